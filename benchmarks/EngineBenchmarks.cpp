@@ -1,0 +1,166 @@
+#include <benchmark/benchmark.h>
+
+#include <cstdio>
+#include <cstring>
+#include <latticegas/InitialCondition.hpp>
+#include <latticegas/Machine.hpp>
+#include <latticegas/Simulation.hpp>
+#include <string>
+#include <thread>
+#include <vector>
+
+#include "Reference.hpp"
+
+namespace latticegas {
+namespace {
+
+constexpr Size size{1024, 1024};
+constexpr int stepsPerRun = 100;
+const std::string referenceName = "Reference";
+const std::string copyName = "MemoryCopy";
+
+struct Case {
+  std::string name;
+  Fluids fluids = Fluids::Two;
+  Pattern pattern = Pattern::Mixed;
+  Rule rule;
+  bool obstacles = false;
+
+  [[nodiscard]] State start() const {
+    InitialCondition condition;
+    condition.pattern = pattern;
+    State state = makeState({{Lattice::HexagonalWithRest, fluids}, size}, condition);
+    for (int row = 0; obstacles && row < size.rows; ++row) {
+      for (int column = 0; column < size.columns; ++column) {
+        if (row % 32 < 16 && column % 32 < 16) {
+          state.makeSolid({column, row});
+        }
+      }
+    }
+    return state;
+  }
+};
+
+void countSites(benchmark::State& timer, int steps) {
+  timer.counters["sites"] = benchmark::Counter(static_cast<double>(size.siteCount()) * steps,
+                                               benchmark::Counter::kIsIterationInvariantRate);
+}
+
+void timeEngine(benchmark::State& timer, const Case& which, Kernel kernel) {
+  const State start = which.start();
+  Simulation simulation(start, which.rule, kernel);
+  while (timer.KeepRunning()) {
+    timer.PauseTiming();
+    simulation.restore(start);
+    timer.ResumeTiming();
+    simulation.advance(stepsPerRun);
+  }
+  countSites(timer, stepsPerRun);
+}
+
+/// One step only: a hundred would take minutes.
+void timeReference(benchmark::State& timer) {
+  Reference reference(Case().start(), {});
+  while (timer.KeepRunning()) {
+    reference.advance(1);
+  }
+  countSites(timer, 1);
+}
+
+/// The ceiling for a step: the two bytes of each site, copied by the engine's number of threads.
+void timeMemoryCopy(benchmark::State& timer) {
+  const std::size_t share = 2 * size.siteCount() / threadCount();
+  std::vector<std::vector<char>> buffers(threadCount(), std::vector<char>(2 * share, 1));
+  while (timer.KeepRunning()) {
+    std::vector<std::thread> threads;
+    threads.reserve(buffers.size());
+    for (std::vector<char>& buffer : buffers) {
+      threads.emplace_back([&buffer, share] {
+        for (std::size_t step = 0; step < stepsPerRun; ++step) {
+          std::memcpy(&buffer[(step + 1) % 2 * share], &buffer[step % 2 * share], share);
+          benchmark::ClobberMemory();
+        }
+      });
+    }
+    for (std::thread& thread : threads) {
+      thread.join();
+    }
+  }
+  countSites(timer, stepsPerRun);
+}
+
+template <typename... Arguments>
+void add(const std::string& name, Arguments... arguments) {
+  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library's registry owns it
+  benchmark::RegisterBenchmark(name.c_str(), arguments...)
+      ->UseRealTime()
+      ->Unit(benchmark::kMillisecond);
+}
+
+void addBenchmarks() {
+  add(referenceName, timeReference);
+  add(copyName, timeMemoryCopy);
+  const Case cases[] = {
+      {"RothmanKeller/Mixed", Fluids::Two, Pattern::Mixed, {}},
+      {"RothmanKeller/Layers", Fluids::Two, Pattern::Layers, {}},
+      {"RothmanKeller/Obstacles", Fluids::Two, Pattern::Mixed, {}, true},
+      {"ChanLiang/Mixed", Fluids::Two, Pattern::Mixed, {RuleKind::RothmanKeller, 3}},
+      {"Uniform/OneFluid", Fluids::One, Pattern::Mixed, {RuleKind::Uniform}},
+  };
+  for (const Case& which : cases) {
+    for (const Kernel kernel : availableKernels()) {
+      add(which.name + "/" + kernelName(kernel), timeEngine, which, kernel);
+    }
+  }
+}
+
+/// Closes with ratios, which unlike times can be compared between runs on a noisy machine.
+class RatioReporter : public benchmark::ConsoleReporter {
+ public:
+  RatioReporter() : ConsoleReporter(OO_Tabular) {}
+
+  void ReportRuns(const std::vector<Run>& runs) override {
+    ConsoleReporter::ReportRuns(runs);
+    for (const Run& run : runs) {
+      if (run.run_type == Run::RT_Iteration || run.aggregate_name == "median") {
+        const std::string& name = run.run_name.function_name;
+        if (rates_.count(name) == 0) {
+          names_.push_back(name);
+        }
+        rates_[name] = run.counters.at("sites");
+      }
+    }
+  }
+
+  void Finalize() override {
+    if (rates_.count(referenceName) == 0 || rates_.count(copyName) == 0) {
+      return;
+    }
+    std::printf("\n%-36s %12s %12s %12s\n", "", "M sites/s", "x reference", "x copy");
+    for (const std::string& name : names_) {
+      const double rate = rates_[name];
+      std::printf("%-36s %12.1f %12.1f %12.4f\n", name.c_str(), rate / 1e6,
+                  rate / rates_[referenceName], rate / rates_[copyName]);
+    }
+  }
+
+ private:
+  std::vector<std::string> names_;
+  std::map<std::string, double> rates_;
+};
+
+}  // namespace
+}  // namespace latticegas
+
+int main(int argc, char** argv) {
+  benchmark::Initialize(&argc, argv);
+  if (benchmark::ReportUnrecognizedArguments(argc, argv)) {
+    return 1;
+  }
+  benchmark::AddCustomContext("Kokkos back end", latticegas::backendName());
+  benchmark::AddCustomContext("Threads", std::to_string(latticegas::threadCount()));
+  latticegas::addBenchmarks();
+  latticegas::RatioReporter reporter;
+  benchmark::RunSpecifiedBenchmarks(&reporter);
+  benchmark::Shutdown();
+}

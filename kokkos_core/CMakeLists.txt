@@ -1,0 +1,56 @@
+include(GenerateExportHeader)
+include("${PROJECT_SOURCE_DIR}/cmake/ParallelKokkos.cmake")
+
+find_package(Boost 1.66 REQUIRED)
+find_package(hwy 1.0.3 CONFIG REQUIRED)
+
+add_library(kokkos_core SHARED
+  src/collisions/CollisionClasses.cpp
+  src/collisions/CollisionTable.cpp
+  src/initial/Equilibrium.cpp
+  src/initial/Fill.cpp
+  src/initial/OilRegion.cpp
+  src/lattice/State.cpp
+  src/lattice/Validation.cpp
+  src/observables/Census.cpp
+  src/observables/CoarseGrain.cpp
+  src/runtime/Memory.cpp
+  src/runtime/Runtime.cpp
+  src/step/DeviceLattice.cpp
+  src/step/Kernels.cpp
+  src/step/PortableStepper.cpp
+  src/step/Simulation.cpp
+  src/step/Timeline.cpp
+  src/step/VectorStepper.cpp
+  src/step/simd/Band.cpp
+  src/step/simd/BandSweep.cpp
+  src/step/simd/LookupTables.cpp)
+add_library(LatticeGas::kokkos_core ALIAS kokkos_core)
+
+set_target_properties(kokkos_core PROPERTIES
+  OUTPUT_NAME latticegas_core
+  VERSION "${PROJECT_VERSION}"
+  SOVERSION "${PROJECT_VERSION_MAJOR}"
+  CXX_VISIBILITY_PRESET hidden
+  VISIBILITY_INLINES_HIDDEN ON)
+generate_export_header(kokkos_core BASE_NAME LATTICEGAS
+  EXPORT_FILE_NAME include/latticegas/Export.hpp)
+
+target_compile_features(kokkos_core PUBLIC cxx_std_17)
+target_compile_options(kokkos_core PRIVATE ${LATTICEGAS_WARNINGS})
+target_include_directories(kokkos_core
+  PUBLIC
+    "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
+    "$<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/include>"
+    "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
+  PRIVATE src)
+target_link_libraries(kokkos_core PRIVATE Kokkos::kokkos Boost::boost hwy::hwy Random123)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  # Our copy of Kokkos must not clash with one that the host program brings.
+  target_link_options(kokkos_core PRIVATE "LINKER:--exclude-libs,ALL")
+endif()
+
+install(TARGETS kokkos_core EXPORT LatticeGasEngine)
+install(DIRECTORY include/ "${CMAKE_CURRENT_BINARY_DIR}/include/" TYPE INCLUDE)
+install(EXPORT LatticeGasEngine NAMESPACE LatticeGas:: FILE LatticeGasConfig.cmake
+  DESTINATION "${CMAKE_INSTALL_LIBDIR}/cmake/LatticeGas")

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <latticegas/Export.hpp>
+#include <latticegas/Gas.hpp>
+#include <vector>
+
+namespace latticegas {
+
+/// States that a collision may turn into each other, in the order of their codes.
+using CollisionClass = std::vector<SiteState>;
+
+/// The connected components of the graph whose vertices are the site states and whose edges join
+/// states of equal water mass, oil mass and momentum, in the order of their first members.
+LATTICEGAS_EXPORT std::vector<CollisionClass> collisionClasses(Gas gas);
+
+}  // namespace latticegas

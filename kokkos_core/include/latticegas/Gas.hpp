@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstdint>
+#include <latticegas/Lattice.hpp>
+
+namespace latticegas {
+
+enum class Fluids { Two, One };
+
+/// What a site can hold. One fluid is water alone.
+struct Gas {
+  Lattice lattice = Lattice::HexagonalWithRest;
+  Fluids fluids = Fluids::Two;
+
+  [[nodiscard]] constexpr bool hasOil() const { return fluids == Fluids::Two; }
+  friend constexpr bool operator==(Gas a, Gas b) {
+    return a.lattice == b.lattice && a.fluids == b.fluids;
+  }
+};
+
+/// Bit i says whether channel i is occupied.
+using Channels = std::uint8_t;
+
+LATTICEGAS_HOST_DEVICE constexpr int occupation(Channels channels, int channel) {
+  return channels >> channel & 1;
+}
+
+LATTICEGAS_HOST_DEVICE constexpr int particleCount(Channels channels) {
+  const int pairs = channels - (channels >> 1 & 0x55);
+  const int nibbles = (pairs & 0x33) + (pairs >> 2 & 0x33);
+  return (nibbles + (nibbles >> 4)) & 0x0f;
+}
+
+/// The particles of one site. No channel holds both colours.
+struct SiteState {
+  Channels water = 0;
+  Channels oil = 0;
+
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr Channels occupied() const { return water | oil; }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int mass() const {
+    return particleCount(occupied());
+  }
+  /// Water minus oil.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int color() const {
+    return particleCount(water) - particleCount(oil);
+  }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int color(int channel) const {
+    return occupation(water, channel) - occupation(oil, channel);
+  }
+  [[nodiscard]] constexpr LatticeVector momentum() const {
+    LatticeVector sum;
+    for (int channel = 0; channel < movingChannelCount; ++channel) {
+      sum += occupation(occupied(), channel) * velocity(channel);
+    }
+    return sum;
+  }
+  [[nodiscard]] constexpr LatticeVector colorFlux() const {
+    LatticeVector sum;
+    for (int channel = 0; channel < movingChannelCount; ++channel) {
+      sum += color(channel) * velocity(channel);
+    }
+    return sum;
+  }
+
+  /// Numbers the states for use as an index, and orders the members of a collision class.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int code() const {
+    return water | oil << maxChannelCount;
+  }
+  static constexpr int codeCount = 1 << 2 * maxChannelCount;
+
+  friend constexpr bool operator==(SiteState a, SiteState b) { return a.code() == b.code(); }
+};
+
+}  // namespace latticegas

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <array>
+#include <latticegas/Export.hpp>
+#include <latticegas/State.hpp>
+
+namespace latticegas {
+
+enum class Pattern {
+  Mixed,      ///< Each particle is oil with chance `oilFraction`.
+  Layers,     ///< A layer of water, then one of oil that takes `oilFraction` of the lattice.
+  Droplet,    ///< One oil droplet in the middle.
+  Droplets,   ///< `dropletCount` oil droplets at random places, apart from each other.
+  ShearFlow,  ///< Layers along x: the oil slides at +`shearSpeed`, the water at -`shearSpeed`.
+  ShearWave,  ///< Mixed, with an x velocity of `shearSpeed` sin(2 pi y / height).
+};
+
+enum class Axis { X, Y };
+
+/// With one fluid, what would be oil is water.
+struct InitialCondition {
+  Pattern pattern = Pattern::Mixed;
+  double density = 0.7;  ///< The mean occupation of a channel.
+  double oilFraction = 0.5;
+  Vector velocity;  ///< Added to the pattern's own.
+  Axis layersAlong = Axis::X;
+  double dropletRadius = 0;  ///< 0 picks a radius that suits the lattice.
+  int dropletCount = 12;
+  double shearSpeed = 0.1;
+};
+
+/// The chance that each channel is occupied in the Fermi-Dirac equilibrium that has exactly this
+/// density and mean velocity. Throws if the density cannot carry the velocity.
+LATTICEGAS_EXPORT std::array<double, maxChannelCount> equilibrium(Lattice lattice, double density,
+                                                                  Vector meanVelocity);
+
+/// Draws every channel independently from its local equilibrium.
+LATTICEGAS_EXPORT void fill(const StateInfo& info, const InitialCondition& condition,
+                            ChannelBuffers target);
+
+LATTICEGAS_EXPORT State makeState(const StateInfo& info, const InitialCondition& condition = {});
+
+}  // namespace latticegas

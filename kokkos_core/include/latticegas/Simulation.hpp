@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <latticegas/Export.hpp>
+#include <latticegas/Rule.hpp>
+#include <latticegas/State.hpp>
+#include <memory>
+#include <vector>
+
+namespace latticegas {
+
+/// The code that takes the steps. All give the same bits.
+enum class Kernel {
+  Automatic,  ///< The fastest that this machine runs.
+  Portable,   ///< Plain Kokkos, on any back end.
+  Avx2,
+  Avx512,
+};
+
+LATTICEGAS_EXPORT const char* kernelName(Kernel kernel);
+
+/// The kernels that this build runs on this machine, fastest first.
+LATTICEGAS_EXPORT std::vector<Kernel> availableKernels();
+
+/// A periodic lattice gas that lives where the back end computes.
+class LATTICEGAS_EXPORT Simulation {
+ public:
+  /// Copies the start.
+  explicit Simulation(const StateView& start, const Rule& rule = {},
+                      Kernel kernel = Kernel::Automatic);
+  ~Simulation();
+  Simulation(Simulation&& other) noexcept;
+  Simulation& operator=(Simulation&& other) noexcept;
+
+  /// A step is a collision, then propagation.
+  void advance(std::int64_t steps);
+
+  /// Goes back, or forward, to another state of the same gas, size, seed and solid sites.
+  void restore(const StateView& state);
+
+  [[nodiscard]] const StateInfo& info() const;
+
+  /// The kernel in use; never `Automatic`.
+  [[nodiscard]] Kernel kernel() const;
+
+  void read(ChannelBuffers target) const;
+  /// A copy of the present state, in which all solid sites have the label 1.
+  [[nodiscard]] State state() const;
+
+ private:
+  struct Parts;
+  std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace latticegas

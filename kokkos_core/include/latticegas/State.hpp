@@ -1,0 +1,76 @@
+#pragma once
+
+#include <cstdint>
+#include <latticegas/Export.hpp>
+#include <latticegas/Gas.hpp>
+#include <vector>
+
+namespace latticegas {
+
+constexpr int maxSideLength = 1 << 24;
+/// The largest step number that a double, and so pipeline time, holds exactly.
+constexpr std::int64_t maxStep = std::int64_t{1} << 53;
+
+/// All that describes a state besides its arrays.
+struct StateInfo {
+  Gas gas;
+  Size size{256, 256};
+  std::int32_t seed = 1;
+  std::int64_t step = 0;
+
+  friend constexpr bool operator==(const StateInfo& a, const StateInfo& b) {
+    return a.gas == b.gas && a.size == b.size && a.seed == b.seed && a.step == b.step;
+  }
+};
+
+/// The particles that have just arrived, in someone else's arrays of one byte a site.
+struct StateView {
+  StateInfo info;
+  const Channels* water = nullptr;
+  const Channels* oil = nullptr;        ///< Null for one fluid.
+  const std::uint8_t* solid = nullptr;  ///< 0 for fluid. Null if no site is solid.
+
+  [[nodiscard]] SiteState at(std::size_t index) const {
+    return {water[index], oil != nullptr ? oil[index] : Channels{0}};
+  }
+  [[nodiscard]] bool isSolid(std::size_t index) const {
+    return solid != nullptr && solid[index] != 0;
+  }
+};
+
+/// Where the engine writes particles, one byte a site. One fluid leaves `oil` alone.
+struct ChannelBuffers {
+  Channels* water = nullptr;
+  Channels* oil = nullptr;
+};
+
+/// A state that owns its arrays.
+struct LATTICEGAS_EXPORT State {
+  StateInfo info;
+  std::vector<Channels> water;
+  std::vector<Channels> oil;        ///< Empty for one fluid.
+  std::vector<std::uint8_t> solid;  ///< Empty if no site is solid.
+
+  /// An empty lattice.
+  explicit State(const StateInfo& description);
+  explicit State(const StateView& original);
+
+  /// Makes a site solid and removes its particles.
+  void makeSolid(Site site);
+
+  ChannelBuffers buffers() { return {water.data(), oil.data()}; }
+  operator StateView() const;  // NOLINT(google-explicit-constructor): as string to string_view
+};
+
+LATTICEGAS_EXPORT bool operator==(const StateView& a, const StateView& b);
+
+/// Throws unless the size and the step are within the limits above.
+LATTICEGAS_EXPORT void validate(const StateInfo& info);
+
+/// Throws unless the description is valid and every site holds a state that the gas allows.
+LATTICEGAS_EXPORT void validate(const StateView& state);
+
+/// Throws unless the last row can be joined to the first.
+LATTICEGAS_EXPORT void requirePeriodic(Size size);
+
+}  // namespace latticegas

@@ -1,0 +1,76 @@
+#include <algorithm>
+#include <latticegas/Error.hpp>
+#include <latticegas/Machine.hpp>
+#include <latticegas/State.hpp>
+
+namespace latticegas {
+namespace {
+
+bool anyNonzero(const std::uint8_t* bytes, std::size_t count) {
+  return bytes != nullptr &&
+         std::any_of(bytes, bytes + count, [](std::uint8_t byte) { return byte != 0; });
+}
+
+/// A null array stands for zeros.
+bool sameBytes(const std::uint8_t* a, const std::uint8_t* b, std::size_t count) {
+  if (a == nullptr || b == nullptr) {
+    return !anyNonzero(a, count) && !anyNonzero(b, count);
+  }
+  return std::equal(a, a + count, b);
+}
+
+template <typename Byte>
+const Byte* dataOrNull(const std::vector<Byte>& bytes) {
+  return bytes.empty() ? nullptr : bytes.data();
+}
+
+}  // namespace
+
+State::State(const StateInfo& description) : info(description) {
+  validate(info);
+  const std::size_t sites = info.size.siteCount();
+  requireMemory(3.0 * static_cast<double>(sites), info.size);
+  water.resize(sites);
+  oil.resize(info.gas.hasOil() ? sites : 0);
+}
+
+State::State(const StateView& original) : State(original.info) {
+  std::copy_n(original.water, water.size(), water.begin());
+  std::copy_n(original.oil, oil.size(), oil.begin());
+  if (original.solid != nullptr) {
+    solid.assign(original.solid, original.solid + water.size());
+  }
+}
+
+void State::makeSolid(Site site) {
+  const Size size = info.size;
+  if (site.column < 0 || site.column >= size.columns || site.row < 0 || site.row >= size.rows) {
+    throw Error("Site (", site.column, ", ", site.row, ") is off the lattice. Choose one from ",
+                "(0, 0) to (", size.columns - 1, ", ", size.rows - 1, ").");
+  }
+  const std::size_t index = size.indexOf(site);
+  solid.resize(water.size());
+  solid[index] = 1;
+  water[index] = 0;
+  if (!oil.empty()) {
+    oil[index] = 0;
+  }
+}
+
+State::operator StateView() const {
+  const std::size_t sites = info.size.siteCount();
+  if (water.size() != sites || (!oil.empty() && oil.size() != sites) ||
+      (!solid.empty() && solid.size() != sites)) {
+    throw Error("The state's arrays hold ", water.size(), ", ", oil.size(), " and ", solid.size(),
+                " bytes. Give each one byte for each of the ", sites, " sites.");
+  }
+  return {info, water.data(), dataOrNull(oil), dataOrNull(solid)};
+}
+
+bool operator==(const StateView& a, const StateView& b) {
+  const std::size_t sites = a.info.size.siteCount();
+  return a.info == b.info && sameBytes(a.water, b.water, sites) && sameBytes(a.oil, b.oil, sites) &&
+         sameBytes(a.solid, b.solid, sites);
+}
+
+}  // namespace latticegas

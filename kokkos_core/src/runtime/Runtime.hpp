@@ -1,0 +1,32 @@
+#pragma once
+
+#include <Kokkos_Core.hpp>
+
+namespace latticegas {
+
+using Device = Kokkos::DefaultExecutionSpace;
+using Host = Kokkos::DefaultHostExecutionSpace;
+
+/// Keeps Kokkos running. Whatever owns a view or launches a kernel holds one, declared before its
+/// views. Kokkos cannot start twice, so it starts with the first lease and stops at exit.
+class RuntimeLease {
+ public:
+  RuntimeLease();
+  ~RuntimeLease();
+  RuntimeLease(const RuntimeLease&) = delete;
+  RuntimeLease& operator=(const RuntimeLease&) = delete;
+
+  /// Throws if this thread may not launch kernels.
+  static void checkThread();
+};
+
+/// Calls `body(index)` for each index below `count` on the host's threads, and waits.
+template <typename Body>
+void forEachOnHost(const char* label, int count, const Body& body) {
+  const RuntimeLease lease;
+  const Host space;
+  Kokkos::parallel_for(label, Kokkos::RangePolicy<Host>(space, 0, count), body);
+  space.fence();
+}
+
+}  // namespace latticegas

@@ -1,0 +1,92 @@
+#include "step/DeviceLattice.hpp"
+
+#include <algorithm>
+
+#include "step/PlaneLayout.hpp"
+
+namespace latticegas {
+namespace {
+
+// On CPUs a mirror is the plane itself, and the deep copies do nothing.
+void uploadPlane(const Device& space, const std::uint8_t* source, Size size, const Plane& plane) {
+  const auto mirror = Kokkos::create_mirror_view(plane);
+  for (int row = 0; row < size.rows; ++row) {
+    std::copy_n(source + size.indexOf({0, row}), size.columns, &mirror(row, 0));
+  }
+  Kokkos::deep_copy(space, plane, mirror);
+  space.fence();
+}
+
+void downloadPlane(const Device& space, const Plane& plane, Size size, std::uint8_t* target) {
+  const auto mirror = Kokkos::create_mirror_view(plane);
+  Kokkos::deep_copy(space, mirror, plane);
+  space.fence();
+  for (int row = 0; row < size.rows; ++row) {
+    std::copy_n(&mirror(row, 0), size.columns, target + size.indexOf({0, row}));
+  }
+}
+
+Plane makeWalls(const Device& space, const StateView& state) {
+  const Size size = state.info.size;
+  if (state.solid == nullptr || std::all_of(state.solid, state.solid + size.siteCount(),
+                                            [](std::uint8_t label) { return label == 0; })) {
+    return {};
+  }
+  const Plane solid = makePlane("LatticeGas::Lattice::solid", size);
+  uploadPlane(space, state.solid, size, solid);
+  Plane walls = makePlane("LatticeGas::Lattice::walls", size);
+  forEachSite(
+      "LatticeGas::Lattice::findWalls", space, size, KOKKOS_LAMBDA(Site site) {
+        int blocked = 0;
+        for (int channel = 0; channel < movingChannelCount; ++channel) {
+          const Site feeder = neighbor(size, site, opposite(channel));
+          blocked |= static_cast<int>(solid(feeder.row, feeder.column) != 0) << channel;
+        }
+        walls(site.row, site.column) = solid(site.row, site.column) != 0 ? int{solidBit} : blocked;
+      });
+  space.fence();
+  return walls;
+}
+
+}  // namespace
+
+Plane makePlane(const char* label, Size size) {
+  return Plane(std::string(label), size.rows, paddedWidth(size.columns));
+}
+
+ParticlePlanes::ParticlePlanes(Gas gas, Size size)
+    : water(makePlane("LatticeGas::Lattice::water", size)),
+      oil(gas.hasOil() ? makePlane("LatticeGas::Lattice::oil", size) : Plane()) {}
+
+DeviceLattice::DeviceLattice(const Device& space, const StateView& state)
+    : size(state.info.size), particles(state.info.gas, size), walls(makeWalls(space, state)) {
+  upload(space, state);
+}
+
+void DeviceLattice::upload(const Device& space, const StateView& state) const {
+  uploadPlane(space, state.water, size, particles.water);
+  if (particles.oil.data() != nullptr) {
+    uploadPlane(space, state.oil, size, particles.oil);
+  }
+}
+
+void DeviceLattice::download(const Device& space, ChannelBuffers target) const {
+  downloadPlane(space, particles.water, size, target.water);
+  if (particles.oil.data() != nullptr) {
+    downloadPlane(space, particles.oil, size, target.oil);
+  }
+}
+
+std::vector<std::uint8_t> DeviceLattice::solidSites(const Device& space) const {
+  if (walls.data() == nullptr) {
+    return {};
+  }
+  std::vector<std::uint8_t> solid(size.siteCount());
+  downloadPlane(space, walls, size, solid.data());
+  for (std::uint8_t& site : solid) {
+    site = site == solidBit ? 1 : 0;
+  }
+  return solid;
+}
+
+}  // namespace latticegas

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstdint>
+
+namespace latticegas {
+
+/// A site's wall byte has this bit if the site is solid. Otherwise bit i says that the neighbour
+/// which feeds channel i is solid, so that the channel gets the site's own reversed particle.
+constexpr std::uint8_t solidBit = 0x80;
+
+/// Rows of a plane are padded to a multiple of this many bytes, the widest vector.
+constexpr int rowAlignment = 64;
+
+constexpr int paddedWidth(int columns) {
+  return (columns + rowAlignment - 1) / rowAlignment * rowAlignment;
+}
+
+}  // namespace latticegas

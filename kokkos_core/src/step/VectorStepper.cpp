@@ -1,0 +1,66 @@
+#include <algorithm>
+#include <latticegas/Machine.hpp>
+#include <vector>
+
+#include "step/Stepper.hpp"
+#include "step/simd/Band.hpp"
+
+namespace latticegas {
+namespace {
+
+/// Fewer sites than this take less time than waking a thread for them.
+constexpr std::size_t minSitesPerBand = 4096;
+/// A band repeats the collisions of two rows.
+constexpr int minRowsPerBand = 4;
+
+std::vector<Band> splitIntoBands(Size size, int threads) {
+  const std::size_t worthwhile =
+      std::min<std::size_t>(size.siteCount() / minSitesPerBand, size.rows / minRowsPerBand);
+  const auto count = static_cast<std::int64_t>(std::clamp<std::size_t>(worthwhile, 1, threads));
+  std::vector<Band> bands;
+  for (std::int64_t band = 0; band < count; ++band) {
+    bands.emplace_back(size.rows * band / count, size.rows * (band + 1) / count, size.columns);
+  }
+  return bands;
+}
+
+}  // namespace
+
+/// A band of rows for each CPU thread, and a vector of sites at a time.
+class VectorStepper final : public Stepper {
+ public:
+  VectorStepper(Kernel kernel, const DeviceLattice& lattice, Gas gas, const CollisionTable& table)
+      : sweep_(bandSweepFor(kernel)),
+        lattice_{lattice.size, lattice.particles.water.data(), lattice.particles.oil.data(),
+                 lattice.walls.data()},
+        tables_(gas, table),
+        bands_(splitIntoBands(lattice.size, threadCount())) {}
+
+  void step(const Device& /*space*/, RandomStream random) override {
+    forEachBand("LatticeGas::Step::copyHalos", [&](const Band& band) { band.copyHalo(lattice_); });
+    forEachBand("LatticeGas::Step::sweepBands",
+                [&](const Band& band) { sweep_(lattice_, tables_, random, band); });
+  }
+
+ private:
+  template <typename Body>
+  void forEachBand(const char* label, const Body& body) const {
+    if (bands_.size() == 1) {
+      body(bands_.front());
+    } else {
+      forEachOnHost(label, static_cast<int>(bands_.size()), [&](int band) { body(bands_[band]); });
+    }
+  }
+
+  BandSweep sweep_;
+  HostLattice lattice_;
+  LookupTables tables_;
+  std::vector<Band> bands_;
+};
+
+std::unique_ptr<Stepper> makeVectorStepper(Kernel kernel, const DeviceLattice& lattice, Gas gas,
+                                           const CollisionTable& table) {
+  return std::make_unique<VectorStepper>(kernel, lattice, gas, table);
+}
+
+}  // namespace latticegas

@@ -1,0 +1,84 @@
+// Highway includes this file once for each instruction set.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "step/simd/BandSweep.cpp"
+#include <hwy/foreach_target.h>
+//
+#include <hwy/highway.h>
+
+#include "step/simd/Band.hpp"
+
+#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3
+#include "step/simd/CollidePending-inl.hpp"
+#include "step/simd/CollidePure-inl.hpp"
+#include "step/simd/Draws-inl.hpp"
+#include "step/simd/Propagate-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace latticegas::HWY_NAMESPACE {
+namespace {
+
+void collideRow(const HostLattice& lattice, const LookupTables& tables, RandomStream random,
+                const Band& band, int row) {
+  const int columns = lattice.size.columns;
+  const int latticeRow = wrap(row, lattice.size.rows);
+  const ChannelBuffers incoming = band.incoming(lattice, row);
+  drawRow(random, latticeRow, columns, band.draws[0]);
+  const int pending = lattice.oil != nullptr
+                          ? collidePureSites<true>(tables.pure, incoming, row, columns, band)
+                          : collidePureSites<false>(tables.pure, incoming, row, columns, band);
+  const ExactCollider exact{tables.exact, random, latticeRow, incoming};
+  if (tables.exact.onlyTies()) {
+    collidePendingSites(TieChooser(tables), exact, pending, row, band);
+  } else {
+    collidePendingSites(ThresholdChooser(tables), exact, pending, row, band);
+  }
+  wrapRow(band.outgoingWater[row], columns);
+  wrapRow(band.outgoingOil[row], columns);
+}
+
+/// Colours run one row ahead of collisions and propagation one row behind, so a step reads and
+/// writes the lattice once and all else stays in the nearest caches.
+void sweepBand(const HostLattice& lattice, const LookupTables& tables, RandomStream random,
+               const Band& band) {
+  const int columns = lattice.size.columns;
+  const bool needsColors = !tables.exact.ignoresField();
+  for (int lead = band.firstRow - Band::haloDepth; lead < band.endRow + Band::haloDepth; ++lead) {
+    if (needsColors) {
+      computeColors(band.incoming(lattice, lead), columns, band.colors[lead]);
+      wrapRow(band.colors[lead], columns);
+    }
+    if (lead >= band.firstRow) {
+      collideRow(lattice, tables, random, band, lead - 1);
+    }
+    if (const int row = lead - 2; row >= band.firstRow) {
+      const std::size_t start = lattice.rowStart(row);
+      const std::uint8_t* walls = lattice.walls != nullptr ? lattice.walls + start : nullptr;
+      propagateRow(band.outgoingWater, row, columns, walls, lattice.water + start);
+      if (lattice.oil != nullptr) {
+        propagateRow(band.outgoingOil, row, columns, walls, lattice.oil + start);
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace latticegas::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+#endif
+
+#if HWY_ONCE
+namespace latticegas {
+
+BandSweep bandSweepFor(Kernel kernel) {
+  const std::int64_t supported = hwy::SupportedTargets();
+  if (kernel == Kernel::Avx512 && (supported & HWY_AVX3) != 0) {
+    return HWY_CHOOSE_AVX3(sweepBand);
+  }
+  if (kernel == Kernel::Avx2 && (supported & HWY_AVX2) != 0) {
+    return HWY_CHOOSE_AVX2(sweepBand);
+  }
+  return nullptr;
+}
+
+}  // namespace latticegas
+#endif

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "collisions/CollisionTable.hpp"
+
+namespace latticegas {
+
+/// The classes of sites of one colour, small enough for byte shuffles. All their outcomes tie.
+/// Classes that can change are numbered first, so their tables end early.
+struct PureTables {
+  static constexpr int patternCount = 1 << maxChannelCount;
+  static constexpr int maxClassCount = 80;
+  static constexpr int maxChangingClasses = 32;
+  static constexpr int maxChangingStates = 80;
+
+  std::array<std::uint8_t, patternCount> classOf{};
+  std::array<std::uint8_t, maxChangingClasses> first{};
+  std::array<std::uint8_t, maxChangingClasses> count{};
+  std::array<Channels, maxChangingStates> members{};
+};
+
+/// Names a two-fluid class by the one-colour class of its occupied channels and its water mass.
+constexpr int keysPerPureClass = maxChannelCount + 1;
+constexpr int classKeyCount = PureTables::maxClassCount * keysPerPureClass;
+
+/// Names the colour field a c0 + b c2 by `fieldKeySide` * (b + reach) + a + reach.
+constexpr int fieldReach = 4 * maxChannelCount;
+constexpr int fieldKeySide = 2 * fieldReach + 1;
+constexpr int fieldKeyCount = fieldKeySide * fieldKeySide;
+
+constexpr LatticeVector fieldOfKey(int key) {
+  LatticeVector field = (key % fieldKeySide - fieldReach) * velocity(0);
+  return field += (key / fieldKeySide - fieldReach) * velocity(2);
+}
+
+/// For rules that only break ties. The winners depend on the field's direction alone, and change
+/// only where it crosses one of a few lines; between those lie the sectors.
+struct TieTables {
+  /// By field key: where its sector starts in `listOf`.
+  std::vector<std::uint16_t> sectorOf;
+  /// By sector and class key: where the winners start in `lists`.
+  std::vector<std::uint16_t> listOf;
+  /// Each list is its length, then its outcomes as water | oil << 8.
+  std::vector<std::uint16_t> lists;
+};
+
+/// For a temperature above zero: the leading 16 bits of the draw at which each outcome ends.
+struct ThresholdTables {
+  /// By class key: where the class starts among the members.
+  std::vector<std::uint16_t> firstOf;
+  /// By field key: where its thresholds start.
+  std::vector<std::uint32_t> rowOf;
+  /// By field and member, with a vector's worth to spare at the end.
+  std::vector<std::uint16_t> thresholds;
+};
+
+/// What the vector path looks up in place of the search in `CollisionTable::collide`.
+/// Either `ties` or `weighted` is filled.
+struct LookupTables {
+  CollisionTable exact;
+  PureTables pure;
+  TieTables ties;
+  ThresholdTables weighted;
+
+  LookupTables(Gas gas, const CollisionTable& table);
+};
+
+}  // namespace latticegas

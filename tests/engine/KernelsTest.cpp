@@ -1,0 +1,87 @@
+#include <latticegas/Machine.hpp>
+
+#include "Properties.hpp"
+#include "Reference.hpp"
+#include "Support.hpp"
+
+namespace latticegas {
+namespace {
+
+const Rule allRules[] = {{RuleKind::RothmanKeller, 0},
+                         {RuleKind::RothmanKeller, 0.05},
+                         {RuleKind::RothmanKeller, 3},
+                         {RuleKind::RothmanKeller, 1e4},
+                         {RuleKind::Uniform, 0}};
+
+/// The names of the kernels that differ from the reference.
+std::string mismatches(const State& start, const Rule& rule, int steps) {
+  Reference reference(start, rule);
+  reference.advance(steps);
+  std::string names;
+  for (const Kernel kernel : availableKernels()) {
+    if (!(advanced(start, steps, rule, kernel) == reference.state())) {
+      names += std::string(kernelName(kernel)) + " ";
+    }
+  }
+  return names;
+}
+
+TEST(Kernels, RunOnTheThreadsAskedFor) {
+  const char* asked = std::getenv("OMP_NUM_THREADS");
+  if (asked == nullptr || backendName() != "OpenMP") {
+    GTEST_SKIP() << "needs OpenMP and OMP_NUM_THREADS";
+  }
+  EXPECT_EQ(threadCount(), std::stoi(asked));
+}
+
+// Large enough for three bands, and for dozens of draws whose leading half does not decide.
+TEST(Kernels, MatchTheReferenceForEveryGasAndRule) {
+  for (const Gas gas : allGases) {
+    for (const Rule& rule : allRules) {
+      State start = makeState({gas, {203, 62}});
+      scatterSolids(start, 0.03);
+      EXPECT_EQ(mismatches(start, rule, 8), "")
+          << "T = " << rule.temperature << ", " << channelCount(gas.lattice) << " channels";
+    }
+  }
+}
+
+TEST(Kernels, MatchTheReferenceAtWidthsRoundAVector) {
+  for (const int columns : {1, 2, 3, 31, 32, 33, 63, 64, 65, 96, 127, 128, 129}) {
+    EXPECT_EQ(mismatches(makeState({{}, {columns, 6}}), {}, 12), "") << columns << " columns";
+  }
+}
+
+// A full lattice of two colours, sharply divided, has the strongest fields there are.
+TEST(Kernels, MatchTheReferenceInTheStrongestFields) {
+  InitialCondition full;
+  full.density = 1;
+  full.pattern = Pattern::Droplets;
+  for (const Rule& rule : allRules) {
+    EXPECT_EQ(mismatches(makeState({{}, {96, 96}}, full), rule, 3), "");
+  }
+}
+
+TEST(Kernels, AgreeWithEachOtherOverALongRun) {
+  const State start = makeState({{}, {150, 100}});
+  for (const Rule& rule : {allRules[0], allRules[2]}) {
+    const State expected = advanced(start, 400, rule, Kernel::Portable);
+    for (const Kernel kernel : availableKernels()) {
+      EXPECT_TRUE(advanced(start, 400, rule, kernel) == expected) << kernelName(kernel);
+    }
+  }
+}
+
+RC_GTEST_PROP(Kernels, MatchTheReferenceOnAnyLattice, (std::int32_t seed)) {
+  const std::int64_t step = *rc::gen::element<std::int64_t>(0, 0xfffffffe, maxStep - 10);
+  const StateInfo info{allGases[anyFrom(0, 3)], {anyFrom(1, 200), 2 * anyFrom(1, 8)}, seed, step};
+  InitialCondition condition;
+  condition.density = anyFrom(0, 10) / 10.0;
+  condition.oilFraction = anyFrom(0, 10) / 10.0;
+  State start = makeState(info, condition);
+  scatterSolids(start, *rc::gen::element(0.0, 0.1, 0.6, 1.0));
+  RC_ASSERT(mismatches(start, allRules[anyFrom(0, 4)], anyFrom(1, 6)) == "");
+}
+
+}  // namespace
+}  // namespace latticegas

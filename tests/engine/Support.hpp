@@ -1,0 +1,60 @@
+#pragma once
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <boost/math/distributions/chi_squared.hpp>
+#include <latticegas/Error.hpp>
+#include <latticegas/InitialCondition.hpp>
+#include <latticegas/Simulation.hpp>
+#include <random>
+#include <vector>
+
+namespace latticegas {
+
+inline const Gas allGases[] = {{Lattice::HexagonalWithRest, Fluids::Two},
+                               {Lattice::Hexagonal, Fluids::Two},
+                               {Lattice::HexagonalWithRest, Fluids::One},
+                               {Lattice::Hexagonal, Fluids::One}};
+
+/// Statistical tests allow this many standard errors, or the tail of a chi-squared below.
+constexpr double allowedErrors = 4.5;
+constexpr double allowedTail = 1e-5;
+
+/// The chance of a chi-squared statistic at least this large.
+inline double chiSquaredTail(double statistic, double degrees) {
+  return cdf(complement(boost::math::chi_squared(degrees), statistic));
+}
+
+/// Matches a callable that throws an `Error` whose message has all the parts.
+template <typename... Parts>
+auto refusesWith(const Parts&... parts) {
+  return testing::ThrowsMessage<Error>(testing::AllOf(testing::HasSubstr(parts)...));
+}
+
+inline void scatterSolids(State& state, double fraction) {
+  std::mt19937 random(state.info.seed);
+  for (int row = 0; row < state.info.size.rows; ++row) {
+    for (int column = 0; column < state.info.size.columns; ++column) {
+      if (static_cast<double>(random()) * 0x1p-32 < fraction) {
+        state.makeSolid({column, row});
+      }
+    }
+  }
+}
+
+inline void setSite(State& state, Site site, SiteState value) {
+  state.water[state.info.size.indexOf(site)] = value.water;
+  if (state.info.gas.hasOil()) {
+    state.oil[state.info.size.indexOf(site)] = value.oil;
+  }
+}
+
+inline State advanced(const State& start, int steps, const Rule& rule = {},
+                      Kernel kernel = Kernel::Automatic) {
+  Simulation simulation(start, rule, kernel);
+  simulation.advance(steps);
+  return simulation.state();
+}
+
+}  // namespace latticegas
