@@ -21,7 +21,7 @@ Band::Band(int first, int end, int columns)
       outgoingWater(3, columns),
       outgoingOil(3, columns),
       draws(1, columns),
-      classKeys(1, columns),
+      siteKeys(1, columns),
       fieldKeys(1, columns),
       pendingColumns(1, columns) {}
 

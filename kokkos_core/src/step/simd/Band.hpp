@@ -66,7 +66,7 @@ struct Band {
   RowBuffer<Channels> outgoingOil;
   // For the row that is colliding.
   RowBuffer<std::uint16_t> draws;
-  RowBuffer<std::uint16_t> classKeys;
+  RowBuffer<std::uint16_t> siteKeys;
   RowBuffer<std::uint16_t> fieldKeys;
   RowBuffer<std::uint32_t> pendingColumns;
 

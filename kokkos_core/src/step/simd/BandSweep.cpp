@@ -26,11 +26,20 @@ void collideRow(const HostLattice& lattice, const LookupTables& tables, RandomSt
   const int pending = lattice.oil != nullptr
                           ? collidePureSites<true>(tables.pure, incoming, row, columns, band)
                           : collidePureSites<false>(tables.pure, incoming, row, columns, band);
-  const ExactCollider exact{tables.exact, random, latticeRow, incoming};
+  const PendingRow rest{tables,
+                        random,
+                        latticeRow,
+                        incoming,
+                        {band.outgoingWater[row], band.outgoingOil[row]},
+                        band.draws[0],
+                        band.siteKeys[0],
+                        band.fieldKeys[0],
+                        band.pendingColumns[0],
+                        static_cast<std::size_t>(pending)};
   if (tables.exact.onlyTies()) {
-    collidePendingSites(TieChooser(tables), exact, pending, row, band);
+    breakTies(rest);
   } else {
-    collidePendingSites(ThresholdChooser(tables), exact, pending, row, band);
+    searchThresholds(rest);
   }
   wrapRow(band.outgoingWater[row], columns);
   wrapRow(band.outgoingOil[row], columns);

@@ -15,115 +15,90 @@
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
 
-/// Both choosers return this where the leading half of the draw leaves the outcome open, and
-/// otherwise water | oil << 8.
-constexpr std::uint32_t undecided = ~0U;
+/// A row whose sites of one colour have collided, and the list of those that are left.
+struct PendingRow {
+  const LookupTables& tables;
+  RandomStream random;
+  int latticeRow;
+  ChannelBuffers incoming;  ///< With no oil for one fluid.
+  ChannelBuffers outgoing;
+  const std::uint16_t* draws;
+  const std::uint16_t* siteKeys;
+  const std::uint16_t* fieldKeys;
+  std::uint32_t* columns;
+  std::size_t count;
 
-class TieChooser {
- public:
-  explicit TieChooser(const LookupTables& tables)
-      : sectorOf_(tables.ties.sectorOf.data()),
-        listOf_(tables.ties.listOf.data()),
-        lists_(tables.ties.lists.data()) {}
-
-  HWY_INLINE void prefetch(std::size_t /*classKey*/, std::size_t /*fieldKey*/) const {}
-
-  HWY_INLINE std::uint32_t operator()(std::size_t classKey, std::size_t fieldKey,
-                                      std::uint32_t draw) const {
-    const std::uint16_t* list = lists_ + listOf_[sectorOf_[fieldKey] + classKey];
-    const std::uint32_t product = draw * list[0];
-    if (HWY_UNLIKELY(static_cast<std::uint16_t>(product) > 0xffff - CollisionTable::maxClassSize)) {
-      return undecided;
-    }
-    return list[1 + static_cast<std::size_t>(product >> 16)];
+  HWY_INLINE void store(std::size_t column, std::uint32_t packedOutcome) const {
+    outgoing.water[column] = static_cast<Channels>(packedOutcome);
+    outgoing.oil[column] = static_cast<Channels>(packedOutcome >> 8);
   }
-
- private:
-  const std::uint16_t* sectorOf_;
-  const std::uint16_t* listOf_;
-  const std::uint16_t* lists_;
 };
 
-class ThresholdChooser {
- public:
-  explicit ThresholdChooser(const LookupTables& tables)
-      : firstOf_(tables.weighted.firstOf.data()),
-        rowOf_(tables.weighted.rowOf.data()),
-        thresholds_(tables.weighted.thresholds.data()),
-        members_(tables.exact.members) {}
+/// For the rare site whose outcome the leading half of its draw leaves open.
+HWY_NOINLINE inline std::uint32_t collideExactly(const PendingRow& row, std::size_t column) {
+  const SiteState before{row.incoming.water[column],
+                         row.incoming.oil != nullptr ? row.incoming.oil[column] : Channels{0}};
+  const std::uint32_t draw = row.random.collisionDraw({static_cast<int>(column), row.latticeRow});
+  return packed(row.tables.exact.collide(before, fieldOfKey(row.fieldKeys[column]), draw));
+}
 
-  /// The thresholds take 11 MB, so most of them come from the last-level cache.
-  HWY_INLINE void prefetch(std::size_t classKey, std::size_t fieldKey) const {
-    const std::uint16_t* start = thresholds_ + rowOf_[fieldKey] + firstOf_[classKey];
-    hwy::Prefetch(start);
-    hwy::Prefetch(start + hn::MaxLanes(u16) - 1);
+/// Scalar loads, because gathers measured slower: many processors have them microcoded.
+HWY_NOINLINE inline void breakTies(const PendingRow& shared) {
+  // A local copy cannot alias the byte stores, so the compiler keeps it in registers.
+  const PendingRow row = shared;
+  const std::uint32_t* const sectorOf = row.tables.ties.sectorOf.data();
+  const std::uint16_t* const entries = row.tables.ties.entries.data();
+  std::size_t listed = 0;
+#pragma GCC unroll 4
+  for (std::size_t next = 0; next < row.count; ++next) {
+    const std::uint32_t column = row.columns[next];
+    const std::uint32_t entry = entries[sectorOf[row.fieldKeys[column]] + row.siteKeys[column]];
+    row.store(column, entry);
+    // A branch here would be mispredicted, so the sites that need a list wait for a second pass.
+    row.columns[listed] = column;
+    listed += entry / TieTables::listFlag;
   }
+  for (std::size_t next = 0; next < listed; ++next) {
+    const std::uint32_t column = row.columns[next];
+    const int entry = packed({row.outgoing.water[column], row.outgoing.oil[column]});
+    const std::uint16_t* list = &row.tables.ties.lists[entry - TieTables::listFlag];
+    const std::uint32_t product = row.draws[column] * list[0];
+    const bool undecided = (product & 0xffff) + list[0] > 0xffff;
+    row.store(column, undecided ? collideExactly(shared, column) : list[1 + (product >> 16)]);
+  }
+}
 
-  HWY_INLINE std::uint32_t operator()(std::size_t classKey, std::size_t fieldKey,
-                                      std::uint32_t draw) const {
-    const std::uint16_t* row = thresholds_ + rowOf_[fieldKey];
-    const Words draws = hn::Set(u16, static_cast<std::uint16_t>(draw));
+HWY_NOINLINE inline void searchThresholds(const PendingRow& shared) {
+  const PendingRow row = shared;
+  const ThresholdTables& tables = row.tables.weighted;
+  const std::uint16_t* const firstOf = tables.firstOf.data();
+  const std::uint32_t* const rowOf = tables.rowOf.data();
+  const std::uint16_t* const thresholds = tables.thresholds.data();
+  for (std::size_t next = 0; next < row.count; ++next) {
+    // The thresholds take 11 MB. The list is followed by zeros or old columns, both harmless.
+    const std::uint32_t ahead = row.columns[next + 16];
+    const std::uint16_t* wanted =
+        thresholds + rowOf[row.fieldKeys[ahead]] + firstOf[row.siteKeys[ahead] / drawQuarters];
+    hwy::Prefetch(wanted);
+    hwy::Prefetch(wanted + hn::MaxLanes(u16) - 1);
+
+    const std::uint32_t column = row.columns[next];
+    const std::uint16_t* const ends = thresholds + rowOf[row.fieldKeys[column]];
+    const Words draw = hn::Set(u16, row.draws[column]);
     // A class's last threshold is the largest draw, so the search ends within the class.
-    std::size_t member = firstOf_[classKey];
+    std::size_t member = firstOf[row.siteKeys[column] / drawQuarters];
     std::uint64_t reached = 0;
     for (;; member += hn::MaxLanes(u16)) {
-      const Words shortfall = hn::SaturatedSub(draws, hn::LoadU(u16, row + member));
+      const Words shortfall = hn::SaturatedSub(draw, hn::LoadU(u16, ends + member));
       reached = bitsOf(u16, hn::Eq(shortfall, hn::Zero(u16)));
       if (reached != 0) {
         break;
       }
     }
     member += hwy::Num0BitsBelowLS1Bit_Nonzero64(reached);
-    if (HWY_UNLIKELY(row[member] == draw)) {
-      return undecided;
-    }
-    const SiteState state = members_[member].state;
-    return state.water | state.oil << 8;
-  }
-
- private:
-  const std::uint16_t* firstOf_;
-  const std::uint32_t* rowOf_;
-  const std::uint16_t* thresholds_;
-  const CollisionTable::Member* members_;
-};
-
-/// The row that is colliding, for the rare site that needs its whole draw.
-struct ExactCollider {
-  const CollisionTable& table;
-  RandomStream random;
-  int row;
-  ChannelBuffers incoming;  ///< With no oil for one fluid.
-
-  [[nodiscard]] HWY_NOINLINE std::uint32_t collide(int column, int fieldKey) const {
-    const SiteState before{incoming.water[column],
-                           incoming.oil != nullptr ? incoming.oil[column] : Channels{0}};
-    const SiteState after =
-        table.collide(before, fieldOfKey(fieldKey), random.collisionDraw({column, row}));
-    return after.water | after.oil << 8;
-  }
-};
-
-/// Collides the sites that `collidePureSites` listed.
-template <typename Chooser>
-HWY_NOINLINE void collidePendingSites(const Chooser choose, const ExactCollider& exact, int count,
-                                      int row, const Band& band) {
-  // The list is followed by zeros or old columns, which are harmless to prefetch.
-  constexpr int prefetchDistance = 16;
-  const std::uint32_t* const columns = band.pendingColumns[0];
-  const std::uint16_t* const classKeys = band.classKeys[0];
-  const std::uint16_t* const fieldKeys = band.fieldKeys[0];
-  const std::uint16_t* const draws = band.draws[0];
-  const ChannelBuffers outgoing{band.outgoingWater[row], band.outgoingOil[row]};
-  for (const std::uint32_t* next = columns; next != columns + count; ++next) {
-    choose.prefetch(classKeys[next[prefetchDistance]], fieldKeys[next[prefetchDistance]]);
-    const std::size_t column = *next;
-    std::uint32_t outcome = choose(classKeys[column], fieldKeys[column], draws[column]);
-    if (HWY_UNLIKELY(outcome == undecided)) {
-      outcome = exact.collide(static_cast<int>(column), fieldKeys[column]);
-    }
-    outgoing.water[column] = static_cast<Channels>(outcome);
-    outgoing.oil[column] = static_cast<Channels>(outcome >> 8);
+    row.store(column, HWY_UNLIKELY(ends[member] == row.draws[column])
+                          ? collideExactly(shared, column)
+                          : packed(row.tables.exact.members[member].state));
   }
 }
 

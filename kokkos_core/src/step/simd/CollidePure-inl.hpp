@@ -30,6 +30,16 @@ HWY_INLINE void storeKeys(Bytes high, int factor, Bytes low, std::uint16_t* keys
             keys + sitesPerVector / 2);
 }
 
+HWY_INLINE void storeSiteKeys(Bytes pureClass, Bytes water, const std::uint16_t* draws,
+                              std::uint16_t* keys) {
+  static_assert(drawQuarters == 1 << 2);
+  storeKeys(pureClass, keysPerPureClass, hn::PopulationCount(water), keys);
+  for (const int half : {0, sitesPerVector / 2}) {
+    const Words quarter = hn::ShiftRight<14>(hn::Load(u16, draws + half));
+    hn::Store(hn::Or(hn::ShiftLeft<2>(hn::Load(u16, keys + half)), quarter), u16, keys + half);
+  }
+}
+
 /// The colours round a row. `above` and `below` start at the right-hand neighbour of column 0.
 struct Surroundings {
   const std::int8_t* above;
@@ -60,17 +70,36 @@ HWY_INLINE Picks pickUniformly(const std::uint16_t* draws, Words count) {
   return {hn::MulHigh(draw, count), bitsOf(u16, hn::Lt(hn::Add(fraction, count), fraction))};
 }
 
+/// For each byte, the positions of its set bits.
+constexpr auto bitPositions = [] {
+  std::array<std::array<std::uint32_t, 8>, 256> table{};
+  for (int bits = 0; bits < 256; ++bits) {
+    for (int bit = 0, found = 0; bit < 8; ++bit) {
+      if ((bits >> bit & 1) != 0) {
+        table[bits][found++] = bit;
+      }
+    }
+  }
+  return table;
+}();
+
 /// Appends `first` + i for each bit i, and returns the new end.
 HWY_INLINE std::uint32_t* appendColumns(std::uint64_t bits, int first, std::uint32_t* end) {
   constexpr int lanes = static_cast<int>(hn::MaxLanes(u32));
-  auto columns = hn::Add(hn::Iota(u32, 0), hn::Set(u32, static_cast<std::uint32_t>(first)));
+  auto start = hn::Set(u32, static_cast<std::uint32_t>(first));
 #pragma GCC unroll 4
   for (int part = 0; part < sitesPerVector / lanes; ++part) {
     const std::uint64_t partBits = bits >> part * lanes & ((std::uint64_t{1} << lanes) - 1);
+#if HWY_TARGET == HWY_AVX2
+    // With GCC, Highway 1.0's Compress copies its whole table on each call: half of a step's time.
+    const auto positions = hn::LoadU(u32, bitPositions[partBits].data());
+#else
     const auto mask = hn::LoadMaskBits(u32, reinterpret_cast<const std::uint8_t*>(&partBits));
-    hn::StoreU(hn::Compress(columns, mask), u32, end);
+    const auto positions = hn::Compress(hn::Iota(u32, 0), mask);
+#endif
+    hn::StoreU(hn::Add(start, positions), u32, end);
     end += hwy::PopCount(partBits);
-    columns = hn::Add(columns, hn::Set(u32, lanes));
+    start = hn::Add(start, hn::Set(u32, lanes));
   }
   return end;
 }
@@ -87,7 +116,7 @@ int collidePureSites(const PureTables& sharedTables, ChannelBuffers incoming, in
                             band.colors[row - 1] + shift};
   const ChannelBuffers outgoing{band.outgoingWater[row], band.outgoingOil[row]};
   const std::uint16_t* const draws = band.draws[0];
-  std::uint16_t* const classKeys = band.classKeys[0];
+  std::uint16_t* const siteKeys = band.siteKeys[0];
   std::uint16_t* const fieldKeys = band.fieldKeys[0];
   std::uint32_t* pendingEnd = band.pendingColumns[0];
   const Bytes zero = hn::Zero(u8);
@@ -119,7 +148,7 @@ int collidePureSites(const PureTables& sharedTables, ChannelBuffers incoming, in
       hn::Store(outcome, u8, outgoing.water + column);
     }
     if (pending != 0) {
-      storeKeys(pureClass, keysPerPureClass, hn::PopulationCount(water), classKeys + column);
+      storeSiteKeys(pureClass, water, draws + column, siteKeys + column);
       colors.storeFieldKeys(column, fieldKeys);
       pendingEnd = appendColumns(pending, column, pendingEnd);
     }

@@ -67,8 +67,7 @@ std::vector<std::uint16_t> winners(const CollisionTable& table, Span span, Latti
   std::vector<std::uint16_t> outcomes;
   for (int k = 0; k < span.count; ++k) {
     if (weights[k] != 0) {
-      const SiteState state = table.members[span.first + k].state;
-      outcomes.push_back(state.water | state.oil << 8);
+      outcomes.push_back(packed(table.members[span.first + k].state));
     }
   }
   return outcomes;
@@ -82,21 +81,30 @@ bool fieldCanOccur(int key) {
 TieTables makeTieTables(const CollisionTable& table, const std::vector<Span>& spans) {
   TieTables tables;
   std::map<std::vector<std::uint16_t>, std::uint16_t> knownLists;
+  const auto entryOf = [&](const std::vector<std::uint16_t>& tied, std::size_t quarter) {
+    const std::size_t first = quarter * tied.size() / drawQuarters;
+    if ((quarter + 1) * tied.size() <= (first + 1) * drawQuarters) {
+      return tied[first];
+    }
+    const auto [list, isNew] = knownLists.try_emplace(tied, tables.lists.size());
+    if (isNew) {
+      tables.lists.push_back(tied.size());
+      tables.lists.insert(tables.lists.end(), tied.begin(), tied.end());
+    }
+    return static_cast<std::uint16_t>(TieTables::listFlag | list->second);
+  };
   const auto addSector = [&](LatticeVector field) {
     for (const Span span : spans) {
-      const auto [list, isNew] =
-          knownLists.try_emplace(winners(table, span, field), tables.lists.size());
-      if (isNew) {
-        tables.lists.push_back(list->first.size());
-        tables.lists.insert(tables.lists.end(), list->first.begin(), list->first.end());
+      const std::vector<std::uint16_t> tied = winners(table, span, field);
+      for (int quarter = 0; quarter < drawQuarters; ++quarter) {
+        tables.entries.push_back(tied.empty() ? 0 : entryOf(tied, quarter));
       }
-      tables.listOf.push_back(list->second);
     }
   };
 
   const auto differences =
       table.ignoresField() ? std::set<std::pair<int, int>>() : fluxDifferences(table, spans);
-  std::map<std::string, std::uint16_t> knownSectors;
+  std::map<std::string, std::uint32_t> knownSectors;
   tables.sectorOf.resize(fieldKeyCount);
   for (int key = 0; key < fieldKeyCount; ++key) {
     if (!fieldCanOccur(key)) {
@@ -106,7 +114,7 @@ TieTables makeTieTables(const CollisionTable& table, const std::vector<Span>& sp
     for (const auto& [x, y] : differences) {
       signs += "-0+"[1 + std::clamp(twiceDot({x, y}, fieldOfKey(key)), -1, 1)];
     }
-    const auto [sector, isNew] = knownSectors.try_emplace(signs, tables.listOf.size());
+    const auto [sector, isNew] = knownSectors.try_emplace(signs, tables.entries.size());
     if (isNew) {
       addSector(fieldOfKey(key));
     }

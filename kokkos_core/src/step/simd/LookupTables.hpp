@@ -26,6 +26,11 @@ struct PureTables {
 constexpr int keysPerPureClass = maxChannelCount + 1;
 constexpr int classKeyCount = PureTables::maxClassCount * keysPerPureClass;
 
+/// A site key is the class key times four, plus the quarter in which the site's draw lies.
+constexpr int drawQuarters = 4;
+
+constexpr std::uint16_t packed(SiteState state) { return state.water | state.oil << 8; }
+
 /// Names the colour field a c0 + b c2 by `fieldKeySide` * (b + reach) + a + reach.
 constexpr int fieldReach = 4 * maxChannelCount;
 constexpr int fieldKeySide = 2 * fieldReach + 1;
@@ -39,11 +44,15 @@ constexpr LatticeVector fieldOfKey(int key) {
 /// For rules that only break ties. The winners depend on the field's direction alone, and change
 /// only where it crosses one of a few lines; between those lie the sectors.
 struct TieTables {
-  /// By field key: where its sector starts in `listOf`.
-  std::vector<std::uint16_t> sectorOf;
-  /// By sector and class key: where the winners start in `lists`.
-  std::vector<std::uint16_t> listOf;
-  /// Each list is its length, then its outcomes as water | oil << 8.
+  /// Marks an entry that is no outcome but the start of a list.
+  static constexpr std::uint16_t listFlag = 0x8000;
+
+  /// By field key: where its sector starts in `entries`.
+  std::vector<std::uint32_t> sectorOf;
+  /// By sector and site key. One, two or four winners, the usual numbers, divide the quarters of
+  /// the draw evenly, so most entries are the packed outcome itself.
+  std::vector<std::uint16_t> entries;
+  /// Each list is its length, then its packed outcomes.
   std::vector<std::uint16_t> lists;
 };
 
