@@ -1,0 +1,19 @@
+find_package(ParaView 5.11 REQUIRED)
+
+# ParaView builds a shared plugin only in a shared build.
+set(BUILD_SHARED_LIBS ON)
+set(_paraview_plugin_default_LatticeGas ON)
+paraview_plugin_scan(
+  PLUGIN_FILES "${PROJECT_SOURCE_DIR}/plugin/paraview.plugin"
+  PROVIDES_PLUGINS plugins
+  REQUIRES_MODULES required_modules
+  HIDE_PLUGINS_FROM_CACHE ON)
+
+foreach(module IN LISTS required_modules)
+  if(NOT TARGET "${module}")
+    message(FATAL_ERROR "The ParaView in ${ParaView_DIR} lacks the module ${module}. "
+      "Set ParaView_DIR to one that has it, or pass -DLATTICEGAS_PLUGIN=OFF.")
+  endif()
+endforeach()
+
+paraview_plugin_build(PLUGINS ${plugins} LIBRARY_DESTINATION lib INSTALL_HEADERS OFF)

@@ -1,0 +1,14 @@
+include("${PROJECT_SOURCE_DIR}/cmake/ProxyXml.cmake")
+latticegas_expand_proxies(proxies
+  LatticeGasCoarseGrain
+  LatticeGasParticles
+  LatticeGasSource
+  LatticeGasStep)
+
+paraview_add_plugin(LatticeGas
+  VERSION "${PROJECT_VERSION}"
+  REQUIRED_ON_CLIENT
+  REQUIRED_ON_SERVER
+  MODULES LatticeGas::Filters
+  MODULE_FILES "${CMAKE_CURRENT_SOURCE_DIR}/Filters/vtk.module"
+  SERVER_MANAGER_XML ${proxies})

@@ -1,0 +1,16 @@
+vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
+  CLASSES
+    vtkLatticeGasAlgorithm
+    vtkLatticeGasCoarseGrain
+    vtkLatticeGasParticles
+    vtkLatticeGasSource
+    vtkLatticeGasStep
+  SOURCES
+    data/FieldsImage.cpp
+    data/InputState.cpp
+    data/OutputState.cpp
+    data/StateMetadata.cpp
+    pipeline/Frames.cpp)
+vtk_module_link(LatticeGas::Filters PRIVATE LatticeGas::kokkos_core)
+# VTK's macros leave stray semicolons.
+vtk_module_compile_options(LatticeGas::Filters PRIVATE ${LATTICEGAS_WARNINGS} -Wno-pedantic)

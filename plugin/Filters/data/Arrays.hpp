@@ -1,0 +1,32 @@
+#pragma once
+
+#include <vtkFieldData.h>
+#include <vtkNew.h>
+
+#include <new>
+
+namespace latticegas {
+
+/// The names of a state's point arrays.
+namespace arrays {
+constexpr const char* water = "WaterChannels";
+constexpr const char* oil = "OilChannels";
+constexpr const char* solid = "Solid";
+constexpr const char* color = "Color";
+constexpr const char* mass = "Mass";
+}  // namespace arrays
+
+/// Adds an array whose values are not yet set, in place of any of that name.
+template <typename Array>
+Array* addArray(vtkFieldData* data, const char* name, vtkIdType tuples, int components = 1) {
+  const vtkNew<Array> array;
+  array->SetName(name);
+  array->SetNumberOfComponents(components);
+  if (!array->SetNumberOfValues(tuples * components)) {
+    throw std::bad_alloc();
+  }
+  data->AddArray(array);
+  return array;
+}
+
+}  // namespace latticegas

@@ -1,0 +1,103 @@
+#include "data/FieldsImage.hpp"
+
+#include <vtkDoubleArray.h>
+#include <vtkImageData.h>
+#include <vtkInformation.h>
+#include <vtkPointData.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+#include <vtkTypeInt64Array.h>
+
+#include <array>
+#include <functional>
+#include <latticegas/Machine.hpp>
+
+#include "data/Arrays.hpp"
+#include "data/StateMetadata.hpp"
+
+namespace latticegas {
+namespace {
+
+constexpr double bytesPerBlock = 19 * sizeof(double);
+
+/// Blocks cut by the edge keep the place of whole ones, since an image is evenly spaced.
+void shapeAsBlocks(vtkImageData* state, int blockSize, vtkImageData* fields) {
+  const int* extent = state->GetExtent();
+  const Size grid = blockGrid(sizeOfExtent(extent), blockSize);
+  const double middle = 0.5 * (blockSize - 1);
+  double origin[3];
+  state->TransformContinuousIndexToPhysicalPoint(extent[0] + middle, extent[2] + middle, extent[4],
+                                                 origin);
+  const double* spacing = state->GetSpacing();
+  fields->SetDimensions(grid.columns, grid.rows, 1);
+  fields->SetOrigin(origin);
+  fields->SetSpacing(spacing[0] * blockSize, spacing[1] * blockSize, spacing[2]);
+  fields->SetDirectionMatrix(state->GetDirectionMatrix());
+}
+
+std::array<double, 1> components(double scalar) { return {scalar}; }
+
+std::array<double, 3> components(Vector v) { return {v.x, v.y, 0}; }
+
+/// ParaView's order: XX, YY, ZZ, XY, YZ, XZ.
+std::array<double, 6> components(SymmetricTensor t) { return {t.xx, t.yy, 0, t.xy, 0, 0}; }
+
+template <typename Field>
+void addField(vtkPointData* data, const char* name, const std::vector<Census>& blocks,
+              Field (Census::*field)() const) {
+  double* next = addArray<vtkDoubleArray>(data, name, static_cast<vtkIdType>(blocks.size()),
+                                          static_cast<int>(components(Field{}).size()))
+                     ->GetPointer(0);
+  for (const Census& block : blocks) {
+    for (const double component : components(std::invoke(field, block))) {
+      *next++ = component;
+    }
+  }
+}
+
+}  // namespace
+
+void describeBlocks(vtkInformation* input, int blockSize, vtkInformation* output) {
+  auto* const wholeExtent = vtkStreamingDemandDrivenPipeline::WHOLE_EXTENT();
+  const vtkNew<vtkImageData> state;
+  if (input->Has(wholeExtent) != 0) {
+    state->SetExtent(input->Get(wholeExtent));
+  }
+  if (state->GetNumberOfPoints() == 0) {
+    // The data will say what is wrong with the input.
+    output->Set(wholeExtent, state->GetExtent(), 6);
+    return;
+  }
+  state->CopyInformationFromPipeline(input);
+  const vtkNew<vtkImageData> fields;
+  shapeAsBlocks(state, blockSize, fields);
+  output->Set(wholeExtent, fields->GetExtent(), 6);
+  output->Set(vtkDataObject::ORIGIN(), fields->GetOrigin(), 3);
+  output->Set(vtkDataObject::SPACING(), fields->GetSpacing(), 3);
+}
+
+void writeFields(vtkImageData* state, int blockSize, const std::vector<Census>& blocks,
+                 vtkImageData* fields) {
+  requireMemory(bytesPerBlock * static_cast<double>(blocks.size()),
+                sizeOfExtent(state->GetExtent()), "Use a larger BlockSize.");
+  shapeAsBlocks(state, blockSize, fields);
+  vtkPointData* data = fields->GetPointData();
+  addField(data, "Density", blocks, &Census::density);
+  addField(data, "WaterDensity", blocks, &Census::waterDensity);
+  addField(data, "OilDensity", blocks, &Census::oilDensity);
+  addField(data, "OrderParameter", blocks, &Census::orderParameter);
+  addField(data, "Momentum", blocks, &Census::momentumDensity);
+  addField(data, "Velocity", blocks, &Census::meanVelocity);
+  addField(data, "Pressure", blocks, &Census::pressure);
+  addField(data, "MomentumFlux", blocks, &Census::momentumFlux);
+  addField(data, "SolidFraction", blocks, &Census::solidFraction);
+  auto* counts = addArray<vtkTypeInt64Array>(data, "SiteCount", fields->GetNumberOfPoints());
+  for (vtkIdType block = 0; block < fields->GetNumberOfPoints(); ++block) {
+    counts->SetValue(block, blocks[block].fluidSites);
+  }
+  const bool hasOil = state->GetPointData()->HasArray(arrays::oil) != 0;
+  data->SetActiveScalars(hasOil ? "OrderParameter" : "Density");
+  data->SetActiveVectors("Velocity");
+  data->SetActiveTensors("MomentumFlux");
+}
+
+}  // namespace latticegas

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <latticegas/State.hpp>
+
+class vtkImageData;
+
+namespace latticegas {
+
+/// Raise it when older releases would misread a state, and keep reading the older versions.
+constexpr int stateFormatVersion = 1;
+
+/// The size of a structured extent, or of its first plane.
+inline Size sizeOfExtent(const int extent[6]) {
+  return {extent[1] - extent[0] + 1, extent[3] - extent[2] + 1};
+}
+
+/// What the shape and the field data of an image say about its state. Throws if they do not.
+StateInfo readMetadata(vtkImageData* image);
+
+/// Replaces the field data of an image.
+void writeMetadata(const StateInfo& info, vtkImageData* image);
+
+}  // namespace latticegas

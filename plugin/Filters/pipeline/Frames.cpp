@@ -1,0 +1,98 @@
+#include "pipeline/Frames.hpp"
+
+#include <vtkAlgorithm.h>
+#include <vtkInformation.h>
+#include <vtkInformationVector.h>
+#include <vtkNew.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+
+#include <algorithm>
+#include <cmath>
+#include <latticegas/Error.hpp>
+#include <optional>
+#include <vector>
+
+#include "data/InputState.hpp"
+#include "data/StateMetadata.hpp"
+
+namespace latticegas {
+namespace {
+
+using Pipeline = vtkStreamingDemandDrivenPipeline;
+
+std::optional<double> lastTime(vtkInformation* port) {
+  const int count = port->Length(Pipeline::TIME_STEPS());
+  return count > 0 ? std::optional(port->Get(Pipeline::TIME_STEPS())[count - 1]) : std::nullopt;
+}
+
+/// ParaView puts a filter that changes nothing after each of the user's.
+vtkAlgorithm* producerOf(vtkAlgorithm* filter) {
+  vtkAlgorithm* producer = filter->GetInputAlgorithm(0, 0);
+  return producer->IsA("vtkPVPostFilter") != 0 ? producerOf(producer) : producer;
+}
+
+}  // namespace
+
+void Frames::announce(vtkInformation* output) const {
+  if (stepsPerFrame < 1) {
+    throw Error("StepsPerFrame is ", stepsPerFrame, ". Use 1 or more.");
+  }
+  if (count < 0 || count > maxCount) {
+    throw Error("NumberOfFrames is ", count, ". Use 0 to ", maxCount,
+                ", and raise StepsPerFrame for a longer run.");
+  }
+  if (lastStep() > maxStep) {
+    throw Error("The last frame is step ", lastStep(), ", and the limit is ", maxStep,
+                ". Use fewer frames.");
+  }
+  std::vector<double> times(count + 1);
+  for (int frame = 0; frame <= count; ++frame) {
+    times[frame] = static_cast<double>(Frames{firstStep, stepsPerFrame, frame}.lastStep());
+  }
+  const double range[] = {times.front(), times.back()};
+  output->Set(Pipeline::TIME_STEPS(), times.data(), count + 1);
+  output->Set(Pipeline::TIME_RANGE(), range, 2);
+}
+
+std::int64_t Frames::requestedStep(vtkInformation* output) const {
+  const double time = output->Has(Pipeline::UPDATE_TIME_STEP()) != 0
+                          ? output->Get(Pipeline::UPDATE_TIME_STEP())
+                          : 0;
+  if (std::isnan(time)) {
+    throw Error("The time is ", time, ". Ask for a step from ", firstStep, " to ", lastStep(), ".");
+  }
+  return std::llround(
+      std::clamp(time, static_cast<double>(firstStep), static_cast<double>(lastStep())));
+}
+
+void askForLastTime(vtkInformation* input) {
+  if (const auto time = lastTime(input)) {
+    input->Set(Pipeline::UPDATE_TIME_STEP(), *time);
+  } else {
+    input->Remove(Pipeline::UPDATE_TIME_STEP());
+  }
+}
+
+std::int64_t stepOfInput(vtkAlgorithm* filter) {
+  vtkInformation* input = filter->GetInputInformation(0, 0);
+  vtkAlgorithm* producer = producerOf(filter);
+  if (producer->IsA("vtkLatticeGasSource") != 0) {
+    return 0;
+  }
+  if (producer->IsA("vtkLatticeGasStep") != 0) {
+    return std::llround(lastTime(input).value_or(0));
+  }
+  // Only the data of a reader or a user's filter can tell. The request that follows reuses it.
+  int port = 0;
+  vtkAlgorithm* neighbor = filter->GetInputAlgorithm(0, 0, port);
+  vtkNew<vtkInformationVector> requests;
+  requests->SetNumberOfInformationObjects(port + 1);
+  vtkInformation* request = requests->GetInformationObject(port);
+  if (const auto time = lastTime(input)) {
+    request->Set(Pipeline::UPDATE_TIME_STEP(), *time);
+  }
+  neighbor->Update(port, requests);
+  return readMetadata(requireStateImage(neighbor->GetOutputDataObject(port))).step;
+}
+
+}  // namespace latticegas

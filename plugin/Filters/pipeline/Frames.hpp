@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+
+class vtkAlgorithm;
+class vtkInformation;
+
+namespace latticegas {
+
+/// The steps that a run offers as pipeline times.
+struct Frames {
+  static constexpr int maxCount = 1'000'000;
+
+  std::int64_t firstStep = 0;
+  int stepsPerFrame = 1;
+  int count = 0;  ///< After the first.
+
+  [[nodiscard]] std::int64_t lastStep() const {
+    return firstStep + std::int64_t{stepsPerFrame} * count;
+  }
+
+  /// Throws if they are out of range.
+  void announce(vtkInformation* output) const;
+
+  /// Any step between the first and the last can be asked for, whether it is a frame or not.
+  [[nodiscard]] std::int64_t requestedStep(vtkInformation* output) const;
+};
+
+/// Asks an input that has times of its own for the last of them.
+void askForLastTime(vtkInformation* input);
+
+/// The step of the state that a filter will get from `askForLastTime`.
+std::int64_t stepOfInput(vtkAlgorithm* filter);
+
+}  // namespace latticegas

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <vtkAlgorithm.h>
+
+#include <string>
+
+#include "vtkLatticeGasFiltersModule.h"
+
+/// The base of all filters, and the one place where exceptions become VTK errors.
+/// By default a filter has one input, of which it asks for the whole, and one image as output.
+class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
+ public:
+  vtkAbstractTypeMacro(vtkLatticeGasAlgorithm, vtkAlgorithm);
+  vtkLatticeGasAlgorithm(const vtkLatticeGasAlgorithm&) = delete;
+  void operator=(const vtkLatticeGasAlgorithm&) = delete;
+
+  vtkTypeBool ProcessRequest(vtkInformation* request, vtkInformationVector** inputs,
+                             vtkInformationVector* outputs) override;
+
+ protected:
+  vtkLatticeGasAlgorithm();
+  ~vtkLatticeGasAlgorithm() override = default;
+
+  int FillInputPortInformation(int port, vtkInformation* info) override;
+  int FillOutputPortInformation(int port, vtkInformation* info) override;
+
+  /// Announces the extent and times of the output. May throw.
+  virtual void Describe(vtkInformation* /*output*/) {}
+  /// Adds to what is asked of the first input.
+  virtual void Ask(vtkInformation* /*input*/) {}
+  /// Fills the outputs. May throw.
+  virtual void Execute() = 0;
+
+  /// Returns whether to go on. An aborted request leaves the outputs empty, and the next repeats
+  /// it.
+  bool ReportProgress(double fraction);
+
+ private:
+  void HandleInformation();
+  void HandleUpdateExtent();
+  void HandleData();
+
+  /// ParaView asks for information while properties are half set, so errors wait for the data.
+  std::string DescriptionError;
+};

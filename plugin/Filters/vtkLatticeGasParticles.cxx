@@ -1,0 +1,83 @@
+#include "vtkLatticeGasParticles.h"
+
+#include <vtkCellArray.h>
+#include <vtkDoubleArray.h>
+#include <vtkIdTypeArray.h>
+#include <vtkInformation.h>
+#include <vtkObjectFactory.h>
+#include <vtkPointData.h>
+#include <vtkPoints.h>
+#include <vtkPolyData.h>
+#include <vtkSignedCharArray.h>
+
+#include <latticegas/Census.hpp>
+#include <latticegas/Error.hpp>
+#include <latticegas/Machine.hpp>
+#include <latticegas/Particles.hpp>
+#include <numeric>
+
+#include "data/Arrays.hpp"
+#include "data/InputState.hpp"
+
+namespace lg = latticegas;
+
+namespace {
+
+/// Position and velocity, the two ids of a vertex, colour and channel.
+constexpr double bytesPerParticle = 6 * sizeof(double) + 2 * sizeof(vtkIdType) + 2;
+
+void addVertices(vtkPolyData* output) {
+  const vtkNew<vtkIdTypeArray> ids;
+  ids->SetNumberOfValues(output->GetNumberOfPoints());
+  std::iota(ids->GetPointer(0), ids->GetPointer(0) + ids->GetNumberOfValues(), 0);
+  const vtkNew<vtkCellArray> vertices;
+  vertices->SetData(1, ids);
+  output->SetVerts(vertices);
+}
+
+}  // namespace
+
+vtkStandardNewMacro(vtkLatticeGasParticles);
+
+int vtkLatticeGasParticles::FillOutputPortInformation(int /*port*/, vtkInformation* info) {
+  info->Set(vtkDataObject::DATA_TYPE_NAME(), "vtkPolyData");
+  return 1;
+}
+
+void vtkLatticeGasParticles::Execute() {
+  if (!(this->Offset >= 0 && this->Offset <= 1)) {
+    throw lg::Error("Offset is ", this->Offset, ". Use a value from 0 to 1.");
+  }
+  const lg::InputState input(this->GetInputDataObject(0, 0));
+  const vtkIdType count = lg::takeCensus(input.view()).mass();
+  lg::requireMemory(bytesPerParticle * static_cast<double>(count), input.view().info.size,
+                    "Crop it with Extract Subset first.");
+
+  vtkPolyData* output = vtkPolyData::GetData(this->GetOutputInformation(0));
+  vtkPointData* data = output->GetPointData();
+  auto* velocities = lg::addArray<vtkDoubleArray>(data, "Velocity", count, 3);
+  auto* colors = lg::addArray<vtkSignedCharArray>(data, lg::arrays::color, count);
+  auto* channels = lg::addArray<vtkUnsignedCharArray>(data, "Channel", count);
+  const vtkNew<vtkPoints> points;
+  points->SetDataTypeToDouble();
+  points->SetNumberOfPoints(count);
+
+  const int* extent = input.image()->GetExtent();
+  vtkIdType next = 0;
+  lg::forEachParticle(input.view(), [&](const lg::Particle& particle) {
+    const lg::Vector site = lg::position(particle.site);
+    const lg::Vector c = lg::cartesian(lg::velocity(particle.channel));
+    double point[3];
+    input.image()->TransformContinuousIndexToPhysicalPoint(
+        extent[0] + site.x + this->Offset * c.x,
+        extent[2] + (site.y + this->Offset * c.y) / lg::rowHeight, extent[4], point);
+    points->SetPoint(next, point);
+    velocities->SetTuple3(next, c.x, c.y, 0);
+    colors->SetValue(next, static_cast<signed char>(particle.color));
+    channels->SetValue(next++, static_cast<unsigned char>(particle.channel));
+  });
+  output->SetPoints(points);
+  addVertices(output);
+  data->SetActiveScalars(lg::arrays::color);
+  data->SetActiveVectors("Velocity");
+}

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <memory>
+
+#include "vtkLatticeGasAlgorithm.h"
+
+namespace latticegas {
+class Timeline;
+}  // namespace latticegas
+
+/// Offers the future of a state as pipeline time. xml/LatticeGasStep.xml describes the properties.
+class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasStep : public vtkLatticeGasAlgorithm {
+ public:
+  static vtkLatticeGasStep* New();
+  vtkTypeMacro(vtkLatticeGasStep, vtkLatticeGasAlgorithm);
+
+  vtkSetMacro(StepsPerFrame, int);
+  vtkSetMacro(NumberOfFrames, int);
+  vtkSetMacro(Rule, int);
+  vtkSetMacro(Temperature, double);
+  vtkSetMacro(CacheSize, int);
+  vtkSetMacro(Kernel, int);
+
+  /// The steps taken since the input or the rule last changed, repeated ones included.
+  vtkIdType GetStepsComputed();
+
+ protected:
+  vtkLatticeGasStep();
+  ~vtkLatticeGasStep() override;
+
+  void Describe(vtkInformation* output) override;
+  void Ask(vtkInformation* input) override;
+  void Execute() override;
+
+ private:
+  int StepsPerFrame = 10;
+  int NumberOfFrames = 100;
+  int Rule = 0;
+  double Temperature = 0;
+  int CacheSize = 256;
+  int Kernel = 0;
+
+  std::unique_ptr<latticegas::Timeline> Timeline;
+};

@@ -1,0 +1,26 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="LatticeGasCoarseGrain" class="vtkLatticeGasCoarseGrain"
+                 label="Lattice Gas Coarse Grain">
+      <Documentation short_help="Average particles into fields."
+                     long_help="Average a lattice state into density, colour and velocity fields.">
+        Gives an image with a point at the centre of each block. Density, WaterDensity, OilDensity,
+        Momentum, Pressure and MomentumFlux are per fluid site. Velocity is per particle, and so is
+        OrderParameter, which is 1 in water and -1 in oil. SiteCount is the number of fluid sites,
+        and SolidFraction the share of the others.
+      </Documentation>
+      <Include group="StateInput"/>
+      <IntVectorProperty name="BlockSize" command="SetBlockSize" number_of_elements="1"
+                         default_values="8">
+        <IntRangeDomain name="range" min="1"/>
+        <Documentation>
+          The columns and rows in a block. Noise falls in proportion to it: 2 to 4 shows interfaces,
+          and velocities need 16 or more.
+        </Documentation>
+      </IntVectorProperty>
+      <Hints>
+        <Include group="Menu"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

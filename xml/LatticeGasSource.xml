@@ -1,0 +1,101 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="sources">
+    <SourceProxy name="LatticeGasSource" class="vtkLatticeGasSource" label="Lattice Gas Source">
+      <Documentation short_help="Fill a triangular lattice with water and oil."
+                     long_help="Fill a triangular lattice with particles of water and oil.">
+        Makes a lattice state at step 0: an image with one point per site, whose arrays
+        WaterChannels and OilChannels have a bit for each particle. Every channel is drawn
+        independently from equilibrium. Apply Lattice Gas Step to set it in motion.
+      </Documentation>
+      <IntVectorProperty name="Size" command="SetSize" number_of_elements="3"
+                         default_values="256 256 1">
+        <IntRangeDomain name="range" min="1 2 1"/>
+        <Documentation>
+          The numbers of columns and rows, and 1. Rows lie 0.866 apart, and their number must be
+          even.
+        </Documentation>
+      </IntVectorProperty>
+      <Include group="Fill"/>
+      <IntVectorProperty name="Pattern" command="SetPattern" number_of_elements="1"
+                         default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Mixed"/>
+          <Entry value="1" text="Layers"/>
+          <Entry value="2" text="Droplet"/>
+          <Entry value="3" text="Droplets"/>
+          <Entry value="4" text="Shear flow"/>
+          <Entry value="5" text="Shear wave"/>
+        </EnumerationDomain>
+        <Documentation>
+          Where the oil is: mixed with the water, in a layer, in one central droplet or in several
+          at random. Shear flow is two layers that slide past each other. Shear wave is a mixture
+          whose x velocity is a sine of y.
+        </Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="OilFraction" command="SetOilFraction" number_of_elements="1"
+                            default_values="0.5">
+        <DoubleRangeDomain name="range" min="0" max="1"/>
+        <Documentation>The share of the particles that are oil, from 0 to 1.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"
+                                   values="0 1 4 5"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Fluids"
+                                   value="0"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="LayerDirection" command="SetLayerDirection" number_of_elements="1"
+                         default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="X"/>
+          <Entry value="1" text="Y"/>
+        </EnumerationDomain>
+        <Documentation>The axis along which the layers and their interfaces run.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"
+                                   value="1"/>
+        </Hints>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="DropletRadius" command="SetDropletRadius" number_of_elements="1"
+                            default_values="0">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>In lattice spacings. 0 picks a radius that suits the lattice.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"
+                                   values="2 3"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="NumberOfDroplets" command="SetNumberOfDroplets"
+                         number_of_elements="1" default_values="12">
+        <IntRangeDomain name="range" min="1"/>
+        <Documentation>How many droplets to place. They do not touch.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"
+                                   value="3"/>
+        </Hints>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="ShearSpeed" command="SetShearSpeed" number_of_elements="1"
+                            default_values="0.1">
+        <DoubleRangeDomain name="range" min="-0.3" max="0.3"/>
+        <Documentation>
+          The speed of each layer, or the amplitude of the wave, in lattice spacings per step.
+          It adds to Velocity.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"
+                                   values="4 5"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <PropertyGroup label="Start">
+        <Property name="Pattern"/>
+        <Property name="OilFraction"/>
+        <Property name="LayerDirection"/>
+        <Property name="DropletRadius"/>
+        <Property name="NumberOfDroplets"/>
+        <Property name="ShearSpeed"/>
+      </PropertyGroup>
+      <Hints>
+        <Include group="Menu"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,3 @@
+<Shared>
+  <ShowInMenu category="Lattice Gas"/>
+</Shared>
