@@ -5,19 +5,19 @@ find_package(rapidcheck CONFIG REQUIRED)
 set(suites Census CollisionClasses Dynamics InitialCondition Kernels OutcomeFrequency Random
   Refusals Timeline)
 list(TRANSFORM suites APPEND Test.cpp OUTPUT_VARIABLE sources)
-add_executable(engine_tests ${sources})
+add_executable(engine_tests Main.cpp ${sources})
 # The generator is tested directly; all else goes through the public headers.
 target_include_directories(engine_tests PRIVATE "${PROJECT_SOURCE_DIR}/kokkos_core/src")
-target_link_libraries(engine_tests PRIVATE reference GTest::gmock_main Boost::boost rapidcheck)
+target_link_libraries(engine_tests PRIVATE reference GTest::gmock Boost::boost rapidcheck)
 
-set(seeded "RC_PARAMS=seed=1 max_success=60")
 include(GoogleTest)
+# Tests run side by side, so each takes one thread.
 gtest_discover_tests(engine_tests TEST_PREFIX engine. TEST_FILTER "-Kernels.*"
-  DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT "${seeded}")
+  DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT OMP_NUM_THREADS=1)
 
 # Matching the one-thread reference at each count shows that the bits do not depend on it.
 foreach(threads 1 2 3)
   add_test(NAME engine.Kernels.Threads${threads} COMMAND engine_tests --gtest_filter=Kernels.*)
   set_tests_properties(engine.Kernels.Threads${threads} PROPERTIES
-    ENVIRONMENT "${seeded};OMP_NUM_THREADS=${threads}")
+    ENVIRONMENT "OMP_NUM_THREADS=${threads};OMP_WAIT_POLICY=passive")
 endforeach()

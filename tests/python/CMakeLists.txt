@@ -1,0 +1,14 @@
+# Each file runs in a pvpython of its own.
+file(GLOB suites CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" test_*.py)
+foreach(suite IN LISTS suites)
+  string(REGEX REPLACE "^test_(.*)\\.py$" "plugin.\\1" name "${suite}")
+  add_test(NAME ${name} COMMAND "${PVPYTHON_EXECUTABLE}" --dr main.py "${suite}"
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+  set(environment
+    "LATTICEGAS_PLUGIN=$<TARGET_FILE:LatticeGas>"
+    "LATTICEGAS_PARAVIEW=${PARAVIEW_EXECUTABLE}"
+    "LATTICEGAS_PVPYTHON=${PVPYTHON_EXECUTABLE}"
+    OMP_NUM_THREADS=1
+    PYTHONDONTWRITEBYTECODE=1)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 280)
+endforeach()

@@ -1,0 +1,38 @@
+import os
+
+import pytest
+from paraview import simple
+from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkStringOutputWindow
+
+simple.LoadPlugin(os.environ["LATTICEGAS_PLUGIN"], ns=vars(simple))
+
+
+class Messages:
+    """The errors and warnings that VTK has reported."""
+
+    def __init__(self):
+        self.take_over()
+
+    def take_over(self):
+        self.window = vtkStringOutputWindow()
+        vtkOutputWindow.SetInstance(self.window)
+
+    def take(self):
+        text = self.window.GetOutput()
+        self.take_over()
+        return text
+
+    def expect(self, *parts):
+        text = self.take()
+        for part in parts:
+            assert part in text
+
+
+@pytest.fixture(autouse=True)
+def messages():
+    """Fails a test that leaves a message it did not expect."""
+    log = Messages()
+    yield log
+    for source in reversed(sorted(simple.GetSources().values(), key=lambda s: s.GetGlobalID())):
+        simple.Delete(source)
+    assert log.take() == ""

@@ -1,0 +1,90 @@
+"""NumPy views of pipeline data, written without the plugin's help."""
+
+import os
+import subprocess
+from pathlib import Path
+
+import numpy as np
+from paraview import simple
+from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
+
+ROOT = Path(__file__).resolve().parents[2]
+ROW_HEIGHT = np.sqrt(3) / 2
+VELOCITIES = np.array(
+    [(np.cos(i * np.pi / 3), np.sin(i * np.pi / 3)) for i in range(6)] + [(0, 0)]
+)
+
+
+def output(source, time=None, port=0):
+    """A copy of what a filter gives at a time."""
+    source.UpdatePipeline(time)
+    data = source.GetClientSideObject().GetOutputDataObject(port)
+    copy = data.NewInstance()
+    copy.DeepCopy(data)
+    return copy
+
+
+def array(data, name):
+    """A point array; that of an image is indexed [row, column]."""
+    values = vtk_to_numpy(data.GetPointData().GetArray(name))
+    if not data.IsA("vtkImageData"):
+        return values
+    columns, rows, _ = data.GetDimensions()
+    return values.reshape(rows, columns, *values.shape[1:])
+
+
+def set_array(data, name, values):
+    replacement = numpy_to_vtk(np.ascontiguousarray(values).ravel(), deep=True)
+    replacement.SetName(name)
+    data.GetPointData().AddArray(replacement)
+
+
+def field(data, name):
+    return data.GetFieldData().GetAbstractArray(name).GetValue(0)
+
+
+def occupation(state, name):
+    """Indexed [row, column, channel]. One fluid has no oil."""
+    if not state.GetPointData().HasArray(name):
+        return 0 * occupation(state, "WaterChannels")
+    return array(state, name)[..., None].astype(int) >> np.arange(7) & 1
+
+
+def water(state):
+    return occupation(state, "WaterChannels")
+
+
+def oil(state):
+    return occupation(state, "OilChannels")
+
+
+def particles(state):
+    """All that makes two states the same, in a form that compares."""
+    return field(state, "Step"), water(state).tobytes(), oil(state).tobytes()
+
+
+def producer(data):
+    """Puts data into the pipeline."""
+    source = simple.TrivialProducer()
+    source.GetClientSideObject().SetOutput(data)
+    source.UpdatePipelineInformation()
+    return source
+
+
+def small_source(**properties):
+    return simple.LatticeGasSource(**{"Size": [37, 24, 1], **properties})
+
+
+def run_program(program, *arguments, display=False, **environment):
+    """Runs "pvpython" or "paraview" in a process of its own."""
+    command = [os.environ[f"LATTICEGAS_{program.upper()}"], "--dr", *arguments]
+    if display:
+        command.insert(0, ROOT / "scripts" / "with-display")
+        environment["DISPLAY"] = ""
+    return subprocess.run(
+        command, env={**os.environ, **environment}, capture_output=True, text=True, timeout=200
+    )
+
+
+def plugin_folder():
+    return str(Path(os.environ["LATTICEGAS_PLUGIN"]).parent)

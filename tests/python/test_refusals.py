@@ -1,0 +1,93 @@
+import numpy as np
+import pytest
+from paraview import simple
+from support import array, output, producer, set_array, small_source
+
+FILTERS = ["LatticeGasStep", "LatticeGasCoarseGrain", "LatticeGasParticles"]
+
+
+def expect_refusal_then_recovery(proxy, end, name, value, parts, messages):
+    before = proxy.GetPropertyValue(name)
+    before = list(before) if isinstance(value, list) else before
+    assert output(end, 10).GetNumberOfPoints() > 0
+    setattr(proxy, name, value)
+    assert output(end, 10).GetNumberOfPoints() == 0
+    messages.expect(*parts)
+    setattr(proxy, name, before)
+    assert output(end, 10).GetNumberOfPoints() > 0
+
+
+@pytest.mark.parametrize(
+    "name, value, parts",
+    [
+        ("Size", [32, 33, 1], ["33 rows", "Use 34"]),
+        ("Size", [0, 32, 1], ["Size is 0 x 32", "1 to"]),
+        ("Size", [32, 32, 4], ["4 planes", "Use 1"]),
+        ("Size", [4_000_000, 4_000_000, 1], ["4000000 x 4000000", "MiB", "smaller Size"]),
+        ("Density", 1.5, ["Density is 1.5", "0 to 1"]),
+        ("Density", -0.1, ["Density is -0.1"]),
+        ("Density", float("nan"), ["Density is nan"]),
+        ("OilFraction", 2, ["OilFraction is 2"]),
+        ("Velocity", [0.6, 0, 0], ["Velocity", "0.6", "0.7"]),
+        ("Velocity", [0, 0, 0.1], ["z component 0.1"]),
+    ],
+)
+def test_the_source_refuses_and_recovers(name, value, parts, messages):
+    source = small_source()
+    end = simple.LatticeGasCoarseGrain(Input=simple.LatticeGasStep(Input=source))
+    expect_refusal_then_recovery(source, end, name, value, parts, messages)
+
+
+@pytest.mark.parametrize(
+    "kind, name, value, parts",
+    [
+        ("LatticeGasStep", "StepsPerFrame", 0, ["StepsPerFrame is 0", "1 or more"]),
+        ("LatticeGasStep", "NumberOfFrames", -1, ["NumberOfFrames is -1"]),
+        ("LatticeGasStep", "NumberOfFrames", 2**31 - 1, ["0 to 1000000"]),
+        ("LatticeGasStep", "Temperature", -1, ["Temperature is -1"]),
+        ("LatticeGasStep", "CacheSize", -1, ["CacheSize is -1"]),
+        ("LatticeGasCoarseGrain", "BlockSize", 0, ["BlockSize is 0"]),
+        ("LatticeGasParticles", "Offset", 7, ["Offset is 7"]),
+    ],
+)
+def test_a_filter_refuses_and_recovers(kind, name, value, parts, messages):
+    proxy = getattr(simple, kind)(Input=small_source())
+    expect_refusal_then_recovery(proxy, proxy, name, value, parts, messages)
+
+
+def edited(change):
+    state = output(small_source())
+    change(state)
+    return producer(state)
+
+
+def with_both_colors(state):
+    for name in ("WaterChannels", "OilChannels"):
+        array(state, name)[3, 5] = 0b100
+
+
+def with_field(name, value):
+    return edited(lambda state: state.GetFieldData().GetAbstractArray(name).SetValue(0, value))
+
+
+BAD_INPUTS = {
+    "Channel 2 of site (5, 3) holds both water and oil": lambda: edited(with_both_colors),
+    "it is a vtkPolyData": simple.Sphere,
+    "it is a vtkMultiBlockDataSet": lambda: simple.GroupDatasets(Input=small_source()),
+    "no point array WaterChannels": simple.Wavelet,
+    "named Solid": lambda: edited(lambda state: state.GetPointData().RemoveArray("Solid")),
+    "has no Seed": lambda: edited(lambda state: state.GetFieldData().RemoveArray("Seed")),
+    "OilChannels is 0.5": lambda: edited(lambda s: set_array(s, "OilChannels", np.full(888, 0.5))),
+    "Solid has 3 x 1 values": lambda: edited(lambda s: set_array(s, "Solid", np.zeros(3))),
+    "FormatVersion 99": lambda: with_field("FormatVersion", 99),
+    'Lattice is "Square"': lambda: with_field("Lattice", "Square"),
+    "Step is -1": lambda: with_field("Step", -1),
+    "starts at row 3": lambda: simple.ExtractSubset(Input=small_source(), VOI=[0, 9, 3, 8, 0, 0]),
+}
+
+
+@pytest.mark.parametrize("kind", FILTERS)
+@pytest.mark.parametrize("cause", BAD_INPUTS)
+def test_input_that_is_no_state_is_refused(kind, cause, messages):
+    assert output(getattr(simple, kind)(Input=BAD_INPUTS[cause]())).GetNumberOfPoints() == 0
+    messages.expect(cause)

@@ -1,0 +1,4 @@
+foreach(check SerialKokkosIsRefused MissingProgramsAreNamed)
+  add_test(NAME setup.${check}
+    COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/check" ${check} "${CMAKE_COMMAND}")
+endforeach()
