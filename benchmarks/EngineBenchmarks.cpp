@@ -91,7 +91,6 @@ void timeMemoryCopy(benchmark::State& timer) {
 
 template <typename... Arguments>
 void add(const std::string& name, Arguments... arguments) {
-  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library's registry owns it
   benchmark::RegisterBenchmark(name.c_str(), arguments...)
       ->UseRealTime()
       ->Unit(benchmark::kMillisecond);

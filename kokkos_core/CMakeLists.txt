@@ -14,6 +14,12 @@ add_library(kokkos_core SHARED
   src/lattice/Validation.cpp
   src/observables/Census.cpp
   src/observables/CoarseGrain.cpp
+  src/observables/Energy.cpp
+  src/observables/FluxField.cpp
+  src/potentials/Differentiation.cpp
+  src/potentials/Potential.cpp
+  src/rules/Couplings.cpp
+  src/rules/Rules.cpp
   src/runtime/Memory.cpp
   src/runtime/Runtime.cpp
   src/step/DeviceLattice.cpp
@@ -22,6 +28,8 @@ add_library(kokkos_core SHARED
   src/step/Simulation.cpp
   src/step/Timeline.cpp
   src/step/VectorStepper.cpp
+  src/step/colliders/LocalColliders.cpp
+  src/step/colliders/SweepCollider.cpp
   src/step/simd/Band.cpp
   src/step/simd/BandSweep.cpp
   src/step/simd/LookupTables.cpp)

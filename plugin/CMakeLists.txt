@@ -1,6 +1,8 @@
 include("${PROJECT_SOURCE_DIR}/cmake/ProxyXml.cmake")
 latticegas_expand_proxies(proxies
   LatticeGasCoarseGrain
+  LatticeGasCollisionClasses
+  LatticeGasFluxField
   LatticeGasParticles
   LatticeGasSource
   LatticeGasStep)

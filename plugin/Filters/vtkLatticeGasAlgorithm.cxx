@@ -5,6 +5,7 @@
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 #include <new>
+#include <utility>
 
 using Pipeline = vtkStreamingDemandDrivenPipeline;
 
@@ -30,9 +31,10 @@ vtkLatticeGasAlgorithm::vtkLatticeGasAlgorithm() {
   this->vtkAlgorithm::SetNumberOfOutputPorts(1);
 }
 
-int vtkLatticeGasAlgorithm::FillInputPortInformation(int /*port*/, vtkInformation* info) {
+int vtkLatticeGasAlgorithm::FillInputPortInformation(int port, vtkInformation* info) {
   // Anything gets in, so that the refusal is ours and names a remedy.
   info->Set(INPUT_REQUIRED_DATA_TYPE(), "vtkDataObject");
+  info->Set(INPUT_IS_OPTIONAL(), port > 0 ? 1 : 0);
   return 1;
 }
 
@@ -101,4 +103,17 @@ void vtkLatticeGasAlgorithm::HandleData() {
 bool vtkLatticeGasAlgorithm::ReportProgress(double fraction) {
   this->UpdateProgress(fraction);
   return !this->CheckAbort();
+}
+
+void vtkLatticeGasAlgorithm::WarnOnce(const std::string& text) {
+  if (std::exchange(this->WarningsTime, this->GetMTime()) != this->GetMTime()) {
+    this->Warnings.clear();
+  }
+  if (!text.empty() && this->Warnings.insert(text).second) {
+    vtkWarningMacro(<< text);
+  }
+}
+
+vtkDataObject* vtkLatticeGasAlgorithm::GetOptionalInput(int port) {
+  return this->GetNumberOfInputConnections(port) > 0 ? this->GetInputDataObject(port, 0) : nullptr;
 }

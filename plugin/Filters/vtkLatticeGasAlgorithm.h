@@ -2,12 +2,14 @@
 
 #include <vtkAlgorithm.h>
 
+#include <set>
 #include <string>
 
 #include "vtkLatticeGasFiltersModule.h"
 
 /// The base of all filters, and the one place where exceptions become VTK errors.
 /// By default a filter has one input, of which it asks for the whole, and one image as output.
+/// Further inputs are optional.
 class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
  public:
   vtkAbstractTypeMacro(vtkLatticeGasAlgorithm, vtkAlgorithm);
@@ -35,6 +37,12 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
   /// it.
   bool ReportProgress(double fraction);
 
+  /// Says nothing if the text is empty, or has been said since a property last changed.
+  void WarnOnce(const std::string& text);
+
+  /// Null if nothing is connected.
+  vtkDataObject* GetOptionalInput(int port);
+
  private:
   void HandleInformation();
   void HandleUpdateExtent();
@@ -42,4 +50,6 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
 
   /// ParaView asks for information while properties are half set, so errors wait for the data.
   std::string DescriptionError;
+  std::set<std::string> Warnings;
+  vtkMTimeType WarningsTime = 0;
 };

@@ -23,10 +23,8 @@ lg::StateInfo vtkLatticeGasSource::MakeInfo() const {
   if (this->Size[2] != 1) {
     throw lg::Error("Size has ", this->Size[2], " planes along z, but the lattice is flat. Use 1.");
   }
-  const lg::StateInfo info{{lg::chosen("Lattice", this->Lattice, lg::Lattice::Hexagonal),
-                            lg::chosen("Fluids", this->Fluids, lg::Fluids::One)},
-                           {this->Size[0], this->Size[1]},
-                           this->Seed};
+  const lg::StateInfo info{
+      lg::chosenGas(this->Lattice, this->Fluids), {this->Size[0], this->Size[1]}, this->Seed};
   lg::validate(info);
   lg::requirePeriodic(info.size);
   return info;

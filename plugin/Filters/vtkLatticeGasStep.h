@@ -2,22 +2,27 @@
 
 #include <memory>
 
-#include "vtkLatticeGasAlgorithm.h"
+#include "vtkLatticeGasPotentialAlgorithm.h"
 
 namespace latticegas {
 class Timeline;
+struct Rule;
 }  // namespace latticegas
 
 /// Offers the future of a state as pipeline time. xml/LatticeGasStep.xml describes the properties.
-class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasStep : public vtkLatticeGasAlgorithm {
+class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasStep : public vtkLatticeGasPotentialAlgorithm {
  public:
   static vtkLatticeGasStep* New();
-  vtkTypeMacro(vtkLatticeGasStep, vtkLatticeGasAlgorithm);
+  vtkTypeMacro(vtkLatticeGasStep, vtkLatticeGasPotentialAlgorithm);
 
   vtkSetMacro(StepsPerFrame, int);
   vtkSetMacro(NumberOfFrames, int);
   vtkSetMacro(Rule, int);
   vtkSetMacro(Temperature, double);
+  vtkSetMacro(Order, int);
+  vtkSetMacro(HigherOrderWeight, double);
+  vtkSetMacro(Sampler, int);
+  vtkSetMacro(Sweeps, int);
   vtkSetMacro(CacheSize, int);
   vtkSetMacro(Kernel, int);
 
@@ -33,10 +38,16 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasStep : public vtkLatticeGasAlgori
   void Execute() override;
 
  private:
+  latticegas::Rule MakeRule();
+
   int StepsPerFrame = 10;
   int NumberOfFrames = 100;
   int Rule = 0;
   double Temperature = 0;
+  int Order = 1;
+  double HigherOrderWeight = 1;
+  int Sampler = 0;
+  int Sweeps;
   int CacheSize = 256;
   int Kernel = 0;
 

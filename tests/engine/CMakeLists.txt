@@ -2,11 +2,11 @@ find_package(GTest CONFIG REQUIRED)
 find_package(Boost REQUIRED)
 find_package(rapidcheck CONFIG REQUIRED)
 
-set(suites Census CollisionClasses Dynamics InitialCondition Kernels OutcomeFrequency Random
-  Refusals Timeline)
+set(suites Census CollisionClasses Dynamics Fhp FluxField InitialCondition Kernels OutcomeFrequency
+  Potential PotentialRules Random Refusals Samplers SurfaceTension Timeline)
 list(TRANSFORM suites APPEND Test.cpp OUTPUT_VARIABLE sources)
 add_executable(engine_tests Main.cpp ${sources})
-# The generator is tested directly; all else goes through the public headers.
+# The generator, the weights and the tiling are tested directly; all else goes through the public headers.
 target_include_directories(engine_tests PRIVATE "${PROJECT_SOURCE_DIR}/kokkos_core/src")
 target_link_libraries(engine_tests PRIVATE reference GTest::gmock Boost::boost rapidcheck)
 

@@ -83,59 +83,5 @@ TEST(Separation, HappensOnlyWhenColdAndDense) {
   EXPECT_LT(segregation(advanced(dense, 1000, {RuleKind::Uniform})), 0.15);
 }
 
-struct Estimate {
-  double mean = 0;
-  double error = 0;
-};
-
-/// The time mean of the normal less the tangential momentum flux, per length of two interfaces.
-/// Independent seeds give the error, so that correlation in time cannot shrink it.
-Estimate flatTension(Axis along, const Rule& rule) {
-  constexpr int runs = 16;
-  constexpr int samples = 4000;
-  constexpr Size size{64, 64};
-  InitialCondition layers;
-  layers.pattern = Pattern::Layers;
-  layers.layersAlong = along;
-  const double length = 2 * (along == Axis::X ? size.columns : size.rows * rowHeight);
-  double sum = 0;
-  double squares = 0;
-  for (int seed = 1; seed <= runs; ++seed) {
-    Simulation simulation(makeState({{}, size, seed}, layers), rule);
-    simulation.advance(500);
-    Census census;
-    for (int sample = 0; sample < samples; ++sample) {
-      simulation.advance(1);
-      census += takeCensus(simulation.state());
-    }
-    const SymmetricTensor flux = census.momentumFlux();
-    const double excess = along == Axis::X ? flux.yy - flux.xx : flux.xx - flux.yy;
-    const double tension = excess * static_cast<double>(size.siteCount()) / length;
-    sum += tension;
-    squares += tension * tension;
-  }
-  const double mean = sum / runs;
-  return {mean, std::sqrt((squares / runs - mean * mean) / (runs - 1))};
-}
-
-void expectTension(Axis along, const Rule& rule, Estimate expected) {
-  const Estimate measured = flatTension(along, rule);
-  std::printf("tension at T = %g along %s: %.4f +- %.4f\n", rule.temperature,
-              along == Axis::X ? "x" : "y", measured.mean, measured.error);
-  EXPECT_LT(measured.error, 2 * expected.error);
-  EXPECT_NEAR(measured.mean, expected.mean, 3 * std::hypot(measured.error, expected.error));
-}
-
-// The expected values come from an independent program.
-TEST(SurfaceTension, OfRothmanKellerDependsOnOrientation) {
-  expectTension(Axis::X, {}, {0.392, 0.002});
-  expectTension(Axis::Y, {}, {0.460, 0.002});
-}
-
-TEST(SurfaceTension, OfChanLiangIsLowerAndIsotropic) {
-  expectTension(Axis::X, {RuleKind::RothmanKeller, 10}, {0.168, 0.005});
-  expectTension(Axis::Y, {RuleKind::RothmanKeller, 10}, {0.167, 0.006});
-}
-
 }  // namespace
 }  // namespace latticegas

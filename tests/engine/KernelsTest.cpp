@@ -72,6 +72,17 @@ TEST(Kernels, AgreeWithEachOtherOverALongRun) {
   }
 }
 
+TEST(Kernels, AgreeWithEachOtherOnFhp) {
+  for (const RuleKind kind : {RuleKind::FhpI, RuleKind::FhpII, RuleKind::FhpIII}) {
+    State start = makeState({{Lattice::HexagonalWithRest, Fluids::One}, {331, 62}});
+    scatterSolids(start, 0.03);
+    const State expected = advanced(start, 50, {kind}, Kernel::Portable);
+    for (const Kernel kernel : availableKernels()) {
+      EXPECT_TRUE(advanced(start, 50, {kind}, kernel) == expected) << kernelName(kernel);
+    }
+  }
+}
+
 RC_GTEST_PROP(Kernels, MatchTheReferenceOnAnyLattice, (std::int32_t seed)) {
   const std::int64_t step = *rc::gen::element<std::int64_t>(0, 0xfffffffe, maxStep - 10);
   const StateInfo info{allGases[anyFrom(0, 3)], {anyFrom(1, 200), 2 * anyFrom(1, 8)}, seed, step};

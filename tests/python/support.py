@@ -33,6 +33,10 @@ def array(data, name):
     return values.reshape(rows, columns, *values.shape[1:])
 
 
+def column(table, name):
+    return vtk_to_numpy(table.GetColumnByName(name))
+
+
 def set_array(data, name, values):
     replacement = numpy_to_vtk(np.ascontiguousarray(values).ravel(), deep=True)
     replacement.SetName(name)

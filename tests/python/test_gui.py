@@ -3,6 +3,11 @@ from paraview import simple
 from support import array, field, output
 
 
+def expect_clean_exit(result):
+    assert result.returncode == 0, result.stderr
+    assert [line for line in result.stderr.splitlines() if not line.startswith("debug: ")] == []
+
+
 def test_a_pipeline_built_by_clicks_moves_in_time(tmp_path):
     script = Script()
     script.create("menuSources", "LatticeGasSource")
@@ -24,9 +29,7 @@ def test_a_pipeline_built_by_clicks_moves_in_time(tmp_path):
         for button in buttons:
             script.press(button)
         script.save_data(tmp_path / f"{step}.vti")
-    result = script.play(tmp_path)
-    assert result.returncode == 0, result.stderr
-    assert [line for line in result.stderr.splitlines() if not line.startswith("debug: ")] == []
+    expect_clean_exit(script.play(tmp_path))
 
     run = simple.LatticeGasStep(Input=simple.LatticeGasSource(Size=[96, 256, 1]))
     fields = simple.LatticeGasCoarseGrain(Input=run)
@@ -34,3 +37,27 @@ def test_a_pipeline_built_by_clicks_moves_in_time(tmp_path):
         saved = output(simple.OpenDataFile(str(tmp_path / f"{step}.vti")))
         assert field(saved, "Step") == step
         assert (array(saved, "OilDensity") == array(output(fields, step), "OilDensity")).all()
+
+
+def test_each_rule_shows_its_own_properties_and_runs_when_applied(tmp_path):
+    script = Script()
+    script.create("menuSources", "LatticeGasCollisionClasses")
+    script.apply()
+    script.create("menuSources", "LatticeGasSource")
+    script.type("Size", 16)
+    script.apply()
+    script.create("menuFilters", "LatticeGasStep")
+    script.expect_shown(Order=False, Charge=False, Range=False, Sweeps=False)
+    script.choose("Rule", "Flux-field")
+    script.expect_shown(Order=True, Charge=True, Range=True, Expression=False, Sweeps=False)
+    script.choose("Rule", "Exact potential")
+    script.choose("Potential", "Expression")
+    script.expect_shown(Order=False, Expression=True, Sweeps=True, Temperature=True)
+    script.apply()
+    script.press("NextFrame")
+    script.save_data(tmp_path / "exact.vti")
+    script.create("menuFilters", "LatticeGasFluxField")
+    script.expect_shown(Order=True, Range=True, Expression=False)
+    script.apply()
+    expect_clean_exit(script.play(tmp_path))
+    assert field(output(simple.OpenDataFile(str(tmp_path / "exact.vti"))), "DeltaV") < 0

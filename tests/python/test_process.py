@@ -13,8 +13,11 @@ SCRIPT = """
 import hashlib, os
 from paraview.simple import *
 LoadPlugin(os.environ["LATTICEGAS_PLUGIN"], ns=globals())
-run = LatticeGasStep(Input=LatticeGasSource())
-run.UpdatePipeline(100)
+run = LatticeGasStep(Input=LatticeGasSource(Size=[100, 120, 1]), NumberOfFrames=10)
+for rule, sampler in [("Exact potential", "Heat bath"), ("Flux-field", "Metropolis")]:
+    run = LatticeGasStep(Input=run, StepsPerFrame=2, NumberOfFrames=1, Rule=rule, Sampler=sampler,
+                         Order=3, Temperature=20, Range=1)
+run.UpdatePipeline(104)
 state = run.GetClientSideObject().GetOutputDataObject(0)
 print(hashlib.sha1(state.GetPointData().GetArray("OilChannels")).hexdigest())
 """
@@ -22,9 +25,11 @@ print(hashlib.sha1(state.GetPointData().GetArray("OilChannels")).hexdigest())
 
 def test_pvpython_is_silent_exits_cleanly_and_ignores_the_thread_count(tmp_path):
     hashes = set()
-    for threads, ending in (("1", ""), ("2", "Delete(run); del run, state")):
+    for threads, ending in (("1", ""), ("2", "Delete(run); del run, state"), ("3", "")):
         (tmp_path / "script.py").write_text(SCRIPT + ending)
-        result = run_program("pvpython", tmp_path / "script.py", OMP_NUM_THREADS=threads)
+        result = run_program(
+            "pvpython", tmp_path / "script.py", OMP_NUM_THREADS=threads, OMP_WAIT_POLICY="passive"
+        )
         assert (result.returncode, result.stderr, len(result.stdout)) == (0, "", 41)
         hashes.add(result.stdout)
     assert len(hashes) == 1

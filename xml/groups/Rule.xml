@@ -1,13 +1,13 @@
 <Shared>
   <IntVectorProperty name="Rule" command="SetRule" number_of_elements="1" default_values="0">
-    <EnumerationDomain name="enum">
-      <Entry value="0" text="Rothman-Keller"/>
-      <Entry value="1" text="Uniform"/>
-    </EnumerationDomain>
+    <Include group="RuleNames"/>
     <Documentation>
       How a collision picks among the outcomes that conserve each mass and the momentum.
       Rothman-Keller sends each colour towards its own kind. Uniform picks at random, so the fluids
-      mix. On one fluid the two are the same.
+      mix; on one fluid the two are the same. The FHP rules are the classic gases of one fluid, in
+      which colours only ride along. Flux-field and Exact potential weigh an outcome by the change
+      of potential energy, as a series or exactly. Order 1 makes droplets; the exact energy has a
+      surface tension of about zero or less, and makes labyrinths.
     </Documentation>
   </IntVectorProperty>
   <DoubleVectorProperty name="Temperature" command="SetTemperature" number_of_elements="1"
@@ -16,14 +16,82 @@
     <Documentation>
       An outcome of energy E has the weight exp(-E / Temperature); at 0 the lowest is taken.
       Rothman-Keller above 0 is the Chan-Liang model: at density 0.7, a temperature of 10 more than
-      halves the surface tension, and at 100 the fluids stay mixed.
+      halves the surface tension, and at 100 the fluids stay mixed. With a Gaussian potential of
+      Strength 1, the useful temperatures are about 10 to 100.
     </Documentation>
     <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule" value="0"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule"
+                               values="0 5 6"/>
     </Hints>
   </DoubleVectorProperty>
+  <IntVectorProperty name="Order" command="SetOrder" number_of_elements="1" default_values="1">
+    <IntRangeDomain name="range" min="1" max="12"/>
+    <Documentation>
+      The last term of the series, from 1 to 12. Beyond 1, Exact potential is quicker.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule" value="5"/>
+    </Hints>
+  </IntVectorProperty>
+  <Include group="Potential"/>
+  <DoubleVectorProperty name="HigherOrderWeight" command="SetHigherOrderWeight"
+                        number_of_elements="1" default_values="1">
+    <DoubleRangeDomain name="range"/>
+    <Documentation>
+      Scales all of the energy beyond order 1: 0 gives order 1, and 1 the paper's model. It may be
+      negative.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Charge"
+                               values="0 1"/>
+    </Hints>
+  </DoubleVectorProperty>
+  <IntVectorProperty name="Sampler" command="SetSampler" number_of_elements="1" default_values="0">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Heat bath"/>
+      <Entry value="1" text="Metropolis"/>
+    </EnumerationDomain>
+    <Documentation>
+      How a sweep updates a site. Heat bath draws from all its outcomes. Metropolis proposes by
+      order 1 and accepts on the rest of the energy, and needs many more sweeps.
+    </Documentation>
+  </IntVectorProperty>
+  <IntVectorProperty name="Sweeps" command="SetSweeps" number_of_elements="1" default_values="4">
+    <IntRangeDomain name="range" min="1"/>
+    <Documentation>
+      How often each site is updated in a step, up to 10,000. The default suits the heat bath at
+      useful temperatures. To check, double it and compare DeltaV in the field data.
+    </Documentation>
+  </IntVectorProperty>
   <PropertyGroup label="Collisions">
     <Property name="Rule"/>
     <Property name="Temperature"/>
+    <Property name="Order"/>
+  </PropertyGroup>
+  <PropertyGroup label="Potential">
+    <Include group="PotentialNames"/>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule"
+                               values="5 6"/>
+    </Hints>
+  </PropertyGroup>
+  <PropertyGroup label="Beyond Order 1">
+    <Property name="HigherOrderWeight"/>
+    <Property name="Sampler"/>
+    <Property name="Sweeps"/>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule"
+                               values="5 6"/>
+      <PropertyWidgetDecorator type="CompositeDecorator">
+        <Expression type="or">
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule"
+                                   value="6"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Order"
+                                   value="1" inverse="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Charge"
+                                   value="2"/>
+        </Expression>
+      </PropertyWidgetDecorator>
+    </Hints>
   </PropertyGroup>
 </Shared>

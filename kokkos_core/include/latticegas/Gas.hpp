@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <latticegas/Lattice.hpp>
 
@@ -16,6 +17,13 @@ struct Gas {
   friend constexpr bool operator==(Gas a, Gas b) {
     return a.lattice == b.lattice && a.fluids == b.fluids;
   }
+};
+
+/// What of a channel feels a potential: the paper's examples 2, 1 and 3.
+enum class Charge {
+  Color,          ///< Water minus oil.
+  Mass,           ///< Whether it is occupied.
+  RestParticles,  ///< The same, for the rest channel alone. Collisions do not conserve it.
 };
 
 /// Bit i says whether channel i is occupied.
@@ -47,19 +55,37 @@ struct SiteState {
   [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int color(int channel) const {
     return occupation(water, channel) - occupation(oil, channel);
   }
-  [[nodiscard]] constexpr LatticeVector momentum() const {
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int charge(Charge kind) const {
+    if (kind == Charge::RestParticles) {
+      return charge(kind, restChannel);
+    }
+    return kind == Charge::Color ? color() : mass();
+  }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int charge(Charge kind, int channel) const {
+    if (kind == Charge::RestParticles && channel != restChannel) {
+      return 0;
+    }
+    return kind == Charge::Color ? color(channel) : occupation(occupied(), channel);
+  }
+  [[nodiscard]] constexpr LatticeVector flux(Charge kind) const {
     LatticeVector sum;
     for (int channel = 0; channel < movingChannelCount; ++channel) {
-      sum += occupation(occupied(), channel) * velocity(channel);
+      sum += charge(kind, channel) * velocity(channel);
     }
     return sum;
   }
-  [[nodiscard]] constexpr LatticeVector colorFlux() const {
-    LatticeVector sum;
-    for (int channel = 0; channel < movingChannelCount; ++channel) {
-      sum += color(channel) * velocity(channel);
-    }
-    return sum;
+  [[nodiscard]] constexpr LatticeVector momentum() const { return flux(Charge::Mass); }
+
+  /// What every collision conserves: water mass, oil mass and momentum.
+  using Invariants = std::array<int, 4>;
+  [[nodiscard]] constexpr Invariants invariants() const {
+    return {particleCount(water), particleCount(oil), momentum().x, momentum().y};
+  }
+
+  /// Fills an empty channel with what a channel of another site holds.
+  LATTICEGAS_HOST_DEVICE constexpr void add(int channel, SiteState from, int fromChannel) {
+    water |= occupation(from.water, fromChannel) << channel;
+    oil |= occupation(from.oil, fromChannel) << channel;
   }
 
   /// Numbers the states for use as an index, and orders the members of a collision class.

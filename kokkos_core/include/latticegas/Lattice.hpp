@@ -42,6 +42,10 @@ struct LatticeVector {
     y += other.y;
     return *this;
   }
+  friend constexpr LatticeVector operator+(LatticeVector a, LatticeVector b) { return a += b; }
+  friend constexpr LatticeVector operator-(LatticeVector a, LatticeVector b) {
+    return {a.x - b.x, a.y - b.y};
+  }
   LATTICEGAS_HOST_DEVICE friend constexpr LatticeVector operator*(int factor, LatticeVector v) {
     return {factor * v.x, factor * v.y};
   }
@@ -53,9 +57,12 @@ struct LatticeVector {
 constexpr Vector cartesian(LatticeVector v) { return {0.5 * v.x, rowHeight * v.y}; }
 
 /// Twice the dot product, which on this lattice is an integer.
-LATTICEGAS_HOST_DEVICE constexpr int twiceDot(LatticeVector a, LatticeVector b) {
-  return (a.x * b.x + 3 * a.y * b.y) / 2;
+template <typename Integer = int>
+LATTICEGAS_HOST_DEVICE constexpr Integer twiceDot(LatticeVector a, LatticeVector b) {
+  return (Integer{a.x} * b.x + Integer{3} * a.y * b.y) / 2;
 }
+
+constexpr int squaredLength(LatticeVector v) { return twiceDot(v, v) / 2; }
 
 LATTICEGAS_HOST_DEVICE constexpr LatticeVector velocity(int channel) {
   constexpr LatticeVector velocities[maxChannelCount] = {{2, 0},   {1, 1},  {-1, 1}, {-2, 0},
@@ -103,6 +110,15 @@ LATTICEGAS_HOST_DEVICE constexpr Site neighbor(Size size, Site site, int channel
   const LatticeVector c = velocity(channel);
   return {wrap(site.column + ((c.x + (site.row & 1)) >> 1), size.columns),
           wrap(site.row + c.y, size.rows)};
+}
+
+/// The site at any offset on a periodic lattice.
+LATTICEGAS_HOST_DEVICE constexpr Site shifted(Size size, Site site, LatticeVector offset) {
+  const int column = site.column + ((offset.x + (site.row & 1)) >> 1);
+  const int row = site.row + offset.y;
+  // Most offsets stay on the lattice, and then need no slow division.
+  return {column >= 0 && column < size.columns ? column : wrap(column % size.columns, size.columns),
+          row >= 0 && row < size.rows ? row : wrap(row % size.rows, size.rows)};
 }
 
 }  // namespace latticegas

@@ -1,21 +1,71 @@
 #pragma once
 
+#include <latticegas/Export.hpp>
+#include <latticegas/Gas.hpp>
+#include <latticegas/Potential.hpp>
+#include <string>
+#include <tuple>
+#include <vector>
+
 namespace latticegas {
 
 enum class RuleKind {
   RothmanKeller,  ///< The energy is minus the outgoing colour flux times the colour field.
   Uniform,        ///< All outcomes are equally likely.
+  FhpI,           ///< Head-on pairs and triples always turn.
+  FhpII,          ///< Also with a rest particle looking on, and a rest particle is knocked on.
+  FhpIII,         ///< Every state that can change does.
+  FluxField,      ///< The energy is the paper's series for the change of potential energy.
+  ExactPotential,
+};
+
+constexpr bool isFhp(RuleKind kind) {
+  return kind == RuleKind::FhpI || kind == RuleKind::FhpII || kind == RuleKind::FhpIII;
+}
+
+constexpr bool usesPotential(RuleKind kind) {
+  return kind == RuleKind::FluxField || kind == RuleKind::ExactPotential;
+}
+
+/// How a sweep updates a site whose energy depends on its neighbours' outcomes.
+enum class Sampler {
+  HeatBath,    ///< Draws from the whole class.
+  Metropolis,  ///< Proposes by the weights of order 1, and accepts on the rest of the energy.
 };
 
 /// How a collision picks from its class: an outcome of energy E has weight exp(-E / temperature).
 /// At temperature 0 the lowest is taken, ties uniformly at random.
 struct Rule {
+  static constexpr int defaultSweeps = 4;
+  static constexpr int maxSweeps = 10'000;
+
   RuleKind kind = RuleKind::RothmanKeller;
   double temperature = 0;
 
-  friend constexpr bool operator==(const Rule& a, const Rule& b) {
-    return a.kind == b.kind && a.temperature == b.temperature;
+  // For the rules that use a potential.
+  Charge charge = Charge::Color;
+  Potential potential = Potential::gaussian();
+  int order = 1;  ///< Of the series.
+  Sampler sampler = Sampler::HeatBath;
+  int sweeps = defaultSweeps;
+  double higherOrderWeight = 1;  ///< Scales all of the energy beyond order 1.
+
+  friend bool operator==(const Rule& a, const Rule& b) {
+    const auto parts = [](const Rule& rule) {
+      return std::tie(rule.kind, rule.temperature, rule.charge, rule.potential, rule.order,
+                      rule.sampler, rule.sweeps, rule.higherOrderWeight);
+    };
+    return parts(a) == parts(b);
   }
 };
+
+/// Throws unless the gas can carry the charge.
+LATTICEGAS_EXPORT void validate(Gas gas, Charge charge);
+
+/// Throws unless the rule is within its limits and fits the gas.
+LATTICEGAS_EXPORT void validate(Gas gas, const Rule& rule);
+
+/// What will run, but perhaps not as the user means.
+LATTICEGAS_EXPORT std::vector<std::string> warningsAbout(Gas gas, const Rule& rule);
 
 }  // namespace latticegas

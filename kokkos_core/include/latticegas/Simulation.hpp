@@ -4,6 +4,7 @@
 #include <latticegas/Export.hpp>
 #include <latticegas/Rule.hpp>
 #include <latticegas/State.hpp>
+#include <limits>
 #include <memory>
 #include <vector>
 
@@ -21,6 +22,14 @@ LATTICEGAS_EXPORT const char* kernelName(Kernel kernel);
 
 /// The kernels that this build runs on this machine, fastest first.
 LATTICEGAS_EXPORT std::vector<Kernel> availableKernels();
+
+/// What happened in a step of a rule that uses a potential. Not a number where there is none.
+struct StepReport {
+  /// The share of proposals accepted at sites that can change. 1 for all but Metropolis.
+  double acceptanceRate = std::numeric_limits<double>::quiet_NaN();
+  /// The exact V after the step less V before it, whatever the order of the rule.
+  double energyChange = std::numeric_limits<double>::quiet_NaN();
+};
 
 /// A periodic lattice gas that lives where the back end computes.
 class LATTICEGAS_EXPORT Simulation {
@@ -40,8 +49,11 @@ class LATTICEGAS_EXPORT Simulation {
 
   [[nodiscard]] const StateInfo& info() const;
 
-  /// The kernel in use; never `Automatic`.
+  /// The kernel in use; never `Automatic`. It is `Portable` for a rule that has no other.
   [[nodiscard]] Kernel kernel() const;
+
+  /// Costs two pair sums. `restore` forgets the last step.
+  [[nodiscard]] StepReport lastStep() const;
 
   void read(ChannelBuffers target) const;
   /// A copy of the present state, in which all solid sites have the label 1.

@@ -6,6 +6,7 @@
 #include <latticegas/Export.hpp>
 #include <latticegas/Simulation.hpp>
 #include <map>
+#include <optional>
 
 namespace latticegas {
 
@@ -30,6 +31,8 @@ class LATTICEGAS_EXPORT Timeline {
   bool seek(std::int64_t step, const Progress& progress = {});
 
   [[nodiscard]] const Simulation& simulation() const { return simulation_; }
+  /// As `Simulation::lastStep`, also for a step that came from a snapshot.
+  [[nodiscard]] StepReport lastStep() const;
 
   /// Bounds the bytes that snapshots take, at one a site and fluid each. The start is extra.
   void setCacheLimit(std::size_t bytes);
@@ -39,6 +42,11 @@ class LATTICEGAS_EXPORT Timeline {
   [[nodiscard]] std::int64_t stepsComputed() const { return stepsComputed_; }
 
  private:
+  struct Snapshot {
+    std::vector<Channels> channels;  // Water, then oil.
+    StepReport report;
+  };
+
   [[nodiscard]] std::int64_t now() const { return simulation_.info().step; }
   [[nodiscard]] std::size_t snapshotBytes() const;
   void restartNear(std::int64_t step);
@@ -49,7 +57,8 @@ class LATTICEGAS_EXPORT Timeline {
   State start_;
   Rule rule_;
   Kernel kernel_;
-  std::map<std::int64_t, std::vector<Channels>> snapshots_;  // By step: water, then oil.
+  std::map<std::int64_t, Snapshot> snapshots_;  // By step.
+  std::optional<StepReport> report_;            // Of the present step, once it is known.
   std::size_t cacheLimit_ = defaultCacheLimit;
   std::int64_t stepsComputed_ = 0;
 };

@@ -2,7 +2,6 @@
 #include <boost/graph/connected_components.hpp>
 #include <latticegas/CollisionClasses.hpp>
 #include <map>
-#include <tuple>
 
 namespace latticegas {
 namespace {
@@ -23,32 +22,46 @@ std::vector<SiteState> allStates(Gas gas) {
   return states;
 }
 
-auto invariants(SiteState state) {
-  const LatticeVector momentum = state.momentum();
-  return std::make_tuple(particleCount(state.water), particleCount(state.oil), momentum.x,
-                         momentum.y);
+/// Whether a rule exchanges two states that have the same invariants.
+bool exchanges(RuleKind kind, SiteState a, SiteState b) {
+  if (!isFhp(kind) || a.occupied() == b.occupied()) {
+    return true;
+  }
+  const bool isBalanced = a.momentum() == LatticeVector{};
+  const int moving = a.mass() - occupation(a.occupied(), restChannel);
+  const bool keepsRest = occupation(a.occupied() ^ b.occupied(), restChannel) == 0;
+  if (kind == RuleKind::FhpIII) {
+    return keepsRest || !isBalanced;
+  }
+  const bool turnsPairOrTriple = isBalanced && keepsRest && moving <= 3;
+  return turnsPairOrTriple || (kind == RuleKind::FhpII && a.mass() == 2);
 }
 
-/// Joins each state to the first with its invariants; more edges would connect no more.
-Graph conservationGraph(const std::vector<SiteState>& states) {
+Graph exchangeGraph(const std::vector<SiteState>& states, RuleKind kind) {
   Graph graph(states.size());
-  std::map<decltype(invariants({})), std::size_t> firstWith;
+  std::map<SiteState::Invariants, std::vector<std::size_t>> alike;
   for (std::size_t vertex = 0; vertex < states.size(); ++vertex) {
-    const auto [first, isNew] = firstWith.try_emplace(invariants(states[vertex]), vertex);
-    if (!isNew) {
-      boost::add_edge(first->second, vertex, graph);
+    std::vector<std::size_t>& earlier = alike[states[vertex].invariants()];
+    // Exchange is transitive, so more edges than one would connect no more.
+    const auto partner = std::find_if(earlier.begin(), earlier.end(), [&](std::size_t other) {
+      return exchanges(kind, states[vertex], states[other]);
+    });
+    if (partner != earlier.end()) {
+      boost::add_edge(*partner, vertex, graph);
     }
+    earlier.push_back(vertex);
   }
   return graph;
 }
 
 }  // namespace
 
-std::vector<CollisionClass> collisionClasses(Gas gas) {
+std::vector<CollisionClass> collisionClasses(Gas gas, RuleKind kind) {
+  validate(gas, {kind});
   const std::vector<SiteState> states = allStates(gas);
   std::vector<int> componentOf(states.size());
   std::vector<CollisionClass> classes(
-      boost::connected_components(conservationGraph(states), componentOf.data()));
+      boost::connected_components(exchangeGraph(states, kind), componentOf.data()));
   for (std::size_t vertex = 0; vertex < states.size(); ++vertex) {
     classes[componentOf[vertex]].push_back(states[vertex]);
   }

@@ -24,13 +24,16 @@ struct CollisionTable {
   };
   struct Member {
     SiteState state;
-    std::int8_t fluxX;
+    std::int8_t fluxX;  ///< Of the rule's charge.
     std::int8_t fluxY;
   };
 
   Span classOf[SiteState::codeCount];
   Member members[maxStateCount];
   std::uint32_t weightOfGap[maxEnergyGap + 1];
+  /// For FHP, by coin and occupied channels: the occupied channels of the outcome.
+  Channels fhpOutcome[2][1 << maxChannelCount];
+  bool isFhp;
 
   /// The Rothman-Keller energy, in halves.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int energy(int member, LatticeVector field) const {
@@ -53,18 +56,44 @@ struct CollisionTable {
     return total;
   }
 
-  /// Lays the weights end to end and takes the outcome that lies `draw` / 2^32 of the way along.
-  [[nodiscard]] LATTICEGAS_HOST_DEVICE SiteState collide(SiteState incoming, LatticeVector field,
-                                                         std::uint32_t draw) const {
-    const Span span = classOf[incoming.code()];
-    std::uint32_t weights[maxClassSize];
-    const std::uint64_t total = weigh(span, field, weights);
+  /// Lays the weights end to end and takes the member that lies `draw` / 2^32 of the way along.
+  LATTICEGAS_HOST_DEVICE static int pick(Span span, const std::uint32_t (&weights)[maxClassSize],
+                                         std::uint64_t total, std::uint32_t draw) {
     auto remaining = static_cast<std::uint32_t>(draw * total >> 32);
     int k = 0;
     for (; k + 1 < span.count && remaining >= weights[k]; ++k) {
       remaining -= weights[k];
     }
-    return members[span.first + k].state;
+    return span.first + k;
+  }
+
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE SiteState collide(SiteState incoming, LatticeVector field,
+                                                         std::uint32_t draw) const {
+    const Span span = classOf[incoming.code()];
+    std::uint32_t weights[maxClassSize];
+    const std::uint32_t total = weigh(span, field, weights);
+    return members[pick(span, weights, total, draw)].state;
+  }
+
+  /// Draws evenly from the members of a class that occupy the given channels.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE SiteState dealColors(SiteState incoming, Channels occupied,
+                                                            std::uint32_t draw) const {
+    const Span span = classOf[incoming.code()];
+    std::uint32_t weights[maxClassSize];
+    std::uint32_t total = 0;
+    for (int k = 0; k < span.count; ++k) {
+      weights[k] = members[span.first + k].state.occupied() == occupied ? 1 : 0;
+      total += weights[k];
+    }
+    return members[pick(span, weights, total, draw)].state;
+  }
+
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int memberOf(SiteState state) const {
+    int member = classOf[state.code()].first;
+    while (members[member].state.code() != state.code()) {
+      ++member;
+    }
+    return member;
   }
 
   /// Whether an outcome either has the full weight or none.

@@ -56,7 +56,8 @@ SiteState drawSite(const RandomStream& random, Site site, const Occupations& cha
   int occupied = 0;
   int oil = 0;
   for (int channel = 0; channel < maxChannelCount; ++channel) {
-    const double draw = blocks[channel / 4].v[channel % 4] * 0x1p-32;
+    const std::uint32_t word = blocks[channel / 4].v[channel % 4];
+    const double draw = word * 0x1p-32;
     occupied |= static_cast<int>(draw < chances[channel]) << channel;
     oil |= static_cast<int>(draw < chances[channel] * oilChance) << channel;
   }

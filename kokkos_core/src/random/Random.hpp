@@ -12,7 +12,15 @@ namespace latticegas {
 constexpr int philoxRounds = 7;
 
 /// Each purpose has a stream of its own.
-enum class Purpose : std::uint32_t { CollisionLeading, CollisionTrailing, Fill, Placement };
+enum class Purpose : std::uint32_t {
+  CollisionLeading,
+  CollisionTrailing,
+  Fill,
+  Placement,
+  Coin,
+  Tiling,
+  Sweep
+};
 
 /// The random numbers of one step: a pure function of seed, step, site and purpose, so that no
 /// result depends on who computes a site or when.
@@ -52,6 +60,22 @@ struct RandomStream {
   [[nodiscard]] LATTICEGAS_HOST_DEVICE std::uint32_t collisionDraw(Site site) const {
     return sixteenBits(Purpose::CollisionLeading, site) << 16 |
            sixteenBits(Purpose::CollisionTrailing, site);
+  }
+
+  /// A block gives a bit to each of this many neighbouring sites in a row.
+  static constexpr int coinsPerBlock = 128;
+
+  /// 0 or 1, for rules that need no more.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int coin(Site site) const {
+    const int slot = site.column % coinsPerBlock;
+    const Block bits = block(Purpose::Coin, site.column / coinsPerBlock, site.row);
+    return static_cast<int>(bits.v[slot / 32] >> slot % 32 & 1);
+  }
+
+  /// Each sweep has a stream of its own too.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE Block sweepDraws(int sweep, Site site) const {
+    const auto purpose = static_cast<Purpose>(static_cast<int>(Purpose::Sweep) + (sweep << 8));
+    return block(purpose, site.column, site.row);
   }
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <Kokkos_Core.hpp>
+#include <vector>
 
 namespace latticegas {
 
@@ -19,6 +20,17 @@ class RuntimeLease {
   /// Throws if this thread may not launch kernels.
   static void checkThread();
 };
+
+template <typename Value>
+using DeviceArray = Kokkos::View<Value*, Device::memory_space>;
+
+template <typename Value>
+DeviceArray<Value> toDevice(const std::string& label, const std::vector<Value>& values) {
+  DeviceArray<Value> array(label, values.size());
+  Kokkos::deep_copy(array,
+                    Kokkos::View<const Value*, Kokkos::HostSpace>(values.data(), values.size()));
+  return array;
+}
 
 /// Calls `body(index)` for each index below `count` on the host's threads, and waits.
 template <typename Body>

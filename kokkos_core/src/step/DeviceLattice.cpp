@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "step/PlaneLayout.hpp"
-
 namespace latticegas {
 namespace {
 
@@ -58,6 +56,20 @@ ParticlePlanes::ParticlePlanes(Gas gas, Size size)
     : water(makePlane("LatticeGas::Lattice::water", size)),
       oil(gas.hasOil() ? makePlane("LatticeGas::Lattice::oil", size) : Plane()) {}
 
+void ParticlePlanes::copy(const Device& space, const ParticlePlanes& source) const {
+  Kokkos::deep_copy(space, water, source.water);
+  if (oil.data() != nullptr) {
+    Kokkos::deep_copy(space, oil, source.oil);
+  }
+}
+
+void ParticlePlanes::download(const Device& space, Size size, ChannelBuffers target) const {
+  downloadPlane(space, water, size, target.water);
+  if (oil.data() != nullptr) {
+    downloadPlane(space, oil, size, target.oil);
+  }
+}
+
 DeviceLattice::DeviceLattice(const Device& space, const StateView& state)
     : size(state.info.size), particles(state.info.gas, size), walls(makeWalls(space, state)) {
   upload(space, state);
@@ -67,13 +79,6 @@ void DeviceLattice::upload(const Device& space, const StateView& state) const {
   uploadPlane(space, state.water, size, particles.water);
   if (particles.oil.data() != nullptr) {
     uploadPlane(space, state.oil, size, particles.oil);
-  }
-}
-
-void DeviceLattice::download(const Device& space, ChannelBuffers target) const {
-  downloadPlane(space, particles.water, size, target.water);
-  if (particles.oil.data() != nullptr) {
-    downloadPlane(space, particles.oil, size, target.oil);
   }
 }
 

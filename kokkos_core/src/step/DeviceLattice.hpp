@@ -3,6 +3,7 @@
 #include <latticegas/State.hpp>
 
 #include "runtime/Runtime.hpp"
+#include "step/PlaneLayout.hpp"
 
 namespace latticegas {
 
@@ -17,6 +18,9 @@ struct ParticlePlanes {
   Plane oil;
 
   ParticlePlanes(Gas gas, Size size);
+
+  void copy(const Device& space, const ParticlePlanes& source) const;
+  void download(const Device& space, Size size, ChannelBuffers target) const;
 
   [[nodiscard]] KOKKOS_FUNCTION SiteState at(Site site) const {
     return {water(site.row, site.column),
@@ -39,9 +43,38 @@ struct DeviceLattice {
   DeviceLattice(const Device& space, const StateView& state);
 
   void upload(const Device& space, const StateView& state) const;
-  void download(const Device& space, ChannelBuffers target) const;
   /// 1 for each solid site, or empty if there is none.
   [[nodiscard]] std::vector<std::uint8_t> solidSites(const Device& space) const;
+
+  [[nodiscard]] KOKKOS_FUNCTION std::uint8_t wallsAt(Site site) const {
+    return walls.data() != nullptr ? walls(site.row, site.column) : 0;
+  }
+
+  /// The channels of a fluid site that lead to a solid.
+  [[nodiscard]] KOKKOS_FUNCTION Channels bouncing(Site site) const {
+    const int fedBySolid = wallsAt(site) & 0x3f;
+    return static_cast<Channels>((fedBySolid << 3 | fedBySolid >> 3) & 0x3f);
+  }
+
+  /// What propagation brings to a site.
+  [[nodiscard]] KOKKOS_FUNCTION SiteState arrivals(const ParticlePlanes& outgoing,
+                                                   Site site) const {
+    const std::uint8_t fedBySolid = wallsAt(site);
+    SiteState arrived;
+    if (fedBySolid == solidBit) {
+      return arrived;
+    }
+    const SiteState own = outgoing.at(site);
+    arrived.add(restChannel, own, restChannel);
+    for (int channel = 0; channel < movingChannelCount; ++channel) {
+      if (occupation(fedBySolid, channel) != 0) {
+        arrived.add(channel, own, opposite(channel));
+      } else {
+        arrived.add(channel, outgoing.at(neighbor(size, site, opposite(channel))), channel);
+      }
+    }
+    return arrived;
+  }
 };
 
 /// Calls `body(Site)` for every site, with neighbouring columns on neighbouring GPU threads.

@@ -1,29 +1,33 @@
 #include <algorithm>
+#include <latticegas/Energy.hpp>
 #include <latticegas/Error.hpp>
 #include <latticegas/Machine.hpp>
 #include <latticegas/Simulation.hpp>
+#include <optional>
 
+#include "rules/Rules.hpp"
 #include "step/PlaneLayout.hpp"
 #include "step/Stepper.hpp"
 
 namespace latticegas {
 namespace {
 
-Kernel resolve(Kernel wanted) {
+Kernel resolve(Kernel wanted, Gas gas, const Rule& rule) {
   const std::vector<Kernel> available = availableKernels();
-  if (wanted == Kernel::Automatic) {
-    return available.front();
-  }
-  if (std::find(available.begin(), available.end(), wanted) == available.end()) {
+  const Kernel kernel = wanted == Kernel::Automatic ? available.front() : wanted;
+  if (std::find(available.begin(), available.end(), kernel) == available.end()) {
     throw Error("Kernel ", kernelName(wanted), " does not run on this machine. Use Automatic.");
   }
-  return wanted;
+  return hasVectorStepper(gas, rule) ? kernel : Kernel::Portable;
 }
 
-double bytesNeeded(const StateView& start, Kernel kernel) {
+double bytesNeeded(const StateView& start, const Rule& rule, Kernel kernel) {
+  // At most: the state before the last step, charges, fields of order 1, and copies for the report.
+  constexpr int planesForPotential = 2 + 8 + 8 + 7;
   const int fluids = start.info.gas.hasOil() ? 2 : 1;
-  const int planes =
-      (kernel == Kernel::Portable ? 2 : 1) * fluids + (start.solid != nullptr ? 2 : 0);
+  const int planes = (kernel == Kernel::Portable ? 2 : 1) * fluids +
+                     (start.solid != nullptr ? 2 : 0) +
+                     (usesPotential(rule.kind) ? planesForPotential : 0);
   return 1.0 * planes * paddedWidth(start.info.size.columns) * start.info.size.rows;
 }
 
@@ -33,24 +37,31 @@ struct Simulation::Parts {
   RuntimeLease lease;
   Device space;
   StateInfo info;
+  Rule rule;
   Kernel kernel;
   DeviceLattice lattice;
   std::unique_ptr<Stepper> stepper;
+  std::optional<ParticlePlanes> beforeLastStep;  // For rules that report on it.
+  bool hasStepped = false;
 
-  Parts(const StateView& start, const CollisionTable& table, Kernel chosen)
-      : info(start.info),
-        kernel(chosen),
-        lattice(space, start),
-        stepper(chosen == Kernel::Portable ? makePortableStepper(space, lattice, info.gas, table)
-                                           : makeVectorStepper(chosen, lattice, info.gas, table)) {}
+  Parts(const StateView& start, Rule given, Kernel chosen)
+      : info(start.info), rule(std::move(given)), kernel(chosen), lattice(space, start) {
+    stepper = kernel == Kernel::Portable
+                  ? makePortableStepper(lattice, info.gas, simplified(rule))
+                  : makeVectorStepper(kernel, lattice, info.gas, simplified(rule));
+    if (usesPotential(rule.kind)) {
+      beforeLastStep.emplace(info.gas, info.size);
+    }
+  }
 };
 
 Simulation::Simulation(const StateView& start, const Rule& rule, Kernel kernel) {
   validate(start);
   requirePeriodic(start.info.size);
-  const Kernel chosen = resolve(kernel);
-  requireMemory(bytesNeeded(start, chosen), start.info.size);
-  parts_ = std::make_unique<Parts>(start, *makeCollisionTable(start.info.gas, rule), chosen);
+  validate(start.info.gas, rule);
+  const Kernel chosen = resolve(kernel, start.info.gas, simplified(rule));
+  requireMemory(bytesNeeded(start, rule, chosen), start.info.size);
+  parts_ = std::make_unique<Parts>(start, rule, chosen);
 }
 
 Simulation::~Simulation() = default;
@@ -65,6 +76,10 @@ void Simulation::advance(std::int64_t steps) {
                 maxStep - info.step, ".");
   }
   for (const std::int64_t end = info.step + steps; info.step < end; ++info.step) {
+    if (parts_->beforeLastStep && info.step + 1 == end) {
+      parts_->beforeLastStep->copy(parts_->space, parts_->lattice.particles);
+      parts_->hasStepped = true;
+    }
     parts_->stepper->step(parts_->space, {info.seed, info.step});
   }
   parts_->space.fence();
@@ -81,15 +96,28 @@ void Simulation::restore(const StateView& state) {
   validate(state);
   parts_->lattice.upload(parts_->space, state);
   parts_->info = expected;
+  parts_->hasStepped = false;
 }
 
 const StateInfo& Simulation::info() const { return parts_->info; }
 
 Kernel Simulation::kernel() const { return parts_->kernel; }
 
+StepReport Simulation::lastStep() const {
+  RuntimeLease::checkThread();
+  const std::optional<ParticlePlanes>& earlier = parts_->beforeLastStep;
+  if (!earlier || !parts_->hasStepped) {
+    return {};
+  }
+  State before(info());
+  earlier->download(parts_->space, info().size, before.buffers());
+  return {parts_->stepper->acceptanceRate(parts_->space),
+          energyChange(before, state(), parts_->rule.charge, parts_->rule.potential)};
+}
+
 void Simulation::read(ChannelBuffers target) const {
   RuntimeLease::checkThread();
-  parts_->lattice.download(parts_->space, target);
+  parts_->lattice.particles.download(parts_->space, info().size, target);
 }
 
 State Simulation::state() const {

@@ -3,7 +3,6 @@
 #include <latticegas/Simulation.hpp>
 #include <memory>
 
-#include "collisions/CollisionTable.hpp"
 #include "random/Random.hpp"
 #include "step/DeviceLattice.hpp"
 
@@ -16,12 +15,18 @@ class Stepper {
 
   /// Collides and propagates in place. The work may still be queued on `space` afterwards.
   virtual void step(const Device& space, RandomStream random) = 0;
+
+  /// The share of the last step's proposals that were accepted.
+  [[nodiscard]] virtual double acceptanceRate(const Device& /*space*/) const { return 1; }
 };
 
-std::unique_ptr<Stepper> makePortableStepper(const Device& space, const DeviceLattice& lattice,
-                                             Gas gas, const CollisionTable& table);
+// These take simplified rules.
 
+std::unique_ptr<Stepper> makePortableStepper(const DeviceLattice& lattice, Gas gas,
+                                             const Rule& rule);
+
+bool hasVectorStepper(Gas gas, const Rule& rule);
 std::unique_ptr<Stepper> makeVectorStepper(Kernel kernel, const DeviceLattice& lattice, Gas gas,
-                                           const CollisionTable& table);
+                                           const Rule& rule);
 
 }  // namespace latticegas

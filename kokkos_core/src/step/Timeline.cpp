@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <chrono>
 #include <latticegas/Error.hpp>
 #include <latticegas/Machine.hpp>
 #include <latticegas/Timeline.hpp>
@@ -7,8 +8,11 @@
 namespace latticegas {
 namespace {
 
-/// Site updates between reports of progress: hundredths of a second on the vector path.
-constexpr std::int64_t workPerReport = 1 << 23;
+using Clock = std::chrono::steady_clock;
+
+/// Rules differ in cost by thousands, so the steps between reports double until they take this
+/// long.
+constexpr std::chrono::milliseconds timePerReport{20};
 /// A long jump leaves this many snapshots behind, but none closer than a copy is worth.
 constexpr std::int64_t waypointsPerJump = 16;
 constexpr std::int64_t minWaypointSpacing = 100;
@@ -30,8 +34,7 @@ bool Timeline::seek(std::int64_t step, const Progress& progress) {
   restartNear(step);
   const std::int64_t origin = now();
   const std::int64_t spacing = std::max(minWaypointSpacing, (step - origin) / waypointsPerJump);
-  const std::int64_t stepsPerReport =
-      1 + workPerReport / (static_cast<std::int64_t>(start_.water.size()) + 1024);
+  std::int64_t stepsPerReport = 1;
   while (now() < step) {
     const std::int64_t done = now() - origin;
     if (progress && !progress(static_cast<double>(done) / static_cast<double>(step - origin))) {
@@ -39,7 +42,12 @@ bool Timeline::seek(std::int64_t step, const Progress& progress) {
     }
     const std::int64_t toWaypoint = std::min(spacing - done % spacing, step - now());
     const std::int64_t steps = std::min(stepsPerReport, toWaypoint);
+    const Clock::time_point began = Clock::now();
+    report_.reset();
     simulation_.advance(steps);
+    if (steps == stepsPerReport && Clock::now() - began < timePerReport) {
+      stepsPerReport *= 2;
+    }
     stepsComputed_ += steps;
     if (steps == toWaypoint) {
       takeSnapshot();
@@ -47,6 +55,8 @@ bool Timeline::seek(std::int64_t step, const Progress& progress) {
   }
   return true;
 }
+
+StepReport Timeline::lastStep() const { return report_ ? *report_ : simulation_.lastStep(); }
 
 void Timeline::setCacheLimit(std::size_t bytes) {
   cacheLimit_ = bytes;
@@ -57,14 +67,17 @@ std::size_t Timeline::snapshotBytes() const { return start_.water.size() + start
 
 void Timeline::restartNear(std::int64_t step) {
   StateView nearest = start_;
+  StepReport report;
   if (const auto later = snapshots_.upper_bound(step); later != snapshots_.begin()) {
-    const auto& [snapshotStep, channels] = *std::prev(later);
-    nearest.info.step = snapshotStep;
+    const std::vector<Channels>& channels = std::prev(later)->second.channels;
+    nearest.info.step = std::prev(later)->first;
+    report = std::prev(later)->second.report;
     nearest.water = channels.data();
     nearest.oil = nearest.oil != nullptr ? channels.data() + start_.water.size() : nullptr;
   }
   if (now() > step || now() < nearest.info.step) {
     simulation_.restore(nearest);
+    report_ = report;
   }
 }
 
@@ -79,14 +92,16 @@ void Timeline::takeSnapshot() {
   if (entry == snapshots_.end()) {
     return;
   }
+  std::vector<Channels>& channels = entry->second.channels;
   try {
     requireMemory(2.0 * static_cast<double>(snapshotBytes()), start_.info.size);
-    entry->second.resize(snapshotBytes());
+    channels.resize(snapshotBytes());
   } catch (const std::exception&) {
     snapshots_.erase(entry);  // Short of memory, the run matters more than its cache.
     return;
   }
-  simulation_.read({entry->second.data(), entry->second.data() + start_.water.size()});
+  simulation_.read({channels.data(), channels.data() + start_.water.size()});
+  report_ = entry->second.report = simulation_.lastStep();
 }
 
 /// Drops the snapshots whose loss leaves the shortest gap, so that the rest stay evenly spread.

@@ -58,9 +58,13 @@ class VectorStepper final : public Stepper {
   std::vector<Band> bands_;
 };
 
+bool hasVectorStepper(Gas gas, const Rule& rule) {
+  return !usesPotential(rule.kind) && !(isFhp(rule.kind) && gas.hasOil());
+}
+
 std::unique_ptr<Stepper> makeVectorStepper(Kernel kernel, const DeviceLattice& lattice, Gas gas,
-                                           const CollisionTable& table) {
-  return std::make_unique<VectorStepper>(kernel, lattice, gas, table);
+                                           const Rule& rule) {
+  return std::make_unique<VectorStepper>(kernel, lattice, gas, *makeCollisionTable(gas, rule));
 }
 
 }  // namespace latticegas

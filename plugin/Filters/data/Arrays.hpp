@@ -1,5 +1,6 @@
 #pragma once
 
+#include <vtkDoubleArray.h>
 #include <vtkFieldData.h>
 #include <vtkNew.h>
 
@@ -27,6 +28,10 @@ Array* addArray(vtkFieldData* data, const char* name, vtkIdType tuples, int comp
   }
   data->AddArray(array);
   return array;
+}
+
+inline void addValue(vtkFieldData* data, const char* name, double value) {
+  addArray<vtkDoubleArray>(data, name, 1)->SetValue(0, value);
 }
 
 }  // namespace latticegas

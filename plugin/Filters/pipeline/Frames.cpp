@@ -28,7 +28,19 @@ std::optional<double> lastTime(vtkInformation* port) {
 /// ParaView puts a filter that changes nothing after each of the user's.
 vtkAlgorithm* producerOf(vtkAlgorithm* filter) {
   vtkAlgorithm* producer = filter->GetInputAlgorithm(0, 0);
-  return producer->IsA("vtkPVPostFilter") != 0 ? producerOf(producer) : producer;
+  return producer->IsA("vtkPVPostFilter") != 0 ? producer->GetInputAlgorithm(0, 0) : producer;
+}
+
+vtkDataObject* updateInput(vtkAlgorithm* filter, int inputPort, std::optional<double> time) {
+  int port = 0;
+  vtkAlgorithm* neighbor = filter->GetInputAlgorithm(inputPort, 0, port);
+  vtkNew<vtkInformationVector> requests;
+  requests->SetNumberOfInformationObjects(port + 1);
+  if (time) {
+    requests->GetInformationObject(port)->Set(Pipeline::UPDATE_TIME_STEP(), *time);
+  }
+  neighbor->Update(port, requests);
+  return neighbor->GetOutputDataObject(port);
 }
 
 }  // namespace
@@ -83,16 +95,20 @@ std::int64_t stepOfInput(vtkAlgorithm* filter) {
     return std::llround(lastTime(input).value_or(0));
   }
   // Only the data of a reader or a user's filter can tell. The request that follows reuses it.
-  int port = 0;
-  vtkAlgorithm* neighbor = filter->GetInputAlgorithm(0, 0, port);
-  vtkNew<vtkInformationVector> requests;
-  requests->SetNumberOfInformationObjects(port + 1);
-  vtkInformation* request = requests->GetInformationObject(port);
-  if (const auto time = lastTime(input)) {
-    request->Set(Pipeline::UPDATE_TIME_STEP(), *time);
+  return readMetadata(requireStateImage(updateInput(filter, 0, lastTime(input)))).step;
+}
+
+vtkSmartPointer<vtkDataObject> inputAtTime(vtkAlgorithm* filter, int port, double time) {
+  vtkInformation* input = filter->GetInputInformation(port, 0);
+  if (!lastTime(input)) {
+    return filter->GetInputDataObject(port, 0);
   }
-  neighbor->Update(port, requests);
-  return readMetadata(requireStateImage(neighbor->GetOutputDataObject(port))).step;
+  const double present = input->Get(Pipeline::UPDATE_TIME_STEP());
+  vtkDataObject* data = updateInput(filter, port, time);
+  auto copy = vtkSmartPointer<vtkDataObject>::Take(data->NewInstance());
+  copy->ShallowCopy(data);
+  updateInput(filter, port, present);
+  return copy;
 }
 
 }  // namespace latticegas

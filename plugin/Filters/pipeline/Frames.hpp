@@ -1,5 +1,8 @@
 #pragma once
 
+#include <vtkDataObject.h>
+#include <vtkSmartPointer.h>
+
 #include <cstdint>
 
 class vtkAlgorithm;
@@ -31,5 +34,9 @@ void askForLastTime(vtkInformation* input);
 
 /// The step of the state that a filter will get from `askForLastTime`.
 std::int64_t stepOfInput(vtkAlgorithm* filter);
+
+/// An input at another time than the pipeline's, from within a request for data. An input without
+/// times is taken as it is. Its producer is left at the time it had.
+vtkSmartPointer<vtkDataObject> inputAtTime(vtkAlgorithm* filter, int port, double time);
 
 }  // namespace latticegas

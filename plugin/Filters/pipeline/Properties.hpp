@@ -1,7 +1,7 @@
 #pragma once
 
 #include <latticegas/Error.hpp>
-#include <latticegas/Lattice.hpp>
+#include <latticegas/Gas.hpp>
 
 namespace latticegas {
 
@@ -14,6 +14,10 @@ Enum chosen(const char* property, int value, Enum last) {
                 static_cast<int>(last), ".");
   }
   return static_cast<Enum>(value);
+}
+
+inline Gas chosenGas(int lattice, int fluids) {
+  return {chosen("Lattice", lattice, Lattice::Hexagonal), chosen("Fluids", fluids, Fluids::One)};
 }
 
 inline Vector inPlane(const char* property, const double (&components)[3]) {

@@ -8,6 +8,7 @@
 #include "step/simd/Band.hpp"
 
 #if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3
+#include "step/simd/CollideFhp-inl.hpp"
 #include "step/simd/CollidePending-inl.hpp"
 #include "step/simd/CollidePure-inl.hpp"
 #include "step/simd/Draws-inl.hpp"
@@ -22,6 +23,10 @@ void collideRow(const HostLattice& lattice, const LookupTables& tables, RandomSt
   const int columns = lattice.size.columns;
   const int latticeRow = wrap(row, lattice.size.rows);
   const ChannelBuffers incoming = band.incoming(lattice, row);
+  if (tables.exact.isFhp) {
+    collideFhp(tables.exact, random, latticeRow, columns, incoming.water, band.outgoingWater[row]);
+    return;
+  }
   drawRow(random, latticeRow, columns, band.draws[0]);
   const int pending = lattice.oil != nullptr
                           ? collidePureSites<true>(tables.pure, incoming, row, columns, band)
@@ -41,8 +46,6 @@ void collideRow(const HostLattice& lattice, const LookupTables& tables, RandomSt
   } else {
     searchThresholds(rest);
   }
-  wrapRow(band.outgoingWater[row], columns);
-  wrapRow(band.outgoingOil[row], columns);
 }
 
 /// Colours run one row ahead of collisions and propagation one row behind, so a step reads and
@@ -58,6 +61,8 @@ void sweepBand(const HostLattice& lattice, const LookupTables& tables, RandomStr
     }
     if (lead >= band.firstRow) {
       collideRow(lattice, tables, random, band, lead - 1);
+      wrapRow(band.outgoingWater[lead - 1], columns);
+      wrapRow(band.outgoingOil[lead - 1], columns);
     }
     if (const int row = lead - 2; row >= band.firstRow) {
       const std::size_t start = lattice.rowStart(row);

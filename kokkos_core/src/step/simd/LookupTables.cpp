@@ -160,6 +160,9 @@ ThresholdTables makeThresholdTables(const CollisionTable& table, const std::vect
 
 LookupTables::LookupTables(Gas gas, const CollisionTable& table)
     : exact(table), pure(makePureTables(gas.lattice)) {
+  if (table.isFhp) {
+    return;
+  }
   const std::vector<Span> spans = spansByClassKey(table, pure);
   if (table.onlyTies()) {
     ties = makeTieTables(table, spans);

@@ -67,7 +67,7 @@ struct ThresholdTables {
 };
 
 /// What the vector path looks up in place of the search in `CollisionTable::collide`.
-/// Either `ties` or `weighted` is filled.
+/// One of `ties` and `weighted` is filled, or for FHP neither.
 struct LookupTables {
   CollisionTable exact;
   PureTables pure;

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <latticegas/Export.hpp>
+#include <latticegas/Potential.hpp>
+#include <latticegas/State.hpp>
+
+namespace latticegas {
+
+/// V = 1/2 sum over x and y of q(x) q(x + y) phi(|y|), with y = 0, on the periodic lattice.
+LATTICEGAS_EXPORT double potentialEnergy(const StateView& state, Charge charge,
+                                         const Potential& potential);
+
+/// V of `after` less V of `before`. Pairs are counted in integers, so no digits cancel.
+LATTICEGAS_EXPORT double energyChange(const StateView& before, const StateView& after,
+                                      Charge charge, const Potential& potential);
+
+/// The outcome of the collision that led to a state: each particle back where it came from.
+LATTICEGAS_EXPORT State undoPropagation(const StateView& state);
+
+}  // namespace latticegas

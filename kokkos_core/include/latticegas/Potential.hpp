@@ -1,0 +1,75 @@
+#pragma once
+
+#include <array>
+#include <functional>
+#include <latticegas/Export.hpp>
+#include <latticegas/Lattice.hpp>
+#include <string>
+#include <vector>
+
+namespace latticegas {
+
+/// A pair potential phi(r), tabulated at the distances that occur between sites, and 0 beyond its
+/// cutoff. A cutoff of 0 asks for one that suits the potential.
+class LATTICEGAS_EXPORT Potential {
+ public:
+  static constexpr int maxOrder = 12;
+  static constexpr double maxCutoff = 48;
+  static constexpr double defaultRange = 2;
+  static constexpr double noticeableTail = 0.02;
+
+  /// Entry m is ((1/r) d/dr)^m phi, of which the paper builds its kernels.
+  using Derivatives = std::array<double, maxOrder + 1>;
+
+  /// -exp(-r^2 / 2 range^2).
+  static Potential gaussian(double range = defaultRange, double cutoff = 0);
+  /// -1 at r = 1. Its first kernel is defined as K(y) = y, which gives Rothman-Keller.
+  static Potential nearestNeighbor();
+  /// Finds derivatives numerically, and offers the orders that it could verify. `range` only guides
+  /// the automatic cutoff.
+  static Potential fromFunction(const std::function<double(double)>& phi, double range,
+                                double cutoff = 0);
+  /// Joins rows (r, phi) by monotone cubics, which have one derivative. It is 0 past the last row.
+  static Potential fromTable(std::vector<std::array<double, 2>> rows, double cutoff = 0);
+
+  [[nodiscard]] Potential times(double strength) const;
+
+  [[nodiscard]] double operator()(LatticeVector y) const { return derivative(0, y); }
+  /// See `Derivatives`. It is 0 where no order up to `highestOrder` needs it.
+  [[nodiscard]] double derivative(int m, LatticeVector y) const {
+    return squaredLength(y) <= squaredReach() ? shells_[squaredLength(y)][m] : 0;
+  }
+
+  [[nodiscard]] double cutoff() const { return cutoff_; }
+  /// The largest squared distance within the cutoff.
+  [[nodiscard]] int squaredReach() const { return static_cast<int>(shells_.size()) - 1; }
+
+  /// The order up to which its series exists.
+  [[nodiscard]] int highestOrder() const { return highestOrder_; }
+  /// Throws unless the order is from 1 to `maxOrder`.
+  static void checkOrder(int order);
+  /// Throws, with the reason, unless its series has this order.
+  void requireOrder(int order) const;
+
+  /// The share of the sum of |phi| over all sites that lies beyond the cutoff.
+  [[nodiscard]] double droppedTail() const { return droppedTail_; }
+  /// Empty unless that share is noticeable.
+  [[nodiscard]] std::string tailWarning() const;
+
+  friend bool operator==(const Potential& a, const Potential& b) {
+    return a.shells_ == b.shells_ && a.highestOrder_ == b.highestOrder_;
+  }
+
+ private:
+  /// Tabulates phi itself. An automatic cutoff grows from `shortest` to at most `longest`.
+  Potential(const std::function<double(double)>& phi, double cutoff, double shortest,
+            double longest);
+
+  std::vector<Derivatives> shells_;  // By squared distance.
+  double cutoff_;
+  double droppedTail_ = 0;
+  int highestOrder_ = maxOrder;
+  std::string whyNoHigher_;
+};
+
+}  // namespace latticegas

@@ -1,0 +1,90 @@
+#include <latticegas/Energy.hpp>
+#include <latticegas/Error.hpp>
+#include <latticegas/Machine.hpp>
+#include <numeric>
+
+#include "potentials/Neighborhood.hpp"
+#include "runtime/Runtime.hpp"
+
+namespace latticegas {
+namespace {
+
+/// The sum of q(x) q(x + y) over the lattice, for each offset y.
+std::vector<std::int64_t> correlations(const StateView& state, Charge charge,
+                                       const std::vector<LatticeVector>& offsets) {
+  const Size size = state.info.size;
+  validate(state);
+  requirePeriodic(size);
+  requireMemory(static_cast<double>(size.siteCount()), size);
+  std::vector<std::int8_t> charges(size.siteCount());
+  for (std::size_t index = 0; index < charges.size(); ++index) {
+    charges[index] = static_cast<std::int8_t>(state.at(index).charge(charge));
+  }
+  std::vector<std::int64_t> sums(offsets.size());
+  // The offsets are symmetric about the middle one, and so are their sums.
+  forEachOnHost("LatticeGas::Observables::correlate", static_cast<int>(offsets.size() / 2 + 1),
+                [&](int k) {
+                  std::int64_t sum = 0;
+                  for (int row = 0; row < size.rows; ++row) {
+                    forEachPairedRun(size, row, offsets[k], [&](auto here, auto there, int length) {
+                      const std::int8_t* q = charges.data();
+                      sum += std::inner_product(q + here, q + here + length, q + there, 0);
+                    });
+                  }
+                  sums[k] = sums[offsets.size() - 1 - k] = sum;
+                });
+  return sums;
+}
+
+double weigh(const std::vector<std::int64_t>& sums, const std::vector<LatticeVector>& offsets,
+             const Potential& potential) {
+  double energy = 0;
+  for (std::size_t k = 0; k < offsets.size(); ++k) {
+    energy += 0.5 * static_cast<double>(sums[k]) * potential(offsets[k]);
+  }
+  return energy;
+}
+
+}  // namespace
+
+double potentialEnergy(const StateView& state, Charge charge, const Potential& potential) {
+  const std::vector<LatticeVector> offsets = offsetsWithin(potential.squaredReach());
+  return weigh(correlations(state, charge, offsets), offsets, potential);
+}
+
+double energyChange(const StateView& before, const StateView& after, Charge charge,
+                    const Potential& potential) {
+  const std::vector<LatticeVector> offsets = offsetsWithin(potential.squaredReach());
+  std::vector<std::int64_t> sums = correlations(after, charge, offsets);
+  const std::vector<std::int64_t> earlier = correlations(before, charge, offsets);
+  std::transform(sums.begin(), sums.end(), earlier.begin(), sums.begin(), std::minus<>());
+  return weigh(sums, offsets, potential);
+}
+
+State undoPropagation(const StateView& state) {
+  const Size size = state.info.size;
+  validate(state);
+  requirePeriodic(size);
+  State outgoing(state);
+  forEachOnHost("LatticeGas::Observables::undoPropagation", size.rows, [&](int row) {
+    for (int column = 0; column < size.columns; ++column) {
+      const std::size_t here = size.indexOf({column, row});
+      SiteState sent;
+      for (int channel = 0; channel < maxChannelCount && !state.isSolid(here); ++channel) {
+        const std::size_t ahead = size.indexOf(neighbor(size, {column, row}, channel));
+        if (state.isSolid(ahead)) {
+          sent.add(channel, state.at(here), opposite(channel));
+        } else {
+          sent.add(channel, state.at(ahead), channel);
+        }
+      }
+      outgoing.water[here] = sent.water;
+      if (state.oil != nullptr) {
+        outgoing.oil[here] = sent.oil;
+      }
+    }
+  });
+  return outgoing;
+}
+
+}  // namespace latticegas

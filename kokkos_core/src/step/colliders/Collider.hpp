@@ -1,0 +1,39 @@
+#pragma once
+
+#include <latticegas/Rule.hpp>
+#include <memory>
+
+#include "collisions/CollisionTable.hpp"
+#include "random/Random.hpp"
+#include "step/DeviceLattice.hpp"
+
+namespace latticegas {
+
+/// The portable collisions of one family of rules. It allocates when it is made.
+class Collider {
+ public:
+  virtual ~Collider() = default;
+
+  /// Writes the outcome of every site. The work may still be queued on `space` afterwards.
+  virtual void collide(const Device& space, RandomStream random) = 0;
+
+  /// The share of the last collision's proposals that were accepted.
+  [[nodiscard]] virtual double acceptanceRate(const Device& /*space*/) const { return 1; }
+};
+
+using DeviceTable = Kokkos::View<CollisionTable, Device::memory_space>;
+
+/// What every collider reads and writes.
+struct CollisionData {
+  DeviceLattice lattice;
+  ParticlePlanes outgoing;
+  DeviceTable table;
+};
+
+/// Rothman-Keller and Uniform.
+std::unique_ptr<Collider> makeTableCollider(const CollisionData& data);
+std::unique_ptr<Collider> makeFhpCollider(const CollisionData& data);
+std::unique_ptr<Collider> makeFirstOrderCollider(const CollisionData& data, const Rule& rule);
+std::unique_ptr<Collider> makeSweepCollider(const CollisionData& data, const Rule& rule);
+
+}  // namespace latticegas

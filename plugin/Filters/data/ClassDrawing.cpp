@@ -1,0 +1,71 @@
+#include "data/ClassDrawing.hpp"
+
+#include <vtkCellArray.h>
+#include <vtkCellData.h>
+#include <vtkIntArray.h>
+#include <vtkMath.h>
+#include <vtkPoints.h>
+#include <vtkPolyData.h>
+
+#include <complex>
+
+#include "data/Arrays.hpp"
+
+namespace latticegas {
+namespace {
+
+using Point = std::complex<double>;
+using Outline = std::vector<Point>;
+
+constexpr double pitch = 2.6;
+
+/// For channel 0. ParaView fills a polygon as a fan, so the arrow starts at its tip.
+Outline outlineOf(int channel, bool isOccupied) {
+  if (channel == restChannel) {
+    constexpr int corners = 24;
+    Outline disc;
+    for (int corner = 0; corner < corners; ++corner) {
+      disc.push_back(std::polar(isOccupied ? 0.17 : 0.04, 2 * vtkMath::Pi() * corner / corners));
+    }
+    return disc;
+  }
+  if (isOccupied) {
+    return {{1, 0},        {0.68, 0.17},  {0.68, 0.05}, {0.22, 0.05},
+            {0.22, -0.05}, {0.68, -0.05}, {0.68, -0.17}};
+  }
+  return {{1, 0.012}, {0.22, 0.012}, {0.22, -0.012}, {1, -0.012}};
+}
+
+}  // namespace
+
+void drawClass(const CollisionClass& members, vtkPolyData* drawing) {
+  const int count = static_cast<int>(members.size());
+  const int perRow = count <= 3 ? count : static_cast<int>(std::ceil(std::sqrt(1.4 * count)));
+  vtkCellData* data = drawing->GetCellData();
+  auto* colors = addArray<vtkIntArray>(data, arrays::color, 0);
+  auto* numbers = addArray<vtkIntArray>(data, "Member", 0);
+  auto* channels = addArray<vtkIntArray>(data, "Channel", 0);
+  const vtkNew<vtkPoints> points;
+  const vtkNew<vtkCellArray> polygons;
+  for (int member = 0; member < count; ++member) {
+    const auto [row, column] = std::div(member, perRow);
+    for (int channel = 0; channel < maxChannelCount; ++channel) {
+      const int color = members[member].color(channel);
+      const Vector c = cartesian(velocity(channel % movingChannelCount));
+      const Outline outline = outlineOf(channel, color != 0);
+      polygons->InsertNextCell(static_cast<int>(outline.size()));
+      for (const Point corner : outline) {
+        const Point place = pitch * Point(column, -row) + corner * Point(c.x, c.y);
+        polygons->InsertCellPoint(points->InsertNextPoint(place.real(), place.imag(), 0));
+      }
+      colors->InsertNextValue(color);
+      numbers->InsertNextValue(member);
+      channels->InsertNextValue(channel);
+    }
+  }
+  drawing->SetPoints(points);
+  drawing->SetPolys(polygons);
+  data->SetActiveScalars(arrays::color);
+}
+
+}  // namespace latticegas

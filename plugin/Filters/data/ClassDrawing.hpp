@@ -1,0 +1,13 @@
+#pragma once
+
+#include <latticegas/CollisionClasses.hpp>
+
+class vtkPolyData;
+
+namespace latticegas {
+
+/// Lays the states out in rows, with a polygon for each channel: an arrow or a disc for a particle,
+/// and a thin spoke for none. Cells have the arrays `Color`, `Member` and `Channel`.
+void drawClass(const CollisionClass& members, vtkPolyData* drawing);
+
+}  // namespace latticegas

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+
+#include "vtkLatticeGasAlgorithm.h"
+
+namespace latticegas {
+class Potential;
+enum class Charge;
+}  // namespace latticegas
+
+/// A filter with the properties of xml/groups/Potential.xml, and a table as optional second input.
+class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm : public vtkLatticeGasAlgorithm {
+ public:
+  vtkAbstractTypeMacro(vtkLatticeGasPotentialAlgorithm, vtkLatticeGasAlgorithm);
+
+  vtkSetMacro(Charge, int);
+  vtkSetMacro(Potential, int);
+  vtkSetStdStringFromCharMacro(Expression);
+  vtkSetMacro(Strength, double);
+  vtkSetMacro(Range, double);
+  vtkSetMacro(Cutoff, double);
+
+ protected:
+  vtkLatticeGasPotentialAlgorithm();
+
+  [[nodiscard]] latticegas::Charge MakeCharge() const;
+  latticegas::Potential MakePotential();
+
+ private:
+  int Charge = 0;
+  int Potential = 0;
+  std::string Expression = "-exp(-r^2/(2*Range^2))";
+  double Strength = 1;
+  double Range = 2;
+  double Cutoff = 0;
+};

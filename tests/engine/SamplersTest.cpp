@@ -1,0 +1,213 @@
+#include <latticegas/CollisionClasses.hpp>
+#include <latticegas/Energy.hpp>
+#include <map>
+#include <numeric>
+
+#include "PairSum.hpp"
+#include "Properties.hpp"
+#include "Support.hpp"
+#include "step/colliders/Tiling.hpp"
+
+namespace latticegas {
+namespace {
+
+constexpr double range = 1.2;
+constexpr double cutoff = 3;
+
+/// Three sites that can change, among two that cannot, on a lattice narrower than the potential.
+State fewParticles(bool withSolid) {
+  State state(StateInfo{{}, {4, 4}});
+  setSite(state, {0, 0}, {0b0000001, 0b0001000});
+  setSite(state, {1, 0}, {0b1000000, 0b0000100});
+  setSite(state, {1, 1}, {0b1001001, 0});
+  setSite(state, {3, 2}, {0b1111111, 0});
+  setSite(state, {0, 1}, {0, 0b0000011});
+  if (withSolid) {
+    state.makeSolid({2, 1});
+    state.makeSolid({0, 3});
+  }
+  return state;
+}
+
+std::vector<State> jointOutcomes(const State& incoming) {
+  std::vector<State> outcomes = {incoming};
+  for (const CollisionClass& members : collisionClasses(incoming.info.gas)) {
+    for (std::size_t site = 0; site < incoming.water.size(); ++site) {
+      if (std::count(members.begin(), members.end(), StateView(incoming).at(site)) == 0) {
+        continue;
+      }
+      for (State outcome : std::exchange(outcomes, {})) {
+        for (const SiteState member : members) {
+          outcome.water[site] = member.water;
+          outcome.oil[site] = member.oil;
+          outcomes.push_back(outcome);
+        }
+      }
+    }
+  }
+  return outcomes;
+}
+
+/// The rule's energy by direct sums, up to a constant.
+double energyOf(const State& outgoing, const Rule& rule) {
+  const PairSum pairs = PairSum::gaussian(range, cutoff, rule.charge);
+  if (rule.charge == Charge::RestParticles) {
+    return pairs.energy(outgoing);
+  }
+  // Order 1 takes no notice of walls, as in Rothman-Keller.
+  StateView open = outgoing;
+  open.solid = nullptr;
+  const double first = pairs.taylorTerms(open, 1)[1];
+  if (rule.kind == RuleKind::FluxField && rule.order == 1) {
+    return first;
+  }
+  const std::vector<double> terms = pairs.taylorTerms(outgoing, rule.order);
+  const double whole = rule.kind == RuleKind::FluxField
+                           ? std::accumulate(terms.begin(), terms.end(), 0.0)
+                           : pairs.energyOnArrival(outgoing);
+  return first + rule.higherOrderWeight * (whole - first);
+}
+
+/// Collides one state many times, and compares the joint outcomes with enumeration.
+class Trial {
+ public:
+  Trial(State incoming, const Rule& rule) {
+    std::map<std::pair<std::vector<Channels>, std::vector<Channels>>, std::size_t> indexOf;
+    for (const State& outcome : jointOutcomes(incoming)) {
+      indexOf[{outcome.water, outcome.oil}] = energies_.size();
+      energies_.push_back(energyOf(outcome, rule));
+    }
+    counts_.resize(energies_.size());
+    Simulation simulation(incoming, rule);
+    for (; incoming.info.step < samples; ++incoming.info.step) {
+      simulation.restore(incoming);
+      simulation.advance(1);
+      const State outcome = undoPropagation(simulation.state());
+      ++counts_[indexOf.at({outcome.water, outcome.oil})];
+    }
+  }
+
+  /// The chi-squared tail against exp(-E / temperature), with rare outcomes pooled.
+  [[nodiscard]] double tailAt(double temperature) const {
+    std::vector<double> weights;
+    for (const double energy : energies_) {
+      weights.push_back(std::exp((energies_[0] - energy) / temperature));
+    }
+    const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
+    std::vector<std::array<double, 2>> bins(1);
+    for (std::size_t k = 0; k < weights.size(); ++k) {
+      if (bins.back()[1] >= 10) {
+        bins.emplace_back();
+      }
+      bins.back()[0] += counts_[k];
+      bins.back()[1] += samples * weights[k] / total;
+    }
+    double statistic = 0;
+    for (const auto& [seen, expected] : bins) {
+      statistic += std::pow(seen - expected, 2) / std::max(expected, 10.0);
+    }
+    return chiSquaredTail(statistic, static_cast<double>(bins.size() - 1));
+  }
+
+  [[nodiscard]] double highestEnergySeen() const {
+    double highest = -HUGE_VAL;
+    for (std::size_t k = 0; k < counts_.size(); ++k) {
+      highest = counts_[k] > 0 ? std::max(highest, energies_[k]) : highest;
+    }
+    return highest - *std::min_element(energies_.begin(), energies_.end());
+  }
+
+ private:
+  static constexpr int samples = 12000;
+  std::vector<double> energies_;
+  std::vector<int> counts_;
+};
+
+Rule ruleOf(RuleKind kind, Charge charge, double temperature, int order = 1, double weight = 1) {
+  Rule rule{kind, temperature, charge, Potential::gaussian(range, cutoff), order};
+  rule.higherOrderWeight = weight;
+  return rule;
+}
+
+/// A temperature off by half must fail, or the test would show nothing.
+void expectBoltzmann(Rule rule, bool withSolid, int metropolisSweeps = 25) {
+  for (const Sampler sampler : {Sampler::HeatBath, Sampler::Metropolis}) {
+    rule.sampler = sampler;
+    rule.sweeps = sampler == Sampler::HeatBath ? 8 : metropolisSweeps;
+    const Trial trial(fewParticles(withSolid), rule);
+    const char* name = sampler == Sampler::HeatBath ? "heat bath" : "Metropolis";
+    std::printf("%s: p = %.3f\n", name, trial.tailAt(rule.temperature));
+    EXPECT_GT(trial.tailAt(rule.temperature), allowedTail) << name;
+    EXPECT_LT(trial.tailAt(1.5 * rule.temperature), allowedTail) << name;
+  }
+}
+
+TEST(Samplers, ReachTheExactWeightsOfColor) {
+  expectBoltzmann(ruleOf(RuleKind::ExactPotential, Charge::Color, 1.5), false);
+}
+
+// Proposals that take no notice of walls are poor beside them, so Metropolis needs longer.
+TEST(Samplers, ReachTheExactWeightsBesideSolids) {
+  expectBoltzmann(ruleOf(RuleKind::ExactPotential, Charge::Color, 1.5), true, 100);
+}
+
+TEST(Samplers, ReachTheExactWeightsOfMass) {
+  expectBoltzmann(ruleOf(RuleKind::ExactPotential, Charge::Mass, 0.5), true);
+}
+
+TEST(Samplers, ReachTheExactWeightsOfRestParticles) {
+  expectBoltzmann(ruleOf(RuleKind::ExactPotential, Charge::RestParticles, 1), true);
+}
+
+TEST(Samplers, ReachTheWeightsOfOrderOne) {
+  expectBoltzmann(ruleOf(RuleKind::FluxField, Charge::Color, 1), true);
+}
+
+TEST(Samplers, ReachTheWeightsOfOrderTwoWithMass) {
+  expectBoltzmann(ruleOf(RuleKind::FluxField, Charge::Mass, 0.7, 2), false);
+}
+
+TEST(Samplers, ReachTheWeightsOfOrderFiveBesideSolids) {
+  expectBoltzmann(ruleOf(RuleKind::FluxField, Charge::Color, 2, 5), true);
+}
+
+TEST(Samplers, ReachTheWeightsWithHigherOrdersScaled) {
+  expectBoltzmann(ruleOf(RuleKind::ExactPotential, Charge::Color, 1.5, 1, -0.6), true);
+  expectBoltzmann(ruleOf(RuleKind::FluxField, Charge::Color, 2, 3, 0.4), false);
+}
+
+TEST(Samplers, OrderOneAtZeroTemperatureTakesTheLowest) {
+  const Trial trial(fewParticles(false), ruleOf(RuleKind::FluxField, Charge::Color, 0));
+  EXPECT_LT(trial.highestEnergySeen(), 1e-9);
+}
+
+RC_GTEST_PROP(Tiling, VisitsEachSiteOnceAndNeverTwoInReachTogether, (std::int32_t seed)) {
+  const Size size{anyFrom(1, 70), 2 * anyFrom(1, 40)};
+  const int reach = anyFrom(3, 12);
+  const Tiling tiling(size, reach, RandomStream{seed}.block(Purpose::Tiling, 0, 0));
+  std::vector<int> visits(size.siteCount());
+  int conflicts = 0;
+  for (int phase = 0; phase < Tiling::phaseCount; ++phase) {
+    std::vector<std::int64_t> owner(size.siteCount(), -1);
+    for (std::int64_t tile = 0; tile < tiling.tileCount(phase); ++tile) {
+      tiling.scan(phase, tile, [&](Site site) {
+        ++visits[size.indexOf(site)];
+        owner[size.indexOf(site)] = tile;
+        for (const LatticeVector y :
+             {LatticeVector{2 * reach, 0}, LatticeVector{2 * reach - 1, 1},
+              LatticeVector{0, static_cast<int>(reach / rowHeight) / 2 * 2},
+              LatticeVector{1, (static_cast<int>(reach / rowHeight) - 1) / 2 * 2 + 1}}) {
+          for (const int sign : {-1, 1}) {
+            const std::int64_t other = owner[size.indexOf(shifted(size, site, sign * y))];
+            conflicts += static_cast<int>(other != -1 && other != tile);
+          }
+        }
+      });
+    }
+  }
+  RC_ASSERT(conflicts == 0);
+  RC_ASSERT(visits == std::vector<int>(size.siteCount(), 1));
+}
+
+}  // namespace
+}  // namespace latticegas

@@ -1,0 +1,101 @@
+import numpy as np
+import pytest
+from paraview import simple
+from support import VELOCITIES, array, column, field, oil, output, producer, small_source, water
+from vtkmodules.util.numpy_support import vtk_to_numpy
+
+
+def outgoing_charges(state):
+    """Indexed [row, column, channel]: what arrived one step along each channel."""
+    arrived = water(state) - oil(state)
+    rows, columns, _ = arrived.shape
+    y, x = np.mgrid[:rows, :columns]
+    sent = []
+    for channel, (cx, cy) in enumerate(VELOCITIES):
+        row = y + round(cy / np.sqrt(0.75))
+        ahead = np.rint(x + y % 2 / 2 + cx - row % 2 / 2).astype(int)
+        sent.append(arrived[row % rows, ahead % columns, channel])
+    return np.stack(sent, axis=-1)
+
+
+def test_fluxes_are_vectors_tensors_and_named_components():
+    source = small_source()
+    sites = output(simple.LatticeGasFluxField(Input=source, Order=3))
+    q = outgoing_charges(output(source))
+    x, y = VELOCITIES.T
+    expected = {
+        "Flux_1": [x, y, 0 * x],
+        "Flux_2": [x * x, y * y, 0 * x, x * y, 0 * x, 0 * x],
+        "Flux_3": [x**3, x * x * y, x * y * y, y**3],
+    }
+    assert (array(sites, "Flux_0") == q.sum(axis=-1)).all()
+    for name, powers in expected.items():
+        assert np.allclose(array(sites, name), q @ np.transpose(powers))
+    highest = sites.GetPointData().GetArray("Field_3_3")
+    assert [highest.GetComponentName(k) for k in range(4)] == ["XXX", "XXY", "XYY", "YYY"]
+    second = (array(sites, "Flux_2") * array(sites, "Field_2_2")) @ [1, 1, 1, 2, 2, 2]
+    second += (array(sites, "Flux_1") * array(sites, "Field_2_1")).sum(axis=-1)
+    assert np.allclose(array(sites, "Energy_2"), second)
+
+
+def test_the_table_sums_the_sites_and_converges():
+    series = simple.LatticeGasFluxField(Input=small_source(), Order=8, Range=3, Cutoff=21)
+    sites, table = output(series), output(series, port=1)
+    assert list(column(table, "Order")) == list(range(1, 9))
+    assert np.allclose(column(table, "Term"), [array(sites, f"Energy_{n+1}").sum() for n in range(8)])
+    sums, exact = column(table, "PartialSum"), column(table, "Exact")
+    assert np.allclose(sums, np.cumsum(column(table, "Term")))
+    assert np.allclose(column(table, "RelativeError"), abs(sums / exact - 1))
+    assert column(table, "RelativeError")[-1] < 1e-3 * column(table, "RelativeError")[0]
+
+
+@pytest.mark.parametrize("charge", ["Color", "Mass", "Rest particles"])
+def test_the_run_itself_serves_as_the_previous_state(charge):
+    run = simple.LatticeGasStep(
+        Input=small_source(), Rule="Exact potential", Charge=charge, Temperature=5, StepsPerFrame=3
+    )
+    series = simple.LatticeGasFluxField(Input=run, PreviousState=run, Charge=charge, Order=1)
+    for step in (6, 3):
+        sites = output(series, step)
+        assert field(run.GetClientSideObject().GetOutputDataObject(0), "Step") == step
+        assert field(sites, "DeltaV") == pytest.approx(field(output(run, step), "DeltaV"))
+        assert field(sites, "DeltaVc" if charge == "Rest particles" else "DeltaVn") == 0
+        assert column(output(series, step, port=1), "DeltaVn")[0] == field(sites, "DeltaVn")
+    assert np.isnan(field(output(series, 0), "DeltaVn"))
+
+
+def test_a_saved_previous_state_must_be_of_the_step_before(messages):
+    run = simple.LatticeGasStep(Input=small_source())
+    series = simple.LatticeGasFluxField(Input=run, PreviousState=producer(output(run, 9)))
+    assert field(output(series, 10), "DeltaVn") == 0
+    assert output(series, 20).GetNumberOfPoints() == 0
+    messages.expect("step 9", "step 20")
+
+
+@pytest.mark.parametrize(
+    "fluids, lattice, rule, classes, changing",
+    [
+        ("Two", "Hexagonal with rest", "Uniform", 360, 2084),
+        ("One", "Hexagonal", "FHP-I", 61, 5),
+        ("One", "Hexagonal with rest", "FHP-II", 114, 22),
+        ("One", "Hexagonal with rest", "FHP-III", 82, 76),
+    ],
+)
+def test_the_classes_are_listed(fluids, lattice, rule, classes, changing):
+    source = simple.LatticeGasCollisionClasses(Fluids=fluids, Lattice=lattice, Rule=rule)
+    sizes = column(output(source, port=1), "Size")
+    assert (len(sizes), sizes[sizes > 1].sum()) == (classes, changing)
+
+
+def test_the_first_drawing_is_the_papers_figure(messages):
+    source = simple.LatticeGasCollisionClasses()
+    drawing = output(source)
+    colors = vtk_to_numpy(drawing.GetCellData().GetArray("Color")).reshape(6, 7)
+    assert (abs(colors).sum(axis=1) == 2).all()
+    assert sorted(colors.argmax(axis=1)) == list(range(6))
+    assert ((colors.argmax(axis=1) + 3) % 6 == colors.argmin(axis=1)).all()
+    states = output(source, port=1).GetColumnByName("States")
+    assert "w--o---" in states.GetValue(field(drawing, "ClassIndex")).split()
+    source.ClassIndex = 360
+    assert output(source).GetNumberOfPoints() == 0
+    messages.expect("ClassIndex is 360", "0 to 359")

@@ -1,0 +1,136 @@
+import math
+
+import numpy as np
+import pytest
+from paraview import simple
+from support import field, output, particles, small_source
+
+ROWS = [(r / 4, round(-math.exp(-((r / 4) ** 2) / 8), 6)) for r in range(25)]
+CLEAN = "r,phi\n" + "".join(f"{r},{phi}\n" for r, phi in ROWS)
+
+
+def exact_run(**properties):
+    defaults = {"Rule": "Exact potential", "Temperature": 20, "StepsPerFrame": 1}
+    return simple.LatticeGasStep(Input=small_source(), **{**defaults, **properties})
+
+
+def reader(folder, text):
+    path = folder / f"{len(list(folder.iterdir()))}.csv"
+    path.write_bytes(text.encode())
+    return simple.CSVReader(FileName=[str(path)])
+
+
+@pytest.mark.parametrize("rule, order", [("Exact potential", 1), ("Flux-field", 8)])
+def test_the_default_expression_is_the_gaussian(rule, order):
+    settings = {"Rule": rule, "Order": order, "Range": 1.5, "Strength": 3}
+    formula = output(exact_run(Potential="Expression", **settings), 1)
+    built_in = output(exact_run(**settings), 1)
+    assert particles(formula) == particles(built_in)
+    assert field(formula, "DeltaV") == pytest.approx(field(built_in, "DeltaV"), rel=1e-12)
+
+
+def test_an_expression_may_have_conditions():
+    well = exact_run(Potential="Expression", Expression="if(r > 0.5 & r <= 1.5, -1, 0)", Cutoff=1)
+    spike = exact_run(Potential="Nearest neighbor")
+    assert field(output(well, 1), "DeltaV") == field(output(spike, 1), "DeltaV")
+
+
+@pytest.mark.parametrize(
+    "expression, parts",
+    [
+        ("", ['Expression ""', "such as"]),
+        ("exp(-r", ["cannot be read"]),
+        ("exp(-x)", ['has "x"', "r Range pi"]),
+        ("exp(-r**2)", ['has "**"', "^"]),
+        ("0,5*exp(-r)", ['has ","', "decimal points"]),
+        ("2 3*exp(-r)", ['has "3"']),
+        ("\N{MINUS SIGN}exp(-r)", ['has "\N{MINUS SIGN}"']),
+        ("while(1){r}", ['has "while"']),
+        ("(r:=1)", ['has ":="']),
+        ("(" * 450 + "r" + ")" * 450, ["cannot be read"]),
+        ("r+" * 600 + "r", ["1201 characters", "1000"]),
+        ("-1/r", ["at r = 0", "share a site"]),
+    ],
+)
+def test_a_bad_expression_is_refused(expression, parts, messages):
+    run = exact_run(Potential="Expression", Expression=expression)
+    assert output(run, 1).GetNumberOfPoints() == 0
+    messages.expect(*parts)
+
+
+def test_a_cusp_has_an_exact_energy_and_no_series(messages):
+    run = exact_run(Potential="Expression", Expression="-exp(-r)")
+    assert output(run, 1).GetNumberOfPoints() > 0
+    run.Rule, run.Order = "Flux-field", 2
+    assert output(run, 1).GetNumberOfPoints() == 0
+    messages.expect("no series of Order 2", "derivative 2", "r = 0")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "\N{ZERO WIDTH NO-BREAK SPACE}" + CLEAN.replace("\n", "\r\n"),
+        CLEAN.split("\n", 1)[1],
+        CLEAN.replace("r,phi", "distance,energy").replace(",", ", "),
+        ",Phi,R\n" + "".join(f"{k},{phi},{r}\n" for k, (r, phi) in enumerate(reversed(ROWS))),
+        CLEAN.replace("-", "\N{MINUS SIGN}") + "\n\n",
+    ],
+)
+def test_a_table_reads_however_it_was_saved(text, tmp_path):
+    clean = output(exact_run(Potential="Table", Table=reader(tmp_path, CLEAN)), 1)
+    assert field(clean, "DeltaV") == pytest.approx(field(output(exact_run(), 1), "DeltaV"), rel=0.1)
+    saved = output(exact_run(Potential="Table", Table=reader(tmp_path, text)), 1)
+    assert field(saved, "DeltaV") == field(clean, "DeltaV")
+
+
+@pytest.mark.parametrize(
+    "text, parts",
+    [
+        (CLEAN.replace(",", ";"), ['"r;phi"', "Field Delimiter"]),
+        (CLEAN.replace("0.5,", "half,"), ["Row 3", '"half"']),
+        (CLEAN.replace("0.0,-1.0\n", ""), ["starts at r = 0.25"]),
+        ("a,b,c\n0,1,2\n", ["3 columns", "Name two r and phi"]),
+    ],
+)
+def test_an_unclear_table_is_refused(text, parts, tmp_path, messages):
+    run = exact_run(Potential="Table", Table=reader(tmp_path, text))
+    assert output(run, 1).GetNumberOfPoints() == 0
+    messages.expect(*parts)
+
+
+@pytest.mark.parametrize(
+    "properties, parts",
+    [
+        ({"Potential": "Table"}, ["not connected", "Change Input"]),
+        ({"Rule": "Flux-field", "Order": 13}, ["Order is 13", "1 to 12"]),
+        ({"Cutoff": 1e9}, ["Cutoff is 1000000000", "1 to 48"]),
+        ({"Range": 0}, ["Range is 0"]),
+        ({"Sweeps": 0}, ["Sweeps is 0"]),
+        ({"HigherOrderWeight": math.nan}, ["HigherOrderWeight is nan"]),
+    ],
+)
+def test_a_bad_property_is_refused_unless_the_rule_ignores_it(properties, parts, messages):
+    run = exact_run(**properties)
+    assert output(run, 1).GetNumberOfPoints() == 0
+    messages.expect(*parts)
+    run.Rule = "FHP-III"
+    assert output(run, 1).GetNumberOfPoints() > 0
+
+
+def test_a_dropped_tail_warns_once(messages):
+    run = exact_run(Range=3, Cutoff=3)
+    assert output(run, 1).GetNumberOfPoints() > 0
+    messages.expect("Cutoff 3 drops", "%")
+    output(run, 2)
+
+
+def test_the_report_belongs_to_its_step_in_any_order():
+    run = exact_run(Sampler="Metropolis")
+    reports = {}
+    for step in (3, 1, 2, 3, 1):
+        state = output(run, step)
+        report = field(state, "AcceptanceRate"), field(state, "DeltaV")
+        assert reports.setdefault(step, report) == report
+        assert 0 < report[0] < 1
+    assert len(set(reports.values())) == 3
+    assert np.isnan(field(output(run, 0), "DeltaV"))

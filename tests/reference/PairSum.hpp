@@ -1,0 +1,29 @@
+#pragma once
+
+#include <complex>
+#include <functional>
+#include <latticegas/State.hpp>
+#include <vector>
+
+namespace latticegas {
+
+/// Potential energies by the definition: a sum over all pairs of particles and periodic images.
+struct PairSum {
+  using Complex = std::complex<double>;
+
+  /// Of r^2, and analytic if a series is wanted.
+  std::function<Complex(Complex)> phi;
+  double cutoff = 0;
+  Charge charge = Charge::Color;
+
+  static PairSum gaussian(double range, double cutoff, Charge charge = Charge::Color);
+
+  /// V with the particles where they are.
+  [[nodiscard]] double energy(const StateView& state) const;
+  /// V once they have propagated.
+  [[nodiscard]] double energyOnArrival(const StateView& outgoing) const;
+  /// Entry n is the term in t^n of V, as all particles go a fraction t of their way.
+  [[nodiscard]] std::vector<double> taylorTerms(const StateView& outgoing, int order) const;
+};
+
+}  // namespace latticegas

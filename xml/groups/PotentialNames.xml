@@ -1,0 +1,8 @@
+<Shared>
+  <Property name="Charge"/>
+  <Property name="Potential"/>
+  <Property name="Expression"/>
+  <Property name="Strength"/>
+  <Property name="Range"/>
+  <Property name="Cutoff"/>
+</Shared>
