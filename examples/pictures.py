@@ -1,14 +1,28 @@
 """Rendering that the examples share."""
 
+import argparse
+import tempfile
 from pathlib import Path
 from typing import Any, Sequence
 
 from paraview import simple
-from PIL import Image
+from PIL import Image, ImageDraw, ImageFont, ImageOps
+
+Color = tuple[float, float, float]
 
 WATER = (0.10, 0.33, 0.62)
 FOAM = (0.96, 0.95, 0.90)
 OIL = (0.93, 0.62, 0.13)
+
+
+def parse_options(description: str | None, name: str) -> argparse.Namespace:
+    """Returns the options that all the small examples take, and makes the picture's folder."""
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("--output", type=Path, default=Path(f"output/{name}.png"), help="a PNG")
+    parser.add_argument("--quick", action="store_true", help="a short run, to see that it works")
+    options = parser.parse_args()
+    options.output.parent.mkdir(parents=True, exist_ok=True)
+    return options
 
 
 def flat_view(source: Any, width: int) -> Any:
@@ -27,14 +41,58 @@ def flat_view(source: Any, width: int) -> Any:
     return view
 
 
+def show(source: Any, array: str, colors: dict[float, Color], view: Any) -> Any:
+    """Shows a source, coloured by an array's values, and returns its display."""
+    display = simple.Show(source, view)
+    display.Ambient, display.Diffuse = 1, 0
+    simple.ColorBy(display, ("POINTS" if array in source.PointData.keys() else "CELLS", array))
+    table = simple.GetColorTransferFunction(array)
+    table.AutomaticRescaleRangeMode = "Never"
+    table.ColorSpace = "Lab"
+    table.RGBPoints = [number for value, color in colors.items() for number in (value, *color)]
+    return display
+
+
 def show_fluids(source: Any, array: str, limit: float, view: Any) -> None:
     """Shows water in blue where the array reaches `limit`, and oil in amber at minus that."""
-    display = simple.Show(source, view)
-    simple.ColorBy(display, ("POINTS", array))
-    colors = simple.GetColorTransferFunction(array)
-    colors.AutomaticRescaleRangeMode = "Never"
-    colors.ColorSpace = "Lab"
-    colors.RGBPoints = [-limit, *OIL, 0, *FOAM, limit, *WATER]
+    show(source, array, {-limit: OIL, 0: FOAM, limit: WATER}, view)
+
+
+def capture(view: Any) -> Image.Image:
+    with tempfile.TemporaryDirectory() as folder:
+        simple.SaveScreenshot(f"{folder}/view.png", view, OverrideColorPalette="WhiteBackground")
+        return Image.open(f"{folder}/view.png").convert("RGB")
+
+
+def panel(
+    source: Any, step: int, array: str, colors: dict[float, Color], title: str
+) -> Image.Image:
+    """Returns a picture of a source at a step, with a title."""
+    source.UpdatePipeline(step)
+    view = flat_view(source, width=320)
+    view.ViewTime = step
+    show(source, array, colors, view)
+    return titled(capture(view), title)
+
+
+def titled(image: Image.Image, title: str) -> Image.Image:
+    margin = 24
+    page = ImageOps.expand(image, (0, margin, 0, 0), "white")
+    font = ImageFont.truetype("DejaVuSans.ttf", 14)
+    ImageDraw.Draw(page).text((page.width / 2, margin / 2), title, "black", font, anchor="mm")
+    return page
+
+
+def save_row(panels: Sequence[Image.Image], path: Path) -> None:
+    gap = 8
+    width = sum(image.width + gap for image in panels) - gap
+    row = Image.new("RGB", (width, max(image.height for image in panels)), "white")
+    left = 0
+    for image in panels:
+        row.paste(image, (left, 0))
+        left += image.width + gap
+    row.quantize(128).save(path, optimize=True)
+    print(f"Picture: {path.resolve()}")
 
 
 def save_animation(frames: Sequence[Path], path: Path) -> None:

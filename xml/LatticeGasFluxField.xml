@@ -13,7 +13,7 @@
         <IntRangeDomain name="range" min="1" max="12"/>
         <Documentation>
           The last term of the series, from 1 to 12. It converges to the exact value only as far as
-          the potential has decayed at the cutoff: for a Gaussian, use 7 ranges to see ten digits.
+          the potential has decayed at the cutoff: for a Gaussian, use 8 ranges to see ten digits.
         </Documentation>
       </IntVectorProperty>
       <Include group="Potential"/>

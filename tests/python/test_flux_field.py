@@ -77,7 +77,7 @@ def test_a_saved_previous_state_must_be_of_the_step_before(messages):
     [
         ("Two", "Hexagonal with rest", "Uniform", 360, 2084),
         ("One", "Hexagonal", "FHP-I", 61, 5),
-        ("One", "Hexagonal with rest", "FHP-II", 114, 22),
+        ("One", "Hexagonal with rest", "FHP-II", 116, 22),
         ("One", "Hexagonal with rest", "FHP-III", 82, 76),
     ],
 )

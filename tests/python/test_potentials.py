@@ -71,6 +71,9 @@ def test_a_cusp_has_an_exact_energy_and_no_series(messages):
     [
         "\N{ZERO WIDTH NO-BREAK SPACE}" + CLEAN.replace("\n", "\r\n"),
         CLEAN.split("\n", 1)[1],
+        CLEAN.replace(",", ";"),
+        "# " + CLEAN.replace(",", " "),
+        CLEAN.replace("\n1.0,", "\n,\n1.0,"),
         CLEAN.replace("r,phi", "distance,energy").replace(",", ", "),
         ",Phi,R\n" + "".join(f"{k},{phi},{r}\n" for k, (r, phi) in enumerate(reversed(ROWS))),
         CLEAN.replace("-", "\N{MINUS SIGN}") + "\n\n",
@@ -86,7 +89,8 @@ def test_a_table_reads_however_it_was_saved(text, tmp_path):
 @pytest.mark.parametrize(
     "text, parts",
     [
-        (CLEAN.replace(",", ";"), ['"r;phi"', "Field Delimiter"]),
+        (CLEAN.replace(",", ";").replace(".", ","), ["Row 1", "potential's table"]),
+        ("r,phi\n0,\n1,\n2,\n3,\n", ['"phi"', "empty"]),
         (CLEAN.replace("0.5,", "half,"), ["Row 3", '"half"']),
         (CLEAN.replace("0.0,-1.0\n", ""), ["starts at r = 0.25"]),
         ("a,b,c\n0,1,2\n", ["3 columns", "Name two r and phi"]),

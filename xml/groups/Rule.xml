@@ -17,7 +17,7 @@
       An outcome of energy E has the weight exp(-E / Temperature); at 0 the lowest is taken.
       Rothman-Keller above 0 is the Chan-Liang model: at density 0.7, a temperature of 10 more than
       halves the surface tension, and at 100 the fluids stay mixed. With a Gaussian potential of
-      Strength 1, the useful temperatures are about 10 to 100.
+      Strength 1, the useful temperatures are about 10 to 100 for Color, and up to 1 for Mass.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule"
@@ -53,14 +53,14 @@
     </EnumerationDomain>
     <Documentation>
       How a sweep updates a site. Heat bath draws from all its outcomes. Metropolis proposes by
-      order 1 and accepts on the rest of the energy, and needs many more sweeps.
+      order 1 and accepts on the rest of the energy, and needs more sweeps.
     </Documentation>
   </IntVectorProperty>
-  <IntVectorProperty name="Sweeps" command="SetSweeps" number_of_elements="1" default_values="4">
+  <IntVectorProperty name="Sweeps" command="SetSweeps" number_of_elements="1" default_values="2">
     <IntRangeDomain name="range" min="1"/>
     <Documentation>
-      How often each site is updated in a step, up to 10,000. The default suits the heat bath at
-      useful temperatures. To check, double it and compare DeltaV in the field data.
+      How often each site is updated in a step, up to 10,000. 2 are enough for the heat bath;
+      Metropolis needs 4 to 16. To check, double it and compare DeltaV in the field data.
     </Documentation>
   </IntVectorProperty>
   <PropertyGroup label="Collisions">

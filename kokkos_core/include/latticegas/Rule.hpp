@@ -36,7 +36,7 @@ enum class Sampler {
 /// How a collision picks from its class: an outcome of energy E has weight exp(-E / temperature).
 /// At temperature 0 the lowest is taken, ties uniformly at random.
 struct Rule {
-  static constexpr int defaultSweeps = 4;
+  static constexpr int defaultSweeps = 2;  // Enough for the heat bath: see docs/particulate.md.
   static constexpr int maxSweeps = 10'000;
 
   RuleKind kind = RuleKind::RothmanKeller;

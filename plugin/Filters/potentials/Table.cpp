@@ -1,12 +1,19 @@
 #include "potentials/Table.hpp"
 
 #include <vtkDataArray.h>
+#include <vtkDataSetAttributes.h>
+#include <vtkSmartPointer.h>
+#include <vtkStringArray.h>
 #include <vtkTable.h>
 #include <vtkVariant.h>
 
+#include <algorithm>
 #include <latticegas/Error.hpp>
 #include <optional>
+#include <regex>
 #include <vtksys/SystemTools.hxx>
+
+#include "data/Arrays.hpp"
 
 namespace latticegas {
 namespace {
@@ -34,6 +41,29 @@ std::optional<double> numberIn(std::string text) {
   return isNumber ? std::optional(value) : std::nullopt;
 }
 
+/// The reader splits at commas alone, and leaves a file with semicolons, tabs or spaces as one
+/// column.
+vtkSmartPointer<vtkTable> splitColumns(vtkTable* table) {
+  if (table->GetNumberOfColumns() != 1) {
+    return table;
+  }
+  const auto cellsOf = [](const std::string& line) {
+    static const std::regex cell(R"([^;\s#]+)");
+    return std::vector<std::string>(std::sregex_token_iterator(line.begin(), line.end(), cell), {});
+  };
+  constexpr std::size_t longestLine = 1000;
+  const std::vector<std::string> names = cellsOf(nameOf(table, 0).substr(0, longestLine));
+  auto split = vtkSmartPointer<vtkTable>::New();
+  for (std::size_t column = 0; column < names.size(); ++column) {
+    auto* cells = addArray<vtkStringArray>(split->GetRowData(), names[column].c_str(), 0);
+    for (vtkIdType row = 0; row < table->GetNumberOfRows(); ++row) {
+      const auto line = cellsOf(table->GetValue(row, 0).ToString().substr(0, longestLine));
+      cells->InsertNextValue(column < line.size() ? line[column] : "");
+    }
+  }
+  return split;
+}
+
 /// The indices of r and phi.
 std::array<vtkIdType, 2> findColumns(vtkTable* table) {
   const vtkIdType count = table->GetNumberOfColumns();
@@ -55,8 +85,9 @@ std::array<vtkIdType, 2> findColumns(vtkTable* table) {
     return {isSwapped ? 1 : 0, isSwapped ? 0 : 1};
   }
   throw Error("The potential's table has ", count, count == 1 ? " column" : " columns", names,
-              count > 0 ? ")" : "", ". Name two r and phi, in the first line of the file. If they ",
-              "are not separated by commas, set the reader's Field Delimiter Characters.");
+              count > 0 ? ")" : "",
+              ". Name two r and phi, in the first line of the file, and write numbers with decimal "
+              "points.");
 }
 
 /// Nothing for an empty cell.
@@ -82,12 +113,12 @@ std::optional<double> cellOf(vtkTable* table, vtkIdType row, vtkIdType column) {
 }  // namespace
 
 Potential potentialOfTable(vtkDataObject* data, double cutoff) {
-  vtkTable* table = vtkTable::SafeDownCast(data);
-  if (table == nullptr) {
+  if (vtkTable::SafeDownCast(data) == nullptr) {
     throw Error("Potential is Table, but the input Table is ",
                 data != nullptr ? data->GetClassName() : "not connected",
                 ". Connect a table of r and phi, such as a CSV file, with Edit > Change Input.");
   }
+  const vtkSmartPointer<vtkTable> table = splitColumns(vtkTable::SafeDownCast(data));
   const auto [rColumn, phiColumn] = findColumns(table);
   std::vector<std::array<double, 2>> rows;
   // A reader takes the first line for names even if it is data.
@@ -104,6 +135,15 @@ Potential potentialOfTable(vtkDataObject* data, double cutoff) {
       throw Error("Row ", row + 1, " of the potential's table has no ", r ? "phi" : "r",
                   ". Fill it in, or remove the row.");
     }
+  }
+  // The reader turns empty cells among numbers into zeros.
+  if (!rows.empty() &&
+      std::all_of(rows.begin(), rows.end(), [](auto row) { return row[1] == 0; })) {
+    throw Error("Column \"", nameOf(table, phiColumn), "\" of the potential's table is empty or 0 ",
+                "in every row. Fill it in.");
+  }
+  if (std::any_of(rows.begin(), rows.end(), [](auto row) { return row[0] == 0 && row[1] != 0; })) {
+    rows.erase(std::remove(rows.begin(), rows.end(), std::array<double, 2>{}), rows.end());
   }
   return Potential::fromTable(std::move(rows), cutoff);
 }
