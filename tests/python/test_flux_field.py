@@ -42,7 +42,8 @@ def test_the_table_sums_the_sites_and_converges():
     series = simple.LatticeGasFluxField(Input=small_source(), Order=8, Range=3, Cutoff=21)
     sites, table = output(series), output(series, port=1)
     assert list(column(table, "Order")) == list(range(1, 9))
-    assert np.allclose(column(table, "Term"), [array(sites, f"Energy_{n+1}").sum() for n in range(8)])
+    energies = [array(sites, f"Energy_{order}").sum() for order in range(1, 9)]
+    assert np.allclose(column(table, "Term"), energies)
     sums, exact = column(table, "PartialSum"), column(table, "Exact")
     assert np.allclose(sums, np.cumsum(column(table, "Term")))
     assert np.allclose(column(table, "RelativeError"), abs(sums / exact - 1))
