@@ -13,6 +13,7 @@ Color = tuple[float, float, float]
 WATER = (0.10, 0.33, 0.62)
 FOAM = (0.96, 0.95, 0.90)
 OIL = (0.93, 0.62, 0.13)
+ROCK = (0.30, 0.28, 0.27)
 
 
 def parse_options(description: str | None, name: str) -> argparse.Namespace:
@@ -65,14 +66,37 @@ def capture(view: Any) -> Image.Image:
 
 
 def panel(
-    source: Any, step: int, array: str, colors: dict[float, Color], title: str
+    source: Any, step: int, array: str, colors: dict[float, Color], title: str, width: int = 320
 ) -> Image.Image:
     """Returns a picture of a source at a step, with a title."""
     source.UpdatePipeline(step)
-    view = flat_view(source, width=320)
+    view = flat_view(source, width)
     view.ViewTime = step
     show(source, array, colors, view)
     return titled(capture(view), title)
+
+
+def fluids_panel(run: Any, step: int, title: str, width: int = 320) -> Image.Image:
+    """Returns a picture of water, oil and solids."""
+    phases = simple.Calculator(
+        Input=run, ResultArrayName="Phase", Function="if(Solid > 0, -2, max(-1, min(1, Color)))"
+    )
+    return panel(phases, step, "Phase", {-2: ROCK, -1: OIL, 0: FOAM, 1: WATER}, title, width)
+
+
+def line_chart(x_title: str, y_title: str) -> Any:
+    chart = simple.CreateView("XYChartView", ViewSize=[640, 400])
+    chart.BottomAxisTitle, chart.LeftAxisTitle = x_title, y_title
+    return chart
+
+
+def plot(table: Any, x: str, y: str, label: str, color: Color, chart: Any) -> None:
+    line = simple.Show(table, chart)
+    line.UseIndexForXAxis, line.XArrayName = 0, x
+    line.SeriesVisibility = [y]
+    line.SeriesLabel = [y, label]
+    line.SeriesColor = [y, *map(str, color)]
+    line.SeriesMarkerStyle, line.SeriesMarkerSize = [y, "4"], [y, "8"]
 
 
 def titled(image: Image.Image, title: str) -> Image.Image:

@@ -6,8 +6,8 @@ from paraview import simple
 options = pictures.parse_options(__doc__, "series_convergence")
 state = simple.LatticeGasStep(Input=simple.LatticeGasSource(Size=[32, 32, 1]))
 
-chart = simple.CreateView("XYChartView", ViewSize=[640, 400], ViewTime=100)
-chart.BottomAxisTitle, chart.LeftAxisTitle = "Order", "Relative error"
+chart = pictures.line_chart("Order", "Relative error")
+chart.ViewTime = 100
 chart.LeftAxisLogScale = 1
 chart.LegendLocation = "BottomLeft"
 for width, color in [(1, pictures.OIL), (2, (0.2, 0.6, 0.3)), (4, pictures.WATER)]:
@@ -15,11 +15,6 @@ for width, color in [(1, pictures.OIL), (2, (0.2, 0.6, 0.3)), (4, pictures.WATER
     series = simple.LatticeGasFluxField(
         Input=state, Order=3 if options.quick else 12, Range=width, Cutoff=8 * width
     )
-    line = simple.Show(simple.OutputPort(series, 1), chart)
-    line.UseIndexForXAxis, line.XArrayName = 0, "Order"
-    line.SeriesVisibility = ["RelativeError"]
-    line.SeriesLabel = ["RelativeError", f"Range {width}"]
-    line.SeriesColor = ["RelativeError", *map(str, color)]
-    line.SeriesMarkerStyle = ["RelativeError", "4"]
-    line.SeriesMarkerSize = ["RelativeError", "8"]
+    table = simple.OutputPort(series, 1)
+    pictures.plot(table, "Order", "RelativeError", f"Range {width}", color, chart)
 pictures.save_row([pictures.capture(chart)], options.output)

@@ -5,17 +5,26 @@ find_package(Boost 1.66 REQUIRED)
 find_package(hwy 1.0.3 CONFIG REQUIRED)
 
 add_library(kokkos_core SHARED
+  src/boundaries/BodyForce.cpp
+  src/boundaries/Boundaries.cpp
+  src/boundaries/Embedding.cpp
+  src/boundaries/Sides.cpp
   src/collisions/CollisionClasses.cpp
   src/collisions/CollisionTable.cpp
+  src/initial/Discs.cpp
   src/initial/Equilibrium.cpp
   src/initial/Fill.cpp
+  src/initial/Geometry.cpp
   src/initial/OilRegion.cpp
   src/lattice/State.cpp
   src/lattice/Validation.cpp
   src/observables/Census.cpp
   src/observables/CoarseGrain.cpp
   src/observables/Energy.cpp
+  src/observables/Flow.cpp
   src/observables/FluxField.cpp
+  src/observables/Morphology.cpp
+  src/observables/Transport.cpp
   src/potentials/Differentiation.cpp
   src/potentials/Potential.cpp
   src/rules/Couplings.cpp

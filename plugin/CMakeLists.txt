@@ -1,10 +1,13 @@
 include("${PROJECT_SOURCE_DIR}/cmake/ProxyXml.cmake")
 latticegas_expand_proxies(proxies
+  LatticeGasBoundaries
   LatticeGasCoarseGrain
   LatticeGasCollisionClasses
   LatticeGasFluxField
+  LatticeGasFromImage
   LatticeGasParticles
   LatticeGasSource
+  LatticeGasStatistics
   LatticeGasStep)
 
 paraview_add_plugin(LatticeGas

@@ -18,6 +18,7 @@
           and velocities need 16 or more.
         </Documentation>
       </IntVectorProperty>
+      <Include group="Scales"/>
       <Hints>
         <Include group="Menu"/>
       </Hints>

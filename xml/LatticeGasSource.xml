@@ -64,6 +64,14 @@
                                    values="2 3"/>
         </Hints>
       </DoubleVectorProperty>
+      <DoubleVectorProperty name="DropletCenter" command="SetDropletCenter"
+                            number_of_elements="2" default_values="0.5 0.5">
+        <Documentation>As fractions of the width and the height.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"
+                                   value="2"/>
+        </Hints>
+      </DoubleVectorProperty>
       <IntVectorProperty name="NumberOfDroplets" command="SetNumberOfDroplets"
                          number_of_elements="1" default_values="12">
         <IntRangeDomain name="range" min="1"/>
@@ -90,9 +98,11 @@
         <Property name="OilFraction"/>
         <Property name="LayerDirection"/>
         <Property name="DropletRadius"/>
+        <Property name="DropletCenter"/>
         <Property name="NumberOfDroplets"/>
         <Property name="ShearSpeed"/>
       </PropertyGroup>
+      <Include group="Solids"/>
       <Hints>
         <Include group="Menu"/>
       </Hints>

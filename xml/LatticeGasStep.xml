@@ -10,6 +10,8 @@
       <Include group="StateInput"/>
       <Include group="Frames"/>
       <Include group="Rule"/>
+      <Include group="Force"/>
+      <Include group="Checkpoints"/>
       <IntVectorProperty name="CacheSize" command="SetCacheSize" number_of_elements="1"
                          default_values="256" panel_visibility="advanced">
         <IntRangeDomain name="range" min="0"/>

@@ -1,21 +1,32 @@
 vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
   CLASSES
     vtkLatticeGasAlgorithm
+    vtkLatticeGasBoundaries
     vtkLatticeGasCoarseGrain
     vtkLatticeGasCollisionClasses
+    vtkLatticeGasFillAlgorithm
     vtkLatticeGasFluxField
+    vtkLatticeGasFromImage
     vtkLatticeGasParticles
     vtkLatticeGasPotentialAlgorithm
+    vtkLatticeGasScaledAlgorithm
     vtkLatticeGasSource
+    vtkLatticeGasStatistics
     vtkLatticeGasStep
   SOURCES
+    data/Checkpoint.cpp
     data/ClassDrawing.cpp
     data/FieldsImage.cpp
     data/InputState.cpp
     data/OutputState.cpp
+    data/RuleMetadata.cpp
     data/StateMetadata.cpp
     data/TensorArrays.cpp
+    image/Picture.cpp
+    image/ReaderQuirks.cpp
+    image/Segmentation.cpp
     pipeline/Frames.cpp
+    pipeline/Upstream.cpp
     potentials/Expression.cpp
     potentials/Table.cpp)
 vtk_module_link(LatticeGas::Filters PRIVATE LatticeGas::kokkos_core)

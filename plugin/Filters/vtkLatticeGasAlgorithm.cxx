@@ -4,6 +4,7 @@
 #include <vtkInformation.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
+#include <algorithm>
 #include <new>
 #include <utility>
 
@@ -109,9 +110,28 @@ void vtkLatticeGasAlgorithm::WarnOnce(const std::string& text) {
   if (std::exchange(this->WarningsTime, this->GetMTime()) != this->GetMTime()) {
     this->Warnings.clear();
   }
-  if (!text.empty() && this->Warnings.insert(text).second) {
+  std::string gist;
+  std::copy_if(text.begin(), text.end(), std::back_inserter(gist),
+               [](unsigned char letter) { return std::isalpha(letter) != 0; });
+  if (!text.empty() && this->Warnings.insert(gist).second) {
     vtkWarningMacro(<< text);
   }
+}
+
+void vtkLatticeGasAlgorithm::WarnOnce(const std::vector<std::string>& texts) {
+  for (const std::string& text : texts) {
+    this->WarnOnce(text);
+  }
+}
+
+void vtkLatticeGasAlgorithm::Append(std::vector<double>& list, double value) {
+  list.push_back(value);
+  this->Modified();
+}
+
+void vtkLatticeGasAlgorithm::Clear(std::vector<double>& list) {
+  list.clear();
+  this->Modified();
 }
 
 vtkDataObject* vtkLatticeGasAlgorithm::GetOptionalInput(int port) {

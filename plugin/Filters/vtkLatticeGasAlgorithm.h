@@ -4,6 +4,7 @@
 
 #include <set>
 #include <string>
+#include <vector>
 
 #include "vtkLatticeGasFiltersModule.h"
 
@@ -37,8 +38,14 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
   /// it.
   bool ReportProgress(double fraction);
 
-  /// Says nothing if the text is empty, or has been said since a property last changed.
+  /// Says nothing if the text is empty, or if one that differs only in its numbers has been said
+  /// since a property last changed.
   void WarnOnce(const std::string& text);
+  void WarnOnce(const std::vector<std::string>& texts);
+
+  /// For properties that are lists.
+  void Append(std::vector<double>& list, double value);
+  void Clear(std::vector<double>& list);
 
   /// Null if nothing is connected.
   vtkDataObject* GetOptionalInput(int port);

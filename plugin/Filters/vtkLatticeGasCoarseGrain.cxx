@@ -14,7 +14,12 @@ void vtkLatticeGasCoarseGrain::Describe(vtkInformation* output) {
 }
 
 void vtkLatticeGasCoarseGrain::Execute() {
-  const lg::InputState input(this->GetInputDataObject(0, 0));
-  lg::writeFields(input.image(), this->BlockSize, lg::coarseGrain(input.view(), this->BlockSize),
-                  vtkImageData::GetData(this->GetOutputInformation(0)));
+  const lg::InputState input(this);
+  const std::optional<lg::Units> units = this->MakeUnits(input);
+  vtkImageData* fields = vtkImageData::GetData(this->GetOutputInformation(0));
+  const std::vector<lg::Census> blocks = lg::coarseGrain(input.view(), this->BlockSize);
+  lg::writeFields(input.image(), this->BlockSize, blocks, fields);
+  if (units) {
+    lg::addFieldsInSI(blocks, *units, input.view().info.step, fields);
+  }
 }

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "vtkLatticeGasAlgorithm.h"
+#include "vtkLatticeGasScaledAlgorithm.h"
 
 /// Averages a state over square blocks of sites.
-class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasCoarseGrain : public vtkLatticeGasAlgorithm {
+class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasCoarseGrain : public vtkLatticeGasScaledAlgorithm {
  public:
   static vtkLatticeGasCoarseGrain* New();
-  vtkTypeMacro(vtkLatticeGasCoarseGrain, vtkLatticeGasAlgorithm);
+  vtkTypeMacro(vtkLatticeGasCoarseGrain, vtkLatticeGasScaledAlgorithm);
 
   vtkSetMacro(BlockSize, int);
 

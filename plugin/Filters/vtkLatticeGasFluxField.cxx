@@ -77,7 +77,7 @@ double vtkLatticeGasFluxField::ComputeDeltaVn(const lg::FluxField& series, vtkTy
 }
 
 void vtkLatticeGasFluxField::Execute() {
-  const lg::InputState input(this->GetInputDataObject(0, 0));
+  const lg::InputState input(this);
   const lg::StateInfo info = input.view().info;
   const lg::Potential potential = this->MakePotential();
   potential.requireOrder(this->Order);

@@ -48,7 +48,7 @@ void vtkLatticeGasParticles::Execute() {
   if (!(this->Offset >= 0 && this->Offset <= 1)) {
     throw lg::Error("Offset is ", this->Offset, ". Use a value from 0 to 1.");
   }
-  const lg::InputState input(this->GetInputDataObject(0, 0));
+  const lg::InputState input(this);
   const vtkIdType count = lg::takeCensus(input.view()).mass();
   lg::requireMemory(bytesPerParticle * static_cast<double>(count), input.view().info.size,
                     "Crop it with Extract Subset first.");

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "vtkLatticeGasAlgorithm.h"
+#include "vtkLatticeGasScaledAlgorithm.h"
 
 namespace latticegas {
 class Potential;
@@ -10,9 +10,10 @@ enum class Charge;
 }  // namespace latticegas
 
 /// A filter with the properties of xml/groups/Potential.xml, and a table as optional second input.
-class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm : public vtkLatticeGasAlgorithm {
+class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm
+    : public vtkLatticeGasScaledAlgorithm {
  public:
-  vtkAbstractTypeMacro(vtkLatticeGasPotentialAlgorithm, vtkLatticeGasAlgorithm);
+  vtkAbstractTypeMacro(vtkLatticeGasPotentialAlgorithm, vtkLatticeGasScaledAlgorithm);
 
   vtkSetMacro(Charge, int);
   vtkSetMacro(Potential, int);

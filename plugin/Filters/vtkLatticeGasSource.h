@@ -1,30 +1,30 @@
 #pragma once
 
-#include "vtkLatticeGasAlgorithm.h"
+#include "vtkLatticeGasFillAlgorithm.h"
 
 namespace latticegas {
-struct InitialCondition;
-struct StateInfo;
+struct Geometry;
 }  // namespace latticegas
 
-/// Makes a lattice state at step 0. xml/LatticeGasSource.xml describes the properties.
-class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasSource : public vtkLatticeGasAlgorithm {
+/// Makes a state from a pattern and simple solids. xml/LatticeGasSource.xml describes the
+/// properties.
+class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasSource : public vtkLatticeGasFillAlgorithm {
  public:
   static vtkLatticeGasSource* New();
-  vtkTypeMacro(vtkLatticeGasSource, vtkLatticeGasAlgorithm);
+  vtkTypeMacro(vtkLatticeGasSource, vtkLatticeGasFillAlgorithm);
 
   vtkSetVector3Macro(Size, int);
-  vtkSetMacro(Fluids, int);
-  vtkSetMacro(Lattice, int);
-  vtkSetMacro(Density, double);
-  vtkSetMacro(OilFraction, double);
-  vtkSetVector3Macro(Velocity, double);
-  vtkSetMacro(Seed, int);
   vtkSetMacro(Pattern, int);
   vtkSetMacro(LayerDirection, int);
   vtkSetMacro(DropletRadius, double);
+  vtkSetVector2Macro(DropletCenter, double);
   vtkSetMacro(NumberOfDroplets, int);
   vtkSetMacro(ShearSpeed, double);
+  vtkSetMacro(ChannelWalls, bool);
+  vtkSetMacro(Obstacles, int);
+  vtkSetMacro(ObstacleRadius, double);
+  vtkSetVector2Macro(CylinderCenter, double);
+  vtkSetMacro(Porosity, double);
 
  protected:
   vtkLatticeGasSource();
@@ -33,19 +33,19 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasSource : public vtkLatticeGasAlgo
   void Execute() override;
 
  private:
-  [[nodiscard]] latticegas::StateInfo MakeInfo() const;
-  [[nodiscard]] latticegas::InitialCondition MakeCondition() const;
+  [[nodiscard]] latticegas::InitialCondition MakePattern() const;
+  [[nodiscard]] latticegas::Geometry MakeGeometry() const;
 
   int Size[3] = {256, 256, 1};
-  int Fluids = 0;
-  int Lattice = 0;
-  double Density = 0.7;
-  double OilFraction = 0.5;
-  double Velocity[3] = {0, 0, 0};
-  int Seed = 1;
   int Pattern = 0;
   int LayerDirection = 0;
   double DropletRadius = 0;
+  double DropletCenter[2] = {0.5, 0.5};
   int NumberOfDroplets = 12;
   double ShearSpeed = 0.1;
+  bool ChannelWalls = false;
+  int Obstacles = 0;
+  double ObstacleRadius = 0;
+  double CylinderCenter[2] = {0.25, 0.5};
+  double Porosity = 0.7;
 };

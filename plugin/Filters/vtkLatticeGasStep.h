@@ -4,7 +4,10 @@
 
 #include "vtkLatticeGasPotentialAlgorithm.h"
 
+class vtkImageData;
+
 namespace latticegas {
+class InputState;
 class Timeline;
 struct Rule;
 }  // namespace latticegas
@@ -23,6 +26,11 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasStep : public vtkLatticeGasPotent
   vtkSetMacro(HigherOrderWeight, double);
   vtkSetMacro(Sampler, int);
   vtkSetMacro(Sweeps, int);
+  vtkSetVector3Macro(Acceleration, double);
+  vtkSetVector3Macro(WaterAcceleration, double);
+  vtkSetVector3Macro(OilAcceleration, double);
+  vtkSetMacro(CheckpointInterval, int);
+  vtkSetStdStringFromCharMacro(CheckpointFile);
   vtkSetMacro(CacheSize, int);
   vtkSetMacro(Kernel, int);
 
@@ -38,7 +46,12 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasStep : public vtkLatticeGasPotent
   void Execute() override;
 
  private:
+  latticegas::Rule MakeCollisionRule();
   latticegas::Rule MakeRule();
+  void StartUnlessRunning(const latticegas::InputState& input);
+  /// Saves the checkpoints on the way. Returns false if aborted.
+  bool RunTo(vtkTypeInt64 step, const latticegas::InputState& input);
+  void WritePresentState(const latticegas::InputState& input, vtkImageData* image);
 
   int StepsPerFrame = 10;
   int NumberOfFrames = 100;
@@ -48,8 +61,14 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasStep : public vtkLatticeGasPotent
   double HigherOrderWeight = 1;
   int Sampler = 0;
   int Sweeps;
+  double Acceleration[3] = {};
+  double WaterAcceleration[3] = {};
+  double OilAcceleration[3] = {};
+  int CheckpointInterval = 0;
+  std::string CheckpointFile;
   int CacheSize = 256;
   int Kernel = 0;
 
   std::unique_ptr<latticegas::Timeline> Timeline;
+  vtkTypeInt64 FarthestStep = 0;  // No checkpoint up to it is due again.
 };

@@ -2,8 +2,8 @@ find_package(GTest CONFIG REQUIRED)
 find_package(Boost REQUIRED)
 find_package(rapidcheck CONFIG REQUIRED)
 
-set(suites Census CollisionClasses Dynamics Fhp FluxField InitialCondition Kernels OutcomeFrequency
-  Potential PotentialRules Random Refusals Samplers SurfaceTension Timeline)
+set(suites Boundaries Census CollisionClasses Dynamics Fhp Flows FluxField InitialCondition Kernels
+  OutcomeFrequency Potential PotentialRules Random Refusals Samplers SurfaceTension Timeline)
 list(TRANSFORM suites APPEND Test.cpp OUTPUT_VARIABLE sources)
 add_executable(engine_tests Main.cpp ${sources})
 # The generator, the weights and the tiling are tested directly; all else goes through the public headers.

@@ -40,6 +40,10 @@ TEST(Kernels, MatchTheReferenceForEveryGasAndRule) {
     for (const Rule& rule : allRules) {
       State start = makeState({gas, {203, 62}});
       scatterSolids(start, 0.03);
+      for (const std::uint8_t label : start.solid) {
+        const int charge = static_cast<int>(start.wallCharge.size() % 15) - 7;
+        start.wallCharge.push_back(static_cast<float>(label * charge));
+      }
       EXPECT_EQ(mismatches(start, rule, 8), "")
           << "T = " << rule.temperature << ", " << channelCount(gas.lattice) << " channels";
     }

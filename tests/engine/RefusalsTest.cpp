@@ -66,7 +66,7 @@ TEST(Refusals, BadRequests) {
   const State state = makeState(small);
   EXPECT_THAT(simulating(state, {RuleKind::RothmanKeller, -1}), refusesWith("Temperature is -1"));
   EXPECT_THAT([&] { Simulation(state).advance(-3); }, refusesWith("-3 steps"));
-  EXPECT_THAT([&] { Simulation(state).restore(makeState({})); }, refusesWith("size"));
+  EXPECT_THAT([&] { Simulation(state).restore(makeState({})); }, refusesWith("size, seed"));
   EXPECT_THAT([&] { Timeline(state).seek(-1); }, refusesWith("Step -1"));
   EXPECT_THAT([&] { coarseGrain(state, 0); }, refusesWith("BlockSize is 0"));
 }

@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include <boost/math/distributions/chi_squared.hpp>
+#include <latticegas/Census.hpp>
 #include <latticegas/Error.hpp>
 #include <latticegas/InitialCondition.hpp>
 #include <latticegas/Simulation.hpp>
@@ -55,6 +56,20 @@ inline State advanced(const State& start, int steps, const Rule& rule = {},
   Simulation simulation(start, rule, kernel);
   simulation.advance(steps);
   return simulation.state();
+}
+
+/// The blocks' censuses, summed over samples that lie `stride` steps apart.
+inline std::vector<Census> timeMean(Simulation& simulation, int samples, int stride,
+                                    int blockSize) {
+  std::vector<Census> sums(blockGrid(simulation.info().size, blockSize).siteCount());
+  for (int sample = 0; sample < samples; ++sample) {
+    simulation.advance(stride);
+    const std::vector<Census> blocks = coarseGrain(simulation.state(), blockSize);
+    for (std::size_t block = 0; block < sums.size(); ++block) {
+      sums[block] += blocks[block];
+    }
+  }
+  return sums;
 }
 
 }  // namespace latticegas

@@ -3,7 +3,7 @@ import pytest
 from paraview import simple
 from support import array, output, producer, set_array, small_source
 
-FILTERS = ["LatticeGasStep", "LatticeGasCoarseGrain", "LatticeGasParticles"]
+FILTERS = ["LatticeGasStep", "LatticeGasCoarseGrain", "LatticeGasParticles", "LatticeGasBoundaries"]
 
 
 def expect_refusal_then_recovery(proxy, end, name, value, parts, messages):

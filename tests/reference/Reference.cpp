@@ -73,7 +73,8 @@ SiteState Reference::collide(const StateView& now, Site site) const {
   for (int channel = 0; channel < 6 && rule_.kind == RuleKind::RothmanKeller; ++channel) {
     const SiteState other = now.at(indexAhead(site, channel));
     const double color = __builtin_popcount(other.water) - __builtin_popcount(other.oil);
-    field += color * directions[channel];
+    const double wall = now.wallCharge != nullptr ? now.wallCharge[indexAhead(site, channel)] : 0;
+    field += (color + wall) * directions[channel];
   }
 
   const std::vector<SiteState>& outcomes = classes_.at(invariantsOf(now.at(indexAhead(site, 6))));
@@ -110,6 +111,10 @@ void Reference::step() {
         const int arrival = bounces ? (channel + 3) % 6 : channel;
         water[destination] |= (outgoing.water >> channel & 1) << arrival;
         oil[destination] |= (outgoing.oil >> channel & 1) << arrival;
+        if (bounces && (outgoing.occupied() >> channel & 1) != 0) {
+          state_.info.budget.ofWalls[0] -= std::lround(4 * directions[channel].real());
+          state_.info.budget.ofWalls[1] -= std::lround(2 * directions[channel].imag() / rowSpacing);
+        }
       }
     }
   }

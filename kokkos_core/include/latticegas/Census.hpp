@@ -49,6 +49,8 @@ struct LATTICEGAS_EXPORT Census {
 
 LATTICEGAS_EXPORT Census takeCensus(const StateView& state);
 
+LATTICEGAS_EXPORT Census censusOfRow(const StateView& state, int row);
+
 /// The number of blocks along each side. Blocks cut by the edge count.
 LATTICEGAS_EXPORT Size blockGrid(Size size, int blockSize);
 

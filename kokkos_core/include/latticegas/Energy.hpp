@@ -6,7 +6,7 @@
 
 namespace latticegas {
 
-/// V = 1/2 sum over x and y of q(x) q(x + y) phi(|y|), with y = 0, on the periodic lattice.
+/// V = 1/2 sum over x and y of q(x) q(x + y) phi(|y|), with y = 0, and with the charges of walls.
 LATTICEGAS_EXPORT double potentialEnergy(const StateView& state, Charge charge,
                                          const Potential& potential);
 
@@ -15,6 +15,7 @@ LATTICEGAS_EXPORT double energyChange(const StateView& before, const StateView& 
                                       Charge charge, const Potential& potential);
 
 /// The outcome of the collision that led to a state: each particle back where it came from.
-LATTICEGAS_EXPORT State undoPropagation(const StateView& state);
+/// All sides that are not periodic are taken for no-slip walls.
+LATTICEGAS_EXPORT State undoPropagation(const StateView& inner);
 
 }  // namespace latticegas

@@ -33,7 +33,7 @@ class LATTICEGAS_EXPORT FluxField {
   FluxField(const StateView& state, Charge charge, const Potential& potential, int highestOrder);
 
   /// J_r of the outgoing particles, for r up to the highest order.
-  [[nodiscard]] const TensorField& flux(int rank) const { return fluxes_.at(rank); }
+  [[nodiscard]] TensorField flux(int rank) const;
   /// Is computed on each call.
   [[nodiscard]] SeriesTerm term(int order) const;
 
@@ -49,6 +49,7 @@ class LATTICEGAS_EXPORT FluxField {
   State outgoing_;
   Charge charge_;
   Potential potential_;
+  Size size_;  // With the walls beyond the sides.
   std::vector<TensorField> fluxes_;
 };
 

@@ -67,14 +67,16 @@ struct SiteState {
     }
     return kind == Charge::Color ? color(channel) : occupation(occupied(), channel);
   }
-  [[nodiscard]] constexpr LatticeVector flux(Charge kind) const {
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr LatticeVector flux(Charge kind) const {
     LatticeVector sum;
     for (int channel = 0; channel < movingChannelCount; ++channel) {
       sum += charge(kind, channel) * velocity(channel);
     }
     return sum;
   }
-  [[nodiscard]] constexpr LatticeVector momentum() const { return flux(Charge::Mass); }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr LatticeVector momentum() const {
+    return flux(Charge::Mass);
+  }
 
   /// What every collision conserves: water mass, oil mass and momentum.
   using Invariants = std::array<int, 4>;
@@ -86,6 +88,18 @@ struct SiteState {
   LATTICEGAS_HOST_DEVICE constexpr void add(int channel, SiteState from, int fromChannel) {
     water |= occupation(from.water, fromChannel) << channel;
     oil |= occupation(from.oil, fromChannel) << channel;
+  }
+
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr bool canMove(int from, int to) const {
+    return occupation(occupied(), from) > occupation(occupied(), to);
+  }
+  /// With the contents of two channels exchanged.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr SiteState swapped(int a, int b) const {
+    const int others = ~(1 << a | 1 << b);
+    SiteState result{static_cast<Channels>(water & others), static_cast<Channels>(oil & others)};
+    result.add(a, *this, b);
+    result.add(b, *this, a);
+    return result;
   }
 
   /// Numbers the states for use as an index, and orders the members of a collision class.

@@ -9,7 +9,7 @@ namespace latticegas {
 enum class Pattern {
   Mixed,      ///< Each particle is oil with chance `oilFraction`.
   Layers,     ///< A layer of water, then one of oil that takes `oilFraction` of the lattice.
-  Droplet,    ///< One oil droplet in the middle.
+  Droplet,    ///< One oil droplet.
   Droplets,   ///< `dropletCount` oil droplets at random places, apart from each other.
   ShearFlow,  ///< Layers along x: the oil slides at +`shearSpeed`, the water at -`shearSpeed`.
   ShearWave,  ///< Mixed, with an x velocity of `shearSpeed` sin(2 pi y / height).
@@ -24,7 +24,8 @@ struct InitialCondition {
   double oilFraction = 0.5;
   Vector velocity;  ///< Added to the pattern's own.
   Axis layersAlong = Axis::X;
-  double dropletRadius = 0;  ///< 0 picks a radius that suits the lattice.
+  double dropletRadius = 0;        ///< 0 picks a radius that suits the lattice.
+  Vector dropletCenter{0.5, 0.5};  ///< As fractions of the sides.
   int dropletCount = 12;
   double shearSpeed = 0.1;
 };
@@ -37,6 +38,11 @@ LATTICEGAS_EXPORT std::array<double, maxChannelCount> equilibrium(Lattice lattic
 /// Draws every channel independently from its local equilibrium.
 LATTICEGAS_EXPORT void fill(const StateInfo& info, const InitialCondition& condition,
                             ChannelBuffers target);
+
+/// The same without a pattern. `target.oil` holds marks: sites with 1 get oil, those with 0 a
+/// mixture of `oilFraction`.
+LATTICEGAS_EXPORT void fillMarked(const StateInfo& info, const InitialCondition& condition,
+                                  ChannelBuffers target);
 
 LATTICEGAS_EXPORT State makeState(const StateInfo& info, const InitialCondition& condition = {});
 

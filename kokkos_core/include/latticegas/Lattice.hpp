@@ -30,6 +30,9 @@ LATTICEGAS_HOST_DEVICE constexpr int channelCount(Lattice lattice) {
 struct Vector {
   double x = 0;
   double y = 0;
+
+  friend constexpr Vector operator+(Vector a, Vector b) { return {a.x + b.x, a.y + b.y}; }
+  friend constexpr bool operator==(Vector a, Vector b) { return a.x == b.x && a.y == b.y; }
 };
 
 /// A vector between sites, exact because x counts half spacings and y counts rows.
@@ -43,7 +46,8 @@ struct LatticeVector {
     return *this;
   }
   friend constexpr LatticeVector operator+(LatticeVector a, LatticeVector b) { return a += b; }
-  friend constexpr LatticeVector operator-(LatticeVector a, LatticeVector b) {
+  LATTICEGAS_HOST_DEVICE friend constexpr LatticeVector operator-(LatticeVector a,
+                                                                  LatticeVector b) {
     return {a.x - b.x, a.y - b.y};
   }
   LATTICEGAS_HOST_DEVICE friend constexpr LatticeVector operator*(int factor, LatticeVector v) {

@@ -37,6 +37,7 @@ enum class Sampler {
 /// At temperature 0 the lowest is taken, ties uniformly at random.
 struct Rule {
   static constexpr int defaultSweeps = 2;  // Enough for the heat bath: see docs/particulate.md.
+  static constexpr double maxAcceleration = 0.1;
   static constexpr int maxSweeps = 10'000;
 
   RuleKind kind = RuleKind::RothmanKeller;
@@ -50,10 +51,21 @@ struct Rule {
   int sweeps = defaultSweeps;
   double higherOrderWeight = 1;  ///< Scales all of the energy beyond order 1.
 
+  /// The mean momentum added to each particle in each step, and what each fluid gets on top of it.
+  Vector acceleration{};
+  Vector waterAcceleration{};
+  Vector oilAcceleration{};
+
+  [[nodiscard]] bool hasForce() const {
+    return !(acceleration + waterAcceleration == Vector{} &&
+             acceleration + oilAcceleration == Vector{});
+  }
+
   friend bool operator==(const Rule& a, const Rule& b) {
     const auto parts = [](const Rule& rule) {
       return std::tie(rule.kind, rule.temperature, rule.charge, rule.potential, rule.order,
-                      rule.sampler, rule.sweeps, rule.higherOrderWeight);
+                      rule.sampler, rule.sweeps, rule.higherOrderWeight, rule.acceleration,
+                      rule.waterAcceleration, rule.oilAcceleration);
     };
     return parts(a) == parts(b);
   }

@@ -31,7 +31,7 @@ struct StepReport {
   double energyChange = std::numeric_limits<double>::quiet_NaN();
 };
 
-/// A periodic lattice gas that lives where the back end computes.
+/// A lattice gas that lives where the back end computes.
 class LATTICEGAS_EXPORT Simulation {
  public:
   /// Copies the start.
@@ -41,10 +41,10 @@ class LATTICEGAS_EXPORT Simulation {
   Simulation(Simulation&& other) noexcept;
   Simulation& operator=(Simulation&& other) noexcept;
 
-  /// A step is a collision, then propagation.
+  /// A step is the force, a collision, and propagation.
   void advance(std::int64_t steps);
 
-  /// Goes back, or forward, to another state of the same gas, size, seed and solid sites.
+  /// Goes back, or forward, to another state of the same gas, size, seed and geometry.
   void restore(const StateView& state);
 
   [[nodiscard]] const StateInfo& info() const;
@@ -56,7 +56,7 @@ class LATTICEGAS_EXPORT Simulation {
   [[nodiscard]] StepReport lastStep() const;
 
   void read(ChannelBuffers target) const;
-  /// A copy of the present state, in which all solid sites have the label 1.
+  /// A copy of the present state, in which all solid sites have the label 1 and whole charges.
   [[nodiscard]] State state() const;
 
  private:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <latticegas/Boundaries.hpp>
 #include <latticegas/Export.hpp>
 #include <latticegas/Gas.hpp>
 #include <vector>
@@ -17,18 +18,22 @@ struct StateInfo {
   Size size{256, 256};
   std::int32_t seed = 1;
   std::int64_t step = 0;
+  Boundaries boundaries{};
+  Budget budget{};
 
-  friend constexpr bool operator==(const StateInfo& a, const StateInfo& b) {
-    return a.gas == b.gas && a.size == b.size && a.seed == b.seed && a.step == b.step;
+  friend bool operator==(const StateInfo& a, const StateInfo& b) {
+    return a.gas == b.gas && a.size == b.size && a.seed == b.seed && a.step == b.step &&
+           a.boundaries == b.boundaries && a.budget == b.budget;
   }
 };
 
-/// The particles that have just arrived, in someone else's arrays of one byte a site.
+/// The particles that have just arrived, in someone else's arrays of one value a site.
 struct StateView {
   StateInfo info;
   const Channels* water = nullptr;
   const Channels* oil = nullptr;        ///< Null for one fluid.
   const std::uint8_t* solid = nullptr;  ///< 0 for fluid. Null if no site is solid.
+  const float* wallCharge = nullptr;    ///< Counts at solid sites only. Null for none.
 
   [[nodiscard]] SiteState at(std::size_t index) const {
     return {water[index], oil != nullptr ? oil[index] : Channels{0}};
@@ -50,6 +55,7 @@ struct LATTICEGAS_EXPORT State {
   std::vector<Channels> water;
   std::vector<Channels> oil;        ///< Empty for one fluid.
   std::vector<std::uint8_t> solid;  ///< Empty if no site is solid.
+  std::vector<float> wallCharge;    ///< Empty for none.
 
   /// An empty lattice.
   explicit State(const StateInfo& description);
@@ -70,7 +76,7 @@ LATTICEGAS_EXPORT void validate(const StateInfo& info);
 /// Throws unless the description is valid and every site holds a state that the gas allows.
 LATTICEGAS_EXPORT void validate(const StateView& state);
 
-/// Throws unless the last row can be joined to the first.
-LATTICEGAS_EXPORT void requirePeriodic(Size size);
+/// Throws unless the state is valid and its boundaries fit it, so that particles can move.
+LATTICEGAS_EXPORT void validateWithBoundaries(const StateView& state);
 
 }  // namespace latticegas

@@ -30,6 +30,7 @@ class LATTICEGAS_EXPORT Timeline {
   /// is kept.
   bool seek(std::int64_t step, const Progress& progress = {});
 
+  [[nodiscard]] const Rule& rule() const { return rule_; }
   [[nodiscard]] const Simulation& simulation() const { return simulation_; }
   /// As `Simulation::lastStep`, also for a step that came from a snapshot.
   [[nodiscard]] StepReport lastStep() const;
@@ -44,6 +45,7 @@ class LATTICEGAS_EXPORT Timeline {
  private:
   struct Snapshot {
     std::vector<Channels> channels;  // Water, then oil.
+    Budget budget;
     StepReport report;
   };
 

@@ -4,8 +4,8 @@
 #include <latticegas/InitialCondition.hpp>
 #include <vector>
 
+#include "initial/DrawSite.hpp"
 #include "initial/OilRegion.hpp"
-#include "random/Random.hpp"
 #include "runtime/Runtime.hpp"
 
 namespace latticegas {
@@ -49,46 +49,45 @@ std::vector<Occupations> equilibriumOfRows(const StateInfo& info,
   return rows;
 }
 
-SiteState drawSite(const RandomStream& random, Site site, const Occupations& chances,
-                   double oilChance) {
-  const RandomStream::Block blocks[] = {random.block(Purpose::Fill, 2 * site.column, site.row),
-                                        random.block(Purpose::Fill, 2 * site.column + 1, site.row)};
-  int occupied = 0;
-  int oil = 0;
-  for (int channel = 0; channel < maxChannelCount; ++channel) {
-    const std::uint32_t word = blocks[channel / 4].v[channel % 4];
-    const double draw = word * 0x1p-32;
-    occupied |= static_cast<int>(draw < chances[channel]) << channel;
-    oil |= static_cast<int>(draw < chances[channel] * oilChance) << channel;
-  }
-  return {static_cast<Channels>(occupied & ~oil), static_cast<Channels>(oil)};
-}
-
-}  // namespace
-
-void fill(const StateInfo& info, const InitialCondition& condition, ChannelBuffers target) {
+void checkFilling(const StateInfo& info, const InitialCondition& condition) {
   validate(info);
-  requirePeriodic(info.size);
+  validate(info.boundaries, info.gas, info.size);
   if (!(condition.oilFraction >= 0 && condition.oilFraction <= 1)) {
     throw Error("OilFraction is ", condition.oilFraction, ". Use a value from 0 to 1.");
   }
+}
+
+/// The oil array holds marks until its particles replace them.
+void drawSites(const StateInfo& info, const InitialCondition& condition, double oilIfMarked,
+               double oilElsewhere, ChannelBuffers target) {
   const std::vector<Occupations> chances = equilibriumOfRows(info, condition);
   const bool hasOil = info.gas.hasOil();
-  // The oil array holds the marks until its particles replace them.
-  const double oilChance = hasOil ? markOilRegion(info, condition, target.oil) : 0;
-  const RandomStream random{info.seed, info.step};
-
   forEachOnHost("LatticeGas::InitialCondition::fill", info.size.rows, [&](int row) {
+    const Chances ofRow(chances[row]);
     for (int column = 0; column < info.size.columns; ++column) {
       const std::size_t index = info.size.indexOf({column, row});
       const bool marked = hasOil && target.oil[index] != 0;
-      const SiteState drawn = drawSite(random, {column, row}, chances[row], marked ? oilChance : 0);
-      target.water[index] = drawn.water;
+      const SiteState drawn = drawSite({info.seed, info.step}, Purpose::Fill, {column, row}, ofRow,
+                                       marked ? oilIfMarked : oilElsewhere);
+      target.water[index] = hasOil ? drawn.water : drawn.occupied();
       if (hasOil) {
         target.oil[index] = drawn.oil;
       }
     }
   });
+}
+
+}  // namespace
+
+void fill(const StateInfo& info, const InitialCondition& condition, ChannelBuffers target) {
+  checkFilling(info, condition);
+  const double oilChance = info.gas.hasOil() ? markOilRegion(info, condition, target.oil) : 0;
+  drawSites(info, condition, oilChance, 0, target);
+}
+
+void fillMarked(const StateInfo& info, const InitialCondition& condition, ChannelBuffers target) {
+  checkFilling(info, condition);
+  drawSites(info, condition, 1, condition.oilFraction, target);
 }
 
 State makeState(const StateInfo& info, const InitialCondition& condition) {

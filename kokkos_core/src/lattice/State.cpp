@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cstring>
 #include <latticegas/Error.hpp>
 #include <latticegas/Machine.hpp>
 #include <latticegas/State.hpp>
@@ -6,17 +7,19 @@
 namespace latticegas {
 namespace {
 
-bool anyNonzero(const std::uint8_t* bytes, std::size_t count) {
-  return bytes != nullptr &&
-         std::any_of(bytes, bytes + count, [](std::uint8_t byte) { return byte != 0; });
+template <typename Value>
+bool anyNonzero(const Value* values, std::size_t count) {
+  return values != nullptr &&
+         std::any_of(values, values + count, [](Value value) { return value != 0; });
 }
 
 /// A null array stands for zeros.
-bool sameBytes(const std::uint8_t* a, const std::uint8_t* b, std::size_t count) {
+template <typename Value>
+bool sameBytes(const Value* a, const Value* b, std::size_t count) {
   if (a == nullptr || b == nullptr) {
     return !anyNonzero(a, count) && !anyNonzero(b, count);
   }
-  return std::equal(a, a + count, b);
+  return std::memcmp(a, b, count * sizeof(Value)) == 0;
 }
 
 template <typename Byte>
@@ -40,6 +43,9 @@ State::State(const StateView& original) : State(original.info) {
   if (original.solid != nullptr) {
     solid.assign(original.solid, original.solid + water.size());
   }
+  if (original.wallCharge != nullptr) {
+    wallCharge.assign(original.wallCharge, original.wallCharge + water.size());
+  }
 }
 
 void State::makeSolid(Site site) {
@@ -60,17 +66,19 @@ void State::makeSolid(Site site) {
 State::operator StateView() const {
   const std::size_t sites = info.size.siteCount();
   if (water.size() != sites || (!oil.empty() && oil.size() != sites) ||
-      (!solid.empty() && solid.size() != sites)) {
-    throw Error("The state's arrays hold ", water.size(), ", ", oil.size(), " and ", solid.size(),
-                " bytes. Give each one byte for each of the ", sites, " sites.");
+      (!solid.empty() && solid.size() != sites) ||
+      (!wallCharge.empty() && wallCharge.size() != sites)) {
+    throw Error("The state's arrays hold ", water.size(), ", ", oil.size(), ", ", solid.size(),
+                " and ", wallCharge.size(), " values. Give each one value for each of the ", sites,
+                " sites.");
   }
-  return {info, water.data(), dataOrNull(oil), dataOrNull(solid)};
+  return {info, water.data(), dataOrNull(oil), dataOrNull(solid), dataOrNull(wallCharge)};
 }
 
 bool operator==(const StateView& a, const StateView& b) {
   const std::size_t sites = a.info.size.siteCount();
   return a.info == b.info && sameBytes(a.water, b.water, sites) && sameBytes(a.oil, b.oil, sites) &&
-         sameBytes(a.solid, b.solid, sites);
+         sameBytes(a.solid, b.solid, sites) && sameBytes(a.wallCharge, b.wallCharge, sites);
 }
 
 }  // namespace latticegas

@@ -1,3 +1,4 @@
+#include <cmath>
 #include <latticegas/Error.hpp>
 #include <latticegas/State.hpp>
 #include <vector>
@@ -43,6 +44,16 @@ bool rowIsValid(const Channels* water, const Channels* oil, const std::uint8_t* 
   return faults == 0;
 }
 
+void validateWallCharges(const StateView& state) {
+  const Size size = state.info.size;
+  for (std::size_t site = 0; state.wallCharge != nullptr && site < size.siteCount(); ++site) {
+    if (state.isSolid(site) && !(std::abs(state.wallCharge[site]) <= maxWallCharge)) {
+      throw Error("WallCharge is ", state.wallCharge[site], " at site (", site % size.columns, ", ",
+                  site / size.columns, "). Use ", -maxWallCharge, " to ", maxWallCharge, ".");
+    }
+  }
+}
+
 }  // namespace
 
 void validate(const StateInfo& info) {
@@ -64,6 +75,7 @@ void validate(const StateView& state) {
         "The state's arrays do not fit its fluids. Give water alone for one fluid, and "
         "water and oil for two.");
   }
+  validateWallCharges(state);
   const Size size = state.info.size;
   const std::vector<std::uint8_t> zeros(size.columns);
   for (int row = 0; row < size.rows; ++row) {
@@ -79,11 +91,9 @@ void validate(const StateView& state) {
   }
 }
 
-void requirePeriodic(Size size) {
-  if (size.rows % 2 != 0) {
-    throw Error("The lattice has ", size.rows, " rows, but a periodic triangular lattice needs an ",
-                "even number. Use ", size.rows + 1, " rows.");
-  }
+void validateWithBoundaries(const StateView& state) {
+  validate(state);
+  validate(state.info.boundaries, state.info.gas, state.info.size);
 }
 
 }  // namespace latticegas

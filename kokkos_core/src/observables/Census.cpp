@@ -40,8 +40,7 @@ Vector Census::momentum() const {
     x += (water[channel] + oil[channel]) * velocity(channel).x;
     y += (water[channel] + oil[channel]) * velocity(channel).y;
   }
-  const Vector unit = cartesian({1, 1});
-  return {unit.x * static_cast<double>(x), unit.y * static_cast<double>(y)};
+  return momentumOf({x, y});
 }
 
 double Census::density() const { return ratio(mass(), fluidSites); }

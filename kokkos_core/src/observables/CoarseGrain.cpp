@@ -76,6 +76,15 @@ std::vector<Census> coarseGrain(const StateView& state, int blockSize) {
   return blocks;
 }
 
+Census censusOfRow(const StateView& state, int row) {
+  if (row < 0 || row >= state.info.size.rows) {
+    throw Error("Row ", row, " is off the lattice. Use 0 to ", state.info.size.rows - 1, ".");
+  }
+  Census census;
+  countRun(state, {0, row}, state.info.size.columns, census);
+  return census;
+}
+
 Census takeCensus(const StateView& state) {
   Census total;
   for (const Census& block : coarseGrain(state, 255)) {

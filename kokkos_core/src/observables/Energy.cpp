@@ -3,23 +3,31 @@
 #include <latticegas/Machine.hpp>
 #include <numeric>
 
+#include "boundaries/Embedding.hpp"
 #include "potentials/Neighborhood.hpp"
+#include "rules/Rules.hpp"
 #include "runtime/Runtime.hpp"
 
 namespace latticegas {
 namespace {
 
 /// The sum of q(x) q(x + y) over the lattice, for each offset y.
-std::vector<std::int64_t> correlations(const StateView& state, Charge charge,
+std::vector<std::int64_t> correlations(const StateView& inner, Charge charge,
+                                       const Potential& potential,
                                        const std::vector<LatticeVector>& offsets) {
+  validateWithBoundaries(inner);
+  const Embedding embedding(inner, reachOf(potential));
+  const StateView& state = embedding.view();
   const Size size = state.info.size;
-  validate(state);
-  requirePeriodic(size);
   requireMemory(static_cast<double>(size.siteCount()), size);
   std::vector<std::int8_t> charges(size.siteCount());
-  for (std::size_t index = 0; index < charges.size(); ++index) {
-    charges[index] = static_cast<std::int8_t>(state.at(index).charge(charge));
-  }
+  forEachOnHost("LatticeGas::Observables::readCharges", size.rows, [&](int row) {
+    for (int column = 0; column < size.columns; ++column) {
+      const std::size_t index = size.indexOf({column, row});
+      charges[index] = static_cast<std::int8_t>(state.at(index).charge(charge) +
+                                                roundedWallCharge(state, {column, row}));
+    }
+  });
   std::vector<std::int64_t> sums(offsets.size());
   // The offsets are symmetric about the middle one, and so are their sums.
   forEachOnHost("LatticeGas::Observables::correlate", static_cast<int>(offsets.size() / 2 + 1),
@@ -49,25 +57,26 @@ double weigh(const std::vector<std::int64_t>& sums, const std::vector<LatticeVec
 
 double potentialEnergy(const StateView& state, Charge charge, const Potential& potential) {
   const std::vector<LatticeVector> offsets = offsetsWithin(potential.squaredReach());
-  return weigh(correlations(state, charge, offsets), offsets, potential);
+  return weigh(correlations(state, charge, potential, offsets), offsets, potential);
 }
 
 double energyChange(const StateView& before, const StateView& after, Charge charge,
                     const Potential& potential) {
   const std::vector<LatticeVector> offsets = offsetsWithin(potential.squaredReach());
-  std::vector<std::int64_t> sums = correlations(after, charge, offsets);
-  const std::vector<std::int64_t> earlier = correlations(before, charge, offsets);
+  std::vector<std::int64_t> sums = correlations(after, charge, potential, offsets);
+  const std::vector<std::int64_t> earlier = correlations(before, charge, potential, offsets);
   std::transform(sums.begin(), sums.end(), earlier.begin(), sums.begin(), std::minus<>());
   return weigh(sums, offsets, potential);
 }
 
-State undoPropagation(const StateView& state) {
+State undoPropagation(const StateView& inner) {
+  validateWithBoundaries(inner);
+  const Embedding embedding(inner, 1);
+  const StateView& state = embedding.view();
   const Size size = state.info.size;
-  validate(state);
-  requirePeriodic(size);
-  State outgoing(state);
-  forEachOnHost("LatticeGas::Observables::undoPropagation", size.rows, [&](int row) {
-    for (int column = 0; column < size.columns; ++column) {
+  State outgoing(inner);
+  forEachOnHost("LatticeGas::Observables::undoPropagation", inner.info.size.rows, [&](int row) {
+    for (int column = 0; column < inner.info.size.columns; ++column) {
       const std::size_t here = size.indexOf({column, row});
       SiteState sent;
       for (int channel = 0; channel < maxChannelCount && !state.isSolid(here); ++channel) {
@@ -78,9 +87,10 @@ State undoPropagation(const StateView& state) {
           sent.add(channel, state.at(ahead), channel);
         }
       }
-      outgoing.water[here] = sent.water;
+      const std::size_t target = inner.info.size.indexOf({column, row});
+      outgoing.water[target] = sent.water;
       if (state.oil != nullptr) {
-        outgoing.oil[here] = sent.oil;
+        outgoing.oil[target] = sent.oil;
       }
     }
   });

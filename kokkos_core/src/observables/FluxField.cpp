@@ -6,7 +6,9 @@
 #include <latticegas/Machine.hpp>
 #include <numeric>
 
+#include "boundaries/Embedding.hpp"
 #include "potentials/Neighborhood.hpp"
+#include "rules/Rules.hpp"
 #include "runtime/Runtime.hpp"
 
 namespace latticegas {
@@ -41,6 +43,7 @@ TensorField fluxOf(const StateView& outgoing, Charge charge, int rank) {
   forEachOnHost("LatticeGas::FluxField::flux", size.rows, [&](int row) {
     for (int column = 0; column < size.columns; ++column) {
       const std::size_t here = size.indexOf({column, row});
+      flux[0][here] = rank == 0 ? roundedWallCharge(outgoing, {column, row}) : 0;
       for (int channel = 0; channel < maxChannelCount; ++channel) {
         const bool bounced = outgoing.isSolid(size.indexOf(neighbor(size, {column, row}, channel)));
         const int q = outgoing.at(here).charge(charge, channel);
@@ -53,16 +56,32 @@ TensorField fluxOf(const StateView& outgoing, Charge charge, int rank) {
   return flux;
 }
 
+TensorField cropped(TensorField field, Size outer, Size inner) {
+  for (std::vector<double>& values : field) {
+    for (int row = 1; row < inner.rows && inner.columns < outer.columns; ++row) {
+      std::copy_n(&values[outer.indexOf({0, row})], inner.columns,
+                  &values[inner.indexOf({0, row})]);
+    }
+    values.resize(inner.siteCount());
+  }
+  return field;
+}
+
 void requireCollision(const StateView& previous, const StateView& outgoing) {
   StateInfo expected = outgoing.info;
   expected.step -= 1;
+  expected.budget = previous.info.budget;
   if (previous.info.step != expected.step) {
     throw Error("The previous state is at step ", previous.info.step, " and the state at step ",
                 outgoing.info.step, ". Give the state of one step before.");
   }
   bool follows = previous.info == expected;
-  for (std::size_t index = 0; follows && index < expected.size.siteCount(); ++index) {
-    follows = previous.at(index).invariants() == outgoing.at(index).invariants();
+  // A force changes a site's momentum, and an open side its masses too.
+  const bool isOpen = std::any_of(expected.boundaries.begin(), expected.boundaries.end(),
+                                  [](const Side& side) { return side.isOpen(); });
+  for (std::size_t index = 0; follows && !isOpen && index < expected.size.siteCount(); ++index) {
+    follows = previous.at(index).mass() == outgoing.at(index).mass() &&
+              previous.at(index).color() == outgoing.at(index).color();
   }
   if (!follows) {
     throw Error("No collision leads from the previous state to that of step ", outgoing.info.step,
@@ -93,15 +112,21 @@ FluxField::FluxField(const StateView& state, Charge charge, const Potential& pot
                      int highestOrder)
     : arrived_(state), outgoing_(undoPropagation(state)), charge_(charge), potential_(potential) {
   potential.requireOrder(highestOrder);
+  const Embedding embedding(outgoing_, reachOf(potential));
+  size_ = embedding.view().info.size;
   for (int rank = 0; rank <= highestOrder; ++rank) {
-    fluxes_.push_back(fluxOf(outgoing_, charge, rank));
+    fluxes_.push_back(fluxOf(embedding.view(), charge, rank));
   }
 }
 
+TensorField FluxField::flux(int rank) const {
+  return cropped(fluxes_.at(rank), size_, outgoing_.info.size);
+}
+
 TensorField FluxField::field(int order, int rank) const {
-  const Size size = outgoing_.info.size;
+  const Size size = size_;
   const int inner = order - rank;
-  const TensorField& source = flux(inner);
+  const TensorField& source = fluxes_[inner];
   const double factor =
       (rank % 2 == 0 ? 1 : -1) * choose(order, rank) / (rank == inner ? 2 : 1) / factorial(order);
   std::vector<double> weights;
@@ -138,7 +163,7 @@ SeriesTerm FluxField::term(int order) const {
     throw Error("Order is ", order, ". This series has 1 to ", fluxes_.size() - 1, ".");
   }
   SeriesTerm term;
-  term.energy = std::move(zeroField(0, outgoing_.info.size).front());
+  term.energy = std::move(zeroField(0, size_).front());
   for (int rank = (order + 1) / 2; rank <= order; ++rank) {
     const TensorField& felt = term.fields.emplace_back(field(order, rank));
     for (int k = 0; k <= rank; ++k) {
@@ -149,6 +174,10 @@ SeriesTerm FluxField::term(int order) const {
     }
   }
   term.total = static_cast<double>(std::accumulate(term.energy.begin(), term.energy.end(), 0.0L));
+  for (TensorField& felt : term.fields) {
+    felt = cropped(std::move(felt), size_, outgoing_.info.size);
+  }
+  term.energy = std::move(cropped({std::move(term.energy)}, size_, outgoing_.info.size).front());
   return term;
 }
 

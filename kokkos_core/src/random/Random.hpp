@@ -19,7 +19,11 @@ enum class Purpose : std::uint32_t {
   Placement,
   Coin,
   Tiling,
-  Sweep
+  Sweep,
+  Obstacles,
+  Wall,
+  OpenSide,
+  Force
 };
 
 /// The random numbers of one step: a pure function of seed, step, site and purpose, so that no
@@ -48,6 +52,12 @@ struct RandomStream {
     return philox4x32_R(philoxRounds, counter(index, row), key(purpose));
   }
 
+  /// For a purpose that recurs within a step: each round has a stream of its own too.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE Block block(Purpose purpose, int round, std::uint32_t index,
+                                                   int row) const {
+    return block(static_cast<Purpose>(static_cast<int>(purpose) + (round << 8)), index, row);
+  }
+
   [[nodiscard]] LATTICEGAS_HOST_DEVICE std::uint32_t sixteenBits(Purpose purpose, Site site) const {
     const int slot = site.column % sitesPerBlock;
     const Block bits = block(purpose, site.column / sitesPerBlock, site.row);
@@ -70,12 +80,6 @@ struct RandomStream {
     const int slot = site.column % coinsPerBlock;
     const Block bits = block(Purpose::Coin, site.column / coinsPerBlock, site.row);
     return static_cast<int>(bits.v[slot / 32] >> slot % 32 & 1);
-  }
-
-  /// Each sweep has a stream of its own too.
-  [[nodiscard]] LATTICEGAS_HOST_DEVICE Block sweepDraws(int sweep, Site site) const {
-    const auto purpose = static_cast<Purpose>(static_cast<int>(Purpose::Sweep) + (sweep << 8));
-    return block(purpose, site.column, site.row);
   }
 };
 

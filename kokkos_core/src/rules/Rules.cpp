@@ -30,6 +30,13 @@ void validatePotentialRule(Gas gas, const Rule& rule) {
   }
 }
 
+void validateAcceleration(const char* name, Vector acceleration) {
+  if (!(std::hypot(acceleration.x, acceleration.y) <= Rule::maxAcceleration)) {
+    throw Error(name, " is (", acceleration.x, ", ", acceleration.y, "). Keep its size within ",
+                Rule::maxAcceleration, "; 0.00001 to 0.001 is usual.");
+  }
+}
+
 /// The typical error of an energy that comes from rounding its couplings.
 double roundingError(const Rule& rule) {
   const Couplings couplings = needsSweeps(rule)
@@ -51,6 +58,9 @@ void validate(Gas gas, const Rule& rule) {
   if (!(rule.temperature >= 0)) {
     throw Error("Temperature is ", rule.temperature, ". Use 0 or more.");
   }
+  validateAcceleration("Acceleration", rule.acceleration);
+  validateAcceleration("WaterAcceleration", rule.waterAcceleration);
+  validateAcceleration("OilAcceleration", rule.oilAcceleration);
   if ((rule.kind == RuleKind::FhpII || rule.kind == RuleKind::FhpIII) &&
       gas.lattice == Lattice::Hexagonal) {
     throw Error("The rule ", rule.kind == RuleKind::FhpII ? "FHP-II" : "FHP-III",
@@ -99,10 +109,15 @@ Rule simplified(Rule rule) {
   const double strength = -rule.potential(velocity(0));
   if (!needsSweeps(rule) && rule.charge == Charge::Color && strength > 0 &&
       rule.potential == Potential::nearestNeighbor().times(strength)) {
-    return {RuleKind::RothmanKeller, rule.temperature / strength};
+    rule.kind = RuleKind::RothmanKeller;
+    rule.temperature /= strength;
   }
   return rule;
 }
+
+double reachOf(const Potential& potential) { return std::sqrt(potential.squaredReach()) + 2; }
+
+double reachOf(const Rule& rule) { return usesPotential(rule.kind) ? reachOf(rule.potential) : 1; }
 
 bool needsSweeps(const Rule& rule) {
   return rule.kind == RuleKind::ExactPotential ||

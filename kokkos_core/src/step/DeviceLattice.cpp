@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "boundaries/Embedding.hpp"
+
 namespace latticegas {
 namespace {
 
@@ -46,6 +48,22 @@ Plane makeWalls(const Device& space, const StateView& state) {
   return walls;
 }
 
+Plane makeWallCharges(const Device& space, const StateView& state) {
+  const Size size = state.info.size;
+  if (state.wallCharge == nullptr) {
+    return {};
+  }
+  std::vector<std::uint8_t> charges(size.siteCount());
+  forEachOnHost("LatticeGas::Lattice::roundWallCharges", size.rows, [&](int row) {
+    for (int column = 0; column < size.columns; ++column) {
+      charges[size.indexOf({column, row})] = roundedWallCharge(state, {column, row});
+    }
+  });
+  Plane plane = makePlane("LatticeGas::Lattice::wallCharges", size);
+  uploadPlane(space, charges.data(), size, plane);
+  return plane;
+}
+
 }  // namespace
 
 Plane makePlane(const char* label, Size size) {
@@ -71,27 +89,36 @@ void ParticlePlanes::download(const Device& space, Size size, ChannelBuffers tar
 }
 
 DeviceLattice::DeviceLattice(const Device& space, const StateView& state)
-    : size(state.info.size), particles(state.info.gas, size), walls(makeWalls(space, state)) {
+    : size(state.info.size),
+      particles(state.info.gas, size),
+      walls(makeWalls(space, state)),
+      wallCharges(makeWallCharges(space, state)) {
   upload(space, state);
 }
 
 void DeviceLattice::upload(const Device& space, const StateView& state) const {
-  uploadPlane(space, state.water, size, particles.water);
+  uploadPlane(space, state.water, state.info.size, particles.water);
   if (particles.oil.data() != nullptr) {
-    uploadPlane(space, state.oil, size, particles.oil);
+    uploadPlane(space, state.oil, state.info.size, particles.oil);
   }
 }
 
-std::vector<std::uint8_t> DeviceLattice::solidSites(const Device& space) const {
+void DeviceLattice::downloadSolids(const Device& space, State& state) const {
   if (walls.data() == nullptr) {
-    return {};
+    return;
   }
-  std::vector<std::uint8_t> solid(size.siteCount());
-  downloadPlane(space, walls, size, solid.data());
-  for (std::uint8_t& site : solid) {
+  std::vector<std::uint8_t> bytes(state.water.size());
+  if (wallCharges.data() != nullptr) {
+    downloadPlane(space, wallCharges, state.info.size, bytes.data());
+    state.wallCharge.resize(bytes.size());
+    std::transform(bytes.begin(), bytes.end(), state.wallCharge.begin(),
+                   [](std::uint8_t byte) { return static_cast<std::int8_t>(byte); });
+  }
+  downloadPlane(space, walls, state.info.size, bytes.data());
+  for (std::uint8_t& site : bytes) {
     site = site == solidBit ? 1 : 0;
   }
-  return solid;
+  state.solid = std::move(bytes);
 }
 
 }  // namespace latticegas

@@ -2,6 +2,7 @@
 
 #include <latticegas/State.hpp>
 
+#include "boundaries/Ledger.hpp"
 #include "runtime/Runtime.hpp"
 #include "step/PlaneLayout.hpp"
 
@@ -34,17 +35,30 @@ struct ParticlePlanes {
   }
 };
 
-/// A state in the memory of the back end.
+/// A state in the memory of the back end, as the periodic lattice of its `Embedding`.
 struct DeviceLattice {
   Size size;
   ParticlePlanes particles;
-  Plane walls;  ///< See PlaneLayout.hpp. Unallocated if no site is solid.
+  Plane walls;        ///< See PlaneLayout.hpp. Unallocated if no site is solid.
+  Plane wallCharges;  ///< Signed. Unallocated if the state has none.
+  Ledger ledger;
 
+  /// Takes an embedded state.
   DeviceLattice(const Device& space, const StateView& state);
 
+  /// Takes the particles of a state that may be smaller by its margins.
   void upload(const Device& space, const StateView& state) const;
-  /// 1 for each solid site, or empty if there is none.
-  [[nodiscard]] std::vector<std::uint8_t> solidSites(const Device& space) const;
+  /// Gives a state the label 1 for each solid site, and the charges as they were rounded.
+  void downloadSolids(const Device& space, State& state) const;
+
+  [[nodiscard]] KOKKOS_FUNCTION std::int8_t wallChargeAt(Site site) const {
+    return static_cast<std::int8_t>(
+        wallCharges.data() != nullptr ? wallCharges(site.row, site.column) : 0);
+  }
+
+  [[nodiscard]] KOKKOS_FUNCTION int chargeAt(Site site, Charge charge) const {
+    return particles.at(site).charge(charge) + wallChargeAt(site);
+  }
 
   [[nodiscard]] KOKKOS_FUNCTION std::uint8_t wallsAt(Site site) const {
     return walls.data() != nullptr ? walls(site.row, site.column) : 0;

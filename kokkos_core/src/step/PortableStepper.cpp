@@ -32,7 +32,12 @@ class PortableStepper final : public Stepper {
     const CollisionData& data = data_;
     forEachSite(
         "LatticeGas::Step::propagate", space, data.lattice.size, KOKKOS_LAMBDA(Site site) {
-          data.lattice.particles.set(site, data.lattice.arrivals(data.outgoing, site));
+          const SiteState arrived = data.lattice.arrivals(data.outgoing, site);
+          data.lattice.particles.set(site, arrived);
+          if (const Channels bounced = arrived.occupied() & data.lattice.wallsAt(site);
+              bounced != 0) {
+            data.lattice.ledger.add(Ledger::OfWalls, 2 * SiteState{bounced}.momentum());
+          }
         });
   }
 

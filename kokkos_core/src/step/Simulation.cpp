@@ -5,6 +5,9 @@
 #include <latticegas/Simulation.hpp>
 #include <optional>
 
+#include "boundaries/BodyForce.hpp"
+#include "boundaries/Embedding.hpp"
+#include "boundaries/Sides.hpp"
 #include "rules/Rules.hpp"
 #include "step/PlaneLayout.hpp"
 #include "step/Stepper.hpp"
@@ -24,11 +27,14 @@ Kernel resolve(Kernel wanted, Gas gas, const Rule& rule) {
 double bytesNeeded(const StateView& start, const Rule& rule, Kernel kernel) {
   // At most: the state before the last step, charges, fields of order 1, and copies for the report.
   constexpr int planesForPotential = 2 + 8 + 8 + 7;
+  constexpr int planesForEmbedding = 7 + 4;
+  const Size size = Embedding::sizeFor(start.info, reachOf(rule));
   const int fluids = start.info.gas.hasOil() ? 2 : 1;
   const int planes = (kernel == Kernel::Portable ? 2 : 1) * fluids +
-                     (start.solid != nullptr ? 2 : 0) +
+                     (start.solid != nullptr ? 2 : 0) + (start.wallCharge != nullptr ? 2 : 0) +
+                     (start.info.boundaries.periodic() ? 0 : planesForEmbedding) +
                      (usesPotential(rule.kind) ? planesForPotential : 0);
-  return 1.0 * planes * paddedWidth(start.info.size.columns) * start.info.size.rows;
+  return 1.0 * planes * paddedWidth(size.columns) * size.rows;
 }
 
 }  // namespace
@@ -40,24 +46,30 @@ struct Simulation::Parts {
   Rule rule;
   Kernel kernel;
   DeviceLattice lattice;
+  BodyForce force;
+  Sides sides;
   std::unique_ptr<Stepper> stepper;
   std::optional<ParticlePlanes> beforeLastStep;  // For rules that report on it.
   bool hasStepped = false;
 
   Parts(const StateView& start, Rule given, Kernel chosen)
-      : info(start.info), rule(std::move(given)), kernel(chosen), lattice(space, start) {
+      : info(start.info),
+        rule(std::move(given)),
+        kernel(chosen),
+        lattice(space, Embedding(start, reachOf(simplified(rule))).view()),
+        force(lattice, info, rule),
+        sides(lattice, info) {
     stepper = kernel == Kernel::Portable
                   ? makePortableStepper(lattice, info.gas, simplified(rule))
                   : makeVectorStepper(kernel, lattice, info.gas, simplified(rule));
     if (usesPotential(rule.kind)) {
-      beforeLastStep.emplace(info.gas, info.size);
+      beforeLastStep.emplace(info.gas, lattice.size);
     }
   }
 };
 
 Simulation::Simulation(const StateView& start, const Rule& rule, Kernel kernel) {
-  validate(start);
-  requirePeriodic(start.info.size);
+  validateWithBoundaries(start);
   validate(start.info.gas, rule);
   const Kernel chosen = resolve(kernel, start.info.gas, simplified(rule));
   requireMemory(bytesNeeded(start, rule, chosen), start.info.size);
@@ -80,17 +92,22 @@ void Simulation::advance(std::int64_t steps) {
       parts_->beforeLastStep->copy(parts_->space, parts_->lattice.particles);
       parts_->hasStepped = true;
     }
-    parts_->stepper->step(parts_->space, {info.seed, info.step});
+    const RandomStream random{info.seed, info.step};
+    parts_->force.apply(parts_->space, random);
+    parts_->stepper->step(parts_->space, random);
+    parts_->sides.apply(parts_->space, random);
   }
-  parts_->space.fence();
+  parts_->lattice.ledger.collect(parts_->space, info.budget);
 }
 
 void Simulation::restore(const StateView& state) {
   RuntimeLease::checkThread();
   StateInfo expected = parts_->info;
   expected.step = state.info.step;
+  expected.budget = state.info.budget;
   if (!(state.info == expected)) {
-    throw Error("The state at step ", state.info.step, " has another gas, size or seed than this ",
+    throw Error("The state at step ", state.info.step,
+                " has another gas, size, seed or boundaries than this ",
                 "simulation. Start a new simulation from it.");
   }
   validate(state);
@@ -109,10 +126,11 @@ StepReport Simulation::lastStep() const {
   if (!earlier || !parts_->hasStepped) {
     return {};
   }
-  State before(info());
+  const State after = state();
+  State before = after;
   earlier->download(parts_->space, info().size, before.buffers());
   return {parts_->stepper->acceptanceRate(parts_->space),
-          energyChange(before, state(), parts_->rule.charge, parts_->rule.potential)};
+          energyChange(before, after, parts_->rule.charge, parts_->rule.potential)};
 }
 
 void Simulation::read(ChannelBuffers target) const {
@@ -123,7 +141,7 @@ void Simulation::read(ChannelBuffers target) const {
 State Simulation::state() const {
   State state(info());
   read(state.buffers());
-  state.solid = parts_->lattice.solidSites(parts_->space);
+  parts_->lattice.downloadSolids(parts_->space, state);
   return state;
 }
 

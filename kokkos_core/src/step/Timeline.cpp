@@ -71,6 +71,7 @@ void Timeline::restartNear(std::int64_t step) {
   if (const auto later = snapshots_.upper_bound(step); later != snapshots_.begin()) {
     const std::vector<Channels>& channels = std::prev(later)->second.channels;
     nearest.info.step = std::prev(later)->first;
+    nearest.info.budget = std::prev(later)->second.budget;
     report = std::prev(later)->second.report;
     nearest.water = channels.data();
     nearest.oil = nearest.oil != nullptr ? channels.data() + start_.water.size() : nullptr;
@@ -101,6 +102,7 @@ void Timeline::takeSnapshot() {
     return;
   }
   simulation_.read({channels.data(), channels.data() + start_.water.size()});
+  entry->second.budget = simulation_.info().budget;
   report_ = entry->second.report = simulation_.lastStep();
 }
 

@@ -32,14 +32,18 @@ class VectorStepper final : public Stepper {
   VectorStepper(Kernel kernel, const DeviceLattice& lattice, Gas gas, const CollisionTable& table)
       : sweep_(bandSweepFor(kernel)),
         lattice_{lattice.size, lattice.particles.water.data(), lattice.particles.oil.data(),
-                 lattice.walls.data()},
+                 lattice.walls.data(), lattice.wallCharges.data()},
+        ledger_(lattice.ledger),
         tables_(gas, table),
         bands_(splitIntoBands(lattice.size, threadCount())) {}
 
   void step(const Device& /*space*/, RandomStream random) override {
     forEachBand("LatticeGas::Step::copyHalos", [&](const Band& band) { band.copyHalo(lattice_); });
-    forEachBand("LatticeGas::Step::sweepBands",
-                [&](const Band& band) { sweep_(lattice_, tables_, random, band); });
+    forEachBand("LatticeGas::Step::sweepBands", [&](const Band& band) {
+      const Budget::Impulse bounced = sweep_(lattice_, tables_, random, band);
+      ledger_.add(Ledger::OfWalls, 0, 2 * bounced[0]);
+      ledger_.add(Ledger::OfWalls, 1, 2 * bounced[1]);
+    });
   }
 
  private:
@@ -54,6 +58,7 @@ class VectorStepper final : public Stepper {
 
   BandSweep sweep_;
   HostLattice lattice_;
+  Ledger ledger_;
   LookupTables tables_;
   std::vector<Band> bands_;
 };

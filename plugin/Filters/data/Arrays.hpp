@@ -13,6 +13,7 @@ namespace arrays {
 constexpr const char* water = "WaterChannels";
 constexpr const char* oil = "OilChannels";
 constexpr const char* solid = "Solid";
+constexpr const char* wallCharge = "WallCharge";
 constexpr const char* color = "Color";
 constexpr const char* mass = "Mass";
 }  // namespace arrays

@@ -41,11 +41,12 @@ std::array<double, 3> components(Vector v) { return {v.x, v.y, 0}; }
 /// ParaView's order: XX, YY, ZZ, XY, YZ, XZ.
 std::array<double, 6> components(SymmetricTensor t) { return {t.xx, t.yy, 0, t.xy, 0, 0}; }
 
-template <typename Field>
+template <typename FieldOf>
 void addField(vtkPointData* data, const char* name, const std::vector<Census>& blocks,
-              Field (Census::*field)() const) {
-  double* next = addArray<vtkDoubleArray>(data, name, static_cast<vtkIdType>(blocks.size()),
-                                          static_cast<int>(components(Field{}).size()))
+              const FieldOf& field) {
+  double* next = addArray<vtkDoubleArray>(
+                     data, name, static_cast<vtkIdType>(blocks.size()),
+                     static_cast<int>(components(std::invoke_result_t<FieldOf, Census>{}).size()))
                      ->GetPointer(0);
   for (const Census& block : blocks) {
     for (const double component : components(std::invoke(field, block))) {
@@ -98,6 +99,23 @@ void writeFields(vtkImageData* state, int blockSize, const std::vector<Census>& 
   data->SetActiveScalars(hasOil ? "OrderParameter" : "Density");
   data->SetActiveVectors("Velocity");
   data->SetActiveTensors("MomentumFlux");
+}
+
+void addFieldsInSI(const std::vector<Census>& blocks, const Units& units, std::int64_t step,
+                   vtkImageData* fields) {
+  Census whole;
+  for (const Census& block : blocks) {
+    whole += block;
+  }
+  const double speed = units.speed();
+  addField(fields->GetPointData(), "VelocitySI", blocks, [&](const Census& block) {
+    return Vector{speed * block.meanVelocity().x, speed * block.meanVelocity().y};
+  });
+  addField(fields->GetPointData(), "PressureSI", blocks, [&](const Census& block) {
+    const double excess = (block.pressure() - whole.pressure()) / whole.density();
+    return block.fluidSites > 0 ? excess * units.density * speed * speed : 0;
+  });
+  addValue(fields->GetFieldData(), "TimeSI", static_cast<double>(step) * units.time);
 }
 
 }  // namespace latticegas

@@ -1,5 +1,6 @@
 #include "data/InputState.hpp"
 
+#include <vtkAlgorithm.h>
 #include <vtkPointData.h>
 
 #include <cmath>
@@ -7,13 +8,14 @@
 
 #include "data/Arrays.hpp"
 #include "data/StateMetadata.hpp"
+#include "pipeline/Upstream.hpp"
 
 namespace latticegas {
 namespace {
 
 constexpr const char* connectState = "Connect a Lattice Gas Source, a Step or a saved state.";
 
-vtkSmartPointer<vtkUnsignedCharArray> bytesOf(vtkImageData* image, const char* name) {
+vtkDataArray* requireArray(vtkImageData* image, const char* name) {
   vtkDataArray* array = image->GetPointData()->GetArray(name);
   if (array == nullptr) {
     throw Error("The input is no lattice state: it has no point array of numbers named ", name,
@@ -24,6 +26,12 @@ vtkSmartPointer<vtkUnsignedCharArray> bytesOf(vtkImageData* image, const char* n
     throw Error(name, " has ", array->GetNumberOfTuples(), " x ", array->GetNumberOfComponents(),
                 " values. Give it one for each of the ", sites, " sites.");
   }
+  return array;
+}
+
+vtkSmartPointer<vtkUnsignedCharArray> bytesOf(vtkImageData* image, const char* name) {
+  vtkDataArray* array = requireArray(image, name);
+  const vtkIdType sites = image->GetNumberOfPoints();
   if (auto* bytes = vtkUnsignedCharArray::SafeDownCast(array)) {
     return bytes;
   }
@@ -39,7 +47,16 @@ vtkSmartPointer<vtkUnsignedCharArray> bytesOf(vtkImageData* image, const char* n
   return bytes;
 }
 
-}  // namespace
+vtkSmartPointer<vtkFloatArray> floatsOf(vtkImageData* image, const char* name) {
+  vtkDataArray* array = requireArray(image, name);
+  vtkSmartPointer<vtkFloatArray> floats = vtkFloatArray::SafeDownCast(array);
+  if (floats == nullptr) {
+    floats = vtkSmartPointer<vtkFloatArray>::New();
+    floats->DeepCopy(array);
+    floats->SetName(name);
+  }
+  return floats;
+}
 
 vtkImageData* requireStateImage(vtkDataObject* data) {
   vtkImageData* image = vtkImageData::SafeDownCast(data);
@@ -67,7 +84,37 @@ vtkImageData* requireStateImage(vtkDataObject* data) {
   return image;
 }
 
-InputState::InputState(vtkDataObject* data) : image_(requireStateImage(data)) {
+template <typename Read>
+auto namingTheFile(vtkAlgorithm* filter, const Read& read) {
+  requireWholeFile(filter);
+  try {
+    return read();
+  } catch (const Error& error) {
+    const std::string file = fileOf(producerOf(filter));
+    throw Error("", file, file.empty() ? "" : ": ", error.what());
+  }
+}
+
+}  // namespace
+
+StateInfo readInfo(vtkAlgorithm* filter, vtkDataObject* data) {
+  return namingTheFile(filter, [&] { return readMetadata(requireStateImage(data)); });
+}
+
+InputState::InputState(vtkAlgorithm* filter) {
+  namingTheFile(filter, [&] { read(filter->GetInputDataObject(0, 0)); });
+}
+
+void InputState::copyGeometry(vtkImageData* target) const {
+  target->CopyStructure(image_);
+  target->GetPointData()->AddArray(solid_);
+  if (wallCharge_ != nullptr) {
+    target->GetPointData()->AddArray(wallCharge_);
+  }
+}
+
+void InputState::read(vtkDataObject* data) {
+  image_ = requireStateImage(data);
   view_.info = readMetadata(image_);
   water_ = bytesOf(image_, arrays::water);
   view_.water = water_->GetPointer(0);
@@ -77,6 +124,10 @@ InputState::InputState(vtkDataObject* data) : image_(requireStateImage(data)) {
   }
   solid_ = bytesOf(image_, arrays::solid);
   view_.solid = solid_->GetPointer(0);
+  if (image_->GetPointData()->HasArray(arrays::wallCharge) != 0) {
+    wallCharge_ = floatsOf(image_, arrays::wallCharge);
+    view_.wallCharge = wallCharge_->GetPointer(0);
+  }
   validate(view_);
 }
 

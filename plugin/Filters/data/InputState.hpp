@@ -1,31 +1,40 @@
 #pragma once
 
+#include <vtkFloatArray.h>
 #include <vtkImageData.h>
 #include <vtkSmartPointer.h>
 #include <vtkUnsignedCharArray.h>
 
 #include <latticegas/State.hpp>
 
+class vtkAlgorithm;
+
 namespace latticegas {
 
-/// Throws unless the data is a flat image with the particles of a state.
-vtkImageData* requireStateImage(vtkDataObject* data);
+/// The description of the state that is a filter's first input, without reading its sites.
+StateInfo readInfo(vtkAlgorithm* filter, vtkDataObject* data);
 
 /// The state in a filter's input, checked. Arrays of bytes are used in place; those of other types,
 /// as NumPy leaves them, are converted.
 class InputState {
  public:
-  explicit InputState(vtkDataObject* data);
+  /// The first input. If that is a file, errors name it.
+  explicit InputState(vtkAlgorithm* filter);
+  explicit InputState(vtkDataObject* data) { read(data); }
 
   [[nodiscard]] const StateView& view() const { return view_; }
   [[nodiscard]] vtkImageData* image() const { return image_; }
-  [[nodiscard]] vtkUnsignedCharArray* solid() const { return solid_; }
+  /// Gives another image the same shape, solids and wall charges.
+  void copyGeometry(vtkImageData* target) const;
 
  private:
-  vtkImageData* image_;
+  void read(vtkDataObject* data);
+
+  vtkImageData* image_ = nullptr;
   vtkSmartPointer<vtkUnsignedCharArray> water_;
   vtkSmartPointer<vtkUnsignedCharArray> oil_;
   vtkSmartPointer<vtkUnsignedCharArray> solid_;
+  vtkSmartPointer<vtkFloatArray> wallCharge_;
   StateView view_;
 };
 

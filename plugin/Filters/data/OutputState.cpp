@@ -5,6 +5,7 @@
 #include <vtkSignedCharArray.h>
 #include <vtkUnsignedCharArray.h>
 
+#include <latticegas/Geometry.hpp>
 #include <latticegas/Machine.hpp>
 
 #include "data/Arrays.hpp"
@@ -45,6 +46,21 @@ void writeState(const StateInfo& info, vtkImageData* image,
   writeParticles(particles);
   addDisplayArrays(particles, sites, data);
   writeMetadata(info, image);
+}
+
+void writeNewState(const StateInfo& info, vtkImageData* image,
+                   const std::function<void(ChannelBuffers, std::uint8_t*)>& writeSites) {
+  image->SetDimensions(info.size.columns, info.size.rows, 1);
+  image->SetOrigin(0, 0, 0);
+  image->SetSpacing(1, rowHeight, 1);
+  image->SetDirectionMatrix(1, 0, 0, 0, 1, 0, 0, 0, 1);
+  writeState(info, image, [&](ChannelBuffers particles) {
+    std::uint8_t* solid = addArray<vtkUnsignedCharArray>(image->GetPointData(), arrays::solid,
+                                                         image->GetNumberOfPoints())
+                              ->GetPointer(0);
+    writeSites(particles, solid);
+    emptySolids(info.size, solid, particles);
+  });
 }
 
 }  // namespace latticegas

@@ -15,4 +15,8 @@ void requireMemoryForImage(const StateInfo& info);
 void writeState(const StateInfo& info, vtkImageData* image,
                 const std::function<void(ChannelBuffers)>& writeParticles);
 
+/// The same for an image that has no shape or solids yet. Particles on solid sites are dropped.
+void writeNewState(const StateInfo& info, vtkImageData* image,
+                   const std::function<void(ChannelBuffers, std::uint8_t*)>& writeSites);
+
 }  // namespace latticegas

@@ -2,6 +2,7 @@
 
 #include <latticegas/State.hpp>
 
+class vtkFieldData;
 class vtkImageData;
 
 namespace latticegas {
@@ -19,5 +20,7 @@ StateInfo readMetadata(vtkImageData* image);
 
 /// Replaces the field data of an image.
 void writeMetadata(const StateInfo& info, vtkImageData* image);
+
+void writeBoundaries(const Boundaries& boundaries, vtkFieldData* data);
 
 }  // namespace latticegas

@@ -2,8 +2,6 @@
 
 #include <vtkAlgorithm.h>
 #include <vtkInformation.h>
-#include <vtkInformationVector.h>
-#include <vtkNew.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 #include <algorithm>
@@ -13,7 +11,7 @@
 #include <vector>
 
 #include "data/InputState.hpp"
-#include "data/StateMetadata.hpp"
+#include "pipeline/Upstream.hpp"
 
 namespace latticegas {
 namespace {
@@ -23,24 +21,6 @@ using Pipeline = vtkStreamingDemandDrivenPipeline;
 std::optional<double> lastTime(vtkInformation* port) {
   const int count = port->Length(Pipeline::TIME_STEPS());
   return count > 0 ? std::optional(port->Get(Pipeline::TIME_STEPS())[count - 1]) : std::nullopt;
-}
-
-/// ParaView puts a filter that changes nothing after each of the user's.
-vtkAlgorithm* producerOf(vtkAlgorithm* filter) {
-  vtkAlgorithm* producer = filter->GetInputAlgorithm(0, 0);
-  return producer->IsA("vtkPVPostFilter") != 0 ? producer->GetInputAlgorithm(0, 0) : producer;
-}
-
-vtkDataObject* updateInput(vtkAlgorithm* filter, int inputPort, std::optional<double> time) {
-  int port = 0;
-  vtkAlgorithm* neighbor = filter->GetInputAlgorithm(inputPort, 0, port);
-  vtkNew<vtkInformationVector> requests;
-  requests->SetNumberOfInformationObjects(port + 1);
-  if (time) {
-    requests->GetInformationObject(port)->Set(Pipeline::UPDATE_TIME_STEP(), *time);
-  }
-  neighbor->Update(port, requests);
-  return neighbor->GetOutputDataObject(port);
 }
 
 }  // namespace
@@ -88,14 +68,17 @@ void askForLastTime(vtkInformation* input) {
 std::int64_t stepOfInput(vtkAlgorithm* filter) {
   vtkInformation* input = filter->GetInputInformation(0, 0);
   vtkAlgorithm* producer = producerOf(filter);
-  if (producer->IsA("vtkLatticeGasSource") != 0) {
+  while (producer->IsA("vtkLatticeGasBoundaries") != 0) {
+    producer = producerOf(producer);
+  }
+  if (producer->IsA("vtkLatticeGasFillAlgorithm") != 0) {
     return 0;
   }
   if (producer->IsA("vtkLatticeGasStep") != 0) {
     return std::llround(lastTime(input).value_or(0));
   }
   // Only the data of a reader or a user's filter can tell. The request that follows reuses it.
-  return readMetadata(requireStateImage(updateInput(filter, 0, lastTime(input)))).step;
+  return readInfo(filter, updateInput(filter, 0, lastTime(input))).step;
 }
 
 vtkSmartPointer<vtkDataObject> inputAtTime(vtkAlgorithm* filter, int port, double time) {

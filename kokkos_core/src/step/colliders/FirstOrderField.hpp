@@ -16,8 +16,7 @@ class FirstOrderField {
     const FirstOrderField self = *this;
     forEachSite(
         "LatticeGas::Step::readCharges", space, lattice.size, KOKKOS_LAMBDA(Site site) {
-          self.field_.charge(site) =
-              static_cast<std::int8_t>(lattice.particles.at(site).charge(self.charge_));
+          self.field_.charge(site) = static_cast<std::int8_t>(lattice.chargeAt(site, self.charge_));
         });
   }
 

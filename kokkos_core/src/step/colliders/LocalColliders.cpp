@@ -44,7 +44,7 @@ struct ChooseByColorField {
     if (incoming.water != 0 && incoming.oil != 0) {
       for (int channel = 0; channel < movingChannelCount; ++channel) {
         const Site other = neighbor(data.lattice.size, site, channel);
-        field += data.lattice.particles.at(other).color() * velocity(channel);
+        field += data.lattice.chargeAt(other, Charge::Color) * velocity(channel);
       }
     }
     return data.table().collide(incoming, field, random.collisionDraw(site));

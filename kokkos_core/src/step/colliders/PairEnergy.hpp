@@ -37,12 +37,14 @@ class PairEnergy {
   KOKKOS_FUNCTION void collect(const CollisionData& data, Site site) const {
     if (field_.slotsPerSite() == 1) {
       field_.charge(site) =
-          static_cast<std::int8_t>(data.lattice.arrivals(data.outgoing, site).charge(charge_));
+          static_cast<std::int8_t>(data.lattice.arrivals(data.outgoing, site).charge(charge_) +
+                                   data.lattice.wallChargeAt(site));
       return;
     }
     for (int slot = 0; slot < maxChannelCount; ++slot) {
       field_.charge(site, slot) = 0;
     }
+    field_.charge(site, restChannel) = data.lattice.wallChargeAt(site);
     deposit(site, data.outgoing.at(site), data.lattice.bouncing(site), 1);
   }
 

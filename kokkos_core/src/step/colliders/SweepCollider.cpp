@@ -1,6 +1,7 @@
 #include <optional>
 
 #include "rules/Boltzmann.hpp"
+#include "rules/Rules.hpp"
 #include "step/colliders/Collider.hpp"
 #include "step/colliders/FirstOrderField.hpp"
 #include "step/colliders/PairEnergy.hpp"
@@ -87,7 +88,7 @@ struct SiteSampler {
     pairs.deposit(site, state, bouncing, -1);
     const PairEnergy::Surroundings felt = pairs.around(site, bouncing);
     const LatticeVector field = firstOrderField(site);
-    const RandomStream::Block draws = random.sweepDraws(sweep, site);
+    const RandomStream::Block draws = random.block(Purpose::Sweep, sweep, site.column, site.row);
 
     int proposal = 0;
     bool accepted = true;
@@ -125,7 +126,7 @@ class SweepCollider final : public Collider {
                  rule.sampler,
                  rule.charge == Charge::RestParticles},
         sweeps_(rule.sweeps),
-        reach_(std::sqrt(rule.potential.squaredReach()) + 2),
+        reach_(reachOf(rule)),
         tally_("LatticeGas::Step::tally", 2) {
     const Size size = data.lattice.size;
     const Device space;
@@ -199,7 +200,7 @@ class SweepCollider final : public Collider {
   SiteSampler sampler_;
   std::optional<FirstOrderField> firstOrder_;
   int sweeps_;
-  double reach_;                      // Two charges at the cutoff may each have moved one site.
+  double reach_;
   DeviceArray<std::uint64_t> tally_;  // Proposed, then accepted.
 };
 

@@ -15,8 +15,9 @@ namespace latticegas {
 struct HostLattice {
   Size size;
   Channels* water = nullptr;
-  Channels* oil = nullptr;              ///< Null for one fluid.
-  const std::uint8_t* walls = nullptr;  ///< Null if no site is solid.
+  Channels* oil = nullptr;                    ///< Null for one fluid.
+  const std::uint8_t* walls = nullptr;        ///< Null if no site is solid.
+  const std::uint8_t* wallCharges = nullptr;  ///< Null for none.
 
   [[nodiscard]] std::size_t rowStart(int row) const {
     return static_cast<std::size_t>(row) * paddedWidth(size.columns);
@@ -78,8 +79,10 @@ struct Band {
   [[nodiscard]] ChannelBuffers incoming(const HostLattice& lattice, int row) const;
 };
 
-/// Takes one step on a band whose halo has been copied.
-using BandSweep = void (*)(const HostLattice&, const LookupTables&, RandomStream, const Band&);
+/// Takes one step on a band whose halo has been copied. Returns the momentum of the particles
+/// that bounced.
+using BandSweep = Budget::Impulse (*)(const HostLattice&, const LookupTables&, RandomStream,
+                                      const Band&);
 
 /// Null unless both this build and this processor have the kernel's instruction set.
 BandSweep bandSweepFor(Kernel kernel);

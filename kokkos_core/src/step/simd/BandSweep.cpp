@@ -50,13 +50,18 @@ void collideRow(const HostLattice& lattice, const LookupTables& tables, RandomSt
 
 /// Colours run one row ahead of collisions and propagation one row behind, so a step reads and
 /// writes the lattice once and all else stays in the nearest caches.
-void sweepBand(const HostLattice& lattice, const LookupTables& tables, RandomStream random,
-               const Band& band) {
+Budget::Impulse sweepBand(const HostLattice& lattice, const LookupTables& tables,
+                          RandomStream random, const Band& band) {
   const int columns = lattice.size.columns;
   const bool needsColors = !tables.exact.ignoresField();
+  Budget::Impulse bounced{};
   for (int lead = band.firstRow - Band::haloDepth; lead < band.endRow + Band::haloDepth; ++lead) {
     if (needsColors) {
       computeColors(band.incoming(lattice, lead), columns, band.colors[lead]);
+      if (lattice.wallCharges != nullptr) {
+        addCharges(lattice.wallCharges + lattice.rowStart(wrap(lead, lattice.size.rows)), columns,
+                   band.colors[lead]);
+      }
       wrapRow(band.colors[lead], columns);
     }
     if (lead >= band.firstRow) {
@@ -71,8 +76,13 @@ void sweepBand(const HostLattice& lattice, const LookupTables& tables, RandomStr
       if (lattice.oil != nullptr) {
         propagateRow(band.outgoingOil, row, columns, walls, lattice.oil + start);
       }
+      if (walls != nullptr) {
+        countBounced(lattice.water + start, lattice.oil != nullptr ? lattice.oil + start : nullptr,
+                     walls, columns, bounced);
+      }
     }
   }
+  return bounced;
 }
 
 }  // namespace

@@ -22,6 +22,13 @@ inline void computeColors(ChannelBuffers state, int columns, std::int8_t* colors
   }
 }
 
+inline void addCharges(const std::uint8_t* charges, int columns, std::int8_t* colors) {
+  for (int column = 0; column < columns; column += sitesPerVector) {
+    const auto charge = hn::BitCast(i8, hn::Load(u8, charges + column));
+    hn::Store(hn::Add(hn::Load(i8, colors + column), charge), i8, colors + column);
+  }
+}
+
 /// Stores `factor` * `high` + `low` as 16 bits a site.
 HWY_INLINE void storeKeys(Bytes high, int factor, Bytes low, std::uint16_t* keys) {
   const Words scale = hn::Set(u16, static_cast<std::uint16_t>(factor));

@@ -56,6 +56,35 @@ inline void propagateRow(const RowBuffer<Channels>& outgoing, int row, int colum
   }
 }
 
+/// Adds the momentum of the particles that have just come back from a wall. `oil` may be null.
+inline void countBounced(const Channels* water, const Channels* oil, const std::uint8_t* walls,
+                         int columns, Budget::Impulse& sum) {
+  // The momentum of channels 0 to 2, raised to be positive. Channels 3 to 5 have the opposite.
+  static constexpr auto tables = [] {
+    std::array<std::array<std::uint8_t, 16>, 2> parts{};
+    for (Channels channels = 0; channels < 8; ++channels) {
+      parts[0][channels] = static_cast<std::uint8_t>(SiteState{channels}.momentum().x + 1);
+      parts[1][channels] = static_cast<std::uint8_t>(SiteState{channels}.momentum().y);
+    }
+    return parts;
+  }();
+  auto x = hn::Zero(u64);
+  auto y = hn::Zero(u64);
+  for (int column = 0; column < columns; column += sitesPerVector) {
+    const Bytes own = hn::Load(u8, water + column);
+    const Bytes bounced = hn::And(oil != nullptr ? hn::Or(own, hn::Load(u8, oil + column)) : own,
+                                  hn::Load(u8, walls + column));
+    const Bytes up = hn::And(bounced, splat(7));
+    const Bytes down = hn::ShiftRight<3>(bounced);
+    x = hn::Add(x,
+                hn::Sub(hn::SumsOf8(lookUp(tables[0], up)), hn::SumsOf8(lookUp(tables[0], down))));
+    y = hn::Add(y,
+                hn::Sub(hn::SumsOf8(lookUp(tables[1], up)), hn::SumsOf8(lookUp(tables[1], down))));
+  }
+  sum[0] += static_cast<std::int64_t>(hn::GetLane(hn::SumOfLanes(u64, x)));
+  sum[1] += static_cast<std::int64_t>(hn::GetLane(hn::SumOfLanes(u64, y)));
+}
+
 }  // namespace latticegas::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

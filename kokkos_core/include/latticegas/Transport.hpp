@@ -1,0 +1,31 @@
+#pragma once
+
+#include <latticegas/Export.hpp>
+#include <latticegas/Rule.hpp>
+
+namespace latticegas {
+
+LATTICEGAS_EXPORT double soundSpeed(Lattice lattice);
+
+/// The factor g(d) with which momentum is advected. A Reynolds number is g U L / viscosity.
+LATTICEGAS_EXPORT double advectionFactor(Lattice lattice, double density);
+
+/// The kinematic viscosity of a pure fluid, from the decay of a shear wave on a million sites. It
+/// takes a second or two on the vector kernels. Throws for the rules that use a potential.
+LATTICEGAS_EXPORT double measureViscosity(Lattice lattice, RuleKind kind, double density);
+
+/// What one lattice spacing, one step and the mean density stand for, in SI units.
+struct Units {
+  double length = 1;
+  double time = 1;
+  double density = 1;
+
+  /// The step is chosen so that the two viscosities agree.
+  static constexpr Units matching(double siteLength, double viscosity, double massDensity,
+                                  double latticeViscosity) {
+    return {siteLength, latticeViscosity * siteLength * siteLength / viscosity, massDensity};
+  }
+  [[nodiscard]] constexpr double speed() const { return length / time; }
+};
+
+}  // namespace latticegas

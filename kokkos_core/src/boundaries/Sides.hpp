@@ -1,0 +1,23 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "random/Random.hpp"
+#include "step/DeviceLattice.hpp"
+
+namespace latticegas {
+
+/// Propagation treats every side that is not periodic as a no-slip wall. This then corrects the
+/// outermost sites of the other kinds, so that no stepper needs to know of them.
+class Sides {
+ public:
+  Sides(const DeviceLattice& lattice, const StateInfo& info);
+
+  void apply(const Device& space, RandomStream random) const;
+
+ private:
+  std::vector<std::function<void(const Device&, RandomStream)>> corrections_;
+};
+
+}  // namespace latticegas

@@ -1,0 +1,179 @@
+#include "image/Picture.hpp"
+
+#include <vtkCellData.h>
+#include <vtkImageData.h>
+#include <vtkLookupTable.h>
+#include <vtkMatrix3x3.h>
+#include <vtkPointData.h>
+
+#include <array>
+#include <cmath>
+#include <latticegas/Error.hpp>
+#include <latticegas/Machine.hpp>
+
+#include "image/ReaderQuirks.hpp"
+
+namespace latticegas {
+namespace {
+
+struct Pixels {
+  vtkDataArray* array;
+  std::array<int, 3> counts;
+};
+
+Pixels findPixels(vtkImageData* image, const std::string& name) {
+  std::string names;
+  std::vector<Pixels> found;
+  for (vtkDataSetAttributes* data :
+       std::array<vtkDataSetAttributes*, 2>{image->GetPointData(), image->GetCellData()}) {
+    std::array<int, 3> counts{};
+    data == image->GetPointData() ? image->GetDimensions(counts.data())
+                                  : image->GetCellDims(counts.data());
+    for (int index = 0; index < data->GetNumberOfArrays(); ++index) {
+      vtkDataArray* array = data->GetArray(index);
+      const std::string own =
+          array != nullptr && array->GetName() != nullptr ? array->GetName() : "";
+      if (array == nullptr || own == vtkDataSetAttributes::GhostArrayName() ||
+          array->GetNumberOfTuples() != vtkIdType{counts[0]} * counts[1] * counts[2]) {
+        continue;
+      }
+      if (name.empty() ? array == data->GetScalars() : own == name) {
+        return {array, counts};
+      }
+      found.push_back({array, counts});
+      names += (names.empty() ? "" : ", ") + own;
+    }
+  }
+  if (found.empty()) {
+    throw Error("The image has no pixels. See that its reader could open the file.");
+  }
+  if (!name.empty() || found.size() > 1) {
+    throw Error("ArrayName is \"", name, "\". Name one of the image's arrays: ", names, ".");
+  }
+  return found.front();
+}
+
+/// One of the image's indices, as it runs along the picture.
+struct Axis {
+  int count;
+  vtkIdType stride;
+  double spacing;  // Negative if the index runs backwards.
+  int nearestWorldAxis;
+
+  [[nodiscard]] vtkIdType offset(int along) const {
+    return stride * (spacing < 0 ? count - 1 - along : along);
+  }
+};
+
+std::array<Axis, 3> axesOf(vtkImageData* image, const std::array<int, 3>& counts) {
+  std::array<Axis, 3> axes{};
+  vtkIdType stride = 1;
+  for (int index = 0; index < 3; stride *= counts[index++]) {
+    const auto along = [&](int world) {
+      return image->GetDirectionMatrix()->GetElement(world, index);
+    };
+    int nearest = index;
+    for (int world = 0; world < 3; ++world) {
+      nearest = std::abs(along(world)) > std::abs(along(nearest)) ? world : nearest;
+    }
+    const double spacing = image->GetSpacing()[index];
+    axes[index] = {counts[index], stride, along(nearest) < 0 ? -spacing : spacing, nearest};
+  }
+  return axes;
+}
+
+/// Red, green, blue and opacity, the last from 0 to 1.
+std::array<double, 4> colorOf(vtkDataArray* array, vtkIdType index) {
+  std::array<double, 4> color{};
+  array->GetTuple(index, color.data());
+  const int components = array->GetNumberOfComponents();
+  if (vtkLookupTable* palette = array->GetLookupTable();
+      components == 1 && palette != nullptr && color[0] >= 0 &&
+      color[0] < static_cast<double>(palette->GetNumberOfTableValues())) {
+    const unsigned char* entry = palette->GetPointer(static_cast<vtkIdType>(color[0]));
+    return {1.0 * entry[0], 1.0 * entry[1], 1.0 * entry[2], entry[3] / 255.0};
+  }
+  const double opacity = components % 2 == 0 ? color[components - 1] : 1;
+  if (components <= 2) {
+    color[1] = color[2] = color[0];
+  }
+  color[3] = opacity;
+  return color;
+}
+
+/// Lays the pixels on white, and tells grey from colour.
+void flatten(std::vector<std::array<double, 4>>& colors, double white, Picture& picture) {
+  double mostOpaque = 0;
+  for (const auto& color : colors) {
+    mostOpaque = std::max(mostOpaque, color[3]);
+  }
+  for (auto& color : colors) {
+    const double cover = color[3] / mostOpaque;
+    for (int part = 0; part < 3 && cover < 1; ++part) {
+      color[part] = cover * color[part] + (1 - cover) * white;
+    }
+    picture.hasColor |=
+        std::islessgreater(color[0], color[1]) || std::islessgreater(color[1], color[2]);
+  }
+  for (const auto& color : colors) {
+    const auto byte = [&](int part) { return std::round(255 * color[part] / white); };
+    picture.values.push_back(picture.hasColor ? 65536 * byte(0) + 256 * byte(1) + byte(2)
+                                              : color[0]);
+  }
+}
+
+double whiteOf(vtkDataArray* array) {
+  if (array->GetDataType() == VTK_FLOAT || array->GetDataType() == VTK_DOUBLE) {
+    return array->GetRange(0)[1] > 1 ? 255 : 1;
+  }
+  return array->GetDataTypeSize() == 2 && array->GetLookupTable() == nullptr ? 65535 : 255;
+}
+
+}  // namespace
+
+Picture readPicture(vtkAlgorithm* filter, vtkDataObject* data, const PictureChoice& choice) {
+  if (vtkImageData::SafeDownCast(data) == nullptr) {
+    throw Error("The input is a ", data != nullptr ? data->GetClassName() : "null pointer",
+                ". Connect an image or a volume.");
+  }
+  const vtkSmartPointer<vtkImageData> image = corrected(filter, vtkImageData::SafeDownCast(data));
+  const Pixels pixels = findPixels(image, choice.array);
+  if (pixels.array->GetNumberOfComponents() > 4) {
+    throw Error("The image has ", pixels.array->GetNumberOfComponents(),
+                " values a pixel. Use grey, RGB or RGBA.");
+  }
+  std::array<Axis, 3> axes = axesOf(image, pixels.counts);
+  axes[1].spacing *= !choice.asShown && isUpsideDown(filter) ? -1 : 1;
+  const bool isVolume = pixels.counts[0] > 1 && pixels.counts[1] > 1 && pixels.counts[2] > 1;
+  const int normal = isVolume                ? choice.sliceAxis
+                     : pixels.counts[2] == 1 ? 2
+                                             : 1 - static_cast<int>(pixels.counts[1] > 1);
+  const int slices = axes[normal].count;
+  if (isVolume && (choice.sliceIndex < -1 || choice.sliceIndex >= slices)) {
+    throw Error("SliceIndex is ", choice.sliceIndex, ". Use 0 to ", slices - 1,
+                ", or -1 for the middle.");
+  }
+  const vtkIdType start =
+      axes[normal].stride * (isVolume && choice.sliceIndex >= 0 ? choice.sliceIndex : slices / 2);
+  Axis across = axes[normal == 0 ? 1 : 0];
+  Axis up = axes[normal == 2 ? 1 : 2];
+  if (across.nearestWorldAxis > up.nearestWorldAxis) {
+    std::swap(across, up);
+  }
+
+  Picture picture{across.count, up.count, std::abs(across.spacing), std::abs(up.spacing), {}};
+  const Size size{picture.width, picture.height};
+  requireMemory(5.0 * sizeof(double) * static_cast<double>(size.siteCount()), size,
+                "Crop the image.");
+  std::vector<std::array<double, 4>> colors;
+  colors.reserve(size.siteCount());
+  for (int y = 0; y < up.count; ++y) {
+    for (int x = 0; x < across.count; ++x) {
+      colors.push_back(colorOf(pixels.array, start + across.offset(x) + up.offset(y)));
+    }
+  }
+  flatten(colors, whiteOf(pixels.array), picture);
+  return picture;
+}
+
+}  // namespace latticegas

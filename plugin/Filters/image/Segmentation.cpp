@@ -1,0 +1,148 @@
+#include "image/Segmentation.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iomanip>
+#include <latticegas/Error.hpp>
+#include <map>
+
+namespace latticegas {
+namespace {
+
+constexpr std::size_t maxListLength = 255;
+/// More values than this are no labels that someone forgot.
+constexpr std::size_t mostUnlisted = 8;
+
+/// So that a typed 0.1 finds that of a file of floats.
+double asLabel(double value) {
+  return value == std::floor(value) ? value : static_cast<float>(value);
+}
+
+std::string spelled(const Picture& picture, double value) {
+  if (picture.hasColor) {
+    return joined(value, " (#", std::hex, std::setw(6), std::setfill('0'), std::lround(value), ")");
+  }
+  return joined(std::setprecision(value == std::floor(value) ? 16 : 7), value);
+}
+
+void requireNumbers(const Picture& picture) {
+  const auto bad = std::find_if(picture.values.begin(), picture.values.end(),
+                                [](double value) { return !std::isfinite(value); });
+  if (bad != picture.values.end()) {
+    const auto index = bad - picture.values.begin();
+    throw Error("The image is ", *bad, " at pixel (", index % picture.width, ", ",
+                index / picture.width, "). Replace such pixels by the value of a solid.");
+  }
+}
+
+using Listed = std::map<double, Region>;
+
+void list(const char* name, const std::vector<double>& values, Phase phase, Listed& listed) {
+  if (values.size() > maxListLength) {
+    throw Error(name, " has ", values.size(), " values. Give at most ", maxListLength, ".");
+  }
+  for (std::size_t index = 0; index < values.size(); ++index) {
+    const Region region{"", phase,
+                        static_cast<std::uint8_t>(phase == Phase::Solid ? index + 1 : 0)};
+    if (!std::isfinite(values[index]) ||
+        !listed.try_emplace(asLabel(values[index]), region).second) {
+      throw Error(name, " has ", values[index], ". List numbers, each once among SolidValues, ",
+                  "WaterValues and OilValues.");
+    }
+  }
+}
+
+[[noreturn]] void refuseUnlisted(const Picture& picture,
+                                 const std::map<double, std::int64_t>& found,
+                                 const Listed& listed) {
+  std::string all;
+  std::size_t unlisted = 0;
+  for (const auto& [value, pixels] : found) {
+    if (listed.count(value) == 0 && ++unlisted <= mostUnlisted) {
+      all += joined(all.empty() ? "" : ", ", spelled(picture, value), " in ", pixels, " pixels");
+    }
+  }
+  if (unlisted > mostUnlisted) {
+    throw Error("The image has at least ", found.size(), " values, from ", found.begin()->first,
+                " to ", found.rbegin()->first,
+                ": it looks blurred, smoothed or saved as JPEG, not ",
+                "labelled. Set Segmentation to Threshold.");
+  }
+  throw Error("The image has labels that are not listed: ", all,
+              ". Add them to SolidValues, WaterValues or OilValues.");
+}
+
+double brightness(const Picture& picture, double value) {
+  const long rgb = picture.hasColor ? std::lround(value) : 0;
+  const auto part = [rgb](int shift) { return static_cast<double>(rgb >> shift & 0xff); };
+  return picture.hasColor ? (299 * part(16) + 587 * part(8) + 114 * part(0)) / 1000 : value;
+}
+
+}  // namespace
+
+Segmentation segmentByLabels(const Picture& picture, const std::vector<double>& solid,
+                             const std::vector<double>& water, const std::vector<double>& oil) {
+  requireNumbers(picture);
+  Listed listed;
+  list("SolidValues", solid, Phase::Solid, listed);
+  list("WaterValues", water, Phase::Water, listed);
+  list("OilValues", oil, Phase::Oil, listed);
+  std::map<double, std::int64_t> found;
+  for (auto value = picture.values.begin(); value != picture.values.end() && found.size() < 1000;
+       ++value) {
+    ++found[asLabel(*value)];
+  }
+  const auto isUnlisted = [&](const auto& entry) { return listed.count(entry.first) == 0; };
+  const auto unlisted = std::count_if(found.begin(), found.end(), isUnlisted);
+  if (unlisted == 1 && found.size() <= 2 && water.empty() && oil.empty()) {
+    listed[std::find_if(found.begin(), found.end(), isUnlisted)->first] = {};
+  } else if (unlisted > 0) {
+    refuseUnlisted(picture, found, listed);
+  }
+
+  Segmentation result;
+  std::vector<double> labels;
+  for (const auto& [value, pixels] : found) {
+    labels.push_back(value);
+    result.regions.push_back(
+        {spelled(picture, value), listed[value].phase, listed[value].solidLabel, pixels});
+  }
+  for (const double value : picture.values) {
+    result.regionOfPixel.push_back(static_cast<std::uint16_t>(
+        std::lower_bound(labels.begin(), labels.end(), asLabel(value)) - labels.begin()));
+  }
+  return result;
+}
+
+Segmentation segmentByThresholds(const Picture& picture, const std::vector<double>& thresholds,
+                                 const std::vector<Phase>& phases) {
+  requireNumbers(picture);
+  for (std::size_t index = 0; index < thresholds.size(); ++index) {
+    if (!(thresholds[index] > (index > 0 ? thresholds[index - 1] : -HUGE_VAL))) {
+      throw Error(index > 0 ? "UpperThreshold" : "Threshold", " is ", thresholds[index],
+                  ". Use a grey value", index > 0 ? " above Threshold." : ".");
+    }
+  }
+  Segmentation result;
+  std::vector<std::pair<double, double>> ranges(phases.size(), {HUGE_VAL, -HUGE_VAL});
+  result.regions.resize(phases.size());
+  for (const double value : picture.values) {
+    const double grey = brightness(picture, value);
+    const auto region =
+        std::upper_bound(thresholds.begin(), thresholds.end(), grey) - thresholds.begin();
+    result.regionOfPixel.push_back(static_cast<std::uint16_t>(region));
+    ++result.regions[region].pixels;
+    ranges[region] = {std::min(ranges[region].first, grey), std::max(ranges[region].second, grey)};
+  }
+  std::uint8_t solids = 0;
+  for (std::size_t index = 0; index < phases.size(); ++index) {
+    Region& region = result.regions[index];
+    region.values =
+        region.pixels > 0 ? joined(ranges[index].first, " to ", ranges[index].second) : "none";
+    region.phase = phases[index];
+    region.solidLabel = region.phase == Phase::Solid ? ++solids : 0;
+  }
+  return result;
+}
+
+}  // namespace latticegas

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+class vtkAlgorithm;
+class vtkDataObject;
+
+namespace latticegas {
+
+/// What feeds the first input, without the wrappers that ParaView puts round filters and readers.
+vtkAlgorithm* producerOf(vtkAlgorithm* filter);
+
+/// What stands at the head of the pipeline.
+vtkAlgorithm* originOf(vtkAlgorithm* filter);
+
+/// The file of an image or VTK XML reader; empty for anything else.
+std::string fileOf(vtkAlgorithm* reader);
+
+/// Throws if the first input comes straight from a VTK XML file that has been cut short.
+void requireWholeFile(vtkAlgorithm* filter);
+
+/// Brings an input up to date from within a request, at a time of its own.
+vtkDataObject* updateInput(vtkAlgorithm* filter, int inputPort, std::optional<double> time = {});
+
+}  // namespace latticegas

@@ -1,0 +1,82 @@
+#include "vtkLatticeGasBoundaries.h"
+
+#include <vtkFloatArray.h>
+#include <vtkObjectFactory.h>
+#include <vtkPointData.h>
+
+#include <latticegas/Census.hpp>
+#include <latticegas/Machine.hpp>
+
+#include "data/Arrays.hpp"
+#include "data/InputState.hpp"
+#include "data/StateMetadata.hpp"
+#include "pipeline/Properties.hpp"
+
+namespace lg = latticegas;
+
+namespace {
+
+/// `charges` has one for each label from 1, or one for all.
+void addWallCharges(const lg::StateView& state, const std::vector<double>& charges,
+                    vtkPointData* data) {
+  for (const double charge : charges) {
+    if (!(std::abs(charge) <= lg::maxWallCharge)) {
+      throw lg::Error("WallCharges has ", charge, ". Use ", -lg::maxWallCharge, " to ",
+                      lg::maxWallCharge, ".");
+    }
+  }
+  const auto sites = static_cast<vtkIdType>(state.info.size.siteCount());
+  lg::requireMemory(4.0 * static_cast<double>(sites), state.info.size);
+  float* values = lg::addArray<vtkFloatArray>(data, lg::arrays::wallCharge, sites)->GetPointer(0);
+  for (vtkIdType site = 0; site < sites; ++site) {
+    const std::size_t label = state.solid[site];
+    if (charges.size() > 1 && label > charges.size()) {
+      throw lg::Error("WallCharges has ", charges.size(), " values, and the state has the solid ",
+                      "label ", label, ". Give one for each label from 1, or one for all.");
+    }
+    values[site] = label > 0 ? static_cast<float>(charges[std::min(label, charges.size()) - 1]) : 0;
+  }
+}
+
+}  // namespace
+
+vtkStandardNewMacro(vtkLatticeGasBoundaries);
+
+lg::Side vtkLatticeGasBoundaries::MakeSide(int index, double meanDensity) const {
+  const int kinds[] = {this->Left, this->Right, this->Bottom, this->Top};
+  const double speeds[] = {this->LeftSpeed, this->RightSpeed, this->BottomSpeed, this->TopSpeed};
+  const auto orMean = [&](double density) { return density != 0 ? density : meanDensity; };
+  lg::Side side{lg::chosen(lg::sideNames[index], kinds[index], lg::SideKind::Outlet)};
+  if (side.kind == lg::SideKind::Inlet) {
+    return {side.kind, orMean(this->InletDensity),
+            lg::inPlane("InletVelocity", this->InletVelocity), this->InletOilFraction};
+  }
+  if (side.kind == lg::SideKind::Outlet) {
+    return {side.kind, orMean(this->OutletDensity)};
+  }
+  if (side.kind == lg::SideKind::Moving) {
+    side.density = meanDensity;
+    (index < lg::Boundaries::Bottom ? side.velocity.y : side.velocity.x) = speeds[index];
+  }
+  side.charge = side.kind != lg::SideKind::Periodic ? this->SideCharges[index] : 0;
+  return side;
+}
+
+void vtkLatticeGasBoundaries::Execute() {
+  const lg::InputState input(this);
+  const lg::StateInfo& info = input.view().info;
+  const double density =
+      lg::takeCensus(input.view()).density() / lg::channelCount(info.gas.lattice);
+  lg::Boundaries boundaries;
+  for (int index = 0; index < lg::sideCount; ++index) {
+    boundaries[index] = this->MakeSide(index, density);
+  }
+  lg::validate(boundaries, info.gas, info.size);
+
+  vtkImageData* image = vtkImageData::GetData(this->GetOutputInformation(0));
+  image->ShallowCopy(input.image());
+  lg::writeBoundaries(boundaries, image->GetFieldData());
+  if (!this->WallCharges.empty()) {
+    addWallCharges(input.view(), this->WallCharges, image->GetPointData());
+  }
+}

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <vector>
+
+#include "vtkLatticeGasAlgorithm.h"
+
+namespace latticegas {
+struct Side;
+}  // namespace latticegas
+
+/// Gives a state its sides and the charges of its walls.
+class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasBoundaries : public vtkLatticeGasAlgorithm {
+ public:
+  static vtkLatticeGasBoundaries* New();
+  vtkTypeMacro(vtkLatticeGasBoundaries, vtkLatticeGasAlgorithm);
+
+  vtkSetMacro(Left, int);
+  vtkSetMacro(Right, int);
+  vtkSetMacro(Bottom, int);
+  vtkSetMacro(Top, int);
+  vtkSetMacro(LeftSpeed, double);
+  vtkSetMacro(RightSpeed, double);
+  vtkSetMacro(BottomSpeed, double);
+  vtkSetMacro(TopSpeed, double);
+  vtkSetMacro(InletDensity, double);
+  vtkSetVector3Macro(InletVelocity, double);
+  vtkSetMacro(InletOilFraction, double);
+  vtkSetMacro(OutletDensity, double);
+  vtkSetVector4Macro(SideCharges, double);
+  void AddWallCharge(double charge) { this->Append(this->WallCharges, charge); }
+  void ClearWallCharges() { this->Clear(this->WallCharges); }
+
+ protected:
+  vtkLatticeGasBoundaries() = default;
+
+  void Execute() override;
+
+ private:
+  [[nodiscard]] latticegas::Side MakeSide(int index, double meanDensity) const;
+
+  int Left = 0;
+  int Right = 0;
+  int Bottom = 0;
+  int Top = 0;
+  double LeftSpeed = 0.1;
+  double RightSpeed = 0.1;
+  double BottomSpeed = 0.1;
+  double TopSpeed = 0.1;
+  double InletDensity = 0;
+  double InletVelocity[3] = {0.05, 0, 0};
+  double InletOilFraction = 0;
+  double OutletDensity = 0;
+  double SideCharges[4] = {};
+  std::vector<double> WallCharges;
+};

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+
+#include "vtkLatticeGasAlgorithm.h"
+
+namespace latticegas {
+class InputState;
+struct Units;
+}  // namespace latticegas
+
+/// A filter that may offer the properties of xml/groups/Scales.xml.
+class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasScaledAlgorithm : public vtkLatticeGasAlgorithm {
+ public:
+  vtkAbstractTypeMacro(vtkLatticeGasScaledAlgorithm, vtkLatticeGasAlgorithm);
+
+  vtkSetMacro(SiteLength, double);
+  vtkSetMacro(PhysicalViscosity, double);
+  vtkSetMacro(PhysicalDensity, double);
+  vtkSetMacro(LatticeViscosity, double);
+
+ protected:
+  vtkLatticeGasScaledAlgorithm() = default;
+
+  /// The one given, or else one measured. Throws if it cannot be.
+  [[nodiscard]] double FindViscosity(const latticegas::InputState& input) const;
+
+  /// Nothing unless a site length is given.
+  [[nodiscard]] std::optional<latticegas::Units> MakeUnits(
+      const latticegas::InputState& input) const;
+
+  void CheckScales() const;
+
+ private:
+  double SiteLength = 0;
+  double PhysicalViscosity = 1e-6;
+  double PhysicalDensity = 1000;
+  double LatticeViscosity = 0;
+};

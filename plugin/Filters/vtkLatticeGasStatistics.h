@@ -1,0 +1,21 @@
+#pragma once
+
+#include "vtkLatticeGasPotentialAlgorithm.h"
+
+/// Sums a state up in a table of one row.
+class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasStatistics : public vtkLatticeGasPotentialAlgorithm {
+ public:
+  static vtkLatticeGasStatistics* New();
+  vtkTypeMacro(vtkLatticeGasStatistics, vtkLatticeGasPotentialAlgorithm);
+
+  vtkSetMacro(ComputePotentialEnergy, bool);
+
+ protected:
+  vtkLatticeGasStatistics() = default;
+
+  int FillOutputPortInformation(int port, vtkInformation* info) override;
+  void Execute() override;
+
+ private:
+  bool ComputePotentialEnergy = false;
+};

@@ -1,0 +1,34 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="LatticeGasStatistics" class="vtkLatticeGasStatistics"
+                 label="Lattice Gas Statistics">
+      <Documentation short_help="Sum a state up in one row."
+                     long_help="Sum a state up: saturation, flow, permeability and shape.">
+        Gives a table of one row, for Plot Data Over Time or a CSV file: masses, momentum,
+        saturations, flow rates, permeability under a force, the shape of the oil, and all that
+        forces, walls and open sides have added since step 0.
+      </Documentation>
+      <Include group="StateInput"/>
+      <Include group="Scales"/>
+      <IntVectorProperty name="ComputePotentialEnergy" command="SetComputePotentialEnergy"
+                         number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Adds the column PotentialEnergy, for the potential below.
+        </Documentation>
+      </IntVectorProperty>
+      <Include group="Potential"/>
+      <PropertyGroup label="Potential">
+        <Include group="PotentialNames"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ComputePotentialEnergy"
+                                   value="1"/>
+        </Hints>
+      </PropertyGroup>
+      <Hints>
+        <Include group="Menu"/>
+        <View type="SpreadSheetView"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

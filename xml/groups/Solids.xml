@@ -1,0 +1,60 @@
+<Shared>
+  <IntVectorProperty name="ChannelWalls" command="SetChannelWalls"
+                     number_of_elements="1" default_values="0">
+    <BooleanDomain name="bool"/>
+    <Documentation>
+      Makes the first and last row solid, with the label 1. The channel is then 0.866 (rows -
+      2) wide.
+    </Documentation>
+  </IntVectorProperty>
+  <IntVectorProperty name="Obstacles" command="SetObstacles"
+                     number_of_elements="1" default_values="0">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="None"/>
+      <Entry value="1" text="Cylinder"/>
+      <Entry value="2" text="Disc pack"/>
+    </EnumerationDomain>
+    <Documentation>
+      Solid discs with the label 2: one, or many at random places that leave room to flow
+      between them.
+    </Documentation>
+  </IntVectorProperty>
+  <DoubleVectorProperty name="ObstacleRadius" command="SetObstacleRadius"
+                        number_of_elements="1" default_values="0">
+    <DoubleRangeDomain name="range" min="0"/>
+    <Documentation>
+      In lattice spacings. 0 picks a radius that suits the lattice.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Obstacles"
+                               values="1 2"/>
+    </Hints>
+  </DoubleVectorProperty>
+  <DoubleVectorProperty name="CylinderCenter" command="SetCylinderCenter"
+                        number_of_elements="2" default_values="0.25 0.5">
+    <Documentation>As fractions of the width and the height.</Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Obstacles"
+                               value="1"/>
+    </Hints>
+  </DoubleVectorProperty>
+  <DoubleVectorProperty name="Porosity" command="SetPorosity"
+                        number_of_elements="1" default_values="0.7">
+    <DoubleRangeDomain name="range" min="0.5" max="1"/>
+    <Documentation>
+      Discs are added until they leave no more than this share of the lattice. They jam at
+      about 0.6, and sooner if they are small.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Obstacles"
+                               value="2"/>
+    </Hints>
+  </DoubleVectorProperty>
+  <PropertyGroup label="Solids">
+    <Property name="ChannelWalls"/>
+    <Property name="Obstacles"/>
+    <Property name="ObstacleRadius"/>
+    <Property name="CylinderCenter"/>
+    <Property name="Porosity"/>
+  </PropertyGroup>
+</Shared>
