@@ -50,10 +50,10 @@ def measure(charge: float, runs: int, frames: int) -> tuple[float, float]:
 
 def main() -> None:
     options = pictures.parse_options(__doc__, "contact_angle")
-    charges = [-2.0, 0, 2] if options.quick else [half / 2 for half in range(-10, 11)]
+    charges = [-0.5, 0, 0.5] if options.quick else [eighths / 8 for eighths in range(-10, 11)]
     results = [measure(charge, *((2, 5) if options.quick else (8, 150))) for charge in charges]
     for charge, (angle, error) in zip(charges, results):
-        print(f"Wall charge {charge:4}: {angle:5.1f} +- {error:.1f} degrees")
+        print(f"Wall charge {charge:6}: {angle:5.1f} +- {error:.1f} degrees")
 
     table = vtkTable()
     for name, values in (("Charge", charges), ("Angle", [angle for angle, _ in results])):

@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import Any
 
 import pictures
-from paraview import simple
+from paraview import servermanager, simple
 
 
 def value(summary: Any, column: str, step: int) -> float:
     summary.UpdatePipeline(step)
-    return float(summary.GetRowDataInformation().GetArrayInformation(column).GetComponentRange(0)[0])
+    return float(servermanager.Fetch(summary).GetValueByName(0, column).ToDouble())
 
 
 options = pictures.parse_options(__doc__, "displacement")
@@ -31,7 +31,7 @@ core = simple.LatticeGasBoundaries(
     InletDensity=0.74,
     InletVelocity=[0, 0, 0],
     OutletDensity=0.66,
-    WallCharges=[1.5],
+    WallCharges=[0.5],
 )
 flood = simple.LatticeGasStep(Input=core, StepsPerFrame=stride, NumberOfFrames=200)
 summary = simple.LatticeGasStatistics(Input=flood)

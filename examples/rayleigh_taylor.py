@@ -1,4 +1,4 @@
-"""A heavy fluid on top of a light one falls through it in fingers."""
+"""Oil that is pulled down, on top of water that is pushed up, falls through it in fingers."""
 
 import pictures
 from paraview import simple
@@ -10,5 +10,5 @@ tank = simple.LatticeGasBoundaries(Input=layers, Bottom=wall, Top=wall)
 run = simple.LatticeGasStep(
     Input=tank, StepsPerFrame=500, WaterAcceleration=[0, 4e-5, 0], OilAcceleration=[0, -4e-5, 0]
 )
-steps = (0, 10) if options.quick else (4000, 6000, 8000)
+steps = (0, 10) if options.quick else (8000, 12000, 16000)
 pictures.save_row([pictures.fluids_panel(run, n, f"Step {n}") for n in steps], options.output)

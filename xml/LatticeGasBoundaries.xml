@@ -125,7 +125,8 @@
                             number_of_elements_per_command="1" number_of_elements="0">
         <Documentation>
           The charge of each solid label from 1, or one for all, from -7 to 7. Positive walls are
-          wetted by water and negative ones by oil; 0 gives a contact angle of 90 degrees. An
+          wetted by water and negative ones by oil; with Rothman-Keller at density 0.7, 0 gives a contact angle of 90
+          degrees and 1 wets almost completely. An
           empty list keeps the charges of the input.
         </Documentation>
       </DoubleVectorProperty>

@@ -56,7 +56,7 @@ def test_a_full_disk_leaves_the_last_good_one(tmp_path, messages):
     output(run, 25)
     size = (tmp_path / "run.vti").stat().st_size
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
-    for step, room in ((30, 0), (40, size // 2), (50, size - 400)):
+    for step, room in ((30, 0), (40, size // 2), (50, size * 9 // 10)):
         resource.setrlimit(resource.RLIMIT_FSIZE, (room, limits[1]))
         try:
             state = output(run, step)

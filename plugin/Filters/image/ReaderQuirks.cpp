@@ -87,7 +87,9 @@ bool isUpsideDown(vtkAlgorithm* filter) {
 vtkSmartPointer<vtkImageData> corrected(vtkAlgorithm* filter, vtkImageData* image) {
   vtkAlgorithm* reader = originOf(filter);
   const std::string file = fileOf(reader);
-  if (!file.empty() && std::string(reader->GetClassName()) == "vtkImageReader") {
+  // Their subclasses read formats with headers.
+  const std::string kind = reader->GetClassName();
+  if (!file.empty() && (kind == "vtkImageReader" || kind == "vtkMPIImageReader")) {
     checkRawSize(vtkImageReader::SafeDownCast(reader), file);
   }
   if (file.empty() || reader->IsA("vtkTIFFReader") == 0 || image->GetNumberOfPoints() == 0) {
