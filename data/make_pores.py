@@ -19,4 +19,5 @@ for radius in np.geomspace(26, 6, 4000):
     beyond_outline = np.hypot(dx, dy) - radius * (1 + 0.7 * bumps)
     if not solid[beyond_outline < THROAT].any():
         solid |= beyond_outline < 0
-Image.fromarray(np.where(solid, 0, 255).astype(np.uint8)).save(Path(__file__).with_name("pores.png"))
+picture = Image.fromarray(np.where(solid, 0, 255).astype(np.uint8))
+picture.save(Path(__file__).with_name("pores.png"))

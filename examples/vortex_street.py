@@ -1,4 +1,8 @@
-"""FHP-III sheds vortices behind a cylinder, at a Reynolds number of about 100."""
+"""FHP-III sheds vortices behind a cylinder, at a Reynolds number of about 100.
+
+It takes seven minutes on two cores. The flow past the cylinder just reaches the Mach number that
+gives a warning.
+"""
 
 import pictures
 from paraview import simple

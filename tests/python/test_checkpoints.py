@@ -43,7 +43,8 @@ def test_a_run_killed_while_it_saves_resumes_bit_for_bit(delay, tmp_path):
         f"CheckpointInterval=1, CheckpointFile={str(path)!r}).UpdatePipeline(1e5)"
     )
     environment = {**os.environ, "PV_PLUGIN_PATH": plugin_folder()}
-    with subprocess.Popen([os.environ["LATTICEGAS_PVPYTHON"], "--dr", script], env=environment) as run:
+    command = [os.environ["LATTICEGAS_PVPYTHON"], "--dr", script]
+    with subprocess.Popen(command, env=environment) as run:
         while not (path.exists() and path.with_suffix(".vti.part").exists()):
             assert run.poll() is None
         time.sleep(delay)
@@ -88,8 +89,8 @@ def test_a_name_with_the_step_keeps_them_all(tmp_path):
 def test_a_truncated_checkpoint_is_refused_by_name(kept, tmp_path, messages):
     whole = (ROOT / "tests" / "fixtures" / "state-v1.vti").read_bytes()
     (tmp_path / "cut.vti").write_bytes(whole[: int(kept * len(whole))])
-    run = simple.LatticeGasStep(Input=simple.XMLImageDataReader(FileName=[str(tmp_path / "cut.vti")]))
-    assert output(run, 10).GetNumberOfPoints() == 0
+    reader = simple.XMLImageDataReader(FileName=[str(tmp_path / "cut.vti")])
+    assert output(simple.LatticeGasStep(Input=reader), 10).GetNumberOfPoints() == 0
     messages.expect("cut.vti is truncated")
 
 

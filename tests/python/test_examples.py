@@ -4,7 +4,9 @@ from support import ROOT, plugin_folder, run_program
 
 # Those that take the shared options.
 EXAMPLES = sorted(
-    path.name for path in (ROOT / "examples").glob("*.py") if "pictures.parse_options(" in path.read_text()
+    path.name
+    for path in (ROOT / "examples").glob("*.py")
+    if "pictures.parse_options(" in path.read_text()
 )
 
 

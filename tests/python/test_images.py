@@ -52,7 +52,7 @@ FORMS = {
     "palette": PICTURE.convert("RGB").quantize(2),
     "16": Image.fromarray(GREY.astype(np.uint16) * 257),
     "float": Image.fromarray(GREY.astype(np.float32) / 300),
-    "transparent": Image.merge("RGBA", [Image.new("L", PICTURE.size)] * 3 + [Image.fromarray(~GREY)]),
+    "transparent": Image.fromarray(np.dstack([0 * GREY] * 3 + [~GREY])),
 }
 FILES = [
     (suffix, form, reader)
@@ -107,7 +107,7 @@ def test_a_slice_of_a_volume(axis):
 
 def test_a_page_of_a_tiff(tmp_path):
     for mode in ("L", "1"):
-        pages = [Image.new(mode, PICTURE.size), PICTURE.convert(mode), Image.new(mode, PICTURE.size)]
+        pages = [Image.fromarray(page).convert(mode) for page in (0 * GREY, GREY, 0 * GREY)]
         pages[0].save(tmp_path / f"{mode}.tif", save_all=True, append_images=pages[1:])
         expect_the_lattice(simple.TIFFSeriesReader(FileNames=[str(tmp_path / f"{mode}.tif")]))
 
@@ -157,7 +157,8 @@ def test_labels_become_what_was_asked_and_are_reported(tmp_path):
 
 def test_two_thresholds_give_three_phases():
     ramp = producer(image_data(np.tile(np.arange(256), (20, 1))))
-    state = lattice(ramp, Segmentation="Two thresholds", Threshold=100, UpperThreshold=200, Density=1)
+    limits = {"Threshold": 100, "UpperThreshold": 200}
+    state = lattice(ramp, Segmentation="Two thresholds", Density=1, **limits)
     assert list(array(state, "Color")[0, [99, 100, 199, 200]]) == [0, -7, -7, 7]
 
 
