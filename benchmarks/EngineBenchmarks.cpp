@@ -2,6 +2,7 @@
 
 #include <cstdio>
 #include <cstring>
+#include <latticegas/Geometry.hpp>
 #include <latticegas/InitialCondition.hpp>
 #include <latticegas/Machine.hpp>
 #include <latticegas/Simulation.hpp>
@@ -14,34 +15,36 @@
 namespace latticegas {
 namespace {
 
-constexpr Size size{1024, 1024};
-constexpr int stepsPerRun = 100;
+constexpr Size usualSize{1024, 1024};
+constexpr Size potentialSize{512, 512};
+constexpr Size largeSize{8192, 8192};
 const std::string referenceName = "Reference";
 const std::string copyName = "MemoryCopy";
 
 struct Case {
   std::string name;
+  Rule rule{};
+  Size size = usualSize;
+  int steps = 100;
   Fluids fluids = Fluids::Two;
   Pattern pattern = Pattern::Mixed;
-  Rule rule;
-  bool obstacles = false;
+  bool porous = false;  ///< A pack of water-wet discs.
 
   [[nodiscard]] State start() const {
     InitialCondition condition;
     condition.pattern = pattern;
     State state = makeState({{Lattice::HexagonalWithRest, fluids}, size}, condition);
-    for (int row = 0; obstacles && row < size.rows; ++row) {
-      for (int column = 0; column < size.columns; ++column) {
-        if (row % 32 < 16 && column % 32 < 16) {
-          state.makeSolid({column, row});
-        }
-      }
+    if (porous) {
+      state.solid.resize(size.siteCount());
+      placeSolids(state.info, {false, Obstacles::DiscPack, 16}, state.solid.data());
+      emptySolids(size, state.solid.data(), state.buffers());
+      state.wallCharge.assign(size.siteCount(), 0.5);
     }
     return state;
   }
 };
 
-void countSites(benchmark::State& timer, int steps) {
+void countSites(benchmark::State& timer, Size size, int steps) {
   timer.counters["sites"] = benchmark::Counter(static_cast<double>(size.siteCount()) * steps,
                                                benchmark::Counter::kIsIterationInvariantRate);
 }
@@ -49,13 +52,15 @@ void countSites(benchmark::State& timer, int steps) {
 void timeEngine(benchmark::State& timer, const Case& which, Kernel kernel) {
   const State start = which.start();
   Simulation simulation(start, which.rule, kernel);
+  // The portable kernels' speed hardly depends on the state, and all steps would take minutes.
+  const int steps = kernel == Kernel::Portable ? 1 : which.steps;
   while (timer.KeepRunning()) {
     timer.PauseTiming();
     simulation.restore(start);
     timer.ResumeTiming();
-    simulation.advance(stepsPerRun);
+    simulation.advance(steps);
   }
-  countSites(timer, stepsPerRun);
+  countSites(timer, which.size, steps);
 }
 
 /// One step only: a hundred would take minutes.
@@ -64,12 +69,13 @@ void timeReference(benchmark::State& timer) {
   while (timer.KeepRunning()) {
     reference.advance(1);
   }
-  countSites(timer, 1);
+  countSites(timer, usualSize, 1);
 }
 
-/// The ceiling for a step: the two bytes of each site, copied by the engine's number of threads.
-void timeMemoryCopy(benchmark::State& timer) {
-  const std::size_t share = 2 * size.siteCount() / threadCount();
+/// The ceiling for a step: the bytes of each site, copied by the engine's number of threads.
+void timeMemoryCopy(benchmark::State& timer, Size size, int bytesPerSite) {
+  constexpr int stepsPerRun = 20;
+  const std::size_t share = bytesPerSite * size.siteCount() / threadCount();
   std::vector<std::vector<char>> buffers(threadCount(), std::vector<char>(2 * share, 1));
   while (timer.KeepRunning()) {
     std::vector<std::thread> threads;
@@ -86,7 +92,7 @@ void timeMemoryCopy(benchmark::State& timer) {
       thread.join();
     }
   }
-  countSites(timer, stepsPerRun);
+  countSites(timer, size, stepsPerRun);
 }
 
 template <typename... Arguments>
@@ -98,13 +104,19 @@ void add(const std::string& name, Arguments... arguments) {
 
 void addBenchmarks() {
   add(referenceName, timeReference);
-  add(copyName, timeMemoryCopy);
+  add(copyName, timeMemoryCopy, usualSize, 2);
+  add(copyName + "/Large", timeMemoryCopy, largeSize, 1);
+  Rule forced;
+  forced.acceleration.x = 1e-4;
   const Case cases[] = {
-      {"RothmanKeller/Mixed", Fluids::Two, Pattern::Mixed, {}},
-      {"RothmanKeller/Layers", Fluids::Two, Pattern::Layers, {}},
-      {"RothmanKeller/Obstacles", Fluids::Two, Pattern::Mixed, {}, true},
-      {"ChanLiang/Mixed", Fluids::Two, Pattern::Mixed, {RuleKind::RothmanKeller, 3}},
-      {"Uniform/OneFluid", Fluids::One, Pattern::Mixed, {RuleKind::Uniform}},
+      {"RothmanKeller/Mixed"},
+      {"RothmanKeller/Layers", {}, usualSize, 100, Fluids::Two, Pattern::Layers},
+      {"RothmanKeller/Porous", forced, usualSize, 100, Fluids::Two, Pattern::Mixed, true},
+      {"ChanLiang/Mixed", {RuleKind::RothmanKeller, 3}},
+      {"Uniform/OneFluid", {RuleKind::Uniform}, usualSize, 100, Fluids::One},
+      {"FhpIII/Large", {RuleKind::FhpIII}, largeSize, 20, Fluids::One},
+      {"OrderOne/Mixed", {RuleKind::FluxField, 20}, potentialSize},
+      {"Exact/Mixed", {RuleKind::ExactPotential, 50}, potentialSize, 20},
   };
   for (const Case& which : cases) {
     for (const Kernel kernel : availableKernels()) {

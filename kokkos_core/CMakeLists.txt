@@ -28,6 +28,7 @@ add_library(kokkos_core SHARED
   src/potentials/Differentiation.cpp
   src/potentials/Potential.cpp
   src/rules/Couplings.cpp
+  src/rules/Outcomes.cpp
   src/rules/Rules.cpp
   src/runtime/Memory.cpp
   src/runtime/Runtime.cpp
@@ -37,11 +38,14 @@ add_library(kokkos_core SHARED
   src/step/Simulation.cpp
   src/step/Timeline.cpp
   src/step/VectorStepper.cpp
+  src/step/colliders/ChargeField.cpp
+  src/step/colliders/FirstOrderField.cpp
   src/step/colliders/LocalColliders.cpp
   src/step/colliders/SweepCollider.cpp
   src/step/simd/Band.cpp
   src/step/simd/BandSweep.cpp
-  src/step/simd/LookupTables.cpp)
+  src/step/simd/LookupTables.cpp
+  src/step/simd/SiteKernels.cpp)
 add_library(LatticeGas::kokkos_core ALIAS kokkos_core)
 
 set_target_properties(kokkos_core PROPERTIES

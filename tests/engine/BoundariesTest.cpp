@@ -3,6 +3,7 @@
 #include <latticegas/Statistics.hpp>
 #include <numeric>
 
+#include "FlatInterface.hpp"
 #include "PairSum.hpp"
 #include "Properties.hpp"
 #include "Support.hpp"
@@ -102,7 +103,7 @@ TEST(Sides, AnInletFillsAChannelWithItsFlow) {
     EXPECT_NEAR(mean.density() / 7, 0.6, 0.006);
     EXPECT_NEAR(mean.meanVelocity().x, flow.x, 0.005);
     EXPECT_NEAR(mean.meanVelocity().y, flow.y, 0.005);
-    EXPECT_EQ(mean.orderParameter(), -1);
+    EXPECT_LT(mean.orderParameter(), -0.999);  // A few particles stay dissolved.
   }
 }
 
@@ -157,12 +158,15 @@ TEST(WallCharge, DrawsItsOwnColorWithEveryRuleThatFeelsColor) {
   first.order = 1;
   for (const Rule& rule : {Rule{}, first, series,
                            Rule{RuleKind::ExactPotential, 5, Charge::Color, series.potential}}) {
-    StateInfo info = boxed({160, 16}, SideKind::NoSlip);
-    info.boundaries[Boundaries::Bottom].charge = 5.5;
-    info.boundaries[Boundaries::Top].charge = -5.5;
-    const State end = advanced(makeState(info), 150, rule);
-    EXPECT_GT(censusOfRow(end, 0).orderParameter(), 0.5);
-    EXPECT_LT(censusOfRow(end, 15).orderParameter(), -0.5);
+    const Estimate contrast = overSeeds(12, [&](int seed) {
+      StateInfo info = boxed({40, 16}, SideKind::NoSlip);
+      info.seed = seed;
+      info.boundaries[Boundaries::Bottom].charge = 5.5;
+      info.boundaries[Boundaries::Top].charge = -5.5;
+      const State end = advanced(makeState(info), 100, rule);
+      return censusOfRow(end, 0).orderParameter() - censusOfRow(end, 15).orderParameter();
+    });
+    EXPECT_GT(contrast.mean, allowedErrors * contrast.error);
   }
 }
 

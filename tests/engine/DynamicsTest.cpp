@@ -60,6 +60,8 @@ TEST(Propagation, ReversesAParticleHeadedForASolid) {
     start.makeSolid(ahead[channel]);
     State end = start;
     end.info.step = 1;
+    const LatticeVector turn = -2 * velocity(channel);
+    end.info.budget.ofWalls = {turn.x, turn.y};
     setSite(start, {2, 1}, {static_cast<Channels>(1 << channel), 0});
     setSite(end, {2, 1}, {static_cast<Channels>(1 << (channel + 3) % 6), 0});
     EXPECT_TRUE(advanced(start, 1) == end) << "channel " << channel;

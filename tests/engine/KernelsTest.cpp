@@ -87,6 +87,29 @@ TEST(Kernels, AgreeWithEachOtherOnFhp) {
   }
 }
 
+// The widest range needs its sums scaled down.
+TEST(Kernels, AgreeWithEachOtherOnPotentials) {
+  State start = makeState({{}, {131, 66}});
+  scatterSolids(start, 0.02);
+  const auto expectAgreement = [&](const Rule& rule, int steps) {
+    const State expected = advanced(start, steps, rule, Kernel::Portable);
+    for (const Kernel kernel : availableKernels()) {
+      EXPECT_TRUE(advanced(start, steps, rule, kernel) == expected) << kernelName(kernel);
+    }
+  };
+  for (const double temperature : {0.0, 20.0, HUGE_VAL}) {
+    expectAgreement({RuleKind::FluxField, temperature}, 10);
+    expectAgreement({RuleKind::FluxField, temperature, Charge::Color, Potential::gaussian(6)}, 1);
+    for (const Sampler sampler : {Sampler::HeatBath, Sampler::Metropolis}) {
+      expectAgreement({RuleKind::ExactPotential, temperature, Charge::Color, Potential::gaussian(),
+                       1, sampler, 2, 0.5},
+                      2);
+      expectAgreement(
+          {RuleKind::FluxField, temperature, Charge::Mass, Potential::gaussian(1), 3, sampler}, 2);
+    }
+  }
+}
+
 RC_GTEST_PROP(Kernels, MatchTheReferenceOnAnyLattice, (std::int32_t seed)) {
   const std::int64_t step = *rc::gen::element<std::int64_t>(0, 0xfffffffe, maxStep - 10);
   const StateInfo info{allGases[anyFrom(0, 3)], {anyFrom(1, 200), 2 * anyFrom(1, 8)}, seed, step};

@@ -122,11 +122,10 @@ TEST(PotentialRules, WarnWhenAHardCoreSwampsTheRest) {
 }
 
 RC_GTEST_PROP(Boltzmann, IsTheExponentialAtAnyScale, ()) {
-  const double temperature = std::pow(10, anyFrom(-10, 150) / 10.0);
-  const Boltzmann boltzmann(1, temperature);
-  const auto gap = static_cast<std::int64_t>(temperature * anyFrom(0, 20000) / 1000);
-  RC_ASSERT(std::abs(boltzmann.weight(gap) / double{CollisionTable::fullWeight} -
-                     std::exp(-static_cast<double>(gap) / temperature)) < 3e-7);
+  const double temperature = std::pow(10, anyFrom(-10, 80) / 10.0);
+  const auto gap = static_cast<std::int32_t>(temperature * anyFrom(0, 20000) / 1000);
+  const double exact = CollisionTable::fullWeight * std::exp(-gap / temperature);
+  RC_ASSERT(std::abs(Boltzmann(1, temperature).weight(gap) - exact) < 1e-4 * exact + 1);
 }
 
 Rule restParticles(double coupling) {

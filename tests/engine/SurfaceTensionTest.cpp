@@ -31,7 +31,7 @@ TEST(SurfaceTension, OfAGaussianIsPositiveAtOrderOne) {
 // The lattice is too narrow for the interface to buckle.
 TEST(SurfaceTension, OfAGaussianIsNegativeWhenExact) {
   const Rule rule{RuleKind::ExactPotential, 50, Charge::Color, Potential::gaussian(3, 9)};
-  expectTension({Axis::X, {20, 64}, 200, 500}, rule, {-0.198, 0.008});
+  expectTension({Axis::X, {20, 64}, 200, 1400}, rule, {-0.198, 0.008});
 }
 
 }  // namespace

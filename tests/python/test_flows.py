@@ -84,7 +84,7 @@ def test_the_contact_angle_is_right_at_zero_and_symmetric():
     sys.path.append(str(ROOT / "examples"))
     from contact_angle import measure
 
-    (neutral, a), (water, b), (oil, c) = (measure(charge, 8, 30) for charge in (0, 0.5, -0.5))
+    (neutral, a), (water, b), (oil, c) = (measure(charge, 10, 45) for charge in (0, 0.5, -0.5))
     assert abs(neutral - 90) < 4.5 * a < 6
     assert abs(water + oil - 180) < 4.5 * np.hypot(b, c) < 9
     assert water < 80

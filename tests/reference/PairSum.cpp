@@ -8,7 +8,7 @@ namespace {
 using Complex = PairSum::Complex;
 
 const double pi = std::acos(-1.0);
-const double rowSpacing = std::sqrt(0.75);
+const double rowPitch = std::sqrt(0.75);
 
 /// Points of the plane are complex numbers.
 struct Body {
@@ -19,7 +19,7 @@ struct Body {
 
 bool isSolidAt(const StateView& state, Complex place) {
   const auto [columns, rows] = state.info.size;
-  const long row = (std::lround(place.imag() / rowSpacing) + rows) % rows;
+  const long row = (std::lround(place.imag() / rowPitch) + rows) % rows;
   const long column = (std::lround(place.real() - (row % 2 != 0 ? 0.5 : 0)) + columns) % columns;
   return state.isSolid(row * columns + column);
 }
@@ -28,7 +28,7 @@ std::vector<Body> bodiesOf(const StateView& state, Charge charge) {
   std::vector<Body> bodies;
   for (int site = 0; site < static_cast<int>(state.info.size.siteCount()); ++site) {
     const auto [row, column] = std::div(site, state.info.size.columns);
-    const Complex place(column + 0.5 * (row % 2), row * rowSpacing);
+    const Complex place(column + 0.5 * (row % 2), row * rowPitch);
     for (int channel = charge == Charge::RestParticles ? 6 : 0; channel < 7; ++channel) {
       const int water = state.at(site).water >> channel & 1;
       const int oil = state.at(site).oil >> channel & 1;
@@ -46,7 +46,7 @@ std::vector<Body> bodiesOf(const StateView& state, Charge charge) {
 template <typename Visitor>
 void forEachPair(const StateView& state, Charge charge, double reach, const Visitor& visit) {
   const double width = state.info.size.columns;
-  const double height = state.info.size.rows * rowSpacing;
+  const double height = state.info.size.rows * rowPitch;
   const int across = 1 + static_cast<int>(reach / width);
   const int up = 1 + static_cast<int>(reach / height);
   const std::vector<Body> bodies = bodiesOf(state, charge);

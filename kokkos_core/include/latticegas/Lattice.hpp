@@ -61,9 +61,8 @@ struct LatticeVector {
 constexpr Vector cartesian(LatticeVector v) { return {0.5 * v.x, rowHeight * v.y}; }
 
 /// Twice the dot product, which on this lattice is an integer.
-template <typename Integer = int>
-LATTICEGAS_HOST_DEVICE constexpr Integer twiceDot(LatticeVector a, LatticeVector b) {
-  return (Integer{a.x} * b.x + Integer{3} * a.y * b.y) / 2;
+LATTICEGAS_HOST_DEVICE constexpr int twiceDot(LatticeVector a, LatticeVector b) {
+  return (a.x * b.x + 3 * a.y * b.y) / 2;
 }
 
 constexpr int squaredLength(LatticeVector v) { return twiceDot(v, v) / 2; }

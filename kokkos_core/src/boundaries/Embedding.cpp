@@ -51,7 +51,7 @@ State padded(const StateView& state, Size outer) {
 Size Embedding::sizeFor(const StateInfo& info, double reach) {
   Size size = info.size;
   if (!info.boundaries.periodicInX()) {
-    size.columns += 2 * static_cast<int>(reach + 0.5);
+    size.columns += 2 * static_cast<int>(std::lround(reach));
   }
   if (!info.boundaries.periodicInY()) {
     size.rows += 2 * static_cast<int>(reach / rowHeight) + size.rows % 2;

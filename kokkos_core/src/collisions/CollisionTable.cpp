@@ -37,8 +37,9 @@ std::unique_ptr<CollisionTable> makeCollisionTable(Gas gas, const Rule& rule) {
   for (const CollisionClass& members : collisionClasses(gas, rule.kind)) {
     const CollisionTable::Span span{next, static_cast<std::uint16_t>(members.size())};
     for (const SiteState state : members) {
-      const LatticeVector flux = state.flux(usesPotential(rule.kind) ? rule.charge : Charge::Color);
+      const LatticeVector flux = state.flux(Charge::Color);
       table->classOf[state.code()] = span;
+      table->memberOf[state.code()] = next;
       table->members[next++] = {state, static_cast<std::int8_t>(flux.x),
                                 static_cast<std::int8_t>(flux.y)};
     }

@@ -24,11 +24,12 @@ struct CollisionTable {
   };
   struct Member {
     SiteState state;
-    std::int8_t fluxX;  ///< Of the rule's charge.
+    std::int8_t fluxX;
     std::int8_t fluxY;
   };
 
   Span classOf[SiteState::codeCount];
+  std::uint16_t memberOf[SiteState::codeCount];
   Member members[maxStateCount];
   std::uint32_t weightOfGap[maxEnergyGap + 1];
   /// For FHP, by coin and occupied channels: the occupied channels of the outcome.
@@ -86,14 +87,6 @@ struct CollisionTable {
       total += weights[k];
     }
     return members[pick(span, weights, total, draw)].state;
-  }
-
-  [[nodiscard]] LATTICEGAS_HOST_DEVICE int memberOf(SiteState state) const {
-    int member = classOf[state.code()].first;
-    while (members[member].state.code() != state.code()) {
-      ++member;
-    }
-    return member;
   }
 
   /// Whether an outcome either has the full weight or none.

@@ -142,7 +142,7 @@ std::vector<double> roughPoints(const Function& phi, double end, double scale) {
     if (roughness(phi, from, from + span) <= noise) {
       continue;
     }
-    for (; span > 1e-9; span /= 2) {
+    for (int halving = 0; halving < 28; ++halving, span /= 2) {
       double worst = noise;
       double next = from + span / 4;
       for (const double start : {from, from + span / 4, from + span / 2}) {

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "potentials/Neighborhood.hpp"
+#include "rules/Outcomes.hpp"
 
 namespace latticegas {
 namespace {
@@ -48,7 +49,8 @@ bool isSeries(const Rule& rule) {
 /// The energy of unit charges that leave sites `y` apart in two channels, up to a constant.
 double pairEnergy(const Rule& rule, LatticeVector y, int channel, int otherChannel) {
   const LatticeVector d = velocity(otherChannel) - velocity(channel);
-  return isSeries(rule) ? taylorSum(rule.potential, rule.order, y, d) : rule.potential(y + d);
+  return rule.higherOrderWeight *
+         (isSeries(rule) ? taylorSum(rule.potential, rule.order, y, d) : rule.potential(y + d));
 }
 
 std::vector<LatticeVector> offsetsBeyondCutoff(const Potential& potential, int margin) {
@@ -96,6 +98,23 @@ PairCouplings::Self selfCouplings(const Rule& rule, Size size, double unit) {
 
 }  // namespace
 
+int spareBitsOf(double largestSum) {
+  return std::max(0, std::ilogb(std::max(largestSum, 1.0)) + 1 - fieldBits);
+}
+
+double Couplings::largestSum() const {
+  const std::size_t sumCount = values.size() / (offsets.size() * slotsPerSite);
+  std::vector<double> sums(sumCount);
+  for (std::size_t index = 0; index < values.size(); ++index) {
+    sums[index % sumCount] += maxChannelCount * std::abs(values[index]);
+  }
+  return *std::max_element(sums.begin(), sums.end());
+}
+
+int Couplings::spareBits() const { return spareBitsOf(largestSum()); }
+
+double Couplings::scaledUnit() const { return std::ldexp(unit, spareBits()); }
+
 Couplings firstOrderCouplings(const Potential& potential) {
   Couplings couplings;
   couplings.offsets = offsetsWithin(potential.squaredReach());
@@ -112,7 +131,7 @@ Couplings firstOrderCouplings(const Potential& potential) {
     couplings.values.push_back(static_cast<std::int16_t>(coupling.x));
     couplings.values.push_back(static_cast<std::int16_t>(coupling.y));
   }
-  couplings.unit = finder.unit() / 2;
+  couplings.unit = finder.unit();
   return couplings;
 }
 
@@ -135,14 +154,14 @@ PairCouplings pairCouplings(const Rule& rule, Size size) {
   // Rounding before subtracting keeps the energy of a pair the same from both sides.
   const double unit = finder.unit();
   for (std::size_t first = 0; first < energies.size(); first += maxChannelCount) {
-    for (int channel = 0; channel < maxChannelCount; ++channel) {
+    for (int sum = 0; sum < PairCouplings::sumCount; ++sum) {
+      const int channel = conserved ? sum : restChannel - sum;
       couplings.values.push_back(static_cast<std::int16_t>(
           std::llround(energies[first + channel] / unit) - std::llround(baseOf(first) / unit)));
     }
-    couplings.values.push_back(0);
   }
   couplings.self = selfCouplings(rule, size, unit);
-  couplings.unit = unit / 2;
+  couplings.unit = unit;
   return couplings;
 }
 

@@ -42,7 +42,7 @@ double roundingError(const Rule& rule) {
   const Couplings couplings = needsSweeps(rule)
                                   ? pairCouplings(rule, {maxSideLength, maxSideLength})
                                   : firstOrderCouplings(rule.potential);
-  return 2 * couplings.unit * std::sqrt(couplings.offsets.size());
+  return couplings.unit * std::sqrt(couplings.offsets.size());
 }
 
 }  // namespace

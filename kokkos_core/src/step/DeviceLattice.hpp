@@ -66,28 +66,37 @@ struct DeviceLattice {
 
   /// The channels of a fluid site that lead to a solid.
   [[nodiscard]] KOKKOS_FUNCTION Channels bouncing(Site site) const {
-    const int fedBySolid = wallsAt(site) & 0x3f;
-    return static_cast<Channels>((fedBySolid << 3 | fedBySolid >> 3) & 0x3f);
+    return reversed(wallsAt(site));
   }
 
   /// What propagation brings to a site.
   [[nodiscard]] KOKKOS_FUNCTION SiteState arrivals(const ParticlePlanes& outgoing,
                                                    Site site) const {
     const std::uint8_t fedBySolid = wallsAt(site);
-    SiteState arrived;
     if (fedBySolid == solidBit) {
-      return arrived;
+      return {};
     }
-    const SiteState own = outgoing.at(site);
-    arrived.add(restChannel, own, restChannel);
-    for (int channel = 0; channel < movingChannelCount; ++channel) {
-      if (occupation(fedBySolid, channel) != 0) {
-        arrived.add(channel, own, opposite(channel));
-      } else {
-        arrived.add(channel, outgoing.at(neighbor(size, site, opposite(channel))), channel);
-      }
-    }
-    return arrived;
+    const int left = wrap(site.column - 1, size.columns);
+    const int right = wrap(site.column + 1, size.columns);
+    const int below = wrap(site.row - 1, size.rows);
+    const int above = wrap(site.row + 1, size.rows);
+    const int halfLeft = site.row % 2 != 0 ? site.column : left;
+    const int halfRight = site.row % 2 != 0 ? right : site.column;
+    // A solid feeder is empty, so its channel is still free for the particle that bounces.
+    const auto gather = [&](const Plane& sent) {
+      const int own = sent(site.row, site.column);
+      return static_cast<Channels>((sent(site.row, left) & 1) | (sent(below, halfLeft) & 2) |
+                                   (sent(below, halfRight) & 4) | (sent(site.row, right) & 8) |
+                                   (sent(above, halfRight) & 16) | (sent(above, halfLeft) & 32) |
+                                   (own & 1 << restChannel) | (reversed(own) & fedBySolid));
+    };
+    return {gather(outgoing.water),
+            outgoing.oil.data() != nullptr ? gather(outgoing.oil) : Channels{0}};
+  }
+
+  /// Turns each moving particle round, and drops the one at rest.
+  KOKKOS_FUNCTION static Channels reversed(int channels) {
+    return static_cast<Channels>((channels & 7) << 3 | (channels >> 3 & 7));
   }
 };
 

@@ -5,16 +5,18 @@
 namespace latticegas {
 namespace {
 
-CollisionData makeCollisionData(const DeviceLattice& lattice, Gas gas, const Rule& rule) {
+CollisionData makeCollisionData(const DeviceLattice& lattice, Gas gas,
+                                const CollisionTable& table) {
   CollisionData data{lattice, {gas, lattice.size}, DeviceTable("LatticeGas::Step::table")};
-  const auto table = makeCollisionTable(gas, rule);
-  Kokkos::deep_copy(data.table, Kokkos::View<const CollisionTable, Kokkos::HostSpace>(table.get()));
+  Kokkos::deep_copy(data.table, Kokkos::View<const CollisionTable, Kokkos::HostSpace>(&table));
   return data;
 }
 
-std::unique_ptr<Collider> makeCollider(const CollisionData& data, const Rule& rule) {
+std::unique_ptr<Collider> makeCollider(const CollisionData& data, const Rule& rule,
+                                       const CollisionTable& table, Kernel kernel) {
   if (usesPotential(rule.kind)) {
-    return needsSweeps(rule) ? makeSweepCollider(data, rule) : makeFirstOrderCollider(data, rule);
+    return needsSweeps(rule) ? makeSweepCollider(data, rule, table, kernel)
+                             : makeFirstOrderCollider(data, rule, table);
   }
   return isFhp(rule.kind) ? makeFhpCollider(data) : makeTableCollider(data);
 }
@@ -24,8 +26,10 @@ std::unique_ptr<Collider> makeCollider(const CollisionData& data, const Rule& ru
 /// Plain Kokkos kernels, on any back end.
 class PortableStepper final : public Stepper {
  public:
-  PortableStepper(const DeviceLattice& lattice, Gas gas, const Rule& rule)
-      : data_(makeCollisionData(lattice, gas, rule)), collider_(makeCollider(data_, rule)) {}
+  PortableStepper(const DeviceLattice& lattice, Gas gas, const Rule& rule,
+                  const CollisionTable& table, Kernel kernel)
+      : data_(makeCollisionData(lattice, gas, table)),
+        collider_(makeCollider(data_, rule, table, kernel)) {}
 
   void step(const Device& space, RandomStream random) override {
     collider_->collide(space, random);
@@ -50,9 +54,10 @@ class PortableStepper final : public Stepper {
   std::unique_ptr<Collider> collider_;
 };
 
-std::unique_ptr<Stepper> makePortableStepper(const DeviceLattice& lattice, Gas gas,
+std::unique_ptr<Stepper> makePortableStepper(Kernel kernel, const DeviceLattice& lattice, Gas gas,
                                              const Rule& rule) {
-  return std::make_unique<PortableStepper>(lattice, gas, rule);
+  return std::make_unique<PortableStepper>(lattice, gas, rule, *makeCollisionTable(gas, rule),
+                                           kernel);
 }
 
 }  // namespace latticegas

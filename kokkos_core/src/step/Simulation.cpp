@@ -21,7 +21,7 @@ Kernel resolve(Kernel wanted, Gas gas, const Rule& rule) {
   if (std::find(available.begin(), available.end(), kernel) == available.end()) {
     throw Error("Kernel ", kernelName(wanted), " does not run on this machine. Use Automatic.");
   }
-  return hasVectorStepper(gas, rule) ? kernel : Kernel::Portable;
+  return hasVectorStepper(gas, rule) || needsSweeps(rule) ? kernel : Kernel::Portable;
 }
 
 double bytesNeeded(const StateView& start, const Rule& rule, Kernel kernel) {
@@ -30,7 +30,7 @@ double bytesNeeded(const StateView& start, const Rule& rule, Kernel kernel) {
   constexpr int planesForEmbedding = 7 + 4;
   const Size size = Embedding::sizeFor(start.info, reachOf(rule));
   const int fluids = start.info.gas.hasOil() ? 2 : 1;
-  const int planes = (kernel == Kernel::Portable ? 2 : 1) * fluids +
+  const int planes = (kernel == Kernel::Portable || usesPotential(rule.kind) ? 2 : 1) * fluids +
                      (start.solid != nullptr ? 2 : 0) + (start.wallCharge != nullptr ? 2 : 0) +
                      (start.info.boundaries.periodic() ? 0 : planesForEmbedding) +
                      (usesPotential(rule.kind) ? planesForPotential : 0);
@@ -59,8 +59,8 @@ struct Simulation::Parts {
         lattice(space, Embedding(start, reachOf(simplified(rule))).view()),
         force(lattice, info, rule),
         sides(lattice, info) {
-    stepper = kernel == Kernel::Portable
-                  ? makePortableStepper(lattice, info.gas, simplified(rule))
+    stepper = kernel == Kernel::Portable || needsSweeps(simplified(rule))
+                  ? makePortableStepper(kernel, lattice, info.gas, simplified(rule))
                   : makeVectorStepper(kernel, lattice, info.gas, simplified(rule));
     if (usesPotential(rule.kind)) {
       beforeLastStep.emplace(info.gas, lattice.size);

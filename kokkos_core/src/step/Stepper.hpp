@@ -22,7 +22,8 @@ class Stepper {
 
 // These take simplified rules.
 
-std::unique_ptr<Stepper> makePortableStepper(const DeviceLattice& lattice, Gas gas,
+/// Sweeps take the costly parts of their work on a site from `kernel`.
+std::unique_ptr<Stepper> makePortableStepper(Kernel kernel, const DeviceLattice& lattice, Gas gas,
                                              const Rule& rule);
 
 bool hasVectorStepper(Gas gas, const Rule& rule);

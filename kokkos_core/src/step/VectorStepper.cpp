@@ -1,8 +1,11 @@
 #include <algorithm>
 #include <latticegas/Machine.hpp>
+#include <optional>
 #include <vector>
 
+#include "rules/Rules.hpp"
 #include "step/Stepper.hpp"
+#include "step/colliders/FirstOrderField.hpp"
 #include "step/simd/Band.hpp"
 
 namespace latticegas {
@@ -29,20 +32,28 @@ std::vector<Band> splitIntoBands(Size size, int threads) {
 /// A band of rows for each CPU thread, and a vector of sites at a time.
 class VectorStepper final : public Stepper {
  public:
-  VectorStepper(Kernel kernel, const DeviceLattice& lattice, Gas gas, const CollisionTable& table)
+  VectorStepper(Kernel kernel, const DeviceLattice& lattice, Gas gas, const Rule& rule)
       : sweep_(bandSweepFor(kernel)),
         lattice_{lattice.size, lattice.particles.water.data(), lattice.particles.oil.data(),
                  lattice.walls.data(), lattice.wallCharges.data()},
-        ledger_(lattice.ledger),
-        tables_(gas, table),
-        bands_(splitIntoBands(lattice.size, threadCount())) {}
+        tables_(gas, *makeCollisionTable(gas, rule)),
+        bands_(splitIntoBands(lattice.size, threadCount())),
+        planes_(lattice) {
+    // With one fluid or the charge Mass, all outcomes of order 1 tie.
+    if (rule.kind == RuleKind::FluxField && rule.charge == Charge::Color && gas.hasOil()) {
+      tables_.firstOrder = &firstOrder_.emplace(rule, tables_.exact, lattice.size).rule();
+    }
+  }
 
   void step(const Device& /*space*/, RandomStream random) override {
+    if (firstOrder_) {
+      firstOrder_->readColors(planes_);
+    }
     forEachBand("LatticeGas::Step::copyHalos", [&](const Band& band) { band.copyHalo(lattice_); });
     forEachBand("LatticeGas::Step::sweepBands", [&](const Band& band) {
       const Budget::Impulse bounced = sweep_(lattice_, tables_, random, band);
-      ledger_.add(Ledger::OfWalls, 0, 2 * bounced[0]);
-      ledger_.add(Ledger::OfWalls, 1, 2 * bounced[1]);
+      planes_.ledger.add(Ledger::OfWalls, 0, 2 * bounced[0]);
+      planes_.ledger.add(Ledger::OfWalls, 1, 2 * bounced[1]);
     });
   }
 
@@ -58,18 +69,19 @@ class VectorStepper final : public Stepper {
 
   BandSweep sweep_;
   HostLattice lattice_;
-  Ledger ledger_;
   LookupTables tables_;
   std::vector<Band> bands_;
+  DeviceLattice planes_;
+  std::optional<FirstOrderField> firstOrder_;
 };
 
 bool hasVectorStepper(Gas gas, const Rule& rule) {
-  return !usesPotential(rule.kind) && !(isFhp(rule.kind) && gas.hasOil());
+  return !needsSweeps(rule) && !(isFhp(rule.kind) && gas.hasOil());
 }
 
 std::unique_ptr<Stepper> makeVectorStepper(Kernel kernel, const DeviceLattice& lattice, Gas gas,
                                            const Rule& rule) {
-  return std::make_unique<VectorStepper>(kernel, lattice, gas, *makeCollisionTable(gas, rule));
+  return std::make_unique<VectorStepper>(kernel, lattice, gas, rule);
 }
 
 }  // namespace latticegas

@@ -54,7 +54,7 @@ Pixels findPixels(vtkImageData* image, const std::string& name) {
 }
 
 /// One of the image's indices, as it runs along the picture.
-struct Axis {
+struct ImageAxis {
   int count;
   vtkIdType stride;
   double spacing;  // Negative if the index runs backwards.
@@ -65,8 +65,8 @@ struct Axis {
   }
 };
 
-std::array<Axis, 3> axesOf(vtkImageData* image, const std::array<int, 3>& counts) {
-  std::array<Axis, 3> axes{};
+std::array<ImageAxis, 3> axesOf(vtkImageData* image, const std::array<int, 3>& counts) {
+  std::array<ImageAxis, 3> axes{};
   vtkIdType stride = 1;
   for (int index = 0; index < 3; stride *= counts[index++]) {
     const auto along = [&](int world) {
@@ -142,7 +142,7 @@ Picture readPicture(vtkAlgorithm* filter, vtkDataObject* data, const PictureChoi
     throw Error("The image has ", pixels.array->GetNumberOfComponents(),
                 " values a pixel. Use grey, RGB or RGBA.");
   }
-  std::array<Axis, 3> axes = axesOf(image, pixels.counts);
+  std::array<ImageAxis, 3> axes = axesOf(image, pixels.counts);
   axes[1].spacing *= !choice.asShown && isUpsideDown(filter) ? -1 : 1;
   const bool isVolume = pixels.counts[0] > 1 && pixels.counts[1] > 1 && pixels.counts[2] > 1;
   const int normal = isVolume                ? choice.sliceAxis
@@ -155,8 +155,8 @@ Picture readPicture(vtkAlgorithm* filter, vtkDataObject* data, const PictureChoi
   }
   const vtkIdType start =
       axes[normal].stride * (isVolume && choice.sliceIndex >= 0 ? choice.sliceIndex : slices / 2);
-  Axis across = axes[normal == 0 ? 1 : 0];
-  Axis up = axes[normal == 2 ? 1 : 2];
+  ImageAxis across = axes[normal == 0 ? 1 : 0];
+  ImageAxis up = axes[normal == 2 ? 1 : 2];
   if (across.nearestWorldAxis > up.nearestWorldAxis) {
     std::swap(across, up);
   }

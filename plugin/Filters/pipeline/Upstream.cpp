@@ -49,17 +49,17 @@ void requireWholeFile(vtkAlgorithm* filter) {
   }
 }
 
-vtkDataObject* updateInput(vtkAlgorithm* filter, int inputPort, std::optional<double> time) {
-  int port = 0;
-  vtkAlgorithm* neighbor = filter->GetInputAlgorithm(inputPort, 0, port);
+vtkDataObject* updateInput(vtkAlgorithm* filter, int port, std::optional<double> time) {
+  int outputPort = 0;
+  vtkAlgorithm* neighbor = filter->GetInputAlgorithm(port, 0, outputPort);
   vtkNew<vtkInformationVector> requests;
-  requests->SetNumberOfInformationObjects(port + 1);
+  requests->SetNumberOfInformationObjects(outputPort + 1);
   if (time) {
-    requests->GetInformationObject(port)->Set(vtkStreamingDemandDrivenPipeline::UPDATE_TIME_STEP(),
-                                              *time);
+    requests->GetInformationObject(outputPort)
+        ->Set(vtkStreamingDemandDrivenPipeline::UPDATE_TIME_STEP(), *time);
   }
-  neighbor->Update(port, requests);
-  return neighbor->GetOutputDataObject(port);
+  neighbor->Update(outputPort, requests);
+  return neighbor->GetOutputDataObject(outputPort);
 }
 
 }  // namespace latticegas

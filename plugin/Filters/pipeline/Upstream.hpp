@@ -21,6 +21,6 @@ std::string fileOf(vtkAlgorithm* reader);
 void requireWholeFile(vtkAlgorithm* filter);
 
 /// Brings an input up to date from within a request, at a time of its own.
-vtkDataObject* updateInput(vtkAlgorithm* filter, int inputPort, std::optional<double> time = {});
+vtkDataObject* updateInput(vtkAlgorithm* filter, int port, std::optional<double> time = {});
 
 }  // namespace latticegas

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <latticegas/Rule.hpp>
+#include <latticegas/Simulation.hpp>
 #include <memory>
 
 #include "collisions/CollisionTable.hpp"
@@ -33,7 +33,9 @@ struct CollisionData {
 /// Rothman-Keller and Uniform.
 std::unique_ptr<Collider> makeTableCollider(const CollisionData& data);
 std::unique_ptr<Collider> makeFhpCollider(const CollisionData& data);
-std::unique_ptr<Collider> makeFirstOrderCollider(const CollisionData& data, const Rule& rule);
-std::unique_ptr<Collider> makeSweepCollider(const CollisionData& data, const Rule& rule);
+std::unique_ptr<Collider> makeFirstOrderCollider(const CollisionData& data, const Rule& rule,
+                                                 const CollisionTable& table);
+std::unique_ptr<Collider> makeSweepCollider(const CollisionData& data, const Rule& rule,
+                                            const CollisionTable& table, Kernel kernel);
 
 }  // namespace latticegas

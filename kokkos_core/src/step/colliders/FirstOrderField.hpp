@@ -1,39 +1,33 @@
 #pragma once
 
-#include "collisions/CollisionTable.hpp"
+#include <latticegas/Rule.hpp>
+
 #include "step/DeviceLattice.hpp"
+#include "step/FirstOrderRule.hpp"
 #include "step/colliders/ChargeField.hpp"
 
 namespace latticegas {
 
-/// The field of order 1. It depends on conserved charges alone, so the incoming state gives it.
+/// Owns what a `FirstOrderRule` points to. The field of order 1 depends on conserved charges alone,
+/// so the incoming state gives it.
 class FirstOrderField {
  public:
-  FirstOrderField(const Couplings& couplings, Charge charge, Size size)
-      : field_(couplings, size), charge_(charge) {}
+  FirstOrderField(const Rule& rule, const CollisionTable& table, Size size);
 
-  void readCharges(const Device& space, const DeviceLattice& lattice) const {
-    const FirstOrderField self = *this;
-    forEachSite(
-        "LatticeGas::Step::readCharges", space, lattice.size, KOKKOS_LAMBDA(Site site) {
-          self.field_.charge(site) = static_cast<std::int8_t>(lattice.chargeAt(site, self.charge_));
-        });
-  }
+  void readCharges(const Device& space, const DeviceLattice& lattice) const;
+  /// The same for the colour of a lattice on the host, in loops that the compiler vectorises.
+  void readColors(const DeviceLattice& lattice) const;
 
-  [[nodiscard]] KOKKOS_FUNCTION LatticeVector at(Site site) const {
-    int sums[2] = {};
-    field_.gather(site, sums);
-    return {sums[0], sums[1]};
-  }
-
-  /// As `CollisionTable::energy`, for fields that need more than 32 bits for it.
-  KOKKOS_FUNCTION static std::int64_t energy(CollisionTable::Member outcome, LatticeVector field) {
-    return -twiceDot<std::int64_t>({outcome.fluxX, outcome.fluxY}, field);
-  }
+  [[nodiscard]] KOKKOS_FUNCTION const FirstOrderRule& rule() const { return rule_; }
 
  private:
-  ChargeField<2> field_;
+  FirstOrderField(const Rule& rule, const CollisionTable& table, Size size,
+                  const Couplings& couplings);
+
+  ChargeField field_;
   Charge charge_;
+  DeviceArray<Outcomes> outcomes_;
+  FirstOrderRule rule_;
 };
 
 }  // namespace latticegas

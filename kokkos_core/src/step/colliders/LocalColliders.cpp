@@ -1,4 +1,3 @@
-#include "rules/Boltzmann.hpp"
 #include "step/colliders/Collider.hpp"
 #include "step/colliders/FirstOrderField.hpp"
 
@@ -66,7 +65,6 @@ struct ChooseByFhp {
 
 struct ChooseByFirstOrder {
   FirstOrderField field;
-  Boltzmann boltzmann;
 
   void prepare(const Device& space, const DeviceLattice& lattice) const {
     field.readCharges(space, lattice);
@@ -75,10 +73,8 @@ struct ChooseByFirstOrder {
   KOKKOS_FUNCTION SiteState operator()(const CollisionData& data, RandomStream random, Site site,
                                        SiteState incoming) const {
     const CollisionTable& table = data.table();
-    const LatticeVector felt = field.at(site);
-    const int member =
-        boltzmann.draw(table.classOf[incoming.code()], random.collisionDraw(site),
-                       [&](int k) { return FirstOrderField::energy(table.members[k], felt); });
+    const int member = field.rule().draw(table.classOf[incoming.code()], field.rule().fieldAt(site),
+                                         random.collisionDraw(site));
     return table.members[member].state;
   }
 };
@@ -91,11 +87,10 @@ std::unique_ptr<Collider> makeFhpCollider(const CollisionData& data) {
   return std::make_unique<LocalCollider<ChooseByFhp>>(data, ChooseByFhp{});
 }
 
-std::unique_ptr<Collider> makeFirstOrderCollider(const CollisionData& data, const Rule& rule) {
-  const Couplings couplings = firstOrderCouplings(rule.potential);
+std::unique_ptr<Collider> makeFirstOrderCollider(const CollisionData& data, const Rule& rule,
+                                                 const CollisionTable& table) {
   return std::make_unique<LocalCollider<ChooseByFirstOrder>>(
-      data, ChooseByFirstOrder{{couplings, rule.charge, data.lattice.size},
-                               {couplings.unit, rule.temperature}});
+      data, ChooseByFirstOrder{{rule, table, data.lattice.size}});
 }
 
 }  // namespace latticegas

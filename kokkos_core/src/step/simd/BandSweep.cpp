@@ -24,7 +24,8 @@ void collideRow(const HostLattice& lattice, const LookupTables& tables, RandomSt
   const int latticeRow = wrap(row, lattice.size.rows);
   const ChannelBuffers incoming = band.incoming(lattice, row);
   if (tables.exact.isFhp) {
-    collideFhp(tables.exact, random, latticeRow, columns, incoming.water, band.outgoingWater[row]);
+    collideFhp(tables.exact, random, latticeRow, columns, incoming.water,
+               reinterpret_cast<std::uint8_t*>(band.draws[0]), band.outgoingWater[row]);
     return;
   }
   drawRow(random, latticeRow, columns, band.draws[0]);
@@ -41,7 +42,9 @@ void collideRow(const HostLattice& lattice, const LookupTables& tables, RandomSt
                         band.fieldKeys[0],
                         band.pendingColumns[0],
                         static_cast<std::size_t>(pending)};
-  if (tables.exact.onlyTies()) {
+  if (tables.firstOrder != nullptr) {
+    drawByFirstOrder(rest);
+  } else if (tables.exact.onlyTies()) {
     breakTies(rest);
   } else {
     searchThresholds(rest);

@@ -8,6 +8,8 @@
 
 #include <hwy/highway.h>
 
+#include <cstring>
+
 #include "collisions/CollisionTable.hpp"
 #include "random/Random.hpp"
 #include "step/simd/Bytes-inl.hpp"
@@ -15,21 +17,21 @@
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
 
-/// Collides a row of one fluid.
+/// Collides a row of one fluid. `coins` is scratch space of two bytes a site.
 inline void collideFhp(const CollisionTable& table, RandomStream random, int row, int columns,
-                       const Channels* incoming, Channels* outgoing) {
-  constexpr std::size_t patterns = 1 << maxChannelCount;
-  RandomStream::Block coins{};
+                       const Channels* incoming, std::uint8_t* coins, Channels* outgoing) {
+  for (int block = 0; block * RandomStream::coinsPerBlock < columns; ++block) {
+    const RandomStream::Block bits = random.block(Purpose::Coin, block, row);
+    std::memcpy(coins + block * sizeof(bits), bits.v, sizeof(bits));
+  }
+  // Local copies cannot alias the byte stores, so the compiler keeps them in registers.
+  std::array<Channels, 1 << maxChannelCount> outcomes[2];
+  std::memcpy(outcomes, table.fhpOutcome, sizeof(outcomes));
   for (int column = 0; column < columns; column += sitesPerVector) {
-    const int slot = column % RandomStream::coinsPerBlock;
-    if (slot == 0) {
-      coins = random.block(Purpose::Coin, column / RandomStream::coinsPerBlock, row);
-    }
-    const auto heads = hn::LoadMaskBits(u8, reinterpret_cast<std::uint8_t*>(coins.v) + slot / 8);
+    const auto heads = hn::LoadMaskBits(u8, coins + column / 8);
     const Bytes state = hn::Load(u8, incoming + column);
-    hn::Store(hn::IfThenElse(heads, lookUp<patterns>(table.fhpOutcome[1], state),
-                             lookUp<patterns>(table.fhpOutcome[0], state)),
-              u8, outgoing + column);
+    hn::Store(hn::IfThenElse(heads, lookUp(outcomes[1], state), lookUp(outcomes[0], state)), u8,
+              outgoing + column);
   }
 }
 

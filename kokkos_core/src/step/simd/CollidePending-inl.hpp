@@ -11,6 +11,7 @@
 
 #include "step/simd/Band.hpp"
 #include "step/simd/Bytes-inl.hpp"
+#include "step/simd/Potentials-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
@@ -99,6 +100,35 @@ HWY_NOINLINE inline void searchThresholds(const PendingRow& shared) {
     row.store(column, HWY_UNLIKELY(ends[member] == row.draws[column])
                           ? collideExactly(shared, column)
                           : packed(row.tables.exact.members[member].state));
+  }
+}
+
+/// In batches, so that the long chains of a field and of a draw overlap with those of other sites.
+HWY_NOINLINE inline void drawByFirstOrder(const PendingRow& shared) {
+  const PendingRow row = shared;
+  const FirstOrderRule rule = *row.tables.firstOrder;
+  constexpr std::size_t batch = 64;
+  LatticeVector fields[batch];
+  for (std::size_t first = 0; first < row.count; first += batch) {
+    const std::size_t count = std::min(batch, row.count - first);
+    for (std::size_t next = 0; next < count; ++next) {
+      fields[next] = fieldAt(rule, {static_cast<int>(row.columns[first + next]), row.latticeRow});
+    }
+    for (std::size_t next = 0; next < count; ++next) {
+      const std::uint32_t column = row.columns[first + next];
+      const SiteState before{row.incoming.water[column], row.incoming.oil[column]};
+      const std::uint32_t leading = std::uint32_t{row.draws[column]} << 16;
+      const int member = withFirstOrderLottery(
+          rule, row.tables.exact.classOf[before.code()], fields[next],
+          [&](const auto& lottery) HWY_ATTR {
+            const int pick = lottery.pick(leading);
+            return HWY_LIKELY(pick == lottery.pick(leading | 0xffff))
+                       ? pick
+                       : lottery.pick(
+                             row.random.collisionDraw({static_cast<int>(column), row.latticeRow}));
+          });
+      row.store(column, packed(row.tables.exact.members[member].state));
+    }
   }
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "collisions/CollisionTable.hpp"
+#include "step/FirstOrderRule.hpp"
 
 namespace latticegas {
 
@@ -73,6 +74,7 @@ struct LookupTables {
   PureTables pure;
   TieTables ties;
   ThresholdTables weighted;
+  const FirstOrderRule* firstOrder = nullptr;  ///< If set, it decides the sites of two colours.
 
   LookupTables(Gas gas, const CollisionTable& table);
 };
