@@ -150,7 +150,7 @@
         <Property name="InletOilFraction"/>
         <Property name="OutletDensity"/>
       </PropertyGroup>
-      <PropertyGroup label="Wetting">
+      <PropertyGroup label="Wall Charges">
         <Property name="WallCharges"/>
         <Property name="SideCharges"/>
       </PropertyGroup>

@@ -154,14 +154,21 @@
       </DoubleVectorProperty>
       <PropertyGroup label="Segmentation">
         <Property name="Segmentation"/>
-        <Property name="SolidValues"/>
-        <Property name="WaterValues"/>
-        <Property name="OilValues"/>
         <Property name="Threshold"/>
         <Property name="UpperThreshold"/>
         <Property name="DarkPhase"/>
         <Property name="MiddlePhase"/>
         <Property name="BrightPhase"/>
+      </PropertyGroup>
+      <!-- ParaView gives a list no label, so each has a group of its own. -->
+      <PropertyGroup label="Solid Values">
+        <Property name="SolidValues"/>
+      </PropertyGroup>
+      <PropertyGroup label="Water Values">
+        <Property name="WaterValues"/>
+      </PropertyGroup>
+      <PropertyGroup label="Oil Values">
+        <Property name="OilValues"/>
       </PropertyGroup>
       <PropertyGroup label="Image">
         <Property name="SitesPerPixel"/>

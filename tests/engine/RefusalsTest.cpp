@@ -12,7 +12,7 @@ auto making(StateInfo info, InitialCondition condition = {}) {
   return [=] { makeState(info, condition); };
 }
 
-auto simulating(const State& state, Rule rule = {}) {
+auto simulating(const State& state, const Rule& rule = {}) {
   return [=] { Simulation(state, rule).advance(1); };
 }
 

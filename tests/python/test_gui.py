@@ -1,3 +1,5 @@
+import csv
+
 from gui import Script
 from paraview import simple
 from support import array, field, output
@@ -61,3 +63,30 @@ def test_each_rule_shows_its_own_properties_and_runs_when_applied(tmp_path):
     script.apply()
     expect_clean_exit(script.play(tmp_path))
     assert field(output(simple.OpenDataFile(str(tmp_path / "exact.vti"))), "DeltaV") < 0
+
+
+def test_an_image_becomes_a_flow_and_its_statistics_by_clicks(tmp_path):
+    script = Script()
+    script.do("menubar/menuSources/Alphabetical", arguments="RTAnalyticSource")
+    script.apply()
+    script.create("menuFilters", "LatticeGasFromImage")
+    script.expect_shown(SolidValues=True, Threshold=False)
+    script.choose("Segmentation", "Threshold")
+    script.expect_shown(SolidValues=False, Threshold=True, UpperThreshold=False)
+    script.apply()
+    script.create("menuFilters", "LatticeGasBoundaries")
+    script.expect_shown(InletVelocity=False, LeftSpeed=False)
+    script.choose("Left", "Inlet")
+    script.choose("Right", "Outlet")
+    script.expect_shown(InletVelocity=True, OutletDensity=True)
+    script.apply()
+    script.create("menuFilters", "LatticeGasStep")
+    script.apply()
+    script.press("NextFrame")
+    script.create("menuFilters", "LatticeGasStatistics")
+    script.expect_shown(SiteLength=True, Range=False)
+    script.apply()
+    script.save_data(tmp_path / "row.csv")
+    expect_clean_exit(script.play(tmp_path))
+    (row,) = csv.DictReader((tmp_path / "row.csv").open())
+    assert row["Step"] == "10" and 0 < float(row["Porosity"]) < 1

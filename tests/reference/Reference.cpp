@@ -42,7 +42,7 @@ std::uint64_t draw(const StateInfo& info, Site site) {
 
 }  // namespace
 
-Reference::Reference(State start, const Rule& rule) : state_(std::move(start)), rule_(rule) {
+Reference::Reference(State start, Rule rule) : state_(std::move(start)), rule_(std::move(rule)) {
   const int patterns = state_.info.gas.lattice == Lattice::Hexagonal ? 64 : 128;
   for (int oil = 0; oil < patterns; ++oil) {
     for (int water = 0; water < patterns; ++water) {

@@ -12,7 +12,7 @@ namespace latticegas {
 /// only data types with the engine, and every kernel must match it bit for bit.
 class Reference {
  public:
-  Reference(State start, const Rule& rule);
+  Reference(State start, Rule rule);
 
   void advance(int steps);
   [[nodiscard]] const State& state() const { return state_; }

@@ -27,7 +27,7 @@
   <IntVectorProperty name="Order" command="SetOrder" number_of_elements="1" default_values="1">
     <IntRangeDomain name="range" min="1" max="12"/>
     <Documentation>
-      The last term of the series, from 1 to 12. Beyond 1, Exact potential is quicker.
+      The last term of the series, from 1 to 12. Beyond 1, Exact potential is cheaper.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule" value="5"/>

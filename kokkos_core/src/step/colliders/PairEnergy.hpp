@@ -39,7 +39,7 @@ class PairEnergy {
 
   /// Fills a site's slots, once all sites have an outcome. It may run on all sites at once.
   KOKKOS_FUNCTION void collect(const CollisionData& data, Site site) const {
-    const int wall = data.lattice.wallChargeAt(site);
+    const std::int8_t wall = data.lattice.wallChargeAt(site);
     if (window().slotsPerSite == 1) {
       field_.set(site, 0, wall + data.lattice.arrivals(data.outgoing, site).charge(charge_));
       return;
