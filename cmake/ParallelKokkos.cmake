@@ -1,14 +1,28 @@
 # Provides Kokkos::kokkos. In order of preference:
 #   1. the Kokkos that the user names with Kokkos_ROOT or Kokkos_DIR;
-#   2. an installed one with a parallel back end;
+#   2. an installed one with a parallel back end, or with the GPU's if LATTICEGAS_GPU is set;
 #   3. on Debian, one built here from the distribution's source package.
 # A Serial-only Kokkos would cost most of the speed, so it is taken only on request.
 
 option(LATTICEGAS_ALLOW_SERIAL_KOKKOS "Accept a Kokkos that has no parallel back end" OFF)
+set(LATTICEGAS_GPU "" CACHE STRING "CUDA or HIP to insist on that back end")
 set(LATTICEGAS_OWN_KOKKOS "${PROJECT_SOURCE_DIR}/build/kokkos" CACHE PATH
   "Where to build Kokkos if none is found")
 
+set(_cuda_patch "${CMAKE_CURRENT_LIST_DIR}/OldKokkosOnCuda13.hpp")
+if(LATTICEGAS_GPU STREQUAL "CUDA")
+  set(_own_options -DKokkos_ENABLE_CUDA=ON -DKokkos_ENABLE_CUDA_LAMBDA=ON -DKokkos_ARCH_AMPERE80=ON
+    "-DCMAKE_CXX_FLAGS=-include \"${_cuda_patch}\"")
+elseif(LATTICEGAS_GPU STREQUAL "HIP")
+  set(_own_options -DKokkos_ENABLE_HIP=ON -DKokkos_ARCH_VEGA908=ON -DKokkos_ENABLE_OPENMP=OFF
+    "-DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}")
+elseif(LATTICEGAS_GPU)
+  message(FATAL_ERROR "LATTICEGAS_GPU is ${LATTICEGAS_GPU}. Use CUDA or HIP, or leave it empty.")
+endif()
 set(_parallel_backends "OPENMP|THREADS|PTHREAD|CUDA|HIP")
+if(LATTICEGAS_GPU)
+  set(_parallel_backends "${LATTICEGAS_GPU}")
+endif()
 
 # Asks a scratch project, because the targets that find_package imports cannot be taken back.
 function(_latticegas_find_installed_kokkos result)
@@ -27,21 +41,22 @@ function(_latticegas_find_installed_kokkos result)
   if(report MATCHES "back ends <[^>]*(${_parallel_backends})"
       OR (LATTICEGAS_ALLOW_SERIAL_KOKKOS AND report MATCHES "back ends <"))
     set(${result} TRUE PARENT_SCOPE)
-  elseif(report MATCHES "back ends <")
-    message(STATUS "Passing over the installed Kokkos, which is Serial only")
+  elseif(report MATCHES "back ends <([^>]*)>")
+    message(STATUS "Passing over the installed Kokkos, which has only ${CMAKE_MATCH_1}")
   endif()
 endfunction()
 
 function(_latticegas_build_own_kokkos)
-  set(remedy "Build Kokkos 3.4 or later with -DKokkos_ENABLE_OPENMP=ON "
+  set(remedy "Build Kokkos 3.4 or later with OpenMP or your GPU's back end, and "
     "-DCMAKE_POSITION_INDEPENDENT_CODE=ON, and set Kokkos_ROOT to where it is installed.")
   if(NOT EXISTS /etc/debian_version)
     message(FATAL_ERROR "Found no Kokkos with a parallel back end. " ${remedy})
   endif()
   set(log "${CMAKE_BINARY_DIR}/kokkos-build.log")
-  message(STATUS "Building Kokkos with OpenMP from Debian's source (about a minute)")
+  message(STATUS "Building Kokkos from Debian's source (about a minute)")
   execute_process(
     COMMAND "${PROJECT_SOURCE_DIR}/scripts/build-debian-kokkos" "${LATTICEGAS_OWN_KOKKOS}"
+      ${_own_options}
     OUTPUT_FILE "${log}" ERROR_FILE "${log}" RESULT_VARIABLE status)
   if(NOT status EQUAL 0)
     message(FATAL_ERROR "Could not build Kokkos; ${log} says why. " ${remedy})
@@ -73,6 +88,17 @@ else()
   find_package(Kokkos CONFIG REQUIRED ${_search})
 endif()
 
+cmake_path(IS_PREFIX LATTICEGAS_OWN_KOKKOS "${Kokkos_DIR}" _is_own)
+if(LATTICEGAS_GPU AND NOT Kokkos_DEVICES MATCHES "${LATTICEGAS_GPU}")
+  message(FATAL_ERROR "The Kokkos in ${Kokkos_DIR} has no ${LATTICEGAS_GPU}. "
+    "Set Kokkos_ROOT to one that has.")
+elseif(LATTICEGAS_GPU AND _is_own)
+  message(WARNING "Debian's Kokkos shows that the kernels compile for ${LATTICEGAS_GPU}. "
+    "To run them, set Kokkos_ROOT to one that was built for your GPU and toolkit.")
+  if(LATTICEGAS_GPU STREQUAL "CUDA")
+    target_compile_options(Kokkos::kokkos INTERFACE "SHELL:-include \"${_cuda_patch}\"")
+  endif()
+endif()
 if(NOT Kokkos_DEVICES MATCHES "${_parallel_backends}" AND NOT LATTICEGAS_ALLOW_SERIAL_KOKKOS)
   message(FATAL_ERROR "The Kokkos in ${Kokkos_DIR} is Serial only, and would use one core. "
     "Set Kokkos_ROOT to one with OpenMP, CUDA or HIP, or pass -DLATTICEGAS_ALLOW_SERIAL_KOKKOS=ON.")

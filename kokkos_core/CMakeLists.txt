@@ -18,6 +18,8 @@ add_library(kokkos_core SHARED
   src/initial/OilRegion.cpp
   src/lattice/State.cpp
   src/lattice/Validation.cpp
+  src/observables/BlockSums.cpp
+  src/observables/Blocks.cpp
   src/observables/Census.cpp
   src/observables/CoarseGrain.cpp
   src/observables/Energy.cpp
@@ -27,6 +29,8 @@ add_library(kokkos_core SHARED
   src/observables/Transport.cpp
   src/potentials/Differentiation.cpp
   src/potentials/Potential.cpp
+  src/ranks/Halo.cpp
+  src/ranks/Ranks.cpp
   src/rules/Couplings.cpp
   src/rules/Outcomes.cpp
   src/rules/Rules.cpp
@@ -34,6 +38,7 @@ add_library(kokkos_core SHARED
   src/runtime/Runtime.cpp
   src/step/DeviceLattice.cpp
   src/step/Kernels.cpp
+  src/step/Plan.cpp
   src/step/PortableStepper.cpp
   src/step/Simulation.cpp
   src/step/Timeline.cpp
@@ -43,9 +48,12 @@ add_library(kokkos_core SHARED
   src/step/colliders/LocalColliders.cpp
   src/step/colliders/SweepCollider.cpp
   src/step/simd/Band.cpp
-  src/step/simd/BandSweep.cpp
   src/step/simd/LookupTables.cpp
-  src/step/simd/SiteKernels.cpp)
+  src/step/simd/VectorKernels.cpp)
+set_source_files_properties(src/step/simd/VectorKernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(Kokkos_DEVICES MATCHES "CUDA|HIP")
+  target_compile_definitions(kokkos_core PRIVATE LATTICEGAS_ON_GPU)
+endif()
 add_library(LatticeGas::kokkos_core ALIAS kokkos_core)
 
 set_target_properties(kokkos_core PROPERTIES

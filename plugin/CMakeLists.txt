@@ -5,6 +5,7 @@ latticegas_expand_proxies(proxies
   LatticeGasCollisionClasses
   LatticeGasFluxField
   LatticeGasFromImage
+  LatticeGasInSituFields
   LatticeGasParticles
   LatticeGasSource
   LatticeGasStatistics

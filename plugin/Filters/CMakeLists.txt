@@ -7,8 +7,10 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     vtkLatticeGasFillAlgorithm
     vtkLatticeGasFluxField
     vtkLatticeGasFromImage
+    vtkLatticeGasInSituFields
     vtkLatticeGasParticles
     vtkLatticeGasPotentialAlgorithm
+    vtkLatticeGasRunAlgorithm
     vtkLatticeGasScaledAlgorithm
     vtkLatticeGasSource
     vtkLatticeGasStatistics
@@ -25,6 +27,11 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     image/Picture.cpp
     image/ReaderQuirks.cpp
     image/Segmentation.cpp
+    parallel/Controller.cpp
+    parallel/GhostRows.cpp
+    parallel/InputPieces.cpp
+    parallel/Redistribution.cpp
+    parallel/SlabStream.cpp
     pipeline/Frames.cpp
     pipeline/Upstream.cpp
     potentials/Expression.cpp

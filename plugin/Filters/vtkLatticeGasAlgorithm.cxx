@@ -1,12 +1,19 @@
 #include "vtkLatticeGasAlgorithm.h"
 
-#include <vtkDataObject.h>
+#include <vtkImageData.h>
 #include <vtkInformation.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
+#include <vtkTable.h>
 
 #include <algorithm>
-#include <new>
+#include <latticegas/Error.hpp>
 #include <utility>
+
+#include "parallel/Controller.hpp"
+#include "parallel/GhostRows.hpp"
+#include "pipeline/Upstream.hpp"
+
+namespace lg = latticegas;
 
 using Pipeline = vtkStreamingDemandDrivenPipeline;
 
@@ -18,19 +25,20 @@ std::string errorOf(const Job& job) {
   try {
     job();
     return {};
-  } catch (const std::bad_alloc&) {
-    return "The memory ran out. Use a smaller Size.";
   } catch (const std::exception& error) {
-    return error.what();
+    return lg::messageOf(error);
   }
 }
 
 }  // namespace
 
-vtkLatticeGasAlgorithm::vtkLatticeGasAlgorithm() {
+vtkLatticeGasAlgorithm::vtkLatticeGasAlgorithm()
+    : AllRanks(std::make_unique<lg::Ranks>(lg::ranksOfController())) {
   this->vtkAlgorithm::SetNumberOfInputPorts(1);
   this->vtkAlgorithm::SetNumberOfOutputPorts(1);
 }
+
+vtkLatticeGasAlgorithm::~vtkLatticeGasAlgorithm() = default;
 
 int vtkLatticeGasAlgorithm::FillInputPortInformation(int port, vtkInformation* info) {
   // Anything gets in, so that the refusal is ours and names a remedy.
@@ -47,12 +55,15 @@ int vtkLatticeGasAlgorithm::FillOutputPortInformation(int /*port*/, vtkInformati
 vtkTypeBool vtkLatticeGasAlgorithm::ProcessRequest(vtkInformation* request,
                                                    vtkInformationVector** inputs,
                                                    vtkInformationVector* outputs) {
+  const auto asked = [&] {
+    return this->GetOutputInformation(std::max(0, request->Get(Pipeline::FROM_OUTPUT_PORT())));
+  };
   if (request->Has(Pipeline::REQUEST_INFORMATION()) != 0) {
     this->HandleInformation();
   } else if (request->Has(Pipeline::REQUEST_UPDATE_EXTENT()) != 0) {
-    this->HandleUpdateExtent();
+    this->HandleUpdateExtent(asked());
   } else if (request->Has(Pipeline::REQUEST_DATA()) != 0) {
-    this->HandleData();
+    this->HandleData(asked());
   } else {
     return this->Superclass::ProcessRequest(request, inputs, outputs);
   }
@@ -61,6 +72,9 @@ vtkTypeBool vtkLatticeGasAlgorithm::ProcessRequest(vtkInformation* request,
 }
 
 void vtkLatticeGasAlgorithm::HandleInformation() {
+  for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port) {
+    this->GetOutputInformation(port)->Set(CAN_HANDLE_PIECE_REQUEST(), 1);
+  }
   vtkInformation* output = this->GetOutputInformation(0);
   this->DescriptionError = errorOf([&] { this->Describe(output); });
   if (!this->DescriptionError.empty()) {
@@ -70,40 +84,87 @@ void vtkLatticeGasAlgorithm::HandleInformation() {
   }
 }
 
-void vtkLatticeGasAlgorithm::HandleUpdateExtent() {
+void vtkLatticeGasAlgorithm::NoteSharing(vtkInformation* asked) {
+  this->IsShared = Pipeline::GetUpdateNumberOfPieces(asked) == this->AllRanks->count() &&
+                   Pipeline::GetUpdatePiece(asked) == this->AllRanks->rank();
+}
+
+lg::Ranks vtkLatticeGasAlgorithm::GetRanks() const {
+  return this->IsShared ? *this->AllRanks : lg::Ranks();
+}
+
+void vtkLatticeGasAlgorithm::HandleUpdateExtent(vtkInformation* asked) {
+  this->NoteSharing(asked);
   for (int port = 0; port < this->GetNumberOfInputPorts(); ++port) {
     if (this->GetNumberOfInputConnections(port) == 0) {
       continue;
     }
     vtkInformation* input = this->GetInputInformation(port, 0);
-    if (input->Has(Pipeline::WHOLE_EXTENT()) != 0) {
-      input->Set(Pipeline::UPDATE_EXTENT(), input->Get(Pipeline::WHOLE_EXTENT()), 6);
-    }
+    lg::askForShare(this, port, this->NeedsWhole(port) ? lg::Ranks() : this->GetRanks(), input);
     if (port == 0) {
       this->Ask(input);
     }
   }
 }
 
-void vtkLatticeGasAlgorithm::HandleData() {
-  if (this->GetAbortOutput()) {
-    return;  // An input is empty because it was aborted, which is no error.
+void vtkLatticeGasAlgorithm::HandleData(vtkInformation* asked) {
+  this->NoteSharing(asked);
+  if (!this->IsShared && Pipeline::GetUpdatePiece(asked) > 0) {
+    return;  // Pieces that are not ranks cannot trade halos, so the first gets everything.
   }
-  const std::string error =
-      this->DescriptionError.empty() ? errorOf([&] { this->Execute(); }) : this->DescriptionError;
+  const lg::Ranks ranks = this->GetRanks();
+  const std::string error = errorOf([&] {
+    ranks.together([&] {
+      // An input may be empty because it was aborted, which is no error.
+      if (ranks.any(this->GetAbortOutput())) {
+        this->SetAbortOutput(true);
+        return;
+      }
+      if (!this->DescriptionError.empty()) {
+        throw lg::Error("", this->DescriptionError);
+      }
+      this->Execute();
+      if (!ranks.isAlone() && !this->GetAbortOutput()) {
+        this->MakePieces(Pipeline::GetUpdateGhostLevel(asked));
+      }
+    });
+  });
   // The executive leaves the flag set, which would abort every later request too.
   this->AbortExecute = 0;
-  if (!error.empty()) {
-    for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port) {
-      vtkDataObject::GetData(this->GetOutputInformation(port))->Initialize();
+  for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port) {
+    vtkInformation* info = this->GetOutputInformation(port);
+    if (!error.empty()) {
+      vtkDataObject::GetData(info)->Initialize();
     }
+    if (!ranks.isAlone() && info->Has(Pipeline::WHOLE_EXTENT()) != 0) {
+      // Whatever extents they ask for next, the ranks must agree on whether to run again.
+      for (vtkInformation* place : {info, vtkDataObject::GetData(info)->GetInformation()}) {
+        place->Set(vtkDataObject::ALL_PIECES_EXTENT(), info->Get(Pipeline::WHOLE_EXTENT()), 6);
+      }
+    }
+  }
+  if (!error.empty() && ranks.rank() == 0) {
     vtkErrorMacro(<< error);
+  }
+}
+
+void vtkLatticeGasAlgorithm::MakePieces(int ghostLevels) {
+  for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port) {
+    vtkInformation* info = this->GetOutputInformation(port);
+    if (vtkImageData* image = vtkImageData::GetData(info)) {
+      lg::addGhostRows(*this->AllRanks, ghostLevels, image);
+    } else if (vtkTable* table = vtkTable::GetData(info);
+               table != nullptr && this->AllRanks->rank() > 0) {
+      table->SetNumberOfRows(0);
+    }
   }
 }
 
 bool vtkLatticeGasAlgorithm::ReportProgress(double fraction) {
   this->UpdateProgress(fraction);
-  return !this->CheckAbort();
+  const bool stops = this->GetRanks().any(this->CheckAbort());
+  this->SetAbortOutput(stops);
+  return !stops;
 }
 
 void vtkLatticeGasAlgorithm::WarnOnce(const std::string& text) {
@@ -113,7 +174,7 @@ void vtkLatticeGasAlgorithm::WarnOnce(const std::string& text) {
   std::string gist;
   std::copy_if(text.begin(), text.end(), std::back_inserter(gist),
                [](unsigned char letter) { return std::isalpha(letter) != 0; });
-  if (!text.empty() && this->Warnings.insert(gist).second) {
+  if (!text.empty() && this->AllRanks->rank() == 0 && this->Warnings.insert(gist).second) {
     vtkWarningMacro(<< text);
   }
 }

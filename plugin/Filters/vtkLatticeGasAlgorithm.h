@@ -2,15 +2,22 @@
 
 #include <vtkAlgorithm.h>
 
+#include <memory>
 #include <set>
 #include <string>
 #include <vector>
 
 #include "vtkLatticeGasFiltersModule.h"
 
+namespace latticegas {
+class Ranks;
+}  // namespace latticegas
+
 /// The base of all filters, and the one place where exceptions become VTK errors.
-/// By default a filter has one input, of which it asks for the whole, and one image as output.
-/// Further inputs are optional.
+/// By default a filter has one input and one image as output. Further inputs are optional.
+///
+/// Where ranks share a request, a filter gives its images their own rows alone, and fills its
+/// tables on all ranks. This class adds the ghost rows, and keeps the tables of the first rank.
 class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
  public:
   vtkAbstractTypeMacro(vtkLatticeGasAlgorithm, vtkAlgorithm);
@@ -22,7 +29,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
 
  protected:
   vtkLatticeGasAlgorithm();
-  ~vtkLatticeGasAlgorithm() override = default;
+  ~vtkLatticeGasAlgorithm() override;
 
   int FillInputPortInformation(int port, vtkInformation* info) override;
   int FillOutputPortInformation(int port, vtkInformation* info) override;
@@ -31,11 +38,17 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
   virtual void Describe(vtkInformation* /*output*/) {}
   /// Adds to what is asked of the first input.
   virtual void Ask(vtkInformation* /*input*/) {}
+  /// Whether each rank needs all of an input, and not a piece.
+  [[nodiscard]] virtual bool NeedsWhole(int /*port*/) const { return false; }
   /// Fills the outputs. May throw.
   virtual void Execute() = 0;
 
-  /// Returns whether to go on. An aborted request leaves the outputs empty, and the next repeats
-  /// it.
+  /// Those who share the present request.
+  [[nodiscard]] latticegas::Ranks GetRanks() const;
+  [[nodiscard]] const latticegas::Ranks& GetAllRanks() const { return *this->AllRanks; }
+
+  /// Returns whether all ranks go on. An aborted request leaves the outputs empty, and the next
+  /// repeats it.
   bool ReportProgress(double fraction);
 
   /// Says nothing if the text is empty, or if one that differs only in its numbers has been said
@@ -52,8 +65,13 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
 
  private:
   void HandleInformation();
-  void HandleUpdateExtent();
-  void HandleData();
+  void HandleUpdateExtent(vtkInformation* asked);
+  void HandleData(vtkInformation* asked);
+  void NoteSharing(vtkInformation* asked);
+  void MakePieces(int ghostLevels);
+
+  std::unique_ptr<latticegas::Ranks> AllRanks;
+  bool IsShared = false;
 
   /// ParaView asks for information while properties are half set, so errors wait for the data.
   std::string DescriptionError;

@@ -25,7 +25,7 @@ void addWallCharges(const lg::StateView& state, const std::vector<double>& charg
                       lg::maxWallCharge, ".");
     }
   }
-  const auto sites = static_cast<vtkIdType>(state.info.size.siteCount());
+  const auto sites = static_cast<vtkIdType>(state.info.ownSize().siteCount());
   lg::requireMemory(4.0 * static_cast<double>(sites), state.info.size);
   float* values = lg::addArray<vtkFloatArray>(data, lg::arrays::wallCharge, sites)->GetPointer(0);
   for (vtkIdType site = 0; site < sites; ++site) {
@@ -63,7 +63,7 @@ lg::Side vtkLatticeGasBoundaries::MakeSide(int index, double meanDensity) const 
 }
 
 void vtkLatticeGasBoundaries::Execute() {
-  const lg::InputState input(this);
+  const lg::InputState input(this, this->GetRanks());
   const lg::StateInfo& info = input.view().info;
   const double density =
       lg::takeCensus(input.view()).density() / lg::channelCount(info.gas.lattice);

@@ -1,9 +1,11 @@
 #include "vtkLatticeGasCoarseGrain.h"
 
+#include <vtkFieldData.h>
 #include <vtkObjectFactory.h>
 
 #include "data/FieldsImage.hpp"
 #include "data/InputState.hpp"
+#include "data/RuleMetadata.hpp"
 
 namespace lg = latticegas;
 
@@ -14,12 +16,17 @@ void vtkLatticeGasCoarseGrain::Describe(vtkInformation* output) {
 }
 
 void vtkLatticeGasCoarseGrain::Execute() {
-  const lg::InputState input(this);
-  const std::optional<lg::Units> units = this->MakeUnits(input);
+  const lg::InputState input(this, this->GetRanks());
+  const lg::StateInfo& info = input.view().info;
+  this->CheckScales();
+  lg::requireMemoryForFields(info, this->BlockSize);
+  const lg::Blocks blocks{info, this->BlockSize, lg::coarseGrain(input.view(), this->BlockSize)};
   vtkImageData* fields = vtkImageData::GetData(this->GetOutputInformation(0));
-  const std::vector<lg::Census> blocks = lg::coarseGrain(input.view(), this->BlockSize);
-  lg::writeFields(input.image(), this->BlockSize, blocks, fields);
-  if (units) {
-    lg::addFieldsInSI(blocks, *units, input.view().info.step, fields);
+  fields->GetFieldData()->ShallowCopy(input.outline()->GetFieldData());
+  lg::writeFields(input.outline(), blocks, fields);
+  if (this->HasUnits()) {
+    const lg::Census whole = lg::totalOf(blocks.sums, info.ranks);
+    const lg::RuleKind kind = lg::readRule(fields->GetFieldData()).kind;
+    lg::addFieldsInSI(blocks, whole, this->MakeUnits({info.gas.lattice, kind, whole}), fields);
   }
 }

@@ -10,6 +10,7 @@
 #include <vtkTable.h>
 
 #include <algorithm>
+#include <latticegas/Ranks.hpp>
 
 #include "data/Arrays.hpp"
 #include "data/ClassDrawing.hpp"
@@ -78,6 +79,9 @@ int vtkLatticeGasCollisionClasses::FillOutputPortInformation(int port, vtkInform
 }
 
 void vtkLatticeGasCollisionClasses::Execute() {
+  if (this->GetRanks().rank() > 0) {
+    return;
+  }
   const lg::Gas gas = lg::chosenGas(this->Lattice, this->Fluids);
   const std::vector<lg::CollisionClass> classes =
       lg::collisionClasses(gas, lg::chosen("Rule", this->Rule, lg::RuleKind::ExactPotential));

@@ -24,7 +24,8 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasFillAlgorithm : public vtkLattice
   explicit vtkLatticeGasFillAlgorithm(double oilFraction) : OilFraction(oilFraction) {}
 
   /// Throws unless such a state is valid and fits the memory.
-  [[nodiscard]] latticegas::StateInfo MakeInfo(latticegas::Size size) const;
+  [[nodiscard]] latticegas::StateInfo MakeInfo(latticegas::Size size,
+                                               const latticegas::Ranks& ranks) const;
   [[nodiscard]] latticegas::InitialCondition MakeCondition() const;
 
   static void DescribeState(latticegas::Size size, vtkInformation* output);

@@ -72,17 +72,18 @@ int vtkLatticeGasFluxField::FillOutputPortInformation(int port, vtkInformation* 
 }
 
 double vtkLatticeGasFluxField::ComputeDeltaVn(const lg::FluxField& series, vtkTypeInt64 step) {
-  const auto earlier = lg::inputAtTime(this, previousPort, static_cast<double>(step - 1));
-  return series.deltaVn(lg::InputState(earlier).view());
+  const auto earlier =
+      lg::inputAtTime(this, previousPort, this->GetRanks(), static_cast<double>(step - 1));
+  return series.deltaVn(lg::InputState(earlier, this->GetRanks()).view());
 }
 
 void vtkLatticeGasFluxField::Execute() {
-  const lg::InputState input(this);
+  const lg::InputState input(this, this->GetRanks());
   const lg::StateInfo info = input.view().info;
   const lg::Potential potential = this->MakePotential();
   potential.requireOrder(this->Order);
   lg::validate(info.gas, this->MakeCharge());
-  lg::requireMemory(bytesPerSite(this->Order) * static_cast<double>(info.size.siteCount()),
+  lg::requireMemory(bytesPerSite(this->Order) * static_cast<double>(info.ownSize().siteCount()),
                     info.size, "Use a smaller Size or a lower Order.");
   this->WarnOnce(potential.tailWarning());
   const lg::FluxField series(input.view(), this->MakeCharge(), potential, this->Order);

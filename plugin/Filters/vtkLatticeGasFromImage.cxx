@@ -117,20 +117,21 @@ lg::Segmentation vtkLatticeGasFromImage::Segment(const lg::Picture& picture) con
 
 // Only the data tells whether its pixels are points or cells.
 void vtkLatticeGasFromImage::Describe(vtkInformation* output) {
-  const lg::Picture picture = this->ReadPicture(lg::updateInput(this, 0));
-  DescribeState(this->MakeInfo(this->SizeFor(picture)).size, output);
+  const lg::Picture picture = this->ReadPicture(lg::updateInput(this, 0, {}));
+  DescribeState(this->MakeInfo(this->SizeFor(picture), this->GetAllRanks()).size, output);
 }
 
 void vtkLatticeGasFromImage::Execute() {
   const lg::Picture picture = this->ReadPicture(this->GetInputDataObject(0, 0));
-  const lg::StateInfo info = this->MakeInfo(this->SizeFor(picture));
+  const lg::StateInfo info = this->MakeInfo(this->SizeFor(picture), this->GetRanks());
   const lg::Segmentation parts = this->Segment(picture);
   std::vector<std::int64_t> sites(parts.regions.size());
   vtkImageData* image = vtkImageData::GetData(this->GetOutputInformation(0));
   lg::writeNewState(info, image, [&](lg::ChannelBuffers particles, std::uint8_t* solid) {
-    for (int row = 0; row < info.size.rows; ++row) {
+    const lg::Rows own = info.ownRows();
+    for (int row = own.first; row < own.end(); ++row) {
       for (int column = 0; column < info.size.columns; ++column) {
-        const std::size_t site = info.size.indexOf({column, row});
+        const std::size_t site = info.size.indexOf({column, row - own.first});
         const int region = parts.regionOfPixel[pixelAt(picture, info.size, {column, row})];
         ++sites[region];
         solid[site] = parts.regions[region].solidLabel;
@@ -142,6 +143,7 @@ void vtkLatticeGasFromImage::Execute() {
     lg::fillMarked(info, this->MakeCondition(), particles);
   });
 
+  info.ranks.sum(sites.data(), sites.size());
   const double porosity = porosityOf(parts.regions, sites, info.size);
   if (porosity == 1 && this->Segmentation != static_cast<int>(Method::Labels)) {
     this->WarnOnce(lg::joined("No pixel is solid: the image's values reach ",

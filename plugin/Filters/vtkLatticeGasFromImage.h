@@ -39,6 +39,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasFromImage : public vtkLatticeGasF
 
   int FillOutputPortInformation(int port, vtkInformation* info) override;
   void Describe(vtkInformation* output) override;
+  [[nodiscard]] bool NeedsWhole(int /*port*/) const override { return true; }
   void Execute() override;
 
  private:

@@ -26,6 +26,14 @@ namespace {
 /// Position and velocity, the two ids of a vertex, colour and channel.
 constexpr double bytesPerParticle = 6 * sizeof(double) + 2 * sizeof(vtkIdType) + 2;
 
+vtkIdType ownMass(const lg::StateView& state) {
+  vtkIdType mass = 0;
+  for (int row = state.info.ownRows().first; row < state.info.ownRows().end(); ++row) {
+    mass += lg::censusOfRow(state, row).mass();
+  }
+  return mass;
+}
+
 void addVertices(vtkPolyData* output) {
   const vtkNew<vtkIdTypeArray> ids;
   ids->SetNumberOfValues(output->GetNumberOfPoints());
@@ -48,8 +56,8 @@ void vtkLatticeGasParticles::Execute() {
   if (!(this->Offset >= 0 && this->Offset <= 1)) {
     throw lg::Error("Offset is ", this->Offset, ". Use a value from 0 to 1.");
   }
-  const lg::InputState input(this);
-  const vtkIdType count = lg::takeCensus(input.view()).mass();
+  const lg::InputState input(this, this->GetRanks());
+  const vtkIdType count = ownMass(input.view());
   lg::requireMemory(bytesPerParticle * static_cast<double>(count), input.view().info.size,
                     "Crop it with Extract Subset first.");
 
@@ -62,7 +70,7 @@ void vtkLatticeGasParticles::Execute() {
   points->SetDataTypeToDouble();
   points->SetNumberOfPoints(count);
 
-  const int* extent = input.image()->GetExtent();
+  const int* extent = input.outline()->GetExtent();
   vtkIdType next = 0;
   lg::forEachParticle(input.view(), [&](const lg::Particle& particle) {
     const lg::Vector site = lg::position(particle.site);

@@ -20,6 +20,8 @@ vtkLatticeGasPotentialAlgorithm::vtkLatticeGasPotentialAlgorithm() {
   this->vtkAlgorithm::SetNumberOfInputPorts(2);
 }
 
+bool vtkLatticeGasPotentialAlgorithm::NeedsWhole(int port) const { return port == tablePort; }
+
 lg::Charge vtkLatticeGasPotentialAlgorithm::MakeCharge() const {
   return lg::chosen("Charge", this->Charge, lg::Charge::RestParticles);
 }

@@ -25,6 +25,8 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm
  protected:
   vtkLatticeGasPotentialAlgorithm();
 
+  [[nodiscard]] bool NeedsWhole(int port) const override;
+
   [[nodiscard]] latticegas::Charge MakeCharge() const;
   latticegas::Potential MakePotential();
 

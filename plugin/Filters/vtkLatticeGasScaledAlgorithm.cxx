@@ -6,9 +6,6 @@
 #include <latticegas/Transport.hpp>
 #include <map>
 
-#include "data/InputState.hpp"
-#include "data/RuleMetadata.hpp"
-
 namespace lg = latticegas;
 
 void vtkLatticeGasScaledAlgorithm::CheckScales() const {
@@ -25,15 +22,13 @@ void vtkLatticeGasScaledAlgorithm::CheckScales() const {
   }
 }
 
-double vtkLatticeGasScaledAlgorithm::FindViscosity(const lg::InputState& input) const {
+double vtkLatticeGasScaledAlgorithm::FindViscosity(const Fluid& fluid) const {
   if (this->LatticeViscosity > 0) {
     return this->LatticeViscosity;
   }
-  const lg::Lattice lattice = input.view().info.gas.lattice;
-  const lg::RuleKind kind = lg::readRule(input.image()->GetFieldData()).kind;
+  const auto& [lattice, kind, census] = fluid;
   // Rounded, so that a density that drifts a little does not cost a measurement at every frame.
-  const double density =
-      std::round(200 * lg::takeCensus(input.view()).density() / lg::channelCount(lattice)) / 200;
+  const double density = std::round(200 * census.density() / lg::channelCount(lattice)) / 200;
   static std::map<std::tuple<lg::Lattice, lg::RuleKind, double>, double> known;
   double& viscosity = known[{lattice, kind, density}];
   if (viscosity == 0) {
@@ -42,12 +37,7 @@ double vtkLatticeGasScaledAlgorithm::FindViscosity(const lg::InputState& input) 
   return viscosity;
 }
 
-std::optional<lg::Units> vtkLatticeGasScaledAlgorithm::MakeUnits(
-    const lg::InputState& input) const {
-  this->CheckScales();
-  if (this->SiteLength == 0) {
-    return std::nullopt;
-  }
+lg::Units vtkLatticeGasScaledAlgorithm::MakeUnits(const Fluid& fluid) const {
   return lg::Units::matching(this->SiteLength, this->PhysicalViscosity, this->PhysicalDensity,
-                             this->FindViscosity(input));
+                             this->FindViscosity(fluid));
 }

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <optional>
-
 #include "vtkLatticeGasAlgorithm.h"
 
 namespace latticegas {
-class InputState;
+struct Census;
+enum class Lattice;
+enum class RuleKind;
 struct Units;
 }  // namespace latticegas
 
@@ -22,12 +22,18 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasScaledAlgorithm : public vtkLatti
  protected:
   vtkLatticeGasScaledAlgorithm() = default;
 
-  /// The one given, or else one measured. Throws if it cannot be.
-  [[nodiscard]] double FindViscosity(const latticegas::InputState& input) const;
+  /// What decides a viscosity.
+  struct Fluid {
+    latticegas::Lattice lattice;
+    latticegas::RuleKind kind;
+    const latticegas::Census& census;
+  };
 
-  /// Nothing unless a site length is given.
-  [[nodiscard]] std::optional<latticegas::Units> MakeUnits(
-      const latticegas::InputState& input) const;
+  /// The one given, or else one measured. Throws if it cannot be.
+  [[nodiscard]] double FindViscosity(const Fluid& fluid) const;
+
+  [[nodiscard]] bool HasUnits() const { return this->SiteLength > 0; }
+  [[nodiscard]] latticegas::Units MakeUnits(const Fluid& fluid) const;
 
   void CheckScales() const;
 

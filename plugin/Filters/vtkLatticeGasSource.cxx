@@ -41,11 +41,11 @@ void vtkLatticeGasSource::Describe(vtkInformation* output) {
   if (this->Size[2] != 1) {
     throw lg::Error("Size has ", this->Size[2], " planes along z, but the lattice is flat. Use 1.");
   }
-  DescribeState(this->MakeInfo({this->Size[0], this->Size[1]}).size, output);
+  DescribeState(this->MakeInfo({this->Size[0], this->Size[1]}, this->GetAllRanks()).size, output);
 }
 
 void vtkLatticeGasSource::Execute() {
-  const lg::StateInfo info = this->MakeInfo({this->Size[0], this->Size[1]});
+  const lg::StateInfo info = this->MakeInfo({this->Size[0], this->Size[1]}, this->GetRanks());
   lg::writeNewState(info, vtkImageData::GetData(this->GetOutputInformation(0)),
                     [&](lg::ChannelBuffers particles, std::uint8_t* solid) {
                       lg::fill(info, this->MakePattern(), particles);

@@ -12,6 +12,7 @@
 #include <latticegas/Error.hpp>
 #include <latticegas/Statistics.hpp>
 #include <latticegas/Transport.hpp>
+#include <optional>
 
 #include "data/Arrays.hpp"
 #include "data/InputState.hpp"
@@ -120,14 +121,17 @@ int vtkLatticeGasStatistics::FillOutputPortInformation(int /*port*/, vtkInformat
 }
 
 void vtkLatticeGasStatistics::Execute() {
-  const lg::InputState input(this);
+  const lg::InputState input(this, this->GetRanks());
   const lg::StateView& state = input.view();
   const lg::Census census = lg::takeCensus(state);
-  const std::optional<lg::Units> units = this->MakeUnits(input);
-  const lg::Vector force = meanAcceleration(lg::readRule(input.image()->GetFieldData()), census);
+  const lg::Rule rule = lg::readRule(input.image()->GetFieldData());
+  const Fluid fluid{state.info.gas.lattice, rule.kind, census};
+  this->CheckScales();
+  const auto units = this->HasUnits() ? std::optional(this->MakeUnits(fluid)) : std::nullopt;
+  const lg::Vector force = meanAcceleration(rule, census);
   double viscosity = std::nan("");
   try {
-    viscosity = units || !(force == lg::Vector{}) ? this->FindViscosity(input) : viscosity;
+    viscosity = units || !(force == lg::Vector{}) ? this->FindViscosity(fluid) : viscosity;
   } catch (const lg::Error& unknown) {
     this->WarnOnce(lg::joined("There is no permeability. ", unknown.what()));
   }

@@ -1,74 +1,16 @@
 #pragma once
 
-#include <memory>
+#include "vtkLatticeGasRunAlgorithm.h"
 
-#include "vtkLatticeGasPotentialAlgorithm.h"
-
-class vtkImageData;
-
-namespace latticegas {
-class InputState;
-class Timeline;
-struct Rule;
-}  // namespace latticegas
-
-/// Offers the future of a state as pipeline time. xml/LatticeGasStep.xml describes the properties.
-class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasStep : public vtkLatticeGasPotentialAlgorithm {
+/// Offers the future of a state as pipeline time.
+class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasStep : public vtkLatticeGasRunAlgorithm {
  public:
   static vtkLatticeGasStep* New();
-  vtkTypeMacro(vtkLatticeGasStep, vtkLatticeGasPotentialAlgorithm);
-
-  vtkSetMacro(StepsPerFrame, int);
-  vtkSetMacro(NumberOfFrames, int);
-  vtkSetMacro(Rule, int);
-  vtkSetMacro(Temperature, double);
-  vtkSetMacro(Order, int);
-  vtkSetMacro(HigherOrderWeight, double);
-  vtkSetMacro(Sampler, int);
-  vtkSetMacro(Sweeps, int);
-  vtkSetVector3Macro(Acceleration, double);
-  vtkSetVector3Macro(WaterAcceleration, double);
-  vtkSetVector3Macro(OilAcceleration, double);
-  vtkSetMacro(CheckpointInterval, int);
-  vtkSetStdStringFromCharMacro(CheckpointFile);
-  vtkSetMacro(CacheSize, int);
-  vtkSetMacro(Kernel, int);
-
-  /// The steps taken since the input or the rule last changed, repeated ones included.
-  vtkIdType GetStepsComputed();
+  vtkTypeMacro(vtkLatticeGasStep, vtkLatticeGasRunAlgorithm);
 
  protected:
-  vtkLatticeGasStep();
-  ~vtkLatticeGasStep() override;
+  vtkLatticeGasStep() = default;
 
-  void Describe(vtkInformation* output) override;
-  void Ask(vtkInformation* input) override;
-  void Execute() override;
-
- private:
-  latticegas::Rule MakeCollisionRule();
-  latticegas::Rule MakeRule();
-  void StartUnlessRunning(const latticegas::InputState& input);
-  /// Saves the checkpoints on the way. Returns false if aborted.
-  bool RunTo(vtkTypeInt64 step, const latticegas::InputState& input);
-  void WritePresentState(const latticegas::InputState& input, vtkImageData* image);
-
-  int StepsPerFrame = 10;
-  int NumberOfFrames = 100;
-  int Rule = 0;
-  double Temperature = 0;
-  int Order = 1;
-  double HigherOrderWeight = 1;
-  int Sampler = 0;
-  int Sweeps;
-  double Acceleration[3] = {};
-  double WaterAcceleration[3] = {};
-  double OilAcceleration[3] = {};
-  int CheckpointInterval = 0;
-  std::string CheckpointFile;
-  int CacheSize = 256;
-  int Kernel = 0;
-
-  std::unique_ptr<latticegas::Timeline> Timeline;
-  vtkTypeInt64 FarthestStep = 0;  // No checkpoint up to it is due again.
+  bool MakeFrame(vtkTypeInt64 step, const latticegas::InputState& input,
+                 vtkImageData* output) override;
 };

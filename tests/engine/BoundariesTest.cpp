@@ -11,6 +11,10 @@
 namespace latticegas {
 namespace {
 
+std::vector<std::string> flowWarnings(const State& state) {
+  return warningsAbout(state.info, machNumber(state), {});
+}
+
 Side anySide(bool facesX, Gas gas) {
   Side side{static_cast<SideKind>(anyFrom(1, 5)), anyFrom(2, 7) / 10.0};
   (facesX ? side.velocity.y : side.velocity.x) = anyFrom(-2, 2) / 20.0;
@@ -125,7 +129,7 @@ TEST(Force, GivesEachParticleItsOwnFluidsAcceleration) {
       const Vector gain = momentumOf(end.info.budget.ofForce);
       EXPECT_NEAR(gain.x, -1e-3 * water + 1e-3 * oil, allowedErrors * error);
       EXPECT_NEAR(gain.y, 1e-3 * water - 2e-3 * oil, allowedErrors * error);
-      EXPECT_THAT(warningsAbout(end, {}), testing::IsEmpty());
+      EXPECT_THAT(flowWarnings(end), testing::IsEmpty());
     }
   }
 }
@@ -135,9 +139,9 @@ TEST(Force, WarnsOfSpeedAndThenOfSaturation) {
   Rule rule;
   rule.acceleration = {0.01, 0};
   const State start = makeState({{}, {64, 64}});
-  EXPECT_THAT(warningsAbout(advanced(start, 18, rule), {}), testing::IsEmpty());
-  EXPECT_THAT(warningsAbout(advanced(start, 23, rule), {}), ElementsAre(HasSubstr("Mach")));
-  EXPECT_THAT(warningsAbout(advanced(start, 60, rule), {}),
+  EXPECT_THAT(flowWarnings(advanced(start, 18, rule)), testing::IsEmpty());
+  EXPECT_THAT(flowWarnings(advanced(start, 23, rule)), ElementsAre(HasSubstr("Mach")));
+  EXPECT_THAT(flowWarnings(advanced(start, 60, rule)),
               ElementsAre(HasSubstr("Mach"), HasSubstr("saturates")));
 }
 

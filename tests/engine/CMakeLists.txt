@@ -3,9 +3,9 @@ find_package(Boost REQUIRED)
 find_package(rapidcheck CONFIG REQUIRED)
 
 set(suites Boundaries Census CollisionClasses Dynamics Fhp Flows FluxField InitialCondition Kernels
-  OutcomeFrequency Potential PotentialRules Random Refusals Samplers SurfaceTension Timeline)
+  OutcomeFrequency Potential PotentialRules Random Ranks Refusals Samplers SurfaceTension Timeline)
 list(TRANSFORM suites APPEND Test.cpp OUTPUT_VARIABLE sources)
-add_executable(engine_tests Main.cpp ${sources})
+add_executable(engine_tests Main.cpp PretendRanks.cpp ${sources})
 # The generator, the weights and the tiling are tested directly; all else goes through the public headers.
 target_include_directories(engine_tests PRIVATE "${PROJECT_SOURCE_DIR}/kokkos_core/src")
 target_link_libraries(engine_tests PRIVATE reference GTest::gmock Boost::boost rapidcheck)

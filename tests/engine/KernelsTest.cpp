@@ -110,6 +110,25 @@ TEST(Kernels, AgreeWithEachOtherOnPotentials) {
   }
 }
 
+// Tall and full enough to overflow a byte, and with margins that belong to no block.
+RC_GTEST_PROP(Kernels, AverageBlocksAsTheStatesDo, ()) {
+  StateInfo info{allGases[anyFrom(0, 3)], {anyFrom(1, 140), *rc::gen::element(2, 34, 280)}};
+  info.boundaries.fill({*rc::gen::element(SideKind::Periodic, SideKind::NoSlip)});
+  InitialCondition condition;
+  condition.density = *rc::gen::element(0.5, 1.0);
+  condition.oilFraction = *rc::gen::element(0.0, 0.5);
+  State start = makeState(info, condition);
+  scatterSolids(start, *rc::gen::element(0.0, 0.1));
+  const int blockSize = *rc::gen::element(1, 5, 8, 16, 24, 48, 272, 300, INT_MAX);
+  Simulation plain(start);
+  const std::vector<Census> expected = timeMean(plain, 3, 1, blockSize);
+  Simulation inSitu(start, {}, *rc::gen::elementOf(availableKernels()));
+  inSitu.advance(1);
+  inSitu.startAveraging(blockSize);
+  inSitu.advance(2);
+  RC_ASSERT(static_cast<bool>(inSitu.finishAveraging() == expected));
+}
+
 RC_GTEST_PROP(Kernels, MatchTheReferenceOnAnyLattice, (std::int32_t seed)) {
   const std::int64_t step = *rc::gen::element<std::int64_t>(0, 0xfffffffe, maxStep - 10);
   const StateInfo info{allGases[anyFrom(0, 3)], {anyFrom(1, 200), 2 * anyFrom(1, 8)}, seed, step};

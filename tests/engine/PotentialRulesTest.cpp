@@ -105,13 +105,13 @@ TEST(PotentialRules, MetropolisAcceptsMoreWhenHot) {
 TEST(PotentialRules, ATimelineRemembersEachStepsReport) {
   Timeline timeline(mixtureWithSolids(), {RuleKind::ExactPotential, 20});
   timeline.seek(3);
-  const double change = timeline.lastStep().energyChange;
+  const double change = timeline.simulation().lastStep().energyChange;
   timeline.seek(5);
-  EXPECT_NE(timeline.lastStep().energyChange, change);
+  EXPECT_NE(timeline.simulation().lastStep().energyChange, change);
   timeline.seek(3);
-  EXPECT_EQ(timeline.lastStep().energyChange, change);
+  EXPECT_EQ(timeline.simulation().lastStep().energyChange, change);
   timeline.seek(0);
-  EXPECT_TRUE(std::isnan(timeline.lastStep().energyChange));
+  EXPECT_TRUE(std::isnan(timeline.simulation().lastStep().energyChange));
 }
 
 TEST(PotentialRules, WarnWhenAHardCoreSwampsTheRest) {

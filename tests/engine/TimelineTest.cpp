@@ -6,10 +6,10 @@
 namespace latticegas {
 namespace {
 
-constexpr std::size_t snapshotBytes = std::size_t{2} * 40 * 20;
+constexpr std::size_t snapshotBytes = std::size_t{2} * 64 * 20;
 
 State smallStart(std::int64_t step = 0) {
-  State start = makeState({{}, {40, 20}, 1, step});
+  State start = makeState({{}, {64, 20}, 1, step});
   scatterSolids(start, 0.05);
   return start;
 }
@@ -76,14 +76,15 @@ TEST(Timeline, KeepsItsWorkWhenStopped) {
   EXPECT_TRUE(timeline.simulation().state() == advanced(smallStart(), 2000));
 }
 
-TEST(Timeline, KnowsItsOwnRun) {
+TEST(Timeline, KnowsItsOwnRunEvenIfItsStartIsOverwritten) {
   State start = smallStart();
-  const Timeline timeline(start);
-  EXPECT_TRUE(timeline.matches(smallStart(), {}, Kernel::Automatic));
-  EXPECT_FALSE(timeline.matches(start, {RuleKind::RothmanKeller, 1}, Kernel::Automatic));
-  EXPECT_FALSE(timeline.matches(smallStart(1), {}, Kernel::Automatic));
+  const auto viewOf = [](const State& state) { return std::make_shared<StateView>(state); };
+  Timeline timeline(viewOf(start), {}, Kernel::Automatic);
+  EXPECT_TRUE(timeline.adopt(viewOf(start), {}, Kernel::Automatic));
+  EXPECT_FALSE(timeline.adopt(viewOf(start), {RuleKind::RothmanKeller, 1}, Kernel::Automatic));
+  EXPECT_FALSE(timeline.adopt(viewOf(smallStart(1)), {}, Kernel::Automatic));
   std::swap(start.water.back(), start.oil.back());
-  EXPECT_FALSE(timeline.matches(start, {}, Kernel::Automatic));
+  EXPECT_FALSE(timeline.adopt(viewOf(start), {}, Kernel::Automatic));
 }
 
 }  // namespace

@@ -1,3 +1,10 @@
+set(programs)
+foreach(program paraview pvbatch pvpython pvserver)
+  string(TOUPPER ${program} name)
+  find_program(${name}_EXECUTABLE ${program} HINTS "${ParaView_PREFIX_PATH}/bin" REQUIRED)
+  list(APPEND programs "LATTICEGAS_${name}=${${name}_EXECUTABLE}")
+endforeach()
+
 # Each file runs in a pvpython of its own.
 file(GLOB suites CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" test_*.py)
 foreach(suite IN LISTS suites)
@@ -6,8 +13,7 @@ foreach(suite IN LISTS suites)
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
   set(environment
     "LATTICEGAS_PLUGIN=$<TARGET_FILE:LatticeGas>"
-    "LATTICEGAS_PARAVIEW=${PARAVIEW_EXECUTABLE}"
-    "LATTICEGAS_PVPYTHON=${PVPYTHON_EXECUTABLE}"
+    ${programs}
     "PYTHONPATH=${PROJECT_SOURCE_DIR}/plugin/python"
     OMP_NUM_THREADS=1
     PYTHONDONTWRITEBYTECODE=1)

@@ -67,6 +67,20 @@ def particles(state):
     return field(state, "Step"), water(state).tobytes(), oil(state).tobytes()
 
 
+def point_arrays(data):
+    names = map(data.GetPointData().GetArrayName, range(data.GetPointData().GetNumberOfArrays()))
+    return {name: array(data, name).tobytes() for name in names if name != "vtkGhostType"}
+
+
+def everything(data):
+    """Point arrays and field data, in a form that compares."""
+    entries = map(data.GetFieldData().GetAbstractArray, range(data.GetFieldData().GetNumberOfArrays()))
+    return point_arrays(data), {
+        entry.GetName(): [repr(entry.GetValue(k)) for k in range(entry.GetNumberOfValues())]
+        for entry in entries
+    }
+
+
 def producer(data):
     """Puts data into the pipeline."""
     source = simple.TrivialProducer()
@@ -79,15 +93,33 @@ def small_source(**properties):
     return simple.LatticeGasSource(**{"Size": [37, 24, 1], **properties})
 
 
-def run_program(program, *arguments, display=False, **environment):
-    """Runs "pvpython" or "paraview" in a process of its own."""
-    command = [os.environ[f"LATTICEGAS_{program.upper()}"], "--dr", *arguments]
+def environment_of_child():
+    """Without what MPI left in that of pvpython, and with Open MPI's settings for a machine that
+    may be small, busy and run by root."""
+    kept = {k: v for k, v in os.environ.items() if not k.startswith(("OMPI_", "ORTE_", "PMIX_"))}
+    return {
+        **kept,
+        "OMPI_ALLOW_RUN_AS_ROOT": "1",
+        "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1",
+        "OMPI_MCA_hwloc_base_binding_policy": "none",
+        "OMPI_MCA_mpi_yield_when_idle": "1",
+        "OMPI_MCA_rmaps_base_oversubscribe": "1",
+    }
+
+
+def command_of(program, ranks=1):
+    """Starts one of ParaView's programs."""
+    launcher = ["mpiexec", "-n", str(ranks)] if ranks > 1 else []
+    return [*launcher, os.environ[f"LATTICEGAS_{program.upper()}"], "--dr"]
+
+
+def run_program(program, *arguments, display=False, ranks=1, **environment):
+    command = [*command_of(program, ranks), *arguments]
     if display:
         command.insert(0, ROOT / "scripts" / "with-display")
         environment["DISPLAY"] = ""
-    return subprocess.run(
-        command, env={**os.environ, **environment}, capture_output=True, text=True, timeout=200
-    )
+    environment = {**environment_of_child(), **environment}
+    return subprocess.run(command, env=environment, capture_output=True, text=True, timeout=200)
 
 
 def plugin_folder():

@@ -5,7 +5,7 @@ import time
 
 import pytest
 from paraview import simple
-from support import ROOT, array, field, output, particles, plugin_folder, producer
+from support import ROOT, everything, field, output, particles, plugin_folder, producer
 
 RULE = {"Temperature": 2, "Acceleration": [1e-3, 0, 0], "StepsPerFrame": 1000}
 START = """
@@ -17,13 +17,6 @@ simple.LatticeGasBoundaries(
 
 def unbroken(**properties):
     return simple.LatticeGasStep(Input=eval(START), **RULE, **properties)
-
-
-def everything(state):
-    data = state.GetFieldData()
-    arrays = [data.GetAbstractArray(index) for index in range(data.GetNumberOfArrays())]
-    values = {a.GetName(): [a.GetValue(k) for k in range(a.GetNumberOfValues())] for a in arrays}
-    return particles(state), values, array(state, "WallCharge").tobytes()
 
 
 def expect_resumes(path):

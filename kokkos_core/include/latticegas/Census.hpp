@@ -23,6 +23,10 @@ struct LATTICEGAS_EXPORT Census {
   std::int64_t solidSites = 0;
 
   Census& operator+=(const Census& other);
+  friend bool operator==(const Census& a, const Census& b) {
+    return a.water == b.water && a.oil == b.oil && a.fluidSites == b.fluidSites &&
+           a.solidSites == b.solidSites;
+  }
 
   [[nodiscard]] std::int64_t waterMass() const;
   [[nodiscard]] std::int64_t oilMass() const;
@@ -49,12 +53,19 @@ struct LATTICEGAS_EXPORT Census {
 
 LATTICEGAS_EXPORT Census takeCensus(const StateView& state);
 
+/// Of all the blocks that the ranks hold.
+LATTICEGAS_EXPORT Census totalOf(const std::vector<Census>& blocks, const Ranks& ranks = {});
+
+/// For one of the own rows.
 LATTICEGAS_EXPORT Census censusOfRow(const StateView& state, int row);
 
 /// The number of blocks along each side. Blocks cut by the edge count.
 LATTICEGAS_EXPORT Size blockGrid(Size size, int blockSize);
 
-/// A census of each square of `blockSize` columns and rows, row by row.
+/// A rank owns the blocks whose first row is in its slab. There may be none.
+LATTICEGAS_EXPORT Rows blockRowsOf(Rows slab, int blockSize);
+
+/// A census of each own square of `blockSize` columns and rows, row by row.
 LATTICEGAS_EXPORT std::vector<Census> coarseGrain(const StateView& state, int blockSize);
 
 }  // namespace latticegas

@@ -2,6 +2,7 @@
 
 #include <latticegas/Export.hpp>
 #include <locale>
+#include <new>
 #include <sstream>
 #include <stdexcept>
 #include <string>
@@ -25,5 +26,12 @@ class LATTICEGAS_EXPORT Error : public std::runtime_error {
   explicit Error(const char* first, const Parts&... rest)
       : std::runtime_error(joined(first, rest...)) {}
 };
+
+/// What to tell a user of any exception.
+inline std::string messageOf(const std::exception& error) {
+  return dynamic_cast<const std::bad_alloc*>(&error) != nullptr
+             ? "The memory ran out. Use a smaller Size."
+             : error.what();
+}
 
 }  // namespace latticegas

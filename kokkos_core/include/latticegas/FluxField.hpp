@@ -14,7 +14,7 @@ namespace latticegas {
 LATTICEGAS_EXPORT std::vector<double> kernelTensor(const Potential& potential, int order,
                                                    LatticeVector y);
 
-/// A tensor at each site, indexed [component][site].
+/// A tensor at each site of the own rows, indexed [component][site].
 using TensorField = std::vector<std::vector<double>>;
 
 /// One order n of the series.
@@ -49,7 +49,8 @@ class LATTICEGAS_EXPORT FluxField {
   State outgoing_;
   Charge charge_;
   Potential potential_;
-  Size size_;  // With the walls beyond the sides.
+  Size size_;    // With the walls beyond the sides, and the halo.
+  int ownRows_;  // With those walls.
   std::vector<TensorField> fluxes_;
 };
 

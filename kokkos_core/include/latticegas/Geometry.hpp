@@ -24,7 +24,7 @@ struct Geometry {
   double porosity = 0.7;             ///< Discs are added until they leave no more than this.
 };
 
-/// Writes the label of each site.
+/// Writes the label of each solid site into an array of zeros.
 LATTICEGAS_EXPORT void placeSolids(const StateInfo& info, const Geometry& geometry,
                                    std::uint8_t* solid);
 

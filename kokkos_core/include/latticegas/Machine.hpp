@@ -9,7 +9,8 @@ namespace latticegas {
 /// The name of the Kokkos back end that the engine was built for, such as "OpenMP".
 LATTICEGAS_EXPORT std::string backendName();
 
-/// The number of CPU threads in use. OMP_NUM_THREADS sets it.
+/// The number of CPU threads in use. OMP_NUM_THREADS sets it; by default the MPI ranks of a
+/// machine share its cores.
 LATTICEGAS_EXPORT int threadCount();
 
 /// Throws if a job on this lattice needs more memory than is free. Asking first matters on Linux,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <latticegas/Census.hpp>
 #include <latticegas/Export.hpp>
 #include <latticegas/Rule.hpp>
 #include <latticegas/State.hpp>
@@ -47,13 +48,28 @@ class LATTICEGAS_EXPORT Simulation {
   /// Goes back, or forward, to another state of the same gas, size, seed and geometry.
   void restore(const StateView& state);
 
+  /// A copy that stays where the lattice lives, and that only this simulation can restore.
+  struct Snapshot;
+  [[nodiscard]] std::shared_ptr<const Snapshot> snapshot() const;
+  [[nodiscard]] std::size_t snapshotBytes() const;
+  void restore(const Snapshot& snapshot);
+
   [[nodiscard]] const StateInfo& info() const;
 
   /// The kernel in use; never `Automatic`. It is `Portable` for a rule that has no other.
   [[nodiscard]] Kernel kernel() const;
 
-  /// Costs two pair sums. `restore` forgets the last step.
+  /// Costs two pair sums. Restoring a state forgets the last step.
   [[nodiscard]] StepReport lastStep() const;
+
+  /// As the function of that name, without moving the state.
+  [[nodiscard]] std::vector<Census> coarseGrain(int blockSize) const;
+
+  /// Sums the censuses of blocks, where the lattice lives, over the present state and that after
+  /// each step. Sites are summed too, so a block's fields are its means. `restore` cancels it.
+  void startAveraging(int blockSize);
+  [[nodiscard]] std::vector<Census> finishAveraging();
+  void cancelAveraging();
 
   void read(ChannelBuffers target) const;
   /// A copy of the present state, in which all solid sites have the label 1 and whole charges.

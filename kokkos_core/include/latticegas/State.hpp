@@ -4,6 +4,7 @@
 #include <latticegas/Boundaries.hpp>
 #include <latticegas/Export.hpp>
 #include <latticegas/Gas.hpp>
+#include <latticegas/Ranks.hpp>
 #include <vector>
 
 namespace latticegas {
@@ -15,20 +16,24 @@ constexpr std::int64_t maxStep = std::int64_t{1} << 53;
 /// All that describes a state besides its arrays.
 struct StateInfo {
   Gas gas;
-  Size size{256, 256};
+  Size size{256, 256};  ///< Of the whole lattice.
   std::int32_t seed = 1;
   std::int64_t step = 0;
   Boundaries boundaries{};
   Budget budget{};
+  Ranks ranks{};  ///< Who shares it. The arrays of a state hold the own rows alone.
+
+  [[nodiscard]] Rows ownRows() const { return ranks.slab(size.rows, ranks.rank()); }
+  [[nodiscard]] Size ownSize() const { return {size.columns, ownRows().count}; }
 
   friend bool operator==(const StateInfo& a, const StateInfo& b) {
     return a.gas == b.gas && a.size == b.size && a.seed == b.seed && a.step == b.step &&
-           a.boundaries == b.boundaries && a.budget == b.budget;
+           a.boundaries == b.boundaries && a.budget == b.budget && a.ranks == b.ranks;
   }
 };
 
 /// The particles that have just arrived, in someone else's arrays of one value a site.
-struct StateView {
+struct LATTICEGAS_EXPORT StateView {
   StateInfo info;
   const Channels* water = nullptr;
   const Channels* oil = nullptr;        ///< Null for one fluid.
@@ -41,6 +46,8 @@ struct StateView {
   [[nodiscard]] bool isSolid(std::size_t index) const {
     return solid != nullptr && solid[index] != 0;
   }
+  /// In the own rows.
+  [[nodiscard]] bool hasSolids() const;
 };
 
 /// Where the engine writes particles, one byte a site. One fluid leaves `oil` alone.
@@ -61,7 +68,7 @@ struct LATTICEGAS_EXPORT State {
   explicit State(const StateInfo& description);
   explicit State(const StateView& original);
 
-  /// Makes a site solid and removes its particles.
+  /// Makes a site solid and removes its particles, if it is in the own rows.
   void makeSolid(Site site);
 
   ChannelBuffers buffers() { return {water.data(), oil.data()}; }
@@ -70,7 +77,7 @@ struct LATTICEGAS_EXPORT State {
 
 LATTICEGAS_EXPORT bool operator==(const StateView& a, const StateView& b);
 
-/// Throws unless the size and the step are within the limits above.
+/// Throws unless the size and the step are within the limits above, and each rank gets two rows.
 LATTICEGAS_EXPORT void validate(const StateInfo& info);
 
 /// Throws unless the description is valid and every site holds a state that the gas allows.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <latticegas/Census.hpp>
 #include <latticegas/Export.hpp>
 #include <latticegas/State.hpp>
 #include <string>
@@ -29,11 +30,16 @@ struct Displacements {
 
 LATTICEGAS_EXPORT Displacements measureDisplacements(const StateView& state);
 
-/// The largest Mach number of the whole gas or a block of 32 x 32 sites, less what noise may add.
+constexpr int machBlockSize = 32;
+
+/// The largest Mach number of the whole gas or one of its blocks, less what noise may add.
+/// The blocks are those of `machBlockSize`.
+LATTICEGAS_EXPORT double machNumber(const StateInfo& info, const std::vector<Census>& blocks);
 LATTICEGAS_EXPORT double machNumber(const StateView& state);
 
-/// Says if the gas is too fast, or the force has saturated since the budget was `earlier`.
-LATTICEGAS_EXPORT std::vector<std::string> warningsAbout(const StateView& state,
+/// Says if a gas of this Mach number is too fast, or the force has saturated since the budget was
+/// `earlier`.
+LATTICEGAS_EXPORT std::vector<std::string> warningsAbout(const StateInfo& info, double mach,
                                                          const Budget& earlier);
 
 }  // namespace latticegas

@@ -18,7 +18,7 @@ BodyForce::Kicks BodyForce::split(Vector acceleration) {
 
 BodyForce::BodyForce(DeviceLattice lattice, const StateInfo& info, const Rule& rule)
     : lattice_(std::move(lattice)),
-      size_(info.size),
+      size_(info.ownSize()),
       channels_(channelCount(info.gas.lattice)),
       water_(split(rule.acceleration + rule.waterAcceleration)),
       oil_(split(rule.acceleration + rule.oilAcceleration)) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <latticegas/Boundaries.hpp>
+#include <latticegas/Ranks.hpp>
 #include <utility>
 
 #include "runtime/Runtime.hpp"
@@ -31,10 +32,11 @@ class Ledger {
     add(entry, 1, impulse.y);
   }
 
-  /// Moves the counts into a budget, once the work on `space` is done.
-  void collect(const Device& space, Budget& budget) const {
+  /// Moves the counts of all ranks into a budget, once the work on `space` is done.
+  void collect(const Device& space, const Ranks& ranks, Budget& budget) const {
     Kokkos::deep_copy(space, onHost_, counts_);
     space.fence();
+    ranks.sum(onHost_.data(), onHost_.size());
     const auto addTo = [&](Entry entry, auto& values) {
       for (std::size_t part = 0; part < values.size(); ++part) {
         values[part] += std::exchange(onHost_(entry + part), 0);
@@ -47,6 +49,7 @@ class Ledger {
     addTo(OfOpenSides, budget.ofOpenSides);
     addTo(Kicks, budget.kicksGivenAndLost);
     Kokkos::deep_copy(space, counts_, onHost_);
+    space.fence();
   }
 
  private:

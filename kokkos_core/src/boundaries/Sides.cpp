@@ -6,7 +6,7 @@
 
 namespace latticegas {
 
-/// The outermost sites of a side.
+/// The outermost sites of a side, within the own rows.
 struct Edge {
   int side;
   Size size;
@@ -98,6 +98,16 @@ struct Outlet {
         });
   }
 
+  void addOtherRanks(const Device& space, const Ranks& ranks) const {
+    std::int64_t sums[2];
+    const Kokkos::View<std::int64_t*, Kokkos::HostSpace> onHost(sums, 2);
+    Kokkos::deep_copy(space, onHost, totals);
+    space.fence();
+    ranks.exchange().sum(sums, 2);
+    Kokkos::deep_copy(space, totals, onHost);
+    space.fence();
+  }
+
   KOKKOS_FUNCTION SiteState operator()(const DeviceLattice& lattice, Edge edge, int along,
                                        RandomStream random) const {
     const LatticeVector across = edge.facesX() ? LatticeVector{2, 0} : LatticeVector{0, 2};
@@ -126,10 +136,13 @@ struct EdgeKernel {
   Correction correct;
   RandomStream random{};
 
-  void operator()(const Device& space, RandomStream stream) {
+  void operator()(const Device& space, const Ranks& ranks, RandomStream stream) {
     random = stream;
     if constexpr (std::is_same_v<Correction, Outlet>) {
       correct.measure(space, lattice, edge);
+      if (edge.facesX() && !ranks.isAlone()) {
+        correct.addOtherRanks(space, ranks);
+      }
     }
     Kokkos::parallel_for("LatticeGas::Step::correctSide",
                          Kokkos::RangePolicy<Device>(space, 0, edge.length()), *this);
@@ -166,10 +179,13 @@ MovingWall makeMovingWall(Edge edge, const Side& side, Lattice lattice) {
 
 }  // namespace
 
-Sides::Sides(const DeviceLattice& lattice, const StateInfo& info) {
+Sides::Sides(const DeviceLattice& lattice, const StateInfo& info) : ranks_(info.ranks) {
   for (int index = 0; index < sideCount; ++index) {
     const Side& side = info.boundaries[index];
-    const Edge edge{index, info.size};
+    const Edge edge{index, info.ownSize()};
+    if (!edge.facesX() && !info.ownRows().has(index == Boundaries::Top ? info.size.rows - 1 : 0)) {
+      continue;
+    }
     const auto add = [&](auto correction) {
       // Open sides come last, and so own the corners.
       corrections_.emplace(
@@ -191,7 +207,7 @@ Sides::Sides(const DeviceLattice& lattice, const StateInfo& info) {
 
 void Sides::apply(const Device& space, RandomStream random) const {
   for (const auto& correct : corrections_) {
-    correct(space, random);
+    correct(space, ranks_, random);
   }
 }
 

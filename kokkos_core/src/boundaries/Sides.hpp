@@ -17,7 +17,8 @@ class Sides {
   void apply(const Device& space, RandomStream random) const;
 
  private:
-  std::vector<std::function<void(const Device&, RandomStream)>> corrections_;
+  Ranks ranks_;
+  std::vector<std::function<void(const Device&, const Ranks&, RandomStream)>> corrections_;
 };
 
 }  // namespace latticegas

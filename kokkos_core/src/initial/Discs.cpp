@@ -9,25 +9,7 @@ namespace {
 
 Vector sideLengths(Size size) { return {1.0 * size.columns, rowHeight * size.rows}; }
 
-/// Whether `test(index)` holds for all sites of a periodic disc. Stops at the first that fails.
-template <typename Test>
-bool allInDisc(Size size, Vector center, double radius, const Test& test) {
-  const auto periodic = [](int index, int period) { return (index % period + period) % period; };
-  const auto firstRow = static_cast<int>(std::ceil((center.y - radius) / rowHeight));
-  for (int row = firstRow; row * rowHeight <= center.y + radius; ++row) {
-    const Vector rowStart = position({0, row});
-    const double height = rowStart.y - center.y;
-    const double halfWidth = std::sqrt(std::max(radius * radius - height * height, 0.0));
-    const double middle = center.x - rowStart.x;
-    for (auto column = static_cast<int>(std::ceil(middle - halfWidth));
-         column <= middle + halfWidth; ++column) {
-      if (!test(size.indexOf({periodic(column, size.columns), periodic(row, size.rows)}))) {
-        return false;
-      }
-    }
-  }
-  return true;
-}
+int periodic(int index, int period) { return wrap(index % period, period); }
 
 }  // namespace
 
@@ -52,26 +34,63 @@ Vector DiscPainter::place(const char* name, Vector fractions) const {
 
 std::size_t DiscPainter::paint(Vector center, double radius) const {
   std::size_t sites = 0;
-  allInDisc(size_, center, radius, [&](std::size_t index) {
-    marks_[index] = mark_;
-    ++sites;
-    return true;
-  });
+  const auto firstRow = static_cast<int>(std::ceil((center.y - radius) / rowHeight));
+  for (int row = firstRow; row * rowHeight <= center.y + radius; ++row) {
+    const Vector rowStart = position({0, row});
+    const double height = rowStart.y - center.y;
+    const double halfWidth = std::sqrt(std::max(radius * radius - height * height, 0.0));
+    const auto first = static_cast<int>(std::ceil(center.x - rowStart.x - halfWidth));
+    const auto last = static_cast<int>(std::floor(center.x - rowStart.x + halfWidth));
+    sites += last + 1 - first;
+    const int wrapped = periodic(row, size_.rows);
+    for (int column = first; own_.has(wrapped) && column <= last; ++column) {
+      marks_[size_.indexOf({periodic(column, size_.columns), wrapped - own_.first})] = mark_;
+    }
+  }
   return sites;
 }
 
-std::size_t DiscPainter::scatter(RandomStream random, Purpose purpose, int number, double radius,
-                                 double gap) const {
-  constexpr int attempts = 10'000;
-  const Vector sides = sideLengths(size_);
-  for (int attempt = 0; attempt < attempts; ++attempt) {
-    const RandomStream::Block bits = random.block(purpose, attempt, number);
-    const Vector center{bits.v[0] * 0x1p-32 * sides.x, bits.v[1] * 0x1p-32 * sides.y};
-    if (allInDisc(size_, center, radius + gap, [&](std::size_t at) { return marks_[at] == 0; })) {
-      return std::max<std::size_t>(paint(center, radius), 1);
+Scatter::Scatter(const StateInfo& info, Purpose purpose, double distance)
+    : random_{info.seed, info.step},
+      purpose_(purpose),
+      sides_(sideLengths(info.size)),
+      distance_(distance),
+      cells_{std::max(1, static_cast<int>(sides_.x / distance)),
+             std::max(1, static_cast<int>(sides_.y / distance))} {}
+
+Site Scatter::cellOf(Vector place) const {
+  return {static_cast<int>(place.x / sides_.x * cells_.columns),
+          static_cast<int>(place.y / sides_.y * cells_.rows)};
+}
+
+bool Scatter::hasRoom(Vector place) const {
+  const Site cell = cellOf(place);
+  for (int near = 0; near < 9; ++near) {
+    const auto [first, end] =
+        placesByCell_.equal_range(cells_.indexOf({wrap(cell.column + near % 3 - 1, cells_.columns),
+                                                  wrap(cell.row + near / 3 - 1, cells_.rows)}));
+    if (std::any_of(first, end, [&](const auto& other) {
+          return std::hypot(std::remainder(other.second.x - place.x, sides_.x),
+                            std::remainder(other.second.y - place.y, sides_.y)) < distance_;
+        })) {
+      return false;
     }
   }
-  return 0;
+  return true;
+}
+
+std::optional<Vector> Scatter::next() {
+  constexpr int attempts = 10'000;
+  const auto number = static_cast<int>(placesByCell_.size());
+  for (int attempt = 0; attempt < attempts; ++attempt) {
+    const RandomStream::Block bits = random_.block(purpose_, attempt, number);
+    const Vector place{bits.v[0] * 0x1p-32 * sides_.x, bits.v[1] * 0x1p-32 * sides_.y};
+    if (hasRoom(place)) {
+      placesByCell_.emplace(cells_.indexOf(cellOf(place)), place);
+      return place;
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace latticegas

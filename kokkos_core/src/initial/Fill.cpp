@@ -31,7 +31,8 @@ std::vector<Occupations> equilibriumOfRows(const StateInfo& info,
     return equilibrium(info.gas.lattice, condition.density,
                        {condition.velocity.x + shear, condition.velocity.y});
   };
-  std::vector<Occupations> rows(info.size.rows, sheared(0));
+  const Rows own = info.ownRows();
+  std::vector<Occupations> rows(own.count, sheared(0));
   if (condition.pattern != Pattern::ShearFlow && condition.pattern != Pattern::ShearWave) {
     return rows;
   }
@@ -41,9 +42,10 @@ std::vector<Occupations> equilibriumOfRows(const StateInfo& info,
   } catch (const Error& tooFast) {
     throw Error("ShearSpeed is ", condition.shearSpeed, ", and adds to Velocity: ", tooFast.what());
   }
-  for (int row = 0; row < info.size.rows; ++row) {
-    const double shear = shearAt(row, info.size.rows, condition);
-    const bool asBefore = row > 0 && shear == shearAt(row - 1, info.size.rows, condition);
+  for (int row = 0; row < own.count; ++row) {
+    const double shear = shearAt(own.first + row, info.size.rows, condition);
+    const bool asBefore =
+        row > 0 && shear == shearAt(own.first + row - 1, info.size.rows, condition);
     rows[row] = asBefore ? rows[row - 1] : sheared(shear);
   }
   return rows;
@@ -62,13 +64,15 @@ void drawSites(const StateInfo& info, const InitialCondition& condition, double 
                double oilElsewhere, ChannelBuffers target) {
   const std::vector<Occupations> chances = equilibriumOfRows(info, condition);
   const bool hasOil = info.gas.hasOil();
-  forEachOnHost("LatticeGas::InitialCondition::fill", info.size.rows, [&](int row) {
+  const Rows own = info.ownRows();
+  forEachOnHost("LatticeGas::InitialCondition::fill", own.count, [&](int row) {
     const Chances ofRow(chances[row]);
     for (int column = 0; column < info.size.columns; ++column) {
       const std::size_t index = info.size.indexOf({column, row});
       const bool marked = hasOil && target.oil[index] != 0;
-      const SiteState drawn = drawSite({info.seed, info.step}, Purpose::Fill, {column, row}, ofRow,
-                                       marked ? oilIfMarked : oilElsewhere);
+      const SiteState drawn =
+          drawSite({info.seed, info.step}, Purpose::Fill, {column, own.first + row}, ofRow,
+                   marked ? oilIfMarked : oilElsewhere);
       target.water[index] = hasOil ? drawn.water : drawn.occupied();
       if (hasOil) {
         target.oil[index] = drawn.oil;

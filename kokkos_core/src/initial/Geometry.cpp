@@ -15,14 +15,15 @@ void packDiscs(const StateInfo& info, const Geometry& geometry, const DiscPainte
   }
   const double radius = std::max(1.0, painter.radius("ObstacleRadius", geometry.radius, 1.0 / 16));
   double porosity = 1;
-  for (int disc = 0; porosity > geometry.porosity; ++disc) {
-    const std::size_t sites =
-        painter.scatter({info.seed, info.step}, Purpose::Obstacles, disc, radius, gap);
-    if (sites == 0) {
+  Scatter places(info, Purpose::Obstacles, 2 * radius + gap);
+  while (porosity > geometry.porosity) {
+    const std::optional<Vector> center = places.next();
+    if (!center) {
       throw Error("Porosity is ", geometry.porosity, ", but discs of radius ", radius, " jam at ",
                   std::ceil(100 * porosity) / 100, ". Raise it, or ObstacleRadius.");
     }
-    porosity -= static_cast<double>(sites) / static_cast<double>(info.size.siteCount());
+    porosity -= static_cast<double>(painter.paint(*center, radius)) /
+                static_cast<double>(info.size.siteCount());
   }
 }
 
@@ -30,8 +31,7 @@ void packDiscs(const StateInfo& info, const Geometry& geometry, const DiscPainte
 
 void placeSolids(const StateInfo& info, const Geometry& geometry, std::uint8_t* solid) {
   const Size size = info.size;
-  std::fill_n(solid, size.siteCount(), 0);
-  const DiscPainter painter(size, solid, Geometry::obstacleLabel);
+  const DiscPainter painter(info, solid, Geometry::obstacleLabel);
   if (geometry.obstacles == Obstacles::Cylinder) {
     painter.paint(painter.place("CylinderCenter", geometry.cylinderCenter),
                   painter.radius("ObstacleRadius", geometry.radius, 0.1));
@@ -42,8 +42,11 @@ void placeSolids(const StateInfo& info, const Geometry& geometry, std::uint8_t* 
     if (size.rows < 3) {
       throw Error("Size has ", size.rows, " rows, and ChannelWalls take two. Use 4 or more.");
     }
-    std::fill_n(solid, size.columns, Geometry::wallLabel);
-    std::fill_n(solid + size.indexOf({0, size.rows - 1}), size.columns, Geometry::wallLabel);
+    for (const int row : {0, size.rows - 1}) {
+      if (const Rows own = info.ownRows(); own.has(row)) {
+        std::fill_n(solid + size.indexOf({0, row - own.first}), size.columns, Geometry::wallLabel);
+      }
+    }
   }
 }
 

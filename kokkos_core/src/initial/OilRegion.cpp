@@ -18,19 +18,25 @@ void markDroplets(const StateInfo& info, const InitialCondition& condition,
   }
   const double radius =
       painter.radius("DropletRadius", condition.dropletRadius, 0.25 / std::sqrt(count));
+  Scatter places(info, Purpose::Placement, 2 * radius + gap);
   for (int droplet = 0; droplet < count; ++droplet) {
-    if (painter.scatter({info.seed, info.step}, Purpose::Placement, droplet, radius, gap) == 0) {
+    const std::optional<Vector> center = places.next();
+    if (!center) {
       throw Error("Only ", droplet, " of ", count, " droplets of radius ", radius,
                   " found room. Lower NumberOfDroplets or DropletRadius, or use a larger Size.");
     }
+    painter.paint(*center, radius);
   }
 }
 
-void markLayer(Size size, Axis along, double oilFraction, std::uint8_t* marks) {
+void markLayer(const StateInfo& info, Axis along, double oilFraction, std::uint8_t* marks) {
+  const Size size = info.size;
+  const Rows own = info.ownRows();
   const int firstRow = along == Axis::X ? firstOilLine(size.rows, oilFraction) : 0;
   const int firstColumn = along == Axis::Y ? firstOilLine(size.columns, oilFraction) : 0;
-  for (int row = firstRow; row < size.rows; ++row) {
-    std::fill_n(marks + size.indexOf({firstColumn, row}), size.columns - firstColumn, 1);
+  for (int row = std::max(firstRow, own.first); row < own.end(); ++row) {
+    std::fill_n(marks + size.indexOf({firstColumn, row - own.first}), size.columns - firstColumn,
+                1);
   }
 }
 
@@ -42,19 +48,18 @@ int firstOilLine(int count, double oilFraction) {
 
 double markOilRegion(const StateInfo& info, const InitialCondition& condition,
                      std::uint8_t* marks) {
-  const Size size = info.size;
   const bool mixed = condition.pattern == Pattern::Mixed || condition.pattern == Pattern::ShearWave;
-  std::fill_n(marks, size.siteCount(), mixed ? 1 : 0);
-  const DiscPainter painter(size, marks, 1);
+  std::fill_n(marks, info.ownSize().siteCount(), mixed ? 1 : 0);
+  const DiscPainter painter(info, marks, 1);
   switch (condition.pattern) {
     case Pattern::Mixed:
     case Pattern::ShearWave:
       break;
     case Pattern::Layers:
-      markLayer(size, condition.layersAlong, condition.oilFraction, marks);
+      markLayer(info, condition.layersAlong, condition.oilFraction, marks);
       break;
     case Pattern::ShearFlow:
-      markLayer(size, Axis::X, condition.oilFraction, marks);
+      markLayer(info, Axis::X, condition.oilFraction, marks);
       break;
     case Pattern::Droplet:
       painter.paint(painter.place("DropletCenter", condition.dropletCenter),

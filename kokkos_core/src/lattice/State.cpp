@@ -9,8 +9,9 @@ namespace {
 
 template <typename Value>
 bool anyNonzero(const Value* values, std::size_t count) {
-  return values != nullptr &&
-         std::any_of(values, values + count, [](Value value) { return value != 0; });
+  // All are equal if the array equals itself shifted, and memcmp is many times faster than a loop.
+  return values != nullptr && count > 0 &&
+         (values[0] != 0 || std::memcmp(values, values + 1, (count - 1) * sizeof(Value)) != 0);
 }
 
 /// A null array stands for zeros.
@@ -29,9 +30,11 @@ const Byte* dataOrNull(const std::vector<Byte>& bytes) {
 
 }  // namespace
 
+bool StateView::hasSolids() const { return anyNonzero(solid, info.ownSize().siteCount()); }
+
 State::State(const StateInfo& description) : info(description) {
   validate(info);
-  const std::size_t sites = info.size.siteCount();
+  const std::size_t sites = info.ownSize().siteCount();
   requireMemory(3.0 * static_cast<double>(sites), info.size);
   water.resize(sites);
   oil.resize(info.gas.hasOil() ? sites : 0);
@@ -54,8 +57,11 @@ void State::makeSolid(Site site) {
     throw Error("Site (", site.column, ", ", site.row, ") is off the lattice. Choose one from ",
                 "(0, 0) to (", size.columns - 1, ", ", size.rows - 1, ").");
   }
-  const std::size_t index = size.indexOf(site);
   solid.resize(water.size());
+  if (!info.ownRows().has(site.row)) {
+    return;
+  }
+  const std::size_t index = size.indexOf({site.column, site.row - info.ownRows().first});
   solid[index] = 1;
   water[index] = 0;
   if (!oil.empty()) {
@@ -64,7 +70,7 @@ void State::makeSolid(Site site) {
 }
 
 State::operator StateView() const {
-  const std::size_t sites = info.size.siteCount();
+  const std::size_t sites = info.ownSize().siteCount();
   if (water.size() != sites || (!oil.empty() && oil.size() != sites) ||
       (!solid.empty() && solid.size() != sites) ||
       (!wallCharge.empty() && wallCharge.size() != sites)) {
@@ -76,7 +82,7 @@ State::operator StateView() const {
 }
 
 bool operator==(const StateView& a, const StateView& b) {
-  const std::size_t sites = a.info.size.siteCount();
+  const std::size_t sites = a.info.ownSize().siteCount();
   return a.info == b.info && sameBytes(a.water, b.water, sites) && sameBytes(a.oil, b.oil, sites) &&
          sameBytes(a.solid, b.solid, sites) && sameBytes(a.wallCharge, b.wallCharge, sites);
 }

@@ -14,8 +14,9 @@ int lowestChannel(Channels channels) {
   return particleCount(static_cast<Channels>((channels & -channels) - 1));
 }
 
-void validateSite(const StateView& state, Site site) {
-  const std::size_t index = state.info.size.indexOf(site);
+void validateSite(const StateView& state, Site own) {
+  const std::size_t index = state.info.size.indexOf(own);
+  const Site site{own.column, state.info.ownRows().first + own.row};
   const SiteState here = state.at(index);
   const Lattice lattice = state.info.gas.lattice;
   if (const Channels extra = here.occupied() & missingChannels(lattice); extra != 0) {
@@ -45,11 +46,12 @@ bool rowIsValid(const Channels* water, const Channels* oil, const std::uint8_t* 
 }
 
 void validateWallCharges(const StateView& state) {
-  const Size size = state.info.size;
+  const Size size = state.info.ownSize();
   for (std::size_t site = 0; state.wallCharge != nullptr && site < size.siteCount(); ++site) {
     if (state.isSolid(site) && !(std::abs(state.wallCharge[site]) <= maxWallCharge)) {
       throw Error("WallCharge is ", state.wallCharge[site], " at site (", site % size.columns, ", ",
-                  site / size.columns, "). Use ", -maxWallCharge, " to ", maxWallCharge, ".");
+                  state.info.ownRows().first + site / size.columns, "). Use ", -maxWallCharge,
+                  " to ", maxWallCharge, ".");
     }
   }
 }
@@ -62,6 +64,10 @@ void validate(const StateInfo& info) {
       size.rows > maxSideLength) {
     throw Error("Size is ", size.columns, " x ", size.rows, ". Give each side 1 to ", maxSideLength,
                 " sites.");
+  }
+  if (const int ranks = info.ranks.count(); ranks > 1 && size.rows < 2 * ranks) {
+    throw Error("The lattice has ", size.rows, " rows, and ", ranks, " ranks need two each. ",
+                "Use a larger Size or fewer ranks.");
   }
   if (info.step < 0 || info.step > maxStep) {
     throw Error("Step is ", info.step, ". Use a step from 0 to ", maxStep, ".");
@@ -76,7 +82,7 @@ void validate(const StateView& state) {
         "water and oil for two.");
   }
   validateWallCharges(state);
-  const Size size = state.info.size;
+  const Size size = state.info.ownSize();
   const std::vector<std::uint8_t> zeros(size.columns);
   for (int row = 0; row < size.rows; ++row) {
     const auto rowOf = [&](const std::uint8_t* array) {

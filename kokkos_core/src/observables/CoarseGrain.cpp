@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <latticegas/Census.hpp>
 #include <latticegas/Error.hpp>
-#include <latticegas/Machine.hpp>
 
+#include "observables/Blocks.hpp"
 #include "runtime/Runtime.hpp"
 
 namespace latticegas {
@@ -49,48 +49,46 @@ void countRun(const StateView& state, Site first, int length, Census& census) {
 
 }  // namespace
 
-Size blockGrid(Size size, int blockSize) {
-  if (blockSize < 1) {
-    throw Error("BlockSize is ", blockSize, ". Use 1 or more.");
-  }
-  return {(size.columns - 1) / blockSize + 1, (size.rows - 1) / blockSize + 1};
-}
-
 std::vector<Census> coarseGrain(const StateView& state, int blockSize) {
   validate(state.info);
-  const Size size = state.info.size;
-  const Size grid = blockGrid(size, blockSize);
-  requireMemory(static_cast<double>(grid.siteCount() * sizeof(Census)), size,
-                "Use a larger BlockSize.");
+  const int columns = state.info.size.columns;
+  const TouchedBlocks touched(state.info, blockSize);
+  const Size grid = touched.grid();
   std::vector<Census> blocks(grid.siteCount());
   forEachOnHost("LatticeGas::Observables::coarseGrain", grid.rows, [&](int blockRow) {
-    const int firstRow = blockRow * blockSize;
-    for (int row = firstRow; row < firstRow + std::min(blockSize, size.rows - firstRow); ++row) {
+    const Rows rows = touched.rowsOf(blockRow);
+    for (int row = rows.first; row < rows.end(); ++row) {
       for (int blockColumn = 0; blockColumn < grid.columns; ++blockColumn) {
         const int column = blockColumn * blockSize;
-        countRun(state, {column, row}, std::min(blockSize, size.columns - column),
+        countRun(state, {column, row}, std::min(blockSize, columns - column),
                  blocks[grid.indexOf({blockColumn, blockRow})]);
       }
     }
   });
+  touched.complete(state.info, blocks);
   return blocks;
 }
 
 Census censusOfRow(const StateView& state, int row) {
-  if (row < 0 || row >= state.info.size.rows) {
-    throw Error("Row ", row, " is off the lattice. Use 0 to ", state.info.size.rows - 1, ".");
+  const Rows own = state.info.ownRows();
+  if (!own.has(row)) {
+    throw Error("Row ", row, " is off the lattice. Use ", own.first, " to ", own.end() - 1, ".");
   }
   Census census;
-  countRun(state, {0, row}, state.info.size.columns, census);
+  countRun(state, {0, row - own.first}, state.info.size.columns, census);
   return census;
 }
 
-Census takeCensus(const StateView& state) {
+Census totalOf(const std::vector<Census>& blocks, const Ranks& ranks) {
   Census total;
-  for (const Census& block : coarseGrain(state, 255)) {
+  for (const Census& block : blocks) {
     total += block;
   }
-  return total;
+  return ranks.sum(total);
+}
+
+Census takeCensus(const StateView& state) {
+  return totalOf(coarseGrain(state, 255), state.info.ranks);
 }
 
 }  // namespace latticegas

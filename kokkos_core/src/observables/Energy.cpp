@@ -33,7 +33,7 @@ std::vector<std::int64_t> correlations(const StateView& inner, Charge charge,
   forEachOnHost("LatticeGas::Observables::correlate", static_cast<int>(offsets.size() / 2 + 1),
                 [&](int k) {
                   std::int64_t sum = 0;
-                  for (int row = 0; row < size.rows; ++row) {
+                  for (int row = 0; row < embedding.rows().ownRows; ++row) {
                     forEachPairedRun(size, row, offsets[k], [&](auto here, auto there, int length) {
                       const std::int8_t* q = charges.data();
                       sum += std::inner_product(q + here, q + here + length, q + there, 0);
@@ -41,6 +41,7 @@ std::vector<std::int64_t> correlations(const StateView& inner, Charge charge,
                   }
                   sums[k] = sums[offsets.size() - 1 - k] = sum;
                 });
+  inner.info.ranks.sum(sums.data(), sums.size());
   return sums;
 }
 
@@ -75,25 +76,26 @@ State undoPropagation(const StateView& inner) {
   const StateView& state = embedding.view();
   const Size size = state.info.size;
   State outgoing(inner);
-  forEachOnHost("LatticeGas::Observables::undoPropagation", inner.info.size.rows, [&](int row) {
-    for (int column = 0; column < inner.info.size.columns; ++column) {
-      const std::size_t here = size.indexOf({column, row});
-      SiteState sent;
-      for (int channel = 0; channel < maxChannelCount && !state.isSolid(here); ++channel) {
-        const std::size_t ahead = size.indexOf(neighbor(size, {column, row}, channel));
-        if (state.isSolid(ahead)) {
-          sent.add(channel, state.at(here), opposite(channel));
-        } else {
-          sent.add(channel, state.at(ahead), channel);
+  forEachOnHost(
+      "LatticeGas::Observables::undoPropagation", inner.info.ownRows().count, [&](int row) {
+        for (int column = 0; column < inner.info.size.columns; ++column) {
+          const std::size_t here = size.indexOf({column, row});
+          SiteState sent;
+          for (int channel = 0; channel < maxChannelCount && !state.isSolid(here); ++channel) {
+            const std::size_t ahead = size.indexOf(neighbor(size, {column, row}, channel));
+            if (state.isSolid(ahead)) {
+              sent.add(channel, state.at(here), opposite(channel));
+            } else {
+              sent.add(channel, state.at(ahead), channel);
+            }
+          }
+          const std::size_t target = inner.info.size.indexOf({column, row});
+          outgoing.water[target] = sent.water;
+          if (state.oil != nullptr) {
+            outgoing.oil[target] = sent.oil;
+          }
         }
-      }
-      const std::size_t target = inner.info.size.indexOf({column, row});
-      outgoing.water[target] = sent.water;
-      if (state.oil != nullptr) {
-        outgoing.oil[target] = sent.oil;
-      }
-    }
-  });
+      });
   return outgoing;
 }
 

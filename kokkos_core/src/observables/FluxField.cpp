@@ -8,6 +8,7 @@
 
 #include "boundaries/Embedding.hpp"
 #include "potentials/Neighborhood.hpp"
+#include "ranks/SumOfRows.hpp"
 #include "rules/Rules.hpp"
 #include "runtime/Runtime.hpp"
 
@@ -79,7 +80,8 @@ void requireCollision(const StateView& previous, const StateView& outgoing) {
   // A force changes a site's momentum, and an open side its masses too.
   const bool isOpen = std::any_of(expected.boundaries.begin(), expected.boundaries.end(),
                                   [](const Side& side) { return side.isOpen(); });
-  for (std::size_t index = 0; follows && !isOpen && index < expected.size.siteCount(); ++index) {
+  for (std::size_t index = 0; follows && !isOpen && index < expected.ownSize().siteCount();
+       ++index) {
     follows = previous.at(index).mass() == outgoing.at(index).mass() &&
               previous.at(index).color() == outgoing.at(index).color();
   }
@@ -114,13 +116,14 @@ FluxField::FluxField(const StateView& state, Charge charge, const Potential& pot
   potential.requireOrder(highestOrder);
   const Embedding embedding(outgoing_, reachOf(potential));
   size_ = embedding.view().info.size;
+  ownRows_ = embedding.rows().ownRows;
   for (int rank = 0; rank <= highestOrder; ++rank) {
     fluxes_.push_back(fluxOf(embedding.view(), charge, rank));
   }
 }
 
 TensorField FluxField::flux(int rank) const {
-  return cropped(fluxes_.at(rank), size_, outgoing_.info.size);
+  return cropped(fluxes_.at(rank), size_, outgoing_.info.ownSize());
 }
 
 TensorField FluxField::field(int order, int rank) const {
@@ -139,7 +142,7 @@ TensorField FluxField::field(int order, int rank) const {
   }
 
   TensorField result = zeroField(rank, size);
-  forEachOnHost("LatticeGas::FluxField::field", size.rows, [&](int row) {
+  forEachOnHost("LatticeGas::FluxField::field", ownRows_, [&](int row) {
     for (const auto& tap : kernels) {
       forEachPairedRun(size, row, tap.first, [&](auto here, auto there, int length) {
         for (int a = 0; a <= rank; ++a) {
@@ -173,11 +176,17 @@ SeriesTerm FluxField::term(int order) const {
       }
     }
   }
-  term.total = static_cast<double>(std::accumulate(term.energy.begin(), term.energy.end(), 0.0L));
-  for (TensorField& felt : term.fields) {
-    felt = cropped(std::move(felt), size_, outgoing_.info.size);
+  std::vector<double> ofRows(ownRows_);
+  for (int row = 0; row < ownRows_; ++row) {
+    const double* first = &term.energy[size_.indexOf({0, row})];
+    ofRows[row] = static_cast<double>(std::accumulate(first, first + size_.columns, 0.0L));
   }
-  term.energy = std::move(cropped({std::move(term.energy)}, size_, outgoing_.info.size).front());
+  term.total = sumOfRows(outgoing_.info.ranks, ofRows);
+  for (TensorField& felt : term.fields) {
+    felt = cropped(std::move(felt), size_, outgoing_.info.ownSize());
+  }
+  term.energy =
+      std::move(cropped({std::move(term.energy)}, size_, outgoing_.info.ownSize()).front());
   return term;
 }
 

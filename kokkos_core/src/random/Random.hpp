@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <latticegas/Lattice.hpp>
 
+#include "ranks/RowMap.hpp"
+
 #define R123_CUDA_DEVICE LATTICEGAS_HOST_DEVICE
 #include <Random123/philox.h>
 
@@ -36,9 +38,10 @@ struct RandomStream {
 
   std::int32_t seed = 0;
   std::int64_t step = 0;
+  RowMap rows{};
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE Block counter(std::uint32_t index, int row) const {
-    return {{index, static_cast<std::uint32_t>(row), static_cast<std::uint32_t>(step),
+    return {{index, static_cast<std::uint32_t>(rows.inWhole(row)), static_cast<std::uint32_t>(step),
              static_cast<std::uint32_t>(step >> 32)}};
   }
 

@@ -9,6 +9,8 @@
 #include <limits>
 #include <string>
 
+#include "runtime/Runtime.hpp"
+
 namespace latticegas {
 namespace {
 
@@ -63,7 +65,8 @@ void requireMemory(double bytes, Size size, const char* remedy) {
   if (bytes < 16 * mebibyte) {
     return;
   }
-  const double free = std::min({freeOnMachine(), freeInControlGroup(), freeInAddressSpace()});
+  const double free = std::min(std::min(freeOnMachine(), freeInControlGroup()) / ranksOnMachine(),
+                               freeInAddressSpace());
   if (bytes > free) {
     throw Error("A lattice of ", size.columns, " x ", size.rows, " sites needs ",
                 std::ceil(bytes / mebibyte), " MiB of memory here, and ",

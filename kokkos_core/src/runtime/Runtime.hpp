@@ -21,6 +21,9 @@ class RuntimeLease {
   static void checkThread();
 };
 
+/// The number of MPI ranks on this machine, as their launcher tells it.
+int ranksOnMachine();
+
 template <typename Value>
 using DeviceArray = Kokkos::View<Value*, Device::memory_space>;
 

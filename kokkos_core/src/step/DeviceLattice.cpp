@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "boundaries/Embedding.hpp"
-
 namespace latticegas {
 namespace {
 
@@ -28,8 +26,7 @@ void downloadPlane(const Device& space, const Plane& plane, Size size, std::uint
 
 Plane makeWalls(const Device& space, const StateView& state) {
   const Size size = state.info.size;
-  if (state.solid == nullptr || std::all_of(state.solid, state.solid + size.siteCount(),
-                                            [](std::uint8_t label) { return label == 0; })) {
+  if (!state.hasSolids()) {
     return {};
   }
   const Plane solid = makePlane("LatticeGas::Lattice::solid", size);
@@ -88,18 +85,19 @@ void ParticlePlanes::download(const Device& space, Size size, ChannelBuffers tar
   }
 }
 
-DeviceLattice::DeviceLattice(const Device& space, const StateView& state)
-    : size(state.info.size),
-      particles(state.info.gas, size),
-      walls(makeWalls(space, state)),
-      wallCharges(makeWallCharges(space, state)) {
-  upload(space, state);
+DeviceLattice::DeviceLattice(const Device& space, const Embedding& embedding)
+    : size(embedding.view().info.size),
+      rows(embedding.rows()),
+      particles(embedding.view().info.gas, size),
+      walls(makeWalls(space, embedding.view())),
+      wallCharges(makeWallCharges(space, embedding.view())) {
+  upload(space, embedding.view());
 }
 
 void DeviceLattice::upload(const Device& space, const StateView& state) const {
-  uploadPlane(space, state.water, state.info.size, particles.water);
+  uploadPlane(space, state.water, state.info.ownSize(), particles.water);
   if (particles.oil.data() != nullptr) {
-    uploadPlane(space, state.oil, state.info.size, particles.oil);
+    uploadPlane(space, state.oil, state.info.ownSize(), particles.oil);
   }
 }
 
@@ -109,12 +107,12 @@ void DeviceLattice::downloadSolids(const Device& space, State& state) const {
   }
   std::vector<std::uint8_t> bytes(state.water.size());
   if (wallCharges.data() != nullptr) {
-    downloadPlane(space, wallCharges, state.info.size, bytes.data());
+    downloadPlane(space, wallCharges, state.info.ownSize(), bytes.data());
     state.wallCharge.resize(bytes.size());
     std::transform(bytes.begin(), bytes.end(), state.wallCharge.begin(),
                    [](std::uint8_t byte) { return static_cast<std::int8_t>(byte); });
   }
-  downloadPlane(space, walls, state.info.size, bytes.data());
+  downloadPlane(space, walls, state.info.ownSize(), bytes.data());
   for (std::uint8_t& site : bytes) {
     site = site == solidBit ? 1 : 0;
   }

@@ -2,6 +2,7 @@
 
 #include <latticegas/State.hpp>
 
+#include "boundaries/Embedding.hpp"
 #include "boundaries/Ledger.hpp"
 #include "runtime/Runtime.hpp"
 #include "step/PlaneLayout.hpp"
@@ -22,6 +23,9 @@ struct ParticlePlanes {
 
   void copy(const Device& space, const ParticlePlanes& source) const;
   void download(const Device& space, Size size, ChannelBuffers target) const;
+  void fillHalo(const Device& space, Halo& halo) const {
+    halo.fill(space, {water.data(), oil.data()}, water.extent(1));
+  }
 
   [[nodiscard]] KOKKOS_FUNCTION SiteState at(Site site) const {
     return {water(site.row, site.column),
@@ -38,15 +42,17 @@ struct ParticlePlanes {
 /// A state in the memory of the back end, as the periodic lattice of its `Embedding`.
 struct DeviceLattice {
   Size size;
+  RowMap rows;
   ParticlePlanes particles;
   Plane walls;        ///< See PlaneLayout.hpp. Unallocated if no site is solid.
   Plane wallCharges;  ///< Signed. Unallocated if the state has none.
   Ledger ledger;
 
-  /// Takes an embedded state.
-  DeviceLattice(const Device& space, const StateView& state);
+  DeviceLattice(const Device& space, const Embedding& embedding);
 
-  /// Takes the particles of a state that may be smaller by its margins.
+  [[nodiscard]] Size ownSize() const { return {size.columns, rows.ownRows}; }
+
+  /// Takes the particles of a state that may be smaller by its margins and halo.
   void upload(const Device& space, const StateView& state) const;
   /// Gives a state the label 1 for each solid site, and the charges as they were rounded.
   void downloadSolids(const Device& space, State& state) const;
@@ -103,9 +109,9 @@ struct DeviceLattice {
 /// Calls `body(Site)` for every site, with neighbouring columns on neighbouring GPU threads.
 template <typename Body>
 void forEachSite(const char* label, const Device& space, Size size, const Body& body) {
-  using Rows = Kokkos::TeamPolicy<Device>;
+  using Teams = Kokkos::TeamPolicy<Device>;
   Kokkos::parallel_for(
-      label, Rows(space, size.rows, Kokkos::AUTO), KOKKOS_LAMBDA(const Rows::member_type& team) {
+      label, Teams(space, size.rows, Kokkos::AUTO), KOKKOS_LAMBDA(const Teams::member_type& team) {
         Kokkos::parallel_for(Kokkos::TeamThreadRange(team, size.columns), [&](int column) {
           body(Site{column, team.league_rank()});
         });

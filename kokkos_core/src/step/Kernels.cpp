@@ -1,7 +1,6 @@
 #include <latticegas/Simulation.hpp>
 
-#include "runtime/Runtime.hpp"
-#include "step/simd/Band.hpp"
+#include "step/simd/VectorKernels.hpp"
 
 namespace latticegas {
 
@@ -22,7 +21,7 @@ const char* kernelName(Kernel kernel) {
 std::vector<Kernel> availableKernels() {
   std::vector<Kernel> kernels;
   for (const Kernel kernel : {Kernel::Avx512, Kernel::Avx2}) {
-    if (std::is_same_v<Device, Host> && bandSweepFor(kernel) != nullptr) {
+    if (vectorKernelsFor(kernel) != nullptr) {
       kernels.push_back(kernel);
     }
   }

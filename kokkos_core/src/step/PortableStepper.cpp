@@ -13,9 +13,10 @@ CollisionData makeCollisionData(const DeviceLattice& lattice, Gas gas,
 }
 
 std::unique_ptr<Collider> makeCollider(const CollisionData& data, const Rule& rule,
-                                       const CollisionTable& table, Kernel kernel) {
+                                       const CollisionTable& table, const VectorKernels* vector,
+                                       Halo& halo) {
   if (usesPotential(rule.kind)) {
-    return needsSweeps(rule) ? makeSweepCollider(data, rule, table, kernel)
+    return needsSweeps(rule) ? makeSweepCollider(data, rule, table, vector, halo)
                              : makeFirstOrderCollider(data, rule, table);
   }
   return isFhp(rule.kind) ? makeFhpCollider(data) : makeTableCollider(data);
@@ -27,15 +28,15 @@ std::unique_ptr<Collider> makeCollider(const CollisionData& data, const Rule& ru
 class PortableStepper final : public Stepper {
  public:
   PortableStepper(const DeviceLattice& lattice, Gas gas, const Rule& rule,
-                  const CollisionTable& table, Kernel kernel)
+                  const CollisionTable& table, const VectorKernels* vector, Halo& halo)
       : data_(makeCollisionData(lattice, gas, table)),
-        collider_(makeCollider(data_, rule, table, kernel)) {}
+        collider_(makeCollider(data_, rule, table, vector, halo)) {}
 
   void step(const Device& space, RandomStream random) override {
     collider_->collide(space, random);
     const CollisionData& data = data_;
     forEachSite(
-        "LatticeGas::Step::propagate", space, data.lattice.size, KOKKOS_LAMBDA(Site site) {
+        "LatticeGas::Step::propagate", space, data.lattice.ownSize(), KOKKOS_LAMBDA(Site site) {
           const SiteState arrived = data.lattice.arrivals(data.outgoing, site);
           data.lattice.particles.set(site, arrived);
           if (const Channels bounced = arrived.occupied() & data.lattice.wallsAt(site);
@@ -45,19 +46,18 @@ class PortableStepper final : public Stepper {
         });
   }
 
-  [[nodiscard]] double acceptanceRate(const Device& space) const override {
-    return collider_->acceptanceRate(space);
-  }
+  [[nodiscard]] Tally tally(const Device& space) const override { return collider_->tally(space); }
 
  private:
   CollisionData data_;
   std::unique_ptr<Collider> collider_;
 };
 
-std::unique_ptr<Stepper> makePortableStepper(Kernel kernel, const DeviceLattice& lattice, Gas gas,
+std::unique_ptr<Stepper> makePortableStepper(const VectorKernels* vector,
+                                             const DeviceLattice& lattice, Halo& halo, Gas gas,
                                              const Rule& rule) {
   return std::make_unique<PortableStepper>(lattice, gas, rule, *makeCollisionTable(gas, rule),
-                                           kernel);
+                                           vector, halo);
 }
 
 }  // namespace latticegas

@@ -8,36 +8,26 @@
 #include "boundaries/BodyForce.hpp"
 #include "boundaries/Embedding.hpp"
 #include "boundaries/Sides.hpp"
+#include "observables/BlockSums.hpp"
 #include "rules/Rules.hpp"
-#include "step/PlaneLayout.hpp"
-#include "step/Stepper.hpp"
+#include "step/Plan.hpp"
 
 namespace latticegas {
-namespace {
 
-Kernel resolve(Kernel wanted, Gas gas, const Rule& rule) {
-  const std::vector<Kernel> available = availableKernels();
-  const Kernel kernel = wanted == Kernel::Automatic ? available.front() : wanted;
-  if (std::find(available.begin(), available.end(), kernel) == available.end()) {
-    throw Error("Kernel ", kernelName(wanted), " does not run on this machine. Use Automatic.");
-  }
-  return hasVectorStepper(gas, rule) || needsSweeps(rule) ? kernel : Kernel::Portable;
-}
+/// What `lastStep` needs.
+struct LastStep {
+  ParticlePlanes before;
+  bool wasTaken = false;
+  Tally tally{};
+};
 
-double bytesNeeded(const StateView& start, const Rule& rule, Kernel kernel) {
-  // At most: the state before the last step, charges, fields of order 1, and copies for the report.
-  constexpr int planesForPotential = 2 + 8 + 8 + 7;
-  constexpr int planesForEmbedding = 7 + 4;
-  const Size size = Embedding::sizeFor(start.info, reachOf(rule));
-  const int fluids = start.info.gas.hasOil() ? 2 : 1;
-  const int planes = (kernel == Kernel::Portable || usesPotential(rule.kind) ? 2 : 1) * fluids +
-                     (start.solid != nullptr ? 2 : 0) + (start.wallCharge != nullptr ? 2 : 0) +
-                     (start.info.boundaries.periodic() ? 0 : planesForEmbedding) +
-                     (usesPotential(rule.kind) ? planesForPotential : 0);
-  return 1.0 * planes * paddedWidth(size.columns) * size.rows;
-}
-
-}  // namespace
+struct Simulation::Snapshot {
+  RuntimeLease lease;
+  std::int64_t step;
+  Budget budget;
+  ParticlePlanes particles;
+  std::optional<LastStep> last;
+};
 
 struct Simulation::Parts {
   RuntimeLease lease;
@@ -45,35 +35,54 @@ struct Simulation::Parts {
   StateInfo info;
   Rule rule;
   Kernel kernel;
+  Halo halo;
   DeviceLattice lattice;
   BodyForce force;
   Sides sides;
   std::unique_ptr<Stepper> stepper;
-  std::optional<ParticlePlanes> beforeLastStep;  // For rules that report on it.
-  bool hasStepped = false;
+  std::optional<LastStep> last;  // For rules that report on it.
+  std::optional<BlockSums> averages;
 
-  Parts(const StateView& start, Rule given, Kernel chosen)
+  Parts(const StateView& start, Rule given, const Plan& plan)
       : info(start.info),
         rule(std::move(given)),
-        kernel(chosen),
-        lattice(space, Embedding(start, reachOf(simplified(rule))).view()),
+        kernel(plan.kernel),
+        halo(Embedding::haloFor(info, plan.reach, plan.extraDepth)),
+        lattice(space, Embedding(start, plan.reach, plan.extraDepth)),
         force(lattice, info, rule),
-        sides(lattice, info) {
-    stepper = kernel == Kernel::Portable || needsSweeps(simplified(rule))
-                  ? makePortableStepper(kernel, lattice, info.gas, simplified(rule))
-                  : makeVectorStepper(kernel, lattice, info.gas, simplified(rule));
+        sides(lattice, info),
+        stepper(plan.makeStepper(lattice, halo)) {
+    halo.reserve(2 * lattice.particles.water.extent(1));
     if (usesPotential(rule.kind)) {
-      beforeLastStep.emplace(info.gas, lattice.size);
+      last = LastStep{{info.gas, lattice.size}};
     }
+  }
+
+  void step() {
+    const RandomStream random{info.seed, info.step++, lattice.rows};
+    force.apply(space, random);
+    lattice.particles.fillHalo(space, halo);
+    stepper->step(space, random);
+    sides.apply(space, random);
+    if (averages) {
+      averages->add(space, lattice);
+    }
+  }
+
+  [[nodiscard]] BlockSums sumPresentState(int blockSize) const {
+    RuntimeLease::checkThread();
+    BlockSums sums(info, blockSize, vectorKernelsFor(kernel));
+    sums.add(space, lattice);
+    return sums;
   }
 };
 
 Simulation::Simulation(const StateView& start, const Rule& rule, Kernel kernel) {
   validateWithBoundaries(start);
   validate(start.info.gas, rule);
-  const Kernel chosen = resolve(kernel, start.info.gas, simplified(rule));
-  requireMemory(bytesNeeded(start, rule, chosen), start.info.size);
-  parts_ = std::make_unique<Parts>(start, rule, chosen);
+  const Plan plan(start.info, rule, kernel);
+  requireMemory(plan.bytesNeeded(start), start.info.size);
+  parts_ = std::make_unique<Parts>(start, rule, plan);
 }
 
 Simulation::~Simulation() = default;
@@ -82,22 +91,23 @@ Simulation& Simulation::operator=(Simulation&& other) noexcept = default;
 
 void Simulation::advance(std::int64_t steps) {
   RuntimeLease::checkThread();
-  StateInfo& info = parts_->info;
-  if (steps < 0 || steps > maxStep - info.step) {
-    throw Error("Cannot take ", steps, " steps from step ", info.step, ". Take 0 to ",
-                maxStep - info.step, ".");
+  Parts& parts = *parts_;
+  if (steps < 0 || steps > maxStep - parts.info.step) {
+    throw Error("Cannot take ", steps, " steps from step ", parts.info.step, ". Take 0 to ",
+                maxStep - parts.info.step, ".");
   }
-  for (const std::int64_t end = info.step + steps; info.step < end; ++info.step) {
-    if (parts_->beforeLastStep && info.step + 1 == end) {
-      parts_->beforeLastStep->copy(parts_->space, parts_->lattice.particles);
-      parts_->hasStepped = true;
+  parts.info.ranks.agree();
+  for (std::int64_t left = steps; left > 0; --left) {
+    if (parts.last && left == 1) {
+      parts.last->before.copy(parts.space, parts.lattice.particles);
     }
-    const RandomStream random{info.seed, info.step};
-    parts_->force.apply(parts_->space, random);
-    parts_->stepper->step(parts_->space, random);
-    parts_->sides.apply(parts_->space, random);
+    parts.step();
   }
-  parts_->lattice.ledger.collect(parts_->space, info.budget);
+  if (parts.last && steps > 0) {
+    parts.last->wasTaken = true;
+    parts.last->tally = parts.stepper->tally(parts.space);
+  }
+  parts.lattice.ledger.collect(parts.space, parts.info.ranks, parts.info.budget);
 }
 
 void Simulation::restore(const StateView& state) {
@@ -111,9 +121,47 @@ void Simulation::restore(const StateView& state) {
                 "simulation. Start a new simulation from it.");
   }
   validate(state);
+  expected.ranks.agree();
   parts_->lattice.upload(parts_->space, state);
   parts_->info = expected;
-  parts_->hasStepped = false;
+  parts_->averages.reset();
+  if (parts_->last) {
+    parts_->last->wasTaken = false;
+  }
+}
+
+std::shared_ptr<const Simulation::Snapshot> Simulation::snapshot() const {
+  RuntimeLease::checkThread();
+  const auto copyOf = [&](const ParticlePlanes& planes) {
+    ParticlePlanes copy(info().gas, parts_->lattice.size);
+    copy.copy(parts_->space, planes);
+    return copy;
+  };
+  std::optional<LastStep> last = parts_->last;
+  if (last) {
+    last->before = copyOf(last->before);
+  }
+  return std::shared_ptr<const Snapshot>(
+      new Snapshot{{}, info().step, info().budget, copyOf(parts_->lattice.particles), last});
+}
+
+std::size_t Simulation::snapshotBytes() const {
+  return parts_->lattice.particles.water.size() * (info().gas.hasOil() ? 2 : 1) *
+         (parts_->last ? 2 : 1);
+}
+
+void Simulation::restore(const Snapshot& snapshot) {
+  RuntimeLease::checkThread();
+  Parts& parts = *parts_;
+  parts.lattice.particles.copy(parts.space, snapshot.particles);
+  parts.info.step = snapshot.step;
+  parts.info.budget = snapshot.budget;
+  parts.averages.reset();
+  if (parts.last && snapshot.last) {
+    parts.last->before.copy(parts.space, snapshot.last->before);
+    parts.last->wasTaken = snapshot.last->wasTaken;
+    parts.last->tally = snapshot.last->tally;
+  }
 }
 
 const StateInfo& Simulation::info() const { return parts_->info; }
@@ -122,20 +170,42 @@ Kernel Simulation::kernel() const { return parts_->kernel; }
 
 StepReport Simulation::lastStep() const {
   RuntimeLease::checkThread();
-  const std::optional<ParticlePlanes>& earlier = parts_->beforeLastStep;
-  if (!earlier || !parts_->hasStepped) {
+  const std::optional<LastStep>& last = parts_->last;
+  if (!last || !last->wasTaken) {
     return {};
   }
   const State after = state();
   State before = after;
-  earlier->download(parts_->space, info().size, before.buffers());
-  return {parts_->stepper->acceptanceRate(parts_->space),
+  last->before.download(parts_->space, info().ownSize(), before.buffers());
+  const Tally tally = info().ranks.sum(last->tally);
+  return {tally.proposed > 0
+              ? static_cast<double>(tally.accepted) / static_cast<double>(tally.proposed)
+              : 1,
           energyChange(before, after, parts_->rule.charge, parts_->rule.potential)};
 }
 
+std::vector<Census> Simulation::coarseGrain(int blockSize) const {
+  return parts_->sumPresentState(blockSize).finish(parts_->space, parts_->lattice);
+}
+
+void Simulation::startAveraging(int blockSize) {
+  parts_->averages.reset();
+  parts_->averages = parts_->sumPresentState(blockSize);
+}
+
+std::vector<Census> Simulation::finishAveraging() {
+  std::optional<BlockSums> sums = std::exchange(parts_->averages, std::nullopt);
+  if (!sums) {
+    throw Error("No average is being taken. Call startAveraging first, and do not restore.");
+  }
+  return std::move(*sums).finish(parts_->space, parts_->lattice);
+}
+
+void Simulation::cancelAveraging() { parts_->averages.reset(); }
+
 void Simulation::read(ChannelBuffers target) const {
   RuntimeLease::checkThread();
-  parts_->lattice.particles.download(parts_->space, info().size, target);
+  parts_->lattice.particles.download(parts_->space, info().ownSize(), target);
 }
 
 State Simulation::state() const {

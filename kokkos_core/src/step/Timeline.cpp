@@ -1,9 +1,11 @@
 #include <algorithm>
+#include <boost/container_hash/hash.hpp>
 #include <chrono>
 #include <latticegas/Error.hpp>
 #include <latticegas/Machine.hpp>
 #include <latticegas/Timeline.hpp>
 #include <limits>
+#include <string_view>
 
 namespace latticegas {
 namespace {
@@ -17,35 +19,79 @@ constexpr std::chrono::milliseconds timePerReport{20};
 constexpr std::int64_t waypointsPerJump = 16;
 constexpr std::int64_t minWaypointSpacing = 100;
 
+/// Stands in for a copy of the arrays, which would cost as much memory as the run.
+std::size_t fingerprintOf(const StateView& state) {
+  std::size_t hash = 0;
+  const auto add = [&](const auto* values) {
+    const std::size_t bytes =
+        values != nullptr ? state.info.ownSize().siteCount() * sizeof(*values) : 0;
+    boost::hash_combine(
+        hash, std::hash<std::string_view>()({reinterpret_cast<const char*>(values), bytes}));
+  };
+  add(state.water);
+  add(state.oil);
+  add(state.hasSolids() ? state.solid : nullptr);
+  add(state.wallCharge);
+  return hash;
+}
+
+Timeline::Start copyOfStart(const StateView& start) {
+  validate(start);
+  const auto owner = std::make_shared<std::pair<State, StateView>>(start, StateView());
+  owner->second = owner->first;
+  return {owner, &owner->second};
+}
+
 }  // namespace
 
 Timeline::Timeline(const StateView& start, const Rule& rule, Kernel kernel)
-    : simulation_(start, rule, kernel), start_(start), rule_(rule), kernel_(kernel) {}
+    : Timeline(copyOfStart(start), rule, kernel) {}
 
-bool Timeline::matches(const StateView& start, const Rule& rule, Kernel kernel) const {
-  return rule == rule_ && kernel == kernel_ && start == start_;
+Timeline::Timeline(Start start, const Rule& rule, Kernel kernel)
+    : simulation_(*start, rule, kernel),
+      start_(std::move(start)),
+      fingerprint_(fingerprintOf(*start_)),
+      rule_(rule),
+      kernel_(kernel) {
+  for (const std::size_t bytes : ranks().gather(std::vector{simulation_.snapshotBytes()})) {
+    snapshotBytes_ = std::max(snapshotBytes_, bytes);
+  }
+}
+
+bool Timeline::adopt(Start start, const Rule& rule, Kernel kernel) {
+  if (start->info.ranks.any(!(rule == rule_ && kernel == kernel_ && start->info == start_->info &&
+                              fingerprintOf(*start) == fingerprint_))) {
+    return false;
+  }
+  start_ = std::move(start);
+  return true;
 }
 
 bool Timeline::seek(std::int64_t step, const Progress& progress) {
-  if (step < start_.info.step || step > maxStep) {
-    throw Error("Step ", step, " is outside this run. Ask for one from ", start_.info.step, " to ",
+  if (step < start_->info.step || step > maxStep) {
+    throw Error("Step ", step, " is outside this run. Ask for one from ", start_->info.step, " to ",
                 maxStep, ".");
   }
+  simulation_.cancelAveraging();
   restartNear(step);
+  return advanceTo(step, progress);
+}
+
+bool Timeline::advanceTo(std::int64_t step, const Progress& progress) {
   const std::int64_t origin = now();
   const std::int64_t spacing = std::max(minWaypointSpacing, (step - origin) / waypointsPerJump);
   std::int64_t stepsPerReport = 1;
   while (now() < step) {
     const std::int64_t done = now() - origin;
-    if (progress && !progress(static_cast<double>(done) / static_cast<double>(step - origin))) {
+    const double share = static_cast<double>(done) / static_cast<double>(step - origin);
+    if (ranks().any(progress && !progress(share))) {
       return false;
     }
     const std::int64_t toWaypoint = std::min(spacing - done % spacing, step - now());
     const std::int64_t steps = std::min(stepsPerReport, toWaypoint);
     const Clock::time_point began = Clock::now();
-    report_.reset();
     simulation_.advance(steps);
-    if (steps == stepsPerReport && Clock::now() - began < timePerReport) {
+    if (steps == stepsPerReport && !ranks().any(Clock::now() - began >= timePerReport)) {
       stepsPerReport *= 2;
     }
     stepsComputed_ += steps;
@@ -56,64 +102,51 @@ bool Timeline::seek(std::int64_t step, const Progress& progress) {
   return true;
 }
 
-StepReport Timeline::lastStep() const { return report_ ? *report_ : simulation_.lastStep(); }
-
 void Timeline::setCacheLimit(std::size_t bytes) {
   cacheLimit_ = bytes;
   thinSnapshots();
 }
 
-std::size_t Timeline::snapshotBytes() const { return start_.water.size() + start_.oil.size(); }
-
 void Timeline::restartNear(std::int64_t step) {
-  StateView nearest = start_;
-  StepReport report;
-  if (const auto later = snapshots_.upper_bound(step); later != snapshots_.begin()) {
-    const std::vector<Channels>& channels = std::prev(later)->second.channels;
-    nearest.info.step = std::prev(later)->first;
-    nearest.info.budget = std::prev(later)->second.budget;
-    report = std::prev(later)->second.report;
-    nearest.water = channels.data();
-    nearest.oil = nearest.oil != nullptr ? channels.data() + start_.water.size() : nullptr;
-  }
-  if (now() > step || now() < nearest.info.step) {
-    simulation_.restore(nearest);
-    report_ = report;
+  const auto later = snapshots_.upper_bound(step);
+  if (later == snapshots_.begin()) {
+    if (now() > step) {
+      simulation_.restore(*start_);
+    }
+  } else if (const auto& [nearest, snapshot] = *std::prev(later); now() > step || now() < nearest) {
+    simulation_.restore(*snapshot);
   }
 }
 
 void Timeline::takeSnapshot() {
-  if (snapshotBytes() > cacheLimit_) {
-    return;
-  }
   // Entered empty first, so that the cache never exceeds its limit even for a moment.
-  snapshots_.try_emplace(now());
+  if (snapshotBytes_ > cacheLimit_ || !snapshots_.try_emplace(now()).second) {
+    return;
+  }
   thinSnapshots();
-  const auto entry = snapshots_.find(now());
-  if (entry == snapshots_.end()) {
+  if (snapshots_.erase(now()) == 0) {
     return;
   }
-  std::vector<Channels>& channels = entry->second.channels;
+  std::shared_ptr<const Simulation::Snapshot> snapshot;
   try {
-    requireMemory(2.0 * static_cast<double>(snapshotBytes()), start_.info.size);
-    channels.resize(snapshotBytes());
+    requireMemory(2.0 * static_cast<double>(snapshotBytes_), start_->info.size);
+    snapshot = simulation_.snapshot();
   } catch (const std::exception&) {
-    snapshots_.erase(entry);  // Short of memory, the run matters more than its cache.
-    return;
+    // Short of memory, the run matters more than its cache.
   }
-  simulation_.read({channels.data(), channels.data() + start_.water.size()});
-  entry->second.budget = simulation_.info().budget;
-  report_ = entry->second.report = simulation_.lastStep();
+  if (!ranks().any(snapshot == nullptr)) {
+    snapshots_.emplace(now(), std::move(snapshot));
+  }
 }
 
 /// Drops the snapshots whose loss leaves the shortest gap, so that the rest stay evenly spread.
 /// The latest goes last.
 void Timeline::thinSnapshots() {
-  const std::size_t capacity = std::min(maxSnapshotCount, cacheLimit_ / snapshotBytes());
+  const std::size_t capacity = std::min(maxSnapshotCount, cacheLimit_ / snapshotBytes_);
   while (snapshots_.size() > capacity) {
     auto leastMissed = snapshots_.begin();
     std::int64_t shortestGap = std::numeric_limits<std::int64_t>::max();
-    std::int64_t before = start_.info.step;
+    std::int64_t before = start_->info.step;
     for (auto entry = snapshots_.begin(); std::next(entry) != snapshots_.end(); ++entry) {
       if (const std::int64_t gap = std::next(entry)->first - before; gap < shortestGap) {
         shortestGap = gap;

@@ -3,7 +3,6 @@
 #include <optional>
 #include <vector>
 
-#include "rules/Rules.hpp"
 #include "step/Stepper.hpp"
 #include "step/colliders/FirstOrderField.hpp"
 #include "step/simd/Band.hpp"
@@ -32,13 +31,12 @@ std::vector<Band> splitIntoBands(Size size, int threads) {
 /// A band of rows for each CPU thread, and a vector of sites at a time.
 class VectorStepper final : public Stepper {
  public:
-  VectorStepper(Kernel kernel, const DeviceLattice& lattice, Gas gas, const Rule& rule)
-      : sweep_(bandSweepFor(kernel)),
-        lattice_{lattice.size, lattice.particles.water.data(), lattice.particles.oil.data(),
-                 lattice.walls.data(), lattice.wallCharges.data()},
+  VectorStepper(const VectorKernels& vector, const DeviceLattice& lattice, Gas gas,
+                const Rule& rule)
+      : vector_(vector),
+        lattice_(lattice),
         tables_(gas, *makeCollisionTable(gas, rule)),
-        bands_(splitIntoBands(lattice.size, threadCount())),
-        planes_(lattice) {
+        bands_(splitIntoBands(lattice.ownSize(), threadCount())) {
     // With one fluid or the charge Mass, all outcomes of order 1 tie.
     if (rule.kind == RuleKind::FluxField && rule.charge == Charge::Color && gas.hasOil()) {
       tables_.firstOrder = &firstOrder_.emplace(rule, tables_.exact, lattice.size).rule();
@@ -47,13 +45,16 @@ class VectorStepper final : public Stepper {
 
   void step(const Device& /*space*/, RandomStream random) override {
     if (firstOrder_) {
-      firstOrder_->readColors(planes_);
+      firstOrder_->readColors(lattice_);
     }
-    forEachBand("LatticeGas::Step::copyHalos", [&](const Band& band) { band.copyHalo(lattice_); });
+    const HostLattice planes{lattice_.size, lattice_.particles.water.data(),
+                             lattice_.particles.oil.data(), lattice_.walls.data(),
+                             lattice_.wallCharges.data()};
+    forEachBand("LatticeGas::Step::copyHalos", [&](const Band& band) { band.copyHalo(planes); });
     forEachBand("LatticeGas::Step::sweepBands", [&](const Band& band) {
-      const Budget::Impulse bounced = sweep_(lattice_, tables_, random, band);
-      planes_.ledger.add(Ledger::OfWalls, 0, 2 * bounced[0]);
-      planes_.ledger.add(Ledger::OfWalls, 1, 2 * bounced[1]);
+      const Budget::Impulse bounced = vector_.sweepBand(planes, tables_, random, band);
+      lattice_.ledger.add(Ledger::OfWalls, 0, 2 * bounced[0]);
+      lattice_.ledger.add(Ledger::OfWalls, 1, 2 * bounced[1]);
     });
   }
 
@@ -67,21 +68,17 @@ class VectorStepper final : public Stepper {
     }
   }
 
-  BandSweep sweep_;
-  HostLattice lattice_;
+  const VectorKernels& vector_;
+  DeviceLattice lattice_;
   LookupTables tables_;
   std::vector<Band> bands_;
-  DeviceLattice planes_;
   std::optional<FirstOrderField> firstOrder_;
 };
 
-bool hasVectorStepper(Gas gas, const Rule& rule) {
-  return !needsSweeps(rule) && !(isFhp(rule.kind) && gas.hasOil());
-}
-
-std::unique_ptr<Stepper> makeVectorStepper(Kernel kernel, const DeviceLattice& lattice, Gas gas,
+std::unique_ptr<Stepper> makeVectorStepper(const VectorKernels& vector,
+                                           const DeviceLattice& lattice, Gas gas,
                                            const Rule& rule) {
-  return std::make_unique<VectorStepper>(kernel, lattice, gas, rule);
+  return std::make_unique<VectorStepper>(vector, lattice, gas, rule);
 }
 
 }  // namespace latticegas

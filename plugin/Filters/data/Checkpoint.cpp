@@ -18,6 +18,8 @@
 #include <latticegas/Error.hpp>
 #include <vtksys/SystemTools.hxx>
 
+#include "parallel/SlabStream.hpp"
+
 namespace latticegas {
 namespace {
 
@@ -55,16 +57,34 @@ double stepIn(const std::string& file) {
   return step != nullptr && step->GetNumberOfTuples() > 0 ? step->GetComponent(0, 0) : -1;
 }
 
-bool write(vtkImageData* state, const std::string& file) {
+bool write(vtkAlgorithm* slabs, int count, const std::string& file) {
   const vtkNew<vtkXMLImageDataWriter> writer;
   silence(writer);
-  writer->SetInputData(state);
+  writer->SetInputConnection(slabs->GetOutputPort());
+  writer->SetNumberOfPieces(count);
   writer->SetFileName(file.c_str());
   writer->SetCompressorTypeToLZ4();
   writer->SetHeaderTypeToUInt64();
   writer->EncodeAppendedDataOff();
   return writer->Write() != 0 && writer->GetErrorCode() == vtkErrorCode::NoError &&
          !isTruncated(file) && flush(file);
+}
+
+std::string replace(const std::string& name, vtkAlgorithm* slabs, int count, std::int64_t step) {
+  if (const double later = stepIn(name); later > static_cast<double>(step)) {
+    return joined("No checkpoint is saved, because ", name, " holds the later step ", later,
+                  ". Remove it, or choose another CheckpointFile.");
+  }
+  const std::string draft = name + ".part";
+  errno = 0;
+  if (!write(slabs, count, draft) || std::rename(draft.c_str(), name.c_str()) != 0) {
+    const std::string reason = std::strerror(errno != 0 ? errno : EIO);
+    std::remove(draft.c_str());
+    return joined("The checkpoint ", name, " could not be saved at step ", step, ": ", reason,
+                  ". The last good one is untouched, and the run goes on. Free some space.");
+  }
+  flush(folderOf(name));
+  return {};
 }
 
 }  // namespace
@@ -91,7 +111,7 @@ void Checkpoints::validate() const {
     throw Error("CheckpointFile is \"", file, "\". Give a name that ends in .vti, or set ",
                 "CheckpointInterval to 0.");
   }
-  if (access((folderOf(file) / ".").c_str(), W_OK) != 0) {
+  if (ranks.rank() == 0 && access((folderOf(file) / ".").c_str(), W_OK) != 0) {
     throw Error("CheckpointFile is ", file,
                 ", and its folder cannot be written: ", std::strerror(errno),
                 ". Make the folder, or choose another.");
@@ -109,20 +129,10 @@ std::string Checkpoints::save(vtkImageData* state, std::int64_t step) const {
   // Zeros keep the files in order in any listing.
   vtksys::SystemTools::ReplaceString(
       name, "{step}", std::string(9 - std::min<std::size_t>(digits.size(), 9), '0') + digits);
-  if (const double later = stepIn(name); later > static_cast<double>(step)) {
-    return joined("No checkpoint is saved, because ", name, " holds the later step ", later,
-                  ". Remove it, or choose another CheckpointFile.");
-  }
-  const std::string draft = name + ".part";
-  errno = 0;
-  if (!write(state, draft) || std::rename(draft.c_str(), name.c_str()) != 0) {
-    const std::string reason = std::strerror(errno != 0 ? errno : EIO);
-    std::remove(draft.c_str());
-    return joined("The checkpoint ", name, " could not be saved at step ", step, ": ", reason,
-                  ". The last good one is untouched, and the run goes on. Free some space.");
-  }
-  flush(folderOf(name));
-  return {};
+  std::string failure;
+  streamSlabs(ranks, state,
+              [&](vtkAlgorithm* slabs) { failure = replace(name, slabs, ranks.count(), step); });
+  return failure;
 }
 
 }  // namespace latticegas

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <latticegas/Ranks.hpp>
 #include <optional>
 #include <string>
 
@@ -15,6 +16,7 @@ bool isTruncated(const std::string& file);
 struct Checkpoints {
   int interval = 0;  ///< 0 for never.
   std::string file;  ///< "{step}" in it gives each its own name.
+  Ranks ranks;       ///< The first writes the slabs of all into one file.
 
   /// Throws unless they are off or can be written.
   void validate() const;

@@ -13,6 +13,7 @@
 
 #include "data/Arrays.hpp"
 #include "data/StateMetadata.hpp"
+#include "parallel/Redistribution.hpp"
 
 namespace latticegas {
 namespace {
@@ -76,11 +77,17 @@ void describeBlocks(vtkInformation* input, int blockSize, vtkInformation* output
   output->Set(vtkDataObject::SPACING(), fields->GetSpacing(), 3);
 }
 
-void writeFields(vtkImageData* state, int blockSize, const std::vector<Census>& blocks,
-                 vtkImageData* fields) {
-  requireMemory(bytesPerBlock * static_cast<double>(blocks.size()),
-                sizeOfExtent(state->GetExtent()), "Use a larger BlockSize.");
-  shapeAsBlocks(state, blockSize, fields);
+void requireMemoryForFields(const StateInfo& info, int blockSize) {
+  const Size own{blockGrid(info.size, blockSize).columns,
+                 blockRowsOf(info.ownRows(), blockSize).count};
+  requireMemory((bytesPerBlock + sizeof(Census)) * static_cast<double>(own.siteCount()), info.size,
+                "Use a larger BlockSize.");
+}
+
+void writeFields(vtkImageData* state, const Blocks& own, vtkImageData* fields) {
+  shapeAsBlocks(state, own.blockSize, fields);
+  Box{Box::of(fields).columns, blockRowsOf(own.info.ownRows(), own.blockSize)}.applyTo(fields);
+  const std::vector<Census>& blocks = own.sums;
   vtkPointData* data = fields->GetPointData();
   addField(data, "Density", blocks, &Census::density);
   addField(data, "WaterDensity", blocks, &Census::waterDensity);
@@ -93,20 +100,16 @@ void writeFields(vtkImageData* state, int blockSize, const std::vector<Census>& 
   addField(data, "SolidFraction", blocks, &Census::solidFraction);
   auto* counts = addArray<vtkTypeInt64Array>(data, "SiteCount", fields->GetNumberOfPoints());
   for (vtkIdType block = 0; block < fields->GetNumberOfPoints(); ++block) {
-    counts->SetValue(block, blocks[block].fluidSites);
+    counts->SetValue(block, blocks[block].fluidSites / own.samples);
   }
-  const bool hasOil = state->GetPointData()->HasArray(arrays::oil) != 0;
-  data->SetActiveScalars(hasOil ? "OrderParameter" : "Density");
+  data->SetActiveScalars(own.info.gas.hasOil() ? "OrderParameter" : "Density");
   data->SetActiveVectors("Velocity");
   data->SetActiveTensors("MomentumFlux");
 }
 
-void addFieldsInSI(const std::vector<Census>& blocks, const Units& units, std::int64_t step,
+void addFieldsInSI(const Blocks& own, const Census& whole, const Units& units,
                    vtkImageData* fields) {
-  Census whole;
-  for (const Census& block : blocks) {
-    whole += block;
-  }
+  const std::vector<Census>& blocks = own.sums;
   const double speed = units.speed();
   addField(fields->GetPointData(), "VelocitySI", blocks, [&](const Census& block) {
     return Vector{speed * block.meanVelocity().x, speed * block.meanVelocity().y};
@@ -115,7 +118,7 @@ void addFieldsInSI(const std::vector<Census>& blocks, const Units& units, std::i
     const double excess = (block.pressure() - whole.pressure()) / whole.density();
     return block.fluidSites > 0 ? excess * units.density * speed * speed : 0;
   });
-  addValue(fields->GetFieldData(), "TimeSI", static_cast<double>(step) * units.time);
+  addValue(fields->GetFieldData(), "TimeSI", static_cast<double>(own.info.step) * units.time);
 }
 
 }  // namespace latticegas

@@ -12,12 +12,23 @@ namespace latticegas {
 /// Announces the blocks of the state that `input` announces.
 void describeBlocks(vtkInformation* input, int blockSize, vtkInformation* output);
 
-/// Makes `fields` an image with a point at the centre of each block of `state`.
-void writeFields(vtkImageData* state, int blockSize, const std::vector<Census>& blocks,
-                 vtkImageData* fields);
+/// A rank's own blocks, summed over one state or more.
+struct Blocks {
+  StateInfo info;  ///< Of the last state.
+  int blockSize;
+  std::vector<Census> sums;
+  std::int64_t samples = 1;
+};
+
+/// Throws unless there is room for the sums and for their image.
+void requireMemoryForFields(const StateInfo& info, int blockSize);
+
+/// Makes `fields` an image with a point at the centre of each own block. `state` has the shape of
+/// the whole lattice.
+void writeFields(vtkImageData* state, const Blocks& own, vtkImageData* fields);
 
 /// Adds the velocity, the pressure above that of the whole gas, and the time.
-void addFieldsInSI(const std::vector<Census>& blocks, const Units& units, std::int64_t step,
+void addFieldsInSI(const Blocks& own, const Census& whole, const Units& units,
                    vtkImageData* fields);
 
 }  // namespace latticegas

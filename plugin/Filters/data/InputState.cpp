@@ -8,6 +8,7 @@
 
 #include "data/Arrays.hpp"
 #include "data/StateMetadata.hpp"
+#include "parallel/InputPieces.hpp"
 #include "pipeline/Upstream.hpp"
 
 namespace latticegas {
@@ -58,12 +59,15 @@ vtkSmartPointer<vtkFloatArray> floatsOf(vtkImageData* image, const char* name) {
   return floats;
 }
 
-vtkImageData* requireStateImage(vtkDataObject* data) {
-  vtkImageData* image = vtkImageData::SafeDownCast(data);
+vtkSmartPointer<vtkImageData> requireStateOutline(vtkDataObject* data, const Ranks& ranks) {
+  vtkSmartPointer<vtkImageData> image = vtkImageData::SafeDownCast(data);
   if (image == nullptr) {
     throw Error("The input is no lattice state: it is a ",
                 data != nullptr ? data->GetClassName() : "null pointer", ", not an image. ",
                 connectState);
+  }
+  if (!ranks.isAlone()) {
+    image = outlineOf(ranks, image);
   }
   if (image->GetNumberOfPoints() == 0) {
     throw Error("The input is no lattice state: it is empty. Correct the filter before this one.");
@@ -97,12 +101,12 @@ auto namingTheFile(vtkAlgorithm* filter, const Read& read) {
 
 }  // namespace
 
-StateInfo readInfo(vtkAlgorithm* filter, vtkDataObject* data) {
-  return namingTheFile(filter, [&] { return readMetadata(requireStateImage(data)); });
+StateInfo readInfo(vtkAlgorithm* filter, vtkDataObject* data, const Ranks& ranks) {
+  return namingTheFile(filter, [&] { return readMetadata(requireStateOutline(data, ranks)); });
 }
 
-InputState::InputState(vtkAlgorithm* filter) {
-  namingTheFile(filter, [&] { read(filter->GetInputDataObject(0, 0)); });
+InputState::InputState(vtkAlgorithm* filter, const Ranks& ranks) {
+  namingTheFile(filter, [&] { read(filter->GetInputDataObject(0, 0), ranks); });
 }
 
 void InputState::copyGeometry(vtkImageData* target) const {
@@ -113,9 +117,15 @@ void InputState::copyGeometry(vtkImageData* target) const {
   }
 }
 
-void InputState::read(vtkDataObject* data) {
-  image_ = requireStateImage(data);
-  view_.info = readMetadata(image_);
+void InputState::read(vtkDataObject* data, const Ranks& ranks) {
+  image_ = outline_ = requireStateOutline(data, ranks);
+  view_.info = readMetadata(outline_);
+  view_.info.ranks = ranks;
+  validate(view_.info);
+  if (!ranks.isAlone()) {
+    piece_->ShallowCopy(data);
+    image_ = slabOf(ranks, outline_, piece_);
+  }
   water_ = bytesOf(image_, arrays::water);
   view_.water = water_->GetPointer(0);
   if (view_.info.gas.hasOil()) {

@@ -12,25 +12,30 @@ class vtkAlgorithm;
 namespace latticegas {
 
 /// The description of the state that is a filter's first input, without reading its sites.
-StateInfo readInfo(vtkAlgorithm* filter, vtkDataObject* data);
+StateInfo readInfo(vtkAlgorithm* filter, vtkDataObject* data, const Ranks& ranks);
 
 /// The state in a filter's input, checked. Arrays of bytes are used in place; those of other types,
 /// as NumPy leaves them, are converted.
 class InputState {
  public:
   /// The first input. If that is a file, errors name it.
-  explicit InputState(vtkAlgorithm* filter);
-  explicit InputState(vtkDataObject* data) { read(data); }
+  InputState(vtkAlgorithm* filter, const Ranks& ranks);
+  InputState(vtkDataObject* data, const Ranks& ranks) { read(data, ranks); }
 
   [[nodiscard]] const StateView& view() const { return view_; }
+  /// The own rows.
   [[nodiscard]] vtkImageData* image() const { return image_; }
+  /// The shape and field data of the whole lattice.
+  [[nodiscard]] vtkImageData* outline() const { return outline_; }
   /// Gives another image the same shape, solids and wall charges.
   void copyGeometry(vtkImageData* target) const;
 
  private:
-  void read(vtkDataObject* data);
+  void read(vtkDataObject* data, const Ranks& ranks);
 
-  vtkImageData* image_ = nullptr;
+  vtkNew<vtkImageData> piece_;  // Keeps alive what `image_` borrows.
+  vtkSmartPointer<vtkImageData> outline_;
+  vtkSmartPointer<vtkImageData> image_;
   vtkSmartPointer<vtkUnsignedCharArray> water_;
   vtkSmartPointer<vtkUnsignedCharArray> oil_;
   vtkSmartPointer<vtkUnsignedCharArray> solid_;

@@ -5,6 +5,7 @@
 #include <vtkSignedCharArray.h>
 #include <vtkUnsignedCharArray.h>
 
+#include <cstdlib>
 #include <latticegas/Geometry.hpp>
 #include <latticegas/Machine.hpp>
 
@@ -13,6 +14,9 @@
 
 namespace latticegas {
 namespace {
+
+/// Color and Mass would double what the start of a large run in situ takes.
+constexpr std::size_t mostSitesOnDisplay = Size{8192, 8192}.siteCount();
 
 void addDisplayArrays(ChannelBuffers particles, vtkIdType sites, vtkPointData* data) {
   signed char* color = addArray<vtkSignedCharArray>(data, arrays::color, sites)->GetPointer(0);
@@ -26,41 +30,56 @@ void addDisplayArrays(ChannelBuffers particles, vtkIdType sites, vtkPointData* d
   data->SetActiveScalars(particles.oil != nullptr ? arrays::color : arrays::mass);
 }
 
+ChannelBuffers addChannelArrays(const StateInfo& info, vtkImageData* image) {
+  requireMemoryForImage(info);
+  const auto add = [&](const char* name) {
+    return addArray<vtkUnsignedCharArray>(image->GetPointData(), name, image->GetNumberOfPoints())
+        ->GetPointer(0);
+  };
+  return {add(arrays::water), info.gas.hasOil() ? add(arrays::oil) : nullptr};
+}
+
+/// From calloc, whose pages take no memory until a solid is written to them.
+std::uint8_t* addSolidArray(vtkImageData* image) {
+  auto* labels = static_cast<std::uint8_t*>(std::calloc(image->GetNumberOfPoints(), 1));
+  if (labels == nullptr) {
+    throw std::bad_alloc();
+  }
+  addArray<vtkUnsignedCharArray>(image->GetPointData(), arrays::solid, 0)
+      ->SetArray(labels, image->GetNumberOfPoints(), 0, vtkAbstractArray::VTK_DATA_ARRAY_FREE);
+  return labels;
+}
+
 }  // namespace
 
 void requireMemoryForImage(const StateInfo& info) {
-  const int arrayCount = info.gas.hasOil() ? 5 : 4;
-  requireMemory(arrayCount * static_cast<double>(info.size.siteCount()), info.size);
+  // A piece is copied array by array to make room for its ghosts, which take one more.
+  const int arrayCount = (info.gas.hasOil() ? 5 : 4) + (info.ranks.isAlone() ? 0 : 1);
+  requireMemory(arrayCount * static_cast<double>(info.ownSize().siteCount()), info.size);
 }
 
 void writeState(const StateInfo& info, vtkImageData* image,
                 const std::function<void(ChannelBuffers)>& writeParticles) {
-  requireMemoryForImage(info);
-  const auto sites = static_cast<vtkIdType>(info.size.siteCount());
-  vtkPointData* data = image->GetPointData();
-  const auto addChannels = [&](const char* name) {
-    return addArray<vtkUnsignedCharArray>(data, name, sites)->GetPointer(0);
-  };
-  const ChannelBuffers particles{addChannels(arrays::water),
-                                 info.gas.hasOil() ? addChannels(arrays::oil) : nullptr};
+  const ChannelBuffers particles = addChannelArrays(info, image);
   writeParticles(particles);
-  addDisplayArrays(particles, sites, data);
+  addDisplayArrays(particles, image->GetNumberOfPoints(), image->GetPointData());
   writeMetadata(info, image);
 }
 
 void writeNewState(const StateInfo& info, vtkImageData* image,
                    const std::function<void(ChannelBuffers, std::uint8_t*)>& writeSites) {
-  image->SetDimensions(info.size.columns, info.size.rows, 1);
+  image->SetExtent(0, info.size.columns - 1, info.ownRows().first, info.ownRows().end() - 1, 0, 0);
   image->SetOrigin(0, 0, 0);
   image->SetSpacing(1, rowHeight, 1);
   image->SetDirectionMatrix(1, 0, 0, 0, 1, 0, 0, 0, 1);
-  writeState(info, image, [&](ChannelBuffers particles) {
-    std::uint8_t* solid = addArray<vtkUnsignedCharArray>(image->GetPointData(), arrays::solid,
-                                                         image->GetNumberOfPoints())
-                              ->GetPointer(0);
-    writeSites(particles, solid);
-    emptySolids(info.size, solid, particles);
-  });
+  const ChannelBuffers particles = addChannelArrays(info, image);
+  std::uint8_t* solid = addSolidArray(image);
+  writeSites(particles, solid);
+  emptySolids(info.ownSize(), solid, particles);
+  if (info.size.siteCount() <= mostSitesOnDisplay) {
+    addDisplayArrays(particles, image->GetNumberOfPoints(), image->GetPointData());
+  }
+  writeMetadata(info, image);
 }
 
 }  // namespace latticegas

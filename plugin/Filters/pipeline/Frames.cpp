@@ -57,6 +57,14 @@ std::int64_t Frames::requestedStep(vtkInformation* output) const {
       std::clamp(time, static_cast<double>(firstStep), static_cast<double>(lastStep())));
 }
 
+void requireSameStep(std::int64_t step, const Ranks& ranks) {
+  const std::vector<std::int64_t> steps = ranks.gather(std::vector{step});
+  if (const auto [least, most] = std::minmax_element(steps.begin(), steps.end()); *least != *most) {
+    throw Error("The ranks ask for steps from ", *least, " to ", *most,
+                ". Give all the same time.");
+  }
+}
+
 void askForLastTime(vtkInformation* input) {
   if (const auto time = lastTime(input)) {
     input->Set(Pipeline::UPDATE_TIME_STEP(), *time);
@@ -65,7 +73,7 @@ void askForLastTime(vtkInformation* input) {
   }
 }
 
-std::int64_t stepOfInput(vtkAlgorithm* filter) {
+std::int64_t stepOfInput(vtkAlgorithm* filter, const Ranks& ranks) {
   vtkInformation* input = filter->GetInputInformation(0, 0);
   vtkAlgorithm* producer = producerOf(filter);
   while (producer->IsA("vtkLatticeGasBoundaries") != 0) {
@@ -78,19 +86,23 @@ std::int64_t stepOfInput(vtkAlgorithm* filter) {
     return std::llround(lastTime(input).value_or(0));
   }
   // Only the data of a reader or a user's filter can tell. The request that follows reuses it.
-  return readInfo(filter, updateInput(filter, 0, lastTime(input))).step;
+  std::int64_t step = 0;
+  ranks.together(
+      [&] { step = readInfo(filter, updateInput(filter, 0, ranks, lastTime(input)), ranks).step; });
+  return step;
 }
 
-vtkSmartPointer<vtkDataObject> inputAtTime(vtkAlgorithm* filter, int port, double time) {
+vtkSmartPointer<vtkDataObject> inputAtTime(vtkAlgorithm* filter, int port, const Ranks& ranks,
+                                           double time) {
   vtkInformation* input = filter->GetInputInformation(port, 0);
   if (!lastTime(input)) {
     return filter->GetInputDataObject(port, 0);
   }
   const double present = input->Get(Pipeline::UPDATE_TIME_STEP());
-  vtkDataObject* data = updateInput(filter, port, time);
+  vtkDataObject* data = updateInput(filter, port, ranks, time);
   auto copy = vtkSmartPointer<vtkDataObject>::Take(data->NewInstance());
   copy->ShallowCopy(data);
-  updateInput(filter, port, present);
+  updateInput(filter, port, ranks, present);
   return copy;
 }
 

@@ -4,6 +4,7 @@
 #include <vtkSmartPointer.h>
 
 #include <cstdint>
+#include <latticegas/Ranks.hpp>
 
 class vtkAlgorithm;
 class vtkInformation;
@@ -29,14 +30,18 @@ struct Frames {
   [[nodiscard]] std::int64_t requestedStep(vtkInformation* output) const;
 };
 
+/// Throws unless all ranks were asked for this step.
+void requireSameStep(std::int64_t step, const Ranks& ranks);
+
 /// Asks an input that has times of its own for the last of them.
 void askForLastTime(vtkInformation* input);
 
 /// The step of the state that a filter will get from `askForLastTime`.
-std::int64_t stepOfInput(vtkAlgorithm* filter);
+std::int64_t stepOfInput(vtkAlgorithm* filter, const Ranks& ranks);
 
 /// An input at another time than the pipeline's, from within a request for data. An input without
 /// times is taken as it is. Its producer is left at the time it had.
-vtkSmartPointer<vtkDataObject> inputAtTime(vtkAlgorithm* filter, int port, double time);
+vtkSmartPointer<vtkDataObject> inputAtTime(vtkAlgorithm* filter, int port, const Ranks& ranks,
+                                           double time);
 
 }  // namespace latticegas

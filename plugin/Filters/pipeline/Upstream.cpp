@@ -1,7 +1,9 @@
 #include "pipeline/Upstream.hpp"
 
+#include <vtkExtentTranslator.h>
 #include <vtkImageReader2.h>
 #include <vtkInformation.h>
+#include <vtkInformationIntegerRequestKey.h>
 #include <vtkInformationVector.h>
 #include <vtkMetaReader.h>
 #include <vtkNew.h>
@@ -49,15 +51,33 @@ void requireWholeFile(vtkAlgorithm* filter) {
   }
 }
 
-vtkDataObject* updateInput(vtkAlgorithm* filter, int port, std::optional<double> time) {
+void askForShare(vtkAlgorithm* filter, int port, const Ranks& ranks, vtkInformation* request) {
+  using Request = vtkStreamingDemandDrivenPipeline;
+  if (vtkInformation* input = filter->GetInputInformation(port, 0);
+      input->Has(Request::WHOLE_EXTENT()) != 0) {
+    request->Set(Request::UPDATE_EXTENT(), input->Get(Request::WHOLE_EXTENT()), 6);
+  }
+  request->Set(Request::UPDATE_PIECE_NUMBER(), ranks.rank());
+  request->Set(Request::UPDATE_NUMBER_OF_PIECES(), ranks.count());
+  request->Set(Request::UPDATE_NUMBER_OF_GHOST_LEVELS(), 0);
+  if (!ranks.isAlone() && port == 0 && producerOf(filter)->IsA("vtkXMLReader") != 0) {
+    // To give a block, the reader would read whole rows.
+    request->Set(vtkExtentTranslator::UPDATE_SPLIT_MODE(), vtkExtentTranslator::Y_SLAB_MODE);
+  }
+}
+
+vtkDataObject* updateInput(vtkAlgorithm* filter, int port, const Ranks& ranks,
+                           std::optional<double> time) {
   int outputPort = 0;
   vtkAlgorithm* neighbor = filter->GetInputAlgorithm(port, 0, outputPort);
   vtkNew<vtkInformationVector> requests;
   requests->SetNumberOfInformationObjects(outputPort + 1);
+  askForShare(filter, port, ranks, requests->GetInformationObject(outputPort));
   if (time) {
     requests->GetInformationObject(outputPort)
         ->Set(vtkStreamingDemandDrivenPipeline::UPDATE_TIME_STEP(), *time);
   }
+  ranks.agree();  // The filters upstream talk among the ranks too.
   neighbor->Update(outputPort, requests);
   return neighbor->GetOutputDataObject(outputPort);
 }

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <latticegas/Ranks.hpp>
 #include <optional>
 #include <string>
 
 class vtkAlgorithm;
 class vtkDataObject;
+class vtkInformation;
 
 namespace latticegas {
 
@@ -20,7 +22,11 @@ std::string fileOf(vtkAlgorithm* reader);
 /// Throws if the first input comes straight from a VTK XML file that has been cut short.
 void requireWholeFile(vtkAlgorithm* filter);
 
+/// Fills in a request for this rank's piece of an input.
+void askForShare(vtkAlgorithm* filter, int port, const Ranks& ranks, vtkInformation* request);
+
 /// Brings an input up to date from within a request, at a time of its own.
-vtkDataObject* updateInput(vtkAlgorithm* filter, int port, std::optional<double> time = {});
+vtkDataObject* updateInput(vtkAlgorithm* filter, int port, const Ranks& ranks,
+                           std::optional<double> time = {});
 
 }  // namespace latticegas

@@ -1,11 +1,9 @@
 #pragma once
 
-#include <latticegas/Simulation.hpp>
 #include <memory>
 
 #include "collisions/CollisionTable.hpp"
-#include "random/Random.hpp"
-#include "step/DeviceLattice.hpp"
+#include "step/Stepper.hpp"
 
 namespace latticegas {
 
@@ -14,11 +12,11 @@ class Collider {
  public:
   virtual ~Collider() = default;
 
-  /// Writes the outcome of every site. The work may still be queued on `space` afterwards.
+  /// Writes the outcome of the own rows and those beside them. The work may still be queued on
+  /// `space` afterwards.
   virtual void collide(const Device& space, RandomStream random) = 0;
 
-  /// The share of the last collision's proposals that were accepted.
-  [[nodiscard]] virtual double acceptanceRate(const Device& /*space*/) const { return 1; }
+  [[nodiscard]] virtual Tally tally(const Device& /*space*/) const { return {}; }
 };
 
 using DeviceTable = Kokkos::View<CollisionTable, Device::memory_space>;
@@ -36,6 +34,7 @@ std::unique_ptr<Collider> makeFhpCollider(const CollisionData& data);
 std::unique_ptr<Collider> makeFirstOrderCollider(const CollisionData& data, const Rule& rule,
                                                  const CollisionTable& table);
 std::unique_ptr<Collider> makeSweepCollider(const CollisionData& data, const Rule& rule,
-                                            const CollisionTable& table, Kernel kernel);
+                                            const CollisionTable& table,
+                                            const VectorKernels* vector, Halo& halo);
 
 }  // namespace latticegas

@@ -14,11 +14,6 @@ struct SiteSampler {
   using Fields = Kokkos::View<LatticeVector**, Kokkos::LayoutRight, Device::memory_space>;
   static constexpr int shareBits = 28;
 
-  struct Tally {
-    std::uint64_t proposed = 0;
-    std::uint64_t accepted = 0;
-  };
-
   CollisionData data;
   PairEnergy pairs;  ///< Times w.
   Boltzmann boltzmann;
@@ -30,12 +25,16 @@ struct SiteSampler {
   Fields fields{};
   std::int64_t shareOfFirstOrder = 0;  ///< In the unit of `pairs`, times 2^`shareBits`.
 
+  /// Known when compiling for a GPU, whose kernels are then free of calls through pointers.
+  [[nodiscard]] KOKKOS_FUNCTION bool hasVector() const {
+    return std::is_same_v<Device, Host> && vector.gatherPairs != nullptr;
+  }
+
   KOKKOS_FUNCTION void start(RandomStream random, Site site) const {
     SiteState state = data.lattice.particles.at(site);
     if (fields.data() != nullptr) {
-      fields(site.row, site.column) = vector.firstOrderField != nullptr
-                                          ? vector.firstOrderField(firstOrder, site)
-                                          : firstOrder.fieldAt(site);
+      fields(site.row, site.column) =
+          hasVector() ? vector.firstOrderField(firstOrder, site) : firstOrder.fieldAt(site);
     }
     if (!startsFromIncoming) {
       const std::uint32_t draw =
@@ -60,7 +59,8 @@ struct SiteSampler {
     const int proposal = sampler == Sampler::HeatBath
                              ? drawOutcome(span, felt, bouncing, draws.v[0])
                              : propose(span, site, draws.v[0]);
-    ++tally.proposed;
+    const int counts = site.row < data.lattice.rows.ownRows ? 1 : 0;
+    tally.proposed += counts;
     if (sampler == Sampler::Metropolis) {
       const std::int32_t rise =
           energyOf(proposal, felt, bouncing) - energyOf(present, felt, bouncing);
@@ -68,7 +68,7 @@ struct SiteSampler {
         return;
       }
     }
-    ++tally.accepted;
+    tally.accepted += counts;
     pairs.replace(site, own, pairs.footprint(table, proposal, bouncing));
     data.outgoing.set(site, table.members[proposal].state);
   }
@@ -80,15 +80,15 @@ struct SiteSampler {
       return span.first + static_cast<int>(std::uint64_t{draw} * span.count >> 32);
     }
     const LatticeVector field = fields(site.row, site.column);
-    return vector.drawFirstOrder != nullptr ? vector.drawFirstOrder(firstOrder, span, field, draw)
-                                            : firstOrder.draw(span, field, draw);
+    return hasVector() ? vector.drawFirstOrder(firstOrder, span, field, draw)
+                       : firstOrder.draw(span, field, draw);
   }
 
   [[nodiscard]] KOKKOS_FUNCTION ChannelEnergies energiesAt(Site site,
                                                            const PairEnergy::Footprint& own,
                                                            Channels bouncing) const {
     std::int32_t sums[PairCouplings::sumCount];
-    if (vector.gatherPairs != nullptr) {
+    if (hasVector()) {
       vector.gatherPairs(pairs.window(), site, sums);
     } else {
       pairs.window().gather<PairCouplings::sumCount>(site, sums);
@@ -116,7 +116,7 @@ struct SiteSampler {
   [[nodiscard]] KOKKOS_FUNCTION int drawOutcome(CollisionTable::Span span,
                                                 const ChannelEnergies& felt, Channels bouncing,
                                                 std::uint32_t draw) const {
-    if (vector.drawOutcome != nullptr && bouncing == 0) {
+    if (hasVector() && bouncing == 0) {
       return vector.drawOutcome(pairs.outcomes(), boltzmann, span, felt, draw);
     }
     return boltzmann.draw(span, draw, [&](int member) { return energyOf(member, felt, bouncing); });

@@ -14,7 +14,7 @@ bool needsFirstOrder(const Rule& rule) {
 }
 
 SiteSampler makeSampler(const CollisionData& data, const Rule& rule, const CollisionTable& table,
-                        Kernel kernel) {
+                        const VectorKernels* vector) {
   const PairCouplings pairs = pairCouplings(rule, data.lattice.size);
   const Couplings first = firstOrderCouplings(rule.potential);
   const double share = needsFirstOrder(rule)
@@ -29,7 +29,7 @@ SiteSampler makeSampler(const CollisionData& data, const Rule& rule, const Colli
                       {unit, rule.temperature},
                       rule.sampler,
                       rule.charge == Charge::RestParticles,
-                      siteKernelsFor(kernel)};
+                      vector != nullptr ? vector->ofSites : SiteKernels{}};
   if (largestOfFirstOrder > 0) {
     sampler.shareOfFirstOrder =
         std::llround(std::ldexp(share * first.scaledUnit() / 4 / unit, SiteSampler::shareBits));
@@ -40,11 +40,15 @@ SiteSampler makeSampler(const CollisionData& data, const Rule& rule, const Colli
 }  // namespace
 
 /// Samples the joint weight of all sites' outcomes by sweeps.
+///
+/// A rank sweeps every tile that has a site in its own rows, so two ranks do the same work on one
+/// that they share. They trade outcomes when the sweep moves on to other rows of tiles.
 class SweepCollider final : public Collider {
  public:
   SweepCollider(const CollisionData& data, const Rule& rule, const CollisionTable& table,
-                Kernel kernel)
-      : sampler_(makeSampler(data, rule, table, kernel)),
+                const VectorKernels* vector, Halo& halo)
+      : sampler_(makeSampler(data, rule, table, vector)),
+        halo_(halo),
         sweeps_(rule.sweeps),
         reach_(reachOf(rule)),
         tally_("LatticeGas::Step::tally", 2) {
@@ -56,21 +60,31 @@ class SweepCollider final : public Collider {
 
   void collide(const Device& space, RandomStream random) override {
     Kokkos::deep_copy(space, tally_, 0);
+    const DeviceLattice& lattice = sampler_.data.lattice;
     start(space, random);
+    sampler_.data.outgoing.fillHalo(space, halo_);
+    collect(space, {0, lattice.size.rows});
     for (int sweep = 0; sweep < sweeps_; ++sweep) {
-      const Tiling tiling(sampler_.data.lattice.size, reach_,
-                          random.block(Purpose::Tiling, sweep, 0));
+      const Tiling tiling(lattice.size.columns, lattice.rows, reach_,
+                          RandomStream{random.seed, random.step}.block(Purpose::Tiling, sweep, 0));
       for (int phase = 0; phase < Tiling::phaseCount; ++phase) {
+        if (phase % 2 == 0 && sweep + phase > 0 && lattice.rows.depth > 0) {
+          // Charges from the halo land in the first and last own row too.
+          collect(space, {lattice.rows.ownRows - 1, 2 * lattice.rows.depth + 2});
+        }
         sweepTiles(space, random, sweep, tiling, phase);
+        if (phase % 2 == 1) {
+          sampler_.data.outgoing.fillHalo(space, halo_);
+        }
       }
     }
   }
 
-  [[nodiscard]] double acceptanceRate(const Device& space) const override {
-    const auto counts = Kokkos::create_mirror_view(tally_);
-    Kokkos::deep_copy(space, counts, tally_);
+  [[nodiscard]] Tally tally(const Device& space) const override {
+    std::int64_t counts[2];
+    Kokkos::deep_copy(space, Kokkos::View<std::int64_t*, Kokkos::HostSpace>(counts, 2), tally_);
     space.fence();
-    return counts(0) > 0 ? static_cast<double>(counts(1)) / static_cast<double>(counts(0)) : 1;
+    return {counts[0], counts[1]};
   }
 
   // These are public because CUDA allows no lambda for the device in a private function.
@@ -83,9 +97,18 @@ class SweepCollider final : public Collider {
     forEachSite(
         "LatticeGas::Step::startSweeps", space, size,
         KOKKOS_LAMBDA(Site site) { sampler.start(random, site); });
+  }
+
+  /// For rows that may run past the last and on from the first.
+  void collect(const Device& space, Rows rows) const {
+    const SiteSampler& sampler = sampler_;
+    const Size size = sampler.data.lattice.size;
     forEachSite(
-        "LatticeGas::Step::collectCharges", space, size,
-        KOKKOS_LAMBDA(Site site) { sampler.pairs.collect(sampler.data, site); });
+        "LatticeGas::Step::collectCharges", space, {size.columns, rows.count},
+        KOKKOS_LAMBDA(Site site) {
+          sampler.pairs.collect(sampler.data,
+                                {site.column, wrap(rows.first + site.row, size.rows)});
+        });
   }
 
   void sweepTiles(const Device& space, RandomStream random, int sweep, const Tiling& tiling,
@@ -98,7 +121,7 @@ class SweepCollider final : public Collider {
     Kokkos::parallel_for(
         "LatticeGas::Step::sweep", Kokkos::RangePolicy<Device>(space, 0, tiling.tileCount(phase)),
         KOKKOS_LAMBDA(std::int64_t tile) {
-          SiteSampler::Tally tally;
+          Tally tally;
           tiling.scan(phase, tile, [&](Site site) { sampler.update(random, sweep, site, tally); });
           Kokkos::atomic_add(&totals(0), tally.proposed);
           Kokkos::atomic_add(&totals(1), tally.accepted);
@@ -107,15 +130,17 @@ class SweepCollider final : public Collider {
 
  private:
   SiteSampler sampler_;
+  Halo& halo_;
   std::optional<FirstOrderField> firstOrder_;
   int sweeps_;
   double reach_;
-  DeviceArray<std::uint64_t> tally_;  // Proposed, then accepted.
+  DeviceArray<std::int64_t> tally_;  // Proposed, then accepted.
 };
 
 std::unique_ptr<Collider> makeSweepCollider(const CollisionData& data, const Rule& rule,
-                                            const CollisionTable& table, Kernel kernel) {
-  return std::make_unique<SweepCollider>(data, rule, table, kernel);
+                                            const CollisionTable& table,
+                                            const VectorKernels* vector, Halo& halo) {
+  return std::make_unique<SweepCollider>(data, rule, table, vector, halo);
 }
 
 }  // namespace latticegas

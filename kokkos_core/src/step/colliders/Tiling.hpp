@@ -15,10 +15,25 @@ class Tiling {
  public:
   static constexpr int phaseCount = 4;
 
+  /// Those tiles of the whole lattice that touch the own rows. Phases 0 and 1 have the same rows of
+  /// tiles, and so have 2 and 3.
+  Tiling(int columns, const RowMap& rows, double reach, RandomStream::Block random)
+      : columns_(columns, reach, random.v[0]),
+        rows_(rows.wholeRows, reach / rowHeight, random.v[1]),
+        firstPhase_(static_cast<int>(random.v[2] % phaseCount)) {
+    if (rows.depth > 0) {
+      rows_.restrictTo(rows);
+    }
+  }
+
   Tiling(Size size, double reach, RandomStream::Block random)
-      : columns_(size.columns, reach, random.v[0]),
-        rows_(size.rows, reach / rowHeight, random.v[1]),
-        firstPhase_(static_cast<int>(random.v[2] % phaseCount)) {}
+      : Tiling(size.columns, {0, size.rows, 0, size.rows}, reach, random) {}
+
+  static int tallestTile(int rows, double reach) {
+    return (rows - 1) / Strips::countFor(rows, reach / rowHeight) + 1;
+  }
+  /// With fewer, one tile would reach round the lattice and through all ranks.
+  static int fewestRowsToShare(double reach) { return 2 * Strips::leastWidth(reach / rowHeight); }
 
   [[nodiscard]] std::int64_t tileCount(int phase) const {
     const int color = phase ^ firstPhase_;
@@ -30,8 +45,8 @@ class Tiling {
   LATTICEGAS_HOST_DEVICE void scan(int phase, std::int64_t tile, const Visitor& visit) const {
     const int color = phase ^ firstPhase_;
     const int across = columns_.countOf(color % 2);
-    const int x = 2 * static_cast<int>(tile % across) + color % 2;
-    const int y = 2 * static_cast<int>(tile / across) + color / 2;
+    const int x = columns_.strip(color % 2, static_cast<int>(tile % across));
+    const int y = rows_.strip(color / 2, static_cast<int>(tile / across));
     const int firstColumn = columns_.startOf(x);
     const int endColumn = columns_.startOf(x + 1);
     for (int row = rows_.startOf(y), endRow = rows_.startOf(y + 1); row < endRow; ++row) {
@@ -45,29 +60,55 @@ class Tiling {
   /// An even number of strips along one side, or one if two do not fit.
   class Strips {
    public:
+    static int leastWidth(double reach) { return std::max(8, 1 + static_cast<int>(reach)); }
+    static int countFor(int length, double reach) {
+      return std::max(1, length / (2 * leastWidth(reach)) * 2);
+    }
+
     Strips(int length, double reach, std::uint32_t random)
         : length_(length),
-          count_(std::max(1, length / (2 * std::max(minWidth, 1 + static_cast<int>(reach))) * 2)),
+          count_(countFor(length, reach)),
           offset_(static_cast<int>(random / 2 % length)),
-          backwards_(random % 2 != 0) {}
+          backwards_(random % 2 != 0),
+          end_(count_),
+          period_(length) {}
 
+    /// Keeps the strips that touch the own rows, and places them in the rank's lattice. Strips are
+    /// numbered on past the last, so one that touches both ends comes twice.
+    void restrictTo(const RowMap& rows) {
+      const int leading = backwards_ ? rows.ownRows - 1 : 0;
+      const int ahead = rows.first + leading - offset_;
+      const int lowest = wrap(backwards_ ? -ahead : ahead, length_);
+      const auto stripOf = [&](std::int64_t index) {
+        return static_cast<int>(((index + 1) * count_ - 1) / length_);
+      };
+      first_ = stripOf(lowest);
+      end_ = stripOf(lowest + rows.ownRows - 1) + 1;
+      offset_ = backwards_ ? leading + lowest : -lowest;
+      period_ = rows.rowCount();
+    }
+
+    [[nodiscard]] LATTICEGAS_HOST_DEVICE int strip(int parity, int number) const {
+      return first_ + ((first_ ^ parity) & 1) + 2 * number;
+    }
     [[nodiscard]] LATTICEGAS_HOST_DEVICE int countOf(int parity) const {
-      return (count_ + 1 - parity) / 2;
+      return (end_ + 1 - strip(parity, 0)) / 2;
     }
     [[nodiscard]] LATTICEGAS_HOST_DEVICE int startOf(int strip) const {
       return static_cast<int>(std::int64_t{strip} * length_ / count_);
     }
     [[nodiscard]] LATTICEGAS_HOST_DEVICE int place(int index) const {
-      return wrap(offset_ + (backwards_ ? -index : index), length_);
+      return wrap(offset_ + (backwards_ ? -index : index), period_);
     }
 
    private:
-    static constexpr int minWidth = 8;
-
     int length_;
     int count_;
     int offset_;
     bool backwards_;
+    int first_ = 0;
+    int end_;
+    int period_;
   };
 
   Strips columns_;

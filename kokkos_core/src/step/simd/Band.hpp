@@ -79,12 +79,4 @@ struct Band {
   [[nodiscard]] ChannelBuffers incoming(const HostLattice& lattice, int row) const;
 };
 
-/// Takes one step on a band whose halo has been copied. Returns the momentum of the particles
-/// that bounced.
-using BandSweep = Budget::Impulse (*)(const HostLattice&, const LookupTables&, RandomStream,
-                                      const Band&);
-
-/// Null unless both this build and this processor have the kernel's instruction set.
-BandSweep bandSweepFor(Kernel kernel);
-
 }  // namespace latticegas

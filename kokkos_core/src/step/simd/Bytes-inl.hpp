@@ -42,6 +42,14 @@ HWY_INLINE Bytes packWords(Words lower, Words upper) {
                      hn::DemoteTo(halfU8, hn::BitCast(i16, lower)));
 }
 
+HWY_INLINE Bytes incrementedWhere(hn::Mask<decltype(u8)> mask, Bytes counts) {
+#if HWY_TARGET == HWY_AVX2
+  return hn::Sub(counts, hn::VecFromMask(u8, mask));
+#else
+  return hn::IfThenElse(mask, hn::Add(counts, splat(1)), counts);
+#endif
+}
+
 /// Bit i of the result is lane i of the mask.
 template <typename Tag>
 HWY_INLINE std::uint64_t bitsOf(Tag tag, hn::Mask<Tag> mask) {

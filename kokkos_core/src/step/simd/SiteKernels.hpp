@@ -1,7 +1,5 @@
 #pragma once
 
-#include <latticegas/Simulation.hpp>
-
 #include "step/FirstOrderRule.hpp"
 
 namespace latticegas {
@@ -17,8 +15,5 @@ struct SiteKernels {
   int (*drawOutcome)(const Outcomes&, Boltzmann, CollisionTable::Span, const ChannelEnergies&,
                      std::uint32_t) = nullptr;
 };
-
-/// All null for the portable kernel.
-SiteKernels siteKernelsFor(Kernel kernel);
 
 }  // namespace latticegas

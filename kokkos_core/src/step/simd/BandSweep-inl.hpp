@@ -1,13 +1,14 @@
-// Highway includes this file once for each instruction set.
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "step/simd/BandSweep.cpp"
-#include <hwy/foreach_target.h>
-//
+// Compiled once for each instruction set: Highway toggles this guard.
+#if defined(LATTICEGAS_BAND_SWEEP_INL_HPP) == defined(HWY_TARGET_TOGGLE)
+#ifdef LATTICEGAS_BAND_SWEEP_INL_HPP
+#undef LATTICEGAS_BAND_SWEEP_INL_HPP
+#else
+#define LATTICEGAS_BAND_SWEEP_INL_HPP
+#endif
+
 #include <hwy/highway.h>
 
 #include "step/simd/Band.hpp"
-
-#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3
 #include "step/simd/CollideFhp-inl.hpp"
 #include "step/simd/CollidePending-inl.hpp"
 #include "step/simd/CollidePure-inl.hpp"
@@ -16,10 +17,9 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
-namespace {
 
-void collideRow(const HostLattice& lattice, const LookupTables& tables, RandomStream random,
-                const Band& band, int row) {
+inline void collideRow(const HostLattice& lattice, const LookupTables& tables, RandomStream random,
+                       const Band& band, int row) {
   const int columns = lattice.size.columns;
   const int latticeRow = wrap(row, lattice.size.rows);
   const ChannelBuffers incoming = band.incoming(lattice, row);
@@ -53,8 +53,8 @@ void collideRow(const HostLattice& lattice, const LookupTables& tables, RandomSt
 
 /// Colours run one row ahead of collisions and propagation one row behind, so a step reads and
 /// writes the lattice once and all else stays in the nearest caches.
-Budget::Impulse sweepBand(const HostLattice& lattice, const LookupTables& tables,
-                          RandomStream random, const Band& band) {
+inline Budget::Impulse sweepBand(const HostLattice& lattice, const LookupTables& tables,
+                                 RandomStream random, const Band& band) {
   const int columns = lattice.size.columns;
   const bool needsColors = !tables.exact.ignoresField();
   Budget::Impulse bounced{};
@@ -88,24 +88,7 @@ Budget::Impulse sweepBand(const HostLattice& lattice, const LookupTables& tables
   return bounced;
 }
 
-}  // namespace
 }  // namespace latticegas::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
-#endif
 
-#if HWY_ONCE
-namespace latticegas {
-
-BandSweep bandSweepFor(Kernel kernel) {
-  const std::int64_t supported = hwy::SupportedTargets();
-  if (kernel == Kernel::Avx512 && (supported & HWY_AVX3) != 0) {
-    return HWY_CHOOSE_AVX3(sweepBand);
-  }
-  if (kernel == Kernel::Avx2 && (supported & HWY_AVX2) != 0) {
-    return HWY_CHOOSE_AVX2(sweepBand);
-  }
-  return nullptr;
-}
-
-}  // namespace latticegas
 #endif

@@ -1,0 +1,144 @@
+#include "parallel/InputPieces.hpp"
+
+#include <vtkCharArray.h>
+#include <vtkCommunicator.h>
+#include <vtkMatrix3x3.h>
+#include <vtkMultiProcessStream.h>
+#include <vtkPointData.h>
+#include <vtkTable.h>
+#include <vtkUnsignedCharArray.h>
+
+#include <algorithm>
+#include <array>
+#include <latticegas/Error.hpp>
+
+#include "parallel/Redistribution.hpp"
+
+namespace latticegas {
+namespace {
+
+struct PieceShape {
+  std::array<int, 6> extent;
+  double origin[3];
+  double spacing[3];
+  double direction[9];
+  int rank;
+};
+
+std::vector<PieceShape> shapesOfFullPieces(const Ranks& ranks, vtkImageData* piece) {
+  std::vector<PieceShape> own(piece->GetNumberOfPoints() > 0 ? 1 : 0);
+  for (PieceShape& shape : own) {
+    piece->GetExtent(shape.extent.data());
+    piece->GetOrigin(shape.origin);
+    piece->GetSpacing(shape.spacing);
+    std::copy_n(piece->GetDirectionMatrix()->GetData(), 9, shape.direction);
+    shape.rank = ranks.rank();
+  }
+  return ranks.gather(own);
+}
+
+void shareFieldData(const Ranks& ranks, bool gives, vtkImageData* piece, vtkImageData* outline) {
+  const vtkNew<vtkTable> carrier;
+  const vtkNew<vtkCharArray> text;
+  if (gives) {
+    carrier->GetFieldData()->ShallowCopy(piece->GetFieldData());
+    vtkCommunicator::MarshalDataObject(carrier, text);
+  }
+  std::vector<char> bytes = ranks.gather(std::vector<char>(text->Begin(), text->End()));
+  if (!gives) {
+    text->SetArray(bytes.data(), static_cast<vtkIdType>(bytes.size()), 1);
+    vtkCommunicator::UnMarshalDataObject(text, carrier);
+  }
+  outline->GetFieldData()->ShallowCopy(carrier->GetFieldData());
+}
+
+void shareArrayKinds(const Ranks& ranks, bool gives, vtkImageData* piece, vtkImageData* outline) {
+  vtkMultiProcessStream kinds;
+  vtkPointData* data = piece->GetPointData();
+  for (int index = 0; gives && index < data->GetNumberOfArrays(); ++index) {
+    vtkDataArray* array = data->GetArray(index);
+    if (array != nullptr && array->GetName() != nullptr && array != data->GetGhostArray()) {
+      kinds << std::string(array->GetName()) << (array == data->GetScalars())
+            << (array->GetDataType() != VTK_BIT ? array->GetDataType() : VTK_UNSIGNED_CHAR)
+            << array->GetNumberOfComponents();
+    }
+  }
+  kinds.SetRawData(ranks.gather(gives ? kinds.GetRawData() : std::vector<unsigned char>()));
+  while (!kinds.Empty()) {
+    std::string name;
+    bool isActive = false;
+    int type = 0;
+    int components = 0;
+    kinds >> name >> isActive >> type >> components;
+    const auto array = vtkSmartPointer<vtkDataArray>::Take(vtkDataArray::CreateDataArray(type));
+    array->SetName(name.c_str());
+    array->SetNumberOfComponents(components);
+    isActive ? outline->GetPointData()->SetScalars(array)
+             : outline->GetPointData()->AddArray(array);
+  }
+}
+
+vtkDataArray* arrayOfPiece(vtkImageData* piece, vtkDataArray* model) {
+  vtkDataArray* array = piece->GetPointData()->GetArray(model->GetName());
+  if (piece->GetNumberOfPoints() == 0) {
+    return model;
+  }
+  if (array == nullptr || array->GetNumberOfComponents() != model->GetNumberOfComponents() ||
+      array->GetNumberOfTuples() != piece->GetNumberOfPoints()) {
+    throw Error("The input's array ", model->GetName(), " is missing or has the wrong size. ",
+                "Give it a value for each point, on every rank.");
+  }
+  return array;
+}
+
+}  // namespace
+
+vtkSmartPointer<vtkImageData> outlineOf(const Ranks& ranks, vtkImageData* piece) {
+  auto outline = vtkSmartPointer<vtkImageData>::New();
+  const std::vector<PieceShape> shapes = shapesOfFullPieces(ranks, piece);
+  if (shapes.empty()) {
+    return outline;
+  }
+  PieceShape whole = shapes.front();
+  for (const PieceShape& shape : shapes) {
+    for (int low = 0; low < 6; low += 2) {
+      whole.extent[low] = std::min(whole.extent[low], shape.extent[low]);
+      whole.extent[low + 1] = std::max(whole.extent[low + 1], shape.extent[low + 1]);
+    }
+  }
+  outline->SetExtent(whole.extent.data());
+  outline->SetOrigin(whole.origin);
+  outline->SetSpacing(whole.spacing);
+  outline->SetDirectionMatrix(whole.direction);
+  shareFieldData(ranks, whole.rank == ranks.rank(), piece, outline);
+  shareArrayKinds(ranks, whole.rank == ranks.rank(), piece, outline);
+  return outline;
+}
+
+vtkSmartPointer<vtkImageData> slabOf(const Ranks& ranks, vtkImageData* outline,
+                                     vtkImageData* piece) {
+  const Box whole = Box::of(outline);
+  std::vector<Box> slabs;
+  for (int rank = 0; rank < ranks.count(); ++rank) {
+    const Rows rows = ranks.slab(whole.rows.count, rank);
+    slabs.push_back({whole.columns, {whole.rows.first + rows.first, rows.count}});
+  }
+  const Redistribution plan(ranks, ranks.gather(std::vector{Box::of(piece)}), slabs);
+  auto slab = vtkSmartPointer<vtkImageData>::New();
+  slab->ShallowCopy(outline);
+  slabs[ranks.rank()].applyTo(slab);
+  for (int index = 0; index < outline->GetPointData()->GetNumberOfArrays(); ++index) {
+    vtkDataArray* model = outline->GetPointData()->GetArray(index);
+    vtkSmartPointer<vtkDataArray> array = arrayOfPiece(piece, model);
+    const bool fits =
+        array->HasStandardMemoryLayout() && array->GetDataType() == model->GetDataType();
+    if (!fits) {
+      const vtkSmartPointer<vtkDataArray> original = std::exchange(array, newArrayLike(model, 0));
+      array->DeepCopy(original);
+    }
+    slab->GetPointData()->AddArray(plan.move(array, fits));
+  }
+  return slab;
+}
+
+}  // namespace latticegas

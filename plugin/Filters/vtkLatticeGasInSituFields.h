@@ -1,0 +1,24 @@
+#pragma once
+
+#include "vtkLatticeGasRunAlgorithm.h"
+
+/// Offers the future of a state as fields, averaged where the lattice lives.
+class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasInSituFields : public vtkLatticeGasRunAlgorithm {
+ public:
+  static vtkLatticeGasInSituFields* New();
+  vtkTypeMacro(vtkLatticeGasInSituFields, vtkLatticeGasRunAlgorithm);
+
+  vtkSetMacro(BlockSize, int);
+  vtkSetMacro(AveragingSteps, int);
+
+ protected:
+  vtkLatticeGasInSituFields() = default;
+
+  void Describe(vtkInformation* output) override;
+  bool MakeFrame(vtkTypeInt64 step, const latticegas::InputState& input,
+                 vtkImageData* output) override;
+
+ private:
+  int BlockSize = 8;
+  int AveragingSteps = 1;
+};

@@ -1,0 +1,150 @@
+#include "vtkLatticeGasRunAlgorithm.h"
+
+#include <vtkInformation.h>
+#include <vtkPointData.h>
+
+#include <latticegas/Statistics.hpp>
+#include <latticegas/Timeline.hpp>
+
+#include "data/Arrays.hpp"
+#include "data/Checkpoint.hpp"
+#include "data/InputState.hpp"
+#include "data/OutputState.hpp"
+#include "data/RuleMetadata.hpp"
+#include "pipeline/Frames.hpp"
+#include "pipeline/Properties.hpp"
+
+namespace lg = latticegas;
+
+vtkLatticeGasRunAlgorithm::vtkLatticeGasRunAlgorithm() : Sweeps(lg::Rule::defaultSweeps) {}
+
+vtkLatticeGasRunAlgorithm::~vtkLatticeGasRunAlgorithm() = default;
+
+vtkIdType vtkLatticeGasRunAlgorithm::GetStepsComputed() {
+  return this->Timeline ? this->Timeline->stepsComputed() : 0;
+}
+
+void vtkLatticeGasRunAlgorithm::Describe(vtkInformation* output) {
+  lg::Frames{lg::stepOfInput(this, this->GetAllRanks()), this->StepsPerFrame, this->NumberOfFrames}
+      .announce(output);
+}
+
+void vtkLatticeGasRunAlgorithm::Ask(vtkInformation* input) { lg::askForLastTime(input); }
+
+/// Properties that the panel hides for a rule are left out, so that they cannot spoil it.
+lg::Rule vtkLatticeGasRunAlgorithm::MakeCollisionRule() {
+  const lg::RuleKind kind = lg::chosen("Rule", this->Rule, lg::RuleKind::ExactPotential);
+  if (!lg::usesPotential(kind)) {
+    return {kind, kind == lg::RuleKind::RothmanKeller ? this->Temperature : 0};
+  }
+  return {kind,
+          this->Temperature,
+          this->MakeCharge(),
+          this->MakePotential(),
+          kind == lg::RuleKind::FluxField ? this->Order : 1,
+          lg::chosen("Sampler", this->Sampler, lg::Sampler::Metropolis),
+          this->Sweeps,
+          this->HigherOrderWeight};
+}
+
+lg::Rule vtkLatticeGasRunAlgorithm::MakeRule() {
+  lg::Rule rule = this->MakeCollisionRule();
+  rule.acceleration = lg::inPlane("Acceleration", this->Acceleration);
+  rule.waterAcceleration = lg::inPlane("WaterAcceleration", this->WaterAcceleration);
+  rule.oilAcceleration = lg::inPlane("OilAcceleration", this->OilAcceleration);
+  return rule;
+}
+
+void vtkLatticeGasRunAlgorithm::StartUnlessRunning(
+    const std::shared_ptr<const lg::InputState>& input) {
+  if (this->CacheSize < 0) {
+    throw lg::Error("CacheSize is ", this->CacheSize, " MiB. Use 0 or more.");
+  }
+  const lg::Timeline::Start start(input, &input->view());
+  const lg::Rule rule = this->MakeRule();
+  const lg::Kernel kernel = lg::chosen("Kernel", this->Kernel, lg::Kernel::Avx512);
+  // Compared by content, so that new frames or an input that merely ran again keep the run.
+  if (!this->Timeline || !this->Timeline->adopt(start, rule, kernel)) {
+    this->Timeline.reset();
+    this->Timeline = std::make_unique<lg::Timeline>(start, rule, kernel);
+    this->FarthestStep = start->info.step;
+    this->WarnOnce(lg::warningsAbout(start->info.gas, rule));
+    this->WarnOfFlow(*input);
+  }
+  this->Timeline->setCacheLimit(static_cast<std::size_t>(this->CacheSize) << 20);
+}
+
+void vtkLatticeGasRunAlgorithm::WarnOfFlow(const lg::InputState& input) {
+  const lg::Simulation& simulation = this->Timeline->simulation();
+  const double mach = lg::machNumber(simulation.info(), simulation.coarseGrain(lg::machBlockSize));
+  this->WarnOnce(lg::warningsAbout(simulation.info(), mach, input.view().info.budget));
+}
+
+bool vtkLatticeGasRunAlgorithm::RunTo(vtkTypeInt64 step, const lg::InputState& input, Route route,
+                                      double from, double to) {
+  const lg::Checkpoints checkpoints{this->CheckpointInterval, this->CheckpointFile,
+                                    this->GetRanks()};
+  checkpoints.validate();
+  const std::int64_t origin = this->FarthestStep;
+  const auto seek = [&](std::int64_t target) {
+    const auto share = [&](std::int64_t part) {
+      return static_cast<double>(part - origin) / static_cast<double>(step - origin);
+    };
+    const double before = step > origin ? share(this->FarthestStep) : 0;
+    const double after = step > origin ? share(target) : 1;
+    const auto progress = [&](double done) {
+      return this->ReportProgress(from + (to - from) * (before + done * (after - before)));
+    };
+    return route == Route::Shortest ? this->Timeline->seek(target, progress)
+                                    : this->Timeline->advanceTo(target, progress);
+  };
+  while (const auto due = checkpoints.nextAfter(this->FarthestStep, step)) {
+    if (!seek(*due)) {
+      return false;
+    }
+    const vtkNew<vtkImageData> state;
+    this->WritePresentState(input, state);
+    // Ranks that each run the whole lattice would all write the same file.
+    if (this->GetRanks().rank() == this->GetAllRanks().rank()) {
+      this->WarnOnce(checkpoints.save(state, *due));
+    }
+    this->FarthestStep = *due;
+  }
+  if (!seek(step)) {
+    return false;
+  }
+  this->FarthestStep = std::max(this->FarthestStep, step);
+  return true;
+}
+
+void vtkLatticeGasRunAlgorithm::WritePresentState(const lg::InputState& input,
+                                                  vtkImageData* image) {
+  const lg::Simulation& simulation = this->Timeline->simulation();
+  const lg::Rule& rule = this->Timeline->rule();
+  input.copyGeometry(image);
+  lg::writeState(simulation.info(), image,
+                 [&](lg::ChannelBuffers particles) { simulation.read(particles); });
+  lg::writeRule(rule, image->GetFieldData());
+  if (lg::usesPotential(rule.kind)) {
+    const lg::StepReport report = simulation.lastStep();
+    lg::addValue(image->GetFieldData(), "AcceptanceRate", report.acceptanceRate);
+    lg::addValue(image->GetFieldData(), "DeltaV", report.energyChange);
+  }
+}
+
+void vtkLatticeGasRunAlgorithm::Execute() {
+  const auto input = std::make_shared<const lg::InputState>(this, this->GetRanks());
+  this->StartUnlessRunning(input);
+  const lg::StateInfo& start = input->view().info;
+  vtkInformation* port = this->GetOutputInformation(0);
+  const std::int64_t step =
+      lg::Frames{start.step, this->StepsPerFrame, this->NumberOfFrames}.requestedStep(port);
+  lg::requireSameStep(step, start.ranks);
+  vtkImageData* image = vtkImageData::GetData(port);
+  if (this->MakeFrame(step, *input, image)) {
+    image->GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), static_cast<double>(step));
+    if (this->Timeline->rule().hasForce() || !start.boundaries.periodic()) {
+      this->WarnOfFlow(*input);
+    }
+  }
+}

@@ -1,0 +1,146 @@
+#include "PretendRanks.hpp"
+
+#include <ucontext.h>
+
+#include <algorithm>
+#include <cstring>
+#include <optional>
+#include <stdexcept>
+#include <utility>
+
+namespace latticegas {
+namespace {
+
+constexpr int everyone = -1;
+
+/// A rank that gives way to the scheduler whenever it would wait.
+class PretendRank final : public Exchange {
+ public:
+  struct Call {
+    int peer;
+    const void* outgoing;
+    std::size_t outgoingBytes;
+    void* incoming;
+    std::size_t incomingBytes;
+  };
+
+  std::optional<Call> waitingIn;
+  bool isDone = false;
+
+  PretendRank(int rank, int count) : rank_(rank), count_(count) {}
+
+  void prepare(std::function<void()> job) {
+    job_ = std::move(job);
+    getcontext(&own_);
+    own_.uc_stack = {stack_.data(), 0, stack_.size()};
+    own_.uc_link = &scheduler_;
+    makecontext(&own_, start, 0);
+  }
+  void resume() {
+    running = this;
+    swapcontext(&scheduler_, &own_);
+  }
+
+  [[nodiscard]] int rank() const override { return rank_; }
+  [[nodiscard]] int rankCount() const override { return count_; }
+  void swap(int peer, const void* outgoing, std::size_t outgoingBytes, void* incoming,
+            std::size_t incomingBytes) override {
+    waitingIn = {peer, outgoing, outgoingBytes, incoming, incomingBytes};
+    swapcontext(&own_, &scheduler_);
+  }
+  void sum(std::int64_t* values, std::size_t count) override {
+    swap(everyone, values, count, values, count);
+  }
+
+ private:
+  static inline PretendRank* running = nullptr;
+
+  static void start() {
+    PretendRank* self = running;
+    std::exchange(self->job_, {})();
+    self->isDone = true;
+  }
+
+  int rank_;
+  int count_;
+  std::function<void()> job_;
+  std::vector<char> stack_ = std::vector<char>(std::size_t{1} << 20);
+  ucontext_t own_{};
+  ucontext_t scheduler_{};
+};
+
+using PretendWorld = std::vector<std::shared_ptr<PretendRank>>;
+
+bool completeSwap(const PretendWorld& world, PretendRank& rank) {
+  if (!rank.waitingIn || rank.waitingIn->peer == everyone) {
+    return false;
+  }
+  const PretendRank::Call mine = *rank.waitingIn;
+  std::optional<PretendRank::Call>& theirs = world.at(mine.peer)->waitingIn;
+  if (!theirs || theirs->peer != rank.rank() || theirs->incomingBytes != mine.outgoingBytes ||
+      theirs->outgoingBytes != mine.incomingBytes) {
+    return false;
+  }
+  for (const auto& [from, to] : {std::pair{mine, *theirs}, {*theirs, mine}}) {
+    std::copy_n(static_cast<const char*>(from.outgoing), from.outgoingBytes,
+                static_cast<char*>(to.incoming));
+  }
+  theirs.reset();
+  rank.waitingIn.reset();
+  return true;
+}
+
+bool completeSum(const PretendWorld& world) {
+  std::vector<PretendRank::Call> calls;
+  for (const auto& rank : world) {
+    const std::optional<PretendRank::Call>& call = rank->waitingIn;
+    if (!call || call->peer != everyone ||
+        (!calls.empty() && call->incomingBytes != calls.front().incomingBytes)) {
+      return false;
+    }
+    calls.push_back(*call);
+  }
+  std::vector<std::int64_t> sums(calls.front().incomingBytes);
+  for (const PretendRank::Call& call : calls) {
+    std::transform(sums.begin(), sums.end(), static_cast<std::int64_t*>(call.incoming),
+                   sums.begin(), std::plus<>());
+  }
+  for (std::size_t rank = 0; rank < world.size(); ++rank) {
+    std::copy(sums.begin(), sums.end(), static_cast<std::int64_t*>(calls[rank].incoming));
+    world[rank]->waitingIn.reset();
+  }
+  return true;
+}
+
+}  // namespace
+
+std::vector<std::string> onRanks(int count, const std::function<void(const Ranks&)>& job) {
+  PretendWorld world;
+  std::vector<std::string> errors(count);
+  for (int rank = 0; rank < count; ++rank) {
+    world.push_back(std::make_shared<PretendRank>(rank, count));
+    world.back()->prepare([&, rank] {
+      try {
+        const Ranks ranks(world[rank]);
+        ranks.together([&] { job(ranks); });
+      } catch (const std::exception& error) {
+        errors[rank] = error.what();
+      }
+    });
+  }
+  while (!std::all_of(world.begin(), world.end(), [](const auto& rank) { return rank->isDone; })) {
+    bool hasMoved = completeSum(world);
+    for (const auto& rank : world) {
+      if (!rank->isDone && (!rank->waitingIn || completeSwap(world, *rank))) {
+        rank->resume();
+        hasMoved = true;
+      }
+    }
+    if (!hasMoved) {
+      throw std::logic_error("The ranks wait for each other for ever.");
+    }
+  }
+  return errors;
+}
+
+}  // namespace latticegas
