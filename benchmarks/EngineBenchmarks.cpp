@@ -2,47 +2,20 @@
 
 #include <cstdio>
 #include <cstring>
-#include <latticegas/Geometry.hpp>
-#include <latticegas/InitialCondition.hpp>
 #include <latticegas/Machine.hpp>
 #include <latticegas/Simulation.hpp>
 #include <string>
 #include <thread>
 #include <vector>
 
+#include "Cases.hpp"
 #include "Reference.hpp"
 
 namespace latticegas {
 namespace {
 
-constexpr Size usualSize{1024, 1024};
-constexpr Size potentialSize{512, 512};
-constexpr Size largeSize{8192, 8192};
 const std::string referenceName = "Reference";
 const std::string copyName = "MemoryCopy";
-
-struct Case {
-  std::string name;
-  Rule rule{};
-  Size size = usualSize;
-  int steps = 100;
-  Fluids fluids = Fluids::Two;
-  Pattern pattern = Pattern::Mixed;
-  bool porous = false;  ///< A pack of water-wet discs.
-
-  [[nodiscard]] State start() const {
-    InitialCondition condition;
-    condition.pattern = pattern;
-    State state = makeState({{Lattice::HexagonalWithRest, fluids}, size}, condition);
-    if (porous) {
-      state.solid.resize(size.siteCount());
-      placeSolids(state.info, {false, Obstacles::DiscPack, 16}, state.solid.data());
-      emptySolids(size, state.solid.data(), state.buffers());
-      state.wallCharge.assign(size.siteCount(), 0.5);
-    }
-    return state;
-  }
-};
 
 void countSites(benchmark::State& timer, Size size, int steps) {
   timer.counters["sites"] = benchmark::Counter(static_cast<double>(size.siteCount()) * steps,
@@ -52,13 +25,20 @@ void countSites(benchmark::State& timer, Size size, int steps) {
 void timeEngine(benchmark::State& timer, const Case& which, Kernel kernel) {
   const State start = which.start();
   Simulation simulation(start, which.rule, kernel);
-  // The portable kernels' speed hardly depends on the state, and all steps would take minutes.
-  const int steps = kernel == Kernel::Portable ? 1 : which.steps;
+  // The portable kernels' speed hardly depends on the state, and on a CPU they would take minutes.
+  const bool onGpu = backendName() == "Cuda" || backendName() == "HIP";
+  const int steps = kernel == Kernel::Portable && !onGpu ? 1 : which.steps;
   while (timer.KeepRunning()) {
     timer.PauseTiming();
     simulation.restore(start);
     timer.ResumeTiming();
+    if (which.blockSize > 0) {
+      simulation.startAveraging(which.blockSize);
+    }
     simulation.advance(steps);
+    if (which.blockSize > 0) {
+      benchmark::DoNotOptimize(simulation.finishAveraging());
+    }
   }
   countSites(timer, which.size, steps);
 }
@@ -106,19 +86,7 @@ void addBenchmarks() {
   add(referenceName, timeReference);
   add(copyName, timeMemoryCopy, usualSize, 2);
   add(copyName + "/Large", timeMemoryCopy, largeSize, 1);
-  Rule forced;
-  forced.acceleration.x = 1e-4;
-  const Case cases[] = {
-      {"RothmanKeller/Mixed"},
-      {"RothmanKeller/Layers", {}, usualSize, 100, Fluids::Two, Pattern::Layers},
-      {"RothmanKeller/Porous", forced, usualSize, 100, Fluids::Two, Pattern::Mixed, true},
-      {"ChanLiang/Mixed", {RuleKind::RothmanKeller, 3}},
-      {"Uniform/OneFluid", {RuleKind::Uniform}, usualSize, 100, Fluids::One},
-      {"FhpIII/Large", {RuleKind::FhpIII}, largeSize, 20, Fluids::One},
-      {"OrderOne/Mixed", {RuleKind::FluxField, 20}, potentialSize},
-      {"Exact/Mixed", {RuleKind::ExactPotential, 50}, potentialSize, 20},
-  };
-  for (const Case& which : cases) {
+  for (const Case& which : benchmarkCases()) {
     for (const Kernel kernel : availableKernels()) {
       add(which.name + "/" + kernelName(kernel), timeEngine, which, kernel);
     }

@@ -85,7 +85,8 @@ def outputs(folder, checkpoint):
 
 def most_rows(source):
     information = [source.GetRankDataInformation(rank) for rank in range(rank_count())]
-    return max(part.GetExtent()[3] - part.GetExtent()[2] + 1 for part in information)
+    # A ProgrammableFilter replaces the max of the main module by one for arrays.
+    return sorted(part.GetExtent()[3] - part.GetExtent()[2] + 1 for part in information)[-1]
 
 
 def rank_count():

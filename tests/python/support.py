@@ -74,7 +74,8 @@ def point_arrays(data):
 
 def everything(data):
     """Point arrays and field data, in a form that compares."""
-    entries = map(data.GetFieldData().GetAbstractArray, range(data.GetFieldData().GetNumberOfArrays()))
+    fields = data.GetFieldData()
+    entries = map(fields.GetAbstractArray, range(fields.GetNumberOfArrays()))
     return point_arrays(data), {
         entry.GetName(): [repr(entry.GetValue(k)) for k in range(entry.GetNumberOfValues())]
         for entry in entries

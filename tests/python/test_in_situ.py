@@ -17,6 +17,7 @@ RULES = [
     {"Rule": "Exact potential", "Temperature": 10, "Range": 1},
     {"Acceleration": [1e-3, 0, 0], "Kernel": "Portable"},
 ]
+AVERAGED = ["Density", "OilDensity", "Momentum", "MomentumFlux", "SolidFraction", "SiteCount"]
 EXTRACT = """
 import sys
 from paraview.simple import *
@@ -38,7 +39,8 @@ def walled():
 def test_one_step_equals_step_and_coarse_grain(rule):
     scales = {"BlockSize": 5, "SiteLength": 1e-6, "LatticeViscosity": 0.2}
     fused = simple.LatticeGasInSituFields(Input=walled(), **rule, **scales)
-    apart = simple.LatticeGasCoarseGrain(Input=simple.LatticeGasStep(Input=walled(), **rule), **scales)
+    run = simple.LatticeGasStep(Input=walled(), **rule)
+    apart = simple.LatticeGasCoarseGrain(Input=run, **scales)
     assert list(fused.TimestepValues) == list(range(0, 1001, 10))
     for step in (0, 20, 7):
         ours, theirs = output(fused, step), output(apart, step)
@@ -55,7 +57,7 @@ def test_a_frame_is_the_mean_of_the_steps_that_end_with_it(cache):
         frame = output(averaged, step)
         states = [output(single, earlier) for earlier in range(max(0, step - 14), step + 1)]
         assert field(frame, "AveragedSteps") == len(states)
-        for name in ("Density", "OilDensity", "Momentum", "MomentumFlux", "SolidFraction", "SiteCount"):
+        for name in AVERAGED:
             mean = np.mean([array(state, name) for state in states], axis=0)
             assert array(frame, name) == pytest.approx(mean, abs=1e-12)
 
@@ -65,7 +67,7 @@ def test_windows_that_do_not_overlap_cost_no_extra_steps():
     for step in range(0, 51, 10):
         output(averaged, step)
     averaged.UpdatePropertyInformation()
-    assert averaged.StepsComputed == 50
+    assert averaged.GetProperty("StepsComputed").GetElement(0) == 50
 
 
 def test_it_saves_the_checkpoints_that_step_saves(tmp_path):

@@ -6,6 +6,7 @@
 #include "ranks/RowMap.hpp"
 
 #define R123_CUDA_DEVICE LATTICEGAS_HOST_DEVICE
+#define R123_USE_SSE 0  // Its SSE types, which we do not use, do not compile with hipcc.
 #include <Random123/philox.h>
 
 namespace latticegas {

@@ -37,7 +37,9 @@ struct Window {
       const std::int8_t* source = slotsOf(site) + chunksOf(site)[index];
       for (int sum = 0; sum < SumCount; ++sum, coupling += chunkLength) {
         // Unrolled first, this loop would not be vectorised.
+#ifndef LATTICEGAS_ON_GPU
 #pragma GCC unroll 1
+#endif
         for (int place = 0; place < chunkLength; ++place) {
           totals[sum] += std::int16_t{source[place]} * coupling[place];
         }
