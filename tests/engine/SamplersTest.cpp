@@ -190,7 +190,8 @@ RC_GTEST_PROP(Tiling, VisitsEachSiteOnceAndNeverTwoInReachTogether, (std::int32_
   for (int phase = 0; phase < Tiling::phaseCount; ++phase) {
     std::vector<std::int64_t> owner(size.siteCount(), -1);
     for (std::int64_t tile = 0; tile < tiling.tileCount(phase); ++tile) {
-      tiling.scan(phase, tile, [&](Site site) {
+      for (Tiling::Cursor cursor = tiling.begin(phase, tile); !cursor.isDone();) {
+        const Site site = tiling.next(cursor);
         ++visits[size.indexOf(site)];
         owner[size.indexOf(site)] = tile;
         for (const LatticeVector y :
@@ -202,7 +203,7 @@ RC_GTEST_PROP(Tiling, VisitsEachSiteOnceAndNeverTwoInReachTogether, (std::int32_
             conflicts += static_cast<int>(other != -1 && other != tile);
           }
         }
-      });
+      }
     }
   }
   RC_ASSERT(conflicts == 0);

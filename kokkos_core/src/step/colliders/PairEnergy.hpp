@@ -50,9 +50,13 @@ class PairEnergy {
     }
   }
 
-  [[nodiscard]] KOKKOS_FUNCTION Footprint footprint(const CollisionTable& table, int member,
-                                                    Channels bouncing) const {
-    return bouncing == 0 ? footprints_(member) : footprintOf(table.members[member].state, bouncing);
+  KOKKOS_FORCEINLINE_FUNCTION void footprint(const CollisionTable& table, int member,
+                                             Channels bouncing, Footprint& result) const {
+    if (bouncing == 0) {
+      result = footprints_(member);
+    } else {
+      result = footprintOf(table.members[member].state, bouncing);
+    }
   }
 
   /// Replaces the charges of a site's outcome by those of another.
@@ -80,20 +84,20 @@ class PairEnergy {
   }
 
   /// From the sums of a site, less what its present outcome adds to them.
-  [[nodiscard]] KOKKOS_FUNCTION ChannelEnergies channelEnergies(const std::int32_t* sums,
-                                                                const Footprint& own,
-                                                                Channels bouncing) const {
-    ChannelEnergies felt{};
+  KOKKOS_FUNCTION void channelEnergies(const std::int32_t* sums, const Footprint& own,
+                                       Channels bouncing, ChannelEnergies& felt) const {
+    felt = {};
     if (charge_ == Charge::RestParticles) {
       felt.of[restChannel] = scaledDown(sums[0] - own.ownSums[0], spareBits_);
-      return felt;
+      return;
     }
     for (int channel = 0; channel < movingChannelCount; ++channel) {
-      felt.of[channel] = occupation(bouncing, channel) != 0
-                             ? 0
-                             : scaledDown(sums[channel] - own.ownSums[channel], spareBits_);
+      felt.of[channel] = sums[channel] - own.ownSums[channel];
     }
-    return felt;
+    for (int channel = 0; channel < movingChannelCount && (spareBits_ | bouncing) != 0; ++channel) {
+      felt.of[channel] =
+          occupation(bouncing, channel) != 0 ? 0 : scaledDown(felt.of[channel], spareBits_);
+    }
   }
 
   [[nodiscard]] KOKKOS_FUNCTION std::int32_t selfEnergy(SiteState state, Channels bouncing) const {

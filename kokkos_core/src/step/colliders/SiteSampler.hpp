@@ -2,6 +2,7 @@
 
 #include "step/FirstOrderRule.hpp"
 #include "step/colliders/PairEnergy.hpp"
+#include "step/colliders/Tiling.hpp"
 #include "step/simd/SiteKernels.hpp"
 
 namespace latticegas {
@@ -13,6 +14,8 @@ namespace latticegas {
 struct SiteSampler {
   using Fields = Kokkos::View<LatticeVector**, Kokkos::LayoutRight, Device::memory_space>;
   static constexpr int shareBits = 28;
+  /// For one thread. A GPU has threads enough to wait on.
+  static constexpr int mostTilesAtOnce = std::is_same_v<Device, Host> ? OutcomeDraw::mostAtOnce : 1;
 
   CollisionData data;
   PairEnergy pairs;  ///< Times w.
@@ -44,33 +47,113 @@ struct SiteSampler {
     data.outgoing.set(site, state);
   }
 
-  KOKKOS_FUNCTION void update(RandomStream random, int sweep, Site site, Tally& tally) const {
-    const CollisionTable& table = data.table();
-    const int code = data.outgoing.at(site).code();
-    const CollisionTable::Span span = table.classOf[code];
-    if (span.count == 1) {
-      return;
+  /// What an update of one site needs besides its draw.
+  struct Update {
+    Site site;
+    int present;
+    Channels bouncing;
+    std::uint32_t acceptance;
+    std::int32_t sums[PairCouplings::sumCount];
+    PairEnergy::Footprint own;
+    PairEnergy::Footprint chosen;
+  };
+
+  /// Sweeps some tiles of a phase side by side. They do not interact, and a processor can overlap
+  /// the long chains of their updates only if it is given one stage of all at a time.
+  KOKKOS_FUNCTION Tally sweepTiles(RandomStream random, int sweep, const Tiling& tiling, int phase,
+                                   std::int64_t firstTile, int count) const {
+    Tiling::Cursor cursors[mostTilesAtOnce];
+    for (int tile = 0; tile < count; ++tile) {
+      cursors[tile] = tiling.begin(phase, firstTile + tile);
     }
-    const int present = table.memberOf[code];
-    const Channels bouncing = data.lattice.bouncing(site);
-    const PairEnergy::Footprint own = pairs.footprint(table, present, bouncing);
-    const RandomStream::Block draws = random.block(Purpose::Sweep, sweep, site.column, site.row);
-    const ChannelEnergies felt = energiesAt(site, own, bouncing);
-    const int proposal = sampler == Sampler::HeatBath
-                             ? drawOutcome(span, felt, bouncing, draws.v[0])
-                             : propose(span, site, draws.v[0]);
-    const int counts = site.row < data.lattice.rows.ownRows ? 1 : 0;
-    tally.proposed += counts;
-    if (sampler == Sampler::Metropolis) {
-      const std::int32_t rise =
-          energyOf(proposal, felt, bouncing) - energyOf(present, felt, bouncing);
-      if (draws.v[1] % CollisionTable::fullWeight >= boltzmann.weight(rise)) {
-        return;
+    Tally tally;
+    Update updates[mostTilesAtOnce];
+    OutcomeDraw draws[mostTilesAtOnce];
+    while (count > 0) {
+      int begun = 0;
+      for (int tile = count - 1; tile >= 0; --tile) {
+        begun += survey(tiling.next(cursors[tile]), updates[begun], draws[begun]) ? 1 : 0;
+        if (cursors[tile].isDone()) {
+          cursors[tile] = cursors[--count];
+        }
+      }
+      for (int index = 0; index < begun; ++index) {
+        Update& update = updates[index];
+        pairs.footprint(data.table(), update.present, update.bouncing, update.own);
+      }
+      for (int index = 0; index < begun; ++index) {
+        gather(updates[index]);
+      }
+      for (int index = 0; index < begun; ++index) {
+        prepareDraw(random, sweep, updates[index], draws[index]);
+      }
+      if (hasVector() && sampler == Sampler::HeatBath) {
+        vector.drawOutcomes(pairs.outcomes(), boltzmann, draws, begun);
+      }
+      for (int index = 0; index < begun; ++index) {
+        decide(updates[index], draws[index], tally);
+      }
+      for (int index = 0; index < begun; ++index) {
+        const Update& update = updates[index];
+        pairs.replace(update.site, update.own, update.chosen);
       }
     }
+    return tally;
+  }
+
+  /// Returns whether the site can change.
+  KOKKOS_FORCEINLINE_FUNCTION bool survey(Site site, Update& update, OutcomeDraw& draw) const {
+    const int code = data.outgoing.at(site).code();
+    draw.span = data.table().classOf[code];
+    if (draw.span.count == 1) {
+      return false;
+    }
+    update.site = site;
+    update.present = data.table().memberOf[code];
+    update.bouncing = data.lattice.bouncing(site);
+    return true;
+  }
+
+  KOKKOS_FORCEINLINE_FUNCTION void gather(Update& update) const {
+    if (hasVector()) {
+      vector.gatherPairs(pairs.window(), update.site, update.sums);
+    } else {
+      pairs.window().gather<PairCouplings::sumCount>(update.site, update.sums);
+    }
+  }
+
+  KOKKOS_FORCEINLINE_FUNCTION void prepareDraw(RandomStream random, int sweep, Update& update,
+                                               OutcomeDraw& draw) const {
+    const Site site = update.site;
+    const RandomStream::Block words = random.block(Purpose::Sweep, sweep, site.column, site.row);
+    draw.fraction = words.v[0];
+    update.acceptance = words.v[1] % CollisionTable::fullWeight;
+    pairs.channelEnergies(update.sums, update.own, update.bouncing, draw.felt);
+    for (int channel = 0; channel < movingChannelCount && fields.data() != nullptr; ++channel) {
+      const LatticeVector c = velocity(channel);
+      const LatticeVector field = fields(site.row, site.column);
+      draw.felt.of[channel] -=
+          scaledDown(shareOfFirstOrder * (c.x * field.x + 3 * c.y * field.y), shareBits);
+    }
+  }
+
+  /// Makes the draw unless vector code has, and takes its outcome unless Metropolis refuses it.
+  KOKKOS_FORCEINLINE_FUNCTION void decide(Update& update, OutcomeDraw& draw, Tally& tally) const {
+    const auto energy = [&](int member) { return energyOf(member, draw.felt, update.bouncing); };
+    const int counts = update.site.row < data.lattice.rows.ownRows ? 1 : 0;
+    tally.proposed += counts;
+    if (sampler == Sampler::Metropolis) {
+      draw.member = propose(draw.span, update.site, draw.fraction);
+      if (update.acceptance >= boltzmann.weight(energy(draw.member) - energy(update.present))) {
+        update.chosen = update.own;
+        return;
+      }
+    } else if (!hasVector() || update.bouncing != 0) {
+      draw.member = boltzmann.draw(draw.span, draw.fraction, energy);
+    }
     tally.accepted += counts;
-    pairs.replace(site, own, pairs.footprint(table, proposal, bouncing));
-    data.outgoing.set(site, table.members[proposal].state);
+    pairs.footprint(data.table(), draw.member, update.bouncing, update.chosen);
+    data.outgoing.set(update.site, data.table().members[draw.member].state);
   }
 
   /// By order 1 for Metropolis, and otherwise evenly.
@@ -84,25 +167,6 @@ struct SiteSampler {
                        : firstOrder.draw(span, field, draw);
   }
 
-  [[nodiscard]] KOKKOS_FUNCTION ChannelEnergies energiesAt(Site site,
-                                                           const PairEnergy::Footprint& own,
-                                                           Channels bouncing) const {
-    std::int32_t sums[PairCouplings::sumCount];
-    if (hasVector()) {
-      vector.gatherPairs(pairs.window(), site, sums);
-    } else {
-      pairs.window().gather<PairCouplings::sumCount>(site, sums);
-    }
-    ChannelEnergies felt = pairs.channelEnergies(sums, own, bouncing);
-    for (int channel = 0; channel < movingChannelCount && fields.data() != nullptr; ++channel) {
-      const LatticeVector c = velocity(channel);
-      const LatticeVector field = fields(site.row, site.column);
-      felt.of[channel] -=
-          scaledDown(shareOfFirstOrder * (c.x * field.x + 3 * c.y * field.y), shareBits);
-    }
-    return felt;
-  }
-
   [[nodiscard]] KOKKOS_FUNCTION std::int32_t selfEnergyOf(int member, Channels bouncing) const {
     return bouncing == 0 ? pairs.outcomes().selfEnergy[member]
                          : pairs.selfEnergy(data.table().members[member].state, bouncing);
@@ -111,15 +175,6 @@ struct SiteSampler {
   [[nodiscard]] KOKKOS_FUNCTION std::int32_t energyOf(int member, const ChannelEnergies& felt,
                                                       Channels bouncing) const {
     return selfEnergyOf(member, bouncing) + pairs.outcomes().energy(member, felt);
-  }
-
-  [[nodiscard]] KOKKOS_FUNCTION int drawOutcome(CollisionTable::Span span,
-                                                const ChannelEnergies& felt, Channels bouncing,
-                                                std::uint32_t draw) const {
-    if (hasVector() && bouncing == 0) {
-      return vector.drawOutcome(pairs.outcomes(), boltzmann, span, felt, draw);
-    }
-    return boltzmann.draw(span, draw, [&](int member) { return energyOf(member, felt, bouncing); });
   }
 };
 

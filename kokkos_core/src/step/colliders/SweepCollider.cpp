@@ -115,14 +115,22 @@ class SweepCollider final : public Collider {
                   int phase) const {
     const SiteSampler& sampler = sampler_;
     const auto& totals = tally_;
-    if (tiling.tileCount(phase) == 0) {
+    const std::int64_t tiles = tiling.tileCount(phase);
+    // Every thread gets as many shares, and no share is too large.
+    const std::int64_t threads = space.concurrency();  // NOLINT(readability-static-*)
+    const std::int64_t perRound = threads * SiteSampler::mostTilesAtOnce;
+    const std::int64_t shares = std::min(tiles, (tiles + perRound - 1) / perRound * threads);
+    if (shares == 0) {
       return;
     }
     Kokkos::parallel_for(
-        "LatticeGas::Step::sweep", Kokkos::RangePolicy<Device>(space, 0, tiling.tileCount(phase)),
-        KOKKOS_LAMBDA(std::int64_t tile) {
-          Tally tally;
-          tiling.scan(phase, tile, [&](Site site) { sampler.update(random, sweep, site, tally); });
+        "LatticeGas::Step::sweep", Kokkos::RangePolicy<Device>(space, 0, shares),
+        KOKKOS_LAMBDA(std::int64_t share) {
+          const std::int64_t larger = tiles % shares;
+          const Tally tally =
+              sampler.sweepTiles(random, sweep, tiling, phase,
+                                 share * (tiles / shares) + (share < larger ? share : larger),
+                                 static_cast<int>(tiles / shares) + (share < larger ? 1 : 0));
           Kokkos::atomic_add(&totals(0), tally.proposed);
           Kokkos::atomic_add(&totals(1), tally.accepted);
         });

@@ -40,20 +40,30 @@ class Tiling {
     return std::int64_t{columns_.countOf(color % 2)} * rows_.countOf(color / 2);
   }
 
-  /// Calls `visit(Site)` for each site of a tile in turn.
-  template <typename Visitor>
-  LATTICEGAS_HOST_DEVICE void scan(int phase, std::int64_t tile, const Visitor& visit) const {
+  /// How far the sweep of a tile has come.
+  struct Cursor {
+    int column, row, firstColumn, endColumn, endRow;
+
+    [[nodiscard]] LATTICEGAS_HOST_DEVICE bool isDone() const { return row == endRow; }
+  };
+
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE Cursor begin(int phase, std::int64_t tile) const {
     const int color = phase ^ firstPhase_;
     const int across = columns_.countOf(color % 2);
     const int x = columns_.strip(color % 2, static_cast<int>(tile % across));
     const int y = rows_.strip(color / 2, static_cast<int>(tile / across));
-    const int firstColumn = columns_.startOf(x);
-    const int endColumn = columns_.startOf(x + 1);
-    for (int row = rows_.startOf(y), endRow = rows_.startOf(y + 1); row < endRow; ++row) {
-      for (int column = firstColumn; column < endColumn; ++column) {
-        visit(Site{columns_.place(column), rows_.place(row)});
-      }
+    return {columns_.startOf(x), rows_.startOf(y), columns_.startOf(x), columns_.startOf(x + 1),
+            rows_.startOf(y + 1)};
+  }
+
+  /// Returns the site at a cursor, and moves it on.
+  LATTICEGAS_HOST_DEVICE Site next(Cursor& cursor) const {
+    const Site site{columns_.place(cursor.column), rows_.place(cursor.row)};
+    if (++cursor.column == cursor.endColumn) {
+      cursor.column = cursor.firstColumn;
+      ++cursor.row;
     }
+    return site;
   }
 
  private:

@@ -103,32 +103,56 @@ HWY_NOINLINE inline void searchThresholds(const PendingRow& shared) {
   }
 }
 
-/// In batches, so that the long chains of a field and of a draw overlap with those of other sites.
+/// Pending sites with their fields, sorted by the number of vectors that their class fills.
+struct FieldBatch {
+  static constexpr std::size_t capacity = 256;
+
+  struct Entry {
+    std::uint32_t column;
+    CollisionTable::Span span;
+    LatticeVector field;
+  };
+  Entry entries[mostVectorsPerClass][capacity];
+  std::size_t counts[mostVectorsPerClass];
+};
+
+template <int VectorCount>
+HWY_INLINE void drawBatch(const PendingRow& row, const FirstOrderRule& rule,
+                          const FieldBatch& batch) {
+  for (std::size_t next = 0; next < batch.counts[VectorCount - 1]; ++next) {
+    const auto [column, span, field] = batch.entries[VectorCount - 1][next];
+    const Lottery<VectorCount> lottery(rule.boltzmann, span.count,
+                                       firstOrderEnergies(rule, span, field));
+    const std::uint32_t leading = std::uint32_t{row.draws[column]} << 16;
+    int pick = lottery.pick(leading);
+    if (HWY_UNLIKELY(pick != lottery.pick(leading | 0xffff))) {
+      pick = lottery.pick(row.random.collisionDraw({static_cast<int>(column), row.latticeRow}));
+    }
+    row.store(column, packed(row.tables.exact.members[span.first + pick].state));
+  }
+  if constexpr (VectorCount < mostVectorsPerClass) {
+    drawBatch<VectorCount + 1>(row, rule, batch);
+  }
+}
+
+/// In batches, so that the long chains of a field and of a draw overlap with those of other sites,
+/// and no branch depends on the size of a class.
 HWY_NOINLINE inline void drawByFirstOrder(const PendingRow& shared) {
   const PendingRow row = shared;
   const FirstOrderRule rule = *row.tables.firstOrder;
-  constexpr std::size_t batch = 64;
-  LatticeVector fields[batch];
-  for (std::size_t first = 0; first < row.count; first += batch) {
-    const std::size_t count = std::min(batch, row.count - first);
-    for (std::size_t next = 0; next < count; ++next) {
-      fields[next] = fieldAt(rule, {static_cast<int>(row.columns[first + next]), row.latticeRow});
-    }
-    for (std::size_t next = 0; next < count; ++next) {
-      const std::uint32_t column = row.columns[first + next];
+  FieldBatch batch;
+  for (std::size_t first = 0; first < row.count; first += FieldBatch::capacity) {
+    std::fill_n(batch.counts, mostVectorsPerClass, 0);
+    const std::size_t end = std::min(first + FieldBatch::capacity, row.count);
+    for (std::size_t next = first; next < end; ++next) {
+      const std::uint32_t column = row.columns[next];
       const SiteState before{row.incoming.water[column], row.incoming.oil[column]};
-      const std::uint32_t leading = std::uint32_t{row.draws[column]} << 16;
-      const int member = withFirstOrderLottery(
-          rule, row.tables.exact.classOf[before.code()], fields[next],
-          [&](const auto& lottery) HWY_ATTR {
-            const int pick = lottery.pick(leading);
-            return HWY_LIKELY(pick == lottery.pick(leading | 0xffff))
-                       ? pick
-                       : lottery.pick(
-                             row.random.collisionDraw({static_cast<int>(column), row.latticeRow}));
-          });
-      row.store(column, packed(row.tables.exact.members[member].state));
+      const CollisionTable::Span span = row.tables.exact.classOf[before.code()];
+      const int kind = (span.count - 1) / membersPerVector;
+      batch.entries[kind][batch.counts[kind]++] = {
+          column, span, fieldAt(rule, {static_cast<int>(column), row.latticeRow})};
     }
+    drawBatch<1>(row, rule, batch);
   }
 }
 

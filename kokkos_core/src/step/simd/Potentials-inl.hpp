@@ -18,6 +18,7 @@ constexpr hn::ScalableTag<std::int32_t> i32;
 using Energies = hn::Vec<decltype(i32)>;
 using Weights = hn::Vec<decltype(u32)>;
 constexpr int membersPerVector = static_cast<int>(hn::MaxLanes(i32));
+constexpr int mostVectorsPerClass = (CollisionTable::maxClassSize - 1) / membersPerVector + 1;
 
 /// As `Window::gather`. A chunk fills 256 bits, so a wider vector works on two sums at once.
 template <int SumCount>
@@ -147,16 +148,6 @@ class Lottery {
   std::uint64_t total_;
 };
 
-/// Returns `use(lottery)`. Classes come in two lengths only, to spare mispredicted branches.
-template <typename EnergiesFrom, typename Use>
-HWY_INLINE int withLottery(Boltzmann boltzmann, int count, const EnergiesFrom& energiesFrom,
-                           const Use& use) {
-  constexpr int usual = membersPerVector == 16 ? 2 : 3;
-  constexpr int most = (CollisionTable::maxClassSize - 1) / membersPerVector + 1;
-  return count <= usual * membersPerVector ? use(Lottery<usual>(boltzmann, count, energiesFrom))
-                                           : use(Lottery<most>(boltzmann, count, energiesFrom));
-}
-
 HWY_INLINE Energies timesColumn(const std::int8_t* column, std::int32_t factor) {
   const auto values =
       hn::PromoteTo(i32, hn::LoadU(hn::Rebind<std::int8_t, decltype(i32)>(), column));
@@ -169,14 +160,13 @@ HWY_INLINE LatticeVector fieldAt(const FirstOrderRule& rule, Site site) {
   return rule.fieldOf(sums);
 }
 
-template <typename Use>
-HWY_INLINE int withFirstOrderLottery(const FirstOrderRule& rule, CollisionTable::Span span,
-                                     LatticeVector field, const Use& use) {
-  const auto energiesFrom = [&](int k) HWY_ATTR {
-    return hn::Add(timesColumn(rule.outcomes->fluxX + span.first + k, -field.x),
-                   timesColumn(rule.outcomes->fluxY + span.first + k, -3 * field.y));
+/// For a `Lottery`.
+HWY_INLINE auto firstOrderEnergies(const FirstOrderRule& rule, CollisionTable::Span span,
+                                   LatticeVector field) {
+  return [outcomes = rule.outcomes, span, field](int k) HWY_ATTR {
+    return hn::Add(timesColumn(outcomes->fluxX + span.first + k, -field.x),
+                   timesColumn(outcomes->fluxY + span.first + k, -3 * field.y));
   };
-  return span.first + withLottery(rule.boltzmann, span.count, energiesFrom, use);
 }
 
 }  // namespace latticegas::HWY_NAMESPACE

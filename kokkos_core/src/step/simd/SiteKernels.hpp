@@ -4,6 +4,16 @@
 
 namespace latticegas {
 
+/// A heat bath's choice for one site.
+struct OutcomeDraw {
+  static constexpr int mostAtOnce = 16;
+
+  ChannelEnergies felt;
+  CollisionTable::Span span;
+  std::uint32_t fraction;
+  int member;  ///< The result.
+};
+
 /// The costly parts of a sweep's work on one site, with a vector across its neighbours or outcomes.
 /// They give the same bits as the portable code that they stand in for.
 struct SiteKernels {
@@ -11,9 +21,8 @@ struct SiteKernels {
   int (*drawFirstOrder)(const FirstOrderRule&, CollisionTable::Span, LatticeVector,
                         std::uint32_t) = nullptr;
   void (*gatherPairs)(const Window&, Site, std::int32_t* sums) = nullptr;
-  /// For a site away from walls.
-  int (*drawOutcome)(const Outcomes&, Boltzmann, CollisionTable::Span, const ChannelEnergies&,
-                     std::uint32_t) = nullptr;
+  /// For up to `OutcomeDraw::mostAtOnce` sites, as if none were near a wall.
+  void (*drawOutcomes)(const Outcomes&, Boltzmann, OutcomeDraw*, int count) = nullptr;
 };
 
 }  // namespace latticegas
