@@ -8,18 +8,23 @@ import json
 import os
 import statistics
 import subprocess
+import tempfile
 from pathlib import Path
 from typing import Any, Callable
 
 FOLDER = Path(__file__).resolve().parent
 IN_SITU = {"proxy": "LatticeGasInSituFields", "BlockSize": 16}
+ALLOW_ROOT = {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1"}
 EXACT = {"Rule": "Exact potential", "Temperature": 50}
 
 
 def output_of(command: list[Any], threads: int) -> str:
-    environment = {**os.environ, "OMP_NUM_THREADS": str(threads)}
-    words = [str(word) for word in command]
-    return subprocess.run(words, env=environment, check=True, capture_output=True, text=True).stdout
+    environment = {**os.environ, **ALLOW_ROOT, "OMP_NUM_THREADS": str(threads)}
+    words = list(map(str, command))
+    result = subprocess.run(words, env=environment, capture_output=True, text=True)
+    if result.returncode != 0:
+        raise SystemExit(f"{command[0]} failed:\n{result.stderr}")
+    return result.stdout
 
 
 def pipeline(
@@ -38,10 +43,10 @@ def pipeline(
 
 
 def bare_rate(program: Path) -> float:
-    options = ["--benchmark_filter=RothmanKeller/Long/AVX", "--benchmark_out=/dev/stdout"]
-    text = output_of([program, *options], threads=2)
-    report, _ = json.JSONDecoder().raw_decode(text[text.index("{"):])
-    return float(report["benchmarks"][0]["sites"])
+    with tempfile.NamedTemporaryFile() as file:
+        options = ["--benchmark_filter=RothmanKeller/Long", f"--benchmark_out={file.name}"]
+        output_of([program, *options], threads=2)
+        return max(float(run["sites"]) for run in json.load(file)["benchmarks"])
 
 
 def speed_ups(**case: Any) -> list[float]:

@@ -112,6 +112,8 @@ void vtkLatticeGasAlgorithm::HandleData(vtkInformation* asked) {
   if (!this->IsShared && Pipeline::GetUpdatePiece(asked) > 0) {
     return;  // Pieces that are not ranks cannot trade halos, so the first gets everything.
   }
+  // An observer may have set it as the last request reported its end.
+  this->AbortExecute = 0;
   const lg::Ranks ranks = this->GetRanks();
   const std::string error = errorOf([&] {
     ranks.together([&] {

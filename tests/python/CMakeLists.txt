@@ -7,6 +7,12 @@ endforeach()
 
 # Each file runs in a pvpython of its own.
 file(GLOB suites CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" test_*.py)
+if(TARGET ParaView::PythonCatalyst)
+  list(APPEND programs "LATTICEGAS_CATALYST=$<TARGET_FILE:catalyst_example>")
+else()
+  message(WARNING "This ParaView has no Catalyst, so that example is neither built nor tested.")
+  list(REMOVE_ITEM suites test_catalyst.py)
+endif()
 foreach(suite IN LISTS suites)
   string(REGEX REPLACE "^test_(.*)\\.py$" "plugin.\\1" name "${suite}")
   add_test(NAME ${name} COMMAND "${PVPYTHON_EXECUTABLE}" --dr main.py "${suite}"
@@ -15,6 +21,7 @@ foreach(suite IN LISTS suites)
     "LATTICEGAS_PLUGIN=$<TARGET_FILE:LatticeGas>"
     ${programs}
     "PYTHONPATH=${PROJECT_SOURCE_DIR}/plugin/python"
+    PV_PLUGIN_PATH=
     OMP_NUM_THREADS=1
     PYTHONDONTWRITEBYTECODE=1)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 280)

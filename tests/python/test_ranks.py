@@ -1,5 +1,6 @@
 """The pipelines of pipelines.py give the same bits on any number of MPI ranks."""
 
+import csv
 import socket
 import subprocess
 from pathlib import Path
@@ -25,7 +26,8 @@ REFUSAL = "Site (69, 45) has a particle in channel 7"
 
 def read(path):
     if path.suffix == ".csv":
-        return path.read_text()
+        # In parallel, ParaView sorts the columns.
+        return list(csv.DictReader(path.read_text().splitlines()))
     data = output(simple.OpenDataFile(str(path)))
     if path.suffix == ".pvtp":
         return np.array(data.GetPoints().GetData()).tobytes(), array(data, "Color").tobytes()

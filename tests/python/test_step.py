@@ -136,7 +136,7 @@ def test_a_run_reports_progress_and_survives_an_abort():
 
     def abort_halfway(*_):
         reports.append(algorithm.GetProgress())
-        if 0.4 < reports[-1] < 1:
+        if reports[-1] > 0.4:
             algorithm.SetAbortExecute(1)
 
     observer = algorithm.AddObserver("ProgressEvent", abort_halfway)
