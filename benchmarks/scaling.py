@@ -1,19 +1,21 @@
 """Measures threads, ranks, halos, the pipeline's overhead and memory. Start it with ./run scaling.
 
-Each figure is a ratio or difference of runs made back to back, and the median of several rounds.
+Each figure compares runs that take turns for several rounds. The fastest of each counts, since a
+busy machine only ever adds time.
 """
 
 import argparse
 import json
 import os
-import statistics
 import subprocess
 import tempfile
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
+Figures = dict[str, float]
+
 FOLDER = Path(__file__).resolve().parent
-IN_SITU = {"proxy": "LatticeGasInSituFields", "BlockSize": 16}
 ALLOW_ROOT = {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1"}
 EXACT = {"Rule": "Exact potential", "Temperature": 50}
 
@@ -35,75 +37,65 @@ def pipeline(
     ranks: int = 1,
     proxy: str = "LatticeGasStep",
     **properties: Any,
-) -> dict[str, float]:
+) -> Figures:
     launcher = ["mpiexec", "-n", ranks] if ranks > 1 else []
     arguments = [proxy, *size, frames, steps, json.dumps(properties)]
     text = output_of([*launcher, "pvbatch", "--dr", FOLDER / "pipeline.py", *arguments], threads)
     return dict(json.loads(text.splitlines()[-1]))
 
 
-def bare_rate(program: Path) -> float:
+def bare_engine(program: Path) -> Figures:
     with tempfile.NamedTemporaryFile() as file:
         options = ["--benchmark_filter=RothmanKeller/Long", f"--benchmark_out={file.name}"]
         output_of([program, *options], threads=2)
-        return max(float(run["sites"]) for run in json.load(file)["benchmarks"])
+        return {"rate": max(run["sites"] for run in json.load(file)["benchmarks"])}
 
 
-def speed_ups(**case: Any) -> list[float]:
-    one = pipeline(threads=1, **case)["rate"]
-    return [pipeline(**case)["rate"] / one, pipeline(threads=1, ranks=2, **case)["rate"] / one]
+def fastest(rounds: int, *runs: Callable[[], Figures]) -> list[Figures]:
+    tries = [[run() for run in runs] for _ in range(rounds)]
+    return [max(figures, key=lambda one: one["rate"]) for figures in zip(*tries)]
 
 
-def halo_microseconds(columns: int) -> float:
+def report(name: str, value: float) -> None:
+    print(f"{name:60} {value:7.2f}", flush=True)
+
+
+def report_speed_ups(rounds: int, name: str, **case: Any) -> None:
+    run = partial(pipeline, **case)
+    one, threads, ranks = fastest(
+        rounds, partial(run, threads=1), run, partial(run, threads=1, ranks=2)
+    )
+    report(f"{name}: two threads over one", threads["rate"] / one["rate"])
+    report(f"{name}: two ranks over one", ranks["rate"] / one["rate"])
+
+
+def report_halo(rounds: int, columns: int) -> None:
     """What a step costs a thin slab once it has a neighbour."""
-    case: dict[str, Any] = {"frames": 1, "steps": 20_000_000 // columns, "Rule": "Uniform"}
-    alone = pipeline((columns, 8), threads=1, **case)
-    shared = pipeline((columns, 16), threads=1, ranks=2, **case)
-    return 1e6 * (shared["step"] - alone["step"])
-
-
-def large_run() -> list[float]:
-    case: dict[str, Any] = {"frames": 1, "AveragingSteps": 100, **IN_SITU}
-    small, large = pipeline((2048, 2048), **case), pipeline((16384, 16384), **case)
-    return [small["rate"] / large["rate"], large["bytes"]]
-
-
-def report(rounds: int, measure: Callable[[], list[float]], *names: str) -> None:
-    for name, values in zip(names, zip(*(measure() for _ in range(rounds)))):
-        spread = f"{min(values):.2f} to {max(values):.2f}"
-        print(f"{name:58} {statistics.median(values):7.2f}  ({spread})", flush=True)
+    run = partial(pipeline, frames=1, steps=20_000_000 // columns, threads=1, Rule="Uniform")
+    alone, shared = fastest(rounds, partial(run, (columns, 8)), partial(run, (columns, 16), ranks=2))
+    report(f"Halo of {columns} columns, microseconds a step", 1e6 * (shared["step"] - alone["step"]))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="./run scaling", description=__doc__)
     parser.add_argument("engine_benchmarks", type=Path)
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=5, help="(5)")
     options = parser.parse_args()
-    rounds = options.rounds
-    report(rounds, speed_ups, "Two threads over one", "Two ranks over one")
-    report(
-        rounds,
-        lambda: speed_ups(size=(512, 512), frames=1, steps=10, **EXACT),
-        "Two threads over one, exact potential",
-        "Two ranks over one, exact potential",
+    rounds = max(1, options.rounds)
+
+    report_speed_ups(rounds, "Rothman-Keller")
+    report_speed_ups(rounds, "Exact potential", size=(512, 512), frames=1, steps=10, **EXACT)
+    bare, piped = fastest(rounds, partial(bare_engine, options.engine_benchmarks), pipeline)
+    report("Time of the pipeline over that of the bare engine", bare["rate"] / piped["rate"])
+    report_halo(rounds, 1024)
+    report_halo(rounds, 16384)
+    in_situ = partial(
+        pipeline, frames=1, proxy="LatticeGasInSituFields", BlockSize=16, AveragingSteps=100
     )
-    report(
-        rounds,
-        lambda: [bare_rate(options.engine_benchmarks) / pipeline()["rate"]],
-        "Time of the pipeline over the bare engine's",
-    )
-    report(
-        rounds,
-        lambda: [halo_microseconds(columns) for columns in (1024, 16384)],
-        "Halo of 1024 columns, microseconds a step",
-        "Halo of 16384 columns, microseconds a step",
-    )
-    report(
-        rounds,
-        large_run,
-        "In situ: time per site at 16384^2 over that at 2048^2",
-        "In situ: peak bytes a site at 16384^2, beyond ParaView's",
-    )
+    (small,) = fastest(rounds, partial(in_situ, (2048, 2048)))
+    large = in_situ((16384, 16384))
+    report("In situ: time per site at 16384^2 over that at 2048^2", small["rate"] / large["rate"])
+    report("In situ: peak bytes a site at 16384^2, beyond ParaView's", large["bytes"])
 
 
 if __name__ == "__main__":
