@@ -16,4 +16,7 @@ foreach(module IN LISTS required_modules)
   endif()
 endforeach()
 
+# The plugin finds its filters beside it, and they the engine, wherever the prefix is moved.
+file(RELATIVE_PATH to_engine "${CMAKE_INSTALL_PREFIX}/lib/LatticeGas" "${CMAKE_INSTALL_FULL_LIBDIR}")
+list(APPEND CMAKE_INSTALL_RPATH "$ORIGIN" "$ORIGIN/${to_engine}")
 paraview_plugin_build(PLUGINS ${plugins} LIBRARY_DESTINATION lib INSTALL_HEADERS OFF)

@@ -18,3 +18,7 @@ paraview_add_plugin(LatticeGas
   MODULES LatticeGas::Filters
   MODULE_FILES "${CMAKE_CURRENT_SOURCE_DIR}/Filters/vtk.module"
   SERVER_MANAGER_XML ${proxies})
+
+# Debian's pvpython looks here under /usr, and the package finds the plugin from here.
+install(DIRECTORY python/latticegas DESTINATION lib/python3/dist-packages
+  PATTERN __pycache__ EXCLUDE)

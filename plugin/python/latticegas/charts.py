@@ -1,0 +1,69 @@
+"""Plots of tables."""
+
+import os
+from dataclasses import dataclass
+from typing import Any
+
+from .tables import Table
+
+_COLORS = ["#1a549e", "#d9820f", "#2e8b57", "#b23a48", "#7b52ab", "#555555", "#17a2b8", "#8c6d31"]
+_MARKERS = "osD^vPX*"
+
+
+@dataclass(frozen=True)
+class Chart:
+    """Columns of a table against another, with error bars."""
+
+    table: Table
+    x: str
+    y: str | tuple[str, ...]
+    title: str = ""
+    curve: str | None = None  # A column to draw as a line, such as a fit.
+    group: str | None = None  # A column whose values each get a colour.
+    log: str = ""  # "x", "y" or "xy".
+
+    def draw(self, axes: Any) -> None:
+        names = [self.y] if isinstance(self.y, str) else self.y
+        series = [(name, name, self.table) for name in names]
+        if (group := self.group) is not None:
+            keys = dict.fromkeys(row[group] for row in self.table.having(group, names[0]))
+            series = [(_label(group, k), names[0], self.table.where(**{group: k})) for k in keys]
+        for index, (label, name, rows) in enumerate(series):
+            color, marker = _COLORS[index % len(_COLORS)], _MARKERS[index % len(_MARKERS)]
+            points = rows.having(self.x, name)
+            axes.errorbar(
+                points.values(self.x), points.values(name), points.errors(name),
+                color=color, marker=marker, markersize=4, label=label,
+                linestyle="none" if self.curve else "-", linewidth=0.8,
+            )  # fmt: skip
+            if self.curve and (index == 0 or group):
+                line = rows.having(self.x, self.curve)
+                axes.plot(
+                    line.values(self.x), line.values(self.curve), "--", color=color, linewidth=1
+                )
+        if self.curve:
+            axes.plot([], [], "k--", linewidth=1, label=self.curve)
+        axes.set(xlabel=self.x, ylabel=names[0])
+        axes.set_title(self.title, fontsize=10)
+        for axis in self.log:
+            getattr(axes, f"set_{axis}scale")("log")
+        axes.grid(alpha=0.25)
+        if series and (len(series) > 1 or self.curve or group):
+            axes.legend(fontsize=8)
+
+
+def save_charts(path: str | os.PathLike[str], *charts: Chart) -> None:
+    """Draws charts side by side, three in a row."""
+    # Importing it takes longer than many a measurement.
+    from matplotlib.figure import Figure
+
+    columns = 2 if len(charts) == 4 else min(3, len(charts))
+    rows = -(-len(charts) // columns)
+    figure = Figure(figsize=(4.6 * columns, 3.6 * rows), constrained_layout=True)
+    for index, chart in enumerate(charts):
+        chart.draw(figure.add_subplot(rows, columns, index + 1))
+    figure.savefig(path, dpi=90)
+
+
+def _label(column: str, value: Any) -> str:
+    return value if isinstance(value, str) else f"{column} {value}"

@@ -1,0 +1,121 @@
+"""The domains into which a mixture separates."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from .arrays import ROW_HEIGHT, Image, to_numpy
+from .charts import Chart
+from .estimates import Array, Estimate, PremiseFailed, jackknife
+from .fluid import Fluid, whole
+from .pipeline import frames, progress
+from .plugin import create
+from .results import Result
+from .tables import Table
+
+_RUNS = 6
+# Shorter waves hold little but the noise of single particles.
+_LARGEST_WAVE_NUMBER = math.pi / 2
+
+
+def _color(state: Image) -> Array:
+    water, oil = (state.occupation(name).sum(-1, int) for name in ("WaterChannels", "OilChannels"))
+    return np.asarray(water - oil)
+
+
+def _shells(color: Array) -> tuple[Array, Array, Array]:
+    """For each shell of wave vectors: its wave number, mean power, and number of vectors."""
+    rows, columns = color.shape
+    kx = 2 * math.pi * np.fft.fftfreq(columns)
+    ky = 2 * math.pi * np.fft.fftfreq(rows, ROW_HEIGHT)[:, None]
+    by_row = np.fft.fft(color - color.mean(), axis=1)
+    by_row[1::2] *= np.exp(-0.5j * kx)
+    power = np.abs(np.fft.fft(by_row, axis=0)) ** 2 / color.size
+    k = np.hypot(kx, ky)
+    kept = (k > 0) & (k < _LARGEST_WAVE_NUMBER)
+    shell = np.rint(k[kept] * min(columns, rows * ROW_HEIGHT) / (2 * math.pi)).astype(int)
+    counts, numbers, powers = (np.bincount(shell, w) for w in (None, k[kept], power[kept]))
+    filled = counts > 0
+    return numbers[filled] / counts[filled], powers[filled] / counts[filled], counts[filled]
+
+
+def _is_separated(color: Array, numbers: Array, powers: Array, counts: Array) -> bool:
+    """Whether long waves hold most of the colour, where a mixture spreads it over all."""
+    return bool(np.sum((powers * counts)[numbers < 1]) > 0.4 * color.size * np.var(color) > 0)
+
+
+def structure_factor(state: Any, step: float | None = None) -> Result:
+    """The power of colour against wave number k in one state, an `Image` or a source at a step.
+
+    `DomainSize` is 2 pi / <k>, the width of a domain of oil and one of water together. It is left
+    out unless there are domains. Errors are those of independent modes.
+    """
+    color = _color(state if isinstance(state, Image) else to_numpy(state, step))
+    if min(color.shape) < 8:
+        raise ValueError(f"The state has {color.shape} rows and columns. Give it 8 or more of each.")
+    k, powers, counts = _shells(color)
+    errors = powers / np.sqrt(counts / 2)  # Opposite wave vectors are one mode.
+    factors = [Estimate(float(power), float(error)) for power, error in zip(powers, errors)]
+    estimates = {"Peak": factors[int(np.argmax(powers))]}
+    if _is_separated(color, k, powers, counts):
+        mean = np.sum(k * powers) / np.sum(powers)
+        error = np.sqrt(np.sum(((k - mean) * errors) ** 2)) / np.sum(powers)
+        size = Estimate(2 * math.pi, 0) / Estimate(float(mean), float(error))
+        estimates = {"DomainSize": size, **estimates}
+    table = Table({"WaveNumber": float(a), "StructureFactor": b} for a, b in zip(k, factors))
+    return Result(estimates, Chart(table, "WaveNumber", "StructureFactor", log="xy"))
+
+
+def coarsening(
+    fluid: Fluid = Fluid(),
+    oil_fraction: float = 0.5,
+    size: int | None = None,
+    steps: int | None = None,
+    effort: float = 1,
+    seed: int = 1,
+) -> Result:
+    """The exponent n of DomainSize ~ step^n, over the last factor of 8 in time of a quench."""
+    affordable = 2 * round((fluid.work(effort) / (_RUNS * 8)) ** (1 / 3) / 2)
+    size = whole("size", size or max(32, affordable), 32, 16384, 2)
+    steps = whole("steps", steps or max(256, 4 * size), 256, 2**31 - 1)
+    times = np.rint(steps * 2.0 ** np.arange(-6, 0.1, 0.5)).astype(int)
+    fitted = slice(-7, None)
+
+    def sizes_of(run: int) -> list[float]:
+        start = create(
+            "LatticeGasSource", Size=[size, size, 1], Lattice=fluid.lattice, Density=fluid.density,
+            OilFraction=oil_fraction, Seed=_RUNS * seed + run,
+        )  # fmt: skip
+        sizes = []
+        for state in frames(fluid, start, times.tolist(), names=["Color"]):
+            k, powers, counts = _shells(state["Color"])
+            if state.step >= times[fitted][0] and not _is_separated(state["Color"], k, powers, counts):
+                raise PremiseFailed(
+                    f"The mixture has not separated by step {state.step}. "
+                    "Take more steps, or lower Temperature."
+                )
+            sizes.append(2 * math.pi * np.sum(powers) / np.sum(k * powers))
+        return sizes
+
+    sizes = np.array([sizes_of(run) for run in progress(range(_RUNS), "Runs")])
+    if sizes[:, -1].mean() > size / 2:
+        raise PremiseFailed(
+            f"The domains have grown to {sizes[:, -1].mean():.0f} on a lattice of {size}, which "
+            "holds them back. Use a larger size or fewer steps."
+        )
+
+    def line(runs: Array) -> Array:
+        return np.polyfit(np.log(times[fitted]), np.log(runs.mean(axis=0)[fitted]), 1)
+
+    exponent = jackknife(sizes, lambda runs: line(runs)[0])
+    table = Table(
+        {"Step": int(step), "DomainSize": jackknife(column, np.mean)}
+        for step, column in zip(times, sizes.T)
+    )
+    for row in table[fitted]:
+        row["Fit"] = math.exp(np.polyval(line(sizes), math.log(row["Step"])))
+    return Result(
+        {"GrowthExponent": exponent, "DomainSize": table[-1]["DomainSize"]},
+        Chart(table, "Step", "DomainSize", f"Growth exponent {exponent}", "Fit", log="xy"),
+    )

@@ -1,0 +1,84 @@
+"""Finds the plugin, loads it, and makes its proxies."""
+
+import os
+from pathlib import Path
+from typing import Any, Iterator
+
+from paraview import servermanager, simple
+
+_LIBRARY = Path("LatticeGas", "LatticeGas.so")
+
+
+def load_plugin(namespace: dict[str, Any] | None = None) -> None:
+    """Loads the plugin unless it is loaded, and adds its filters to `paraview.simple`.
+
+    After `from paraview.simple import *`, pass `globals()` to get them there too.
+    """
+    definitions = servermanager.ActiveConnection.Session.GetProxyDefinitionManager()
+    if not definitions.HasDefinition("sources", "LatticeGasSource"):
+        places = list(_places())
+        path = next((place for place in places if place.is_file()), None)
+        if path is None:
+            raise FileNotFoundError(
+                f"There is no plugin at {places[0]}. Set LATTICEGAS_PLUGIN to its LatticeGas.so."
+            )
+        if servermanager.ActiveConnection.IsRemote():
+            simple.LoadPlugin(str(path), remote=False, ns=vars(simple))
+        simple.LoadPlugin(str(path), ns=vars(simple))
+    if namespace is not None:
+        namespace.update({k: v for k, v in vars(simple).items() if k.startswith("LatticeGas")})
+
+
+def _places() -> Iterator[Path]:
+    if chosen := os.environ.get("LATTICEGAS_PLUGIN"):
+        yield Path(chosen)
+        return
+    # Installed, the package is in lib/python3/dist-packages; in a checkout, in plugin/python.
+    folders = Path(__file__).resolve().parents
+    for above in folders[3:4]:
+        yield above / _LIBRARY
+        yield above / "build" / "default" / "lib" / _LIBRARY
+
+
+def create(name: str, **properties: Any) -> Any:
+    """Makes a source or filter that stays out of the user's pipeline, and ignores saved defaults."""
+    load_plugin()
+    group = "filters" if "Input" in properties else "sources"
+    proxy = servermanager._getPyProxy(servermanager.CreateProxy(group, name))
+    for key, value in properties.items():
+        if proxy.GetProperty(key) is None:
+            known = ", ".join(proxy.ListProperties())
+            raise ValueError(f"{name} has no property {key}. It has {known}.")
+        proxy.SetPropertyWithName(key, value)
+    proxy.UpdateVTKObjects()
+    return proxy
+
+
+def compute(source: Any, step: float | None = None) -> Any:
+    """Returns what a source gives at a step. Raises ValueError with its message if it refuses."""
+    connection = servermanager.ActiveConnection
+    if connection.IsRemote() or connection.GetNumberOfDataPartitions() > 1:
+        raise RuntimeError(
+            "latticegas needs the lattice in its own process. Use pvpython without a server."
+        )
+    errors: list[str] = []
+
+    def note(_algorithm: Any, _event: str, text: str) -> None:
+        errors.append(text.split("): ", 1)[-1].strip())
+
+    note.CallDataType = "string0"  # type: ignore[attr-defined]
+    watched = [(one, one.AddObserver("ErrorEvent", note)) for one in _upstream(source)]
+    try:
+        source.UpdatePipeline(step)
+    finally:
+        for algorithm, observer in watched:
+            algorithm.RemoveObserver(observer)
+    if errors:
+        raise ValueError(errors[0])
+    return source.GetClientSideObject().GetOutputDataObject(source.Port)
+
+
+def _upstream(source: Any) -> Iterator[Any]:
+    while source is not None:
+        yield source.GetClientSideObject()
+        source = getattr(source, "Input", None)

@@ -1,0 +1,188 @@
+"""Flow through a pore space, driven by a force along x or y of a periodic lattice."""
+
+import os
+from dataclasses import dataclass
+from typing import Any, Sequence
+
+import numpy as np
+from paraview import simple
+
+from .arrays import ROW_HEIGHT, Image, to_numpy
+from .charts import Chart
+from .estimates import Array, Estimate, PremiseFailed, mean_of_series, steady_mean
+from .fluid import Fluid
+from .pipeline import after_warm_up, progress, run_of
+from .plugin import compute, create
+from .results import Result
+from .starts import draw_state
+from .tables import Row, Table
+from .waves import viscosity
+
+
+def _solids_of(image: Any, reading: dict[str, Any]) -> Array:
+    if isinstance(image, np.ndarray):
+        if image.ndim != 2 or image.dtype != bool or reading:
+            raise ValueError(
+                f"The array has the shape {image.shape} and holds {image.dtype}. Give True for "
+                "each solid [row, column], and no properties for reading an image."
+            )
+        return image
+    if isinstance(image, (str, os.PathLike)):
+        if not os.path.isfile(image):
+            raise FileNotFoundError(f"There is no file {image}.")
+        active, reader = simple.GetActiveSource(), simple.OpenDataFile(os.fspath(image))
+        try:
+            return _solids_of(reader, reading)
+        finally:
+            simple.Delete(reader)
+            simple.SetActiveSource(active)
+    if not isinstance(image, Image):
+        is_state = not reading and compute(image).GetPointData().HasArray("WaterChannels")
+        state = image if is_state else create("LatticeGasFromImage", Input=image, **reading)
+        image = to_numpy(state, names=["Solid"])
+    return np.asarray(image["Solid"] != 0)
+
+
+@dataclass(frozen=True)
+class _Core:
+    fluid: Fluid
+    solid: Array
+    along: str
+    seed: int
+
+    def __post_init__(self) -> None:
+        if self.along not in ("X", "Y"):
+            raise ValueError(f"along is {self.along!r}. Use 'X' or 'Y'.")
+        if self.solid.all() or not self.solid.any():
+            kind = "solid" if self.solid.all() else "fluid"
+            raise ValueError(f"The image is all {kind}. Check which values are solid.")
+
+    def darcy_velocities(
+        self, acceleration: float, ends: range, water: float | None = None, wall_charge: float = 0
+    ) -> Array:
+        """By frame, for water and oil. Without a saturation of water, there is one fluid."""
+        rows, columns = self.solid.shape
+        oil = None if water is None else 1 - water
+        start = draw_state(self.fluid, (columns, rows), oil, seed=self.seed)
+        start.arrays = {name: values * ~self.solid for name, values in start.arrays.items()}
+        start["Solid"] = self.solid
+        if wall_charge:
+            start["WallCharge"] = np.float32(wall_charge) * self.solid
+        force = [acceleration * (self.along == axis) for axis in "XYZ"]
+        run = run_of(self.fluid, start, ends[-1], "LatticeGasStep", Acceleration=force)
+        # Its own permeability is not used, so it need not measure a viscosity.
+        summary = create("LatticeGasStatistics", Input=run, LatticeViscosity=1)
+        names = [f"{name}FlowRate{self.along}" for name in ("Water", "Oil")]
+        rates = [
+            [compute(summary, step).GetValueByName(0, name).ToDouble() for name in names]
+            for step in progress(ends, "Frames")
+        ]
+        return np.array(rates) / (rows * ROW_HEIGHT if self.along == "X" else columns)
+
+    def schedule(self, effort: float) -> range:
+        steps = min(self.fluid.work(effort) / self.solid.size, 1e5 * effort)
+        return after_warm_up(0.75 * steps, 200, 0.25 * steps)
+
+    def acceleration(self, given: float | None, effort: float) -> float:
+        """One that gives a mean speed of about 0.03 in the pores, and hardly compresses the gas."""
+        if given is not None:
+            if not 0 < given <= 0.1:
+                raise ValueError(f"acceleration is {given}. Use a positive one up to 0.1, or None.")
+            return given
+        strongest = min(1e-3, 0.1 / max(self.solid.shape))
+        trial = self.darcy_velocities(strongest / 8, self.schedule(effort / 8)[::10])
+        speed = abs(trial[:, 0].mean()) / (1 - self.solid.mean())
+        return float(strongest / max(1, 8 * speed / (0.4 * self.fluid.gentle_speed)))
+
+    def single_phase(self, acceleration: float, effort: float) -> tuple[Estimate, Array]:
+        series = self.darcy_velocities(acceleration, self.schedule(effort))[:, 0]
+        flow = steady_mean(series, "flow")
+        if not flow.differs_from(0):
+            raise PremiseFailed(
+                f"No flow along {self.along} stands out from the noise: it is {flow}. Check that "
+                "the pores connect across the periodic sides, or raise the effort."
+            )
+        speed = flow.value / (1 - self.solid.mean())
+        if speed > 1.5 * self.fluid.gentle_speed:
+            raise PremiseFailed(
+                f"The mean speed in the pores is {speed:.2g}, too fast for Darcy's law. "
+                f"Use a smaller acceleration than {acceleration:.2g}."
+            )
+        return flow, series
+
+
+def permeability(
+    image: Any,
+    fluid: Fluid = Fluid(),
+    along: str = "X",
+    acceleration: float | None = None,
+    effort: float = 1,
+    seed: int = 1,
+    **reading: Any,
+) -> Result:
+    """Viscosity times Darcy's velocity over the acceleration, in squared lattice spacings.
+
+    `image` is a file or reader, with properties of LatticeGasFromImage such as `SolidValues`; or a
+    state; or an array that is True at solid sites.
+    """
+    core = _Core(fluid, _solids_of(image, reading), along, seed)
+    acceleration = core.acceleration(acceleration, effort)
+    flow, series = core.single_phase(acceleration, effort)
+    of_fluid = viscosity(fluid, effort=effort, seed=seed).estimate
+    result = flow * of_fluid / acceleration
+    table = Table(
+        {"Step": step, "DarcyVelocity": mean_of_series(values), "Mean": flow.value}
+        for step, values in zip(core.schedule(effort)[19::20], np.split(series, 10))
+    )
+    return Result(
+        {
+            "Permeability": result,
+            "DarcyVelocity": flow,
+            "Viscosity": of_fluid,
+            "Acceleration": Estimate(acceleration, 0),
+        },
+        Chart(table, "Step", "DarcyVelocity", f"Permeability {result}", "Mean"),
+    )
+
+
+def relative_permeability(
+    image: Any,
+    fluid: Fluid = Fluid(),
+    saturations: Sequence[float] = (0.2, 0.35, 0.5, 0.65, 0.8),
+    wall_charge: float = 0,
+    along: str = "X",
+    acceleration: float | None = None,
+    effort: float = 1,
+    seed: int = 1,
+    **reading: Any,
+) -> Result:
+    """The flow of each fluid over that of one alone, against the saturation of water.
+
+    Each run starts from a mixture. A row whose flow is not steady has a `Note` and no numbers.
+    """
+    if not saturations or not all(0 <= water <= 1 for water in saturations):
+        raise ValueError(f"saturations are {saturations}. Give one or more, from 0 to 1.")
+    core = _Core(fluid, _solids_of(image, reading), along, seed)
+    acceleration = core.acceleration(acceleration, effort)
+    alone, _ = core.single_phase(acceleration, effort)
+
+    def row_at(water: float) -> Row:
+        flows = core.darcy_velocities(acceleration, core.schedule(effort), water, wall_charge)
+        try:
+            return {
+                name: steady_mean(series, f"flow of {name.lower()}") / alone
+                for name, series in zip(("Water", "Oil"), flows.T)
+            }
+        except PremiseFailed as failure:
+            return {"Note": str(failure)}
+
+    table = Table({"Saturation": one, **row_at(one)} for one in progress(saturations, "Saturations"))
+    if not table.having("Water"):
+        raise PremiseFailed(table[0]["Note"])
+    estimates = {
+        f"{name} at {row['Saturation']}": row[name]
+        for row in table.having("Water")
+        for name in ("Water", "Oil")
+    }
+    chart = Chart(table, "Saturation", ("Water", "Oil"), "Relative permeability")
+    return Result(estimates, chart)

@@ -1,0 +1,3 @@
+from .fluid import Fluid
+
+PRESETS: dict[str, Fluid] = {}
