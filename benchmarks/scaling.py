@@ -40,7 +40,8 @@ def pipeline(
 ) -> Figures:
     launcher = ["mpiexec", "-n", ranks] if ranks > 1 else []
     arguments = [proxy, *size, frames, steps, json.dumps(properties)]
-    text = output_of([*launcher, "pvbatch", "--dr", FOLDER / "pipeline.py", *arguments], threads)
+    script = FOLDER / "time_pipeline.py"
+    text = output_of([*launcher, "pvbatch", "--dr", script, *arguments], threads)
     return dict(json.loads(text.splitlines()[-1]))
 
 

@@ -5,7 +5,7 @@ import time
 
 import pytest
 from paraview import simple
-from support import ROOT, everything, field, output, particles, plugin_folder, producer
+from support import ROOT, everything, field, output, plugin_folder, producer
 
 RULE = {"Temperature": 2, "Acceleration": [1e-3, 0, 0], "StepsPerFrame": 1000}
 START = """

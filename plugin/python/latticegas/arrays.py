@@ -120,9 +120,11 @@ def _copy_arrays(data: Any, wanted: set[str] | None) -> dict[str, Array]:
         array = data.GetAbstractArray(index)
         if wanted is None or array.GetName() in wanted:
             copies[array.GetName()] = np.array(
-                vtk_to_numpy(array)
-                if array.IsNumeric()
-                else [array.GetValue(k) for k in range(array.GetNumberOfValues())],
+                (
+                    vtk_to_numpy(array)
+                    if array.IsNumeric()
+                    else [array.GetValue(k) for k in range(array.GetNumberOfValues())]
+                ),
                 None if array.IsNumeric() else object,
             )
     return copies
@@ -134,7 +136,7 @@ def _vtk_array(name: str, values: Array) -> Any:
         for text in values:
             array.InsertNextValue(str(text))
     else:
-        native = np.uint8 if values.dtype == bool else values.dtype.newbyteorder("=")
+        native = np.dtype("u1") if values.dtype == bool else values.dtype.newbyteorder("=")
         array = numpy_to_vtk(np.ascontiguousarray(values, native), deep=True)
     array.SetName(name)
     return array

@@ -45,7 +45,7 @@ class Chart:
             axes.plot([], [], "k--", linewidth=1, label=self.curve)
         axes.set(xlabel=self.x, ylabel=names[0])
         axes.set_title(self.title, fontsize=10)
-        for axis in self.log:
+        for axis in self.log if self.table.having(self.x, names[0]) else "":
             getattr(axes, f"set_{axis}scale")("log")
         axes.grid(alpha=0.25)
         if series and (len(series) > 1 or self.curve or group):

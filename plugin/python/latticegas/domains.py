@@ -27,7 +27,7 @@ def _color(state: Image) -> Array:
 def _shells(color: Array) -> tuple[Array, Array, Array]:
     """For each shell of wave vectors: its wave number, mean power, and number of vectors."""
     rows, columns = color.shape
-    kx = 2 * math.pi * np.fft.fftfreq(columns)
+    kx = 2 * math.pi * np.fft.fftfreq(columns, 1)
     ky = 2 * math.pi * np.fft.fftfreq(rows, ROW_HEIGHT)[:, None]
     by_row = np.fft.fft(color - color.mean(), axis=1)
     by_row[1::2] *= np.exp(-0.5j * kx)
@@ -40,6 +40,11 @@ def _shells(color: Array) -> tuple[Array, Array, Array]:
     return numbers[filled] / counts[filled], powers[filled] / counts[filled], counts[filled]
 
 
+def _mean_wavelength(numbers: Array, powers: Array) -> float:
+    """Unlike a mean wave number, it hardly feels the noise of the particles."""
+    return float(np.average(2 * math.pi / numbers, weights=powers))
+
+
 def _is_separated(color: Array, numbers: Array, powers: Array, counts: Array) -> bool:
     """Whether long waves hold most of the colour, where a mixture spreads it over all."""
     return bool(np.sum((powers * counts)[numbers < 1]) > 0.4 * color.size * np.var(color) > 0)
@@ -48,21 +53,22 @@ def _is_separated(color: Array, numbers: Array, powers: Array, counts: Array) ->
 def structure_factor(state: Any, step: float | None = None) -> Result:
     """The power of colour against wave number k in one state, an `Image` or a source at a step.
 
-    `DomainSize` is 2 pi / <k>, the width of a domain of oil and one of water together. It is left
+    `DomainSize` is <2 pi / k>, the width of a domain of oil and one of water together. It is left
     out unless there are domains. Errors are those of independent modes.
     """
     color = _color(state if isinstance(state, Image) else to_numpy(state, step))
     if min(color.shape) < 8:
-        raise ValueError(f"The state has {color.shape} rows and columns. Give it 8 or more of each.")
+        raise ValueError(
+            f"The state has {color.shape} rows and columns. Give it 8 or more of each."
+        )
     k, powers, counts = _shells(color)
     errors = powers / np.sqrt(counts / 2)  # Opposite wave vectors are one mode.
     factors = [Estimate(float(power), float(error)) for power, error in zip(powers, errors)]
     estimates = {"Peak": factors[int(np.argmax(powers))]}
     if _is_separated(color, k, powers, counts):
-        mean = np.sum(k * powers) / np.sum(powers)
-        error = np.sqrt(np.sum(((k - mean) * errors) ** 2)) / np.sum(powers)
-        size = Estimate(2 * math.pi, 0) / Estimate(float(mean), float(error))
-        estimates = {"DomainSize": size, **estimates}
+        size = _mean_wavelength(k, powers)
+        error = np.linalg.norm((2 * math.pi / k - size) * errors) / np.sum(powers)
+        estimates = {"DomainSize": Estimate(size, float(error)), **estimates}
     table = Table({"WaveNumber": float(a), "StructureFactor": b} for a, b in zip(k, factors))
     return Result(estimates, Chart(table, "WaveNumber", "StructureFactor", log="xy"))
 
@@ -90,12 +96,14 @@ def coarsening(
         sizes = []
         for state in frames(fluid, start, times.tolist(), names=["Color"]):
             k, powers, counts = _shells(state["Color"])
-            if state.step >= times[fitted][0] and not _is_separated(state["Color"], k, powers, counts):
+            if state.step >= times[fitted][0] and not _is_separated(
+                state["Color"], k, powers, counts
+            ):
                 raise PremiseFailed(
                     f"The mixture has not separated by step {state.step}. "
                     "Take more steps, or lower Temperature."
                 )
-            sizes.append(2 * math.pi * np.sum(powers) / np.sum(k * powers))
+            sizes.append(_mean_wavelength(k, powers))
         return sizes
 
     sizes = np.array([sizes_of(run) for run in progress(range(_RUNS), "Runs")])
@@ -106,7 +114,7 @@ def coarsening(
         )
 
     def line(runs: Array) -> Array:
-        return np.polyfit(np.log(times[fitted]), np.log(runs.mean(axis=0)[fitted]), 1)
+        return np.asarray(np.polyfit(np.log(times[fitted]), np.log(runs.mean(axis=0)[fitted]), 1))
 
     exponent = jackknife(sizes, lambda runs: line(runs)[0])
     table = Table(

@@ -56,7 +56,8 @@ def _follow_drop(fluid: Fluid, radius: float, steps_for: float, effort: float, s
     steps = steps_for * min(fluid.work(effort) / (columns * rows), 1e5 * effort)
     per_batch = max(3, round(steps / _STRIDE / _BATCHES))
     ends = after_warm_up(steps, per_batch * _BATCHES, min(max(300, steps / 5), 20 * radius**2))
-    radii, jumps, faults = [], [], []
+    radii, jumps = [], []
+    faults: list[str | None] = []
     velocities = np.zeros((_BATCHES, *distances.shape, 2))
     names = ["OrderParameter", "Pressure", "Momentum"]
     for index, image in enumerate(frames(fluid, start, ends, _BLOCK, ends.step, names)):
@@ -104,7 +105,7 @@ def _circulating(velocities: Array) -> Array:
     """Drops the part with sources. Within an interface, a lattice gas has momentum across it that
     moves no mass."""
     rows, columns = velocities.shape[1:3]
-    k = np.stack(np.meshgrid(np.fft.fftfreq(columns), np.fft.fftfreq(rows, ROW_HEIGHT)), axis=-1)
+    k = np.stack(np.meshgrid(np.fft.fftfreq(columns, 1), np.fft.fftfreq(rows, ROW_HEIGHT)), axis=-1)
     k[0, 0] = 1
     spectrum = np.fft.fft2(velocities, axes=(1, 2))
     spectrum -= k * np.sum(k * spectrum, -1, keepdims=True) / np.sum(k * k, -1, keepdims=True)
@@ -141,7 +142,7 @@ def spurious_currents(
     estimates = _current_and_floor(velocities[:, abs(drop.distances - drop.radius) < 6])
     rings = (drop.distances // 3).astype(int)
     table = Table(
-        {"Distance": 3 * ring + 1.5, **_current_and_floor(velocities[:, rings == ring])}
+        dict(Distance=3 * ring + 1.5, **_current_and_floor(velocities[:, rings == ring]))
         for ring in range(rings[0].min())
     )
     title = f"Round a drop of radius {drop.radius:.1f}"

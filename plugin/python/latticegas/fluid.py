@@ -30,7 +30,8 @@ class Fluid:
         self.rule = rule
 
     def changed(self, **properties: Any) -> "Fluid":
-        return Fluid(**{"Density": self.density, "Lattice": self.lattice, **self.rule, **properties})
+        own: dict[str, Any] = {"Density": self.density, "Lattice": self.lattice, **self.rule}
+        return Fluid(**(own | properties))
 
     @property
     def channels(self) -> int:
@@ -55,7 +56,7 @@ class Fluid:
 
     def __repr__(self) -> str:
         lattice = {} if self.lattice == WITH_REST else {"Lattice": self.lattice}
-        properties = {"Density": self.density, **lattice, **self.rule}
+        properties: dict[str, Any] = {"Density": self.density, **lattice, **self.rule}
         return f"Fluid({', '.join(f'{name}={value!r}' for name, value in properties.items())})"
 
 

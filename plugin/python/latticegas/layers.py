@@ -71,20 +71,31 @@ def flat_tension(
     ends = after_warm_up(0.8 * steps, 100, max(100, 0.2 * steps))
     start = draw_layers(fluid, along, sites, _THICKNESS, _PAIRS, seed)
 
-    tensions, contrasts, faults = [], [], []
+    tensions, bulk_stresses, contrasts, faults = [], [], [], []
     for image in frames(fluid, start, ends, _BLOCK, ends.step, ["MomentumFlux", "OrderParameter"]):
-        flux = _BLOCK**2 * image["MomentumFlux"].sum(axis=(0, 1))
-        tensions.append((flux[1] - flux[0]) * (1 if along == "X" else -1) / true_length)
-        order = image["OrderParameter"] if along == "X" else image["OrderParameter"].T
+        order, flux = image["OrderParameter"], image["MomentumFlux"]
+        stress = flux[..., 1] - flux[..., 0]
+        if along == "Y":
+            order, stress = order.T, -stress.T
+        # By row of blocks, the tension that there would be if all rows were like it.
+        profile = stress.mean(axis=1) * stress.size * _BLOCK**2 / true_length
+        tensions.append(profile.mean())
         middles = middles_of_layers(order, 2 * _PAIRS)
         faults.append(_fault(order, middles))
         if middles is not None:
+            bulk_stresses.append(profile.take(middles, mode="wrap").mean())
             contrasts.append(np.abs(order.mean(axis=1).take(middles, mode="wrap")).mean())
     require_whole(
         faults,
         f"The interfaces along {along}",
         "Lower Temperature if they dissolve; otherwise use a shorter length.",
     )
+    bulk = mean_of_series(bulk_stresses)
+    if bulk.differs_from(0) and abs(bulk.value) > abs(np.mean(tensions)) / 2:
+        raise PremiseFailed(
+            "The pure phases bear a stress, as a crystal does. That would pass for a tension of "
+            f"{bulk}. Raise Temperature, or use a shorter Range."
+        )
     tension = steady_mean(tensions, "tension")
     table = Table(
         {"Step": ends[10 * part + 9], "Tension": mean_of_series(values), "Mean": tension.value}

@@ -53,8 +53,12 @@ class Case:
         if whole("extra_orders", extra_orders, 0, 11):
             if fluid.rule.get("Rule") != "Flux-field":
                 raise ValueError(f"extra_orders is {extra_orders}. It needs the Rule 'Flux-field'.")
-            fluid = fluid.changed(Order=whole("Order", fluid.rule.get("Order", 1) + extra_orders, 1, 12))
-        return replace(self, fluid=fluid, size=2 * self.size, steps=4 * self.steps, mach=self.mach / 2)
+            fluid = fluid.changed(
+                Order=whole("Order", fluid.rule.get("Order", 1) + extra_orders, 1, 12)
+            )
+        return replace(
+            self, fluid=fluid, size=2 * self.size, steps=4 * self.steps, mach=self.mach / 2
+        )
 
 
 def _density_fluctuation(case: Case, speed: float, runs: int, seed: int) -> Row:
@@ -64,7 +68,9 @@ def _density_fluctuation(case: Case, speed: float, runs: int, seed: int) -> Row:
     oil = case.oil_fraction(x, y) if case.oil_fraction else None
 
     def record(run: int) -> Array:
-        start = draw_state(case.fluid, x.shape, oil, (speed * along_x, speed * along_y), run)
+        start = draw_state(
+            case.fluid, (case.size, case.size), oil, (speed * along_x, speed * along_y), run
+        )
         # The start rings with sound, which a window that tapers at both ends averages away.
         ends = range(case.steps // 8, case.steps + 1, case.steps // 8)[:8]
         images = frames(case.fluid, start, ends, case.size // _BLOCKS, ends.step, ["Density"])
@@ -115,7 +121,7 @@ def hydrodynamic_limit(
             ]
         sound, of_fluid, g = known[repr(one.fluid)]
         speed = one.mach * sound.value
-        row = {
+        row: Row = {
             "Size": one.size,
             "Steps": one.steps,
             "Kn": of_fluid / sound / one.size,

@@ -2,6 +2,7 @@
 
 from typing import Any, Iterable, Iterator, Sequence, TypeVar
 
+import numpy as np
 from tqdm import tqdm
 
 from .arrays import Image, as_vtk, to_numpy
@@ -40,6 +41,11 @@ def frames(
     names: Iterable[str] | None = None,
 ) -> Iterator[Image]:
     """Yields the run from a state at rising steps: states, or with a `block`, fields."""
+    # Going back would start the run again.
+    if len(steps) == 0 or np.any(np.diff(steps) < averaging):
+        raise ValueError(
+            f"steps are {steps}. Give one or more that rise, by {averaging} or more each."
+        )
     if block is None:
         run = run_of(fluid, start, steps[-1], "LatticeGasStep")
     else:

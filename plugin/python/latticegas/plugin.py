@@ -41,7 +41,7 @@ def _places() -> Iterator[Path]:
 
 
 def create(name: str, **properties: Any) -> Any:
-    """Makes a source or filter that stays out of the user's pipeline, and ignores saved defaults."""
+    """Makes a proxy that stays out of the user's pipeline, and ignores saved defaults."""
     load_plugin()
     group = "filters" if "Input" in properties else "sources"
     proxy = servermanager._getPyProxy(servermanager.CreateProxy(group, name))

@@ -163,11 +163,11 @@ def relative_permeability(
     if not saturations or not all(0 <= water <= 1 for water in saturations):
         raise ValueError(f"saturations are {saturations}. Give one or more, from 0 to 1.")
     core = _Core(fluid, _solids_of(image, reading), along, seed)
-    acceleration = core.acceleration(acceleration, effort)
-    alone, _ = core.single_phase(acceleration, effort)
+    force = core.acceleration(acceleration, effort)
+    alone, _ = core.single_phase(force, effort)
 
     def row_at(water: float) -> Row:
-        flows = core.darcy_velocities(acceleration, core.schedule(effort), water, wall_charge)
+        flows = core.darcy_velocities(force, core.schedule(effort), water, wall_charge)
         try:
             return {
                 name: steady_mean(series, f"flow of {name.lower()}") / alone
@@ -176,7 +176,9 @@ def relative_permeability(
         except PremiseFailed as failure:
             return {"Note": str(failure)}
 
-    table = Table({"Saturation": one, **row_at(one)} for one in progress(saturations, "Saturations"))
+    table = Table(
+        {"Saturation": one, **row_at(one)} for one in progress(saturations, "Saturations")
+    )
     if not table.having("Water"):
         raise PremiseFailed(table[0]["Note"])
     estimates = {

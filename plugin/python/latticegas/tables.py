@@ -17,7 +17,15 @@ class Table(list[Row]):
 
     @property
     def columns(self) -> list[str]:
-        return list(dict.fromkeys(name for row in self for name in row))
+        """In an order that suits every row, as far as there is one."""
+        names: list[str] = []
+        for row in self:
+            place = len(names)
+            for name in reversed(row):
+                if name not in names:
+                    names.insert(place, name)
+                place = min(place, names.index(name))
+        return names
 
     def where(self, **cells: Any) -> "Table":
         return Table(row for row in self if all(row.get(k) == v for k, v in cells.items()))
@@ -36,7 +44,8 @@ class Table(list[Row]):
 
     def __str__(self) -> str:
         """In Markdown."""
-        names = self.columns
+        if not (names := self.columns):
+            return ""
         lines = [names, *([_text(row.get(name, "")) for name in names] for row in self)]
         widths = [max(map(len, column)) for column in zip(*lines)]
         lines.insert(1, ["-" * width for width in widths])

@@ -71,7 +71,9 @@ class _Wave:
             if len(first) > 2 and abs(first[-1]) < abs(first[0]) * math.exp(-_DECAY):
                 break
         else:
-            raise PremiseFailed(f"The wave of {name} does not decay in {limit * self.stride} steps.")
+            raise PremiseFailed(
+                f"The wave of {name} does not decay in {limit * self.stride} steps."
+            )
         others = [
             [mode(image) for image in self.follow(start(_RUNS * seed + run), len(first), name)]
             for run in progress(range(1, _RUNS), "Runs")
@@ -103,7 +105,9 @@ class _Wave:
             }
             for step, column in zip(steps, modes.T)
         )
-        return Result({name: estimate}, Chart(table, "Step", "Amplitude", f"{name} {estimate}", "Fit"))
+        return Result(
+            {name: estimate}, Chart(table, "Step", "Amplitude", f"{name} {estimate}", "Fit")
+        )
 
 
 def _wave_number(rows: int) -> float:
@@ -138,7 +142,9 @@ def diffusivity(
 
     def mode(image: Image) -> complex:
         if np.var(image["OrderParameter"], axis=1).mean() > 0.08:
-            raise PremiseFailed("The mixture separates, so it has no diffusivity. Raise Temperature.")
+            raise PremiseFailed(
+                "The mixture separates, so it has no diffusivity. Raise Temperature."
+            )
         return _mode(image["OrderParameter"])
 
     return wave.diffusion(wave.decay(start, mode, "OrderParameter", seed), "Diffusivity")
