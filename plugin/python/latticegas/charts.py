@@ -43,7 +43,7 @@ class Chart:
                 )
         if self.curve:
             axes.plot([], [], "k--", linewidth=1, label=self.curve)
-        axes.set(xlabel=self.x, ylabel=names[0])
+        axes.set(xlabel=self.x, ylabel=", ".join(names))
         axes.set_title(self.title, fontsize=10)
         for axis in self.log if self.table.having(self.x, names[0]) else "":
             getattr(axes, f"set_{axis}scale")("log")

@@ -8,7 +8,7 @@ import numpy as np
 from .arrays import ROW_HEIGHT, Image, to_numpy
 from .charts import Chart
 from .estimates import Array, Estimate, PremiseFailed, jackknife
-from .fluid import Fluid, whole
+from .fluid import Fluid, engine_seed, whole
 from .pipeline import frames, progress
 from .plugin import create
 from .results import Result
@@ -20,6 +20,8 @@ _LARGEST_WAVE_NUMBER = math.pi / 2
 
 
 def _color(state: Image) -> Array:
+    if "OilChannels" not in state.arrays:
+        raise ValueError(f"The arrays are {', '.join(state.arrays)}. Give a state of two fluids.")
     water, oil = (state.occupation(name).sum(-1, int) for name in ("WaterChannels", "OilChannels"))
     return np.asarray(water - oil)
 
@@ -91,7 +93,7 @@ def coarsening(
     def sizes_of(run: int) -> list[float]:
         start = create(
             "LatticeGasSource", Size=[size, size, 1], Lattice=fluid.lattice, Density=fluid.density,
-            OilFraction=oil_fraction, Seed=_RUNS * seed + run,
+            OilFraction=oil_fraction, Seed=engine_seed(_RUNS * seed + run),
         )  # fmt: skip
         sizes = []
         for state in frames(fluid, start, times.tolist(), names=["Color"]):

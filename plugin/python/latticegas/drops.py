@@ -102,8 +102,7 @@ def laplace_tension(
 
 
 def _circulating(velocities: Array) -> Array:
-    """Drops the part with sources. Within an interface, a lattice gas has momentum across it that
-    moves no mass."""
+    """Drops the part with sources, which in a steady flow is only noise."""
     rows, columns = velocities.shape[1:3]
     k = np.stack(np.meshgrid(np.fft.fftfreq(columns, 1), np.fft.fftfreq(rows, ROW_HEIGHT)), axis=-1)
     k[0, 0] = 1

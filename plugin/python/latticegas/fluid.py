@@ -66,3 +66,10 @@ def whole(name: str, value: float, least: int, most: int, multiple: int = 1) -> 
         kind = f"a multiple of {multiple}" if multiple > 1 else "a whole number"
         raise ValueError(f"{name} is {value}. Use {kind} from {least} to {most}.")
     return int(value)
+
+
+def engine_seed(seed: int) -> int:
+    """Any whole number, folded into the range of the property Seed."""
+    if seed % 1 != 0:
+        raise ValueError(f"seed is {seed}. Use a whole number.")
+    return int(seed) % 2**31

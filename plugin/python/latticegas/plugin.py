@@ -49,13 +49,19 @@ def create(name: str, **properties: Any) -> Any:
         if proxy.GetProperty(key) is None:
             known = ", ".join(proxy.ListProperties())
             raise ValueError(f"{name} has no property {key}. It has {known}.")
-        proxy.SetPropertyWithName(key, value)
+        try:
+            proxy.SetPropertyWithName(key, value)
+        except (TypeError, OverflowError) as error:
+            usual = proxy.GetPropertyValue(key)
+            raise ValueError(f"{key} is {value!r}. Use a value such as {usual!r}.") from error
     proxy.UpdateVTKObjects()
     return proxy
 
 
 def compute(source: Any, step: float | None = None) -> Any:
     """Returns what a source gives at a step. Raises ValueError with its message if it refuses."""
+    if not isinstance(source, servermanager.SourceProxy):
+        raise ValueError(f"The source is {source!r}. Give a source or filter of ParaView.")
     connection = servermanager.ActiveConnection
     if connection.IsRemote() or connection.GetNumberOfDataPartitions() > 1:
         raise RuntimeError(

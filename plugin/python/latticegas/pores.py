@@ -160,7 +160,7 @@ def relative_permeability(
 
     Each run starts from a mixture. A row whose flow is not steady has a `Note` and no numbers.
     """
-    if not saturations or not all(0 <= water <= 1 for water in saturations):
+    if len(saturations) == 0 or not all(0 <= water <= 1 for water in saturations):
         raise ValueError(f"saturations are {saturations}. Give one or more, from 0 to 1.")
     core = _Core(fluid, _solids_of(image, reading), along, seed)
     force = core.acceleration(acceleration, effort)

@@ -4,7 +4,7 @@ import numpy as np
 
 from .arrays import ROW_HEIGHT, Image, make_state
 from .estimates import Array
-from .fluid import Fluid
+from .fluid import Fluid, engine_seed
 
 _ANGLES = np.pi / 3 * np.arange(6)
 
@@ -26,7 +26,8 @@ def draw_state(
 
     Without `oil_fraction` it has one fluid, and without `velocity` no momentum at all.
     """
-    random = np.random.default_rng(seed % 2**32)
+    seed = engine_seed(seed)
+    random = np.random.default_rng(seed)
     shape = (size[1], size[0])
     occupied = np.empty((*shape, fluid.channels), bool)
     for channel in range(fluid.channels):

@@ -17,7 +17,7 @@ class Table(list[Row]):
 
     @property
     def columns(self) -> list[str]:
-        """In an order that suits every row, as far as there is one."""
+        """In an order that suits every row, as far as there is one. A Note comes last."""
         names: list[str] = []
         for row in self:
             place = len(names)
@@ -25,7 +25,7 @@ class Table(list[Row]):
                 if name not in names:
                     names.insert(place, name)
                 place = min(place, names.index(name))
-        return names
+        return sorted(names, key=lambda name: name == "Note")
 
     def where(self, **cells: Any) -> "Table":
         return Table(row for row in self if all(row.get(k) == v for k, v in cells.items()))

@@ -12,7 +12,7 @@ import numpy as np
 from .arrays import ROW_HEIGHT, Image
 from .charts import Chart
 from .estimates import Array, PremiseFailed, jackknife
-from .fluid import Fluid, whole
+from .fluid import Fluid, engine_seed, whole
 from .pipeline import frames, progress
 from .plugin import create
 from .results import Result
@@ -50,9 +50,9 @@ class _Wave:
 
     def shear(self, seed: int, across: float = 0) -> Any:
         return create(
-            "LatticeGasSource", Size=[self.columns, self.rows, 1], Fluids="One", Seed=seed,
+            "LatticeGasSource", Size=[self.columns, self.rows, 1], Fluids="One",
             Lattice=self.fluid.lattice, Density=self.fluid.density, Pattern="Shear wave",
-            ShearSpeed=self.fluid.gentle_speed, Velocity=[0, across, 0],
+            ShearSpeed=self.fluid.gentle_speed, Velocity=[0, across, 0], Seed=engine_seed(seed),
         )  # fmt: skip
 
     def follow(self, start: Any, count: int, *names: str) -> Iterator[Image]:
