@@ -55,7 +55,7 @@ def test_colour_diffuses_as_a_walk_that_remembers_the_momentum_of_its_site():
 
 
 def test_flat_interfaces_and_drops_give_the_known_tension():
-    result = latticegas.surface_tension(effort=0.04)
+    result = latticegas.surface_tension(length=62, effort=0.04)  # Its last block is cut.
     expect(result["TensionX"], TENSION_X, 0.01)
     expect(result["TensionY"], TENSION_Y, 0.01)
     drops = latticegas.laplace_tension(radii=(10, 16), effort=0.1)

@@ -49,7 +49,7 @@ class Chart:
             getattr(axes, f"set_{axis}scale")("log")
         axes.grid(alpha=0.25)
         if series and (len(series) > 1 or self.curve or group):
-            axes.legend(fontsize=8)
+            axes.legend(fontsize=7, framealpha=0.6)
 
 
 def save_charts(path: str | os.PathLike[str], *charts: Chart) -> None:

@@ -40,7 +40,9 @@ def _centred(order: Array) -> tuple[int, int]:
     return along(order.mean(axis=1)), along(order.mean(axis=0))
 
 
-def _follow_drop(fluid: Fluid, radius: float, steps_for: float, effort: float, seed: int) -> _Drop:
+def _follow_drop(
+    fluid: Fluid, radius: float, effort: float, seed: int, fewest_steps: float = 0
+) -> _Drop:
     if not 6 <= radius <= 500:
         raise ValueError(f"The radius is {radius}. Use 6 to 500.")
     columns = 8 * math.ceil((2 * radius + max(28, 1.5 * radius)) / 8)
@@ -53,7 +55,7 @@ def _follow_drop(fluid: Fluid, radius: float, steps_for: float, effort: float, s
     inside, outside = distances < radius / 2, distances > radius + max(8, radius / 3)
 
     # For the fastest rules, the frames cost more than the steps.
-    steps = steps_for * min(fluid.work(effort) / (columns * rows), 1e5 * effort)
+    steps = max(fewest_steps, min(fluid.work(effort) / (columns * rows), 1e5 * effort))
     per_batch = max(3, round(steps / _STRIDE / _BATCHES))
     ends = after_warm_up(steps, per_batch * _BATCHES, min(max(300, steps / 5), 20 * radius**2))
     radii, jumps = [], []
@@ -61,6 +63,8 @@ def _follow_drop(fluid: Fluid, radius: float, steps_for: float, effort: float, s
     velocities = np.zeros((_BATCHES, *distances.shape, 2))
     names = ["OrderParameter", "Pressure", "Momentum"]
     for index, image in enumerate(frames(fluid, start, ends, _BLOCK, ends.step, names)):
+        if len(faults) - faults.count(None) > len(ends) / 20:
+            break
         shift = _centred(image["OrderParameter"])
         order, pressure, momentum = (np.roll(image[name], shift, (0, 1)) for name in names)
         oil, water = order[inside].mean(), order[outside].mean()
@@ -91,7 +95,7 @@ def laplace_tension(
         raise ValueError(f"radii are {radii}. Give two or more.")
     table = Table()
     for index, radius in enumerate(progress(radii, "Drops")):
-        drop = _follow_drop(fluid, radius, 1 / len(radii), effort, len(radii) * seed + index)
+        drop = _follow_drop(fluid, radius, effort / len(radii), len(radii) * seed + index)
         jump = steady_mean(drop.jumps, "jump of pressure")
         table.append({"Radius": drop.radius, "Curvature": 1 / drop.radius, "PressureJump": jump})
     (tension,) = fit([table.values("Curvature")], [row["PressureJump"] for row in table])
@@ -136,7 +140,8 @@ def spurious_currents(
 
     `NoiseFloor` is what noise alone leaves in the same average. `Current` is free of it.
     """
-    drop = _follow_drop(fluid, radius, 1, effort, seed)
+    # In a shorter run, a drop that is slowly changing shape would pass for a steady current.
+    drop = _follow_drop(fluid, radius, effort, seed, fewest_steps=40 * radius**2)
     velocities = _circulating(drop.velocities)
     estimates = _current_and_floor(velocities[:, abs(drop.distances - drop.radius) < 6])
     rings = (drop.distances // 3).astype(int)

@@ -59,12 +59,13 @@ def flat_tension(
 ) -> Result:
     """The tension of interfaces along X or Y: the normal less the tangential momentum flux.
 
-    One of negative tension buckles, unless its `length` is as short as about 20.
+    One of negative tension buckles, unless its `length` is a few ranges at most. Its tension then
+    depends on the length, so take one that is nearly the same along Y: 7, 12, 14 or 19.
     """
     if along not in ("X", "Y"):
         raise ValueError(f"along is {along!r}. Use 'X' or 'Y'.")
-    length = whole("length", length, 8, 4096, _BLOCK)
-    sites = length if along == "X" else _BLOCK * round(length / ROW_HEIGHT / _BLOCK)
+    length = whole("length", length, 6, 4096)
+    sites = length if along == "X" else 2 * round(length / ROW_HEIGHT / 2)
     true_length = 2 * _PAIRS * sites * (1 if along == "X" else ROW_HEIGHT)
     # Averaging small blocks costs as much as the fastest rules.
     steps = min(fluid.work(effort), 1e9 * effort) / (2 * _PAIRS * _THICKNESS * sites)
@@ -72,13 +73,14 @@ def flat_tension(
     start = draw_layers(fluid, along, sites, _THICKNESS, _PAIRS, seed)
 
     tensions, bulk_stresses, contrasts, faults = [], [], [], []
-    for image in frames(fluid, start, ends, _BLOCK, ends.step, ["MomentumFlux", "OrderParameter"]):
+    names = ["MomentumFlux", "OrderParameter", "SiteCount"]
+    for image in frames(fluid, start, ends, _BLOCK, ends.step, names):
         order, flux = image["OrderParameter"], image["MomentumFlux"]
-        stress = flux[..., 1] - flux[..., 0]
+        stress = (flux[..., 1] - flux[..., 0]) * image["SiteCount"]
         if along == "Y":
             order, stress = order.T, -stress.T
         # By row of blocks, the tension that there would be if all rows were like it.
-        profile = stress.mean(axis=1) * stress.size * _BLOCK**2 / true_length
+        profile = stress.sum(axis=1) * len(stress) / true_length
         tensions.append(profile.mean())
         middles = middles_of_layers(order, 2 * _PAIRS)
         faults.append(_fault(order, middles))
