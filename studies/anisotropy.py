@@ -130,7 +130,7 @@ def report(table: Table) -> list[object]:
         about_anisotropy(rows),
         grid(rows, "Anisotropy"),
         "What the length of the interface does:",
-        table.having("Rule", "Temperature").only("Rule", *columns),
+        table.having("Rule", "Temperature").only("Rule", *columns, "Note"),
         about_drops(table),
         table.having("Current").only(
             "Drop", "Temperature", "Range", "Heat", "Current", "NoiseFloor"

@@ -16,8 +16,9 @@
     <Documentation>
       An outcome of energy E has the weight exp(-E / Temperature); at 0 the lowest is taken.
       Rothman-Keller above 0 is the Chan-Liang model: at density 0.7, a temperature of 10 more than
-      halves the surface tension, and at 100 the fluids stay mixed. With a Gaussian potential of
-      Strength 1, the useful temperatures are about 10 to 100 for Color, and up to 1 for Mass.
+      halves the surface tension, 5 makes it isotropic, and above about 19 the fluids mix. With a
+      Gaussian potential of Strength 1, the useful temperatures are about 10 to 100 for Color, and
+      up to 1 for Mass.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule"
@@ -38,8 +39,9 @@
                         number_of_elements="1" default_values="1">
     <DoubleRangeDomain name="range"/>
     <Documentation>
-      Scales all of the energy beyond order 1: 0 gives order 1, and 1 the paper's model. It may be
-      negative.
+      Scales all of the energy beyond order 1: 0 gives order 1, and 1 the paper's model. That part
+      lowers the surface tension, so a negative weight raises it: at Range 2 and Temperature 20,
+      the tension is about 0.41 - 0.95 * weight, at the same viscosity.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Charge"
