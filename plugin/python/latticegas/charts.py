@@ -47,6 +47,7 @@ class Chart:
         axes.set_title(self.title, fontsize=10)
         for axis in self.log if self.table.having(self.x, names[0]) else "":
             getattr(axes, f"set_{axis}scale")("log")
+            _thin_out_ticks(getattr(axes, f"{axis}axis"))
         axes.grid(alpha=0.25)
         if series and (len(series) > 1 or self.curve or group):
             axes.legend(fontsize=7, framealpha=0.6)
@@ -63,6 +64,17 @@ def save_charts(path: str | os.PathLike[str], *charts: Chart) -> None:
     for index, chart in enumerate(charts):
         chart.draw(figure.add_subplot(rows, columns, index + 1))
     figure.savefig(path, dpi=90)
+
+
+def _thin_out_ticks(log_axis: Any) -> None:
+    """Matplotlib's own labels run into each other on a short logarithmic axis."""
+    from matplotlib import ticker
+
+    low, high = log_axis.get_view_interval()
+    if high < 100 * low:
+        log_axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
+        log_axis.set_major_formatter("{x:g}")
+        log_axis.set_minor_formatter(ticker.NullFormatter())
 
 
 def _label(column: str, value: Any) -> str:
