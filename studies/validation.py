@@ -26,6 +26,9 @@ QUENCHES = {
     "Chan-Liang, T = 5": (Fluid(Temperature=5), 0.5, 4),
     "Exact, T = 20": (gaussian(None, 2, 20), 0.5, 3),
 }
+# Temperature, length and effort. In the cold, a short layer has so few holes that seeds differ by
+# twice the error that one run finds. In the warm, a long interface wanders into its layer's middle.
+REST_LAYERS = ((0.6, 128, 6), (0.7, 32, 3), (0.75, 32, 2), (0.8, 32, 2), (0.85, 32, 2))
 
 
 def transport(fluid: Fluid, effort: float, seed: int) -> Table:
@@ -53,12 +56,12 @@ def laplace_and_flat(fluid: Fluid, effort: float, seed: int) -> Table:
     return Table([{"Flat": flat, "Laplace": drops, "Ratio": drops / flat}])
 
 
-def rest_particles(temperature: float, effort: float, seed: int) -> Table:
+def rest_particles(temperature: float, length: int, effort: float, seed: int) -> Table:
     """A full and an empty layer of rest particles settle to the two phases that coexist."""
     fluid = Fluid(Rule="Exact potential", Charge="Rest particles", Potential="Nearest neighbor")
     fluid = fluid.changed(Temperature=temperature, Sweeps=1)
     moving = theory.moving_occupation_at_coexistence(temperature)
-    channels = np.random.default_rng(seed).random((96, 32, 7)) < moving
+    channels = np.random.default_rng(seed).random((96, length, 7)) < moving
     channels[..., 6] = np.arange(96)[:, None] < 48
     ends = after_warm_up(1e5 * effort, 200, 2e4 * effort)
     gaps = []
@@ -114,10 +117,9 @@ def jobs() -> Iterator[Job]:
         yield Job({"Part": "Hot", "Temperature": temperature}, measure, 0.4)
     for name, fluid in TWO_FLUIDS.items():
         yield Job({"Part": "Laplace", "Rule": name}, partial(laplace_and_flat, fluid), 1.5)
-    # A hole among the rest particles lives until two moving ones meet in it: long, in the cold.
-    for warmth, effort in {0.6: 6, 0.7: 3, 0.75: 2, 0.8: 2, 0.85: 2}.items():
+    for warmth, length, effort in REST_LAYERS:
         cells = {"Part": "Rest", "Temperature": warmth}
-        yield Job(cells, partial(rest_particles, warmth), effort, 0.1 * (warmth == 0.7))
+        yield Job(cells, partial(rest_particles, warmth, length), effort, 0.1 * (warmth == 0.7))
 
 
 def charts(table: Table) -> list[Chart]:
