@@ -1,0 +1,44 @@
+import sys
+
+import pytest
+from PIL import Image
+from support import ROOT, run_program
+
+from latticegas import Estimate, Table
+
+sys.path.insert(0, str(ROOT / "studies"))
+
+# For each study, a row and a column of its quick run.
+CHECKS = {
+    "anisotropy": ({"Rule": "Order 2"}, "Tension"),
+    "dial": ({"Range": 2, "Heat": 5, "Weight": -0.5}, "Tension"),
+    "hydrodynamic_limit": ({"Size": 128}, "Ratio"),
+    "roughness": ({"Rule": "Rothman-Keller", "Length": 32}, "Width"),
+    "validation": ({"Part": "Rest", "Temperature": 0.7}, "Gap"),
+}
+
+
+def published(name):
+    return Table.load(ROOT / "docs" / "results" / f"{name}.csv")
+
+
+@pytest.mark.parametrize("name", CHECKS)
+def test_a_quick_run_agrees_with_the_published_one(name, tmp_path):
+    result = run_program("pvpython", ROOT / f"studies/{name}.py", "--quick", "--output", tmp_path)
+    assert (result.returncode, result.stderr) == (0, "")
+    assert Image.open(tmp_path / f"{name}.png").width > 300
+    cells, column = CHECKS[name]
+    row = Table.load(tmp_path / f"{name}.csv").where(**cells).having(column)[0]
+    if name == "hydrodynamic_limit":
+        expected = Estimate(4, 0)
+    else:
+        labels = {key: cell for key, cell in row.items() if not isinstance(cell, Estimate)}
+        expected = published(name).where(**labels).having(column)[0][column]
+    assert row[column].differs_from(0) and not row[column].differs_from(expected)
+
+
+@pytest.mark.parametrize("name", CHECKS)
+def test_the_docs_say_what_the_published_table_does(name):
+    docs = "".join(page.read_text("utf-8") for page in (ROOT / "docs").glob("*.md"))
+    for paragraph in __import__(name).report(published(name)):
+        assert str(paragraph) in docs
