@@ -27,3 +27,8 @@ foreach(suite IN LISTS suites)
     PYTHONDONTWRITEBYTECODE=1)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 280)
 endforeach()
+
+# Ranks wait for each other, and take three times as long beside another test.
+set_tests_properties(plugin.ranks PROPERTIES RUN_SERIAL ON)
+# The longest start first, so that no core idles at the end.
+set_tests_properties(plugin.examples plugin.gui plugin.measuring plugin.studies PROPERTIES COST 100)
