@@ -12,7 +12,7 @@
 namespace lg = latticegas;
 
 lg::StateInfo vtkLatticeGasFillAlgorithm::MakeInfo(lg::Size size, const lg::Ranks& ranks) const {
-  const lg::StateInfo info{
+  lg::StateInfo info{
       lg::chosenGas(this->Lattice, this->Fluids), size, this->Seed, 0, {}, {}, ranks};
   lg::validate(info);
   lg::validate(info.boundaries, info.gas, size);

@@ -6,8 +6,8 @@
 namespace latticegas {
 namespace {
 
-constexpr int side = 512;
-constexpr double samples = side * side;
+constexpr int gridSide = 512;
+constexpr double samples = gridSide * gridSide;
 
 using Draws = std::function<std::uint32_t(Site)>;
 
@@ -21,8 +21,8 @@ Draws collisionDraws(RandomStream random, int columnShift = 0, int rowShift = 0)
 /// correlation and much else.
 testing::AssertionResult independent(const Draws& first, const Draws& second) {
   std::array<std::array<double, 256>, 8> counts{};
-  for (int row = 0; row < side; ++row) {
-    for (int column = 0; column < side; ++column) {
+  for (int row = 0; row < gridSide; ++row) {
+    for (int column = 0; column < gridSide; ++column) {
       const std::uint32_t a = first({column, row});
       const std::uint32_t b = second({column, row});
       for (int digit = 0; digit < 8; ++digit) {

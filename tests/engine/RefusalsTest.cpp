@@ -8,7 +8,7 @@ namespace {
 
 const StateInfo small{{}, {8, 6}};
 
-auto making(StateInfo info, InitialCondition condition = {}) {
+auto making(const StateInfo& info, InitialCondition condition = {}) {
   return [=] { makeState(info, condition); };
 }
 

@@ -67,7 +67,8 @@ class LATTICEGAS_EXPORT Ranks {
   [[nodiscard]] Counts sum(Counts counts) const {
     static_assert(std::has_unique_object_representations_v<Counts> &&
                   alignof(Counts) == alignof(std::int64_t));
-    sum(reinterpret_cast<std::int64_t*>(&counts), sizeof(Counts) / sizeof(std::int64_t));
+    constexpr std::size_t bytes = sizeof(Counts);
+    sum(reinterpret_cast<std::int64_t*>(&counts), bytes / sizeof(std::int64_t));
     return counts;
   }
   [[nodiscard]] bool any(bool holds) const { return sum(std::int64_t{holds ? 1 : 0}) != 0; }

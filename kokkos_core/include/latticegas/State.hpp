@@ -65,7 +65,7 @@ struct LATTICEGAS_EXPORT State {
   std::vector<float> wallCharge;    ///< Empty for none.
 
   /// An empty lattice.
-  explicit State(const StateInfo& description);
+  explicit State(StateInfo description);
   explicit State(const StateView& original);
 
   /// Makes a site solid and removes its particles, if it is in the own rows.

@@ -3,6 +3,7 @@
 #include <latticegas/Error.hpp>
 #include <latticegas/Machine.hpp>
 #include <latticegas/State.hpp>
+#include <utility>
 
 namespace latticegas {
 namespace {
@@ -32,7 +33,7 @@ const Byte* dataOrNull(const std::vector<Byte>& bytes) {
 
 bool StateView::hasSolids() const { return anyNonzero(solid, info.ownSize().siteCount()); }
 
-State::State(const StateInfo& description) : info(description) {
+State::State(StateInfo description) : info(std::move(description)) {
   validate(info);
   const std::size_t sites = info.ownSize().siteCount();
   requireMemory(3.0 * static_cast<double>(sites), info.size);

@@ -25,7 +25,9 @@ class Halo {
   /// Fills the halo of an array that has `rows().rowCount()` rows, or is empty on all ranks.
   template <typename Value>
   void fill(std::vector<Value>& values) {
-    if (const std::size_t pitch = values.size() / rows_.rowCount() * sizeof(Value); pitch > 0) {
+    if (!values.empty()) {
+      // NOLINTNEXTLINE(clang-analyzer-core.DivideZero): an array with values has rows.
+      const std::size_t pitch = values.size() / rows_.rowCount() * sizeof(Value);
       reserve(pitch);
       ranks_.agree();
       transfer(nullptr, {reinterpret_cast<std::uint8_t*>(values.data()), nullptr}, pitch);
