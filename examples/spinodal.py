@@ -11,7 +11,7 @@ from tqdm import tqdm
 
 
 def parse_options() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(prog="./run demo", description=__doc__)
+    parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--size", type=int, default=512, help="columns and rows (512)")
     parser.add_argument("--frames", type=int, default=60, help="frames after the start (60)")
     parser.add_argument("--steps-per-frame", type=int, default=100, help="(100)")

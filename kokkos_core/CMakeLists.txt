@@ -1,7 +1,6 @@
+include(CMakePackageConfigHelpers)
 include(GenerateExportHeader)
-include("${PROJECT_SOURCE_DIR}/cmake/ParallelKokkos.cmake")
 
-find_package(Boost 1.66 REQUIRED)
 find_package(hwy 1.0.3 CONFIG REQUIRED)
 
 add_library(kokkos_core SHARED
@@ -81,5 +80,9 @@ endif()
 
 install(TARGETS kokkos_core EXPORT LatticeGasEngine)
 install(DIRECTORY include/ "${CMAKE_CURRENT_BINARY_DIR}/include/" TYPE INCLUDE)
+set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/LatticeGas")
 install(EXPORT LatticeGasEngine NAMESPACE LatticeGas:: FILE LatticeGasConfig.cmake
-  DESTINATION "${CMAKE_INSTALL_LIBDIR}/cmake/LatticeGas")
+  DESTINATION "${package_folder}")
+write_basic_package_version_file(LatticeGasConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES "${CMAKE_CURRENT_BINARY_DIR}/LatticeGasConfigVersion.cmake"
+  DESTINATION "${package_folder}")

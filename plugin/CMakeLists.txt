@@ -11,14 +11,29 @@ latticegas_expand_proxies(proxies
   LatticeGasStatistics
   LatticeGasStep)
 
+# A ParaView without Python still gets the filters.
+set(python_path)
+if(TARGET VTK::PythonInterpreter)
+  set(python_path SOURCES PythonPath.cpp EXTRA_INCLUDES PythonPath.hpp
+    INITIALIZERS latticegas::offerPythonPackage)
+endif()
+
 paraview_add_plugin(LatticeGas
   VERSION "${PROJECT_VERSION}"
   REQUIRED_ON_CLIENT
   REQUIRED_ON_SERVER
-  MODULES LatticeGas::Filters
-  MODULE_FILES "${CMAKE_CURRENT_SOURCE_DIR}/Filters/vtk.module"
-  SERVER_MANAGER_XML ${proxies})
+  MODULES LatticeGas::Client LatticeGas::Filters
+  MODULE_FILES
+    "${CMAKE_CURRENT_SOURCE_DIR}/Client/vtk.module"
+    "${CMAKE_CURRENT_SOURCE_DIR}/Filters/vtk.module"
+  SERVER_MANAGER_XML ${proxies}
+  ${python_path})
+if(python_path)
+  target_link_libraries(LatticeGas PRIVATE VTK::PythonInterpreter ${CMAKE_DL_LIBS})
+endif()
 
-# Debian's pvpython looks here under /usr, and the package finds the plugin from here.
-install(DIRECTORY python/latticegas DESTINATION lib/python3/dist-packages
-  PATTERN __pycache__ EXCLUDE)
+# The plugin and the package find each other side by side, in the build as when installed.
+file(MAKE_DIRECTORY "${CMAKE_BINARY_DIR}/lib/LatticeGas")
+file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}/python" "${CMAKE_BINARY_DIR}/lib/LatticeGas/python"
+  SYMBOLIC)
+install(DIRECTORY python DESTINATION lib/LatticeGas PATTERN __pycache__ EXCLUDE)

@@ -155,7 +155,7 @@
         <Property name="SideCharges"/>
       </PropertyGroup>
       <Hints>
-        <Include group="Menu"/>
+        <Include group="CommonHints"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -13,7 +13,7 @@
       <Include group="Blocks"/>
       <Include group="Scales"/>
       <Hints>
-        <Include group="Menu"/>
+        <Include group="CommonHints"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

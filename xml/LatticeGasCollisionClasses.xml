@@ -23,7 +23,7 @@
       <OutputPort index="0" name="Drawing"/>
       <OutputPort index="1" name="Classes"/>
       <Hints>
-        <Include group="Menu"/>
+        <Include group="CommonHints"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -39,7 +39,7 @@
       <OutputPort index="0" name="Sites"/>
       <OutputPort index="1" name="Series"/>
       <Hints>
-        <Include group="Menu"/>
+        <Include group="CommonHints"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

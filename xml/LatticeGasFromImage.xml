@@ -180,7 +180,7 @@
       <OutputPort index="0" name="State"/>
       <OutputPort index="1" name="Labels"/>
       <Hints>
-        <Include group="Menu"/>
+        <Include group="CommonHints"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

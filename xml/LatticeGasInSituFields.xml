@@ -25,7 +25,7 @@
       <Include group="Run"/>
       <Include group="Scales"/>
       <Hints>
-        <Include group="Menu"/>
+        <Include group="CommonHints"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -18,7 +18,7 @@
         </Documentation>
       </DoubleVectorProperty>
       <Hints>
-        <Include group="Menu"/>
+        <Include group="CommonHints"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

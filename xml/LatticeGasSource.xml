@@ -104,7 +104,7 @@
       </PropertyGroup>
       <Include group="Solids"/>
       <Hints>
-        <Include group="Menu"/>
+        <Include group="CommonHints"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -26,7 +26,7 @@
         </Hints>
       </PropertyGroup>
       <Hints>
-        <Include group="Menu"/>
+        <Include group="CommonHints"/>
         <View type="SpreadSheetView"/>
       </Hints>
     </SourceProxy>

@@ -10,7 +10,7 @@
       <Include group="StateInput"/>
       <Include group="Run"/>
       <Hints>
-        <Include group="Menu"/>
+        <Include group="CommonHints"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

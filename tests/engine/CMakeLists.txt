@@ -1,5 +1,4 @@
 find_package(GTest CONFIG REQUIRED)
-find_package(Boost REQUIRED)
 find_package(rapidcheck CONFIG REQUIRED)
 
 set(suites Boundaries Census CollisionClasses Dynamics Fhp Flows FluxField InitialCondition Kernels

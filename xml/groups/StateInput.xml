@@ -7,7 +7,7 @@
     <DataTypeDomain name="input_type" composite_data_supported="0">
       <DataType value="vtkImageData"/>
     </DataTypeDomain>
-    <InputArrayDomain name="input_array" attribute_type="point" number_of_components="1"/>
+    <LatticeGasStateDomain name="state"/>
     <Documentation>A lattice state.</Documentation>
   </InputProperty>
 </Shared>

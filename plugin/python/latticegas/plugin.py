@@ -6,8 +6,6 @@ from typing import Any, Iterator
 
 from paraview import servermanager, simple
 
-_LIBRARY = Path("LatticeGas", "LatticeGas.so")
-
 
 def load_plugin(namespace: dict[str, Any] | None = None) -> None:
     """Loads the plugin unless it is loaded, and adds its filters to `paraview.simple`.
@@ -16,28 +14,17 @@ def load_plugin(namespace: dict[str, Any] | None = None) -> None:
     """
     definitions = servermanager.ActiveConnection.Session.GetProxyDefinitionManager()
     if not definitions.HasDefinition("sources", "LatticeGasSource"):
-        places = list(_places())
-        path = next((place for place in places if place.is_file()), None)
-        if path is None:
+        beside = Path(__file__).absolute().parents[2] / "LatticeGas.so"
+        path = Path(os.environ.get("LATTICEGAS_PLUGIN") or beside)
+        if not path.is_file():
             raise FileNotFoundError(
-                f"There is no plugin at {places[0]}. Set LATTICEGAS_PLUGIN to its LatticeGas.so."
+                f"There is no plugin at {path}. Set LATTICEGAS_PLUGIN to its LatticeGas.so."
             )
         if servermanager.ActiveConnection.IsRemote():
             simple.LoadPlugin(str(path), remote=False, ns=vars(simple))
         simple.LoadPlugin(str(path), ns=vars(simple))
     if namespace is not None:
         namespace.update({k: v for k, v in vars(simple).items() if k.startswith("LatticeGas")})
-
-
-def _places() -> Iterator[Path]:
-    if chosen := os.environ.get("LATTICEGAS_PLUGIN"):
-        yield Path(chosen)
-        return
-    # Installed, the package is in lib/python3/dist-packages; in a checkout, in plugin/python.
-    folders = Path(__file__).resolve().parents
-    for above in folders[3:4]:
-        yield above / _LIBRARY
-        yield above / "build" / "default" / "lib" / _LIBRARY
 
 
 def create(name: str, **properties: Any) -> Any:

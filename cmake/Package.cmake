@@ -1,0 +1,40 @@
+# The Debian package, which `cpack` makes in the build folder.
+
+file(READ "${PROJECT_SOURCE_DIR}/scripts/debian-packages.txt" packages)
+string(REGEX REPLACE "#[^\n]*" "" packages "${packages}")
+string(REGEX REPLACE ".*\\[use\\]([^[]*).*" "\\1" packages "${packages}")
+separate_arguments(packages UNIX_COMMAND "${packages}")
+# A plugin loads only into the minor version of ParaView that it was built for.
+math(EXPR next_minor "${ParaView_VERSION_MINOR} + 1")
+list(REMOVE_ITEM packages paraview)
+list(APPEND packages
+  "paraview (>= ${ParaView_VERSION_MAJOR}.${ParaView_VERSION_MINOR})"
+  "paraview (<< ${ParaView_VERSION_MAJOR}.${next_minor})")
+list(JOIN packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
+
+# The engine holds code of these, whose licences ask to travel with it.
+foreach(notice
+    "kokkos:${Kokkos_DIR}/../../../LICENSE"
+    "boost:/usr/share/doc/libboost${Boost_VERSION_MAJOR}.${Boost_VERSION_MINOR}-dev/copyright"
+    "highway:/usr/share/doc/libhwy-dev/copyright"
+    "random123:/usr/share/doc/librandom123-dev/copyright")
+  string(REGEX MATCH "([^:]*):(.*)" notice "${notice}")
+  install(FILES "${CMAKE_MATCH_2}" TYPE DOC RENAME "copyright.${CMAKE_MATCH_1}" OPTIONAL)
+endforeach()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_VERBATIM_VARIABLES ON)
+set(CPACK_PACKAGE_CONTACT "The LatticeGas contributors")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "ParaView plugin for immiscible lattice gases")
+set(CPACK_PACKAGE_DESCRIPTION
+  "Simulates oil and water by the rules of Rothman and Keller, or the particulate
+model of Boghosian and Coveney. Holds the plugin, the Python package latticegas,
+the C++ engine with its headers, the examples and the manual.")
+set(CPACK_SET_DESTDIR ON)
+set(CPACK_INSTALL_PREFIX /usr)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA "${CMAKE_CURRENT_LIST_DIR}/debian/prerm")
+include(CPack)

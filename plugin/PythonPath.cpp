@@ -1,0 +1,19 @@
+#include "PythonPath.hpp"
+
+#include <dlfcn.h>
+#include <vtkPythonInterpreter.h>
+
+#include <filesystem>
+
+namespace latticegas {
+
+void offerPythonPackage() {
+  Dl_info plugin{};
+  if (dladdr(reinterpret_cast<void*>(&offerPythonPackage), &plugin) != 0) {
+    std::error_code ignored;
+    const auto folder = std::filesystem::absolute(plugin.dli_fname, ignored).parent_path();
+    vtkPythonInterpreter::PrependPythonPath((folder / "python").c_str());
+  }
+}
+
+}  // namespace latticegas

@@ -1,0 +1,4 @@
+<Shared>
+  <ShowInMenu category="Lattice Gas"/>
+  <InitializationHelper class="vtkSMLatticeGasColorMaps"/>
+</Shared>

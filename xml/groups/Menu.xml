@@ -1,3 +1,0 @@
-<Shared>
-  <ShowInMenu category="Lattice Gas"/>
-</Shared>
