@@ -9,6 +9,13 @@ install(DIRECTORY docs TYPE DOC)
 install(FILES README.md TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 
+# ParaView's macros install the archives that went into the plugin too.
+install(CODE [[
+  set(archives ${CMAKE_INSTALL_MANIFEST_FILES})
+  list(FILTER archives INCLUDE REGEX "/libvtkLatticeGas[A-Za-z]*\\.a$")
+  list(TRANSFORM archives PREPEND "$ENV{DESTDIR}")
+  file(REMOVE ${archives})]])
+
 # Unless a variable names another, bin/plugins is the one folder from which all of ParaView's
 # programs load plugins by themselves.
 install(CODE [[

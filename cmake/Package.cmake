@@ -4,12 +4,8 @@ file(READ "${PROJECT_SOURCE_DIR}/scripts/debian-packages.txt" packages)
 string(REGEX REPLACE "#[^\n]*" "" packages "${packages}")
 string(REGEX REPLACE ".*\\[use\\]([^[]*).*" "\\1" packages "${packages}")
 separate_arguments(packages UNIX_COMMAND "${packages}")
-# A plugin loads only into the minor version of ParaView that it was built for.
-math(EXPR next_minor "${ParaView_VERSION_MINOR} + 1")
+# dpkg-shlibdeps adds the libraries, and ParaView in the one version that can load the plugin.
 list(REMOVE_ITEM packages paraview)
-list(APPEND packages
-  "paraview (>= ${ParaView_VERSION_MAJOR}.${ParaView_VERSION_MINOR})"
-  "paraview (<< ${ParaView_VERSION_MAJOR}.${next_minor})")
 list(JOIN packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 
 # The engine holds code of these, whose licences ask to travel with it.

@@ -24,6 +24,7 @@
       <OutputPort index="1" name="Classes"/>
       <Hints>
         <Include group="CommonHints"/>
+        <Include group="TableOnRequest"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -40,6 +40,7 @@
       <OutputPort index="1" name="Series"/>
       <Hints>
         <Include group="CommonHints"/>
+        <Include group="TableOnRequest"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -181,6 +181,7 @@
       <OutputPort index="1" name="Labels"/>
       <Hints>
         <Include group="CommonHints"/>
+        <Include group="TableOnRequest"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>
