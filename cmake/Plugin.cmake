@@ -1,3 +1,4 @@
+include("${CMAKE_CURRENT_LIST_DIR}/ParaViewOnDebian13.cmake")
 find_package(ParaView 5.11 REQUIRED)
 
 # ParaView builds a shared plugin only in a shared build.

@@ -4,6 +4,7 @@ project(LatticeGasCatalyst C CXX)
 
 if(NOT TARGET LatticeGas::kokkos_core)
   find_package(LatticeGas REQUIRED)
+  include("${LatticeGas_DIR}/ParaViewOnDebian13.cmake")
   find_package(ParaView REQUIRED)
 endif()
 

@@ -10,8 +10,9 @@ namespace lg = latticegas;
 
 void vtkLatticeGasScaledAlgorithm::CheckScales() const {
   const auto check = [](const char* name, double value, const char* ifZero) {
-    if (!(value > 0 && std::isfinite(value)) && (value != 0 || *ifZero == '\0')) {
-      throw lg::Error(name, " is ", value, ". Use a positive number", ifZero, ".");
+    // Within these, no product of scales overflows.
+    if (!(value >= 1e-30 && value <= 1e30) && (value != 0 || *ifZero == '\0')) {
+      throw lg::Error(name, " is ", value, ". Use a number from 1e-30 to 1e30", ifZero, ".");
     }
   };
   check("SiteLength", this->SiteLength, ", or 0 for lattice units");

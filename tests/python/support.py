@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 from paraview import simple
 from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
+from vtkmodules.vtkCommonDataModel import vtkImageData
 
 ROOT = Path(__file__).resolve().parents[2]
 ROW_HEIGHT = np.sqrt(3) / 2
@@ -80,6 +81,18 @@ def everything(data):
         entry.GetName(): [repr(entry.GetValue(k)) for k in range(entry.GetNumberOfValues())]
         for entry in entries
     }
+
+
+def image_data(values, cells=False, first=(0, 0, 0)):
+    """From values indexed [z, y, x], or [y, x]."""
+    values = values.reshape(-1, *values.shape[-2:])
+    image = vtkImageData()
+    ends = [f + n - (not cells or n == 1) for f, n in zip(first, values.shape[::-1])]
+    image.SetExtent(*(end for pair in zip(first, ends) for end in pair))
+    pixels = numpy_to_vtk(np.ascontiguousarray(values).ravel(), deep=True)
+    pixels.SetName("Pixels")
+    (image.GetCellData() if cells else image.GetPointData()).AddArray(pixels)
+    return image
 
 
 def producer(data):

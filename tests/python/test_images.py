@@ -5,27 +5,13 @@ import numpy as np
 import pytest
 from paraview import simple
 from PIL import Image, ImageFilter
-from support import ROOT, ROW_HEIGHT, array, column, field, oil, output, producer, water
-from vtkmodules.util.numpy_support import numpy_to_vtk
-from vtkmodules.vtkCommonDataModel import vtkImageData
+from support import ROOT, ROW_HEIGHT, array, column, field, image_data, oil, output, producer, water
 
 # Top row first, and like no mirror image of itself.
 y, x = np.mgrid[:40, :56]
 GRAIN = (np.hypot(x - 16, y - 14) < 11) | ((x >= 40) & (y >= 32))
 GREY = np.where(GRAIN, 0, 255).astype(np.uint8)
 PICTURE = Image.fromarray(GREY)
-
-
-def image_data(values, cells=False, first=(0, 0, 0)):
-    """From values indexed [z, y, x], or [y, x]."""
-    values = values.reshape(-1, *values.shape[-2:])
-    image = vtkImageData()
-    ends = [f + n - (not cells or n == 1) for f, n in zip(first, values.shape[::-1])]
-    image.SetExtent(*(end for pair in zip(first, ends) for end in pair))
-    pixels = numpy_to_vtk(np.ascontiguousarray(values).ravel(), deep=True)
-    pixels.SetName("Pixels")
-    (image.GetCellData() if cells else image.GetPointData()).AddArray(pixels)
-    return image
 
 
 def lattice(source, **properties):

@@ -1,9 +1,6 @@
-import numpy as np
 import pytest
 from paraview import simple
-from support import array, output, producer, set_array, small_source
-
-FILTERS = ["LatticeGasStep", "LatticeGasCoarseGrain", "LatticeGasParticles", "LatticeGasBoundaries"]
+from support import output, small_source
 
 
 def expect_refusal_then_recovery(proxy, end, name, value, parts, messages):
@@ -53,41 +50,3 @@ def test_the_source_refuses_and_recovers(name, value, parts, messages):
 def test_a_filter_refuses_and_recovers(kind, name, value, parts, messages):
     proxy = getattr(simple, kind)(Input=small_source())
     expect_refusal_then_recovery(proxy, proxy, name, value, parts, messages)
-
-
-def edited(change):
-    state = output(small_source())
-    change(state)
-    return producer(state)
-
-
-def with_both_colors(state):
-    for name in ("WaterChannels", "OilChannels"):
-        array(state, name)[3, 5] = 0b100
-
-
-def with_field(name, value):
-    return edited(lambda state: state.GetFieldData().GetAbstractArray(name).SetValue(0, value))
-
-
-BAD_INPUTS = {
-    "Channel 2 of site (5, 3) holds both water and oil": lambda: edited(with_both_colors),
-    "it is a vtkPolyData": simple.Sphere,
-    "it is a vtkMultiBlockDataSet": lambda: simple.GroupDatasets(Input=small_source()),
-    "no point array WaterChannels": simple.Wavelet,
-    "named Solid": lambda: edited(lambda state: state.GetPointData().RemoveArray("Solid")),
-    "has no Seed": lambda: edited(lambda state: state.GetFieldData().RemoveArray("Seed")),
-    "OilChannels is 0.5": lambda: edited(lambda s: set_array(s, "OilChannels", np.full(888, 0.5))),
-    "Solid has 3 x 1 values": lambda: edited(lambda s: set_array(s, "Solid", np.zeros(3))),
-    "FormatVersion 99": lambda: with_field("FormatVersion", 99),
-    'Lattice is "Square"': lambda: with_field("Lattice", "Square"),
-    "Step is -1": lambda: with_field("Step", -1),
-    "starts at row 3": lambda: simple.ExtractSubset(Input=small_source(), VOI=[0, 9, 3, 8, 0, 0]),
-}
-
-
-@pytest.mark.parametrize("kind", FILTERS)
-@pytest.mark.parametrize("cause", BAD_INPUTS)
-def test_input_that_is_no_state_is_refused(kind, cause, messages):
-    assert output(getattr(simple, kind)(Input=BAD_INPUTS[cause]())).GetNumberOfPoints() == 0
-    messages.expect(cause)

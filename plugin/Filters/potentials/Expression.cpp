@@ -12,6 +12,7 @@ namespace latticegas {
 namespace {
 
 constexpr std::size_t maxLength = 1000;
+constexpr const char* example = "Write a formula such as -exp(-r^2/(2*Range^2)).";
 constexpr const char* knownNames =
     "r Range pi abs acos asin atan cos cosh erf erfc exp if ln log log10 max min pow sin sinc sinh "
     "sqrt tan tanh";
@@ -21,6 +22,10 @@ constexpr const char* knownNames =
 void requireFormula(const std::string& expression) {
   if (expression.size() > maxLength) {
     throw Error("Expression has ", expression.size(), " characters. Use at most ", maxLength, ".");
+  }
+  // The parser crashes on this.
+  if (expression.find_first_not_of(" \t\n\v\f\r") == std::string::npos) {
+    throw Error("Expression is empty. ", example);
   }
   const auto refuse = [&](const std::string& part, const std::string& remedy) {
     return Error("Expression \"", expression, "\" has \"", part, "\". ", remedy);
@@ -73,7 +78,7 @@ Potential potentialOfExpression(const std::string& expression, double range, dou
     std::regex_search(complaint, reason, std::regex("Msg: (ERR\\d+ - )?([^\t\n]*)"));
     throw Error("Expression \"", expression, "\" cannot be read",
                 reason.empty() ? "" : ": " + reason.str(2),
-                ". Write a formula such as -exp(-r^2/(2*Range^2)).");
+                ". ", example);
   }
   return Potential::fromFunction(
       [&](double r) {
