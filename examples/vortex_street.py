@@ -37,6 +37,8 @@ across = simple.Calculator(Input=fields, ResultArrayName="Across", Function="Vel
 pictures.show(across, "Across", {-0.1: pictures.OIL, 0: pictures.FOAM, 0.1: pictures.WATER}, view)
 cylinder = simple.Threshold(Input=run, Scalars=["POINTS", "Solid"], UpperThreshold=2)
 cylinder.LowerThreshold = 2
-pictures.show(cylinder, "Solid", {0: pictures.ROCK, 2: pictures.ROCK}, view).Position = [0, 0, 1]
+in_front = simple.Transform(Input=cylinder)
+in_front.Transform.Translate = [0, 0, 1]
+pictures.show(in_front, "Solid", {0: pictures.ROCK, 2: pictures.ROCK}, view)
 title = "Velocity across the stream, from -0.1 (amber) to 0.1 (blue)"
 pictures.save_row([pictures.titled(pictures.capture(view), title)], options.output)

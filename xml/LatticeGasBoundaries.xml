@@ -20,7 +20,7 @@
                             number_of_elements="1" default_values="0.1">
         <DoubleRangeDomain name="range" min="-0.2" max="0.2"/>
         <Documentation>
-          The speed of that wall along +y, in lattice spacings per step.
+          The speed of that wall along +y, in lattice spacings per step, from -0.2 to 0.2.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Left"
@@ -38,7 +38,7 @@
                             number_of_elements="1" default_values="0.1">
         <DoubleRangeDomain name="range" min="-0.2" max="0.2"/>
         <Documentation>
-          The speed of that wall along +y, in lattice spacings per step.
+          The speed of that wall along +y, in lattice spacings per step, from -0.2 to 0.2.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Right"
@@ -56,7 +56,7 @@
                             number_of_elements="1" default_values="0.1">
         <DoubleRangeDomain name="range" min="-0.2" max="0.2"/>
         <Documentation>
-          The speed of that wall along +x, in lattice spacings per step.
+          The speed of that wall along +x, in lattice spacings per step, from -0.2 to 0.2.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Bottom"
@@ -74,7 +74,7 @@
                             number_of_elements="1" default_values="0.1">
         <DoubleRangeDomain name="range" min="-0.2" max="0.2"/>
         <Documentation>
-          The speed of that wall along +x, in lattice spacings per step.
+          The speed of that wall along +x, in lattice spacings per step, from -0.2 to 0.2.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Top"
@@ -85,8 +85,8 @@
                             number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0" max="1"/>
         <Documentation>
-          The occupation of a channel at an inlet. 0 takes the state's mean. To drive flow through
-          pores, set it 0.01 to 0.1 above the outlet's.
+          The occupation of a channel at an inlet, from 0 to 1; 0 takes the state's mean. To drive
+          flow through pores, set it 0.01 to 0.1 above the outlet's.
         </Documentation>
         <Hints>
           <Include group="AnyInlet"/>
@@ -95,8 +95,8 @@
       <DoubleVectorProperty name="InletVelocity" command="SetInletVelocity"
                             number_of_elements="3" default_values="0.05 0 0">
         <Documentation>
-          The velocity of what an inlet lets in, in lattice spacings per step. What really flows
-          is less if the way is narrow.
+          The velocity of what an inlet lets in, in lattice spacings per step; keep it below 0.2,
+          and z at 0. What really flows is less if the way is narrow.
         </Documentation>
         <Hints>
           <Include group="AnyInlet"/>
@@ -105,7 +105,9 @@
       <DoubleVectorProperty name="InletOilFraction" command="SetInletOilFraction"
                             number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0" max="1"/>
-        <Documentation>The share of oil in what an inlet lets in.</Documentation>
+        <Documentation>
+          The share of oil in what an inlet lets in, from 0 to 1.
+        </Documentation>
         <Hints>
           <Include group="AnyInlet"/>
         </Hints>
@@ -114,7 +116,7 @@
                             number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0" max="1"/>
         <Documentation>
-          The occupation of a channel at an outlet. 0 takes the state's mean.
+          The occupation of a channel at an outlet, from 0 to 1; 0 takes the state's mean.
         </Documentation>
         <Hints>
           <Include group="AnyOutlet"/>
@@ -125,15 +127,16 @@
                             number_of_elements_per_command="1" number_of_elements="0">
         <Documentation>
           The charge of each solid label from 1, or one for all, from -7 to 7. Positive walls are
-          wetted by water and negative ones by oil; with Rothman-Keller at density 0.7, 0 gives a contact angle of 90
-          degrees and 1 wets almost completely. An
-          empty list keeps the charges of the input.
+          wetted by water and negative ones by oil; with Rothman-Keller at density 0.7, 0 gives a
+          contact angle of 90 degrees and 1 wets almost completely. An empty list keeps the charges
+          of the input.
         </Documentation>
       </DoubleVectorProperty>
       <DoubleVectorProperty name="SideCharges" command="SetSideCharges"
                             number_of_elements="4" default_values="0 0 0 0" panel_visibility="advanced">
         <Documentation>
-          The same for walls beyond the left, right, bottom and top side.
+          The charges of walls beyond the left, right, bottom and top side, from -7 to 7. Positive
+          ones are wetted by water.
         </Documentation>
       </DoubleVectorProperty>
       <PropertyGroup label="Sides">

@@ -25,6 +25,7 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkImageData"/>
         </DataTypeDomain>
+        <LatticeGasStateDomain name="state"/>
         <Documentation>
           The state one step before the input, which adds DeltaVn, the energy of the collision
           itself. One that has times is asked for that step, so the input's own Step filter serves.

@@ -5,8 +5,8 @@
       <Documentation short_help="Turn a pore image into a lattice state."
                      long_help="Turn a picture or a slice of a volume into a lattice state.">
         Maps pixel values to solid, water and oil, and resamples them onto the triangular lattice so
-        that circles stay round. The output Labels lists the values found, what each became, and the
-        porosity.
+        that circles stay round. The output Labels, which a spreadsheet view shows, lists the values
+        found, what each became, and the porosity.
       </Documentation>
       <InputProperty name="Input" command="SetInputConnection">
         <ProxyGroupDomain name="groups">
@@ -16,6 +16,7 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkImageData"/>
         </DataTypeDomain>
+        <InputArrayDomain name="input_array" attribute_type="any-except-field"/>
         <Documentation>A picture, or a volume.</Documentation>
       </InputProperty>
       <IntVectorProperty name="Segmentation" command="SetSegmentation"
@@ -65,7 +66,10 @@
       </DoubleVectorProperty>
       <DoubleVectorProperty name="Threshold" command="SetThreshold"
                             number_of_elements="1" default_values="128">
-        <Documentation>Pixels below this grey value are dark.</Documentation>
+        <Documentation>
+          Pixels below this are dark. It is in the image's own grey values: 0 to 255 for 8 bits, and
+          0 to 65,535 for 16.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Segmentation"
                                    values="1 2"/>
@@ -73,7 +77,9 @@
       </DoubleVectorProperty>
       <DoubleVectorProperty name="UpperThreshold" command="SetUpperThreshold"
                             number_of_elements="1" default_values="192">
-        <Documentation>Pixels from this grey value on are bright.</Documentation>
+        <Documentation>
+          Pixels from this grey value on are bright. It must be above Threshold.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Segmentation"
                                    value="2"/>
@@ -146,7 +152,9 @@
       <DoubleVectorProperty name="OilFraction" command="SetOilFraction"
                             number_of_elements="1" default_values="0" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0" max="1"/>
-        <Documentation>The share of oil mixed into the water.</Documentation>
+        <Documentation>
+          The share of oil mixed into the water, from 0 to 1.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Fluids"
                                    value="0"/>

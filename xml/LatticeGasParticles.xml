@@ -13,8 +13,8 @@
                             default_values="0">
         <DoubleRangeDomain name="range" min="0" max="1"/>
         <Documentation>
-          Moves each point along its velocity, in lattice spacings. At 0.3 the particles of one site
-          can be told apart.
+          Moves each point along its velocity, by 0 to 1 lattice spacings. At 0.3 the particles of
+          one site can be told apart.
         </Documentation>
       </DoubleVectorProperty>
       <Hints>

@@ -11,8 +11,8 @@
                          default_values="256 256 1">
         <IntRangeDomain name="range" min="1 2 1"/>
         <Documentation>
-          The numbers of columns and rows, and 1. Rows lie 0.866 apart, and their number must be
-          even.
+          The numbers of columns and rows, and 1. Rows lie 0.866 lattice spacings apart, and their
+          number must be even. Sides of 128 to 1,024 play smoothly; a site takes 5 bytes.
         </Documentation>
       </IntVectorProperty>
       <Include group="Fill"/>
@@ -58,7 +58,10 @@
       <DoubleVectorProperty name="DropletRadius" command="SetDropletRadius" number_of_elements="1"
                             default_values="0">
         <DoubleRangeDomain name="range" min="0"/>
-        <Documentation>In lattice spacings. 0 picks a radius that suits the lattice.</Documentation>
+        <Documentation>
+          The radius in lattice spacings, at most half the shorter side. 0 picks one that suits the
+          lattice.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"
                                    values="2 3"/>
@@ -66,7 +69,9 @@
       </DoubleVectorProperty>
       <DoubleVectorProperty name="DropletCenter" command="SetDropletCenter"
                             number_of_elements="2" default_values="0.5 0.5">
-        <Documentation>As fractions of the width and the height.</Documentation>
+        <Documentation>
+          The centre, as fractions of the width and the height, from 0 to 1.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"
                                    value="2"/>
@@ -75,7 +80,9 @@
       <IntVectorProperty name="NumberOfDroplets" command="SetNumberOfDroplets"
                          number_of_elements="1" default_values="12">
         <IntRangeDomain name="range" min="1"/>
-        <Documentation>How many droplets to place. They do not touch.</Documentation>
+        <Documentation>
+          How many droplets to place, from 1 to as many as fit without touching.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"
                                    value="3"/>
@@ -85,8 +92,8 @@
                             default_values="0.1">
         <DoubleRangeDomain name="range" min="-0.3" max="0.3"/>
         <Documentation>
-          The speed of each layer, or the amplitude of the wave, in lattice spacings per step.
-          It adds to Velocity.
+          The speed of each layer, or the amplitude of the wave, in lattice spacings per step; keep
+          it below 0.2. It adds to Velocity.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"

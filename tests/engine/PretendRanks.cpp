@@ -1,6 +1,9 @@
 #include "PretendRanks.hpp"
 
 #include <ucontext.h>
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/common_interface_defs.h>
+#endif
 
 #include <algorithm>
 #include <cstring>
@@ -12,6 +15,34 @@ namespace latticegas {
 namespace {
 
 constexpr int everyone = -1;
+
+struct Stack {
+  const void* bottom = nullptr;
+  std::size_t size = 0;
+};
+
+// AddressSanitizer must hear of each change of stack, or exceptions leave it false alarms.
+void announceSwitch([[maybe_unused]] void** notes, [[maybe_unused]] Stack next) {
+#ifdef __SANITIZE_ADDRESS__
+  __sanitizer_start_switch_fiber(notes, next.bottom, next.size);
+#endif
+}
+
+/// Returns the stack that was left.
+Stack confirmSwitch([[maybe_unused]] void* notes) {
+  Stack left;
+#ifdef __SANITIZE_ADDRESS__
+  __sanitizer_finish_switch_fiber(notes, &left.bottom, &left.size);
+#endif
+  return left;
+}
+
+void switchContext(ucontext_t& from, const ucontext_t& to, Stack next) {
+  void* notes = nullptr;
+  announceSwitch(&notes, next);
+  swapcontext(&from, &to);
+  confirmSwitch(notes);
+}
 
 /// A rank that gives way to the scheduler whenever it would wait.
 class PretendRank final : public Exchange {
@@ -38,7 +69,7 @@ class PretendRank final : public Exchange {
   }
   void resume() {
     running = this;
-    swapcontext(&scheduler_, &own_);
+    switchContext(scheduler_, own_, {stack_.data(), stack_.size()});
   }
 
   [[nodiscard]] int rank() const override { return rank_; }
@@ -46,7 +77,7 @@ class PretendRank final : public Exchange {
   void swap(int peer, const void* outgoing, std::size_t outgoingBytes, void* incoming,
             std::size_t incomingBytes) override {
     waitingIn = {peer, outgoing, outgoingBytes, incoming, incomingBytes};
-    swapcontext(&own_, &scheduler_);
+    switchContext(own_, scheduler_, schedulerStack_);
   }
   void sum(std::int64_t* values, std::size_t count) override {
     swap(everyone, values, count, values, count);
@@ -57,8 +88,10 @@ class PretendRank final : public Exchange {
 
   static void start() {
     PretendRank* self = running;
+    self->schedulerStack_ = confirmSwitch(nullptr);
     std::exchange(self->job_, {})();
     self->isDone = true;
+    announceSwitch(nullptr, self->schedulerStack_);
   }
 
   int rank_;
@@ -67,6 +100,7 @@ class PretendRank final : public Exchange {
   std::vector<char> stack_ = std::vector<char>(std::size_t{1} << 20);
   ucontext_t own_{};
   ucontext_t scheduler_{};
+  Stack schedulerStack_;
 };
 
 using PretendWorld = std::vector<std::shared_ptr<PretendRank>>;

@@ -15,13 +15,18 @@ else()
 endif()
 foreach(suite IN LISTS suites)
   string(REGEX REPLACE "^test_(.*)\\.py$" "plugin.\\1" name "${suite}")
-  add_test(NAME ${name} COMMAND "${PVPYTHON_EXECUTABLE}" --dr main.py "${suite}"
+  set(display)
+  if(name MATCHES "docs|examples|saved_states|tutorial")
+    set(display "${PROJECT_SOURCE_DIR}/scripts/with-display")
+  endif()
+  add_test(NAME ${name} COMMAND ${display} "${PVPYTHON_EXECUTABLE}" --dr main.py "${suite}"
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
   set(environment
     "LATTICEGAS_PLUGIN=$<TARGET_FILE:LatticeGas>"
     ${programs}
     "PYTHONPATH=${PROJECT_SOURCE_DIR}/plugin/python"
     "HYPOTHESIS_STORAGE_DIRECTORY=${CMAKE_CURRENT_BINARY_DIR}/hypothesis"
+    DISPLAY=
     PV_PLUGIN_PATH=
     OMP_NUM_THREADS=1
     PYTHONDONTWRITEBYTECODE=1)
@@ -31,4 +36,5 @@ endforeach()
 # Ranks wait for each other, and take three times as long beside another test.
 set_tests_properties(plugin.ranks PROPERTIES RUN_SERIAL ON)
 # The longest start first, so that no core idles at the end.
-set_tests_properties(plugin.examples plugin.gui plugin.measuring plugin.studies PROPERTIES COST 100)
+set_tests_properties(plugin.edge_values plugin.gui plugin.measuring plugin.studies plugin.tutorial
+  PROPERTIES COST 100)

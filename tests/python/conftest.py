@@ -1,4 +1,6 @@
 import os
+import runpy
+import sys
 
 import pytest
 from paraview import simple
@@ -36,3 +38,18 @@ def messages():
     for source in reversed(sorted(simple.GetSources().values(), key=lambda s: s.GetGlobalID())):
         simple.Delete(source)
     assert log.take() == ""
+
+
+@pytest.fixture
+def run_script(tmp_path, monkeypatch):
+    """Runs a script in a fresh session and an empty folder, sparing the start of a pvpython."""
+
+    def run(path, *arguments):
+        simple.ResetSession()
+        monkeypatch.setattr(sys, "argv", list(map(str, (path, *arguments))))
+        monkeypatch.syspath_prepend(path.parent)
+        return runpy.run_path(str(path), run_name="__main__")
+
+    monkeypatch.chdir(tmp_path)
+    yield run
+    simple.ResetSession()

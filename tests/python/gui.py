@@ -1,11 +1,16 @@
 """Writes and plays the XML scripts with which ParaView tests its own GUI."""
 
+import posixpath
 from xml.etree import ElementTree
 
 from support import plugin_folder, run_program
 
 PANEL = "propertiesDock/propertiesPanel"
-PROPERTIES = f"{PANEL}/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/PropertiesFrame"
+SECTIONS = f"{PANEL}/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents"
+PROPERTIES = f"{SECTIONS}/PropertiesFrame"
+WINDOW_SIZE = (1200, 960)
+# The second is said by ParaView 5.13 as it starts, with or without plugins.
+NOISE = ("debug: ", "QPixmap::scaled")
 
 
 class Script:
@@ -13,16 +18,27 @@ class Script:
         self.root = ElementTree.Element("pqevents")
 
     def add(self, tag, widget, **attributes):
-        ElementTree.SubElement(self.root, tag, object=f"pqClientMainWindow/{widget}", **attributes)
+        """The widget is in the main window, unless its path starts with a slash."""
+        path = posixpath.join("/pqClientMainWindow", widget)[1:]
+        ElementTree.SubElement(self.root, tag, object=path, **attributes)
 
     def do(self, widget, command="activate", arguments=""):
         self.add("pqevent", widget, command=command, arguments=str(arguments))
 
+    def fold_display_and_view(self):
+        for section in ("Display", "View"):
+            self.do(f"{SECTIONS}/{section}Button", "set_boolean", "false")
+
     def create(self, menu, proxy):
+        self.do("menubar", arguments=menu)
         self.do(f"menubar/{menu}/Lattice Gas", arguments=proxy)
 
     def type(self, name, value, element=0):
         self.do(f"{PROPERTIES}/ProxyPanel/{name}/LineEdit{element}", "set_string", value)
+
+    def slide(self, name, value):
+        box = f"{PROPERTIES}/ProxyPanel/{name}/DoubleRangeWidget/DoubleLineEdit"
+        self.do(box, "set_string", value)
 
     def choose(self, name, entry):
         self.do(f"{PROPERTIES}/ProxyPanel/{name}/ComboBox", "activated", entry)
@@ -32,20 +48,45 @@ class Script:
             widget = f"{PROPERTIES}/ProxyPanel/{name}"
             self.add("pqcheck", widget, property="visible", arguments=str(is_shown).lower())
 
+    def expect_help(self, title):
+        self.do(f"{PANEL}/Help")
+        self.add("pqcheck", "pqHelpWindow/1QTextBrowser0", property="documentTitle", arguments=title)
+
     def apply(self):
         self.do(f"{PANEL}/Accept")
 
     def press(self, button):
         self.do(f"VCRToolbar/actionVCR{button}")
 
+    def open(self, path, reader):
+        self.do("menubar/menu_File", arguments="actionFileOpen")
+        self.do("FileOpenDialog", "filesSelected", path)
+        self.do("pqSelectReaderDialog/listWidget", "currentChangedbyItemName", reader)
+        self.do("pqSelectReaderDialog/okButton")
+
     def save_data(self, path):
         self.do("menubar/menu_File", arguments="actionFileSaveData")
         self.do("FileSaveDialog", "filesSelected", path)
         self.do("WriterSettingsDialog/widget/OKButton")
 
-    def play(self, folder):
+    def save_state(self, path):
+        self.do("menubar/menu_File", arguments="actionFileSaveServerState")
+        self.do("FileSaveServerStateDialog", "filesSelected", path)
+        if path.suffix == ".py":
+            self.do("/StateOptionsDialog/widget/OKButton")
+
+    def python(self, line):
+        self.do("pythonShellDock/pythonShell/consoleWidget", "executeCommand", f"{line}\n")
+
+    def screenshot(self, path):
+        box = (0, 0, *WINDOW_SIZE)
+        self.python(f"from PIL import ImageGrab; ImageGrab.grab({box}).save({str(path)!r})")
+
+    def play(self, folder, *options):
         path = folder / "script.xml"
         ElementTree.ElementTree(self.root).write(path)
-        options = [f"--test-script={path}", "--exit"]
+        options = ["-geometry", "{}x{}".format(*WINDOW_SIZE), *options, f"--test-script={path}", "--exit"]
         environment = {"PV_PLUGIN_PATH": plugin_folder(), "XDG_RUNTIME_DIR": str(folder)}
-        return run_program("paraview", *options, display=True, **environment)
+        result = run_program("paraview", *options, display=True, **environment)
+        assert result.returncode == 0, result.stderr
+        assert [line for line in result.stderr.splitlines() if not line.startswith(NOISE)] == []

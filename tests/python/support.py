@@ -1,6 +1,8 @@
 """NumPy views of pipeline data, written without the plugin's help."""
 
+import contextlib
 import os
+import socket
 import subprocess
 from pathlib import Path
 
@@ -110,14 +112,18 @@ def small_source(**properties):
 def environment_of_child():
     """Without what MPI left in that of pvpython, and with Open MPI's settings for a machine that
     may be small, busy and run by root."""
-    kept = {k: v for k, v in os.environ.items() if not k.startswith(("OMPI_", "ORTE_", "PMIX_"))}
+    prefixes = ("OMPI_", "ORTE_", "PMIX_", "PRTE_")
+    kept = {k: v for k, v in os.environ.items() if not k.startswith(prefixes)}
     return {
         **kept,
         "OMPI_ALLOW_RUN_AS_ROOT": "1",
         "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1",
+        "OMPI_MCA_btl": "^tcp",
         "OMPI_MCA_hwloc_base_binding_policy": "none",
         "OMPI_MCA_mpi_yield_when_idle": "1",
         "OMPI_MCA_rmaps_base_oversubscribe": "1",
+        "PRTE_MCA_hwloc_default_binding_policy": "none",
+        "PRTE_MCA_rmaps_default_mapping_policy": ":oversubscribe",
     }
 
 
@@ -128,12 +134,30 @@ def command_of(program, ranks=1):
 
 
 def run_program(program, *arguments, display=False, ranks=1, **environment):
-    command = [*command_of(program, ranks), *arguments]
+    # Inside the display's script, so that a program that hangs takes its display with it.
+    command = ["timeout", "150", *command_of(program, ranks), *arguments]
     if display:
         command.insert(0, ROOT / "scripts" / "with-display")
         environment["DISPLAY"] = ""
     environment = {**environment_of_child(), **environment}
-    return subprocess.run(command, env=environment, capture_output=True, text=True, timeout=200)
+    return subprocess.run(command, env=environment, capture_output=True, text=True)
+
+
+@contextlib.contextmanager
+def pvserver(ranks=1, **environment):
+    """Yields the process of a server that waits for one client, and its port."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = str(probe.getsockname()[1])
+    command = ["timeout", "200", *command_of("pvserver", ranks), f"--server-port={port}"]
+    environment = {**environment_of_child(), **environment}
+    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+    with subprocess.Popen(command, env=environment, **streams) as server:
+        try:
+            assert any("Accepting connection" in line for line in server.stdout)
+            yield server, port
+        finally:
+            server.terminate()
 
 
 def plugin_folder():

@@ -17,6 +17,8 @@ def run_example(folder, *arguments):
 def test_a_script_that_paraview_saved_gets_the_fields_of_the_filter(tmp_path):
     sample = str(tmp_path / "sample.vti")
     simple.SaveData(sample, simple.LatticeGasCoarseGrain(Input=small_source()))
+    # The script would hold these filters too, which the program lacks.
+    simple.ResetSession()
     reader = simple.XMLImageDataReader(registrationName="fields", FileName=[sample])
     extractor = simple.CreateExtractor("VTI", reader)
     extractor.Trigger.Frequency = 2

@@ -1,6 +1,6 @@
 import pytest
 from PIL import Image
-from support import ROOT, plugin_folder, run_program
+from support import ROOT
 
 # Those that take the shared options.
 EXAMPLES = sorted(
@@ -11,10 +11,9 @@ EXAMPLES = sorted(
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
-def test_an_example_draws_its_picture_in_silence(name, tmp_path):
+def test_an_example_draws_its_picture_in_silence(name, run_script, tmp_path, capfd):
     picture = tmp_path / "picture.png"
-    script = [ROOT / "examples" / name, "--quick", "--output", picture]
-    result = run_program("pvpython", *script, display=True, PV_PLUGIN_PATH=plugin_folder())
-    assert (result.returncode, result.stderr) == (0, "")
+    run_script(ROOT / "examples" / name, "--quick", "--output", picture)
+    assert capfd.readouterr().err == ""
     saturation = Image.open(picture).convert("RGB").convert("HSV").getchannel("S")
     assert sum(saturation.histogram()[100:]) > 500

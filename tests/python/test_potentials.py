@@ -38,7 +38,7 @@ def test_an_expression_may_have_conditions():
 @pytest.mark.parametrize(
     "expression, parts",
     [
-        ("", ['Expression ""', "such as"]),
+        ("", ["Expression is empty", "such as"]),
         ("exp(-r", ["cannot be read"]),
         ("exp(-x)", ['has "x"', "r Range pi"]),
         ("exp(-r**2)", ['has "**"', "^"]),

@@ -1,8 +1,6 @@
 """The pipelines of pipelines.py give the same bits on any number of MPI ranks."""
 
 import csv
-import socket
-import subprocess
 from pathlib import Path
 
 import numpy as np
@@ -10,15 +8,7 @@ import pipelines
 import pytest
 from conftest import Messages
 from paraview import simple
-from support import (
-    array,
-    command_of,
-    environment_of_child,
-    everything,
-    output,
-    particles,
-    run_program,
-)
+from support import array, everything, output, particles, pvserver, run_program
 
 SCRIPT = Path(pipelines.__file__)
 REFUSAL = "Site (69, 45) has a particle in channel 7"
@@ -74,17 +64,8 @@ def test_pvbatch_resumes_the_checkpoint_of_other_ranks_and_gives_the_same(alone,
 
 
 def test_a_pvserver_of_two_ranks_gives_the_same(alone, tmp_path):
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = str(probe.getsockname()[1])
-    command = [*command_of("pvserver", 2), f"--server-port={port}"]
-    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
-    with subprocess.Popen(command, env=environment_of_child(), **streams) as server:
-        try:
-            assert any("Accepting connection" in line for line in server.stdout)
-            client = run_program("pvpython", SCRIPT, tmp_path, alone / "checkpoint.vti", port)
-            assert client.returncode == 0, client.stderr
-            said = client.stdout + server.communicate(timeout=60)[0]
-        finally:
-            server.terminate()
+    with pvserver(ranks=2) as (server, port):
+        client = run_program("pvpython", SCRIPT, tmp_path, alone / "checkpoint.vti", port)
+        assert client.returncode == 0, client.stderr
+        said = client.stdout + server.communicate(timeout=60)[0]
     expect_as_alone(tmp_path, alone, 2, said)

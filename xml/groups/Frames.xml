@@ -3,7 +3,8 @@
                      default_values="10">
     <IntRangeDomain name="range" min="1"/>
     <Documentation>
-      The steps between the times that ParaView plays. It does not change the state at any step.
+      The steps between the times that ParaView plays: about 10 to watch a mixture separate, and 100
+      to 1,000 for a flow. It does not change the state at any step.
     </Documentation>
   </IntVectorProperty>
   <IntVectorProperty name="NumberOfFrames" command="SetNumberOfFrames" number_of_elements="1"

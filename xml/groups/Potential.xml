@@ -54,7 +54,8 @@
                         default_values="1">
     <DoubleRangeDomain name="range"/>
     <Documentation>
-      Multiplies the potential. With the built-in ones, like charges attract if it is positive.
+      Multiplies the potential, in the unit of Temperature; only their ratio matters, so 1 serves.
+      With the built-in ones, like charges attract if it is positive.
     </Documentation>
   </DoubleVectorProperty>
   <DoubleVectorProperty name="Range" command="SetRange" number_of_elements="1" default_values="2">

@@ -23,7 +23,8 @@
                         number_of_elements="1" default_values="0">
     <DoubleRangeDomain name="range" min="0"/>
     <Documentation>
-      In lattice spacings. 0 picks a radius that suits the lattice.
+      The radius in lattice spacings, at most half the shorter side; 8 or more looks round. 0 picks
+      one that suits the lattice.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Obstacles"
@@ -32,7 +33,9 @@
   </DoubleVectorProperty>
   <DoubleVectorProperty name="CylinderCenter" command="SetCylinderCenter"
                         number_of_elements="2" default_values="0.25 0.5">
-    <Documentation>As fractions of the width and the height.</Documentation>
+    <Documentation>
+      The centre, as fractions of the width and the height, from 0 to 1.
+    </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Obstacles"
                                value="1"/>

@@ -1,0 +1,118 @@
+"""Clicks through docs/tutorial.md. With SCREENSHOTS set to a folder, leaves its pictures there."""
+
+import csv
+import os
+from pathlib import Path
+
+import numpy as np
+import pytest
+from gui import Script
+from paraview import simple
+from PIL import Image
+from support import ROOT, array, everything, output, plugin_folder, pvserver
+
+
+def separate(script, pictures, button="Play"):
+    script.fold_display_and_view()
+    script.create("menuSources", "LatticeGasSource")
+    script.apply()
+    script.create("menuFilters", "LatticeGasStep")
+    script.apply()
+    script.press(button)
+    script.screenshot(pictures / "tutorial_step.png")
+
+
+def average(script):
+    script.create("menuFilters", "LatticeGasCoarseGrain")
+    script.type("BlockSize", 4)
+    script.apply()
+
+
+def flood(script, pictures):
+    script.fold_display_and_view()
+    script.open(ROOT / "data" / "pores.png", "PNG Series Reader")
+    script.apply()
+    script.create("menuFilters", "LatticeGasFromImage")
+    script.choose("Segmentation", "Threshold")
+    script.choose("BrightPhase", "Oil")
+    script.apply()
+    script.create("menuFilters", "LatticeGasBoundaries")
+    script.choose("Left", "Inlet")
+    script.choose("Right", "Outlet")
+    script.slide("InletDensity", 0.8)
+    script.slide("OutletDensity", 0.6)
+    script.apply()
+    script.screenshot(pictures / "tutorial_boundaries.png")
+    script.create("menuFilters", "LatticeGasStep")
+    script.type("StepsPerFrame", 200)
+    script.apply()
+    script.press("LastFrame")
+    script.screenshot(pictures / "tutorial_flood.png")
+    script.create("menuFilters", "LatticeGasStatistics")
+    script.apply()
+
+
+@pytest.fixture
+def pictures(tmp_path):
+    return Path(os.environ.get("SCREENSHOTS", tmp_path))
+
+
+def expect_amber_and_blue_domains(path):
+    pixels = np.array(Image.open(path).convert("RGB"), int)[400:650, 650:950]
+    warmth = pixels[..., 0] - pixels[..., 2]
+    is_oil, is_water = warmth > 150, warmth < -100
+    assert is_oil.mean() > 0.3 and is_water.mean() > 0.3
+    assert (is_oil[:, 4:] == is_oil[:, :-4]).mean() > 0.8
+
+
+def expected_fields():
+    run = simple.LatticeGasStep(Input=simple.LatticeGasSource())
+    return output(simple.LatticeGasCoarseGrain(Input=run, BlockSize=4), 1000)
+
+
+def test_oil_and_water_separate_and_the_trace_and_states_give_the_same(
+    pictures, run_script, tmp_path
+):
+    script = Script()
+    script.python("from paraview import smtrace; smtrace.start_trace()")
+    separate(script, pictures)
+    average(script)
+    script.python(f"open({str(tmp_path / 'trace.py')!r}, 'w').write(smtrace.stop_trace())")
+    script.save_state(tmp_path / "state.pvsm")
+    script.save_state(tmp_path / "state.py")
+    script.expect_help("Lattice Gas Coarse Grain")
+    script.play(tmp_path)
+    expect_amber_and_blue_domains(pictures / "tutorial_step.png")
+
+    expected = everything(expected_fields())
+    (tmp_path / "load.py").write_text("from paraview.simple import *; LoadState('state.pvsm')")
+    for name in ("trace.py", "state.py", "load.py"):
+        run_script(tmp_path / name)
+        assert simple.GetActiveViewOrCreate("RenderView").ViewTime == 1000, name
+        assert everything(output(simple.FindSource("LatticeGasCoarseGrain1"), 1000)) == expected
+
+
+def test_the_same_clicks_work_against_a_server(tmp_path):
+    script = Script()
+    separate(script, tmp_path, "LastFrame")
+    average(script)
+    script.save_data(tmp_path / "fields.vti")
+    script.save_state(tmp_path / "state.pvsm")
+    script.python("from paraview import servermanager as sm")
+    script.python(f"sm.ActiveConnection.IsRemote() and open({str(tmp_path / 'remote')!r}, 'w')")
+    with pvserver(PV_PLUGIN_PATH=plugin_folder()) as (server, port):
+        script.play(tmp_path, f"--url=cs://127.0.0.1:{port}")
+        said = server.communicate(timeout=60)[0]
+    assert (tmp_path / "remote").exists() and "ERR|" not in said
+    expect_amber_and_blue_domains(tmp_path / "tutorial_step.png")
+    saved = output(simple.OpenDataFile(str(tmp_path / "fields.vti")))
+    assert (array(saved, "OilDensity") == array(expected_fields(), "OilDensity")).all()
+
+
+def test_water_floods_the_pores(pictures, tmp_path):
+    script = Script()
+    flood(script, pictures)
+    script.save_data(tmp_path / "row.csv")
+    script.play(tmp_path)
+    (row,) = csv.DictReader((tmp_path / "row.csv").open())
+    assert row["Step"] == "20000" and 0.05 < float(row["OilSaturation"]) < 0.8
