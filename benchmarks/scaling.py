@@ -81,8 +81,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="./run scaling", description=__doc__)
     parser.add_argument("engine_benchmarks", type=Path)
     parser.add_argument("--rounds", type=int, default=5, help="(5)")
+    parser.add_argument("--quick", action="store_true", help="one short round, to see it work")
     options = parser.parse_args()
     rounds = max(1, options.rounds)
+    if options.quick:
+        report_speed_ups(1, "Rothman-Keller", frames=1)
+        return
 
     report_speed_ups(rounds, "Rothman-Keller")
     report_speed_ups(rounds, "Exact potential", size=(512, 512), frames=1, steps=10, **EXACT)

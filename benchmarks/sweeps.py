@@ -4,6 +4,7 @@ From states of a developed run, it takes one step with ever more sweeps, and pri
 way from a random outcome to the converged energy is still to go.
 """
 
+import argparse
 import math
 import statistics
 from typing import Any
@@ -46,9 +47,12 @@ def shortfalls(fill: dict[str, Any], rule: dict[str, Any], seed: int) -> dict[st
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--quick", action="store_true", help="two states of one case")
+    cases, seeds = (1, range(2)) if parser.parse_args().quick else (len(CASES), range(12))
     print("| Percent still to go after sweeps | |", " | ".join(map(str, SWEEPS)), "|")
-    for name, (fill, rule) in CASES.items():
-        runs = [shortfalls(fill, {"Rule": "Exact potential", **rule}, seed) for seed in range(12)]
+    for name, (fill, rule) in list(CASES.items())[:cases]:
+        runs = [shortfalls(fill, {"Rule": "Exact potential", **rule}, seed) for seed in seeds]
         for sampler in runs[0]:
             cells = [
                 f"{100 * statistics.mean(values):.1f} +- "

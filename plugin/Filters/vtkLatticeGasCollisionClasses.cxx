@@ -84,7 +84,7 @@ void vtkLatticeGasCollisionClasses::Execute() {
   }
   const lg::Gas gas = lg::chosenGas(this->Lattice, this->Fluids);
   const std::vector<lg::CollisionClass> classes =
-      lg::collisionClasses(gas, lg::chosen("Rule", this->Rule, lg::RuleKind::ExactPotential));
+      lg::collisionClasses(gas, lg::chosenRule(this->Rule));
   const int count = static_cast<int>(classes.size());
   if (this->ClassIndex < -1 || this->ClassIndex >= count) {
     throw lg::Error("ClassIndex is ", this->ClassIndex, ". Use 0 to ", count - 1,

@@ -33,7 +33,7 @@ void vtkLatticeGasRunAlgorithm::Ask(vtkInformation* input) { lg::askForLastTime(
 
 /// Properties that the panel hides for a rule are left out, so that they cannot spoil it.
 lg::Rule vtkLatticeGasRunAlgorithm::MakeCollisionRule() {
-  const lg::RuleKind kind = lg::chosen("Rule", this->Rule, lg::RuleKind::ExactPotential);
+  const lg::RuleKind kind = lg::chosenRule(this->Rule);
   if (!lg::usesPotential(kind)) {
     return {kind, kind == lg::RuleKind::RothmanKeller ? this->Temperature : 0};
   }

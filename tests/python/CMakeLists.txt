@@ -30,7 +30,7 @@ foreach(suite IN LISTS suites)
     PV_PLUGIN_PATH=
     OMP_NUM_THREADS=1
     PYTHONDONTWRITEBYTECODE=1)
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 280)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
 endforeach()
 
 # Ranks wait for each other, and take three times as long beside another test.

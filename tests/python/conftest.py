@@ -4,6 +4,7 @@ import sys
 
 import pytest
 from paraview import simple
+from support import start_afresh
 from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkStringOutputWindow
 
 simple.LoadPlugin(os.environ["LATTICEGAS_PLUGIN"], ns=vars(simple))
@@ -45,11 +46,11 @@ def run_script(tmp_path, monkeypatch):
     """Runs a script in a fresh session and an empty folder, sparing the start of a pvpython."""
 
     def run(path, *arguments):
-        simple.ResetSession()
+        start_afresh()
         monkeypatch.setattr(sys, "argv", list(map(str, (path, *arguments))))
         monkeypatch.syspath_prepend(path.parent)
         return runpy.run_path(str(path), run_name="__main__")
 
     monkeypatch.chdir(tmp_path)
     yield run
-    simple.ResetSession()
+    start_afresh()

@@ -105,6 +105,12 @@ def producer(data):
     return source
 
 
+def start_afresh():
+    """ResetSession would keep the active view, and all that it shows."""
+    simple.Disconnect()
+    simple.Connect()
+
+
 def small_source(**properties):
     return simple.LatticeGasSource(**{"Size": [37, 24, 1], **properties})
 

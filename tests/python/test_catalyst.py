@@ -5,7 +5,7 @@ import numpy as np
 from paraview import catalyst, simple
 from paraview.detail.catalyst_export import save_catalyst_state
 from PIL import Image
-from support import ROOT, array, environment_of_child, output, small_source
+from support import ROOT, array, environment_of_child, output, small_source, start_afresh
 
 
 def run_example(folder, *arguments):
@@ -18,7 +18,7 @@ def test_a_script_that_paraview_saved_gets_the_fields_of_the_filter(tmp_path):
     sample = str(tmp_path / "sample.vti")
     simple.SaveData(sample, simple.LatticeGasCoarseGrain(Input=small_source()))
     # The script would hold these filters too, which the program lacks.
-    simple.ResetSession()
+    start_afresh()
     reader = simple.XMLImageDataReader(registrationName="fields", FileName=[sample])
     extractor = simple.CreateExtractor("VTI", reader)
     extractor.Trigger.Frequency = 2

@@ -1,14 +1,55 @@
+"""The manual's Python runs, its links lead somewhere, and its reference is that of the plugin."""
+
 import re
 
 import pytest
-from support import ROOT, run_program
+from manual import PAGES, blocks, snippets
+from support import ROOT
 
-SNIPPETS = re.findall(r"```python\n(.*?)```", (ROOT / "docs/measuring.md").read_text("utf-8"), re.S)
+SNIPPETS = {
+    f"{page.name}-{number}": text
+    for page in PAGES
+    for number, text in enumerate(snippets(page, "python"))
+}
 
 
-@pytest.mark.parametrize("index", range(len(SNIPPETS)))
-def test_a_snippet_about_measuring_prints_an_estimate(index, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "script.py").write_text(SNIPPETS[index])
-    result = run_program("pvpython", "script.py")
-    assert result.returncode == 0 and re.search(r"\d\(\d", result.stdout), result.stderr
+@pytest.mark.parametrize("name", SNIPPETS)
+def test_a_snippet_prints_a_number_or_leaves_a_file(name, run_script, tmp_path, capfd):
+    script = tmp_path / "script.py"
+    script.write_text(SNIPPETS[name])
+    run_script(script)
+    printed = capfd.readouterr().out
+    assert re.search(r"\d\(\d" if name.startswith("measuring") else r"\d", printed) or any(
+        path.suffix in (".png", ".pvti") for path in tmp_path.rglob("*")
+    )
+    for claim in re.findall(r"print\(.*\)  # Prints (.*)", SNIPPETS[name]):
+        assert claim in printed.splitlines()
+
+
+def test_no_block_escapes_the_tests():
+    """tests/install runs the shell's, and builds one project."""
+    others = sorted(kind for page in PAGES for kind, _ in blocks(page) if kind not in ("python", "sh"))
+    assert others == ["cmake", "cpp"]
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        target = page.parent / path if path else page
+        assert target.exists() and (not anchor or anchor in anchors(target)), (path, anchor)
+
+
+def test_the_readme_lists_every_page():
+    readme = PAGES[0].read_text("utf-8")
+    assert [page.name for page in PAGES[1:] if f"](docs/{page.name})" not in readme] == []
+
+
+def test_the_reference_is_up_to_date(run_script, tmp_path):
+    run_script(ROOT / "scripts" / "write_reference.py", tmp_path / "reference.md")
+    written, kept = (folder / "reference.md" for folder in (tmp_path, ROOT / "docs"))
+    assert written.read_text("utf-8") == kept.read_text("utf-8"), "Run scripts/write_reference.py."

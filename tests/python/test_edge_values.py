@@ -6,8 +6,9 @@ import random
 import numpy as np
 import pytest
 from paraview import simple
+from proxies import PROXIES, elements, settable
 from support import image_data, output, producer
-from verdicts import PROXIES, content, verdict
+from verdicts import content, verdict
 
 INTEGERS = [0, -1, 2**31 - 1, -(2**31)]
 DOUBLES = [0.0, -1.0, math.nan, math.inf, -math.inf, 1e300, -1e300, 1e-300]
@@ -48,11 +49,6 @@ def build(kind, settings):
     return create(Input=source, **settings), output(source)
 
 
-def elements(proxy, name):
-    held = proxy.SMProxy.GetProperty(name)
-    return [held.GetElement(index) for index in range(held.GetNumberOfElements())]
-
-
 def put(proxy, name, values):
     """Past Python's checks, as a state file does."""
     held = proxy.SMProxy.GetProperty(name)
@@ -74,11 +70,8 @@ def candidates(held, draw):
 
 def edges_of(proxy):
     """Yields the name of a property, and its elements with one of them changed."""
-    for name in proxy.ListProperties():
-        held = proxy.SMProxy.GetProperty(name)
-        if held.IsA("vtkSMInputProperty") or held.GetInformationOnly():
-            continue
-        usual = elements(proxy, name)
+    for name in settable(proxy):
+        held, usual = proxy.SMProxy.GetProperty(name), elements(proxy, name)
         for value in candidates(held, random.Random(name)):
             if held.GetRepeatable():
                 yield from ((name, [value] * count) for count in (1, 300))

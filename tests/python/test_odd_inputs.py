@@ -3,12 +3,12 @@
 import numpy as np
 import pytest
 from paraview import simple
+from proxies import FILTERS
 from support import array, image_data, output, producer, set_array, small_source
-from verdicts import PROXIES, content, verdict
+from verdicts import content, verdict
 from vtkmodules.vtkCommonCore import vtkStringArray
 from vtkmodules.vtkCommonDataModel import vtkImageData
 
-FILTERS = [name for name in PROXIES if hasattr(simple.servermanager.filters, name)]
 STATE_FILTERS = [name for name in FILTERS if name != "LatticeGasFromImage"]
 STATE_ARRAYS = ["WaterChannels", "OilChannels", "Solid"]
 

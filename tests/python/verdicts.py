@@ -9,12 +9,10 @@ import sys
 from pathlib import Path
 
 import numpy as np
-from paraview import simple
 from support import array, column, everything, oil, output, water
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
 STEP = 3
-PROXIES = sorted(name for name in vars(simple) if name.startswith("LatticeGas"))
 
 
 @contextlib.contextmanager
@@ -38,7 +36,9 @@ def columns(table):
 def content(data):
     """In a form that compares."""
     if data.IsA("vtkTable"):
-        return {name: column(data, name).tobytes() for name in columns(data)}
+        rows = range(data.GetNumberOfRows())
+        cells = {name: data.GetColumnByName(name) for name in columns(data)}
+        return {name: [repr(cells[name].GetValue(row)) for row in rows] for name in cells}
     points = data.GetPoints() if data.IsA("vtkPolyData") else None
     return everything(data), points and vtk_to_numpy(points.GetData()).tobytes()
 

@@ -2,6 +2,7 @@
 
 #include <latticegas/Error.hpp>
 #include <latticegas/Gas.hpp>
+#include <latticegas/Rule.hpp>
 
 namespace latticegas {
 
@@ -19,6 +20,8 @@ Enum chosen(const char* property, int value, Enum last) {
 inline Gas chosenGas(int lattice, int fluids) {
   return {chosen("Lattice", lattice, Lattice::Hexagonal), chosen("Fluids", fluids, Fluids::One)};
 }
+
+inline RuleKind chosenRule(int rule) { return chosen("Rule", rule, RuleKind::ExactPotential); }
 
 inline Vector inPlane(const char* property, const double (&components)[3]) {
   if (components[2] != 0) {

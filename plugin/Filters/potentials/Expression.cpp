@@ -77,8 +77,7 @@ Potential potentialOfExpression(const std::string& expression, double range, dou
     std::smatch reason;
     std::regex_search(complaint, reason, std::regex("Msg: (ERR\\d+ - )?([^\t\n]*)"));
     throw Error("Expression \"", expression, "\" cannot be read",
-                reason.empty() ? "" : ": " + reason.str(2),
-                ". ", example);
+                reason.empty() ? "" : ": " + reason.str(2), ". ", example);
   }
   return Potential::fromFunction(
       [&](double r) {

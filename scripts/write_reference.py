@@ -1,0 +1,81 @@
+"""Writes docs/reference.md, or the file given, from the XML that the loaded plugin holds."""
+
+import sys
+from pathlib import Path
+from typing import Any, Iterator
+
+from paraview import servermanager, simple
+
+INTRODUCTION = """# Reference
+
+Every property of every filter, by its name in Python. The texts are the GUI's tooltips, and †
+marks what its panel shows only after a click on the gear. [Filters](filters.md) describes the data.
+`./run python scripts/write_reference.py` writes this page from the files in `xml`."""
+# The order of a pipeline. A filter that is not listed comes last.
+ORDER = "Source FromImage Boundaries Step CoarseGrain InSituFields Statistics Particles".split()
+
+
+def prototypes() -> list[Any]:
+    manager = servermanager.ProxyManager()
+    found = {
+        name.removeprefix("LatticeGas"): manager.GetPrototypeProxy(group, name)
+        for group in ("sources", "filters")
+        for name in vars(simple)
+        if name.startswith("LatticeGas") and hasattr(getattr(servermanager, group), name)
+    }
+    return [found[name] for name in dict.fromkeys([*ORDER, *sorted(found)])]
+
+
+def properties(proxy: Any) -> Iterator[tuple[str, Any]]:
+    walker = servermanager.vtkSMOrderedPropertyIterator()
+    walker.SetProxy(proxy)
+    while not walker.IsAtEnd():
+        yield walker.GetKey(), walker.GetProperty()
+        walker.Next()
+
+
+def description(documented: Any) -> str:
+    return " ".join(documented.GetDocumentation().GetDescription().split())
+
+
+def values(held: Any) -> str:
+    """The default, and after it any other choices."""
+    if held.IsA("vtkSMInputProperty"):
+        return "An input"
+    if held.GetInformationOnly():
+        return "Read only"
+    defaults = [held.GetElement(index) for index in range(held.GetNumberOfElements())]
+    if choices := held.FindDomain("vtkSMEnumerationDomain"):
+        first = choices.GetEntryTextForValue(defaults[0])
+        texts = map(choices.GetEntryText, range(choices.GetNumberOfEntries()))
+        return ", ".join([f"**{first}**", *(text for text in texts if text != first)])
+    text = ", ".join(f'"{one}"' if isinstance(one, str) else f"{one:g}" for one in defaults)
+    return f"`[{text}]`" if len(defaults) > 1 or held.GetRepeatable() else f"`{text}`"
+
+
+def section(proxy: Any, first_seen: dict[str, str]) -> str:
+    """A property that an earlier filter has too is only named."""
+    title = proxy.GetXMLName()
+    rows = ["| Property | Default | Meaning |", "|---|---|---|"]
+    shared: dict[str, list[str]] = {}
+    for name, held in properties(proxy):
+        mark = " †" if held.GetPanelVisibility() == "advanced" else ""
+        meaning = description(held).replace("*", "\\*")
+        row = f"| `{name}`{mark} | {values(held)} | {meaning} |"
+        if name != "Input" and (owner := first_seen.setdefault(row, title)) != title:
+            shared.setdefault(owner, []).append(f"`{name}`")
+        else:
+            rows.append(row)
+    notes = [f"As in [{k}](#{k.lower()}): {', '.join(names)}." for k, names in shared.items()]
+    return "\n\n".join([f"## {title}", description(proxy), "\n".join(rows), *notes])
+
+
+def main() -> None:
+    path = Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parents[1] / "docs/reference.md"
+    first_seen: dict[str, str] = {}
+    sections = [section(proxy, first_seen) for proxy in prototypes()]
+    path.write_text("\n\n".join([INTRODUCTION, *sections]) + "\n", "utf-8")
+
+
+if __name__ == "__main__":
+    main()

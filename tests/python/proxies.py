@@ -1,0 +1,18 @@
+"""Lists the plugin's proxies and their properties."""
+
+from paraview import servermanager, simple
+
+PROXIES = sorted(name for name in vars(simple) if name.startswith("LatticeGas"))
+FILTERS = [name for name in PROXIES if hasattr(servermanager.filters, name)]
+
+
+def settable(proxy):
+    """The names of the properties that hold values."""
+    held = {name: proxy.SMProxy.GetProperty(name) for name in proxy.ListProperties()}
+    values = (name for name in held if held[name].IsA("vtkSMVectorProperty"))
+    return [name for name in values if not held[name].GetInformationOnly()]
+
+
+def elements(proxy, name):
+    held = proxy.SMProxy.GetProperty(name)
+    return [held.GetElement(index) for index in range(held.GetNumberOfElements())]

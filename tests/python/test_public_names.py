@@ -1,0 +1,74 @@
+"""Scripts rely on the names in fixtures/public-names.txt. Add to that file; never take from it."""
+
+import inspect
+import re
+
+import every_filter
+import latticegas
+import pytest
+from paraview import simple
+from proxies import PROXIES, elements, settable
+from support import ROOT, output
+
+LIST = ROOT / "tests" / "fixtures" / "public-names.txt"
+
+
+def properties_of(kind):
+    simple.SetActiveSource(None)
+    proxy = getattr(simple, kind)()
+    for name in proxy.ListProperties():
+        held = proxy.SMProxy.GetProperty(name)
+        facts = [f"default {elements(proxy, name)}"] if name in settable(proxy) else ["exists"]
+        # State files hold the numbers of a list's entries, and scripts their texts.
+        if entries := held.FindDomain("vtkSMEnumerationDomain"):
+            for index in range(entries.GetNumberOfEntries()):
+                facts.append(f"{entries.GetEntryValue(index)} {entries.GetEntryText(index)}")
+        yield f"{kind}.{name}", facts
+
+
+def arrays_of(proxy):
+    for port in range(proxy.GetNumberOfOutputPorts()):
+        data = output(proxy, 6, port)
+        for place, code in {"points": 0, "cells": 1, "fields": 2, "rows": 6}.items():
+            if held := data.GetAttributesAsFieldData(code):
+                arrays = map(held.GetAbstractArray, range(held.GetNumberOfArrays()))
+                if names := [array.GetName() for array in arrays]:
+                    yield f"{proxy.GetXMLName()}[{port}] {data.GetClassName()} {place}", names
+
+
+def members_of(name, thing):
+    if inspect.isclass(thing):
+        members = {**getattr(thing, "__annotations__", {}), **vars(thing)}
+        yield name, ["exists", *(key for key in members if not key.startswith("_"))]
+    elif callable(thing):
+        yield name, [f"{k} {key}" for k, key in enumerate(inspect.signature(thing).parameters)]
+    else:
+        yield name, list(thing)
+
+
+def public_names():
+    for kind in PROXIES:
+        yield from properties_of(kind)
+    every_filter.build()
+    for (name, _), proxy in sorted(simple.GetSources().items()):
+        if f"LatticeGas{name}" in PROXIES:
+            yield from arrays_of(proxy)
+    for name in latticegas.__all__:
+        yield from members_of(f"latticegas.{name}", getattr(latticegas, name))
+    yield "./run", re.findall(r"^  (\w+)\)$", (ROOT / "run").read_text(), re.M)
+
+
+def facts_in(lines):
+    return {(key, fact) for key, facts in lines for fact in facts}
+
+
+@pytest.fixture
+def listed():
+    lines = (line.split(": ", 1) for line in LIST.read_text().splitlines())
+    return facts_in((key, facts.split("; ")) for key, facts in lines)
+
+
+def test_no_name_has_gone_and_each_is_listed(listed):
+    present = facts_in(public_names())
+    assert sorted(listed - present) == [], "Scripts that use these would break."
+    assert sorted(present - listed) == [], f"Add these to {LIST.name}."

@@ -1,0 +1,56 @@
+"""ParaView's state files open with the properties and the results that they were saved with."""
+
+import every_filter
+import pytest
+from paraview import simple
+from proxies import PROXIES, elements, settable
+from support import ROOT, output
+from verdicts import content
+
+EXAMPLES = sorted((ROOT / "examples" / "states").glob("*.py"))
+
+
+def session():
+    """The properties and the results of our filters, by their names."""
+    found = {}
+    for (name, _), proxy in simple.GetSources().items():
+        if proxy.GetXMLName() in PROXIES:
+            settings = {key: elements(proxy, key) for key in settable(proxy)}
+            ports = range(proxy.GetNumberOfOutputPorts())
+            found[name] = settings, [content(output(proxy, 6, port)) for port in ports]
+    return found
+
+
+@pytest.fixture
+def load(run_script, tmp_path):
+    def run(path):
+        if path.suffix == ".pvsm":
+            script = tmp_path / "load.py"
+            script.write_text(f"from paraview import simple; simple.LoadState({str(path)!r})")
+            path = script
+        run_script(path)
+        return session()
+
+    return run
+
+
+@pytest.mark.parametrize("name", ["state.pvsm", "state.py"])
+def test_a_state_of_every_filter_reopens(name, load, tmp_path):
+    every_filter.build()
+    assert sorted({proxy.GetXMLName() for proxy in simple.GetSources().values()})[:-1] == PROXIES
+    expected = session()
+    simple.SaveState(str(tmp_path / name))
+    assert load(tmp_path / name) == expected
+
+
+def test_the_state_of_release_1_opens_whole(load):
+    every_filter.build()
+    expected = session()
+    assert load(ROOT / "tests" / "fixtures" / "pipeline-v1.pvsm") == expected
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_an_example_is_the_same_in_both_forms_and_ready_to_play(path, load):
+    assert load(path) == load(path.with_suffix(".pvsm")) != {}
+    assert simple.GetAnimationScene().EndTime >= 1000
+    assert any(shown.Visibility for shown in simple.GetRepresentations().values())
