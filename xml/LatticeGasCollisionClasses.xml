@@ -20,6 +20,11 @@
           of Boghosian and Coveney.
         </Documentation>
       </IntVectorProperty>
+      <PropertyGroup label="Gas">
+        <Property name="Fluids"/>
+        <Property name="Lattice"/>
+        <Property name="Rule"/>
+      </PropertyGroup>
       <OutputPort index="0" name="Drawing"/>
       <OutputPort index="1" name="Classes"/>
       <Hints>

@@ -27,7 +27,9 @@ class Script:
 
     def fold_display_and_view(self):
         for section in ("Display", "View"):
-            self.do(f"{SECTIONS}/{section}Button", "set_boolean", "false")
+            button = f"{SECTIONS}/{section}Buttons/{section}Button"
+            self.do(button, "mousePress", "1,1,0,20,10")
+            self.do(button, "mouseRelease", "1,0,0,20,10")
 
     def create(self, menu, proxy):
         self.do("menubar", arguments=menu)
@@ -55,6 +57,9 @@ class Script:
     def apply(self):
         self.do(f"{PANEL}/Accept")
 
+    def delete(self):
+        self.do(f"{PANEL}/Delete")
+
     def press(self, button):
         self.do(f"VCRToolbar/actionVCR{button}")
 
@@ -74,6 +79,10 @@ class Script:
         self.do("FileSaveServerStateDialog", "filesSelected", path)
         if path.suffix == ".py":
             self.do("/StateOptionsDialog/widget/OKButton")
+
+    def load_state(self, path):
+        self.do("menubar/menu_File", arguments="actionFileLoadServerState")
+        self.do("FileLoadServerStateDialog", "filesSelected", path)
 
     def python(self, line):
         self.do("pythonShellDock/pythonShell/consoleWidget", "executeCommand", f"{line}\n")

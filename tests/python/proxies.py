@@ -1,9 +1,14 @@
 """Lists the plugin's proxies and their properties."""
 
 from paraview import servermanager, simple
+from support import small_source
 
 PROXIES = sorted(name for name in vars(simple) if name.startswith("LatticeGas"))
 FILTERS = [name for name in PROXIES if hasattr(servermanager.filters, name)]
+
+
+def with_defaults(kind):
+    return getattr(simple, kind)(**({"Input": small_source()} if kind in FILTERS else {}))
 
 
 def settable(proxy):

@@ -141,7 +141,7 @@ def command_of(program, ranks=1):
 
 def run_program(program, *arguments, display=False, ranks=1, **environment):
     # Inside the display's script, so that a program that hangs takes its display with it.
-    command = ["timeout", "150", *command_of(program, ranks), *arguments]
+    command = ["timeout", "100", *command_of(program, ranks), *arguments]
     if display:
         command.insert(0, ROOT / "scripts" / "with-display")
         environment["DISPLAY"] = ""

@@ -2,7 +2,7 @@
 
 import pytest
 from paraview import servermanager, simple
-from proxies import FILTERS, PROXIES, settable
+from proxies import FILTERS, PROXIES, settable, with_defaults
 from support import small_source
 
 FROM_IMAGE = ["LatticeGasFromImage"]
@@ -37,7 +37,7 @@ def test_a_filter_is_offered_for_what_it_accepts(name):
 
 @pytest.mark.parametrize("kind", PROXIES)
 def test_a_panel_is_grouped_and_explained(kind):
-    proxy = getattr(simple, kind)()
+    proxy = with_defaults(kind)
     groups = map(proxy.SMProxy.GetPropertyGroup, range(proxy.SMProxy.GetNumberOfPropertyGroups()))
     grouped = {
         group.GetProperty(index).GetXMLName()

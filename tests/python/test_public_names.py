@@ -7,15 +7,14 @@ import every_filter
 import latticegas
 import pytest
 from paraview import simple
-from proxies import PROXIES, elements, settable
+from proxies import PROXIES, elements, settable, with_defaults
 from support import ROOT, output
 
 LIST = ROOT / "tests" / "fixtures" / "public-names.txt"
 
 
 def properties_of(kind):
-    simple.SetActiveSource(None)
-    proxy = getattr(simple, kind)()
+    proxy = with_defaults(kind)
     for name in proxy.ListProperties():
         held = proxy.SMProxy.GetProperty(name)
         facts = [f"default {elements(proxy, name)}"] if name in settable(proxy) else ["exists"]
@@ -40,6 +39,8 @@ def members_of(name, thing):
     if inspect.isclass(thing):
         members = {**getattr(thing, "__annotations__", {}), **vars(thing)}
         yield name, ["exists", *(key for key in members if not key.startswith("_"))]
+        if inspect.isfunction(thing.__init__):
+            yield from members_of(f"{name}.__init__", thing.__init__)
     elif callable(thing):
         yield name, [f"{k} {key}" for k, key in enumerate(inspect.signature(thing).parameters)]
     else:

@@ -2,7 +2,7 @@
 
 import every_filter
 import pytest
-from paraview import simple
+from paraview import simple, smstate
 from proxies import PROXIES, elements, settable
 from support import ROOT, output
 from verdicts import content
@@ -39,7 +39,8 @@ def test_a_state_of_every_filter_reopens(name, load, tmp_path):
     every_filter.build()
     assert sorted({proxy.GetXMLName() for proxy in simple.GetSources().values()})[:-1] == PROXIES
     expected = session()
-    simple.SaveState(str(tmp_path / name))
+    simple.SaveState(str(tmp_path / "state.pvsm"))
+    (tmp_path / "state.py").write_text(smstate.get_state())
     assert load(tmp_path / name) == expected
 
 

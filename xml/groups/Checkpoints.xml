@@ -7,17 +7,13 @@
       open the file and apply this filter with the same rule and force.
     </Documentation>
   </IntVectorProperty>
+  <!-- With a file chooser, ParaView would ask for data files whenever it loads a state. -->
   <StringVectorProperty name="CheckpointFile" command="SetCheckpointFile"
                         number_of_elements="1" default_values="" panel_visibility="advanced">
-    <FileListDomain name="files"/>
     <Documentation>
       A .vti file, which each checkpoint replaces in one act unless it holds a later step.
       With {step} in the name, all are kept.
     </Documentation>
-    <Hints>
-      <AcceptAnyFile/>
-      <FileChooser extensions="vti" file_description="Lattice states"/>
-    </Hints>
   </StringVectorProperty>
   <PropertyGroup label="Checkpoints">
     <Property name="CheckpointInterval"/>
