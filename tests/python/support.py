@@ -7,7 +7,7 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
-from paraview import simple
+from paraview import servermanager, simple
 from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
 from vtkmodules.vtkCommonDataModel import vtkImageData
 
@@ -106,9 +106,12 @@ def producer(data):
 
 
 def start_afresh():
-    """ResetSession would keep the active view, and all that it shows."""
-    simple.Disconnect()
-    simple.Connect()
+    """ResetSession takes a second, and keeps the active view with all that it shows."""
+    simple.SetActiveView(None)
+    simple.SetActiveSource(None)
+    servermanager.ProxyManager().UnRegisterProxies()
+    session = servermanager.ActiveConnection.Session
+    servermanager.vtkSMParaViewPipelineController().InitializeSession(session)
 
 
 def small_source(**properties):

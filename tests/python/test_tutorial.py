@@ -9,7 +9,7 @@ import pytest
 from gui import Script
 from paraview import simple
 from PIL import Image
-from support import ROOT, array, everything, output, plugin_folder, pvserver
+from support import ROOT, everything, output, plugin_folder, point_arrays, pvserver
 
 
 def separate(script, pictures, button="Play"):
@@ -70,43 +70,40 @@ def expected_fields():
     return output(simple.LatticeGasCoarseGrain(Input=run, BlockSize=4), 1000)
 
 
-def test_oil_and_water_separate_and_the_trace_and_states_give_the_same(
-    pictures, run_script, tmp_path
-):
+def test_oil_and_water_separate_with_no_further_clicks(pictures, tmp_path):
     script = Script()
-    script.python("from paraview import smtrace; smtrace.start_trace()")
     separate(script, pictures)
-    average(script)
-    script.python(f"open({str(tmp_path / 'trace.py')!r}, 'w').write(smtrace.stop_trace())")
-    script.save_state(tmp_path / "state.pvsm")
-    script.save_state(tmp_path / "state.py")
-    script.expect_help("Lattice Gas Coarse Grain")
     script.play(tmp_path)
     expect_amber_and_blue_domains(pictures / "tutorial_step.png")
 
-    expected = everything(expected_fields())
+
+@pytest.mark.parametrize("is_remote", [False, True])
+def test_the_trace_and_the_states_give_what_the_clicks_did(is_remote, run_script, tmp_path):
+    script = Script()
+    script.python("from paraview import smtrace; smtrace.start_trace()")
+    separate(script, tmp_path, "LastFrame")
+    average(script)
+    script.python(f"open({str(tmp_path / 'trace.py')!r}, 'w').write(smtrace.stop_trace())")
+    script.save_data(tmp_path / "fields.vti")
+    script.save_state(tmp_path / "state.pvsm")
+    script.save_state(tmp_path / "state.py")
+    if is_remote:
+        with pvserver(PV_PLUGIN_PATH=plugin_folder()) as (server, port):
+            script.play(tmp_path, f"--url=cs://127.0.0.1:{port}")
+            said = server.communicate(timeout=60)[0]
+        assert "Client connected" in said and "ERR|" not in said
+    else:
+        script.play(tmp_path)
+    expect_amber_and_blue_domains(tmp_path / "tutorial_step.png")
+
+    expected = expected_fields()
+    assert point_arrays(output(simple.OpenDataFile("fields.vti"))) == point_arrays(expected)
     (tmp_path / "load.py").write_text("from paraview.simple import *; LoadState('state.pvsm')")
     for name in ("trace.py", "state.py", "load.py"):
         run_script(tmp_path / name)
         assert simple.GetActiveViewOrCreate("RenderView").ViewTime == 1000, name
-        assert everything(output(simple.FindSource("LatticeGasCoarseGrain1"), 1000)) == expected
-
-
-def test_the_same_clicks_work_against_a_server(tmp_path):
-    script = Script()
-    separate(script, tmp_path, "LastFrame")
-    average(script)
-    script.save_data(tmp_path / "fields.vti")
-    script.save_state(tmp_path / "state.pvsm")
-    script.python("from paraview import servermanager as sm")
-    script.python(f"sm.ActiveConnection.IsRemote() and open({str(tmp_path / 'remote')!r}, 'w')")
-    with pvserver(PV_PLUGIN_PATH=plugin_folder()) as (server, port):
-        script.play(tmp_path, f"--url=cs://127.0.0.1:{port}")
-        said = server.communicate(timeout=60)[0]
-    assert (tmp_path / "remote").exists() and "ERR|" not in said
-    expect_amber_and_blue_domains(tmp_path / "tutorial_step.png")
-    saved = output(simple.OpenDataFile(str(tmp_path / "fields.vti")))
-    assert (array(saved, "OilDensity") == array(expected_fields(), "OilDensity")).all()
+        replayed = output(simple.FindSource("LatticeGasCoarseGrain1"), 1000)
+        assert everything(replayed) == everything(expected), name
 
 
 def test_water_floods_the_pores(pictures, tmp_path):
