@@ -6,7 +6,9 @@ tests/fixtures/pipeline-v1.pvsm was saved from it, so it may only grow beside a 
 from paraview import simple
 
 GAS = dict(Density=0.6, Velocity=[0.02, 0.01, 0], Seed=7)
-POTENTIAL = dict(Charge="Mass", Potential="Expression", Expression="-exp(-r^2)", Strength=2, Cutoff=3)
+POTENTIAL = dict(
+    Charge="Mass", Potential="Expression", Expression="-exp(-r^2)", Strength=2, Cutoff=3
+)
 SCALES = dict(SiteLength=2e-6, PhysicalViscosity=3e-6, PhysicalDensity=900, LatticeViscosity=0.3)
 FORCES = dict(
     Acceleration=[1e-4, 0, 0], WaterAcceleration=[0, 1e-4, 0], OilAcceleration=[0, -1e-4, 0]

@@ -52,7 +52,8 @@ class Script:
 
     def expect_help(self, title):
         self.do(f"{PANEL}/Help")
-        self.add("pqcheck", "pqHelpWindow/1QTextBrowser0", property="documentTitle", arguments=title)
+        page = "pqHelpWindow/1QTextBrowser0"
+        self.add("pqcheck", page, property="documentTitle", arguments=title)
 
     def apply(self):
         self.do(f"{PANEL}/Accept")
@@ -94,7 +95,8 @@ class Script:
     def play(self, folder, *options):
         path = folder / "script.xml"
         ElementTree.ElementTree(self.root).write(path)
-        options = ["-geometry", "{}x{}".format(*WINDOW_SIZE), *options, f"--test-script={path}", "--exit"]
+        window = ["-geometry", "{}x{}".format(*WINDOW_SIZE)]
+        options = [*window, *options, f"--test-script={path}", "--exit"]
         environment = {"PV_PLUGIN_PATH": plugin_folder(), "XDG_RUNTIME_DIR": str(folder)}
         result = run_program("paraview", *options, display=True, **environment)
         assert result.returncode == 0, result.stderr

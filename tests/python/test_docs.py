@@ -28,8 +28,8 @@ def test_a_snippet_prints_a_number_or_leaves_a_file(name, run_script, tmp_path, 
 
 def test_no_block_escapes_the_tests():
     """tests/install runs the shell's, and builds one project."""
-    others = sorted(kind for page in PAGES for kind, _ in blocks(page) if kind not in ("python", "sh"))
-    assert others == ["cmake", "cpp"]
+    kinds = sorted(kind for page in PAGES for kind, _ in blocks(page))
+    assert [kind for kind in kinds if kind not in ("python", "sh")] == ["cmake", "cpp"]
 
 
 def anchors(page):

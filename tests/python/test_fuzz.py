@@ -113,10 +113,11 @@ def test_a_formula():
         Input=source, Rule="Flux-field", Potential="Expression", Cutoff=2, Temperature=1
     )
     atoms = st.sampled_from(["r", "Range", "pi", "0", "1", "2.5", "1e308", "1e-320"])
+    functions = st.sampled_from(["exp", "ln", "sqrt", "tan", "-", "max"])
     formulas = st.recursive(
         atoms,
         lambda part: st.builds("({}{}{})".format, part, st.sampled_from("+-*/^<&|"), part)
-        | st.builds("{}({})".format, st.sampled_from(["exp", "ln", "sqrt", "tan", "-", "max"]), part)
+        | st.builds("{}({})".format, functions, part)
         | st.builds("if({},{},{})".format, part, part, part),
     )
     scraps = phrases(*"r Range pi exp if min pow ( ) , ? : ^ - * < = ! & . 1 e".split(), " ", "()")
