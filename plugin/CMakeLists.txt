@@ -11,6 +11,9 @@ latticegas_expand_proxies(proxies
   LatticeGasStatistics
   LatticeGasStep)
 
+# ParaView would not notice that the help is older than the XML, whose changes lead here.
+file(REMOVE "${CMAKE_CURRENT_BINARY_DIR}/paraview_help/LatticeGas.qch")
+
 # A ParaView without Python still gets the filters.
 set(python_path)
 if(TARGET VTK::PythonInterpreter)

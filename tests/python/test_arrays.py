@@ -26,6 +26,15 @@ def test_fields_come_back_in_their_place():
     assert (array(back, "Momentum") == array(output(fields), "Momentum")).all()
 
 
+def test_a_filter_of_several_inputs_gives_arrays_or_the_refusal_of_any():
+    source = small_source()
+    both = simple.AppendAttributes(Input=[small_source(), source])
+    assert latticegas.to_numpy(both)["Solid"].shape == (24, 37)
+    source.Density = 2
+    with pytest.raises(ValueError, match="Density is 2"):
+        latticegas.to_numpy(both)
+
+
 def test_an_array_is_a_copy():
     source = small_source()
     before = particles(output(source))

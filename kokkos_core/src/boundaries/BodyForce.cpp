@@ -7,7 +7,8 @@ namespace latticegas {
 BodyForce::Kicks BodyForce::split(Vector acceleration) {
   const auto cross = [](Vector a, Vector b) { return (a.x * b.y - a.y * b.x) / rowHeight; };
   for (int direction = 0; direction < movingChannelCount; ++direction) {
-    const double first = cross(acceleration, cartesian(velocity((direction + 1) % 6)));
+    const int next = (direction + 1) % movingChannelCount;
+    const double first = cross(acceleration, cartesian(velocity(next)));
     const double second = cross(cartesian(velocity(direction)), acceleration);
     if (first > 0 && second >= 0) {
       return {direction, first, first + second};

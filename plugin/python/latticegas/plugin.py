@@ -60,7 +60,8 @@ def compute(source: Any, step: float | None = None) -> Any:
         errors.append(text.split("): ", 1)[-1].strip())
 
     note.CallDataType = "string0"  # type: ignore[attr-defined]
-    watched = [(one, one.AddObserver("ErrorEvent", note)) for one in _upstream(source)]
+    last = source.GetClientSideObject()
+    watched = [(one, one.AddObserver("ErrorEvent", note)) for one in _upstream(last)]
     try:
         source.UpdatePipeline(step)
     finally:
@@ -68,10 +69,11 @@ def compute(source: Any, step: float | None = None) -> Any:
             algorithm.RemoveObserver(observer)
     if errors:
         raise ValueError(errors[0])
-    return source.GetClientSideObject().GetOutputDataObject(source.Port)
+    return last.GetOutputDataObject(source.Port)
 
 
-def _upstream(source: Any) -> Iterator[Any]:
-    while source is not None:
-        yield source.GetClientSideObject()
-        source = getattr(source, "Input", None)
+def _upstream(algorithm: Any) -> Iterator[Any]:
+    yield algorithm
+    for port in range(algorithm.GetNumberOfInputPorts()):
+        for index in range(algorithm.GetNumberOfInputConnections(port)):
+            yield from _upstream(algorithm.GetInputAlgorithm(port, index))
