@@ -14,12 +14,17 @@ latticegas_expand_proxies(proxies
 # ParaView would not notice that the help is older than the XML, whose changes lead here.
 file(REMOVE "${CMAKE_CURRENT_BINARY_DIR}/paraview_help/LatticeGas.qch")
 
+set(startup startup/WriterDefaults)
+set(initializers latticegas::preferReadableFiles)
+set(startup_libraries ParaView::RemotingServerManager)
 # A ParaView without Python still gets the filters.
-set(python_path)
 if(TARGET VTK::PythonInterpreter)
-  set(python_path SOURCES PythonPath.cpp EXTRA_INCLUDES PythonPath.hpp
-    INITIALIZERS latticegas::offerPythonPackage)
+  list(APPEND startup startup/PythonPath)
+  list(APPEND initializers latticegas::offerPythonPackage)
+  list(APPEND startup_libraries VTK::PythonInterpreter ${CMAKE_DL_LIBS})
 endif()
+list(TRANSFORM startup APPEND .cpp OUTPUT_VARIABLE startup_sources)
+list(TRANSFORM startup APPEND .hpp OUTPUT_VARIABLE startup_headers)
 
 paraview_add_plugin(LatticeGas
   VERSION "${PROJECT_VERSION}"
@@ -30,10 +35,10 @@ paraview_add_plugin(LatticeGas
     "${CMAKE_CURRENT_SOURCE_DIR}/Client/vtk.module"
     "${CMAKE_CURRENT_SOURCE_DIR}/Filters/vtk.module"
   SERVER_MANAGER_XML ${proxies}
-  ${python_path})
-if(python_path)
-  target_link_libraries(LatticeGas PRIVATE VTK::PythonInterpreter ${CMAKE_DL_LIBS})
-endif()
+  SOURCES ${startup_sources}
+  EXTRA_INCLUDES ${startup_headers}
+  INITIALIZERS ${initializers})
+target_link_libraries(LatticeGas PRIVATE ${startup_libraries})
 
 # The plugin and the package find each other side by side, in the build as when installed.
 file(MAKE_DIRECTORY "${CMAKE_BINARY_DIR}/lib/LatticeGas")

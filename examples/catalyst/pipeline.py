@@ -23,6 +23,7 @@ picture.Writer.FileName = "picture_{timestep:06d}.png"
 picture.Writer.ImageResolution = [640, 554]
 data = simple.CreateExtractor("VTI", fields)
 data.Writer.FileName = "fields_{timestep:06d}.pvti"
+data.Writer.DataMode = "Binary"  # Debian 12's ParaView cannot read its default back.
 
 options = catalyst.Options()
 options.ExtractsOutputDirectory = "output/catalyst"

@@ -9,8 +9,6 @@ vtkStandardNewMacro(vtkSMLatticeGasColorMaps);
 
 void vtkSMLatticeGasColorMaps::PostInitializeProxy(vtkSMProxy* /*proxy*/, vtkPVXMLElement* /*hint*/,
                                                    vtkMTimeType /*since*/) {
-  vtkSMSettings* settings = vtkSMSettings::GetInstance();
-  constexpr double lowestPriority = 0;
   [[maybe_unused]] static const bool isAdded =
-      settings->AddCollectionFromString(latticeGasColorMaps, lowestPriority);
+      vtkSMSettings::GetInstance()->AddCollectionFromString(latticeGasColorMaps, /*priority=*/0);
 }

@@ -24,6 +24,7 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     data/RuleMetadata.cpp
     data/StateMetadata.cpp
     data/TensorArrays.cpp
+    data/XmlFiles.cpp
     image/Picture.cpp
     image/ReaderQuirks.cpp
     image/Segmentation.cpp

@@ -82,7 +82,7 @@ int vtkLatticeGasFromImage::FillOutputPortInformation(int port, vtkInformation* 
 }
 
 lg::Picture vtkLatticeGasFromImage::ReadPicture(vtkDataObject* data) {
-  lg::requireWholeFile(this);
+  lg::requireReadableFile(this);
   const auto axis = static_cast<int>(lg::chosen("SliceAxis", this->SliceAxis, Normal::Z));
   return lg::readPicture(this, data, {this->ArrayName, axis, this->SliceIndex, this->AsShown});
 }

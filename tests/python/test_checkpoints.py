@@ -96,6 +96,21 @@ def test_a_newer_format_is_refused_by_name(tmp_path, messages):
     messages.expect("new.vti: The state has FormatVersion 2", "newer LatticeGas")
 
 
+def test_appended_data_resumes_or_is_refused_and_kept(tmp_path, messages):
+    """Which of the two depends on the system's Expat."""
+    path = tmp_path / "appended.vti"
+    simple.SaveData(str(path), producer(output(unbroken(), 40)), DataMode="Appended")
+    saved = path.read_bytes()
+    reader = simple.XMLImageDataReader(FileName=[str(path)])
+    if output(simple.LatticeGasStep(Input=reader), 50).GetNumberOfPoints() > 0:
+        assert expect_resumes(path) == 40
+    else:
+        messages.expect("appended.vti has appended data", "Data Mode Binary")
+    output(unbroken(CheckpointInterval=10, CheckpointFile=str(path)), 15)
+    messages.expect("No checkpoint is saved")
+    assert path.read_bytes() == saved
+
+
 def test_format_1_opens_whole():
     reader = simple.OpenDataFile(str(ROOT / "tests" / "fixtures" / "state-v1.vti"))
     run = simple.LatticeGasStep(Input=reader, **RULE)

@@ -14,10 +14,10 @@
 
 #include <cstring>
 #include <filesystem>
-#include <fstream>
 #include <latticegas/Error.hpp>
 #include <vtksys/SystemTools.hxx>
 
+#include "data/XmlFiles.hpp"
 #include "parallel/SlabStream.hpp"
 
 namespace latticegas {
@@ -25,11 +25,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// We report failures ourselves.
-void silence(vtkAlgorithm* algorithm) {
-  const vtkNew<vtkCallbackCommand> nobody;
-  algorithm->AddObserver(vtkCommand::ErrorEvent, nobody);
-  algorithm->GetExecutive()->AddObserver(vtkCommand::ErrorEvent, nobody);
+void silenceWithExecutive(vtkAlgorithm* algorithm) {
+  silence(algorithm);
+  silence(algorithm->GetExecutive());
 }
 
 fs::path folderOf(const std::string& file) { return fs::absolute(file).parent_path(); }
@@ -44,7 +42,8 @@ bool flush(const fs::path& path) {
 /// -1 if there is no such state.
 double stepIn(const std::string& file) {
   const vtkNew<vtkXMLImageDataReader> reader;
-  silence(reader);
+  silenceWithExecutive(reader);
+  reader->SetParserErrorObserver(vtkNew<vtkCallbackCommand>());
   if (!vtksys::SystemTools::FileExists(file, true) || isTruncated(file) ||
       reader->CanReadFile(file.c_str()) == 0) {
     return -1;
@@ -59,20 +58,23 @@ double stepIn(const std::string& file) {
 
 bool write(vtkAlgorithm* slabs, int count, const std::string& file) {
   const vtkNew<vtkXMLImageDataWriter> writer;
-  silence(writer);
+  silenceWithExecutive(writer);
   writer->SetInputConnection(slabs->GetOutputPort());
   writer->SetNumberOfPieces(count);
   writer->SetFileName(file.c_str());
   writer->SetCompressorTypeToLZ4();
   writer->SetHeaderTypeToUInt64();
+  writer->SetDataMode(readsAppendedData() ? vtkXMLWriter::Appended : vtkXMLWriter::Binary);
   writer->EncodeAppendedDataOff();
   return writer->Write() != 0 && writer->GetErrorCode() == vtkErrorCode::NoError &&
          !isTruncated(file) && flush(file);
 }
 
 std::string replace(const std::string& name, vtkAlgorithm* slabs, int count, std::int64_t step) {
-  if (const double later = stepIn(name); later > static_cast<double>(step)) {
-    return joined("No checkpoint is saved, because ", name, " holds the later step ", later,
+  const double held = stepIn(name);
+  if (held > static_cast<double>(step) || (held < 0 && hasUnreadableData(name))) {
+    return joined("No checkpoint is saved, because ", name, " holds ",
+                  held < 0 ? "a step that cannot be read here" : joined("the later step ", held),
                   ". Remove it, or choose another CheckpointFile.");
   }
   const std::string draft = name + ".part";
@@ -88,17 +90,6 @@ std::string replace(const std::string& name, vtkAlgorithm* slabs, int count, std
 }
 
 }  // namespace
-
-bool isTruncated(const std::string& file) {
-  std::ifstream stream(file, std::ios::binary | std::ios::ate);
-  if (!stream) {
-    return false;
-  }
-  std::string end(std::min<std::streamoff>(stream.tellg(), 256), ' ');
-  stream.seekg(-static_cast<std::streamoff>(end.size()), std::ios::end);
-  stream.read(end.data(), static_cast<std::streamsize>(end.size()));
-  return end.find("</VTKFile>") == std::string::npos;
-}
 
 void Checkpoints::validate() const {
   if (interval < 0) {

@@ -9,9 +9,6 @@ class vtkImageData;
 
 namespace latticegas {
 
-/// Whether a VTK XML file lacks its end.
-bool isTruncated(const std::string& file);
-
 /// When and where a run saves its state.
 struct Checkpoints {
   int interval = 0;  ///< 0 for never.

@@ -90,7 +90,7 @@ vtkSmartPointer<vtkImageData> requireStateOutline(vtkDataObject* data, const Ran
 
 template <typename Read>
 auto namingTheFile(vtkAlgorithm* filter, const Read& read) {
-  requireWholeFile(filter);
+  requireReadableFile(filter);
   try {
     return read();
   } catch (const Error& error) {

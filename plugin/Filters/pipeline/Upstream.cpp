@@ -1,5 +1,6 @@
 #include "pipeline/Upstream.hpp"
 
+#include <vtkDataObject.h>
 #include <vtkExtentTranslator.h>
 #include <vtkImageReader2.h>
 #include <vtkInformation.h>
@@ -12,7 +13,7 @@
 
 #include <latticegas/Error.hpp>
 
-#include "data/Checkpoint.hpp"
+#include "data/XmlFiles.hpp"
 
 namespace latticegas {
 
@@ -42,12 +43,21 @@ std::string fileOf(vtkAlgorithm* reader) {
   return name != nullptr ? name : "";
 }
 
-void requireWholeFile(vtkAlgorithm* filter) {
+void requireReadableFile(vtkAlgorithm* filter) {
   vtkAlgorithm* producer = producerOf(filter);
   const std::string file = fileOf(producer);
-  if (producer->IsA("vtkXMLReader") != 0 && !file.empty() && isTruncated(file)) {
+  if (producer->IsA("vtkXMLReader") == 0 || file.empty()) {
+    return;
+  }
+  if (isTruncated(file)) {
     throw Error("The file ", file, " is truncated: it does not end with </VTKFile>. ",
                 "Copy it again, or use an earlier one.");
+  }
+  const bool wasRead = filter->GetInputInformation(0, 0)->Has(vtkDataObject::SPACING()) != 0;
+  if (!wasRead && hasUnreadableData(file)) {
+    throw Error("The file ", file, " has appended data, which this ParaView fails to read with ",
+                "this system's Expat. Use ParaView 5.13 or later, or there save it again with the ",
+                "Data Mode Binary.");
   }
 }
 

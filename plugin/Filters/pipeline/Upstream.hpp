@@ -19,8 +19,9 @@ vtkAlgorithm* originOf(vtkAlgorithm* filter);
 /// The file of an image or VTK XML reader; empty for anything else.
 std::string fileOf(vtkAlgorithm* reader);
 
-/// Throws if the first input comes straight from a VTK XML file that has been cut short.
-void requireWholeFile(vtkAlgorithm* filter);
+/// Throws if the first input comes straight from a VTK XML file that is cut short, or unreadable
+/// here.
+void requireReadableFile(vtkAlgorithm* filter);
 
 /// Fills in a request for this rank's piece of an input.
 void askForShare(vtkAlgorithm* filter, int port, const Ranks& ranks, vtkInformation* request);

@@ -1,4 +1,4 @@
-#include "PythonPath.hpp"
+#include "startup/PythonPath.hpp"
 
 #include <dlfcn.h>
 #include <vtkPythonInterpreter.h>
