@@ -1,12 +1,11 @@
 # The Debian package, which `cpack` makes in the build folder.
 
-file(READ "${PROJECT_SOURCE_DIR}/scripts/debian-packages.txt" packages)
-string(REGEX REPLACE "#[^\n]*" "" packages "${packages}")
-string(REGEX REPLACE ".*\\[use\\]([^[]*).*" "\\1" packages "${packages}")
+execute_process(COMMAND "${PROJECT_SOURCE_DIR}/scripts/list-packages" use OUTPUT_VARIABLE packages)
 separate_arguments(packages UNIX_COMMAND "${packages}")
 # dpkg-shlibdeps adds the libraries, and ParaView in the one version that can load the plugin.
 list(REMOVE_ITEM packages paraview)
 list(JOIN packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS scripts/debian-packages.txt)
 
 # The engine holds code of these, whose licences ask to travel with it.
 foreach(notice

@@ -5,6 +5,11 @@ foreach(program paraview pvbatch pvpython pvserver)
   list(APPEND programs "LATTICEGAS_${name}=${${name}_EXECUTABLE}")
 endforeach()
 
+if(ParaView_VERSION VERSION_LESS 6 AND PARAVIEW_QT_MAJOR_VERSION EQUAL 6)
+  message(WARNING "ParaView 5 with Qt 6 can show no help, so the filters' pages are not tested.")
+  list(APPEND programs LATTICEGAS_NO_HELP=1)
+endif()
+
 # Each file runs in a pvpython of its own.
 file(GLOB suites CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" test_*.py)
 if(TARGET ParaView::PythonCatalyst)

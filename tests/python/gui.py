@@ -3,14 +3,13 @@
 import posixpath
 from xml.etree import ElementTree
 
+from paraview import servermanager
 from support import plugin_folder, run_program
 
 PANEL = "propertiesDock/propertiesPanel"
 SECTIONS = f"{PANEL}/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents"
 PROPERTIES = f"{SECTIONS}/PropertiesFrame"
 WINDOW_SIZE = (1200, 960)
-# The second is said by ParaView 5.13 as it starts, with or without plugins.
-NOISE = ("debug: ", "QPixmap::scaled")
 
 
 class Script:
@@ -67,8 +66,12 @@ class Script:
     def open(self, path, reader):
         self.do("menubar/menu_File", arguments="actionFileOpen")
         self.do("FileOpenDialog", "filesSelected", path)
-        self.do("pqSelectReaderDialog/listWidget", "currentChangedbyItemName", reader)
-        self.do("pqSelectReaderDialog/okButton")
+        factory = servermanager.vtkSMProxyManager.GetProxyManager().GetReaderFactory()
+        factory.UpdateAvailableReaders()
+        # Three words for each reader that would take the file.
+        if factory.GetReaders(str(path), servermanager.ActiveConnection.Session).GetLength() > 3:
+            self.do("pqSelectReaderDialog/listWidget", "currentChangedbyItemName", reader)
+            self.do("pqSelectReaderDialog/okButton")
 
     def save_data(self, path):
         self.do("menubar/menu_File", arguments="actionFileSaveData")
@@ -100,4 +103,4 @@ class Script:
         environment = {"PV_PLUGIN_PATH": plugin_folder(), "XDG_RUNTIME_DIR": str(folder)}
         result = run_program("paraview", *options, display=True, **environment)
         assert result.returncode == 0, result.stderr
-        assert [line for line in result.stderr.splitlines() if not line.startswith(NOISE)] == []
+        assert [line for line in result.stderr.splitlines() if not line.startswith("debug: ")] == []
