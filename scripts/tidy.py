@@ -16,11 +16,20 @@ BUILD = Path("build/default").resolve()
 FOLDER = BUILD / "tidy"
 
 
+def compiled_by(file: Path) -> list[Path]:
+    """Itself, or the sources that CMake has joined into it."""
+    if file.parent.name != "Unity":
+        return [file.resolve()]
+    return [Path(name).resolve() for name in re.findall('#include "(.*)"', file.read_text())]
+
+
 def join_sources(sources: set[Path]) -> dict[Path, list[Path]]:
     """Writes the joined files with their compile commands, and returns what each holds."""
     groups: dict[tuple[str, str], list[Path]] = {}
-    for entry in json.loads((BUILD / "compile_commands.json").read_text()):
-        if (source := Path(entry["file"]).resolve()) in sources:
+    entries = json.loads((BUILD / "compile_commands.json").read_text())
+    # CMake lists the files that it has joined last to first.
+    for entry in sorted(entries, key=lambda entry: re.findall(r"unity_\d+", entry["file"])):
+        for source in filter(sources.__contains__, compiled_by(Path(entry["file"]))):
             flags = re.sub(r" -o .*", "", entry["command"])
             # Highway includes such a source again and again.
             alone = source.name if "foreach_target.h" in source.read_text() else ""
