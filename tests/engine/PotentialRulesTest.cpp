@@ -5,7 +5,7 @@
 #include "PairSum.hpp"
 #include "Properties.hpp"
 #include "Support.hpp"
-#include "rules/Boltzmann.hpp"
+#include "hexagonal/rules/Boltzmann.hpp"
 
 namespace latticegas {
 namespace {

@@ -1,7 +1,7 @@
 #include <functional>
 
 #include "Support.hpp"
-#include "random/Random.hpp"
+#include "core/random/Random.hpp"
 
 namespace latticegas {
 namespace {

@@ -6,7 +6,7 @@
 #include "PairSum.hpp"
 #include "Properties.hpp"
 #include "Support.hpp"
-#include "step/colliders/Tiling.hpp"
+#include "hexagonal/kernels/portable/Tiling.hpp"
 
 namespace latticegas {
 namespace {

@@ -1,0 +1,95 @@
+#include "core/ranks/Halo.hpp"
+
+#include <algorithm>
+
+namespace latticegas {
+namespace {
+
+void appendRow(std::vector<Rows>& runs, int row) {
+  if (runs.empty() || runs.back().end() != row) {
+    runs.push_back({row, 0});
+  }
+  ++runs.back().count;
+}
+
+enum class Direction { OutOfPlane, IntoPlane };
+
+void copyRun(const Device* space, std::uint8_t* inPlane, std::uint8_t* inBuffer, std::size_t bytes,
+             Direction direction) {
+  const bool outwards = direction == Direction::OutOfPlane;
+  if (space == nullptr || std::is_same_v<Device, Host>) {
+    std::copy_n(outwards ? inPlane : inBuffer, bytes, outwards ? inBuffer : inPlane);
+    return;
+  }
+  const DeviceArray<std::uint8_t> plane(inPlane, bytes);
+  const Kokkos::View<std::uint8_t*, Kokkos::HostSpace> buffer(inBuffer, bytes);
+  if (outwards) {
+    Kokkos::deep_copy(*space, buffer, plane);
+  } else {
+    Kokkos::deep_copy(*space, plane, buffer);
+  }
+  space->fence();
+}
+
+}  // namespace
+
+Halo::Halo(Ranks ranks, int sharedRows, int wholeRows, int depth) : ranks_(std::move(ranks)) {
+  const auto mapOf = [&](int rank) {
+    const Rows slab = ranks_.slab(sharedRows, rank);
+    return RowMap{slab.first, rank + 1 < ranks_.count() ? slab.count : wholeRows - slab.first,
+                  ranks_.isAlone() ? 0 : depth, wholeRows};
+  };
+  const auto forEachCopy = [](const RowMap& owner, const RowMap& user, const auto& visit) {
+    for (int row = user.ownRows; row < user.rowCount(); ++row) {
+      if (Rows{owner.first, owner.ownRows}.has(user.inWhole(row))) {
+        visit(user.inWhole(row) - owner.first, row);
+      }
+    }
+  };
+  rows_ = mapOf(ranks_.rank());
+  std::vector<int> peers = ranks_.peers();
+  peers.push_back(ranks_.rank());  // A deep halo reaches round the lattice.
+  for (const int peer : peers) {
+    Link link{peer, {}, {}};
+    forEachCopy(rows_, mapOf(peer), [&](int from, int /*to*/) { appendRow(link.sent, from); });
+    forEachCopy(mapOf(peer), rows_, [&](int /*from*/, int to) { appendRow(link.received, to); });
+    if (!link.sent.empty() || !link.received.empty()) {
+      links_.push_back(std::move(link));
+    }
+  }
+}
+
+void Halo::reserve(std::size_t bytesPerRow) {
+  outgoing_.resize(std::max(outgoing_.size(), 2 * bytesPerRow * rows_.depth));
+  incoming_.resize(outgoing_.size());
+}
+
+void Halo::transfer(const Device* space, Planes planes, std::size_t pitch) {
+  const auto bytesOf = [&](const std::vector<Rows>& runs) {
+    std::size_t bytes = 0;
+    for (const Rows run : runs) {
+      bytes += run.count * pitch * (planes[1] != nullptr ? 2 : 1);
+    }
+    return bytes;
+  };
+  const auto copy = [&](const std::vector<Rows>& runs, std::uint8_t* buffer, Direction direction) {
+    for (std::uint8_t* plane : planes) {
+      for (std::size_t run = 0; plane != nullptr && run < runs.size(); ++run) {
+        copyRun(space, plane + runs[run].first * pitch, buffer, runs[run].count * pitch, direction);
+        buffer += runs[run].count * pitch;
+      }
+    }
+  };
+  for (const Link& link : links_) {
+    copy(link.sent, outgoing_.data(), Direction::OutOfPlane);
+    if (link.peer == ranks_.rank()) {
+      outgoing_.swap(incoming_);
+    } else {
+      ranks_.exchange().swap(link.peer, outgoing_.data(), bytesOf(link.sent), incoming_.data(),
+                             bytesOf(link.received));
+    }
+    copy(link.received, incoming_.data(), Direction::IntoPlane);
+  }
+}
+
+}  // namespace latticegas

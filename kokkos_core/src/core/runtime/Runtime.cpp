@@ -1,0 +1,98 @@
+#include "core/runtime/Runtime.hpp"
+
+#include <sched.h>
+
+#include <algorithm>
+#include <atomic>
+#include <cstdlib>
+#include <latticegas/Error.hpp>
+#include <latticegas/Machine.hpp>
+#include <mutex>
+#include <thread>
+
+namespace latticegas {
+namespace {
+
+std::atomic<int> leaseCount{0};
+std::thread::id startingThread;
+
+// Finalising under a live view aborts the process, and Python often exits without destroying its
+// objects. Leaving Kokkos running then is harmless.
+void stopUnlessLeased() {
+  if (leaseCount == 0 && std::this_thread::get_id() == startingThread && Kokkos::is_initialized()) {
+    Kokkos::finalize();
+  }
+}
+
+/// 0 leaves it to Kokkos. Ranks that are not bound would each take every core.
+int threadsToStart() {
+  cpu_set_t allowed;
+  if (ranksOnMachine() == 1 || std::getenv("OMP_NUM_THREADS") != nullptr ||
+      sched_getaffinity(0, sizeof(allowed), &allowed) != 0) {
+    return 0;
+  }
+  const auto share = static_cast<int>(std::thread::hardware_concurrency()) / ranksOnMachine();
+  return std::clamp(share, 1, CPU_COUNT(&allowed));
+}
+
+void startUnlessRunning() {
+  startingThread = std::this_thread::get_id();
+  if (Kokkos::is_initialized()) {
+    return;
+  }
+  // The warnings ask for OMP_PROC_BIND, which would pin all MPI ranks to the same cores.
+#if KOKKOS_VERSION >= 30700
+  Kokkos::InitializationSettings settings;
+  if (const int threads = threadsToStart(); threads > 0) {
+    settings.set_num_threads(threads);
+  }
+  Kokkos::initialize(settings.set_disable_warnings(true));
+#else
+  Kokkos::InitArguments arguments;
+  arguments.disable_warnings = true;
+  if (const int threads = threadsToStart(); threads > 0) {
+    arguments.num_threads = threads;
+  }
+  Kokkos::initialize(arguments);
+#endif
+  std::atexit(stopUnlessLeased);
+}
+
+}  // namespace
+
+int ranksOnMachine() {
+  for (const char* name : {"OMPI_COMM_WORLD_LOCAL_SIZE", "MPI_LOCALNRANKS", "PALS_LOCAL_SIZE",
+                           "MV2_COMM_WORLD_LOCAL_SIZE", "SLURM_STEP_TASKS_PER_NODE"}) {
+    if (const char* value = std::getenv(name)) {
+      return static_cast<int>(std::clamp(std::strtol(value, nullptr, 10), 1L, 1L << 20));
+    }
+  }
+  return 1;
+}
+
+RuntimeLease::RuntimeLease() {
+  static std::once_flag started;
+  std::call_once(started, startUnlessRunning);
+  checkThread();
+  ++leaseCount;
+}
+
+RuntimeLease::~RuntimeLease() { --leaseCount; }
+
+void RuntimeLease::checkThread() {
+  // Kokkos 3 keeps its OpenMP pool in thread-local storage, and crashes on any other thread.
+  if (KOKKOS_VERSION < 40000 && std::this_thread::get_id() != startingThread) {
+    throw Error(
+        "LatticeGas was called from a second thread. With Kokkos 3, make all calls from the "
+        "thread that made the first.");
+  }
+}
+
+std::string backendName() { return Device::name(); }
+
+int threadCount() {
+  const RuntimeLease lease;
+  return Host().concurrency();  // NOLINT(readability-static-*): not static in Kokkos 4
+}
+
+}  // namespace latticegas

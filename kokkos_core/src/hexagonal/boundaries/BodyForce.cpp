@@ -1,0 +1,109 @@
+#include "hexagonal/boundaries/BodyForce.hpp"
+
+#include <cmath>
+
+namespace latticegas {
+
+BodyForce::Kicks BodyForce::split(Vector acceleration) {
+  const auto cross = [](Vector a, Vector b) { return (a.x * b.y - a.y * b.x) / rowHeight; };
+  for (int direction = 0; direction < movingChannelCount; ++direction) {
+    const int next = (direction + 1) % movingChannelCount;
+    const double first = cross(acceleration, cartesian(velocity(next)));
+    const double second = cross(cartesian(velocity(direction)), acceleration);
+    if (first > 0 && second >= 0) {
+      return {direction, first, first + second};
+    }
+  }
+  return {};
+}
+
+BodyForce::BodyForce(DeviceLattice lattice, const StateInfo& info, const Rule& rule)
+    : lattice_(std::move(lattice)),
+      size_(info.ownSize()),
+      channels_(channelCount(info.gas.lattice)),
+      water_(split(rule.acceleration + rule.waterAcceleration)),
+      oil_(split(rule.acceleration + rule.oilAcceleration)) {
+  if (const double rate = std::max(water_.ofEither, oil_.ofEither); rate > 0) {
+    picksPerSite_ = std::llround(std::ldexp(rate * channels_, 40));
+    for (Kicks* kicks : {&water_, &oil_}) {
+      kicks->ofFirst /= rate;
+      kicks->ofEither /= rate;
+    }
+  }
+}
+
+KOKKOS_FUNCTION bool BodyForce::kickSite(Site site, int direction, std::uint32_t draw) const {
+  const auto turned = [direction](int sixths) { return (direction + sixths) % movingChannelCount; };
+  // All the moves of one particle that add the velocity of this direction.
+  const int from[] = {turned(2), turned(4), turned(3), restChannel};
+  const int to[] = {turned(1), turned(5), restChannel, direction};
+  const std::uint32_t moves = channels_ == maxChannelCount ? 4 : 2;
+  const SiteState state = lattice_.particles.at(site);
+  for (std::uint32_t tried = 0; tried < moves; ++tried) {
+    if (const std::uint32_t move = (draw ^ tried) & (moves - 1);
+        state.canMove(from[move], to[move])) {
+      lattice_.particles.set(site, state.swapped(from[move], to[move]));
+      return true;
+    }
+  }
+  return false;
+}
+
+KOKKOS_FUNCTION bool BodyForce::kickNear(Site site, int first, int end, int direction,
+                                         std::uint32_t draw) const {
+  constexpr int sitesToTry = 64;
+  const int side = (draw & 4) != 0 ? 1 : -1;
+  for (int tried = 0; tried < sitesToTry; ++tried) {
+    const int column = site.column + (tried % 2 != 0 ? side : -side) * ((tried + 1) / 2);
+    if (column >= first && column < end && kickSite({column, site.row}, direction, draw)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+KOKKOS_FUNCTION void BodyForce::kickSegment(RandomStream random, int row, int segment) const {
+  // Segments share a row evenly, so that none is too short to find room in.
+  const std::int64_t segments = (size_.columns + segmentLength - 1) / segmentLength;
+  const auto first = static_cast<int>(segment * std::int64_t{size_.columns} / segments);
+  const auto end = static_cast<int>((segment + 1) * std::int64_t{size_.columns} / segments);
+  const RandomStream::Block lot = random.block(Purpose::Force, segment, row);
+  const std::uint64_t rounding = std::uint64_t{lot.v[0]} << 8 | lot.v[1] >> 24;
+  const auto picks = static_cast<int>((picksPerSite_ * (end - first) + rounding) >> 40);
+  LatticeVector impulse;
+  int given = 0;
+  int lost = 0;
+  for (int pick = 0; pick < picks; ++pick) {
+    const RandomStream::Block draws = random.block(Purpose::Force, pick + 1, segment, row);
+    const Site site{first + static_cast<int>(std::uint64_t{draws.v[0]} * (end - first) >> 32), row};
+    const int color = lattice_.particles.at(site).color(
+        static_cast<int>(std::uint64_t{draws.v[1]} * channels_ >> 32));
+    const Kicks& kicks = color > 0 ? water_ : oil_;
+    const double draw = draws.v[2] * 0x1p-32;
+    if (color == 0 || draw >= kicks.ofEither) {
+      continue;
+    }
+    const int direction = (kicks.direction + (draw < kicks.ofFirst ? 0 : 1)) % movingChannelCount;
+    if (kickNear(site, first, end, direction, draws.v[3])) {
+      impulse += velocity(direction);
+      ++given;
+    } else {
+      ++lost;
+    }
+  }
+  lattice_.ledger.add(Ledger::OfForce, impulse);
+  lattice_.ledger.add(Ledger::Kicks, {given, lost});
+}
+
+void BodyForce::apply(const Device& space, RandomStream random) const {
+  if (picksPerSite_ == 0) {
+    return;
+  }
+  const BodyForce& force = *this;
+  const Size segments{(size_.columns + segmentLength - 1) / segmentLength, size_.rows};
+  forEachSite(
+      "LatticeGas::Step::force", space, segments,
+      KOKKOS_LAMBDA(Site piece) { force.kickSegment(random, piece.row, piece.column); });
+}
+
+}  // namespace latticegas

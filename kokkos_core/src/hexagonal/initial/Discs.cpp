@@ -1,0 +1,96 @@
+#include "hexagonal/initial/Discs.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <latticegas/Error.hpp>
+
+namespace latticegas {
+namespace {
+
+Vector sideLengths(Size size) { return {1.0 * size.columns, rowHeight * size.rows}; }
+
+int periodic(int index, int period) { return wrap(index % period, period); }
+
+}  // namespace
+
+double DiscPainter::radius(const char* name, double requested, double fraction) const {
+  const Vector sides = sideLengths(size_);
+  const double shorter = std::min(sides.x, sides.y);
+  if (!(requested >= 0 && requested <= shorter / 2)) {
+    throw Error(name, " is ", requested, ". Use at most ", std::floor(shorter * 5) / 10,
+                " on this lattice, or 0 for a radius that suits it.");
+  }
+  return requested > 0 ? requested : fraction * shorter;
+}
+
+Vector DiscPainter::place(const char* name, Vector fractions) const {
+  if (!(fractions.x >= 0 && fractions.x <= 1 && fractions.y >= 0 && fractions.y <= 1)) {
+    throw Error(name, " is (", fractions.x, ", ", fractions.y,
+                "). Give it as fractions of the sides, from 0 to 1.");
+  }
+  return position(
+      {static_cast<int>(fractions.x * size_.columns), static_cast<int>(fractions.y * size_.rows)});
+}
+
+std::size_t DiscPainter::paint(Vector center, double radius) const {
+  std::size_t sites = 0;
+  const auto firstRow = static_cast<int>(std::ceil((center.y - radius) / rowHeight));
+  for (int row = firstRow; row * rowHeight <= center.y + radius; ++row) {
+    const Vector rowStart = position({0, row});
+    const double height = rowStart.y - center.y;
+    const double halfWidth = std::sqrt(std::max(radius * radius - height * height, 0.0));
+    const auto first = static_cast<int>(std::ceil(center.x - rowStart.x - halfWidth));
+    const auto last = static_cast<int>(std::floor(center.x - rowStart.x + halfWidth));
+    sites += last + 1 - first;
+    const int wrapped = periodic(row, size_.rows);
+    for (int column = first; own_.has(wrapped) && column <= last; ++column) {
+      marks_[size_.indexOf({periodic(column, size_.columns), wrapped - own_.first})] = mark_;
+    }
+  }
+  return sites;
+}
+
+Scatter::Scatter(const StateInfo& info, Purpose purpose, double distance)
+    : random_{info.seed, info.step},
+      purpose_(purpose),
+      sides_(sideLengths(info.size)),
+      distance_(distance),
+      cells_{std::max(1, static_cast<int>(sides_.x / distance)),
+             std::max(1, static_cast<int>(sides_.y / distance))} {}
+
+Site Scatter::cellOf(Vector place) const {
+  return {static_cast<int>(place.x / sides_.x * cells_.columns),
+          static_cast<int>(place.y / sides_.y * cells_.rows)};
+}
+
+bool Scatter::hasRoom(Vector place) const {
+  const Site cell = cellOf(place);
+  for (int near = 0; near < 9; ++near) {
+    const auto [first, end] =
+        placesByCell_.equal_range(cells_.indexOf({wrap(cell.column + near % 3 - 1, cells_.columns),
+                                                  wrap(cell.row + near / 3 - 1, cells_.rows)}));
+    if (std::any_of(first, end, [&](const auto& other) {
+          return std::hypot(std::remainder(other.second.x - place.x, sides_.x),
+                            std::remainder(other.second.y - place.y, sides_.y)) < distance_;
+        })) {
+      return false;
+    }
+  }
+  return true;
+}
+
+std::optional<Vector> Scatter::next() {
+  constexpr int attempts = 10'000;
+  const auto number = static_cast<int>(placesByCell_.size());
+  for (int attempt = 0; attempt < attempts; ++attempt) {
+    const RandomStream::Block bits = random_.block(purpose_, attempt, number);
+    const Vector place{bits.v[0] * 0x1p-32 * sides_.x, bits.v[1] * 0x1p-32 * sides_.y};
+    if (hasRoom(place)) {
+      placesByCell_.emplace(cells_.indexOf(cellOf(place)), place);
+      return place;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace latticegas

@@ -1,0 +1,61 @@
+#include <algorithm>
+#include <cmath>
+#include <latticegas/Error.hpp>
+#include <latticegas/Geometry.hpp>
+
+#include "hexagonal/initial/Discs.hpp"
+
+namespace latticegas {
+namespace {
+
+void packDiscs(const StateInfo& info, const Geometry& geometry, const DiscPainter& painter) {
+  constexpr double gap = 3;  // A narrower throat is shorter than a particle's free path.
+  if (!(geometry.porosity > 0 && geometry.porosity <= 1)) {
+    throw Error("Porosity is ", geometry.porosity, ". Use a value from about 0.6 to 1.");
+  }
+  const double radius = std::max(1.0, painter.radius("ObstacleRadius", geometry.radius, 1.0 / 16));
+  double porosity = 1;
+  Scatter places(info, Purpose::Obstacles, 2 * radius + gap);
+  while (porosity > geometry.porosity) {
+    const std::optional<Vector> center = places.next();
+    if (!center) {
+      throw Error("Porosity is ", geometry.porosity, ", but discs of radius ", radius, " jam at ",
+                  std::ceil(100 * porosity) / 100, ". Raise it, or ObstacleRadius.");
+    }
+    porosity -= static_cast<double>(painter.paint(*center, radius)) /
+                static_cast<double>(info.size.siteCount());
+  }
+}
+
+}  // namespace
+
+void placeSolids(const StateInfo& info, const Geometry& geometry, std::uint8_t* solid) {
+  const Size size = info.size;
+  const DiscPainter painter(info, solid, Geometry::obstacleLabel);
+  if (geometry.obstacles == Obstacles::Cylinder) {
+    painter.paint(painter.place("CylinderCenter", geometry.cylinderCenter),
+                  painter.radius("ObstacleRadius", geometry.radius, 0.1));
+  } else if (geometry.obstacles == Obstacles::DiscPack) {
+    packDiscs(info, geometry, painter);
+  }
+  if (geometry.channelWalls) {
+    if (size.rows < 3) {
+      throw Error("Size has ", size.rows, " rows, and ChannelWalls take two. Use 4 or more.");
+    }
+    for (const int row : {0, size.rows - 1}) {
+      if (const Rows own = info.ownRows(); own.has(row)) {
+        std::fill_n(solid + size.indexOf({0, row - own.first}), size.columns, Geometry::wallLabel);
+      }
+    }
+  }
+}
+
+void emptySolids(Size size, const std::uint8_t* solid, ChannelBuffers particles) {
+  for (Channels* channels : {particles.water, particles.oil}) {
+    for (std::size_t site = 0; channels != nullptr && site < size.siteCount(); ++site) {
+      channels[site] = solid[site] != 0 ? 0 : channels[site];
+    }
+  }
+}
+
+}  // namespace latticegas

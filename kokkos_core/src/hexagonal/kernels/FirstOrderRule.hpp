@@ -1,0 +1,33 @@
+#pragma once
+
+#include "hexagonal/kernels/Window.hpp"
+#include "hexagonal/rules/Outcomes.hpp"
+
+namespace latticegas {
+
+/// All that a draw of order 1 needs, as bare pointers.
+struct FirstOrderRule {
+  static constexpr int sumCount = 2;
+
+  Window window;
+  int spareBits;  ///< By which the sums exceed `fieldBits`.
+  Boltzmann boltzmann;
+  const Outcomes* outcomes;
+
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE LatticeVector fieldOf(const std::int32_t* sums) const {
+    return {scaledDown(sums[0], spareBits), scaledDown(sums[1], spareBits)};
+  }
+
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE LatticeVector fieldAt(Site site) const {
+    std::int32_t sums[sumCount];
+    window.gather<sumCount>(site, sums);
+    return fieldOf(sums);
+  }
+
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int draw(CollisionTable::Span span, LatticeVector field,
+                                                std::uint32_t fraction) const {
+    return boltzmann.draw(span, fraction, [&](int k) { return outcomes->energy(k, field); });
+  }
+};
+
+}  // namespace latticegas

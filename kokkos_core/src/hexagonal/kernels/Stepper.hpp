@@ -1,0 +1,40 @@
+#pragma once
+
+#include <latticegas/Simulation.hpp>
+#include <memory>
+
+#include "core/random/Random.hpp"
+#include "hexagonal/kernels/vector/VectorKernels.hpp"
+#include "hexagonal/storage/DeviceLattice.hpp"
+
+namespace latticegas {
+
+/// The proposals of a step's sweeps, at a rank's own sites.
+struct Tally {
+  std::int64_t proposed = 0;
+  std::int64_t accepted = 0;
+};
+
+/// One way to take steps on the lattice that it was made for. It allocates when it is made.
+class Stepper {
+ public:
+  virtual ~Stepper() = default;
+
+  /// Collides and propagates the own rows in place, given a fresh halo. The work may still be
+  /// queued on `space` afterwards.
+  virtual void step(const Device& space, RandomStream random) = 0;
+
+  [[nodiscard]] virtual Tally tally(const Device& /*space*/) const { return {}; }
+};
+
+// These take simplified rules.
+
+/// Sweeps take the costly parts of their work on a site from `vector`, unless that is null.
+std::unique_ptr<Stepper> makePortableStepper(const VectorKernels* vector,
+                                             const DeviceLattice& lattice, Halo& halo, Gas gas,
+                                             const Rule& rule);
+
+std::unique_ptr<Stepper> makeVectorStepper(const VectorKernels& vector,
+                                           const DeviceLattice& lattice, Gas gas, const Rule& rule);
+
+}  // namespace latticegas

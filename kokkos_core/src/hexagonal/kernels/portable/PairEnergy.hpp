@@ -1,0 +1,159 @@
+#pragma once
+
+#include "hexagonal/kernels/portable/ChargeField.hpp"
+#include "hexagonal/kernels/portable/Collider.hpp"
+#include "hexagonal/rules/Outcomes.hpp"
+
+namespace latticegas {
+
+/// The outgoing charges of all sites as a sweep has them so far, and the energy that they give to
+/// an outcome. `PairCouplings` explains the slots and sums.
+class PairEnergy {
+ public:
+  /// What an outcome adds to the slots, and so to its own site's sums.
+  struct Footprint {
+    std::int32_t ownSums[PairCouplings::sumCount];
+    std::int8_t charges[maxChannelCount];  ///< By the channel whose velocity they move with.
+  };
+
+  /// Energies are given in the couplings' unit times 2^`spareBits`.
+  PairEnergy(const PairCouplings& couplings, int spareBits, Charge charge,
+             const CollisionTable& table, Size size)
+      : field_(couplings, size),
+        size_(size),
+        charge_(charge),
+        spareBits_(spareBits),
+        self_(couplings.self) {
+    std::vector<Outcomes> outcomes{makeOutcomes(table, charge)};
+    std::vector<Footprint> footprints;
+    for (int member = 0; member < CollisionTable::maxStateCount; ++member) {
+      outcomes[0].selfEnergy[member] = selfEnergy(table.members[member].state, 0);
+      footprints.push_back(footprintOf(table.members[member].state, 0));
+    }
+    footprints_ = toDevice("LatticeGas::Step::footprints", footprints);
+    outcomes_ = toDevice("LatticeGas::Step::outcomes", outcomes);
+  }
+
+  [[nodiscard]] KOKKOS_FUNCTION const Window& window() const { return field_.window(); }
+  [[nodiscard]] KOKKOS_FUNCTION const Outcomes& outcomes() const { return outcomes_(0); }
+
+  /// Fills a site's slots, once all sites have an outcome. It may run on all sites at once.
+  KOKKOS_FUNCTION void collect(const CollisionData& data, Site site) const {
+    const std::int8_t wall = data.lattice.wallChargeAt(site);
+    if (window().slotsPerSite == 1) {
+      field_.set(site, 0, wall + data.lattice.arrivals(data.outgoing, site).charge(charge_));
+      return;
+    }
+    const Moves moves = movesOf(data.outgoing.at(site), data.lattice.bouncing(site));
+    for (int slot = 0; slot < maxChannelCount; ++slot) {
+      field_.set(site, slot, moves.charge[slot] + (slot == restChannel ? wall : 0));
+    }
+  }
+
+  KOKKOS_FORCEINLINE_FUNCTION void footprint(const CollisionTable& table, int member,
+                                             Channels bouncing, Footprint& result) const {
+    if (bouncing == 0) {
+      result = footprints_(member);
+    } else {
+      result = footprintOf(table.members[member].state, bouncing);
+    }
+  }
+
+  /// Replaces the charges of a site's outcome by those of another.
+  KOKKOS_FUNCTION void replace(Site site, const Footprint& before, const Footprint& after) const {
+    const Window plane = window();
+    const bool lands = plane.slotsPerSite == 1;
+    const auto change = [&](int move) { return after.charges[move] - before.charges[move]; };
+    if (field_.isInner(site)) {
+      // Most sites, and so worth a path without images.
+      std::int8_t* const own = plane.slotsOf(site);
+      const std::ptrdiff_t above = plane.pitch + (site.row & 1);
+      const std::ptrdiff_t below = -plane.pitch + (site.row & 1);
+      const std::ptrdiff_t landings[] = {1, above, above - 1, -1, below - 1, below, 0};
+      for (int move = 0; move < maxChannelCount; ++move) {
+        std::int8_t& slot = own[lands ? landings[move] : move];
+        slot = static_cast<std::int8_t>(slot + change(move));
+      }
+      return;
+    }
+    for (int move = 0; move < maxChannelCount; ++move) {
+      const Site target = lands ? neighbor(size_, site, move) : site;
+      const int slot = lands ? 0 : move;
+      field_.set(target, slot, plane.slotsOf(target)[slot] + change(move));
+    }
+  }
+
+  /// From the sums of a site, less what its present outcome adds to them.
+  KOKKOS_FUNCTION void channelEnergies(const std::int32_t* sums, const Footprint& own,
+                                       Channels bouncing, ChannelEnergies& felt) const {
+    felt = {};
+    if (charge_ == Charge::RestParticles) {
+      felt.of[restChannel] = scaledDown(sums[0] - own.ownSums[0], spareBits_);
+      return;
+    }
+    for (int channel = 0; channel < movingChannelCount; ++channel) {
+      felt.of[channel] = sums[channel] - own.ownSums[channel];
+    }
+    for (int channel = 0; channel < movingChannelCount && (spareBits_ | bouncing) != 0; ++channel) {
+      felt.of[channel] =
+          occupation(bouncing, channel) != 0 ? 0 : scaledDown(felt.of[channel], spareBits_);
+    }
+  }
+
+  [[nodiscard]] KOKKOS_FUNCTION std::int32_t selfEnergy(SiteState state, Channels bouncing) const {
+    const Moves moves = movesOf(state, bouncing);
+    std::int64_t twice = 0;
+    for (int i = 0; i < maxChannelCount; ++i) {
+      for (int j = 0; j < maxChannelCount; ++j) {
+        twice += moves.charge[i] * moves.charge[j] * self_.values[i][j];
+      }
+    }
+    return scaledDown(twice, spareBits_ + 1);
+  }
+
+ private:
+  /// By the channel whose velocity they move with. One that bounces stays, like one at rest.
+  struct Moves {
+    int charge[maxChannelCount];
+  };
+
+  [[nodiscard]] KOKKOS_FUNCTION Moves movesOf(SiteState state, Channels bouncing) const {
+    const Channels counted = charge_ == Charge::RestParticles ? 1 << restChannel : 0x7f;
+    const Channels negative = charge_ == Charge::Color ? state.oil : 0;
+    const Channels positive = state.occupied() & counted & ~negative;
+    const Channels staying = bouncing | 1 << restChannel;
+    Moves moves{};
+    for (int channel = 0; channel < movingChannelCount; ++channel) {
+      moves.charge[channel] =
+          occupation(positive & ~staying, channel) - occupation(negative & ~staying, channel);
+    }
+    moves.charge[restChannel] =
+        particleCount(positive & staying) - particleCount(negative & staying);
+    return moves;
+  }
+
+  [[nodiscard]] KOKKOS_FUNCTION Footprint footprintOf(SiteState state, Channels bouncing) const {
+    const Moves moves = movesOf(state, bouncing);
+    Footprint result{};
+    for (int move = 0; move < maxChannelCount; ++move) {
+      result.charges[move] = static_cast<std::int8_t>(moves.charge[move]);
+      const std::int64_t ofStaying = self_.values[restChannel][move];
+      for (int sum = 0; sum < PairCouplings::sumCount; ++sum) {
+        const std::int64_t coupling =
+            charge_ == Charge::RestParticles ? ofStaying : self_.values[sum][move] - ofStaying;
+        result.ownSums[sum] += static_cast<std::int32_t>(moves.charge[move] * coupling);
+      }
+    }
+    return result;
+  }
+
+  ChargeField field_;
+  Size size_;
+  Charge charge_;
+  int spareBits_;
+  PairCouplings::Self self_;
+  DeviceArray<Outcomes> outcomes_;
+  DeviceArray<Footprint> footprints_;  // Away from walls.
+};
+
+}  // namespace latticegas

@@ -1,0 +1,175 @@
+// Compiled once for each instruction set: Highway toggles this guard.
+#if defined(LATTICEGAS_POTENTIALS_INL_HPP) == defined(HWY_TARGET_TOGGLE)
+#ifdef LATTICEGAS_POTENTIALS_INL_HPP
+#undef LATTICEGAS_POTENTIALS_INL_HPP
+#else
+#define LATTICEGAS_POTENTIALS_INL_HPP
+#endif
+
+#include <hwy/highway.h>
+
+#include "hexagonal/kernels/FirstOrderRule.hpp"
+#include "hexagonal/kernels/vector/Bytes-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace latticegas::HWY_NAMESPACE {
+
+constexpr hn::ScalableTag<std::int32_t> i32;
+using Energies = hn::Vec<decltype(i32)>;
+using Weights = hn::Vec<decltype(u32)>;
+constexpr int membersPerVector = static_cast<int>(hn::MaxLanes(i32));
+constexpr int mostVectorsPerClass = (CollisionTable::maxClassSize - 1) / membersPerVector + 1;
+
+/// As `Window::gather`. A chunk fills 256 bits, so a wider vector works on two sums at once.
+template <int SumCount>
+HWY_INLINE void gather(const Window& window, Site site, std::int32_t* sums) {
+  constexpr int lanes = static_cast<int>(hn::MaxLanes(i16));
+  constexpr int vectors = SumCount * Window::chunkLength / lanes;
+  constexpr int sumsPerVector = lanes / Window::chunkLength;
+  Energies totals[(vectors + 3) / 4 * 4];
+  for (Energies& total : totals) {
+    total = hn::Zero(i32);
+  }
+  const std::int16_t* coupling = window.couplings;
+  const std::int8_t* const own = window.slotsOf(site);
+  const std::ptrdiff_t* const chunks = window.chunksOf(site);
+  for (int index = 0; index < window.chunkCount; ++index) {
+    const auto charges = hn::PromoteTo(
+        i16, hn::LoadDup128(hn::Rebind<std::int8_t, decltype(i16)>(), own + chunks[index]));
+#pragma GCC unroll 8
+    for (int vector = 0; vector < vectors; ++vector) {
+      Energies& total = totals[vector];
+      // On x86 all products go to the first sum.
+      Energies unused = hn::Zero(i32);
+      total = hn::ReorderWidenMulAccumulate(i32, charges, hn::LoadU(i16, coupling), total, unused);
+      coupling += lanes;
+    }
+  }
+  // Four vectors at a time: each block of four lanes ends up with their sums within that block.
+  const auto fold = [](auto tag, Energies a, Energies b) HWY_ATTR {
+    const auto left = hn::BitCast(tag, a);
+    const auto right = hn::BitCast(tag, b);
+    return hn::Add(hn::BitCast(i32, hn::InterleaveLower(tag, left, right)),
+                   hn::BitCast(i32, hn::InterleaveUpper(tag, left, right)));
+  };
+  HWY_ALIGN std::int32_t parts[(vectors + 3) / 4][membersPerVector];
+#pragma GCC unroll 2
+  for (int first = 0; first < vectors; first += 4) {
+    hn::Store(fold(u64, fold(i32, totals[first], totals[first + 1]),
+                   fold(i32, totals[first + 2], totals[first + 3])),
+              i32, parts[first / 4]);
+  }
+#pragma GCC unroll 8
+  for (int sum = 0; sum < SumCount; ++sum) {
+    const int vector = sum / sumsPerVector;
+    const std::int32_t* blocks = parts[vector / 4] + 8 * (sum % sumsPerVector) + vector % 4;
+    sums[sum] = blocks[0] + blocks[4];
+  }
+}
+
+/// As `Boltzmann::weight`.
+HWY_INLINE Weights weightsOf(Boltzmann boltzmann, Energies gaps) {
+  constexpr hn::ScalableTag<float> f32;
+  const auto product = hn::Mul(hn::ConvertTo(f32, gaps), hn::Set(f32, boltzmann.halvingsPerGap));
+  // Adding 2^23 leaves the nearest whole number in the low bits, more cheaply than a conversion.
+  const auto offset = hn::Set(f32, 0x1p23F);
+  const Weights halvings = hn::BitCast(
+      u32,
+      hn::Xor(hn::Add(hn::Min(product, hn::Set(f32, Boltzmann::mostHalvings)), offset), offset));
+  // The upper half of each lane multiplies 0, and so needs no mask.
+  const auto timesFraction = [&](Weights power) HWY_ATTR {
+    return hn::BitCast(u32, hn::MulHigh(hn::BitCast(u16, halvings), hn::BitCast(u16, power)));
+  };
+  Weights power = hn::Set(u32, Boltzmann::d);
+  power = hn::Sub(hn::Set(u32, Boltzmann::c), timesFraction(power));
+  power = hn::Sub(hn::Set(u32, Boltzmann::b), timesFraction(power));
+  power = hn::Sub(hn::Set(u32, Boltzmann::a), timesFraction(power));
+  power = hn::Sub(hn::Set(u32, 1 << 16), timesFraction(power));
+  static_assert(CollisionTable::fullWeight == 1 << (16 + 10));
+  return hn::Shr(hn::ShiftLeft<10>(power), hn::ShiftRight<16>(halvings));
+}
+
+HWY_INLINE Weights runningSums(Weights values) {
+  values = hn::Add(values, hn::ShiftLeftLanes<1>(u32, values));
+  values = hn::Add(values, hn::ShiftLeftLanes<2>(u32, values));
+  // Those shifts stay within blocks of four. Each block now adds the ends of those before it.
+  HWY_ALIGN static constexpr std::int32_t ends[] = {0, 0, 0, 0, 0,  0,  0,  0,  3,  3,  3,  3,
+                                                    7, 7, 7, 7, 11, 11, 11, 11, 15, 15, 15, 15};
+#pragma GCC unroll 2
+  for (int shift = 4; shift < membersPerVector; shift *= 2) {
+    const auto from = hn::IndicesFromVec(u32, hn::LoadU(i32, ends + 8 - shift));
+    values = hn::Add(
+        values, hn::IfThenZeroElse(hn::FirstN(u32, shift), hn::TableLookupLanes(values, from)));
+  }
+  return values;
+}
+
+/// The outcomes of one class laid end to end by their weights, as `Boltzmann::draw` has them.
+template <int VectorCount>
+class Lottery {
+ public:
+  template <typename EnergiesFrom>
+  HWY_INLINE Lottery(Boltzmann boltzmann, int count, const EnergiesFrom& energiesFrom) {
+    const auto isMember = [count](int vector) HWY_ATTR {
+      return hn::Lt(hn::Iota(i32, vector * membersPerVector), hn::Set(i32, count));
+    };
+    Energies energies[VectorCount];
+    Energies lowest = hn::Set(i32, INT32_MAX);
+#pragma GCC unroll 8
+    for (int vector = 0; vector < VectorCount; ++vector) {
+      energies[vector] = energiesFrom(vector * membersPerVector);
+      lowest = hn::IfThenElse(isMember(vector), hn::Min(lowest, energies[vector]), lowest);
+    }
+    lowest = hn::MinOfLanes(i32, lowest);
+    const auto lastLane = hn::IndicesFromVec(u32, hn::Set(i32, membersPerVector - 1));
+    Weights before = hn::Zero(u32);
+#pragma GCC unroll 8
+    for (int vector = 0; vector < VectorCount; ++vector) {
+      const Weights weights = weightsOf(boltzmann, hn::Sub(energies[vector], lowest));
+      ends_[vector] = hn::Add(
+          before, runningSums(hn::IfThenElseZero(hn::RebindMask(u32, isMember(vector)), weights)));
+      before = hn::TableLookupLanes(ends_[vector], lastLane);
+    }
+    total_ = hn::GetLane(before);
+  }
+
+  [[nodiscard]] HWY_INLINE int pick(std::uint32_t fraction) const {
+    const Weights target = hn::Set(u32, static_cast<std::uint32_t>(fraction * total_ >> 32));
+    std::size_t beyond = 0;
+#pragma GCC unroll 8
+    for (const Weights& ends : ends_) {
+      beyond += hn::CountTrue(u32, hn::Gt(ends, target));
+    }
+    return VectorCount * membersPerVector - static_cast<int>(beyond);
+  }
+
+ private:
+  Weights ends_[VectorCount];
+  std::uint64_t total_;
+};
+
+HWY_INLINE Energies timesColumn(const std::int8_t* column, std::int32_t factor) {
+  const auto values =
+      hn::PromoteTo(i32, hn::LoadU(hn::Rebind<std::int8_t, decltype(i32)>(), column));
+  return hn::Mul(values, hn::Set(i32, factor));
+}
+
+HWY_INLINE LatticeVector fieldAt(const FirstOrderRule& rule, Site site) {
+  std::int32_t sums[FirstOrderRule::sumCount];
+  gather<FirstOrderRule::sumCount>(rule.window, site, sums);
+  return rule.fieldOf(sums);
+}
+
+/// For a `Lottery`.
+HWY_INLINE auto firstOrderEnergies(const FirstOrderRule& rule, CollisionTable::Span span,
+                                   LatticeVector field) {
+  return [outcomes = rule.outcomes, span, field](int k) HWY_ATTR {
+    return hn::Add(timesColumn(outcomes->fluxX + span.first + k, -field.x),
+                   timesColumn(outcomes->fluxY + span.first + k, -3 * field.y));
+  };
+}
+
+}  // namespace latticegas::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "hexagonal/kernels/FirstOrderRule.hpp"
+
+namespace latticegas {
+
+/// A heat bath's choice for one site.
+struct OutcomeDraw {
+  static constexpr int mostAtOnce = 16;
+
+  ChannelEnergies felt;
+  CollisionTable::Span span;
+  std::uint32_t fraction;
+  int member;  ///< The result.
+};
+
+/// The costly parts of a sweep's work on one site, with a vector across its neighbours or outcomes.
+/// They give the same bits as the portable code that they stand in for.
+struct SiteKernels {
+  LatticeVector (*firstOrderField)(const FirstOrderRule&, Site) = nullptr;
+  int (*drawFirstOrder)(const FirstOrderRule&, CollisionTable::Span, LatticeVector,
+                        std::uint32_t) = nullptr;
+  void (*gatherPairs)(const Window&, Site, std::int32_t* sums) = nullptr;
+  /// For up to `OutcomeDraw::mostAtOnce` sites, as if none were near a wall.
+  void (*drawOutcomes)(const Outcomes&, Boltzmann, OutcomeDraw*, int count) = nullptr;
+};
+
+}  // namespace latticegas

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <latticegas/Simulation.hpp>
+
+#include "core/random/Random.hpp"
+#include "hexagonal/kernels/vector/SiteKernels.hpp"
+
+namespace latticegas {
+
+struct Band;
+struct HostLattice;
+struct LookupTables;
+
+/// The part of a padded plane that lies in one row of blocks, and the counters of those blocks.
+struct BlockRow {
+  static constexpr int countersPerBlock = 16;
+
+  const std::uint8_t* first;
+  std::size_t pitch;
+  int columns;
+  int rows;
+  int blockSize;
+  std::int64_t* counters;
+};
+
+/// All that is compiled once for each instruction set.
+struct VectorKernels {
+  /// Takes one step on a band whose halo has been copied. Returns the momentum of the particles
+  /// that bounced.
+  Budget::Impulse (*sweepBand)(const HostLattice&, const LookupTables&, RandomStream, const Band&);
+  /// Adds to a counter for each channel.
+  void (*countChannels)(const BlockRow&);
+  /// Adds to one counter, from the plane of walls.
+  void (*countSolids)(const BlockRow&);
+  SiteKernels ofSites;
+};
+
+/// Null unless both this build and this processor have the kernel's instruction set.
+const VectorKernels* vectorKernelsFor(Kernel kernel);
+
+}  // namespace latticegas

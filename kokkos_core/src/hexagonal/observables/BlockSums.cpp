@@ -1,0 +1,90 @@
+#include "hexagonal/observables/BlockSums.hpp"
+
+#include <algorithm>
+
+namespace latticegas {
+namespace {
+
+constexpr int counterAt(std::size_t offset) {
+  return static_cast<int>(offset / sizeof(std::int64_t));
+}
+
+Kokkos::View<std::int64_t*, Kokkos::HostSpace> countersOf(std::vector<Census>& blocks) {
+  static_assert(counterAt(sizeof(Census)) == BlockRow::countersPerBlock);
+  return Kokkos::View<std::int64_t*, Kokkos::HostSpace>(
+      reinterpret_cast<std::int64_t*>(blocks.data()), blocks.size() * BlockRow::countersPerBlock);
+}
+
+}  // namespace
+
+BlockSums::BlockSums(const StateInfo& info, int blockSize, const VectorKernels* vector)
+    : info_(info),
+      blockSize_(blockSize),
+      vector_(vector),
+      touched_(info, blockSize),
+      blocks_(touched_.grid().siteCount()),
+      counters_(Kokkos::create_mirror_view_and_copy(Device::memory_space(), countersOf(blocks_))) {}
+
+void BlockSums::countBits(const Device& space, const Plane& plane, int firstBit, int bitCount,
+                          int firstCounter) const {
+  const TouchedBlocks touched = touched_;
+  const Size grid = touched.grid();
+  const int blockSize = blockSize_;
+  std::int64_t* const counters = counters_.data() + firstCounter;
+  if (vector_ != nullptr) {
+    const auto count = firstBit == 0 ? vector_->countChannels : vector_->countSolids;
+    forEachOnHost("LatticeGas::Observables::countBlockRows", grid.rows, [&](int blockRow) {
+      const Rows rows = touched.rowsOf(blockRow);
+      count({&plane(rows.first, 0), plane.extent(1), info_.size.columns, rows.count, blockSize,
+             counters + grid.indexOf({0, blockRow}) * BlockRow::countersPerBlock});
+    });
+    return;
+  }
+  // A thread walks up one column of a block, so that neighbouring threads read neighbouring bytes.
+  forEachSite(
+      "LatticeGas::Observables::countColumns", space, {info_.size.columns, grid.rows},
+      KOKKOS_LAMBDA(Site strip) {
+        const Rows rows = touched.rowsOf(strip.row);
+        int counts[maxChannelCount] = {};
+        for (int row = rows.first; row < rows.first + rows.count; ++row) {
+          const int bits = plane(row, strip.column) >> firstBit;
+          for (int bit = 0; bit < maxChannelCount; ++bit) {
+            counts[bit] += bits >> bit & 1;
+          }
+        }
+        const std::size_t block = grid.indexOf({strip.column / blockSize, strip.row});
+        for (int bit = 0; bit < bitCount; ++bit) {
+          Kokkos::atomic_add(counters + block * BlockRow::countersPerBlock + bit,
+                             std::int64_t{counts[bit]});
+        }
+      });
+}
+
+void BlockSums::add(const Device& space, const DeviceLattice& lattice) {
+  countBits(space, lattice.particles.water, 0, maxChannelCount, counterAt(offsetof(Census, water)));
+  if (info_.gas.hasOil()) {
+    countBits(space, lattice.particles.oil, 0, maxChannelCount, counterAt(offsetof(Census, oil)));
+  }
+  ++samples_;
+}
+
+std::vector<Census> BlockSums::finish(const Device& space, const DeviceLattice& lattice) && {
+  if (lattice.walls.data() != nullptr) {
+    countBits(space, lattice.walls, solidBitIndex, 1, counterAt(offsetof(Census, solidSites)));
+  }
+  Kokkos::deep_copy(space, countersOf(blocks_), counters_);
+  space.fence();
+  const Size grid = touched_.grid();
+  for (int row = 0; row < grid.rows; ++row) {
+    for (int column = 0; column < grid.columns; ++column) {
+      Census& block = blocks_[grid.indexOf({column, row})];
+      const std::int64_t width = std::min(blockSize_, info_.size.columns - column * blockSize_);
+      block.fluidSites = samples_ * (width * touched_.rowsOf(row).count - block.solidSites);
+      block.solidSites *= samples_;
+    }
+  }
+  touched_.complete(info_, blocks_);
+  return std::move(blocks_);
+}
+
+}  // namespace latticegas
