@@ -46,7 +46,12 @@ std::uint32_t fingerprint(Case which, const Boundaries& sides) {
   add(simulation.finishAveraging());
   add(simulation.state().water);
   add(simulation.state().oil);
-  add(std::vector{simulation.info().budget});
+  for (int index = 0; index < Budget::accountCount; ++index) {
+    const auto account = static_cast<Budget::Account>(index);
+    for (int part = 0; part < Budget::partCount(account, start.info.gas.lattice); ++part) {
+      add(std::vector{simulation.info().budget.at(account, part)});
+    }
+  }
   return sum.checksum();
 }
 

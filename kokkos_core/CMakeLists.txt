@@ -5,6 +5,10 @@ find_package(hwy 1.0.3 CONFIG REQUIRED)
 
 add_library(kokkos_core SHARED
   src/core/blocks/Blocks.cpp
+  src/core/blocks/Moments.cpp
+  src/core/initial/Equilibrium.cpp
+  src/core/ledger/Budget.cpp
+  src/core/ledger/Ledger.cpp
   src/core/potentials/Differentiation.cpp
   src/core/ranks/Halo.cpp
   src/core/ranks/Ranks.cpp
@@ -12,13 +16,14 @@ add_library(kokkos_core SHARED
   src/core/runtime/Memory.cpp
   src/core/runtime/Runtime.cpp
   src/core/state/State.cpp
+  src/core/state/Validation.cpp
+  src/hexagonal/Engine.cpp
+  src/hexagonal/Model.cpp
   src/hexagonal/boundaries/BodyForce.cpp
-  src/hexagonal/boundaries/Boundaries.cpp
   src/hexagonal/boundaries/Sides.cpp
   src/hexagonal/classes/CollisionClasses.cpp
   src/hexagonal/classes/CollisionTable.cpp
   src/hexagonal/initial/Discs.cpp
-  src/hexagonal/initial/Equilibrium.cpp
   src/hexagonal/initial/Fill.cpp
   src/hexagonal/initial/Geometry.cpp
   src/hexagonal/initial/OilRegion.cpp
@@ -32,23 +37,26 @@ add_library(kokkos_core SHARED
   src/hexagonal/kernels/vector/LookupTables.cpp
   src/hexagonal/kernels/vector/VectorKernels.cpp
   src/hexagonal/kernels/vector/VectorStepper.cpp
-  src/hexagonal/observables/BlockSums.cpp
   src/hexagonal/observables/Census.cpp
+  src/hexagonal/observables/CensusSums.cpp
   src/hexagonal/observables/CoarseGrain.cpp
+  src/hexagonal/observables/Displacements.cpp
   src/hexagonal/observables/Energy.cpp
-  src/hexagonal/observables/Flow.cpp
   src/hexagonal/observables/FluxField.cpp
   src/hexagonal/observables/Morphology.cpp
-  src/hexagonal/observables/Transport.cpp
   src/hexagonal/rules/Couplings.cpp
   src/hexagonal/rules/Outcomes.cpp
   src/hexagonal/rules/Potential.cpp
   src/hexagonal/rules/Rules.cpp
   src/hexagonal/storage/DeviceLattice.cpp
   src/hexagonal/storage/Embedding.cpp
-  src/hexagonal/storage/Validation.cpp
+  src/run/Checks.cpp
+  src/run/Mach.cpp
+  src/run/Models.cpp
   src/run/Simulation.cpp
-  src/run/Timeline.cpp)
+  src/run/Starts.cpp
+  src/run/Timeline.cpp
+  src/run/Transport.cpp)
 set_source_files_properties(src/hexagonal/kernels/vector/VectorKernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(Kokkos_DEVICES MATCHES "CUDA|HIP")
   target_compile_definitions(kokkos_core PRIVATE LATTICEGAS_ON_GPU)

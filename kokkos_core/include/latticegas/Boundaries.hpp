@@ -7,7 +7,7 @@
 
 namespace latticegas {
 
-/// A wall charge of this size is a full site of water, and minus it one of oil.
+/// A wall charge of this size is a full hexagonal site of water, and minus it one of oil.
 constexpr double maxWallCharge = maxChannelCount;
 
 enum class SideKind {
@@ -36,24 +36,46 @@ struct Side {
   }
 };
 
+/// Of a flat lattice. A volume has `Back` and `Front` too, its low and high side along z.
 constexpr int sideCount = 4;
 constexpr const char* sideNames[sideCount] = {"Left", "Right", "Bottom", "Top"};
 
-/// In the order of `sideNames`.
+constexpr int mostSides = 6;
+
+constexpr const char* sideName(int index) {
+  return index < sideCount ? sideNames[index] : index == sideCount ? "Back" : "Front";
+}
+
+/// As an array it has the sides of a flat lattice, and its indices go on to those of a volume.
 struct Boundaries : std::array<Side, sideCount> {
-  enum Index { Left, Right, Bottom, Top };
+  enum Index { Left, Right, Bottom, Top, Back, Front };
+
+  std::array<Side, 2> alongZ{};
+
+  constexpr Side& operator[](std::size_t index) {
+    return index < sideCount ? data()[index] : alongZ[index - sideCount];
+  }
+  constexpr const Side& operator[](std::size_t index) const {
+    return index < sideCount ? data()[index] : alongZ[index - sideCount];
+  }
 
   [[nodiscard]] bool periodicInX() const { return (*this)[Left].kind == SideKind::Periodic; }
   [[nodiscard]] bool periodicInY() const { return (*this)[Bottom].kind == SideKind::Periodic; }
-  [[nodiscard]] bool periodic() const { return periodicInX() && periodicInY(); }
+  [[nodiscard]] bool periodicInZ() const { return (*this)[Back].kind == SideKind::Periodic; }
+  [[nodiscard]] bool periodic() const { return periodicInX() && periodicInY() && periodicInZ(); }
+
+  friend bool operator==(const Boundaries& a, const Boundaries& b) {
+    return static_cast<const array&>(a) == b && a.alongZ == b.alongZ;
+  }
+  friend bool operator!=(const Boundaries& a, const Boundaries& b) { return !(a == b); }
 };
 
 /// Throws unless the sides are valid, and fit each other and the lattice.
 LATTICEGAS_EXPORT void validate(const Boundaries& boundaries, Gas gas, Size size);
 
 /// All that has been added to a gas since step 0, counted exactly. Losses are negative.
-struct Budget {
-  /// Momentum as a `LatticeVector` has it: x in halves, and y in row heights.
+struct LATTICEGAS_EXPORT Budget {
+  /// Momentum along x and y, in the units of the lattice's traits.
   using Impulse = std::array<std::int64_t, 2>;
 
   std::array<std::int64_t, sideCount> waterInflow{};
@@ -61,16 +83,32 @@ struct Budget {
   Impulse ofForce{};
   Impulse ofWalls{};  ///< Solid sites and closed sides.
   Impulse ofOpenSides{};
-  /// The force acts in kicks of unit momentum. A kick is lost if no particle nearby can take it.
+  /// The force acts in kicks. A kick is lost if no particle nearby can take it.
   std::array<std::int64_t, 2> kicksGivenAndLost{};
+
+  /// The members above, in their order.
+  enum Account { WaterInflow, OilInflow, OfForce, OfWalls, OfOpenSides, Kicks };
+  static constexpr int accountCount = 6;
+
+  /// What a volume adds to each account: `Back` and `Front`, or z and w.
+  std::array<std::array<std::int64_t, 2>, Kicks> alongZ{};
+
+  /// An account has a part for each side, for each axis of momentum, or for kicks given and lost.
+  static int partCount(Account account, Lattice lattice);
+  std::int64_t& at(Account account, int part);
+  [[nodiscard]] std::int64_t at(Account account, int part) const;
+
+  /// The Cartesian x, y and z of an account of momentum.
+  [[nodiscard]] Vector impulse(Account account, Lattice lattice) const;
 
   friend bool operator==(const Budget& a, const Budget& b) {
     return a.waterInflow == b.waterInflow && a.oilInflow == b.oilInflow && a.ofForce == b.ofForce &&
            a.ofWalls == b.ofWalls && a.ofOpenSides == b.ofOpenSides &&
-           a.kicksGivenAndLost == b.kicksGivenAndLost;
+           a.kicksGivenAndLost == b.kicksGivenAndLost && a.alongZ == b.alongZ;
   }
 };
 
+/// On a hexagonal lattice.
 constexpr Vector momentumOf(const Budget::Impulse& impulse) {
   return {0.5 * static_cast<double>(impulse[0]), rowHeight * static_cast<double>(impulse[1])};
 }

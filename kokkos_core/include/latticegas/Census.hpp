@@ -3,19 +3,14 @@
 #include <array>
 #include <cstdint>
 #include <latticegas/Export.hpp>
+#include <latticegas/Moments.hpp>
 #include <latticegas/State.hpp>
 #include <vector>
 
 namespace latticegas {
 
-struct SymmetricTensor {
-  double xx = 0;
-  double yy = 0;
-  double xy = 0;
-};
-
-/// The particles in a set of sites, counted exactly by channel, and the fields that follow.
-/// A ratio with nothing to divide by is 0.
+/// The particles in a set of hexagonal sites, counted exactly by channel, and the fields that
+/// follow. The calls that give one refuse other lattices, for which there are `Moments`.
 struct LATTICEGAS_EXPORT Census {
   std::array<std::int64_t, maxChannelCount> water{};
   std::array<std::int64_t, maxChannelCount> oil{};
@@ -33,6 +28,8 @@ struct LATTICEGAS_EXPORT Census {
   [[nodiscard]] std::int64_t mass() const { return waterMass() + oilMass(); }
   /// Equal momenta give equal bits, however they are shared among the channels.
   [[nodiscard]] Vector momentum() const;
+
+  [[nodiscard]] Moments moments() const;
 
   // Per fluid site.
   [[nodiscard]] double density() const;
@@ -58,12 +55,6 @@ LATTICEGAS_EXPORT Census totalOf(const std::vector<Census>& blocks, const Ranks&
 
 /// For one of the own rows.
 LATTICEGAS_EXPORT Census censusOfRow(const StateView& state, int row);
-
-/// The number of blocks along each side. Blocks cut by the edge count.
-LATTICEGAS_EXPORT Size blockGrid(Size size, int blockSize);
-
-/// A rank owns the blocks whose first row is in its slab. There may be none.
-LATTICEGAS_EXPORT Rows blockRowsOf(Rows slab, int blockSize);
 
 /// A census of each own square of `blockSize` columns and rows, row by row.
 LATTICEGAS_EXPORT std::vector<Census> coarseGrain(const StateView& state, int blockSize);

@@ -26,7 +26,7 @@ enum class Charge {
   RestParticles,  ///< The same, for the rest channel alone. Collisions do not conserve it.
 };
 
-/// Bit i says whether channel i is occupied.
+/// Bit i says whether channel i of a hexagonal site is occupied.
 using Channels = std::uint8_t;
 
 LATTICEGAS_HOST_DEVICE constexpr int occupation(Channels channels, int channel) {
@@ -39,7 +39,7 @@ LATTICEGAS_HOST_DEVICE constexpr int particleCount(Channels channels) {
   return (nibbles + (nibbles >> 4)) & 0x0f;
 }
 
-/// The particles of one site. No channel holds both colours.
+/// The particles of one hexagonal site. No channel holds both colours.
 struct SiteState {
   Channels water = 0;
   Channels oil = 0;

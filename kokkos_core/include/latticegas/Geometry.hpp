@@ -8,8 +8,10 @@ namespace latticegas {
 
 enum class Obstacles {
   None,
-  Cylinder,
-  DiscPack,  ///< Equal discs at random places, with room to flow between any two.
+  Cylinder,  ///< In a volume, a sphere at half the depth.
+  /// Equal discs at random places, with room to flow between any two. In a volume they are spheres,
+  /// which may overlap.
+  DiscPack,
 };
 
 /// Solid sites that need no image.
@@ -29,6 +31,9 @@ LATTICEGAS_EXPORT void placeSolids(const StateInfo& info, const Geometry& geomet
                                    std::uint8_t* solid);
 
 /// Removes the particles of the solid sites.
+LATTICEGAS_EXPORT void emptySolids(const StateInfo& info, const std::uint8_t* solid,
+                                   ChannelBuffers particles);
+/// The same for own rows of a hexagonal lattice.
 LATTICEGAS_EXPORT void emptySolids(Size size, const std::uint8_t* solid, ChannelBuffers particles);
 
 }  // namespace latticegas

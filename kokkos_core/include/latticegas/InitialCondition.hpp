@@ -3,6 +3,7 @@
 #include <array>
 #include <latticegas/Export.hpp>
 #include <latticegas/State.hpp>
+#include <vector>
 
 namespace latticegas {
 
@@ -32,6 +33,9 @@ struct InitialCondition {
 
 /// The chance that each channel is occupied in the Fermi-Dirac equilibrium that has exactly this
 /// density and mean velocity. Throws if the density cannot carry the velocity.
+LATTICEGAS_EXPORT std::vector<double> equilibriumOf(Lattice lattice, double density,
+                                                    Vector meanVelocity);
+/// The same for a hexagonal lattice.
 LATTICEGAS_EXPORT std::array<double, maxChannelCount> equilibrium(Lattice lattice, double density,
                                                                   Vector meanVelocity);
 

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <latticegas/Unpacking.hpp>
 
 // Marks functions that GPU kernels call, without showing Kokkos to those who include us.
 #if defined(__CUDACC__) || defined(__HIPCC__)
@@ -12,30 +14,75 @@
 
 namespace latticegas {
 
-enum class Lattice { HexagonalWithRest, Hexagonal };
+enum class Lattice {
+  HexagonalWithRest,
+  Hexagonal,
+  Fchc,  ///< See Fchc.hpp.
+};
 
-/// Channel i < 6 points at 60 i degrees, anticlockwise from +x.
+constexpr Lattice allLattices[] = {Lattice::HexagonalWithRest, Lattice::Hexagonal, Lattice::Fchc};
+
+/// On the hexagonal lattices, channel i < 6 points at 60 i degrees, anticlockwise from +x.
 constexpr int movingChannelCount = 6;
 constexpr int restChannel = 6;
 constexpr int maxChannelCount = 7;
 
-/// The distance between rows, in lattice spacings.
+/// The distance between their rows, in lattice spacings.
 constexpr double rowHeight = 0.86602540378443864676;
 
+/// What code that serves all lattices needs to know of one.
+struct LatticeTraits {
+  const char* name;
+  int dimensions;
+  int channels;
+  int siteBytes;     ///< That a fluid takes in the arrays of a state.
+  int momentumAxes;  ///< The components that collisions conserve.
+  int secondMoment;  ///< The sum over the channels of the squared velocity along any axis.
+  double rowSpacing;
+  double
+      momentumUnitX;  ///< Momenta are whole multiples of this along x, and of `rowSpacing` along y.
+  double advectionScale;  ///< The factor g of a thin gas.
+
+  [[nodiscard]] constexpr bool isVolume() const { return dimensions == 3; }
+  [[nodiscard]] constexpr int sides() const { return 2 * dimensions; }
+};
+
+LATTICEGAS_HOST_DEVICE constexpr LatticeTraits traitsOf(Lattice lattice) {
+  constexpr LatticeTraits traits[] = {
+      {"Hexagonal with rest", 2, maxChannelCount, 1, 2, 3, rowHeight, 0.5, 7.0 / 12},
+      {"Hexagonal", 2, movingChannelCount, 1, 2, 3, rowHeight, 0.5, 6.0 / 12},
+      {"FCHC", 3, 24, 4, 4, 12, 1, 1, 2.0 / 3}};
+  return traits[static_cast<int>(lattice)];
+}
+
 LATTICEGAS_HOST_DEVICE constexpr int channelCount(Lattice lattice) {
-  return lattice == Lattice::HexagonalWithRest ? maxChannelCount : movingChannelCount;
+  return traitsOf(lattice).channels;
 }
 
 /// Cartesian, in lattice spacings.
 struct Vector {
   double x = 0;
   double y = 0;
+  double z = 0;
 
-  friend constexpr Vector operator+(Vector a, Vector b) { return {a.x + b.x, a.y + b.y}; }
-  friend constexpr bool operator==(Vector a, Vector b) { return a.x == b.x && a.y == b.y; }
+  [[nodiscard]] constexpr double along(int axis) const { return axis == 0 ? x : axis == 1 ? y : z; }
+  [[nodiscard]] double length() const { return std::hypot(std::hypot(x, y), z); }
+  [[nodiscard]] constexpr double dot(Vector other) const {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
+  friend constexpr Vector operator+(Vector a, Vector b) {
+    return {a.x + b.x, a.y + b.y, a.z + b.z};
+  }
+  [[nodiscard]] constexpr Vector times(double factor) const {
+    return {factor * x, factor * y, factor * z};
+  }
+  friend constexpr bool operator==(Vector a, Vector b) {
+    return a.x == b.x && a.y == b.y && a.z == b.z;
+  }
 };
 
-/// A vector between sites, exact because x counts half spacings and y counts rows.
+/// A vector between hexagonal sites, exact because x counts half spacings and y counts rows.
 struct LatticeVector {
   int x = 0;
   int y = 0;
@@ -80,26 +127,31 @@ LATTICEGAS_HOST_DEVICE constexpr int opposite(int movingChannel) {
 struct Site {
   int column = 0;
   int row = 0;
+  int slice = 0;
 };
 
-/// Odd rows lie half a spacing to the right.
+/// On a hexagonal lattice. Odd rows lie half a spacing to the right.
 constexpr Vector position(Site site) {
   return cartesian({2 * site.column + (site.row & 1), site.row});
 }
 
-/// The extent of a lattice, whose sites are stored row by row.
+/// The extent of a lattice, whose sites are stored row by row and then slice by slice.
 struct Size {
   int columns = 0;
   int rows = 0;
+  int slices = 1;
 
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int along(int axis) const {
+    return axis == 0 ? columns : axis == 1 ? rows : slices;
+  }
   [[nodiscard]] constexpr std::size_t siteCount() const {
-    return static_cast<std::size_t>(columns) * static_cast<std::size_t>(rows);
+    return static_cast<std::size_t>(columns) * static_cast<std::size_t>(rows) * slices;
   }
   [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr std::size_t indexOf(Site site) const {
-    return static_cast<std::size_t>(site.row) * static_cast<std::size_t>(columns) + site.column;
+    return (static_cast<std::size_t>(site.slice) * rows + site.row) * columns + site.column;
   }
   friend constexpr bool operator==(Size a, Size b) {
-    return a.columns == b.columns && a.rows == b.rows;
+    return a.columns == b.columns && a.rows == b.rows && a.slices == b.slices;
   }
 };
 
@@ -125,3 +177,7 @@ LATTICEGAS_HOST_DEVICE constexpr Site shifted(Size size, Site site, LatticeVecto
 }
 
 }  // namespace latticegas
+
+LATTICEGAS_UNPACKS_AS(Vector, &latticegas::Vector::x, &latticegas::Vector::y);
+LATTICEGAS_UNPACKS_AS(Site, &latticegas::Site::column, &latticegas::Site::row);
+LATTICEGAS_UNPACKS_AS(Size, &latticegas::Size::columns, &latticegas::Size::rows);

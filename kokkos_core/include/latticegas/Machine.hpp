@@ -18,4 +18,7 @@ LATTICEGAS_EXPORT int threadCount();
 LATTICEGAS_EXPORT void requireMemory(double bytes, Size size,
                                      const char* remedy = "Use a smaller Size.");
 
+/// Asks for large pages for an array that is not yet written, which makes writing it quicker.
+LATTICEGAS_EXPORT void preferLargePages(void* array, std::size_t bytes);
+
 }  // namespace latticegas

@@ -27,7 +27,7 @@ class LATTICEGAS_EXPORT Exchange {
   virtual void sum(std::int64_t* values, std::size_t count) = 0;
 };
 
-/// Neighbouring rows.
+/// Neighbouring rows, or slices.
 struct Rows {
   int first = 0;
   int count = 0;
@@ -36,7 +36,7 @@ struct Rows {
   [[nodiscard]] constexpr bool has(int row) const { return row >= first && row < end(); }
 };
 
-/// The processes that share a lattice, each with a slab of whole rows. All of them make the same
+/// The processes that share a lattice, each with a slab of whole layers. All of them make the same
 /// calls to the engine, inside `together`.
 class LATTICEGAS_EXPORT Ranks {
  public:
@@ -48,7 +48,7 @@ class LATTICEGAS_EXPORT Ranks {
   [[nodiscard]] int count() const { return count_; }
   [[nodiscard]] bool isAlone() const { return count_ == 1; }
 
-  /// The share of a rank in a lattice of `rows`. It starts at an even row.
+  /// The share of a rank in a lattice of so many layers. It starts at an even one.
   [[nodiscard]] Rows slab(int rows, int ofRank) const;
 
   /// Runs a job on all ranks. If it throws on any, it throws on all, and none is left waiting.

@@ -17,6 +17,7 @@ enum class RuleKind {
   FhpIII,         ///< Every state that can change does.
   FluxField,      ///< The energy is the paper's series for the change of potential energy.
   ExactPotential,
+  PairExchange,  ///< On FCHC: a fixed sequence of gates, turned at random.
 };
 
 constexpr bool isFhp(RuleKind kind) {

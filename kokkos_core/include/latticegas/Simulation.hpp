@@ -62,12 +62,16 @@ class LATTICEGAS_EXPORT Simulation {
   /// Costs two pair sums. Restoring a state forgets the last step.
   [[nodiscard]] StepReport lastStep() const;
 
-  /// As the function of that name, without moving the state.
+  /// As the functions of these names, without moving the state.
+  [[nodiscard]] BlockMoments sumBlocks(int blockSize) const;
   [[nodiscard]] std::vector<Census> coarseGrain(int blockSize) const;
 
-  /// Sums the censuses of blocks, where the lattice lives, over the present state and that after
-  /// each step. Sites are summed too, so a block's fields are its means. `restore` cancels it.
+  /// Sums blocks, where the lattice lives, over the present state and that after each step, or
+  /// after every `stride` steps. `restore` cancels it.
   void startAveraging(int blockSize);
+  void startAveraging(int blockSize, int stride);
+  [[nodiscard]] BlockMoments finishSums();
+  /// The same by channel, on a hexagonal lattice.
   [[nodiscard]] std::vector<Census> finishAveraging();
   void cancelAveraging();
 
@@ -76,6 +80,11 @@ class LATTICEGAS_EXPORT Simulation {
   [[nodiscard]] State state() const;
 
  private:
+  friend class Timeline;
+  /// The two halves of `advance`. The second may cost as much as a step, and so can be put off.
+  void takeSteps(std::int64_t steps);
+  void balanceBudget();
+
   struct Parts;
   std::unique_ptr<Parts> parts_;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <cstring>
 #include <latticegas/Boundaries.hpp>
 #include <latticegas/Export.hpp>
 #include <latticegas/Gas.hpp>
@@ -21,10 +22,24 @@ struct StateInfo {
   std::int64_t step = 0;
   Boundaries boundaries{};
   Budget budget{};
-  Ranks ranks{};  ///< Who shares it. The arrays of a state hold the own rows alone.
+  Ranks ranks{};  ///< Who shares it. The arrays of a state hold the own layers alone.
 
-  [[nodiscard]] Rows ownRows() const { return ranks.slab(size.rows, ranks.rank()); }
-  [[nodiscard]] Size ownSize() const { return {size.columns, ownRows().count}; }
+  [[nodiscard]] LatticeTraits traits() const { return traitsOf(gas.lattice); }
+
+  /// Ranks share a lattice by layers: the rows of a flat one, or the slices of a volume.
+  [[nodiscard]] int layerCount() const { return size.along(traits().dimensions - 1); }
+  [[nodiscard]] Rows ownLayers() const { return ranks.slab(layerCount(), ranks.rank()); }
+  [[nodiscard]] Size sizeOfLayers(int count) const {
+    return traits().isVolume() ? Size{size.columns, size.rows, count} : Size{size.columns, count};
+  }
+
+  [[nodiscard]] Rows ownRows() const {
+    return traits().isVolume() ? Rows{0, size.rows} : ownLayers();
+  }
+  [[nodiscard]] Rows ownSlices() const { return traits().isVolume() ? ownLayers() : Rows{0, 1}; }
+  [[nodiscard]] Size ownSize() const { return sizeOfLayers(ownLayers().count); }
+  /// Of the array of one fluid.
+  [[nodiscard]] std::size_t ownBytes() const { return ownSize().siteCount() * traits().siteBytes; }
 
   friend bool operator==(const StateInfo& a, const StateInfo& b) {
     return a.gas == b.gas && a.size == b.size && a.seed == b.seed && a.step == b.step &&
@@ -32,7 +47,8 @@ struct StateInfo {
   }
 };
 
-/// The particles that have just arrived, in someone else's arrays of one value a site.
+/// The particles that have just arrived, in someone else's arrays of one value a site. A fluid's
+/// value is an unsigned number of the lattice's `siteBytes`, whose bit i stands for channel i.
 struct LATTICEGAS_EXPORT StateView {
   StateInfo info;
   const Channels* water = nullptr;
@@ -40,17 +56,28 @@ struct LATTICEGAS_EXPORT StateView {
   const std::uint8_t* solid = nullptr;  ///< 0 for fluid. Null if no site is solid.
   const float* wallCharge = nullptr;    ///< Counts at solid sites only. Null for none.
 
+  /// Of `water` or `oil`, on any lattice.
+  [[nodiscard]] std::uint32_t channelsAt(const Channels* fluid, std::size_t index) const {
+    std::uint32_t channels = 0;
+    if (fluid != nullptr && info.traits().siteBytes == sizeof(channels)) {
+      std::memcpy(&channels, fluid + index * sizeof(channels), sizeof(channels));
+    } else if (fluid != nullptr) {
+      channels = fluid[index];
+    }
+    return channels;
+  }
+  /// On a hexagonal lattice.
   [[nodiscard]] SiteState at(std::size_t index) const {
     return {water[index], oil != nullptr ? oil[index] : Channels{0}};
   }
   [[nodiscard]] bool isSolid(std::size_t index) const {
     return solid != nullptr && solid[index] != 0;
   }
-  /// In the own rows.
+  /// In the own layers.
   [[nodiscard]] bool hasSolids() const;
 };
 
-/// Where the engine writes particles, one byte a site. One fluid leaves `oil` alone.
+/// Where the engine writes particles, as a `StateView` has them. One fluid leaves `oil` alone.
 struct ChannelBuffers {
   Channels* water = nullptr;
   Channels* oil = nullptr;
@@ -68,8 +95,10 @@ struct LATTICEGAS_EXPORT State {
   explicit State(StateInfo description);
   explicit State(const StateView& original);
 
-  /// Makes a site solid and removes its particles, if it is in the own rows.
+  /// Makes a site solid and removes its particles, if it is in the own layers.
   void makeSolid(Site site);
+  /// Sets the channels that water occupies at a site, if it is in the own layers.
+  void setWater(Site site, std::uint32_t channels);
 
   ChannelBuffers buffers() { return {water.data(), oil.data()}; }
   operator StateView() const;  // NOLINT(google-explicit-constructor): as string to string_view
@@ -77,7 +106,7 @@ struct LATTICEGAS_EXPORT State {
 
 LATTICEGAS_EXPORT bool operator==(const StateView& a, const StateView& b);
 
-/// Throws unless the size and the step are within the limits above, and each rank gets two rows.
+/// Throws unless the size and the step are within the limits above, and each rank gets two layers.
 LATTICEGAS_EXPORT void validate(const StateInfo& info);
 
 /// Throws unless the description is valid and every site holds a state that the gas allows.

@@ -34,6 +34,7 @@ constexpr int machBlockSize = 32;
 
 /// The largest Mach number of the whole gas or one of its blocks, less what noise may add.
 /// The blocks are those of `machBlockSize`.
+LATTICEGAS_EXPORT double machNumberOfBlocks(const StateInfo& info, const BlockMoments& sums);
 LATTICEGAS_EXPORT double machNumber(const StateInfo& info, const std::vector<Census>& blocks);
 LATTICEGAS_EXPORT double machNumber(const StateView& state);
 

@@ -1,88 +1,57 @@
-#include <algorithm>
-#include <latticegas/Energy.hpp>
 #include <latticegas/Error.hpp>
-#include <latticegas/Machine.hpp>
 #include <latticegas/Simulation.hpp>
-#include <optional>
+#include <utility>
 
-#include "hexagonal/boundaries/BodyForce.hpp"
-#include "hexagonal/boundaries/Sides.hpp"
-#include "hexagonal/kernels/Plan.hpp"
-#include "hexagonal/observables/BlockSums.hpp"
-#include "hexagonal/rules/Rules.hpp"
-#include "hexagonal/storage/Embedding.hpp"
+#include "core/runtime/Runtime.hpp"
+#include "run/Models.hpp"
 
 namespace latticegas {
-
-/// What `lastStep` needs.
-struct LastStep {
-  ParticlePlanes before;
-  bool wasTaken = false;
-  Tally tally{};
-};
 
 struct Simulation::Snapshot {
   RuntimeLease lease;
   std::int64_t step;
   Budget budget;
-  ParticlePlanes particles;
-  std::optional<LastStep> last;
+  std::unique_ptr<const Engine::Saved> saved;
 };
 
 struct Simulation::Parts {
   RuntimeLease lease;
-  Device space;
   StateInfo info;
-  Rule rule;
-  Kernel kernel;
-  Halo halo;
-  DeviceLattice lattice;
-  BodyForce force;
-  Sides sides;
-  std::unique_ptr<Stepper> stepper;
-  std::optional<LastStep> last;  // For rules that report on it.
-  std::optional<BlockSums> averages;
+  std::unique_ptr<Engine> engine;
+  bool isBalanced = true;
+  std::unique_ptr<BlockSums> averages;
+  int stride = 1;
+  int stepsSinceSample = 0;
 
-  Parts(const StateView& start, Rule given, const Plan& plan)
-      : info(start.info),
-        rule(std::move(given)),
-        kernel(plan.kernel),
-        halo(Embedding::haloFor(info, plan.reach, plan.extraDepth)),
-        lattice(space, Embedding(start, plan.reach, plan.extraDepth)),
-        force(lattice, info, rule),
-        sides(lattice, info),
-        stepper(plan.makeStepper(lattice, halo)) {
-    halo.reserve(2 * lattice.particles.water.extent(1));
-    if (usesPotential(rule.kind)) {
-      last = LastStep{{info.gas, lattice.size}};
-    }
-  }
+  Parts(const StateView& start, const Rule& rule, Kernel kernel)
+      : info(start.info), engine(modelOf(info.gas.lattice).start(start, rule, kernel)) {}
 
-  void step() {
-    const RandomStream random{info.seed, info.step++, lattice.rows};
-    force.apply(space, random);
-    lattice.particles.fillHalo(space, halo);
-    stepper->step(space, random);
-    sides.apply(space, random);
-    if (averages) {
-      averages->add(space, lattice);
-    }
-  }
-
-  [[nodiscard]] BlockSums sumPresentState(int blockSize) const {
+  [[nodiscard]] std::unique_ptr<BlockSums> sumPresentState(int blockSize) const {
     RuntimeLease::checkThread();
-    BlockSums sums(info, blockSize, vectorKernelsFor(kernel));
-    sums.add(space, lattice);
+    std::unique_ptr<BlockSums> sums = engine->makeSums(blockSize);
+    sums->add();
     return sums;
+  }
+
+  [[nodiscard]] std::unique_ptr<BlockSums> takeAverages() {
+    if (!averages) {
+      throw Error("No average is being taken. Call startAveraging first, and do not restore.");
+    }
+    return std::move(averages);
+  }
+
+  void jumpTo(std::int64_t step, const Budget& budget) {
+    info.step = step;
+    info.budget = budget;
+    isBalanced = true;
+    averages.reset();
   }
 };
 
 Simulation::Simulation(const StateView& start, const Rule& rule, Kernel kernel) {
   validateWithBoundaries(start);
   validate(start.info.gas, rule);
-  const Plan plan(start.info, rule, kernel);
-  requireMemory(plan.bytesNeeded(start), start.info.size);
-  parts_ = std::make_unique<Parts>(start, rule, plan);
+  parts_ = std::make_unique<Parts>(start, rule, kernel);
 }
 
 Simulation::~Simulation() = default;
@@ -90,6 +59,11 @@ Simulation::Simulation(Simulation&& other) noexcept = default;
 Simulation& Simulation::operator=(Simulation&& other) noexcept = default;
 
 void Simulation::advance(std::int64_t steps) {
+  takeSteps(steps);
+  balanceBudget();
+}
+
+void Simulation::takeSteps(std::int64_t steps) {
   RuntimeLease::checkThread();
   Parts& parts = *parts_;
   if (steps < 0 || steps > maxStep - parts.info.step) {
@@ -98,16 +72,20 @@ void Simulation::advance(std::int64_t steps) {
   }
   parts.info.ranks.agree();
   for (std::int64_t left = steps; left > 0; --left) {
-    if (parts.last && left == 1) {
-      parts.last->before.copy(parts.space, parts.lattice.particles);
+    parts.engine->step(parts.info.step++, left == 1);
+    parts.isBalanced = false;
+    if (parts.averages && ++parts.stepsSinceSample == parts.stride) {
+      parts.stepsSinceSample = 0;
+      parts.averages->add();
     }
-    parts.step();
   }
-  if (parts.last && steps > 0) {
-    parts.last->wasTaken = true;
-    parts.last->tally = parts.stepper->tally(parts.space);
+  parts.engine->collect(parts.info.budget);
+}
+
+void Simulation::balanceBudget() {
+  if (!std::exchange(parts_->isBalanced, true)) {
+    parts_->engine->balance(parts_->info.budget);
   }
-  parts.lattice.ledger.collect(parts.space, parts.info.ranks, parts.info.budget);
 }
 
 void Simulation::restore(const StateView& state) {
@@ -122,96 +100,70 @@ void Simulation::restore(const StateView& state) {
   }
   validate(state);
   expected.ranks.agree();
-  parts_->lattice.upload(parts_->space, state);
-  parts_->info = expected;
-  parts_->averages.reset();
-  if (parts_->last) {
-    parts_->last->wasTaken = false;
-  }
+  parts_->engine->load(state);
+  parts_->jumpTo(expected.step, expected.budget);
 }
 
 std::shared_ptr<const Simulation::Snapshot> Simulation::snapshot() const {
   RuntimeLease::checkThread();
-  const auto copyOf = [&](const ParticlePlanes& planes) {
-    ParticlePlanes copy(info().gas, parts_->lattice.size);
-    copy.copy(parts_->space, planes);
-    return copy;
-  };
-  std::optional<LastStep> last = parts_->last;
-  if (last) {
-    last->before = copyOf(last->before);
-  }
   return std::shared_ptr<const Snapshot>(
-      new Snapshot{{}, info().step, info().budget, copyOf(parts_->lattice.particles), last});
+      new Snapshot{{}, info().step, info().budget, parts_->engine->save()});
 }
 
-std::size_t Simulation::snapshotBytes() const {
-  return parts_->lattice.particles.water.size() * (info().gas.hasOil() ? 2 : 1) *
-         (parts_->last ? 2 : 1);
-}
+std::size_t Simulation::snapshotBytes() const { return parts_->engine->savedBytes(); }
 
 void Simulation::restore(const Snapshot& snapshot) {
   RuntimeLease::checkThread();
-  Parts& parts = *parts_;
-  parts.lattice.particles.copy(parts.space, snapshot.particles);
-  parts.info.step = snapshot.step;
-  parts.info.budget = snapshot.budget;
-  parts.averages.reset();
-  if (parts.last && snapshot.last) {
-    parts.last->before.copy(parts.space, snapshot.last->before);
-    parts.last->wasTaken = snapshot.last->wasTaken;
-    parts.last->tally = snapshot.last->tally;
-  }
+  parts_->engine->restore(*snapshot.saved);
+  parts_->jumpTo(snapshot.step, snapshot.budget);
 }
 
 const StateInfo& Simulation::info() const { return parts_->info; }
 
-Kernel Simulation::kernel() const { return parts_->kernel; }
+Kernel Simulation::kernel() const { return parts_->engine->kernel(); }
 
 StepReport Simulation::lastStep() const {
   RuntimeLease::checkThread();
-  const std::optional<LastStep>& last = parts_->last;
-  if (!last || !last->wasTaken) {
-    return {};
-  }
-  const State after = state();
-  State before = after;
-  last->before.download(parts_->space, info().ownSize(), before.buffers());
-  const Tally tally = info().ranks.sum(last->tally);
-  return {tally.proposed > 0
-              ? static_cast<double>(tally.accepted) / static_cast<double>(tally.proposed)
-              : 1,
-          energyChange(before, after, parts_->rule.charge, parts_->rule.potential)};
+  return parts_->engine->report([this] { return state(); });
+}
+
+BlockMoments Simulation::sumBlocks(int blockSize) const {
+  return parts_->sumPresentState(blockSize)->finish();
 }
 
 std::vector<Census> Simulation::coarseGrain(int blockSize) const {
-  return parts_->sumPresentState(blockSize).finish(parts_->space, parts_->lattice);
+  return parts_->sumPresentState(blockSize)->finishByChannel();
 }
 
-void Simulation::startAveraging(int blockSize) {
+void Simulation::startAveraging(int blockSize) { startAveraging(blockSize, 1); }
+
+void Simulation::startAveraging(int blockSize, int stride) {
+  if (stride < 1) {
+    throw Error("AveragingStride is ", stride, ". Use 1 or more.");
+  }
   parts_->averages.reset();
   parts_->averages = parts_->sumPresentState(blockSize);
+  parts_->stride = stride;
+  parts_->stepsSinceSample = 0;
 }
 
+BlockMoments Simulation::finishSums() { return parts_->takeAverages()->finish(); }
+
 std::vector<Census> Simulation::finishAveraging() {
-  std::optional<BlockSums> sums = std::exchange(parts_->averages, std::nullopt);
-  if (!sums) {
-    throw Error("No average is being taken. Call startAveraging first, and do not restore.");
-  }
-  return std::move(*sums).finish(parts_->space, parts_->lattice);
+  return parts_->takeAverages()->finishByChannel();
 }
 
 void Simulation::cancelAveraging() { parts_->averages.reset(); }
 
 void Simulation::read(ChannelBuffers target) const {
   RuntimeLease::checkThread();
-  parts_->lattice.particles.download(parts_->space, info().ownSize(), target);
+  parts_->engine->read(target);
 }
 
 State Simulation::state() const {
   State state(info());
   read(state.buffers());
-  parts_->lattice.downloadSolids(parts_->space, state);
+  parts_->engine->readSolids(state);
   return state;
 }
 

@@ -22,16 +22,16 @@ constexpr std::int64_t minWaypointSpacing = 100;
 /// Stands in for a copy of the arrays, which would cost as much memory as the run.
 std::size_t fingerprintOf(const StateView& state) {
   std::size_t hash = 0;
-  const auto add = [&](const auto* values) {
+  const auto add = [&](const auto* values, int perSite) {
     const std::size_t bytes =
-        values != nullptr ? state.info.ownSize().siteCount() * sizeof(*values) : 0;
+        values != nullptr ? state.info.ownSize().siteCount() * perSite * sizeof(*values) : 0;
     boost::hash_combine(
         hash, std::hash<std::string_view>()({reinterpret_cast<const char*>(values), bytes}));
   };
-  add(state.water);
-  add(state.oil);
-  add(state.hasSolids() ? state.solid : nullptr);
-  add(state.wallCharge);
+  add(state.water, state.info.traits().siteBytes);
+  add(state.oil, state.info.traits().siteBytes);
+  add(state.hasSolids() ? state.solid : nullptr, 1);
+  add(state.wallCharge, 1);
   return hash;
 }
 
@@ -85,17 +85,19 @@ bool Timeline::advanceTo(std::int64_t step, const Progress& progress) {
     const std::int64_t done = now() - origin;
     const double share = static_cast<double>(done) / static_cast<double>(step - origin);
     if (ranks().any(progress && !progress(share))) {
+      simulation_.balanceBudget();
       return false;
     }
     const std::int64_t toWaypoint = std::min(spacing - done % spacing, step - now());
     const std::int64_t steps = std::min(stepsPerReport, toWaypoint);
     const Clock::time_point began = Clock::now();
-    simulation_.advance(steps);
+    simulation_.takeSteps(steps);
     if (steps == stepsPerReport && !ranks().any(Clock::now() - began >= timePerReport)) {
       stepsPerReport *= 2;
     }
     stepsComputed_ += steps;
     if (steps == toWaypoint) {
+      simulation_.balanceBudget();
       takeSnapshot();
     }
   }

@@ -1,33 +1,74 @@
 #pragma once
 
-#include <latticegas/Census.hpp>
+#include <latticegas/Moments.hpp>
 
 namespace latticegas {
 
-/// The blocks that have sites in a rank's own rows, the first of which another rank may own.
+/// The blocks that have sites in a rank's own layers, the first of which another rank may own.
 class TouchedBlocks {
  public:
-  /// Throws if a census of each does not fit the memory.
-  TouchedBlocks(const StateInfo& info, int blockSize);
+  /// Throws unless the memory has room for so many bytes a block.
+  TouchedBlocks(const StateInfo& info, int blockSize, std::size_t bytesPerBlock);
 
-  [[nodiscard]] Size grid() const { return grid_; }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE Size grid() const { return grid_; }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int blockSize() const { return blockSize_; }
 
-  /// The rows of a row of these blocks that the rank holds, counted from its first.
-  [[nodiscard]] LATTICEGAS_HOST_DEVICE Rows rowsOf(int blockRow) const {
-    const std::int64_t first = std::int64_t{blockRow} * blockSize_ - rowsBelow_;
+  /// The layers of a layer of these blocks that the rank holds, counted from its first.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE Rows layersOf(int blockLayer) const {
+    const std::int64_t first = std::int64_t{blockLayer} * blockSize_ - layersBelow_;
     const auto from = static_cast<int>(first > 0 ? first : 0);
-    const auto to = static_cast<int>(first + blockSize_ < ownRows_ ? first + blockSize_ : ownRows_);
+    const auto to =
+        static_cast<int>(first + blockSize_ < ownLayers_ ? first + blockSize_ : ownLayers_);
     return {from, to - from};
   }
 
-  /// Turns the counts of these blocks into the full counts of those that the rank owns.
-  void complete(const StateInfo& info, std::vector<Census>& blocks) const;
+  /// Turns the counts of these blocks, which are 64-bit integers alone, into the full counts of
+  /// those that the rank owns.
+  template <typename Counts>
+  void complete(const StateInfo& info, std::vector<Counts>& blocks) const {
+    constexpr std::size_t bytes = sizeof(Counts);
+    static_assert(std::has_unique_object_representations_v<Counts>);
+    passToOwners(info, reinterpret_cast<std::int64_t*>(blocks.data()),
+                 bytes / sizeof(std::int64_t));
+    if (layersBelow_ > 0) {
+      blocks.erase(blocks.begin(), blocks.begin() + blocksPerLayer_);
+    }
+  }
 
  private:
+  void passToOwners(const StateInfo& info, std::int64_t* counts, std::size_t perBlock) const;
+
   int blockSize_;
-  int ownRows_;
-  int rowsBelow_;  // Of the first block.
+  int ownLayers_;
+  int layersBelow_;  // Of the first block.
   Size grid_;
+  std::size_t blocksPerLayer_;
 };
+
+template <typename Counts>
+Counts totalOfRanks(const std::vector<Counts>& blocks, const Ranks& ranks) {
+  Counts total;
+  for (const Counts& block : blocks) {
+    total += block;
+  }
+  return ranks.sum(total);
+}
+
+template <typename Counts>
+BlockMoments momentsOf(const std::vector<Counts>& blocks, const Ranks& ranks,
+                       std::int64_t samples = 1) {
+  BlockMoments sums{{}, totalOfRanks(blocks, ranks).moments(), samples};
+  sums.blocks.reserve(blocks.size());
+  for (const Counts& block : blocks) {
+    sums.blocks.push_back(block.moments());
+  }
+  return sums;
+}
+
+/// 0 if there is nothing to divide by.
+template <typename Amount>
+double shareOf(Amount amount, std::int64_t count) {
+  return count > 0 ? static_cast<double>(amount) / static_cast<double>(count) : 0;
+}
 
 }  // namespace latticegas

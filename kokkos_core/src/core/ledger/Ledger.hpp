@@ -2,7 +2,6 @@
 
 #include <latticegas/Boundaries.hpp>
 #include <latticegas/Ranks.hpp>
-#include <utility>
 
 #include "core/runtime/Runtime.hpp"
 
@@ -11,50 +10,29 @@ namespace latticegas {
 /// The part of a budget that kernels have counted since it was last collected.
 class Ledger {
  public:
-  /// Where each entry starts. Those of inflows have a value for each side, the others two.
-  enum Entry {
-    WaterInflow = 0,
-    OilInflow = WaterInflow + sideCount,
-    OfForce = OilInflow + sideCount,
-    OfWalls = OfForce + 2,
-    OfOpenSides = OfWalls + 2,
-    Kicks = OfOpenSides + 2,
-    End = Kicks + 2,
-  };
+  /// Threads that write to different pages do not wait for each other.
+  explicit Ledger(int pageCount = 1);
 
-  KOKKOS_FUNCTION void add(Entry entry, int part, std::int64_t amount) const {
+  KOKKOS_FUNCTION void add(Budget::Account account, int part, std::int64_t amount,
+                           int page = 0) const {
     if (amount != 0) {
-      Kokkos::atomic_add(&counts_(entry + part), amount);
+      Kokkos::atomic_add(&counts_(page * pageLength + account * mostSides + part), amount);
     }
   }
-  KOKKOS_FUNCTION void add(Entry entry, LatticeVector impulse) const {
-    add(entry, 0, impulse.x);
-    add(entry, 1, impulse.y);
+  /// To the first two parts.
+  KOKKOS_FUNCTION void add(Budget::Account account, LatticeVector amounts) const {
+    add(account, 0, amounts.x);
+    add(account, 1, amounts.y);
   }
 
   /// Moves the counts of all ranks into a budget, once the work on `space` is done.
-  void collect(const Device& space, const Ranks& ranks, Budget& budget) const {
-    Kokkos::deep_copy(space, onHost_, counts_);
-    space.fence();
-    ranks.sum(onHost_.data(), onHost_.size());
-    const auto addTo = [&](Entry entry, auto& values) {
-      for (std::size_t part = 0; part < values.size(); ++part) {
-        values[part] += std::exchange(onHost_(entry + part), 0);
-      }
-    };
-    addTo(WaterInflow, budget.waterInflow);
-    addTo(OilInflow, budget.oilInflow);
-    addTo(OfForce, budget.ofForce);
-    addTo(OfWalls, budget.ofWalls);
-    addTo(OfOpenSides, budget.ofOpenSides);
-    addTo(Kicks, budget.kicksGivenAndLost);
-    Kokkos::deep_copy(space, counts_, onHost_);
-    space.fence();
-  }
+  void collect(const Device& space, const Ranks& ranks, Lattice lattice, Budget& budget) const;
 
  private:
-  DeviceArray<std::int64_t> counts_{"LatticeGas::Step::ledger", std::size_t{End}};
-  DeviceArray<std::int64_t>::HostMirror onHost_ = Kokkos::create_mirror_view(counts_);
+  static constexpr int pageLength = 40;  // Whole cache lines.
+
+  DeviceArray<std::int64_t> counts_;
+  decltype(Kokkos::create_mirror_view(counts_)) onHost_;
 };
 
 }  // namespace latticegas

@@ -1,6 +1,11 @@
-#include <latticegas/Simulation.hpp>
+#include "core/runtime/Kernels.hpp"
 
-#include "hexagonal/kernels/vector/VectorKernels.hpp"
+#include <algorithm>
+#include <latticegas/Error.hpp>
+
+#ifndef LATTICEGAS_ON_GPU
+#include <hwy/targets.h>
+#endif
 
 namespace latticegas {
 
@@ -20,13 +25,25 @@ const char* kernelName(Kernel kernel) {
 
 std::vector<Kernel> availableKernels() {
   std::vector<Kernel> kernels;
-  for (const Kernel kernel : {Kernel::Avx512, Kernel::Avx2}) {
-    if (vectorKernelsFor(kernel) != nullptr) {
-      kernels.push_back(kernel);
-    }
+#ifndef LATTICEGAS_ON_GPU
+  const std::int64_t usable = hwy::SupportedTargets() & HWY_TARGETS;
+  if ((usable & HWY_AVX3) != 0) {
+    kernels.push_back(Kernel::Avx512);
   }
+  if ((usable & HWY_AVX2) != 0) {
+    kernels.push_back(Kernel::Avx2);
+  }
+#endif
   kernels.push_back(Kernel::Portable);
   return kernels;
+}
+
+Kernel chooseKernel(Kernel wanted) {
+  const std::vector<Kernel> kernels = availableKernels();
+  if (wanted != Kernel::Automatic && std::count(kernels.begin(), kernels.end(), wanted) == 0) {
+    throw Error("Kernel ", kernelName(wanted), " does not run on this machine. Use Automatic.");
+  }
+  return wanted == Kernel::Automatic ? kernels.front() : wanted;
 }
 
 }  // namespace latticegas

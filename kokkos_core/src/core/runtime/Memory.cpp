@@ -1,3 +1,4 @@
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -7,8 +8,10 @@
 #include <latticegas/Error.hpp>
 #include <latticegas/Machine.hpp>
 #include <limits>
+#include <memory>
 #include <string>
 
+#include "core/Spelling.hpp"
 #include "core/runtime/Runtime.hpp"
 
 namespace latticegas {
@@ -68,10 +71,19 @@ void requireMemory(double bytes, Size size, const char* remedy) {
   const double free = std::min(std::min(freeOnMachine(), freeInControlGroup()) / ranksOnMachine(),
                                freeInAddressSpace());
   if (bytes > free) {
-    throw Error("A lattice of ", size.columns, " x ", size.rows, " sites needs ",
-                std::ceil(bytes / mebibyte), " MiB of memory here, and ",
-                std::floor(std::max(free, 0.0) / mebibyte), " MiB are free. ", remedy);
+    throw Error("A lattice of ", spelled(size), " sites needs ", std::ceil(bytes / mebibyte),
+                " MiB of memory here, and ", std::floor(std::max(free, 0.0) / mebibyte),
+                " MiB are free. ", remedy);
   }
+}
+
+void preferLargePages([[maybe_unused]] void* array, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t largePage = std::size_t{2} << 20;
+  if (std::align(largePage, largePage, array, bytes) != nullptr) {
+    madvise(array, bytes / largePage * largePage, MADV_HUGEPAGE);
+  }
+#endif
 }
 
 }  // namespace latticegas

@@ -3,7 +3,10 @@
 #include <latticegas/Error.hpp>
 #include <latticegas/Machine.hpp>
 #include <latticegas/State.hpp>
+#include <optional>
 #include <utility>
+
+#include "core/Spelling.hpp"
 
 namespace latticegas {
 namespace {
@@ -29,63 +32,90 @@ const Byte* dataOrNull(const std::vector<Byte>& bytes) {
   return bytes.empty() ? nullptr : bytes.data();
 }
 
+/// Where a site is in the own arrays, if it is. Throws if it is off the lattice.
+std::optional<std::size_t> ownIndexOf(const StateInfo& info, Site site) {
+  const Size size = info.size;
+  const Lattice lattice = info.gas.lattice;
+  if (!Rows{0, size.columns}.has(site.column) || !Rows{0, size.rows}.has(site.row) ||
+      !Rows{0, size.slices}.has(site.slice)) {
+    throw Error("Site ", spelled(site, lattice), " is off the lattice. Choose one from ",
+                spelled({}, lattice), " to ",
+                spelled({size.columns - 1, size.rows - 1, size.slices - 1}, lattice), ".");
+  }
+  if (!info.ownRows().has(site.row) || !info.ownSlices().has(site.slice)) {
+    return std::nullopt;
+  }
+  return info.ownSize().indexOf(
+      {site.column, site.row - info.ownRows().first, site.slice - info.ownSlices().first});
+}
+
 }  // namespace
 
 bool StateView::hasSolids() const { return anyNonzero(solid, info.ownSize().siteCount()); }
 
 State::State(StateInfo description) : info(std::move(description)) {
   validate(info);
-  const std::size_t sites = info.ownSize().siteCount();
-  requireMemory(3.0 * static_cast<double>(sites), info.size);
-  water.resize(sites);
-  oil.resize(info.gas.hasOil() ? sites : 0);
+  const std::size_t bytes = info.ownBytes();
+  requireMemory(
+      static_cast<double>((info.gas.hasOil() ? 2 : 1) * bytes + info.ownSize().siteCount()),
+      info.size);
+  water.resize(bytes);
+  oil.resize(info.gas.hasOil() ? bytes : 0);
 }
 
 State::State(const StateView& original) : State(original.info) {
   std::copy_n(original.water, water.size(), water.begin());
   std::copy_n(original.oil, oil.size(), oil.begin());
   if (original.solid != nullptr) {
-    solid.assign(original.solid, original.solid + water.size());
+    solid.assign(original.solid, original.solid + info.ownSize().siteCount());
   }
   if (original.wallCharge != nullptr) {
-    wallCharge.assign(original.wallCharge, original.wallCharge + water.size());
+    wallCharge.assign(original.wallCharge, original.wallCharge + info.ownSize().siteCount());
   }
 }
 
 void State::makeSolid(Site site) {
-  const Size size = info.size;
-  if (site.column < 0 || site.column >= size.columns || site.row < 0 || site.row >= size.rows) {
-    throw Error("Site (", site.column, ", ", site.row, ") is off the lattice. Choose one from ",
-                "(0, 0) to (", size.columns - 1, ", ", size.rows - 1, ").");
-  }
-  solid.resize(water.size());
-  if (!info.ownRows().has(site.row)) {
+  const std::optional<std::size_t> index = ownIndexOf(info, site);
+  solid.resize(info.ownSize().siteCount());
+  if (!index) {
     return;
   }
-  const std::size_t index = size.indexOf({site.column, site.row - info.ownRows().first});
-  solid[index] = 1;
-  water[index] = 0;
+  solid[*index] = 1;
+  const int bytes = info.traits().siteBytes;
+  std::fill_n(&water[*index * bytes], bytes, 0);
   if (!oil.empty()) {
-    oil[index] = 0;
+    std::fill_n(&oil[*index * bytes], bytes, 0);
+  }
+}
+
+void State::setWater(Site site, std::uint32_t channels) {
+  const std::optional<std::size_t> index = ownIndexOf(info, site);
+  if (index && info.traits().siteBytes == sizeof(channels)) {
+    std::memcpy(&water[*index * sizeof(channels)], &channels, sizeof(channels));
+  } else if (index) {
+    water[*index] = static_cast<Channels>(channels);
   }
 }
 
 State::operator StateView() const {
   const std::size_t sites = info.ownSize().siteCount();
-  if (water.size() != sites || (!oil.empty() && oil.size() != sites) ||
+  if (water.size() != info.ownBytes() || (!oil.empty() && oil.size() != water.size()) ||
       (!solid.empty() && solid.size() != sites) ||
       (!wallCharge.empty() && wallCharge.size() != sites)) {
-    throw Error("The state's arrays hold ", water.size(), ", ", oil.size(), ", ", solid.size(),
-                " and ", wallCharge.size(), " values. Give each one value for each of the ", sites,
-                " sites.");
+    throw Error(
+        "The state's arrays hold ", water.size(), ", ", oil.size(), ", ", solid.size(), " and ",
+        wallCharge.size(), " values. Give each one value for each of the ", sites, " sites",
+        info.traits().siteBytes > 1 ? joined(", and the fluids ", info.traits().siteBytes) : "",
+        ".");
   }
   return {info, water.data(), dataOrNull(oil), dataOrNull(solid), dataOrNull(wallCharge)};
 }
 
 bool operator==(const StateView& a, const StateView& b) {
   const std::size_t sites = a.info.ownSize().siteCount();
-  return a.info == b.info && sameBytes(a.water, b.water, sites) && sameBytes(a.oil, b.oil, sites) &&
-         sameBytes(a.solid, b.solid, sites) && sameBytes(a.wallCharge, b.wallCharge, sites);
+  return a.info == b.info && sameBytes(a.water, b.water, a.info.ownBytes()) &&
+         sameBytes(a.oil, b.oil, a.info.ownBytes()) && sameBytes(a.solid, b.solid, sites) &&
+         sameBytes(a.wallCharge, b.wallCharge, sites);
 }
 
 }  // namespace latticegas

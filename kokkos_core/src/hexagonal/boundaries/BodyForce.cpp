@@ -91,8 +91,8 @@ KOKKOS_FUNCTION void BodyForce::kickSegment(RandomStream random, int row, int se
       ++lost;
     }
   }
-  lattice_.ledger.add(Ledger::OfForce, impulse);
-  lattice_.ledger.add(Ledger::Kicks, {given, lost});
+  lattice_.ledger.add(Budget::OfForce, impulse);
+  lattice_.ledger.add(Budget::Kicks, {given, lost});
 }
 
 void BodyForce::apply(const Device& space, RandomStream random) const {

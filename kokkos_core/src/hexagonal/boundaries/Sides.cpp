@@ -2,6 +2,8 @@
 
 #include <latticegas/InitialCondition.hpp>
 
+#include "core/boundaries/MovingWall.hpp"
+#include "core/ranks/SumOnDevice.hpp"
 #include "hexagonal/initial/DrawSite.hpp"
 
 namespace latticegas {
@@ -42,8 +44,7 @@ struct FreeSlipWall {
   }
 };
 
-/// Bouncing back reverses the odds of those two channels. Turning some particles forward restores
-/// the odds of a gas that moves with the wall, which then feels no drag.
+/// Turns some of those two forward: see `turningChance`.
 struct MovingWall {
   int forward;
   int backward;
@@ -98,16 +99,6 @@ struct Outlet {
         });
   }
 
-  void addOtherRanks(const Device& space, const Ranks& ranks) const {
-    std::int64_t sums[2];
-    const Kokkos::View<std::int64_t*, Kokkos::HostSpace> onHost(sums, 2);
-    Kokkos::deep_copy(space, onHost, totals);
-    space.fence();
-    ranks.exchange().sum(sums, 2);
-    Kokkos::deep_copy(space, totals, onHost);
-    space.fence();
-  }
-
   KOKKOS_FUNCTION SiteState operator()(const DeviceLattice& lattice, Edge edge, int along,
                                        RandomStream random) const {
     const LatticeVector across = edge.facesX() ? LatticeVector{2, 0} : LatticeVector{0, 2};
@@ -141,7 +132,7 @@ struct EdgeKernel {
     if constexpr (std::is_same_v<Correction, Outlet>) {
       correct.measure(space, lattice, edge);
       if (edge.facesX() && !ranks.isAlone()) {
-        correct.addOtherRanks(space, ranks);
+        sumOverRanks<2>(space, ranks, correct.totals);
       }
     }
     Kokkos::parallel_for("LatticeGas::Step::correctSide",
@@ -157,10 +148,10 @@ struct EdgeKernel {
     const SiteState after = correct(lattice, edge, along, random);
     lattice.particles.set(site, after);
     const Ledger& ledger = lattice.ledger;
-    ledger.add(Ledger::WaterInflow, edge.side,
+    ledger.add(Budget::WaterInflow, edge.side,
                particleCount(after.water) - particleCount(before.water));
-    ledger.add(Ledger::OilInflow, edge.side, particleCount(after.oil) - particleCount(before.oil));
-    ledger.add(isOpen ? Ledger::OfOpenSides : Ledger::OfWalls,
+    ledger.add(Budget::OilInflow, edge.side, particleCount(after.oil) - particleCount(before.oil));
+    ledger.add(isOpen ? Budget::OfOpenSides : Budget::OfWalls,
                after.momentum() - before.momentum());
   }
 };
@@ -173,8 +164,7 @@ MovingWall makeMovingWall(Edge edge, const Side& side, Lattice lattice) {
     std::swap(forward, backward);
   }
   const auto n = equilibrium(lattice, side.density, side.velocity);
-  const double ahead = n[forward] * (1 - n[backward]);
-  return {forward, backward, ahead > 0 ? 1 - n[backward] * (1 - n[forward]) / ahead : 0};
+  return {forward, backward, turningChance(n[forward], n[backward])};
 }
 
 }  // namespace

@@ -3,6 +3,8 @@
 #include <latticegas/CollisionClasses.hpp>
 #include <map>
 
+#include "hexagonal/Model.hpp"
+
 namespace latticegas {
 namespace {
 
@@ -57,6 +59,7 @@ Graph exchangeGraph(const std::vector<SiteState>& states, RuleKind kind) {
 }  // namespace
 
 std::vector<CollisionClass> collisionClasses(Gas gas, RuleKind kind) {
+  hexagonal::require(gas.lattice, "a list of all states", "Call fchc::listClasses.");
   validate(gas, {kind});
   const std::vector<SiteState> states = allStates(gas);
   std::vector<int> componentOf(states.size());

@@ -2,34 +2,23 @@
 
 #include <algorithm>
 #include <cmath>
-#include <latticegas/Error.hpp>
+
+#include "core/initial/Shapes.hpp"
 
 namespace latticegas {
 namespace {
 
 Vector sideLengths(Size size) { return {1.0 * size.columns, rowHeight * size.rows}; }
 
-int periodic(int index, int period) { return wrap(index % period, period); }
-
 }  // namespace
 
 double DiscPainter::radius(const char* name, double requested, double fraction) const {
   const Vector sides = sideLengths(size_);
-  const double shorter = std::min(sides.x, sides.y);
-  if (!(requested >= 0 && requested <= shorter / 2)) {
-    throw Error(name, " is ", requested, ". Use at most ", std::floor(shorter * 5) / 10,
-                " on this lattice, or 0 for a radius that suits it.");
-  }
-  return requested > 0 ? requested : fraction * shorter;
+  return fittingRadius(name, requested, fraction, std::min(sides.x, sides.y));
 }
 
 Vector DiscPainter::place(const char* name, Vector fractions) const {
-  if (!(fractions.x >= 0 && fractions.x <= 1 && fractions.y >= 0 && fractions.y <= 1)) {
-    throw Error(name, " is (", fractions.x, ", ", fractions.y,
-                "). Give it as fractions of the sides, from 0 to 1.");
-  }
-  return position(
-      {static_cast<int>(fractions.x * size_.columns), static_cast<int>(fractions.y * size_.rows)});
+  return position(siteAtFractions(name, fractions, size_));
 }
 
 std::size_t DiscPainter::paint(Vector center, double radius) const {

@@ -3,6 +3,7 @@
 #include <latticegas/Error.hpp>
 #include <latticegas/Geometry.hpp>
 
+#include "hexagonal/Model.hpp"
 #include "hexagonal/initial/Discs.hpp"
 
 namespace latticegas {
@@ -29,32 +30,14 @@ void packDiscs(const StateInfo& info, const Geometry& geometry, const DiscPainte
 
 }  // namespace
 
-void placeSolids(const StateInfo& info, const Geometry& geometry, std::uint8_t* solid) {
-  const Size size = info.size;
+void hexagonal::Model::placeObstacles(const StateInfo& info, const Geometry& geometry,
+                                      std::uint8_t* solid) const {
   const DiscPainter painter(info, solid, Geometry::obstacleLabel);
   if (geometry.obstacles == Obstacles::Cylinder) {
     painter.paint(painter.place("CylinderCenter", geometry.cylinderCenter),
                   painter.radius("ObstacleRadius", geometry.radius, 0.1));
   } else if (geometry.obstacles == Obstacles::DiscPack) {
     packDiscs(info, geometry, painter);
-  }
-  if (geometry.channelWalls) {
-    if (size.rows < 3) {
-      throw Error("Size has ", size.rows, " rows, and ChannelWalls take two. Use 4 or more.");
-    }
-    for (const int row : {0, size.rows - 1}) {
-      if (const Rows own = info.ownRows(); own.has(row)) {
-        std::fill_n(solid + size.indexOf({0, row - own.first}), size.columns, Geometry::wallLabel);
-      }
-    }
-  }
-}
-
-void emptySolids(Size size, const std::uint8_t* solid, ChannelBuffers particles) {
-  for (Channels* channels : {particles.water, particles.oil}) {
-    for (std::size_t site = 0; channels != nullptr && site < size.siteCount(); ++site) {
-      channels[site] = solid[site] != 0 ? 0 : channels[site];
-    }
   }
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <latticegas/Error.hpp>
 
+#include "core/initial/Equilibrium.hpp"
 #include "hexagonal/initial/Discs.hpp"
 
 namespace latticegas {
@@ -41,10 +42,6 @@ void markLayer(const StateInfo& info, Axis along, double oilFraction, std::uint8
 }
 
 }  // namespace
-
-int firstOilLine(int count, double oilFraction) {
-  return count - static_cast<int>(std::lround(oilFraction * count));
-}
 
 double markOilRegion(const StateInfo& info, const InitialCondition& condition,
                      std::uint8_t* marks) {

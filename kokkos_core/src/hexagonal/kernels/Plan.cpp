@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <latticegas/Error.hpp>
 
+#include "core/runtime/Kernels.hpp"
 #include "hexagonal/kernels/portable/Tiling.hpp"
 #include "hexagonal/rules/Rules.hpp"
 #include "hexagonal/storage/Embedding.hpp"
@@ -14,10 +15,7 @@ Plan::Plan(const StateInfo& info, const Rule& given, Kernel wanted)
       rule(simplified(given)),
       reportsOnSteps(usesPotential(given.kind)),
       reach(reachOf(rule)),
-      kernel(wanted == Kernel::Automatic ? availableKernels().front() : wanted) {
-  if (kernel != Kernel::Portable && vectorKernelsFor(kernel) == nullptr) {
-    throw Error("Kernel ", kernelName(wanted), " does not run on this machine. Use Automatic.");
-  }
+      kernel(chooseKernel(wanted)) {
   if (isFhp(rule.kind) && gas.hasOil()) {
     kernel = Kernel::Portable;
   }

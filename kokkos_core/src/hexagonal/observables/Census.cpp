@@ -1,19 +1,9 @@
 #include <latticegas/Census.hpp>
 #include <numeric>
 
+#include "core/blocks/Blocks.hpp"
+
 namespace latticegas {
-namespace {
-
-template <typename Amount>
-double ratio(Amount amount, std::int64_t count) {
-  return count > 0 ? static_cast<double>(amount) / static_cast<double>(count) : 0;
-}
-
-Vector ratio(Vector amount, std::int64_t count) {
-  return {ratio(amount.x, count), ratio(amount.y, count)};
-}
-
-}  // namespace
 
 Census& Census::operator+=(const Census& other) {
   for (int channel = 0; channel < maxChannelCount; ++channel) {
@@ -43,35 +33,35 @@ Vector Census::momentum() const {
   return momentumOf({x, y});
 }
 
-double Census::density() const { return ratio(mass(), fluidSites); }
-
-double Census::waterDensity() const { return ratio(waterMass(), fluidSites); }
-
-double Census::oilDensity() const { return ratio(oilMass(), fluidSites); }
-
-Vector Census::momentumDensity() const { return ratio(momentum(), fluidSites); }
-
-SymmetricTensor Census::momentumFlux() const {
+Moments Census::moments() const {
   SymmetricTensor flux;
   for (int channel = 0; channel < movingChannelCount; ++channel) {
     const Vector c = cartesian(velocity(channel));
-    const double occupied = ratio(water[channel] + oil[channel], fluidSites);
+    const double occupied = shareOf(water[channel] + oil[channel], fluidSites);
     flux.xx += occupied * c.x * c.x;
     flux.yy += occupied * c.y * c.y;
     flux.xy += occupied * c.x * c.y;
   }
-  return flux;
+  return {
+      waterMass(), oilMass(), fluidSites, solidSites, momentum(), flux, (flux.xx + flux.yy) / 2};
 }
 
-double Census::pressure() const {
-  const SymmetricTensor flux = momentumFlux();
-  return (flux.xx + flux.yy) / 2;
-}
+double Census::density() const { return moments().density(); }
 
-Vector Census::meanVelocity() const { return ratio(momentum(), mass()); }
+double Census::waterDensity() const { return moments().waterDensity(); }
 
-double Census::orderParameter() const { return ratio(waterMass() - oilMass(), mass()); }
+double Census::oilDensity() const { return moments().oilDensity(); }
 
-double Census::solidFraction() const { return ratio(solidSites, fluidSites + solidSites); }
+Vector Census::momentumDensity() const { return moments().momentumDensity(); }
+
+SymmetricTensor Census::momentumFlux() const { return moments().momentumFlux; }
+
+double Census::pressure() const { return moments().pressure; }
+
+Vector Census::meanVelocity() const { return moments().meanVelocity(); }
+
+double Census::orderParameter() const { return moments().orderParameter(); }
+
+double Census::solidFraction() const { return moments().solidFraction(); }
 
 }  // namespace latticegas

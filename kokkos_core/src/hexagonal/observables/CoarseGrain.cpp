@@ -4,6 +4,7 @@
 
 #include "core/blocks/Blocks.hpp"
 #include "core/runtime/Runtime.hpp"
+#include "hexagonal/Model.hpp"
 
 namespace latticegas {
 namespace {
@@ -50,13 +51,14 @@ void countRun(const StateView& state, Site first, int length, Census& census) {
 }  // namespace
 
 std::vector<Census> coarseGrain(const StateView& state, int blockSize) {
+  hexagonal::require(state.info.gas.lattice, "a Census", "Call sumBlocks or sumSites.");
   validate(state.info);
   const int columns = state.info.size.columns;
-  const TouchedBlocks touched(state.info, blockSize);
+  const TouchedBlocks touched(state.info, blockSize, sizeof(Census));
   const Size grid = touched.grid();
   std::vector<Census> blocks(grid.siteCount());
   forEachOnHost("LatticeGas::Observables::coarseGrain", grid.rows, [&](int blockRow) {
-    const Rows rows = touched.rowsOf(blockRow);
+    const Rows rows = touched.layersOf(blockRow);
     for (int row = rows.first; row < rows.end(); ++row) {
       for (int blockColumn = 0; blockColumn < grid.columns; ++blockColumn) {
         const int column = blockColumn * blockSize;
@@ -69,7 +71,12 @@ std::vector<Census> coarseGrain(const StateView& state, int blockSize) {
   return blocks;
 }
 
+BlockMoments hexagonal::Model::sumBlocks(const StateView& state, int blockSize) const {
+  return momentsOf(coarseGrain(state, blockSize), state.info.ranks);
+}
+
 Census censusOfRow(const StateView& state, int row) {
+  hexagonal::require(state.info.gas.lattice, "a Census", "Call sumBlocks.");
   const Rows own = state.info.ownRows();
   if (!own.has(row)) {
     throw Error("Row ", row, " is off the lattice. Use ", own.first, " to ", own.end() - 1, ".");
@@ -80,11 +87,7 @@ Census censusOfRow(const StateView& state, int row) {
 }
 
 Census totalOf(const std::vector<Census>& blocks, const Ranks& ranks) {
-  Census total;
-  for (const Census& block : blocks) {
-    total += block;
-  }
-  return ranks.sum(total);
+  return totalOfRanks(blocks, ranks);
 }
 
 Census takeCensus(const StateView& state) {

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/runtime/Runtime.hpp"
+#include "hexagonal/Model.hpp"
 #include "hexagonal/rules/Neighborhood.hpp"
 #include "hexagonal/rules/Rules.hpp"
 #include "hexagonal/storage/Embedding.hpp"
@@ -15,6 +16,7 @@ namespace {
 std::vector<std::int64_t> correlations(const StateView& inner, Charge charge,
                                        const Potential& potential,
                                        const std::vector<LatticeVector>& offsets) {
+  hexagonal::require(inner.info.gas.lattice, "the energy of a potential");
   validateWithBoundaries(inner);
   const Embedding embedding(inner, reachOf(potential));
   const StateView& state = embedding.view();
@@ -71,6 +73,7 @@ double energyChange(const StateView& before, const StateView& after, Charge char
 }
 
 State undoPropagation(const StateView& inner) {
+  hexagonal::require(inner.info.gas.lattice, "the energy of a potential");
   validateWithBoundaries(inner);
   const Embedding embedding(inner, 1);
   const StateView& state = embedding.view();

@@ -8,6 +8,7 @@
 
 #include "core/ranks/SumOfRows.hpp"
 #include "core/runtime/Runtime.hpp"
+#include "hexagonal/Model.hpp"
 #include "hexagonal/storage/Embedding.hpp"
 
 namespace latticegas {
@@ -109,8 +110,7 @@ std::int64_t mergesAcrossRanks(const StateInfo& info, const Embedding& embedding
 
 }  // namespace
 
-Morphology measureMorphology(const StateView& state) {
-  validateWithBoundaries(state);
+Morphology hexagonal::Model::measureMorphology(const StateView& state) const {
   if (!state.info.gas.hasOil()) {
     return {};
   }

@@ -4,6 +4,7 @@
 #include <latticegas/Error.hpp>
 #include <latticegas/State.hpp>
 
+#include "hexagonal/Model.hpp"
 #include "hexagonal/rules/Couplings.hpp"
 
 namespace latticegas {
@@ -30,13 +31,6 @@ void validatePotentialRule(Gas gas, const Rule& rule) {
   }
 }
 
-void validateAcceleration(const char* name, Vector acceleration) {
-  if (!(std::hypot(acceleration.x, acceleration.y) <= Rule::maxAcceleration)) {
-    throw Error(name, " is (", acceleration.x, ", ", acceleration.y, "). Keep its size within ",
-                Rule::maxAcceleration, "; 0.00001 to 0.001 is usual.");
-  }
-}
-
 /// The typical error of an energy that comes from rounding its couplings.
 double roundingError(const Rule& rule) {
   const Couplings couplings = needsSweeps(rule)
@@ -48,19 +42,18 @@ double roundingError(const Rule& rule) {
 }  // namespace
 
 void validate(Gas gas, Charge charge) {
+  hexagonal::require(gas.lattice, "a potential");
   if (charge == Charge::RestParticles && gas.lattice == Lattice::Hexagonal) {
     throw Error("Charge is Rest particles, but the lattice Hexagonal has none. Use the lattice ",
                 "Hexagonal with rest, or another charge.");
   }
 }
 
-void validate(Gas gas, const Rule& rule) {
-  if (!(rule.temperature >= 0)) {
-    throw Error("Temperature is ", rule.temperature, ". Use 0 or more.");
+void hexagonal::Model::validateRule(Gas gas, const Rule& rule) const {
+  if (rule.kind == RuleKind::PairExchange) {
+    throw Error("The rule Pair exchange needs the lattice FCHC, and this one is ",
+                traitsOf(gas.lattice).name, ". Use that lattice, or another rule.");
   }
-  validateAcceleration("Acceleration", rule.acceleration);
-  validateAcceleration("WaterAcceleration", rule.waterAcceleration);
-  validateAcceleration("OilAcceleration", rule.oilAcceleration);
   if ((rule.kind == RuleKind::FhpII || rule.kind == RuleKind::FhpIII) &&
       gas.lattice == Lattice::Hexagonal) {
     throw Error("The rule ", rule.kind == RuleKind::FhpII ? "FHP-II" : "FHP-III",
@@ -72,8 +65,7 @@ void validate(Gas gas, const Rule& rule) {
   }
 }
 
-std::vector<std::string> warningsAbout(Gas gas, const Rule& rule) {
-  validate(gas, rule);
+std::vector<std::string> hexagonal::Model::warningsAboutRule(Gas gas, const Rule& rule) const {
   std::vector<std::string> warnings;
   if (rule.kind == RuleKind::FhpI && gas.lattice == Lattice::HexagonalWithRest) {
     warnings.emplace_back(

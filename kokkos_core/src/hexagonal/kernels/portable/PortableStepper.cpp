@@ -41,7 +41,7 @@ class PortableStepper final : public Stepper {
           data.lattice.particles.set(site, arrived);
           if (const Channels bounced = arrived.occupied() & data.lattice.wallsAt(site);
               bounced != 0) {
-            data.lattice.ledger.add(Ledger::OfWalls, 2 * SiteState{bounced}.momentum());
+            data.lattice.ledger.add(Budget::OfWalls, 2 * SiteState{bounced}.momentum());
           }
         });
   }

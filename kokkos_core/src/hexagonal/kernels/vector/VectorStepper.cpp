@@ -53,8 +53,8 @@ class VectorStepper final : public Stepper {
     forEachBand("LatticeGas::Step::copyHalos", [&](const Band& band) { band.copyHalo(planes); });
     forEachBand("LatticeGas::Step::sweepBands", [&](const Band& band) {
       const Budget::Impulse bounced = vector_.sweepBand(planes, tables_, random, band);
-      lattice_.ledger.add(Ledger::OfWalls, 0, 2 * bounced[0]);
-      lattice_.ledger.add(Ledger::OfWalls, 1, 2 * bounced[1]);
+      lattice_.ledger.add(Budget::OfWalls, 0, 2 * bounced[0]);
+      lattice_.ledger.add(Budget::OfWalls, 1, 2 * bounced[1]);
     });
   }
 

@@ -1,28 +1,29 @@
 #pragma once
 
+#include "core/Engine.hpp"
 #include "core/blocks/Blocks.hpp"
 #include "hexagonal/kernels/vector/VectorKernels.hpp"
 #include "hexagonal/storage/DeviceLattice.hpp"
 
 namespace latticegas {
 
-/// Adds up the censuses of blocks over states, where the lattice lives.
-class BlockSums {
+class CensusSums final : public BlockSums {
  public:
   /// `vector` may be null.
-  BlockSums(const StateInfo& info, int blockSize, const VectorKernels* vector);
+  CensusSums(Device space, DeviceLattice lattice, const StateInfo& info, int blockSize,
+             const VectorKernels* vector);
 
-  /// Allocates and transfers nothing.
-  void add(const Device& space, const DeviceLattice& lattice);
-
-  [[nodiscard]] std::vector<Census> finish(const Device& space, const DeviceLattice& lattice) &&;
+  void add() override;
+  [[nodiscard]] BlockMoments finish() override;
+  [[nodiscard]] std::vector<Census> finishByChannel() override;
 
   /// Adds how many sites have each of `bitCount` bits from `firstBit` to the counters from
   /// `firstCounter`. Public because CUDA allows no lambda for the device in a private function.
-  void countBits(const Device& space, const Plane& plane, int firstBit, int bitCount,
-                 int firstCounter) const;
+  void countBits(const Plane& plane, int firstBit, int bitCount, int firstCounter) const;
 
  private:
+  Device space_;
+  DeviceLattice lattice_;
   StateInfo info_;
   int blockSize_;
   const VectorKernels* vector_;

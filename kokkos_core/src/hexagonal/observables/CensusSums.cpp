@@ -1,4 +1,4 @@
-#include "hexagonal/observables/BlockSums.hpp"
+#include "hexagonal/observables/CensusSums.hpp"
 
 #include <algorithm>
 
@@ -17,16 +17,18 @@ Kokkos::View<std::int64_t*, Kokkos::HostSpace> countersOf(std::vector<Census>& b
 
 }  // namespace
 
-BlockSums::BlockSums(const StateInfo& info, int blockSize, const VectorKernels* vector)
-    : info_(info),
+CensusSums::CensusSums(Device space, DeviceLattice lattice, const StateInfo& info, int blockSize,
+                       const VectorKernels* vector)
+    : space_(std::move(space)),
+      lattice_(std::move(lattice)),
+      info_(info),
       blockSize_(blockSize),
       vector_(vector),
-      touched_(info, blockSize),
+      touched_(info, blockSize, sizeof(Census)),
       blocks_(touched_.grid().siteCount()),
       counters_(Kokkos::create_mirror_view_and_copy(Device::memory_space(), countersOf(blocks_))) {}
 
-void BlockSums::countBits(const Device& space, const Plane& plane, int firstBit, int bitCount,
-                          int firstCounter) const {
+void CensusSums::countBits(const Plane& plane, int firstBit, int bitCount, int firstCounter) const {
   const TouchedBlocks touched = touched_;
   const Size grid = touched.grid();
   const int blockSize = blockSize_;
@@ -34,7 +36,7 @@ void BlockSums::countBits(const Device& space, const Plane& plane, int firstBit,
   if (vector_ != nullptr) {
     const auto count = firstBit == 0 ? vector_->countChannels : vector_->countSolids;
     forEachOnHost("LatticeGas::Observables::countBlockRows", grid.rows, [&](int blockRow) {
-      const Rows rows = touched.rowsOf(blockRow);
+      const Rows rows = touched.layersOf(blockRow);
       count({&plane(rows.first, 0), plane.extent(1), info_.size.columns, rows.count, blockSize,
              counters + grid.indexOf({0, blockRow}) * BlockRow::countersPerBlock});
     });
@@ -42,9 +44,9 @@ void BlockSums::countBits(const Device& space, const Plane& plane, int firstBit,
   }
   // A thread walks up one column of a block, so that neighbouring threads read neighbouring bytes.
   forEachSite(
-      "LatticeGas::Observables::countColumns", space, {info_.size.columns, grid.rows},
+      "LatticeGas::Observables::countColumns", space_, {info_.size.columns, grid.rows},
       KOKKOS_LAMBDA(Site strip) {
-        const Rows rows = touched.rowsOf(strip.row);
+        const Rows rows = touched.layersOf(strip.row);
         int counts[maxChannelCount] = {};
         for (int row = rows.first; row < rows.first + rows.count; ++row) {
           const int bits = plane(row, strip.column) >> firstBit;
@@ -60,26 +62,28 @@ void BlockSums::countBits(const Device& space, const Plane& plane, int firstBit,
       });
 }
 
-void BlockSums::add(const Device& space, const DeviceLattice& lattice) {
-  countBits(space, lattice.particles.water, 0, maxChannelCount, counterAt(offsetof(Census, water)));
+void CensusSums::add() {
+  countBits(lattice_.particles.water, 0, maxChannelCount, counterAt(offsetof(Census, water)));
   if (info_.gas.hasOil()) {
-    countBits(space, lattice.particles.oil, 0, maxChannelCount, counterAt(offsetof(Census, oil)));
+    countBits(lattice_.particles.oil, 0, maxChannelCount, counterAt(offsetof(Census, oil)));
   }
   ++samples_;
 }
 
-std::vector<Census> BlockSums::finish(const Device& space, const DeviceLattice& lattice) && {
-  if (lattice.walls.data() != nullptr) {
-    countBits(space, lattice.walls, solidBitIndex, 1, counterAt(offsetof(Census, solidSites)));
+BlockMoments CensusSums::finish() { return momentsOf(finishByChannel(), info_.ranks, samples_); }
+
+std::vector<Census> CensusSums::finishByChannel() {
+  if (lattice_.walls.data() != nullptr) {
+    countBits(lattice_.walls, solidBitIndex, 1, counterAt(offsetof(Census, solidSites)));
   }
-  Kokkos::deep_copy(space, countersOf(blocks_), counters_);
-  space.fence();
+  Kokkos::deep_copy(space_, countersOf(blocks_), counters_);
+  space_.fence();
   const Size grid = touched_.grid();
   for (int row = 0; row < grid.rows; ++row) {
     for (int column = 0; column < grid.columns; ++column) {
       Census& block = blocks_[grid.indexOf({column, row})];
       const std::int64_t width = std::min(blockSize_, info_.size.columns - column * blockSize_);
-      block.fluidSites = samples_ * (width * touched_.rowsOf(row).count - block.solidSites);
+      block.fluidSites = samples_ * (width * touched_.layersOf(row).count - block.solidSites);
       block.solidSites *= samples_;
     }
   }

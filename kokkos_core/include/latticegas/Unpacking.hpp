@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <tuple>
+#include <type_traits>
+#include <utility>
+
+// Programs for flat lattices may say `auto [x, y] = vector`. So the types that volumes have widened
+// unpack into their flat members alone.
+
+namespace latticegas {
+
+template <typename Type>
+struct FlatMembers {};
+
+template <std::size_t Index, typename Value,
+          auto Member = std::get<Index>(FlatMembers<std::decay_t<Value>>::pointers)>
+constexpr auto&& get(Value&& value) {
+  return std::forward<Value>(value).*Member;
+}
+
+}  // namespace latticegas
+
+/// Takes a type of this namespace, and pointers to its members.
+#define LATTICEGAS_UNPACKS_AS(Type, ...)                                             \
+  template <>                                                                        \
+  struct latticegas::FlatMembers<latticegas::Type> {                                 \
+    static constexpr auto pointers = std::make_tuple(__VA_ARGS__);                   \
+  };                                                                                 \
+  template <>                                                                        \
+  struct std::tuple_size<latticegas::Type>                                           \
+      : std::tuple_size<decltype(std::make_tuple(__VA_ARGS__))> {};                  \
+  template <std::size_t Index>                                                       \
+  struct std::tuple_element<Index, latticegas::Type> {                               \
+    using type = std::decay_t<decltype(latticegas::get<Index>(latticegas::Type{}))>; \
+  }

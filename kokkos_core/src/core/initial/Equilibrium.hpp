@@ -1,0 +1,38 @@
+#pragma once
+
+#include <latticegas/InitialCondition.hpp>
+#include <vector>
+
+namespace latticegas {
+
+/// The chance that each channel is occupied.
+using Occupations = std::vector<double>;
+
+/// The Fermi-Dirac equilibria of a lattice whose channels have these velocities.
+class Equilibria {
+ public:
+  Equilibria(Lattice lattice, std::vector<Vector> velocities)
+      : lattice_(lattice), velocities_(std::move(velocities)) {}
+
+  /// See `equilibriumOf`.
+  [[nodiscard]] Occupations operator()(double density, Vector meanVelocity) const;
+
+  /// For each own row, with the pattern's shear. In a volume, all slices are alike.
+  [[nodiscard]] std::vector<Occupations> ofRows(const StateInfo& info,
+                                                const InitialCondition& condition) const;
+
+ private:
+  [[nodiscard]] double topSpeedAlong(Vector normal, double density) const;
+  [[nodiscard]] double topSpeed(Vector direction, double density) const;
+  [[nodiscard]] Occupations tilted(double density, Vector tilt) const;
+  template <int Axis>
+  [[nodiscard]] Vector matchingTilt(double density, Vector target, Vector tilt) const;
+
+  Lattice lattice_;
+  std::vector<Vector> velocities_;
+};
+
+/// Of `count` rows or columns, the first that belongs to the oil layer.
+int firstOilLine(int count, double oilFraction);
+
+}  // namespace latticegas

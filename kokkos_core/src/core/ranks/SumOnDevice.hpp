@@ -1,0 +1,22 @@
+#pragma once
+
+#include <latticegas/Ranks.hpp>
+
+#include "core/runtime/Runtime.hpp"
+
+namespace latticegas {
+
+/// Adds the values of the other ranks to a few on the device. It leaves `agree` to the caller.
+template <int Count>
+void sumOverRanks(const Device& space, const Ranks& ranks,
+                  const DeviceArray<std::int64_t>& values) {
+  std::int64_t sums[Count];
+  const Kokkos::View<std::int64_t*, Kokkos::HostSpace> onHost(sums, Count);
+  Kokkos::deep_copy(space, onHost, values);
+  space.fence();
+  ranks.exchange().sum(sums, Count);
+  Kokkos::deep_copy(space, values, onHost);
+  space.fence();
+}
+
+}  // namespace latticegas

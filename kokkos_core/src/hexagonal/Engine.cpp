@@ -1,0 +1,147 @@
+#include <latticegas/Energy.hpp>
+#include <latticegas/Machine.hpp>
+#include <optional>
+
+#include "hexagonal/Model.hpp"
+#include "hexagonal/boundaries/BodyForce.hpp"
+#include "hexagonal/boundaries/Sides.hpp"
+#include "hexagonal/kernels/Plan.hpp"
+#include "hexagonal/observables/CensusSums.hpp"
+
+namespace latticegas::hexagonal {
+namespace {
+
+/// What a report needs.
+struct LastStep {
+  ParticlePlanes before;
+  bool wasTaken = false;
+  Tally tally{};
+};
+
+struct SavedPlanes final : Engine::Saved {
+  SavedPlanes(ParticlePlanes planes, std::optional<LastStep> step)
+      : particles(std::move(planes)), last(std::move(step)) {}
+
+  ParticlePlanes particles;
+  std::optional<LastStep> last;
+};
+
+/// A byte for each site and fluid.
+class ByteEngine final : public Engine {
+ public:
+  ByteEngine(const StateView& start, Rule rule, const Plan& plan)
+      : info_(start.info),
+        rule_(std::move(rule)),
+        kernel_(plan.kernel),
+        halo_(Embedding::haloFor(info_, plan.reach, plan.extraDepth)),
+        lattice_(space_, Embedding(start, plan.reach, plan.extraDepth)),
+        force_(lattice_, info_, rule_),
+        sides_(lattice_, info_),
+        stepper_(plan.makeStepper(lattice_, halo_)) {
+    halo_.reserve(2 * lattice_.particles.water.extent(1));
+    if (plan.reportsOnSteps) {
+      last_ = LastStep{{info_.gas, lattice_.size}};
+    }
+  }
+
+  [[nodiscard]] Kernel kernel() const override { return kernel_; }
+
+  void step(std::int64_t from, bool isLast) override {
+    if (last_ && isLast) {
+      last_->before.copy(space_, lattice_.particles);
+    }
+    const RandomStream random{info_.seed, from, lattice_.rows};
+    force_.apply(space_, random);
+    lattice_.particles.fillHalo(space_, halo_);
+    stepper_->step(space_, random);
+    sides_.apply(space_, random);
+    if (last_ && isLast) {
+      last_->wasTaken = true;
+      last_->tally = stepper_->tally(space_);
+    }
+  }
+
+  void collect(Budget& budget) override {
+    lattice_.ledger.collect(space_, info_.ranks, info_.gas.lattice, budget);
+  }
+
+  [[nodiscard]] StepReport report(const std::function<State()>& present) const override {
+    if (!last_ || !last_->wasTaken) {
+      return {};
+    }
+    const State after = present();
+    State before = after;
+    last_->before.download(space_, info_.ownSize(), before.buffers());
+    const Tally tally = info_.ranks.sum(last_->tally);
+    return {tally.proposed > 0 ? shareOf(tally.accepted, tally.proposed) : 1,
+            energyChange(before, after, rule_.charge, rule_.potential)};
+  }
+
+  void load(const StateView& state) override {
+    lattice_.upload(space_, state);
+    if (last_) {
+      last_->wasTaken = false;
+    }
+  }
+
+  void read(ChannelBuffers target) const override {
+    lattice_.particles.download(space_, info_.ownSize(), target);
+  }
+
+  void readSolids(State& state) const override { lattice_.downloadSolids(space_, state); }
+
+  [[nodiscard]] std::unique_ptr<const Saved> save() const override {
+    const auto copyOf = [&](const ParticlePlanes& planes) {
+      ParticlePlanes copy(info_.gas, lattice_.size);
+      copy.copy(space_, planes);
+      return copy;
+    };
+    std::optional<LastStep> last = last_;
+    if (last) {
+      last->before = copyOf(last->before);
+    }
+    return std::make_unique<SavedPlanes>(copyOf(lattice_.particles), last);
+  }
+
+  [[nodiscard]] std::size_t savedBytes() const override {
+    return lattice_.particles.water.size() * (info_.gas.hasOil() ? 2 : 1) * (last_ ? 2 : 1);
+  }
+
+  void restore(const Saved& saved) override {
+    const auto& own = dynamic_cast<const SavedPlanes&>(saved);
+    lattice_.particles.copy(space_, own.particles);
+    if (last_ && own.last) {
+      last_->before.copy(space_, own.last->before);
+      last_->wasTaken = own.last->wasTaken;
+      last_->tally = own.last->tally;
+    }
+  }
+
+  [[nodiscard]] std::unique_ptr<BlockSums> makeSums(int blockSize) const override {
+    return std::make_unique<CensusSums>(space_, lattice_, info_, blockSize,
+                                        vectorKernelsFor(kernel_));
+  }
+
+ private:
+  Device space_;
+  StateInfo info_;  // Of the start.
+  Rule rule_;
+  Kernel kernel_;
+  Halo halo_;
+  DeviceLattice lattice_;
+  BodyForce force_;
+  Sides sides_;
+  std::unique_ptr<Stepper> stepper_;
+  std::optional<LastStep> last_;  // For rules that report on it.
+};
+
+}  // namespace
+
+std::unique_ptr<Engine> Model::start(const StateView& state, const Rule& rule,
+                                     Kernel kernel) const {
+  const Plan plan(state.info, rule, kernel);
+  requireMemory(plan.bytesNeeded(state), state.info.size);
+  return std::make_unique<ByteEngine>(state, rule, plan);
+}
+
+}  // namespace latticegas::hexagonal

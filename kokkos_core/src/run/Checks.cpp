@@ -1,0 +1,91 @@
+// What sides and rules must keep to on every lattice.
+
+#include <cmath>
+#include <latticegas/Boundaries.hpp>
+#include <latticegas/Error.hpp>
+#include <latticegas/InitialCondition.hpp>
+
+#include "core/Spelling.hpp"
+#include "run/Models.hpp"
+
+namespace latticegas {
+namespace {
+
+/// `depth` counts the sites from this side to the opposite one.
+void validateSide(const Side& side, int axis, int depth, Gas gas) {
+  if (!(std::abs(side.charge) <= maxWallCharge)) {
+    throw Error("Its charge is ", side.charge, ". Use ", -maxWallCharge, " to ", maxWallCharge,
+                ".");
+  }
+  if (!(side.oilFraction >= 0 && side.oilFraction <= 1)) {
+    throw Error("Its oil fraction is ", side.oilFraction, ". Use a value from 0 to 1.");
+  }
+  if (side.kind == SideKind::Inlet && side.oilFraction > 0 && !gas.hasOil()) {
+    throw Error("Its oil fraction is ", side.oilFraction, ", but the state has one fluid. Use 0.");
+  }
+  equilibriumOf(gas.lattice, side.density, side.velocity);
+  if (const double across = side.velocity.along(axis);
+      side.kind == SideKind::Moving && across != 0) {
+    throw Error("It moves at ", across, " across itself. Let it slide along itself only.");
+  }
+  if (side.isOpen() && depth < 4) {
+    throw Error("It is open, and the lattice is ", depth, " sites deep. Give it at least 4.");
+  }
+}
+
+void validateAcceleration(const char* name, Vector acceleration, Lattice lattice) {
+  requireOnLattice(name, acceleration, lattice);
+  if (!(acceleration.length() <= Rule::maxAcceleration)) {
+    throw Error(name, " is ", spelled(acceleration), ". Keep its size within ",
+                Rule::maxAcceleration, "; 0.00001 to 0.001 is usual.");
+  }
+}
+
+}  // namespace
+
+void validate(const Boundaries& boundaries, Gas gas, Size size) {
+  const int sides = traitsOf(gas.lattice).sides();
+  for (int index = sides; index < mostSides; ++index) {
+    if (boundaries[index].kind != SideKind::Periodic) {
+      throw Error("The side ", sideName(index), " is not periodic, but the lattice ",
+                  traitsOf(gas.lattice).name,
+                  " is flat. Leave it periodic, or use the lattice FCHC.");
+    }
+  }
+  for (int index = 0; index < sides; ++index) {
+    const int across = index ^ 1;
+    if (boundaries[index].kind == SideKind::Periodic &&
+        boundaries[across].kind != SideKind::Periodic) {
+      throw Error("The side ", sideName(index), " is periodic and ", sideName(across),
+                  " is not. Make both periodic, or neither.");
+    }
+    try {
+      validateSide(boundaries[index], index / 2, size.along(index / 2), gas);
+    } catch (const Error& error) {
+      throw Error("The side ", sideName(index), ": ", error.what());
+    }
+  }
+  modelOf(gas.lattice).validateShape(gas, size, boundaries);
+}
+
+void validateWithBoundaries(const StateView& state) {
+  validate(state);
+  validate(state.info.boundaries, state.info.gas, state.info.size);
+}
+
+void validate(Gas gas, const Rule& rule) {
+  if (!(rule.temperature >= 0)) {
+    throw Error("Temperature is ", rule.temperature, ". Use 0 or more.");
+  }
+  validateAcceleration("Acceleration", rule.acceleration, gas.lattice);
+  validateAcceleration("WaterAcceleration", rule.waterAcceleration, gas.lattice);
+  validateAcceleration("OilAcceleration", rule.oilAcceleration, gas.lattice);
+  modelOf(gas.lattice).validateRule(gas, rule);
+}
+
+std::vector<std::string> warningsAbout(Gas gas, const Rule& rule) {
+  validate(gas, rule);
+  return modelOf(gas.lattice).warningsAboutRule(gas, rule);
+}
+
+}  // namespace latticegas
