@@ -17,6 +17,22 @@ add_library(kokkos_core SHARED
   src/core/runtime/Runtime.cpp
   src/core/state/State.cpp
   src/core/state/Validation.cpp
+  src/fchc/Engine.cpp
+  src/fchc/Model.cpp
+  src/fchc/boundaries/Sides.cpp
+  src/fchc/classes/ClassTable.cpp
+  src/fchc/classes/CollisionClasses.cpp
+  src/fchc/classes/Symmetry.cpp
+  src/fchc/initial/Fill.cpp
+  src/fchc/initial/Geometry.cpp
+  src/fchc/kernels/portable/PortableStepper.cpp
+  src/fchc/kernels/vector/VectorKernels.cpp
+  src/fchc/kernels/vector/VectorStepper.cpp
+  src/fchc/observables/CountSums.cpp
+  src/fchc/observables/Counts.cpp
+  src/fchc/observables/OfStates.cpp
+  src/fchc/rules/Tables.cpp
+  src/fchc/storage/DeviceLattice.cpp
   src/hexagonal/Engine.cpp
   src/hexagonal/Model.cpp
   src/hexagonal/boundaries/BodyForce.cpp

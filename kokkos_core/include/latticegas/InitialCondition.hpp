@@ -48,6 +48,10 @@ LATTICEGAS_EXPORT void fill(const StateInfo& info, const InitialCondition& condi
 LATTICEGAS_EXPORT void fillMarked(const StateInfo& info, const InitialCondition& condition,
                                   ChannelBuffers target);
 
+/// Either of those, which leaves the solid sites empty. `solid` may be null.
+LATTICEGAS_EXPORT void fillPores(const StateInfo& info, const InitialCondition& condition,
+                                 bool isMarked, const std::uint8_t* solid, ChannelBuffers target);
+
 LATTICEGAS_EXPORT State makeState(const StateInfo& info, const InitialCondition& condition = {});
 
 }  // namespace latticegas

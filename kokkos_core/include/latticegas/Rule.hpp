@@ -20,6 +20,15 @@ enum class RuleKind {
   PairExchange,  ///< On FCHC: a fixed sequence of gates, turned at random.
 };
 
+constexpr RuleKind lastRuleKind = RuleKind::PairExchange;
+
+constexpr const char* ruleName(RuleKind kind) {
+  constexpr const char* names[] = {"Rothman-Keller",  "Uniform",      "FHP-I",
+                                   "FHP-II",          "FHP-III",      "Flux-field",
+                                   "Exact potential", "Pair exchange"};
+  return names[static_cast<int>(kind)];
+}
+
 constexpr bool isFhp(RuleKind kind) {
   return kind == RuleKind::FhpI || kind == RuleKind::FhpII || kind == RuleKind::FhpIII;
 }

@@ -26,9 +26,9 @@ class LatticeModel {
   [[nodiscard]] virtual std::vector<std::string> warningsAboutRule(Gas gas,
                                                                    const Rule& rule) const = 0;
 
-  /// With `isMarked`, as `fillMarked`.
+  /// With `isMarked`, as `fillMarked`. It may skip the solid sites, if it is given any.
   virtual void fill(const StateInfo& info, const InitialCondition& condition, bool isMarked,
-                    ChannelBuffers target) const = 0;
+                    const std::uint8_t* solid, ChannelBuffers target) const = 0;
   virtual void placeObstacles(const StateInfo& info, const Geometry& geometry,
                               std::uint8_t* solid) const = 0;
 

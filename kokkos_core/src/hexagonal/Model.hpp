@@ -14,7 +14,7 @@ class Model final : public LatticeModel {
   [[nodiscard]] std::vector<std::string> warningsAboutRule(Gas gas,
                                                            const Rule& rule) const override;
   void fill(const StateInfo& info, const InitialCondition& condition, bool isMarked,
-            ChannelBuffers target) const override;
+            const std::uint8_t* solid, ChannelBuffers target) const override;
   void placeObstacles(const StateInfo& info, const Geometry& geometry,
                       std::uint8_t* solid) const override;
   [[nodiscard]] BlockMoments sumBlocks(const StateView& state, int blockSize) const override;

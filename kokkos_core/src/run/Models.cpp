@@ -4,12 +4,17 @@
 
 #include <latticegas/Particles.hpp>
 
+#include "fchc/Model.hpp"
 #include "hexagonal/Model.hpp"
 
 namespace latticegas {
 
-const LatticeModel& modelOf(Lattice /*lattice*/) {
+const LatticeModel& modelOf(Lattice lattice) {
   static const hexagonal::Model flat;
+  static const fchc::Model volume;
+  if (lattice == Lattice::Fchc) {
+    return volume;
+  }
   return flat;
 }
 

@@ -11,16 +11,6 @@
 namespace latticegas {
 namespace {
 
-void checkAndFill(const StateInfo& info, const InitialCondition& condition, bool isMarked,
-                  ChannelBuffers target) {
-  validate(info);
-  validate(info.boundaries, info.gas, info.size);
-  if (!(condition.oilFraction >= 0 && condition.oilFraction <= 1)) {
-    throw Error("OilFraction is ", condition.oilFraction, ". Use a value from 0 to 1.");
-  }
-  modelOf(info.gas.lattice).fill(info, condition, isMarked, target);
-}
-
 void placeChannelWalls(const StateInfo& info, std::uint8_t* solid) {
   if (info.size.rows < 3) {
     throw Error("Size has ", info.size.rows, " rows, and ChannelWalls take two. Use 4 or more.");
@@ -57,12 +47,25 @@ std::vector<double> equilibriumOf(Lattice lattice, double density, Vector meanVe
   return Equilibria(lattice, channelVelocities(lattice))(density, meanVelocity);
 }
 
+void fillPores(const StateInfo& info, const InitialCondition& condition, bool isMarked,
+               const std::uint8_t* solid, ChannelBuffers target) {
+  validate(info);
+  validate(info.boundaries, info.gas, info.size);
+  if (!(condition.oilFraction >= 0 && condition.oilFraction <= 1)) {
+    throw Error("OilFraction is ", condition.oilFraction, ". Use a value from 0 to 1.");
+  }
+  modelOf(info.gas.lattice).fill(info, condition, isMarked, solid, target);
+  if (solid != nullptr) {
+    emptySolids(info, solid, target);
+  }
+}
+
 void fill(const StateInfo& info, const InitialCondition& condition, ChannelBuffers target) {
-  checkAndFill(info, condition, false, target);
+  fillPores(info, condition, false, nullptr, target);
 }
 
 void fillMarked(const StateInfo& info, const InitialCondition& condition, ChannelBuffers target) {
-  checkAndFill(info, condition, true, target);
+  fillPores(info, condition, true, nullptr, target);
 }
 
 State makeState(const StateInfo& info, const InitialCondition& condition) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <latticegas/Machine.hpp>
 #include <latticegas/Moments.hpp>
 
 namespace latticegas {
@@ -45,6 +46,15 @@ class TouchedBlocks {
   std::size_t blocksPerLayer_;
 };
 
+/// Makes room without writing to it.
+template <typename Value>
+std::vector<Value> roomFor(std::size_t count) {
+  std::vector<Value> values;
+  values.reserve(count);
+  preferLargePages(values.data(), count * sizeof(Value));
+  return values;
+}
+
 template <typename Counts>
 Counts totalOfRanks(const std::vector<Counts>& blocks, const Ranks& ranks) {
   Counts total;
@@ -57,8 +67,8 @@ Counts totalOfRanks(const std::vector<Counts>& blocks, const Ranks& ranks) {
 template <typename Counts>
 BlockMoments momentsOf(const std::vector<Counts>& blocks, const Ranks& ranks,
                        std::int64_t samples = 1) {
-  BlockMoments sums{{}, totalOfRanks(blocks, ranks).moments(), samples};
-  sums.blocks.reserve(blocks.size());
+  BlockMoments sums{roomFor<Moments>(blocks.size()), totalOfRanks(blocks, ranks).moments(),
+                    samples};
   for (const Counts& block : blocks) {
     sums.blocks.push_back(block.moments());
   }

@@ -26,7 +26,8 @@ enum class Purpose : std::uint32_t {
   Obstacles,
   Wall,
   OpenSide,
-  Force
+  Force,
+  Tile,
 };
 
 /// The random numbers of one step: a pure function of seed, step, site and purpose, so that no

@@ -35,6 +35,16 @@ DeviceArray<Value> toDevice(const std::string& label, const std::vector<Value>& 
   return array;
 }
 
+/// Whether kernels run on a few threads that each take much work, and not on a GPU.
+constexpr bool deviceIsHost = std::is_same_v<Device, Host>;
+
+/// Queues `body(index)` for each index below `count` on the back end.
+template <typename Body>
+void forEachItem(const char* label, const Device& space, std::int64_t count, const Body& body) {
+  Kokkos::parallel_for(
+      label, Kokkos::RangePolicy<Device, Kokkos::IndexType<std::int64_t>>(space, 0, count), body);
+}
+
 /// Calls `body(index)` for each index below `count` on the host's threads, and waits.
 template <typename Body>
 void forEachOnHost(const char* label, int count, const Body& body) {

@@ -53,7 +53,7 @@ std::array<double, maxChannelCount> equilibrium(Lattice lattice, double density,
 }
 
 void hexagonal::Model::fill(const StateInfo& info, const InitialCondition& condition, bool isMarked,
-                            ChannelBuffers target) const {
+                            const std::uint8_t* /*solid*/, ChannelBuffers target) const {
   if (isMarked) {
     drawSites(info, condition, 1, condition.oilFraction, target);
     return;

@@ -1,0 +1,147 @@
+#pragma once
+
+#include <cmath>
+
+#include "core/ledger/Ledger.hpp"
+#include "fchc/kernels/Tile.hpp"
+
+namespace latticegas::fchc {
+
+/// What a force has done to some tiles.
+struct Kicks {
+  int along[3] = {};
+  int lost = 0;
+};
+
+/// Accelerates the gas by rare kicks, each of two units of momentum along an axis.
+///
+/// Channels are picked at random, and one that holds a particle earns its site a kick. A kick that
+/// tried one move alone would fail more often where the gas is already fast, and so act as a
+/// friction. This one tries all that the site allows, and then the nearest sites of the pore.
+class BodyForce {
+ public:
+  explicit BodyForce(Vector acceleration) {
+    for (int axis = 0; axis < 3; ++axis) {
+      constexpr double channelsPerTile = channelsPerSite * sitesPerWord * rowsPerTile;
+      picksPerTile_[axis] =
+          std::llround(std::ldexp(std::abs(acceleration.along(axis)) * channelsPerTile / 2, 32));
+      isBackwards_[axis] = acceleration.along(axis) < 0;
+    }
+  }
+
+  [[nodiscard]] bool acts() const {
+    return (picksPerTile_[0] | picksPerTile_[1] | picksPerTile_[2]) != 0;
+  }
+
+  LATTICEGAS_KERNEL void apply(const Planes& planes, const Tables& tables,
+                               const RandomStream& random, const Tile& tile, Kicks& kicks) const {
+    LATTICEGAS_UNROLL
+    for (int axis = 0; axis < 3; ++axis) {
+      if (const auto picks = static_cast<int>((picksPerTile_[axis] + tile.lot.v[1 + axis]) >> 32);
+          picks > 0) {
+        pick(planes, tables, random, tile, axis, picks, kicks);
+      }
+    }
+  }
+
+  /// Kicks in the halo are booked by the rank that owns it.
+  KOKKOS_FUNCTION void book(const Kicks& kicks, const Planes& planes, int slice,
+                            const Ledger& ledger) const {
+    if (slice >= planes.slices.ownRows) {
+      return;
+    }
+    const int page = slice % ledgerPages;
+    for (int axis = 0; axis < 3; ++axis) {
+      ledger.add(Budget::OfForce, axis, (isBackwards_[axis] ? -2 : 2) * kicks.along[axis], page);
+    }
+    ledger.add(Budget::Kicks, 0, kicks.along[0] + kicks.along[1] + kicks.along[2], page);
+    ledger.add(Budget::Kicks, 1, kicks.lost, page);
+  }
+
+  static constexpr int ledgerPages = 61;
+
+ private:
+  /// The channels that change, or 0 if the site cannot take a kick.
+  LATTICEGAS_HOST_DEVICE static Occupancy changeByKick(const Tables& tables, const Move* turns,
+                                                       Occupancy site, std::uint32_t draw) {
+    const auto changeBy = [](Move move, Occupancy state) {
+      const Occupancy both = Occupancy{1} << move.from | Occupancy{1} << move.to;
+      return (state & both) == Occupancy{1} << move.from ? both : 0;
+    };
+    const auto changeByAdding = [&](int channel, Occupancy state) {
+      Occupancy change = 0;
+      for (unsigned tried = 0; tried < Tables::movesPerVelocity && change == 0; ++tried) {
+        change = changeBy(tables.adding[channel][(draw + tried) % Tables::movesPerVelocity], state);
+      }
+      return change;
+    };
+    const auto turn = [&](unsigned tried) {
+      return turns[(draw / 8 + tried) % Tables::turnsPerAxis];
+    };
+    for (unsigned tried = 0; tried < Tables::turnsPerAxis; ++tried) {
+      if (const Occupancy change = changeBy(turn(tried), site); change != 0) {
+        return change;
+      }
+    }
+    // Two moves that each add half of a turn: the velocity after it, and minus that before it.
+    for (unsigned tried = 0; tried < Tables::turnsPerAxis; ++tried) {
+      const Occupancy first = changeByAdding(turn(tried).to, site);
+      const Occupancy second = changeByAdding(reversed(turn(tried).from), site ^ first);
+      if (first != 0 && second != 0) {
+        return first ^ second;
+      }
+    }
+    return 0;
+  }
+
+  /// Goes along the word, to one side and then to the other, as far as the sites are fluid.
+  LATTICEGAS_HOST_DEVICE static bool kickNear(const Planes& planes, const Tables& tables,
+                                              const Move* turns, Site site, std::uint32_t draw) {
+    const int firstColumn = site.column / sitesPerWord * sitesPerWord;
+    int step = (draw & 1) != 0 ? 1 : -1;
+    for (int side = 0; side < 2; ++side, step = -step) {
+      for (Site near{site.column + side * step, site.row, site.slice};
+           near.column >= firstColumn && near.column < firstColumn + sitesPerWord &&
+           planes.isFluid(near);
+           near.column += step) {
+        if (const Occupancy change = changeByKick(tables, turns, planes.at(near), draw / 2);
+            change != 0) {
+          planes.toggle(near, change);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /// A block of random numbers makes two picks.
+  LATTICEGAS_HOST_DEVICE __attribute__((noinline)) void pick(const Planes& planes,
+                                                             const Tables& tables,
+                                                             const RandomStream& random,
+                                                             const Tile& tile, int axis, int picks,
+                                                             Kicks& kicks) const {
+    const Move* const turns = tables.turns[axis][isBackwards_[axis] ? 1 : 0];
+    RandomStream::Block draws{};
+    for (int number = 0; number < picks; ++number) {
+      if (number % 2 == 0) {
+        draws = random.block(Purpose::Force, 3 * (number / 2) + axis, tile.index, tile.first.slice);
+      }
+      const std::uint32_t place = number % 2 == 0 ? draws.v[0] : draws.v[2];
+      const Site site{tile.first.column + static_cast<int>(place % sitesPerWord),
+                      tile.first.row + static_cast<int>(place / sitesPerWord % rowsPerTile),
+                      tile.first.slice};
+      // The plane of fluid sites is more likely to be in the cache.
+      if (planes.isFluid(site) &&
+          planes.holds(site, static_cast<int>(std::uint64_t{place >> 9} * channelsPerSite >> 23))) {
+        const bool isGiven =
+            kickNear(planes, tables, turns, site, number % 2 == 0 ? draws.v[1] : draws.v[3]);
+        ++(isGiven ? kicks.along[axis] : kicks.lost);
+      }
+    }
+  }
+
+  std::uint64_t picksPerTile_[3] = {};  // Times 2^32.
+  bool isBackwards_[3] = {};
+};
+
+}  // namespace latticegas::fchc

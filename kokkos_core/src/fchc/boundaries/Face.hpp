@@ -1,0 +1,48 @@
+#pragma once
+
+#include "fchc/storage/Planes.hpp"
+
+namespace latticegas::fchc {
+
+/// The outermost sites of a side, within the own slices. They are cut into runs of up to a word's
+/// length, of which no two share a word.
+struct Face {
+  int side;
+  Size size;
+
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int axis() const { return side / 2; }
+  /// The sign along it of what leads into the lattice.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int inwards() const { return side % 2 == 0 ? 1 : -1; }
+
+  [[nodiscard]] std::int64_t runCount() const {
+    return std::int64_t{runsPerLine()} * size.along(axis() == 2 ? 1 : 2);
+  }
+
+  /// Calls `visit(Site)` for the fluid sites of a run, or for those so much further in.
+  template <typename Visitor>
+  LATTICEGAS_HOST_DEVICE void forEachFluidSite(const Planes& planes, std::int64_t run, int depth,
+                                               const Visitor& visit) const {
+    const int level = side % 2 == 0 ? depth : size.along(axis()) - 1 - depth;
+    const auto line = static_cast<int>(run / runsPerLine());
+    const int first = static_cast<int>(run % runsPerLine()) * sitesPerWord;
+    for (int along = first; along < first + sitesPerWord && along < lineLength(); ++along) {
+      Site site{along, line, level};
+      if (axis() < 2) {
+        site = axis() == 0 ? Site{level, along, line} : Site{along, level, line};
+      }
+      if (planes.isFluid(site)) {
+        visit(site);
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int lineLength() const {
+    return size.along(axis() == 0 ? 1 : 0);
+  }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int runsPerLine() const {
+    return piecesOf(lineLength(), sitesPerWord);
+  }
+};
+
+}  // namespace latticegas::fchc

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <latticegas/Fchc.hpp>
+
+#include "core/random/Random.hpp"
+
+namespace latticegas::fchc {
+
+/// Draws all channels of a site at once. Each compares a random fraction with its chance digit by
+/// digit, and the digits of all channels stand side by side in words. That takes six random words
+/// on average, and one at density 1/2.
+class SiteDrawer {
+ public:
+  /// Takes the chance of each channel, which is cut to 32 binary digits.
+  LATTICEGAS_HOST_DEVICE explicit SiteDrawer(const double* chances) {
+    for (int channel = 0; channel < channelsPerSite; ++channel) {
+      const double chance = chances[channel];
+      certain_ |= static_cast<Occupancy>(chance >= 1) << channel;
+      auto fraction = static_cast<std::uint32_t>(chance > 0 && chance < 1 ? chance * 0x1p32 : 0);
+      for (int digit = 0; fraction != 0; ++digit, fraction <<= 1) {
+        digits_[digit] |= fraction >> 31 << channel;
+        digitCount_ = digit < digitCount_ ? digitCount_ : digit + 1;
+      }
+    }
+  }
+
+  /// `index` is that of the site within its slice.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE Occupancy operator()(const RandomStream& random,
+                                                            Purpose purpose, std::uint32_t index,
+                                                            int slice) const {
+    Occupancy occupied = certain_;
+    Occupancy tied = fullSite;
+    for (int digit = 0; digit < digitCount_ && tied != 0; digit += 4) {
+      const RandomStream::Block draws = random.block(purpose, digit / 4, index, slice);
+      for (int part = 0; part < 4; ++part) {
+        occupied |= tied & digits_[digit + part] & ~draws.v[part];
+        tied &= ~(digits_[digit + part] ^ draws.v[part]);
+      }
+    }
+    return occupied;
+  }
+
+ private:
+  Occupancy certain_ = 0;
+  Occupancy digits_[32] = {};
+  int digitCount_ = 0;  // Up to the last that is not 0.
+};
+
+}  // namespace latticegas::fchc

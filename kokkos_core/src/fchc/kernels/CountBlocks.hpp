@@ -1,0 +1,172 @@
+#pragma once
+
+#include "core/blocks/Blocks.hpp"
+#include "fchc/kernels/Words.hpp"
+#include "fchc/observables/Counts.hpp"
+
+namespace latticegas::fchc {
+
+/// Counts the bits of planes into blocks. An item of work is some rows of blocks of one layer.
+///
+/// A word is cut into fields of 8, 4, 2 or 1 sites: the widest that no block ends within. The
+/// fields are counted side by side, in bytes through the slices and in 16 bits through the rows.
+struct BlockCounter {
+  Planes planes;
+  TouchedBlocks touched;
+  Counts* blocks;
+  bool countsSites = false;  ///< The plane of fluid sites, and not those of the channels.
+
+  /// So many that their counters stay in the cache.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int blockRowsPerItem() const {
+    return touched.blockSize() < 8
+               ? 8
+               : piecesOf(256, touched.blockSize() < 256 ? touched.blockSize() : 256);
+  }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int itemsPerLayer() const {
+    return piecesOf(touched.grid().rows, blockRowsPerItem());
+  }
+  [[nodiscard]] std::int64_t itemCount() const {
+    return std::int64_t{itemsPerLayer()} * touched.grid().slices;
+  }
+
+  template <typename Word>
+  LATTICEGAS_KERNEL void count(std::int64_t item) const {
+    const int blockSize = touched.blockSize();
+    if (blockSize % 8 == 0 || blockSize >= planes.size.columns) {
+      countFields<Word, 8>(item);
+    } else if (blockSize % 4 == 0) {
+      countFields<Word, 4>(item);
+    } else if (blockSize % 2 == 0) {
+      countFields<Word, 2>(item);
+    } else {
+      countFields<Word, 1>(item);
+    }
+  }
+
+ private:
+  static constexpr int slicesPerPass = 8;
+  static constexpr int mostRowsPerSum = 512;
+  static constexpr Bits lowBits = 0x0101010101010101;
+  static constexpr Bits evenBytes = 0x00ff00ff00ff00ff;
+
+  /// The rows and slices of a plane that one pass reads, and where it counts them.
+  struct Pass {
+    const Bits* first;
+    std::ptrdiff_t sliceStride;
+    int slices;
+    int rows;
+    std::int64_t* counters;  ///< Of the first block of the first row.
+    const int* offsets;      ///< From there to the block of each field.
+  };
+
+  template <int Width, typename Word>
+  LATTICEGAS_KERNEL static Word countsInFields(Word word) {
+    if constexpr (Width >= 2) {
+      word = word - (word >> 1 & 0x55 * lowBits);
+    }
+    if constexpr (Width >= 4) {
+      word = (word & 0x33 * lowBits) + (word >> 2 & 0x33 * lowBits);
+    }
+    if constexpr (Width == 8) {
+      word = word + (word >> 4);
+    }
+    return word;
+  }
+
+  /// `bytes[k]` gets the counts of the k-th field of each byte, for the rows of a word.
+  template <typename Word, int Width>
+  LATTICEGAS_KERNEL static void sumSlices(const Pass& pass, int row, Bits (*bytes)[rowsIn<Word>]) {
+    Word sums[8 / Width] = {};
+    for (int slice = 0; slice < pass.slices; ++slice) {
+      const Word fields =
+          countsInFields<Width>(load<Word>(pass.first + slice * pass.sliceStride + row));
+      LATTICEGAS_UNROLL
+      for (int part = 0; part < 8 / Width; ++part) {
+        sums[part] = sums[part] + (fields >> part * Width & (((1 << Width) - 1) & 0xf) * lowBits);
+      }
+    }
+    LATTICEGAS_UNROLL
+    for (int part = 0; part < 8 / Width; ++part) {
+      store(bytes[part], sums[part]);
+    }
+  }
+
+  /// Adds the sums of even and odd bytes to their blocks, and clears them.
+  template <int Width>
+  LATTICEGAS_KERNEL static void flush(Bits (*sums)[2], std::int64_t* counters, const int* offsets) {
+    LATTICEGAS_UNROLL
+    for (int part = 0; part < 8 / Width; ++part) {
+      LATTICEGAS_UNROLL
+      for (int byte = 0; byte < 8; ++byte) {
+        counters[offsets[byte * 8 / Width + part]] +=
+            static_cast<std::uint16_t>(sums[part][byte % 2] >> byte / 2 * 16);
+      }
+      sums[part][0] = sums[part][1] = 0;
+    }
+  }
+
+  template <typename Word, int Width>
+  LATTICEGAS_KERNEL void countPass(Pass pass) const {
+    const int blockSize = touched.blockSize();
+    const std::ptrdiff_t perRowOfBlocks = std::ptrdiff_t{countersPerBlock} * touched.grid().columns;
+    Bits sums[8 / Width][2] = {};
+    int rowsLeftInBlock = blockSize;
+    for (int first = 0; first < pass.rows; first += rowsIn<Word>) {
+      Bits bytes[8 / Width][rowsIn<Word>];
+      sumSlices<Word, Width>(pass, first, bytes);
+      for (int row = first; row < first + rowsIn<Word> && row < pass.rows; ++row) {
+        LATTICEGAS_UNROLL
+        for (int part = 0; part < 8 / Width; ++part) {
+          sums[part][0] += bytes[part][row - first] & evenBytes;
+          sums[part][1] += bytes[part][row - first] >> 8 & evenBytes;
+        }
+        if (--rowsLeftInBlock % mostRowsPerSum == 0 || row + 1 == pass.rows) {
+          flush<Width>(sums, pass.counters, pass.offsets);
+        }
+        if (rowsLeftInBlock == 0 && row + 1 < pass.rows) {
+          pass.counters += perRowOfBlocks;
+          rowsLeftInBlock = blockSize;
+        }
+      }
+    }
+  }
+
+  template <typename Word, int Width>
+  LATTICEGAS_KERNEL void countFields(std::int64_t item) const {
+    const int blockSize = touched.blockSize();
+    const Site block{0, static_cast<int>(item % itemsPerLayer()) * blockRowsPerItem(),
+                     static_cast<int>(item / itemsPerLayer())};
+    const Rows slices = touched.layersOf(block.slice);
+    const int firstRow = block.row * blockSize;
+    const int rows = least(planes.size.rows - firstRow, blockRowsPerItem() * blockSize);
+    auto* const counters = reinterpret_cast<std::int64_t*>(blocks + touched.grid().indexOf(block));
+    const int planeCount = countsSites ? 1 : channelsPerSite;
+    const std::ptrdiff_t sliceStride = planes.panel(1, 0) * planeCount * planes.pitch;
+    for (int word = 0; word < planes.words; ++word) {
+      int offsets[sitesPerWord / Width];
+      for (int field = 0; field < sitesPerWord / Width; ++field) {
+        // The fields past the last column are empty, and may go anywhere.
+        const int column = least(word * sitesPerWord + field * Width, planes.size.columns - 1);
+        offsets[field] =
+            column / blockSize * countersPerBlock + (countsSites ? channelsPerSite : 0);
+      }
+      for (int done = 0; done < slices.count; done += slicesPerPass) {
+        const int slice = slices.first + done;
+        const Bits* const panel =
+            countsSites ? planes.fluidOf(slice, word) : planes.particlesOf(slice, word);
+        for (std::ptrdiff_t plane = 0; plane < planeCount; ++plane) {
+          countPass<Word, Width>({panel + plane * planes.pitch + firstRow, sliceStride,
+                                  least(slicesPerPass, slices.count - done), rows, counters + plane,
+                                  offsets});
+        }
+      }
+    }
+  }
+
+  LATTICEGAS_HOST_DEVICE static int least(int a, int b) { return a < b ? a : b; }
+
+  static constexpr int countersPerBlock = channelsPerSite + 2;
+  static_assert(sizeof(Counts) == countersPerBlock * sizeof(std::int64_t));
+};
+
+}  // namespace latticegas::fchc

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <latticegas/Simulation.hpp>
+#include <memory>
+
+#include "fchc/boundaries/BodyForce.hpp"
+#include "fchc/storage/DeviceLattice.hpp"
+
+namespace latticegas::fchc {
+
+/// What the kernels of a step share.
+struct StepData {
+  Planes planes;
+  const Tables* tables;
+  BodyForce force;
+  Ledger ledger;
+};
+
+/// One way to take steps on the lattice that it was made for. It allocates when it is made.
+class Stepper {
+ public:
+  virtual ~Stepper() = default;
+
+  /// Kicks, collides and propagates in place, given a fresh halo. Every side that is not periodic
+  /// is a no-slip wall. The work may still be queued on `space` afterwards.
+  virtual void step(const Device& space, RandomStream random) const = 0;
+};
+
+std::unique_ptr<Stepper> makePortableStepper(const Planes& planes, const BodyForce& force,
+                                             const Ledger& ledger, RuleKind kind);
+
+struct VectorKernels;
+
+/// For Pair exchange.
+std::unique_ptr<Stepper> makeVectorStepper(const VectorKernels& vector, const Planes& planes,
+                                           const BodyForce& force, const Ledger& ledger);
+
+/// The portable propagation on its own.
+void propagate(const Device& space, const Planes& planes);
+
+}  // namespace latticegas::fchc

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/random/Random.hpp"
+#include "fchc/rules/Tables.hpp"
+
+namespace latticegas::fchc {
+
+/// A tile in one step, with the one block of random numbers that it always needs.
+struct Tile {
+  Site first;
+  std::uint32_t index;      ///< Within its slice.
+  RandomStream::Block lot;  ///< For the isometry, and for the force along each axis.
+
+  LATTICEGAS_KERNEL Tile(const Planes& planes, const RandomStream& random, int slice, int word,
+                         int row)
+      : first{word * sitesPerWord, row, slice},
+        index(static_cast<std::uint32_t>(row) / rowsPerTile * planes.words + word),
+        lot(random.block(Purpose::Tile, index, slice)) {}
+
+  [[nodiscard]] LATTICEGAS_KERNEL const std::uint8_t* isometry(const Tables& tables) const {
+    return tables.isometries[std::uint64_t{lot.v[0]} * isometryCount >> 32];
+  }
+};
+
+}  // namespace latticegas::fchc

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/Engine.hpp"
+#include "fchc/kernels/vector/VectorKernels.hpp"
+
+namespace latticegas::fchc {
+
+class CountSums final : public BlockSums {
+ public:
+  /// `vector` may be null.
+  CountSums(const DeviceLattice& lattice, const StateInfo& info, int blockSize,
+            const VectorKernels* vector);
+
+  void add() override;
+  [[nodiscard]] BlockMoments finish() override;
+  [[nodiscard]] std::vector<Census> finishByChannel() override;
+
+ private:
+  void count(bool countsSites) const;
+  [[nodiscard]] std::vector<Counts> finishCounts();
+
+  friend Counts countAll(const DeviceLattice& lattice, const StateInfo& info,
+                         const VectorKernels* vector);
+
+  const DeviceLattice& lattice_;
+  StateInfo info_;
+  const VectorKernels* vector_;
+  TouchedBlocks touched_;
+  std::vector<Counts> blocks_;
+  DeviceArray<Counts> onDevice_;  // On CPUs, the memory of `blocks_`.
+  std::int64_t samples_ = 0;
+};
+
+/// The present state, on all ranks.
+Counts countAll(const DeviceLattice& lattice, const StateInfo& info, const VectorKernels* vector);
+
+}  // namespace latticegas::fchc

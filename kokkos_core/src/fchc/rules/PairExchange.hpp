@@ -1,0 +1,61 @@
+#pragma once
+
+#include <iterator>
+#include <utility>
+
+#include "fchc/kernels/Words.hpp"
+
+namespace latticegas::fchc {
+
+constexpr int isometryCount = 1152;
+
+template <int A, int B, int C, int D, typename Word>
+LATTICEGAS_KERNEL void applyGate(Word* channels) {
+  const Word fires =
+      (channels[A] ^ channels[C]) & (channels[B] ^ channels[D]) & ~(channels[A] ^ channels[B]);
+  channels[A] = channels[A] ^ fires;
+  channels[B] = channels[B] ^ fires;
+  channels[C] = channels[C] ^ fires;
+  channels[D] = channels[D] ^ fires;
+}
+
+template <typename Word, std::size_t... Index>
+LATTICEGAS_KERNEL void applyGates(Word* channels, std::index_sequence<Index...> /*all*/) {
+  (applyGate<pairExchangeGates[Index].a, pairExchangeGates[Index].b, pairExchangeGates[Index].c,
+             pairExchangeGates[Index].d>(channels),
+   ...);
+}
+
+using AllPairExchangeGates = std::make_index_sequence<std::size(pairExchangeGates)>;
+
+/// The rule, turned by an isometry. That costs nothing: it says which plane to take for each
+/// channel of the gates.
+class PairExchange {
+ public:
+  LATTICEGAS_KERNEL PairExchange(const std::uint8_t* isometry, int pitch) {
+    LATTICEGAS_UNROLL
+    for (int channel = 0; channel < channelsPerSite; ++channel) {
+      offsets_[channel] = isometry[channel] * static_cast<std::uint32_t>(pitch);
+    }
+  }
+
+  /// Collides the sites of a word, and leaves their particles reversed for `propagateRows`.
+  template <typename Word>
+  LATTICEGAS_KERNEL void collide(Bits* channel0) const {
+    Word channels[channelsPerSite];
+    LATTICEGAS_UNROLL
+    for (int channel = 0; channel < channelsPerSite; ++channel) {
+      channels[channel] = load<Word>(channel0 + offsets_[channel]);
+    }
+    applyGates(channels, AllPairExchangeGates());
+    LATTICEGAS_UNROLL
+    for (int channel = 0; channel < channelsPerSite; ++channel) {
+      store(channel0 + offsets_[reversed(channel)], channels[channel]);
+    }
+  }
+
+ private:
+  std::uint32_t offsets_[channelsPerSite];
+};
+
+}  // namespace latticegas::fchc

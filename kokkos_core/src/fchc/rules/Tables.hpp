@@ -1,0 +1,35 @@
+#pragma once
+
+#include "fchc/rules/PairExchange.hpp"
+
+namespace latticegas::fchc {
+
+/// One particle changes its channel.
+struct Move {
+  std::uint8_t from;
+  std::uint8_t to;
+};
+
+/// What kernels look up of the lattice's geometry. Lists are in the order of the channels.
+struct Tables {
+  static constexpr int turnsPerAxis = 6;
+  static constexpr int movesPerVelocity = 8;
+
+  std::uint8_t isometries[isometryCount][channelsPerSite];
+  /// By axis, and forwards or backwards: the moves that reverse that component alone.
+  Move turns[3][2][turnsPerAxis];
+  /// By channel: the moves that add its velocity.
+  Move adding[channelsPerSite][movesPerVelocity];
+};
+
+const Tables& tables();
+
+/// The channel that differs from this one in the sign of one component.
+LATTICEGAS_HOST_DEVICE constexpr int mirrored(int channel, int axis) {
+  if (component(channel, axis) == 0) {
+    return channel;
+  }
+  return channel ^ (component(channel ^ 1, axis) != component(channel, axis) ? 1 : 2);
+}
+
+}  // namespace latticegas::fchc

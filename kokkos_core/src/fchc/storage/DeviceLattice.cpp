@@ -1,0 +1,210 @@
+#include "fchc/storage/DeviceLattice.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <latticegas/Machine.hpp>
+
+#include "fchc/storage/Transpose.hpp"
+
+namespace latticegas::fchc {
+namespace {
+
+Planes layOut(const StateInfo& info, const RowMap& slices) {
+  const int rows = piecesOf(info.size.rows, rowsPerTile) * rowsPerTile;
+  // At a multiple of 1 KiB, the channels of a tile would compete for the same few cache lines.
+  const int pitch = rows % 128 == 0 ? rows + rowsPerTile : rows;
+  const Boundaries& sides = info.boundaries;
+  return {{info.size.columns, info.size.rows, slices.rowCount()},
+          slices,
+          piecesOf(info.size.columns, sitesPerWord),
+          pitch,
+          {sides.periodicInX(), sides.periodicInY(), sides.periodicInZ()}};
+}
+
+DeviceArray<Bits> unsetWords(const char* label, std::size_t count) {
+  DeviceArray<Bits> array(Kokkos::view_alloc(std::string(label), Kokkos::WithoutInitializing),
+                          count);
+  if (deviceIsHost) {
+    preferLargePages(array.data(), count * sizeof(Bits));
+  }
+  return array;
+}
+
+/// With room for a vector to read past the last row.
+DeviceArray<Bits> zeroWords(const char* label, const Device& space, std::size_t count) {
+  DeviceArray<Bits> array = unsetWords(label, count + rowsPerTile);
+  forEachItem(
+      "LatticeGas::Lattice::clear", space, static_cast<std::int64_t>(array.size()),
+      KOKKOS_LAMBDA(std::int64_t index) { array(index) = 0; });
+  space.fence();
+  return array;
+}
+
+/// The part of a tile that is on the lattice.
+struct TilePlace {
+  Site first;
+  int word;
+  int columns;
+  int rows;
+};
+
+template <typename Body>
+void forEachOwnTile(const char* label, const Planes& planes, const Body& body) {
+  const Size size = planes.size;
+  const int tiles = planes.tilesPerPanel();
+  // Groups of tiles keep the count of a large lattice within an int.
+  constexpr int groupsPerSlice = 16;
+  forEachOnHost(label, planes.slices.ownRows * groupsPerSlice, [&](int index) {
+    const int group = index % groupsPerSlice;
+    for (int tile = tiles * group / groupsPerSlice; tile < tiles * (group + 1) / groupsPerSlice;
+         ++tile) {
+      for (int word = 0; word < planes.words; ++word) {
+        const Site first{word * sitesPerWord, tile * rowsPerTile, index / groupsPerSlice};
+        body(TilePlace{first, word, std::min(sitesPerWord, size.columns - first.column),
+                       std::min(rowsPerTile, size.rows - first.row)});
+      }
+    }
+  });
+}
+
+std::size_t indexOfRow(const Planes& planes, const TilePlace& tile, int row) {
+  return planes.size.indexOf({tile.first.column, tile.first.row + row, tile.first.slice});
+}
+
+/// A whole word is much quicker with its length known to the compiler.
+void copySites(void* target, const void* source, int count) {
+  if (count == sitesPerWord) {
+    std::memcpy(target, source, sitesPerWord * sizeof(Occupancy));
+  } else {
+    std::memcpy(target, source, count * sizeof(Occupancy));
+  }
+}
+
+Bits fluidBitsOf(const std::uint8_t* labels, int count) {
+  std::uint8_t isFluid[sitesPerWord] = {};
+  for (int site = 0; site < count; ++site) {
+    isFluid[site] = labels[site] == 0 ? 1 : 0;
+  }
+  Bits bits = 0;
+  for (int first = 0; first < sitesPerWord; first += 8) {
+    Bits bytes = 0;
+    for (int site = 0; site < 8; ++site) {
+      bytes |= Bits{isFluid[first + site]} << 8 * site;
+    }
+    bits |= bytes * 0x0102040810204080 >> 56 << first;  // Gathers the low bit of each byte.
+  }
+  return bits;
+}
+
+}  // namespace
+
+DeviceLattice::DeviceLattice(const StateView& state)
+    : halo_(state.info.ranks, state.info.size.slices, state.info.size.slices, 1),
+      planes_(layOut(state.info, halo_.rows())),
+      hasWalls_(state.info.ranks.any(state.hasSolids()) || !state.info.boundaries.periodic()) {
+  const std::size_t planeWords = planes_.panel(planes_.size.slices, 0) * planes_.pitch;
+  requireMemory((channelsPerSite + 1.0) * sizeof(Bits) * static_cast<double>(planeWords),
+                state.info.size);
+  particles_ = zeroWords("LatticeGas::Lattice::particles", space_, channelsPerSite * planeWords);
+  fluid_ = zeroWords("LatticeGas::Lattice::fluid", space_, planeWords);
+  planes_.particles = particles_.data();
+  planes_.fluid = fluid_.data();
+  halo_.reserve(channelsPerSite * planeWords / planes_.size.slices * sizeof(Bits));
+  upload(state.water);
+  uploadSolids(state.solid);
+}
+
+// On CPUs a mirror is the array itself, and the deep copies do nothing.
+void DeviceLattice::upload(const Channels* water) const {
+  const auto mirror = Kokkos::create_mirror_view(particles_);
+  Planes onHost = planes_;
+  onHost.particles = mirror.data();
+  forEachOwnTile("LatticeGas::Lattice::pack", onHost, [&](const TilePlace& tile) {
+    SquareOfBits<rowsPerTile> bits;
+    for (int row = 0; row < tile.rows; ++row) {
+      Occupancy sites[sitesPerWord] = {};
+      copySites(sites, water + sizeof(Occupancy) * indexOfRow(onHost, tile, row), tile.columns);
+      bits.setSites(row, sites);
+    }
+    bits.transpose();
+    for (int channel = 0; channel < channelsPerSite; ++channel) {
+      std::memcpy(onHost.particlesOf(tile.first.slice, tile.word, channel) + tile.first.row,
+                  bits.entries[channel], sizeof(bits.entries[channel]));
+    }
+  });
+  Kokkos::deep_copy(space_, particles_, mirror);
+  space_.fence();
+}
+
+void DeviceLattice::download(Channels* water) const {
+  const auto mirror = Kokkos::create_mirror_view(particles_);
+  Kokkos::deep_copy(space_, mirror, particles_);
+  space_.fence();
+  Planes onHost = planes_;
+  onHost.particles = mirror.data();
+  forEachOwnTile("LatticeGas::Lattice::unpack", onHost, [&](const TilePlace& tile) {
+    SquareOfBits<rowsPerTile> bits;
+    for (int channel = 0; channel < channelsPerSite; ++channel) {
+      std::memcpy(bits.entries[channel],
+                  onHost.particlesOf(tile.first.slice, tile.word, channel) + tile.first.row,
+                  sizeof(bits.entries[channel]));
+    }
+    bits.transpose();
+    for (int row = 0; row < tile.rows; ++row) {
+      Occupancy sites[sitesPerWord];
+      bits.getSites(row, sites);
+      copySites(water + sizeof(Occupancy) * indexOfRow(onHost, tile, row), sites, tile.columns);
+    }
+  });
+}
+
+void DeviceLattice::uploadSolids(const std::uint8_t* solid) {
+  const auto mirror = Kokkos::create_mirror_view(fluid_);
+  Planes onHost = planes_;
+  onHost.fluid = mirror.data();
+  forEachOwnTile("LatticeGas::Lattice::packSolids", onHost, [&](const TilePlace& tile) {
+    Bits* const words = onHost.fluidOf(tile.first.slice, tile.word) + tile.first.row;
+    for (int row = 0; row < tile.rows; ++row) {
+      words[row] = solid != nullptr
+                       ? fluidBitsOf(solid + indexOfRow(onHost, tile, row), tile.columns)
+                       : ~Bits{0} >> (sitesPerWord - tile.columns);
+    }
+  });
+  Kokkos::deep_copy(space_, fluid_, mirror);
+  space_.fence();
+  halo_.ranks().agree();
+  halo_.fill(space_, {reinterpret_cast<std::uint8_t*>(planes_.fluid), nullptr},
+             (planes_.fluidOf(1, 0) - planes_.fluid) * sizeof(Bits));
+}
+
+void DeviceLattice::downloadSolids(std::uint8_t* solid) const {
+  const auto mirror = Kokkos::create_mirror_view_and_copy(Kokkos::HostSpace(), fluid_);
+  Planes onHost = planes_;
+  onHost.fluid = mirror.data();
+  forEachOwnTile("LatticeGas::Lattice::unpackSolids", onHost, [&](const TilePlace& tile) {
+    for (int row = 0; row < tile.rows; ++row) {
+      const Bits word = onHost.fluidOf(tile.first.slice, tile.word)[tile.first.row + row];
+      std::uint8_t* const labels = solid + indexOfRow(onHost, tile, row);
+      for (int site = 0; site < tile.columns; ++site) {
+        labels[site] = static_cast<std::uint8_t>(~word >> site & 1);
+      }
+    }
+  });
+}
+
+void DeviceLattice::fillHalo() {
+  halo_.fill(space_, {reinterpret_cast<std::uint8_t*>(planes_.particles), nullptr},
+             (planes_.particlesOf(1, 0) - planes_.particles) * sizeof(Bits));
+}
+
+DeviceArray<Bits> DeviceLattice::copyOfParticles() const {
+  DeviceArray<Bits> copy = unsetWords("LatticeGas::Lattice::snapshot", particles_.size());
+  Kokkos::deep_copy(space_, copy, particles_);
+  return copy;
+}
+
+void DeviceLattice::restoreParticles(const DeviceArray<Bits>& copy) const {
+  Kokkos::deep_copy(space_, particles_, copy);
+}
+
+}  // namespace latticegas::fchc

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <latticegas/State.hpp>
+
+#include "core/ranks/Halo.hpp"
+#include "core/runtime/Runtime.hpp"
+#include "fchc/storage/Planes.hpp"
+
+namespace latticegas::fchc {
+
+/// Owns the planes of a state, in the memory of the back end. Where ranks share it, a copy of the
+/// slice above its own and one of the slice below follow them: see `RowMap`.
+class DeviceLattice {
+ public:
+  /// Throws if it does not fit the memory.
+  explicit DeviceLattice(const StateView& state);
+
+  [[nodiscard]] const Device& space() const { return space_; }
+  [[nodiscard]] const Planes& planes() const { return planes_; }
+  [[nodiscard]] bool hasWalls() const { return hasWalls_; }
+
+  void upload(const Channels* water) const;
+  void download(Channels* water) const;
+  /// Gives each solid site the label 1, and each other 0.
+  void downloadSolids(std::uint8_t* solid) const;
+
+  /// Allocates nothing, and leaves `agree` to the caller.
+  void fillHalo();
+
+  [[nodiscard]] std::size_t particleBytes() const { return particles_.size() * sizeof(Bits); }
+  [[nodiscard]] DeviceArray<Bits> copyOfParticles() const;
+  void restoreParticles(const DeviceArray<Bits>& copy) const;
+
+ private:
+  void uploadSolids(const std::uint8_t* solid);
+
+  RuntimeLease lease_;
+  Device space_;
+  Halo halo_;
+  Planes planes_;
+  bool hasWalls_;
+  DeviceArray<Bits> particles_;
+  DeviceArray<Bits> fluid_;
+};
+
+}  // namespace latticegas::fchc

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <latticegas/Fchc.hpp>
+
+#include "core/ranks/RowMap.hpp"
+
+namespace latticegas::fchc {
+
+/// One bit of each of 64 sites that follow each other along x.
+using Bits = std::uint64_t;
+constexpr int sitesPerWord = 64;
+
+/// A tile is the same word of this many rows: a cache line of each plane, and the widest vector.
+constexpr int rowsPerTile = 8;
+
+LATTICEGAS_HOST_DEVICE constexpr int piecesOf(int length, int piece) {
+  return (length + piece - 1) / piece;
+}
+
+/// The lattice as bare pointers to its bit planes: one for each channel, and one of fluid sites.
+///
+/// Words follow each other along y. So a vector holds neighbouring rows, and only a move along x
+/// shifts bits. A panel is one word of all rows of a slice, channel after channel. The bits past
+/// the last column and row are solid sites.
+struct Planes {
+  Size size;           ///< With the slices of the halo.
+  RowMap slices;       ///< Where they lie in the whole lattice.
+  int words = 0;       ///< In a row.
+  int pitch = 0;       ///< The words of one channel in a panel.
+  bool wraps[3] = {};  ///< Whether each axis is periodic.
+  Bits* particles = nullptr;
+  Bits* fluid = nullptr;
+
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE std::ptrdiff_t panel(int slice, int word) const {
+    return static_cast<std::ptrdiff_t>(slice) * words + word;
+  }
+  /// Row 0 of a channel.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE Bits* particlesOf(int slice, int word,
+                                                         int channel = 0) const {
+    return particles + (panel(slice, word) * channelsPerSite + channel) * pitch;
+  }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE Bits* fluidOf(int slice, int word) const {
+    return fluid + panel(slice, word) * pitch;
+  }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int tilesPerPanel() const {
+    return piecesOf(size.rows, rowsPerTile);
+  }
+
+  // Single sites, for what is rare or lies on a side.
+
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE bool isFluid(Site site) const {
+    return (fluidOf(site.slice, wordOf(site))[site.row] >> bitOf(site) & 1) != 0;
+  }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE bool holds(Site site, int channel) const {
+    return (particlesOf(site.slice, wordOf(site), channel)[site.row] >> bitOf(site) & 1) != 0;
+  }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE Occupancy at(Site site) const {
+    Occupancy channels = 0;
+    for (int channel = 0; channel < channelsPerSite; ++channel) {
+      channels |= static_cast<Occupancy>(holds(site, channel)) << channel;
+    }
+    return channels;
+  }
+  /// No other thread may change a site of the same word meanwhile.
+  LATTICEGAS_HOST_DEVICE void toggle(Site site, Occupancy channels) const {
+    for (; channels != 0; channels &= channels - 1) {
+      const int lowest = massOf(~channels & (channels - 1));
+      particlesOf(site.slice, wordOf(site), lowest)[site.row] ^= Bits{1} << bitOf(site);
+    }
+  }
+
+ private:
+  LATTICEGAS_HOST_DEVICE static int wordOf(Site site) {
+    return static_cast<int>(static_cast<unsigned>(site.column) / sitesPerWord);
+  }
+  LATTICEGAS_HOST_DEVICE static unsigned bitOf(Site site) {
+    return static_cast<unsigned>(site.column) % sitesPerWord;
+  }
+};
+
+}  // namespace latticegas::fchc

@@ -1,0 +1,3 @@
+add_executable(anneal_gates AnnealGates.cpp)
+target_compile_options(anneal_gates PRIVATE ${LATTICEGAS_WARNINGS} -ffp-contract=off)
+target_link_libraries(anneal_gates PRIVATE LatticeGas::kokkos_core)
