@@ -81,6 +81,42 @@
                                    value="3"/>
         </Hints>
       </DoubleVectorProperty>
+      <IntVectorProperty name="Back" command="SetBack"
+                         number_of_elements="1" default_values="0">
+        <Include group="SideKinds"/>
+        <Documentation>
+          What lies beyond the low side along z, on FCHC. Opposite sides are both periodic, or neither.
+        </Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="BackSpeed" command="SetBackSpeed"
+                            number_of_elements="1" default_values="0.1">
+        <DoubleRangeDomain name="range" min="-0.2" max="0.2"/>
+        <Documentation>
+          The speed of that wall along +x, in lattice spacings per step, from -0.2 to 0.2.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Back"
+                                   value="3"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="Front" command="SetFront"
+                         number_of_elements="1" default_values="0">
+        <Include group="SideKinds"/>
+        <Documentation>
+          What lies beyond the high side along z, on FCHC. Opposite sides are both periodic, or neither.
+        </Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="FrontSpeed" command="SetFrontSpeed"
+                            number_of_elements="1" default_values="0.1">
+        <DoubleRangeDomain name="range" min="-0.2" max="0.2"/>
+        <Documentation>
+          The speed of that wall along +x, in lattice spacings per step, from -0.2 to 0.2.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Front"
+                                   value="3"/>
+        </Hints>
+      </DoubleVectorProperty>
       <DoubleVectorProperty name="InletDensity" command="SetInletDensity"
                             number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0" max="1"/>
@@ -95,8 +131,8 @@
       <DoubleVectorProperty name="InletVelocity" command="SetInletVelocity"
                             number_of_elements="3" default_values="0.05 0 0">
         <Documentation>
-          The velocity of what an inlet lets in, in lattice spacings per step; keep it below 0.2,
-          and z at 0. What really flows is less if the way is narrow.
+          The velocity of what an inlet lets in, in lattice spacings per step; keep it below 0.2.
+          z needs FCHC. What really flows is less if the way is narrow.
         </Documentation>
         <Hints>
           <Include group="AnyInlet"/>
@@ -148,6 +184,10 @@
         <Property name="BottomSpeed"/>
         <Property name="Top"/>
         <Property name="TopSpeed"/>
+        <Property name="Back"/>
+        <Property name="BackSpeed"/>
+        <Property name="Front"/>
+        <Property name="FrontSpeed"/>
         <Property name="InletDensity"/>
         <Property name="InletVelocity"/>
         <Property name="InletOilFraction"/>
@@ -159,6 +199,7 @@
       </PropertyGroup>
       <Hints>
         <Include group="CommonHints"/>
+        <Include group="AsSlice"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

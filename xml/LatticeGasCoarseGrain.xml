@@ -7,13 +7,15 @@
         Gives an image with a point at the centre of each block. Density, WaterDensity, OilDensity,
         Momentum, Pressure and MomentumFlux are per fluid site. Velocity is per particle, and so is
         OrderParameter, which is 1 in water and -1 in oil. SiteCount is the number of fluid sites,
-        and SolidFraction the share of the others.
+        and SolidFraction the share of the others. On FCHC with a force, FlowVelocity is what really
+        flows: Velocity and half the acceleration.
       </Documentation>
       <Include group="StateInput"/>
       <Include group="Blocks"/>
       <Include group="Scales"/>
       <Hints>
         <Include group="CommonHints"/>
+        <Include group="AsSlice"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -3,9 +3,9 @@
     <SourceProxy name="LatticeGasFromImage" class="vtkLatticeGasFromImage"
                  label="Lattice Gas From Image">
       <Documentation short_help="Turn a pore image into a lattice state."
-                     long_help="Turn a picture or a slice of a volume into a lattice state.">
-        Maps pixel values to solid, water and oil, and resamples them onto the triangular lattice so
-        that circles stay round. The output Labels, which a spreadsheet view shows, lists the values
+                     long_help="Turn a picture or a volume into a lattice state.">
+        Maps pixel values to solid, water and oil. The lattice FCHC takes a whole volume, a site for
+        each voxel. A hexagonal one takes a slice, resampled so that circles stay round. The output Labels, which a spreadsheet view shows, lists the values
         found, what each became, and the porosity.
       </Documentation>
       <InputProperty name="Input" command="SetInputConnection">
@@ -117,7 +117,7 @@
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
           Columns for each pixel across. Choose it so that the throats which matter are at least
-          10 sites wide.
+          10 sites wide. On FCHC it counts along the shortest edge of a voxel.
         </Documentation>
       </DoubleVectorProperty>
       <IntVectorProperty name="SliceAxis" command="SetSliceAxis"
@@ -127,7 +127,7 @@
           <Entry value="1" text="Y"/>
           <Entry value="2" text="Z"/>
         </EnumerationDomain>
-        <Documentation>The normal of the slice, if the input is a volume.</Documentation>
+        <Documentation>The normal of the slice, if a hexagonal lattice takes a volume.</Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="SliceIndex" command="SetSliceIndex"
                          number_of_elements="1" default_values="-1">
@@ -189,6 +189,7 @@
       <OutputPort index="1" name="Labels"/>
       <Hints>
         <Include group="CommonHints"/>
+        <Include group="AsSlice"/>
         <Include group="TableOnRequest"/>
       </Hints>
     </SourceProxy>

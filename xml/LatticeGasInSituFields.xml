@@ -19,14 +19,25 @@
           steps.
         </Documentation>
       </IntVectorProperty>
+      <IntVectorProperty name="AveragingStride" command="SetAveragingStride" number_of_elements="1"
+                         default_values="1">
+        <IntRangeDomain name="range" min="1"/>
+        <Documentation>
+          Of those steps, only the frame's own and every so many before it are summed. Neighbouring
+          steps are much alike, so 5 to 11 makes small blocks far quicker for little more noise. An
+          odd one cancels the momentum that alternates in closed pores.
+        </Documentation>
+      </IntVectorProperty>
       <PropertyGroup label="Averages">
         <Property name="BlockSize"/>
         <Property name="AveragingSteps"/>
+        <Property name="AveragingStride"/>
       </PropertyGroup>
       <Include group="Run"/>
       <Include group="Scales"/>
       <Hints>
         <Include group="CommonHints"/>
+        <Include group="AsSlice"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

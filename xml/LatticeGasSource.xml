@@ -1,18 +1,19 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="sources">
     <SourceProxy name="LatticeGasSource" class="vtkLatticeGasSource" label="Lattice Gas Source">
-      <Documentation short_help="Fill a triangular lattice with water and oil."
-                     long_help="Fill a triangular lattice with particles of water and oil.">
+      <Documentation short_help="Fill a lattice with water and oil."
+                     long_help="Fill a flat lattice or a volume with particles of water and oil.">
         Makes a lattice state at step 0: an image with one point per site, whose arrays
         WaterChannels and OilChannels have a bit for each particle. Every channel is drawn
         independently from equilibrium. Apply Lattice Gas Step to set it in motion.
       </Documentation>
       <IntVectorProperty name="Size" command="SetSize" number_of_elements="3"
                          default_values="256 256 1">
-        <IntRangeDomain name="range" min="1 2 1"/>
+        <IntRangeDomain name="range" min="1 1 1"/>
         <Documentation>
-          The numbers of columns and rows, and 1. Rows lie 0.866 lattice spacings apart, and their
-          number must be even. Sides of 128 to 1,024 play smoothly; a site takes 5 bytes.
+          The numbers of columns, rows and slices. A hexagonal lattice has one slice and an even
+          number of rows, 0.866 lattice spacings apart; a site takes 5 bytes. FCHC takes any size,
+          and 7 bytes. Up to a few million sites play smoothly.
         </Documentation>
       </IntVectorProperty>
       <Include group="Fill"/>
@@ -112,6 +113,7 @@
       <Include group="Solids"/>
       <Hints>
         <Include group="CommonHints"/>
+        <Include group="AsSlice"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

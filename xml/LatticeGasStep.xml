@@ -11,6 +11,7 @@
       <Include group="Run"/>
       <Hints>
         <Include group="CommonHints"/>
+        <Include group="AsSlice"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -18,18 +18,21 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
   SOURCES
     data/Checkpoint.cpp
     data/ClassDrawing.cpp
+    data/ClassList.cpp
     data/FieldsImage.cpp
     data/InputState.cpp
     data/OutputState.cpp
+    data/Placement.cpp
     data/RuleMetadata.cpp
     data/StateMetadata.cpp
     data/TensorArrays.cpp
     data/XmlFiles.cpp
     image/Picture.cpp
     image/ReaderQuirks.cpp
+    image/Sampling.cpp
     image/Segmentation.cpp
     parallel/Controller.cpp
-    parallel/GhostRows.cpp
+    parallel/GhostLayers.cpp
     parallel/InputPieces.cpp
     parallel/Redistribution.cpp
     parallel/SlabStream.cpp

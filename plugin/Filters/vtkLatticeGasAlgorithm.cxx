@@ -10,7 +10,7 @@
 #include <utility>
 
 #include "parallel/Controller.hpp"
-#include "parallel/GhostRows.hpp"
+#include "parallel/GhostLayers.hpp"
 #include "pipeline/Upstream.hpp"
 
 namespace lg = latticegas;
@@ -154,7 +154,7 @@ void vtkLatticeGasAlgorithm::MakePieces(int ghostLevels) {
   for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port) {
     vtkInformation* info = this->GetOutputInformation(port);
     if (vtkImageData* image = vtkImageData::GetData(info)) {
-      lg::addGhostRows(*this->AllRanks, ghostLevels, image);
+      lg::addGhostLayers(*this->AllRanks, ghostLevels, image);
     } else if (vtkTable* table = vtkTable::GetData(info);
                table != nullptr && this->AllRanks->rank() > 0) {
       table->SetNumberOfRows(0);

@@ -16,8 +16,8 @@ class Ranks;
 /// The base of all filters, and the one place where exceptions become VTK errors.
 /// By default a filter has one input and one image as output. Further inputs are optional.
 ///
-/// Where ranks share a request, a filter gives its images their own rows alone, and fills its
-/// tables on all ranks. This class adds the ghost rows, and keeps the tables of the first rank.
+/// Where ranks share a request, a filter gives its images their own layers alone, and fills its
+/// tables on all ranks. This class adds the ghost layers, and keeps the tables of the first rank.
 class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
  public:
   vtkAbstractTypeMacro(vtkLatticeGasAlgorithm, vtkAlgorithm);

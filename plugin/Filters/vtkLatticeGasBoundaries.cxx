@@ -4,8 +4,8 @@
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 
-#include <latticegas/Census.hpp>
 #include <latticegas/Machine.hpp>
+#include <latticegas/Moments.hpp>
 
 #include "data/Arrays.hpp"
 #include "data/InputState.hpp"
@@ -43,13 +43,14 @@ void addWallCharges(const lg::StateView& state, const std::vector<double>& charg
 vtkStandardNewMacro(vtkLatticeGasBoundaries);
 
 lg::Side vtkLatticeGasBoundaries::MakeSide(int index, double meanDensity) const {
-  const int kinds[] = {this->Left, this->Right, this->Bottom, this->Top};
-  const double speeds[] = {this->LeftSpeed, this->RightSpeed, this->BottomSpeed, this->TopSpeed};
+  const int kinds[] = {this->Left, this->Right, this->Bottom, this->Top, this->Back, this->Front};
+  const double speeds[] = {this->LeftSpeed, this->RightSpeed, this->BottomSpeed,
+                           this->TopSpeed,  this->BackSpeed,  this->FrontSpeed};
   const auto orMean = [&](double density) { return density != 0 ? density : meanDensity; };
-  lg::Side side{lg::chosen(lg::sideNames[index], kinds[index], lg::SideKind::Outlet)};
+  lg::Side side{lg::chosen(lg::sideName(index), kinds[index], lg::SideKind::Outlet)};
   if (side.kind == lg::SideKind::Inlet) {
-    return {side.kind, orMean(this->InletDensity),
-            lg::inPlane("InletVelocity", this->InletVelocity), this->InletOilFraction};
+    return {side.kind, orMean(this->InletDensity), lg::vectorOf(this->InletVelocity),
+            this->InletOilFraction};
   }
   if (side.kind == lg::SideKind::Outlet) {
     return {side.kind, orMean(this->OutletDensity)};
@@ -58,24 +59,24 @@ lg::Side vtkLatticeGasBoundaries::MakeSide(int index, double meanDensity) const 
     side.density = meanDensity;
     (index < lg::Boundaries::Bottom ? side.velocity.y : side.velocity.x) = speeds[index];
   }
-  side.charge = side.kind != lg::SideKind::Periodic ? this->SideCharges[index] : 0;
+  side.charge =
+      side.kind != lg::SideKind::Periodic && index < lg::sideCount ? this->SideCharges[index] : 0;
   return side;
 }
 
 void vtkLatticeGasBoundaries::Execute() {
   const lg::InputState input(this, this->GetRanks());
   const lg::StateInfo& info = input.view().info;
-  const double density =
-      lg::takeCensus(input.view()).density() / lg::channelCount(info.gas.lattice);
+  const double density = lg::sumSites(input.view()).density() / lg::channelCount(info.gas.lattice);
   lg::Boundaries boundaries;
-  for (int index = 0; index < lg::sideCount; ++index) {
+  for (int index = 0; index < lg::mostSides; ++index) {
     boundaries[index] = this->MakeSide(index, density);
   }
   lg::validate(boundaries, info.gas, info.size);
 
   vtkImageData* image = vtkImageData::GetData(this->GetOutputInformation(0));
   image->ShallowCopy(input.image());
-  lg::writeBoundaries(boundaries, image->GetFieldData());
+  lg::writeBoundaries(boundaries, info.gas.lattice, image->GetFieldData());
   if (!this->WallCharges.empty()) {
     addWallCharges(input.view(), this->WallCharges, image->GetPointData());
   }

@@ -20,13 +20,12 @@ void vtkLatticeGasCoarseGrain::Execute() {
   const lg::StateInfo& info = input.view().info;
   this->CheckScales();
   lg::requireMemoryForFields(info, this->BlockSize);
-  const lg::Blocks blocks{info, this->BlockSize, lg::coarseGrain(input.view(), this->BlockSize)};
+  const lg::Blocks blocks{info, this->BlockSize, lg::sumBlocks(input.view(), this->BlockSize)};
   vtkImageData* fields = vtkImageData::GetData(this->GetOutputInformation(0));
   fields->GetFieldData()->ShallowCopy(input.outline()->GetFieldData());
   lg::writeFields(input.outline(), blocks, fields);
   if (this->HasUnits()) {
-    const lg::Census whole = lg::totalOf(blocks.sums, info.ranks);
     const lg::RuleKind kind = lg::readRule(fields->GetFieldData()).kind;
-    lg::addFieldsInSI(blocks, whole, this->MakeUnits({info.gas.lattice, kind, whole}), fields);
+    lg::addFieldsInSI(blocks, this->MakeUnits({info.gas.lattice, kind, blocks.sums.whole}), fields);
   }
 }

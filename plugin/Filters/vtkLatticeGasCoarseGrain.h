@@ -2,7 +2,7 @@
 
 #include "vtkLatticeGasScaledAlgorithm.h"
 
-/// Averages a state over square blocks of sites.
+/// Averages a state over squares or cubes of sites.
 class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasCoarseGrain : public vtkLatticeGasScaledAlgorithm {
  public:
   static vtkLatticeGasCoarseGrain* New();

@@ -9,7 +9,8 @@
 #include <vtkStringArray.h>
 #include <vtkTable.h>
 
-#include <algorithm>
+#include <latticegas/Fchc.hpp>
+#include <latticegas/Particles.hpp>
 #include <latticegas/Ranks.hpp>
 
 #include "data/Arrays.hpp"
@@ -21,7 +22,7 @@ namespace lg = latticegas;
 namespace {
 
 /// A letter for each channel: w for water, o for oil, and a dash for none.
-std::string spelled(lg::SiteState state, lg::Lattice lattice) {
+std::string spelled(lg::ClassMember state, lg::Lattice lattice) {
   std::string letters;
   for (int channel = 0; channel < lg::channelCount(lattice); ++channel) {
     letters += "o-w"[1 + state.color(channel)];
@@ -29,39 +30,44 @@ std::string spelled(lg::SiteState state, lg::Lattice lattice) {
   return letters;
 }
 
-void writeTable(const std::vector<lg::CollisionClass>& classes, lg::Lattice lattice,
-                vtkFieldData* data) {
-  const auto rows = static_cast<vtkIdType>(classes.size());
-  auto* indices = lg::addArray<vtkIntArray>(data, "ClassIndex", rows);
-  auto* sizes = lg::addArray<vtkIntArray>(data, "Size", rows);
-  auto* water = lg::addArray<vtkIntArray>(data, "WaterMass", rows);
-  auto* oil = lg::addArray<vtkIntArray>(data, "OilMass", rows);
-  auto* momentumX = lg::addArray<vtkDoubleArray>(data, "MomentumX", rows);
-  auto* momentumY = lg::addArray<vtkDoubleArray>(data, "MomentumY", rows);
-  auto* states = lg::addArray<vtkStringArray>(data, "States", rows);
-  for (int row = 0; row < rows; ++row) {
-    const lg::SiteState first = classes[row].front();
-    indices->SetValue(row, row);
-    sizes->SetValue(row, static_cast<int>(classes[row].size()));
-    water->SetValue(row, lg::particleCount(first.water));
-    oil->SetValue(row, lg::particleCount(first.oil));
-    momentumX->SetValue(row, lg::cartesian(first.momentum()).x);
-    momentumY->SetValue(row, lg::cartesian(first.momentum()).y);
+void writeTable(const lg::ClassList& classes, lg::Lattice lattice, vtkFieldData* data) {
+  const auto rows = static_cast<vtkIdType>(classes.entries.size());
+  const auto addColumn = [&](auto* column, const auto& valueOf) {
+    for (int row = 0; row < rows; ++row) {
+      column->SetValue(row, valueOf(classes.entries[row]));
+    }
+  };
+  const auto wholeNumbers = [&](const char* name) {
+    return lg::addArray<vtkIntArray>(data, name, rows);
+  };
+  using Entry = lg::ClassList::Entry;
+  addColumn(wholeNumbers("ClassIndex"),
+            [&](const Entry& entry) { return static_cast<int>(&entry - classes.entries.data()); });
+  addColumn(wholeNumbers("Size"), [](const Entry& entry) { return entry.size; });
+  addColumn(wholeNumbers("WaterMass"),
+            [](const Entry& entry) { return __builtin_popcount(entry.listed[0].water); });
+  addColumn(wholeNumbers("OilMass"),
+            [](const Entry& entry) { return __builtin_popcount(entry.listed[0].oil); });
+  const std::vector<lg::Vector> velocities = lg::channelVelocities(lattice);
+  for (int axis = 0; axis < lg::traitsOf(lattice).momentumAxes; ++axis) {
+    const std::string name = lg::joined("Momentum", "XYZW"[axis]);
+    addColumn(lg::addArray<vtkDoubleArray>(data, name.c_str(), rows), [&](const Entry& entry) {
+      double sum = 0;
+      for (int channel = 0; channel < lg::channelCount(lattice); ++channel) {
+        const double part =
+            axis < 3 ? velocities[channel].along(axis) : lg::fchc::component(channel, axis);
+        sum += entry.listed[0].color(channel) != 0 ? part : 0;
+      }
+      return sum;
+    });
+  }
+  addColumn(lg::addArray<vtkStringArray>(data, "States", rows), [&](const Entry& entry) {
     std::string list;
-    for (const lg::SiteState state : classes[row]) {
+    for (const lg::ClassMember state : entry.listed) {
       list += (list.empty() ? "" : " ") + spelled(state, lattice);
     }
-    states->SetValue(row, list);
-  }
-}
-
-/// The paper's figure 1, or its twin of one fluid.
-int headOnClass(const std::vector<lg::CollisionClass>& classes, lg::Gas gas) {
-  const lg::SiteState pair = gas.hasOil() ? lg::SiteState{0b1, 0b1000} : lg::SiteState{0b1001, 0};
-  const auto found = std::find_if(classes.begin(), classes.end(), [&](const auto& members) {
-    return std::count(members.begin(), members.end(), pair) > 0;
+    return list;
   });
-  return static_cast<int>(found - classes.begin());
 }
 
 }  // namespace
@@ -83,16 +89,15 @@ void vtkLatticeGasCollisionClasses::Execute() {
     return;
   }
   const lg::Gas gas = lg::chosenGas(this->Lattice, this->Fluids);
-  const std::vector<lg::CollisionClass> classes =
-      lg::collisionClasses(gas, lg::chosenRule(this->Rule));
-  const int count = static_cast<int>(classes.size());
+  const lg::ClassList classes(gas, lg::chosenRule(this->Rule));
+  const int count = static_cast<int>(classes.entries.size());
   if (this->ClassIndex < -1 || this->ClassIndex >= count) {
     throw lg::Error("ClassIndex is ", this->ClassIndex, ". Use 0 to ", count - 1,
                     ", or -1 for a head-on pair.");
   }
-  const int index = this->ClassIndex >= 0 ? this->ClassIndex : headOnClass(classes, gas);
+  const int index = this->ClassIndex >= 0 ? this->ClassIndex : classes.headOn;
   vtkPolyData* drawing = vtkPolyData::GetData(this->GetOutputInformation(0));
-  lg::drawClass(classes[index], drawing);
+  lg::drawClass(classes.membersOf(classes.entries[index]), classes.directions, drawing);
   lg::addArray<vtkIntArray>(drawing->GetFieldData(), "ClassIndex", 1)->SetValue(0, index);
   writeTable(classes, gas.lattice, vtkTable::GetData(this->GetOutputInformation(1))->GetRowData());
 }

@@ -1,9 +1,5 @@
 #include "vtkLatticeGasFillAlgorithm.h"
 
-#include <vtkDataObject.h>
-#include <vtkInformation.h>
-#include <vtkStreamingDemandDrivenPipeline.h>
-
 #include <latticegas/InitialCondition.hpp>
 
 #include "data/OutputState.hpp"
@@ -11,9 +7,13 @@
 
 namespace lg = latticegas;
 
-lg::StateInfo vtkLatticeGasFillAlgorithm::MakeInfo(lg::Size size, const lg::Ranks& ranks) const {
-  lg::StateInfo info{
-      lg::chosenGas(this->Lattice, this->Fluids), size, this->Seed, 0, {}, {}, ranks};
+lg::Gas vtkLatticeGasFillAlgorithm::MakeGas() const {
+  return lg::chosenGas(this->Lattice, this->Fluids);
+}
+
+lg::StateInfo vtkLatticeGasFillAlgorithm::MakeInfo(lg::Gas gas, lg::Size size,
+                                                   const lg::Ranks& ranks) const {
+  lg::StateInfo info{gas, size, this->Seed, 0, {}, {}, ranks};
   lg::validate(info);
   lg::validate(info.boundaries, info.gas, size);
   lg::requireMemoryForImage(info);
@@ -24,14 +24,6 @@ lg::InitialCondition vtkLatticeGasFillAlgorithm::MakeCondition() const {
   lg::InitialCondition condition;
   condition.density = this->Density;
   condition.oilFraction = this->OilFraction;
-  condition.velocity = lg::inPlane("Velocity", this->Velocity);
+  condition.velocity = lg::vectorOf(this->Velocity);
   return condition;
-}
-
-void vtkLatticeGasFillAlgorithm::DescribeState(lg::Size size, vtkInformation* output) {
-  output->Set(vtkStreamingDemandDrivenPipeline::WHOLE_EXTENT(), 0, size.columns - 1, 0,
-              size.rows - 1, 0, 0);
-  output->Set(vtkDataObject::ORIGIN(), 0, 0, 0);
-  output->Set(vtkDataObject::SPACING(), 1, lg::rowHeight, 1);
-  output->Remove(vtkDataObject::DIRECTION());
 }

@@ -3,6 +3,7 @@
 #include "vtkLatticeGasAlgorithm.h"
 
 namespace latticegas {
+struct Gas;
 struct InitialCondition;
 struct Size;
 struct StateInfo;
@@ -23,12 +24,11 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasFillAlgorithm : public vtkLattice
  protected:
   explicit vtkLatticeGasFillAlgorithm(double oilFraction) : OilFraction(oilFraction) {}
 
+  [[nodiscard]] latticegas::Gas MakeGas() const;
   /// Throws unless such a state is valid and fits the memory.
-  [[nodiscard]] latticegas::StateInfo MakeInfo(latticegas::Size size,
+  [[nodiscard]] latticegas::StateInfo MakeInfo(latticegas::Gas gas, latticegas::Size size,
                                                const latticegas::Ranks& ranks) const;
   [[nodiscard]] latticegas::InitialCondition MakeCondition() const;
-
-  static void DescribeState(latticegas::Size size, vtkInformation* output);
 
  private:
   int Fluids = 0;

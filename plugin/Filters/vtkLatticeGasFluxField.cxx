@@ -80,9 +80,9 @@ double vtkLatticeGasFluxField::ComputeDeltaVn(const lg::FluxField& series, vtkTy
 void vtkLatticeGasFluxField::Execute() {
   const lg::InputState input(this, this->GetRanks());
   const lg::StateInfo info = input.view().info;
+  lg::validate(info.gas, this->MakeCharge());
   const lg::Potential potential = this->MakePotential();
   potential.requireOrder(this->Order);
-  lg::validate(info.gas, this->MakeCharge());
   lg::requireMemory(bytesPerSite(this->Order) * static_cast<double>(info.ownSize().siteCount()),
                     info.size, "Use a smaller Size or a lower Order.");
   this->WarnOnce(potential.tailWarning());

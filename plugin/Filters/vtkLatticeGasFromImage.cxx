@@ -9,12 +9,11 @@
 #include <vtkTypeInt64Array.h>
 
 #include <algorithm>
-#include <cmath>
 #include <latticegas/InitialCondition.hpp>
 
 #include "data/Arrays.hpp"
 #include "data/OutputState.hpp"
-#include "image/Segmentation.hpp"
+#include "image/Sampling.hpp"
 #include "pipeline/Properties.hpp"
 #include "pipeline/Upstream.hpp"
 
@@ -24,14 +23,6 @@ namespace {
 
 enum class Method { Labels, Threshold, TwoThresholds };
 enum class Normal { X, Y, Z };
-
-/// The pixel under a site. The lattice covers the picture exactly, so a periodic one stays so.
-std::size_t pixelAt(const lg::Picture& picture, lg::Size size, lg::Site site) {
-  const double x = (lg::position(site).x + 0.25) / size.columns;
-  const double y = (site.row + 0.5) / size.rows;
-  return lg::Size{picture.width, picture.height}.indexOf(
-      {static_cast<int>(x * picture.width), static_cast<int>(y * picture.height)});
-}
 
 constexpr const char* phaseNames[] = {"Solid", "Water", "Oil"};
 
@@ -84,20 +75,20 @@ int vtkLatticeGasFromImage::FillOutputPortInformation(int port, vtkInformation* 
 lg::Picture vtkLatticeGasFromImage::ReadPicture(vtkDataObject* data) {
   lg::requireReadableFile(this);
   const auto axis = static_cast<int>(lg::chosen("SliceAxis", this->SliceAxis, Normal::Z));
-  return lg::readPicture(this, data, {this->ArrayName, axis, this->SliceIndex, this->AsShown});
+  return lg::readPicture(this, data,
+                         {this->ArrayName, axis, this->SliceIndex, this->AsShown,
+                          lg::traitsOf(this->MakeGas().lattice).isVolume()});
 }
 
-lg::Size vtkLatticeGasFromImage::SizeFor(const lg::Picture& picture) const {
-  const double columns = std::round(picture.width * this->SitesPerPixel);
-  const double aspect = picture.height * picture.pixelHeight / (picture.width * picture.pixelWidth);
-  const double rows = 2 * std::round(columns * aspect / lg::rowHeight / 2);
-  if (!(columns >= 1 && rows >= 2 && std::max(columns, rows) <= lg::maxSideLength)) {
-    throw lg::Error("SitesPerPixel is ", this->SitesPerPixel, ", which turns ", picture.width,
-                    " x ", picture.height, " pixels of size ", picture.pixelWidth, " x ",
-                    picture.pixelHeight, " into ", columns, " x ", rows,
-                    " sites. Choose one that gives each side 2 to ", lg::maxSideLength, ".");
-  }
-  return {static_cast<int>(columns), static_cast<int>(rows)};
+/// FCHC takes one fluid, and a scan with no oil in it asks for no more.
+lg::Gas vtkLatticeGasFromImage::GasFor(const std::vector<lg::Region>& regions) const {
+  const lg::Gas gas = this->MakeGas();
+  const bool placesOil = this->MakeCondition().oilFraction != 0 ||
+                         std::any_of(regions.begin(), regions.end(), [](const lg::Region& region) {
+                           return region.phase == lg::Phase::Oil && region.pixels > 0;
+                         });
+  return gas.lattice == lg::Lattice::Fchc && !placesOil ? lg::Gas{gas.lattice, lg::Fluids::One}
+                                                        : gas;
 }
 
 lg::Segmentation vtkLatticeGasFromImage::Segment(const lg::Picture& picture) const {
@@ -118,30 +109,25 @@ lg::Segmentation vtkLatticeGasFromImage::Segment(const lg::Picture& picture) con
 // Only the data tells whether its pixels are points or cells.
 void vtkLatticeGasFromImage::Describe(vtkInformation* output) {
   const lg::Picture picture = this->ReadPicture(lg::updateInput(this, 0, {}));
-  DescribeState(this->MakeInfo(this->SizeFor(picture), this->GetAllRanks()).size, output);
+  const lg::Cover cover(picture, this->MakeGas().lattice, this->SitesPerPixel);
+  cover.place.announce(this->MakeInfo(this->GasFor({}), cover.size, this->GetAllRanks()).size,
+                       output);
 }
 
 void vtkLatticeGasFromImage::Execute() {
   const lg::Picture picture = this->ReadPicture(this->GetInputDataObject(0, 0));
-  const lg::StateInfo info = this->MakeInfo(this->SizeFor(picture), this->GetRanks());
+  const lg::Cover cover(picture, this->MakeGas().lattice, this->SitesPerPixel);
   const lg::Segmentation parts = this->Segment(picture);
-  std::vector<std::int64_t> sites(parts.regions.size());
+  const lg::StateInfo info =
+      this->MakeInfo(this->GasFor(parts.regions), cover.size, this->GetRanks());
+  this->WarnOnce(cover.warning);
+  std::vector<std::int64_t> sites;
   vtkImageData* image = vtkImageData::GetData(this->GetOutputInformation(0));
-  lg::writeNewState(info, image, [&](lg::ChannelBuffers particles, std::uint8_t* solid) {
-    const lg::Rows own = info.ownRows();
-    for (int row = own.first; row < own.end(); ++row) {
-      for (int column = 0; column < info.size.columns; ++column) {
-        const std::size_t site = info.size.indexOf({column, row - own.first});
-        const int region = parts.regionOfPixel[pixelAt(picture, info.size, {column, row})];
-        ++sites[region];
-        solid[site] = parts.regions[region].solidLabel;
-        if (particles.oil != nullptr) {
-          particles.oil[site] = parts.regions[region].phase == lg::Phase::Oil ? 1 : 0;
-        }
-      }
-    }
-    lg::fillMarked(info, this->MakeCondition(), particles);
-  });
+  lg::writeNewState(info, cover.place, image,
+                    [&](lg::ChannelBuffers particles, std::uint8_t* solid) {
+                      sites = lg::sampleRegions(picture, parts, info, solid, particles.oil);
+                      lg::fillPores(info, this->MakeCondition(), true, solid, particles);
+                    });
 
   info.ranks.sum(sites.data(), sites.size());
   const double porosity = porosityOf(parts.regions, sites, info.size);
@@ -154,6 +140,5 @@ void vtkLatticeGasFromImage::Execute() {
   lg::addArray<vtkDoubleArray>(report->GetRowData(), "Porosity", report->GetNumberOfRows())
       ->FillValue(porosity);
   lg::addValue(image->GetFieldData(), "Porosity", porosity);
-  lg::addValue(image->GetFieldData(), "SiteLength",
-               picture.width * picture.pixelWidth / info.size.columns);
+  lg::addValue(image->GetFieldData(), "SiteLength", cover.siteLength);
 }

@@ -7,10 +7,12 @@
 
 namespace latticegas {
 struct Picture;
+struct Region;
 struct Segmentation;
 }  // namespace latticegas
 
-/// Makes a state from a picture of a pore space, and a table of what became of its values.
+/// Makes a state from a picture or a scan of a pore space, and a table of what became of its
+/// values.
 class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasFromImage : public vtkLatticeGasFillAlgorithm {
  public:
   static vtkLatticeGasFromImage* New();
@@ -44,7 +46,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasFromImage : public vtkLatticeGasF
 
  private:
   latticegas::Picture ReadPicture(vtkDataObject* data);
-  [[nodiscard]] latticegas::Size SizeFor(const latticegas::Picture& picture) const;
+  [[nodiscard]] latticegas::Gas GasFor(const std::vector<latticegas::Region>& regions) const;
   [[nodiscard]] latticegas::Segmentation Segment(const latticegas::Picture& picture) const;
 
   std::string ArrayName;

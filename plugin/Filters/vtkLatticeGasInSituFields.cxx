@@ -21,6 +21,9 @@ void vtkLatticeGasInSituFields::Describe(vtkInformation* output) {
   if (this->AveragingSteps < 1) {
     throw lg::Error("AveragingSteps is ", this->AveragingSteps, ". Use 1 or more.");
   }
+  if (this->AveragingStride < 1) {
+    throw lg::Error("AveragingStride is ", this->AveragingStride, ". Use 1 or more.");
+  }
   this->CheckScales();
   lg::describeBlocks(this->GetInputInformation(0, 0), this->BlockSize, output);
 }
@@ -30,29 +33,28 @@ bool vtkLatticeGasInSituFields::MakeFrame(vtkTypeInt64 step, const lg::InputStat
   const lg::StateInfo& start = input.view().info;
   lg::requireMemoryForFields(start, this->BlockSize);
   lg::Simulation& simulation = this->GetTimeline().simulation();
-  const std::int64_t first = std::max<std::int64_t>(start.step, step - this->AveragingSteps + 1);
+  const std::int64_t window = std::min<std::int64_t>(step - start.step, this->AveragingSteps - 1);
+  const std::int64_t first = step - window / this->AveragingStride * this->AveragingStride;
   const auto before = static_cast<double>(std::abs(first - simulation.info().step));
   const double share = before / (before + static_cast<double>(step - first + 1));
   if (!this->RunTo(first, input, Route::Shortest, 0, share)) {
     return false;
   }
-  simulation.startAveraging(this->BlockSize);
+  simulation.startAveraging(this->BlockSize, this->AveragingStride);
   if (!this->RunTo(step, input, Route::EveryStep, share, 1)) {
     simulation.cancelAveraging();
     return false;
   }
-  const lg::Blocks blocks{simulation.info(), this->BlockSize, simulation.finishAveraging(),
-                          step - first + 1};
+  const lg::Blocks blocks{simulation.info(), this->BlockSize, simulation.finishSums()};
 
   const lg::Rule& rule = this->GetTimeline().rule();
   lg::writeMetadata(blocks.info, output);
   lg::writeRule(rule, output->GetFieldData());
   lg::addArray<vtkTypeInt64Array>(output->GetFieldData(), "AveragedSteps", 1)
-      ->SetValue(0, blocks.samples);
+      ->SetValue(0, blocks.sums.samples);
   lg::writeFields(input.outline(), blocks, output);
   if (this->HasUnits()) {
-    const lg::Census whole = lg::totalOf(blocks.sums, start.ranks);
-    lg::addFieldsInSI(blocks, whole, this->MakeUnits({start.gas.lattice, rule.kind, whole}),
+    lg::addFieldsInSI(blocks, this->MakeUnits({start.gas.lattice, rule.kind, blocks.sums.whole}),
                       output);
   }
   return true;

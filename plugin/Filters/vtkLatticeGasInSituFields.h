@@ -10,6 +10,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasInSituFields : public vtkLatticeG
 
   vtkSetMacro(BlockSize, int);
   vtkSetMacro(AveragingSteps, int);
+  vtkSetMacro(AveragingStride, int);
 
  protected:
   vtkLatticeGasInSituFields() = default;
@@ -21,4 +22,5 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasInSituFields : public vtkLatticeG
  private:
   int BlockSize = 8;
   int AveragingSteps = 1;
+  int AveragingStride = 1;
 };

@@ -10,7 +10,6 @@
 #include <vtkPolyData.h>
 #include <vtkSignedCharArray.h>
 
-#include <latticegas/Census.hpp>
 #include <latticegas/Error.hpp>
 #include <latticegas/Machine.hpp>
 #include <latticegas/Particles.hpp>
@@ -18,6 +17,7 @@
 
 #include "data/Arrays.hpp"
 #include "data/InputState.hpp"
+#include "data/Placement.hpp"
 
 namespace lg = latticegas;
 
@@ -27,9 +27,12 @@ namespace {
 constexpr double bytesPerParticle = 6 * sizeof(double) + 2 * sizeof(vtkIdType) + 2;
 
 vtkIdType ownMass(const lg::StateView& state) {
+  const std::size_t bytes = state.info.ownBytes();
   vtkIdType mass = 0;
-  for (int row = state.info.ownRows().first; row < state.info.ownRows().end(); ++row) {
-    mass += lg::censusOfRow(state, row).mass();
+  for (const lg::Channels* fluid : {state.water, state.oil}) {
+    for (std::size_t index = 0; fluid != nullptr && index < bytes; ++index) {
+      mass += lg::particleCount(fluid[index]);
+    }
   }
   return mass;
 }
@@ -71,16 +74,20 @@ void vtkLatticeGasParticles::Execute() {
   points->SetNumberOfPoints(count);
 
   const int* extent = input.outline()->GetExtent();
+  const lg::Lattice lattice = input.view().info.gas.lattice;
+  const std::vector<lg::Vector> ofChannel = lg::channelVelocities(lattice);
+  const lg::Placement place = lg::Placement::of(input.outline());
   vtkIdType next = 0;
   lg::forEachParticle(input.view(), [&](const lg::Particle& particle) {
-    const lg::Vector site = lg::position(particle.site);
-    const lg::Vector c = lg::cartesian(lg::velocity(particle.channel));
+    const lg::Vector at =
+        lg::positionOn(lattice, particle.site) + ofChannel[particle.channel].times(this->Offset);
     double point[3];
     input.image()->TransformContinuousIndexToPhysicalPoint(
-        extent[0] + site.x + this->Offset * c.x,
-        extent[2] + (site.y + this->Offset * c.y) / lg::rowHeight, extent[4], point);
+        extent[0] + at.x, extent[2] + at.y / lg::traitsOf(lattice).rowSpacing, extent[4] + at.z,
+        point);
     points->SetPoint(next, point);
-    velocities->SetTuple3(next, c.x, c.y, 0);
+    const lg::Vector c = place.turned(ofChannel[particle.channel]);
+    velocities->SetTuple3(next, c.x, c.y, c.z);
     colors->SetValue(next, static_cast<signed char>(particle.color));
     channels->SetValue(next++, static_cast<unsigned char>(particle.channel));
   });

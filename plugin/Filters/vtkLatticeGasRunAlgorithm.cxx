@@ -49,34 +49,52 @@ lg::Rule vtkLatticeGasRunAlgorithm::MakeCollisionRule() {
 
 lg::Rule vtkLatticeGasRunAlgorithm::MakeRule() {
   lg::Rule rule = this->MakeCollisionRule();
-  rule.acceleration = lg::inPlane("Acceleration", this->Acceleration);
-  rule.waterAcceleration = lg::inPlane("WaterAcceleration", this->WaterAcceleration);
-  rule.oilAcceleration = lg::inPlane("OilAcceleration", this->OilAcceleration);
+  rule.acceleration = lg::vectorOf(this->Acceleration);
+  rule.waterAcceleration = lg::vectorOf(this->WaterAcceleration);
+  rule.oilAcceleration = lg::vectorOf(this->OilAcceleration);
   return rule;
 }
 
-void vtkLatticeGasRunAlgorithm::StartUnlessRunning(
-    const std::shared_ptr<const lg::InputState>& input) {
+// Checking and comparing a volume at every frame would cost as much as several steps.
+bool vtkLatticeGasRunAlgorithm::ReadInputUnlessKnown() {
+  vtkDataObject* data = this->GetInputDataObject(0, 0);
+  const vtkMTimeType changed =
+      data != nullptr ? std::max(data->GetMTime(), data->GetUpdateTime()) : 0;
+  const lg::Ranks ranks = this->GetRanks();
+  if (!ranks.any(!this->Timeline || !this->Start || changed != this->TimeOfStart ||
+                 !(ranks == this->Start->view().info.ranks))) {
+    return true;
+  }
+  this->Start.reset();
+  this->Start = std::make_shared<const lg::InputState>(this, ranks);
+  this->TimeOfStart = changed;
+  return false;
+}
+
+void vtkLatticeGasRunAlgorithm::StartUnlessRunning() {
   if (this->CacheSize < 0) {
     throw lg::Error("CacheSize is ", this->CacheSize, " MiB. Use 0 or more.");
   }
-  const lg::Timeline::Start start(input, &input->view());
   const lg::Rule rule = this->MakeRule();
   const lg::Kernel kernel = lg::chosen("Kernel", this->Kernel, lg::Kernel::Avx512);
-  // Compared by content, so that new frames or an input that merely ran again keep the run.
-  if (!this->Timeline || !this->Timeline->adopt(start, rule, kernel)) {
+  const bool isSameInput = this->ReadInputUnlessKnown();
+  const lg::Timeline::Start start(this->Start, &this->Start->view());
+  const bool isSameRun = isSameInput && this->Timeline->runsBy(rule, kernel);
+  // Else compared by content, so that an input that merely ran again keeps the run.
+  if (!isSameRun && (!this->Timeline || !this->Timeline->adopt(start, rule, kernel))) {
     this->Timeline.reset();
     this->Timeline = std::make_unique<lg::Timeline>(start, rule, kernel);
     this->FarthestStep = start->info.step;
     this->WarnOnce(lg::warningsAbout(start->info.gas, rule));
-    this->WarnOfFlow(*input);
+    this->WarnOfFlow(*this->Start);
   }
   this->Timeline->setCacheLimit(static_cast<std::size_t>(this->CacheSize) << 20);
 }
 
 void vtkLatticeGasRunAlgorithm::WarnOfFlow(const lg::InputState& input) {
   const lg::Simulation& simulation = this->Timeline->simulation();
-  const double mach = lg::machNumber(simulation.info(), simulation.coarseGrain(lg::machBlockSize));
+  const double mach =
+      lg::machNumberOfBlocks(simulation.info(), simulation.sumBlocks(lg::machBlockSize));
   this->WarnOnce(lg::warningsAbout(simulation.info(), mach, input.view().info.budget));
 }
 
@@ -133,8 +151,8 @@ void vtkLatticeGasRunAlgorithm::WritePresentState(const lg::InputState& input,
 }
 
 void vtkLatticeGasRunAlgorithm::Execute() {
-  const auto input = std::make_shared<const lg::InputState>(this, this->GetRanks());
-  this->StartUnlessRunning(input);
+  this->StartUnlessRunning();
+  const std::shared_ptr<const lg::InputState> input = this->Start;
   const lg::StateInfo& start = input->view().info;
   vtkInformation* port = this->GetOutputInformation(0);
   const std::int64_t step =

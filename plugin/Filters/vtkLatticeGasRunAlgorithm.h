@@ -62,7 +62,9 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
 
   latticegas::Rule MakeCollisionRule();
   latticegas::Rule MakeRule();
-  void StartUnlessRunning(const std::shared_ptr<const latticegas::InputState>& input);
+  /// Returns whether the timeline started from this very input.
+  bool ReadInputUnlessKnown();
+  void StartUnlessRunning();
   void WarnOfFlow(const latticegas::InputState& input);
 
   int StepsPerFrame = 10;
@@ -81,6 +83,8 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
   int CacheSize = 256;
   int Kernel = 0;
 
+  std::shared_ptr<const latticegas::InputState> Start;
+  vtkMTimeType TimeOfStart = 0;
   std::unique_ptr<latticegas::Timeline> Timeline;
   vtkTypeInt64 FarthestStep = 0;  // No checkpoint up to it is due again.
 };

@@ -1,8 +1,8 @@
 #include "vtkLatticeGasScaledAlgorithm.h"
 
 #include <cmath>
-#include <latticegas/Census.hpp>
 #include <latticegas/Error.hpp>
+#include <latticegas/Moments.hpp>
 #include <latticegas/Transport.hpp>
 #include <map>
 
@@ -27,9 +27,9 @@ double vtkLatticeGasScaledAlgorithm::FindViscosity(const Fluid& fluid) const {
   if (this->LatticeViscosity > 0) {
     return this->LatticeViscosity;
   }
-  const auto& [lattice, kind, census] = fluid;
+  const auto& [lattice, kind, sites] = fluid;
   // Rounded, so that a density that drifts a little does not cost a measurement at every frame.
-  const double density = std::round(200 * census.density() / lg::channelCount(lattice)) / 200;
+  const double density = std::round(200 * sites.density() / lg::channelCount(lattice)) / 200;
   static std::map<std::tuple<lg::Lattice, lg::RuleKind, double>, double> known;
   double& viscosity = known[{lattice, kind, density}];
   if (viscosity == 0) {

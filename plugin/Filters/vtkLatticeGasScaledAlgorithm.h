@@ -3,8 +3,8 @@
 #include "vtkLatticeGasAlgorithm.h"
 
 namespace latticegas {
-struct Census;
 enum class Lattice;
+struct Moments;
 enum class RuleKind;
 struct Units;
 }  // namespace latticegas
@@ -26,7 +26,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasScaledAlgorithm : public vtkLatti
   struct Fluid {
     latticegas::Lattice lattice;
     latticegas::RuleKind kind;
-    const latticegas::Census& census;
+    const latticegas::Moments& sites;
   };
 
   /// The one given, or else one measured. Throws if it cannot be.

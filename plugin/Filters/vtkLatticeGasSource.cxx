@@ -37,18 +37,21 @@ lg::Geometry vtkLatticeGasSource::MakeGeometry() const {
           this->Porosity};
 }
 
+lg::StateInfo vtkLatticeGasSource::MakeInfoFor(const lg::Ranks& ranks) const {
+  return this->MakeInfo(this->MakeGas(), {this->Size[0], this->Size[1], this->Size[2]}, ranks);
+}
+
 void vtkLatticeGasSource::Describe(vtkInformation* output) {
-  if (this->Size[2] != 1) {
-    throw lg::Error("Size has ", this->Size[2], " planes along z, but the lattice is flat. Use 1.");
-  }
-  DescribeState(this->MakeInfo({this->Size[0], this->Size[1]}, this->GetAllRanks()).size, output);
+  const lg::StateInfo info = this->MakeInfoFor(this->GetAllRanks());
+  lg::Placement::of(info.gas.lattice).announce(info.size, output);
 }
 
 void vtkLatticeGasSource::Execute() {
-  const lg::StateInfo info = this->MakeInfo({this->Size[0], this->Size[1]}, this->GetRanks());
-  lg::writeNewState(info, vtkImageData::GetData(this->GetOutputInformation(0)),
+  const lg::StateInfo info = this->MakeInfoFor(this->GetRanks());
+  lg::writeNewState(info, lg::Placement::of(info.gas.lattice),
+                    vtkImageData::GetData(this->GetOutputInformation(0)),
                     [&](lg::ChannelBuffers particles, std::uint8_t* solid) {
-                      lg::fill(info, this->MakePattern(), particles);
                       lg::placeSolids(info, this->MakeGeometry(), solid);
+                      lg::fillPores(info, this->MakePattern(), false, solid, particles);
                     });
 }

@@ -33,6 +33,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasSource : public vtkLatticeGasFill
   void Execute() override;
 
  private:
+  [[nodiscard]] latticegas::StateInfo MakeInfoFor(const latticegas::Ranks& ranks) const;
   [[nodiscard]] latticegas::InitialCondition MakePattern() const;
   [[nodiscard]] latticegas::Geometry MakeGeometry() const;
 

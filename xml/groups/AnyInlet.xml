@@ -9,6 +9,10 @@
                                value="4"/>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Top"
                                value="4"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Back"
+                               value="4"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Front"
+                               value="4"/>
     </Expression>
   </PropertyWidgetDecorator>
 </Shared>

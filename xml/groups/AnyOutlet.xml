@@ -9,6 +9,10 @@
                                value="5"/>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Top"
                                value="5"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Back"
+                               value="5"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Front"
+                               value="5"/>
     </Expression>
   </PropertyWidgetDecorator>
 </Shared>

@@ -3,8 +3,8 @@
                      default_values="8">
     <IntRangeDomain name="range" min="1"/>
     <Documentation>
-      The columns and rows in a block. Noise falls in proportion to it: 2 to 4 shows interfaces,
-      and velocities need 16 or more.
+      The sites along each side of a block. On a flat lattice 2 to 4 shows interfaces, and
+      velocities need 16 or more. The pores of a rock need 2 to 4, and an average over time.
     </Documentation>
   </IntVectorProperty>
 </Shared>

@@ -5,13 +5,13 @@
     <DoubleRangeDomain name="range" min="0" max="1"/>
     <Documentation>
       The mean occupation of a channel, from 0 to 1. Rothman-Keller separates the fluids well from
-      0.5 to 0.8, and not at 0.2.
+      0.5 to 0.8, and not at 0.2. For a permeability use 0.5, where the gas has no inertia.
     </Documentation>
   </DoubleVectorProperty>
   <DoubleVectorProperty name="Velocity" command="SetVelocity" number_of_elements="3"
                         default_values="0 0 0">
     <Documentation>
-      The mean velocity, in lattice spacings per step; z must be 0. Flow is nearly incompressible
+      The mean velocity, in lattice spacings per step; z needs FCHC. Flow is nearly incompressible
       below 0.2. The higher the density, the less velocity it can carry.
     </Documentation>
   </DoubleVectorProperty>

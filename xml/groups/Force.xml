@@ -3,7 +3,7 @@
                         number_of_elements="3" default_values="0 0 0">
     <Documentation>
       The mean momentum added to each particle in each step, in lattice spacings per step squared; z
-      must be 0. 0.00001 to 0.001 is usual. A channel of width h reaches the speed Acceleration h^2
+      needs FCHC. 0.00001 to 0.001 is usual. A channel of width h reaches the speed Acceleration h^2
       / 8 viscosity, which should stay below 0.2.
     </Documentation>
   </DoubleVectorProperty>

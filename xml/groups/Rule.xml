@@ -4,10 +4,11 @@
     <Documentation>
       How a collision picks among the outcomes that conserve each mass and the momentum.
       Rothman-Keller sends each colour towards its own kind. Uniform picks at random, so the fluids
-      mix; on one fluid the two are the same. The FHP rules are the classic gases of one fluid, in
+      mix; on one hexagonal fluid the two are the same. The FHP rules are the classic gases of one fluid, in
       which colours only ride along. Flux-field and Exact potential weigh an outcome by the change
       of potential energy, as a series or exactly. Order 1 makes droplets; the exact energy has a
-      surface tension of about zero or less, and makes labyrinths.
+      surface tension of about zero or less, and makes labyrinths. FCHC takes Pair exchange, which is
+      fast and for which Rothman-Keller stands there too, and Uniform, which is slow.
     </Documentation>
   </IntVectorProperty>
   <DoubleVectorProperty name="Temperature" command="SetTemperature" number_of_elements="1"

@@ -7,5 +7,6 @@
     <Entry value="4" text="FHP-III"/>
     <Entry value="5" text="Flux-field"/>
     <Entry value="6" text="Exact potential"/>
+    <Entry value="7" text="Pair exchange"/>
   </EnumerationDomain>
 </Shared>

@@ -8,7 +8,7 @@
     <IntRangeDomain name="range" min="0"/>
     <Documentation>
       The most memory, in MiB, for the snapshots that make going back quick. Each takes one byte
-      per site and fluid, or two with a potential. When the cache is full, they are thinned evenly.
+      per site and fluid, two with a potential, or three on FCHC. When the cache is full, they are thinned evenly.
     </Documentation>
   </IntVectorProperty>
   <IntVectorProperty name="Kernel" command="SetKernel" number_of_elements="1" default_values="0"

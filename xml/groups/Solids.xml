@@ -4,7 +4,7 @@
     <BooleanDomain name="bool"/>
     <Documentation>
       Makes the first and last row solid, with the label 1. The channel is then 0.866 (rows -
-      2) wide.
+      2) wide, or on FCHC rows - 2.
     </Documentation>
   </IntVectorProperty>
   <IntVectorProperty name="Obstacles" command="SetObstacles"
@@ -16,7 +16,7 @@
     </EnumerationDomain>
     <Documentation>
       Solid discs with the label 2: one, or many at random places that leave room to flow
-      between them.
+      between them. On FCHC they are spheres, and those of a pack may overlap.
     </Documentation>
   </IntVectorProperty>
   <DoubleVectorProperty name="ObstacleRadius" command="SetObstacleRadius"
@@ -34,7 +34,8 @@
   <DoubleVectorProperty name="CylinderCenter" command="SetCylinderCenter"
                         number_of_elements="2" default_values="0.25 0.5">
     <Documentation>
-      The centre, as fractions of the width and the height, from 0 to 1.
+      The centre, as fractions of the width and the height, from 0 to 1. A sphere lies at half the
+      depth.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Obstacles"
@@ -43,10 +44,10 @@
   </DoubleVectorProperty>
   <DoubleVectorProperty name="Porosity" command="SetPorosity"
                         number_of_elements="1" default_values="0.7">
-    <DoubleRangeDomain name="range" min="0.5" max="1"/>
+    <DoubleRangeDomain name="range" min="0.05" max="1"/>
     <Documentation>
       Discs are added until they leave no more than this share of the lattice. They jam at
-      about 0.6, and sooner if they are small.
+      about 0.6, and sooner if they are small. Spheres go down to 0.05.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Obstacles"

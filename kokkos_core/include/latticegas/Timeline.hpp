@@ -28,6 +28,10 @@ class LATTICEGAS_EXPORT Timeline {
   /// Shares it.
   Timeline(Start start, const Rule& rule, Kernel kernel);
 
+  [[nodiscard]] bool runsBy(const Rule& rule, Kernel kernel) const {
+    return rule == rule_ && kernel == kernel_;
+  }
+
   /// Whether these arguments would make the same run. If so, it keeps this start in place of its
   /// own, whose arrays may since have been overwritten.
   bool adopt(Start start, const Rule& rule, Kernel kernel);

@@ -59,7 +59,7 @@ Timeline::Timeline(Start start, const Rule& rule, Kernel kernel)
 }
 
 bool Timeline::adopt(Start start, const Rule& rule, Kernel kernel) {
-  if (start->info.ranks.any(!(rule == rule_ && kernel == kernel_ && start->info == start_->info &&
+  if (start->info.ranks.any(!(runsBy(rule, kernel) && start->info == start_->info &&
                               fingerprintOf(*start) == fingerprint_))) {
     return false;
   }

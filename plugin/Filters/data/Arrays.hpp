@@ -4,7 +4,9 @@
 #include <vtkFieldData.h>
 #include <vtkNew.h>
 
+#include <latticegas/Machine.hpp>
 #include <new>
+#include <type_traits>
 
 namespace latticegas {
 
@@ -26,6 +28,9 @@ Array* addArray(vtkFieldData* data, const char* name, vtkIdType tuples, int comp
   array->SetNumberOfComponents(components);
   if (!array->SetNumberOfValues(tuples * components)) {
     throw std::bad_alloc();
+  }
+  if constexpr (std::is_base_of_v<vtkDataArray, Array>) {
+    preferLargePages(array->GetPointer(0), tuples * components * sizeof(typename Array::ValueType));
   }
   data->AddArray(array);
   return array;

@@ -19,9 +19,9 @@ using Outline = std::vector<Point>;
 
 constexpr double pitch = 2.6;
 
-/// For channel 0. ParaView fills a polygon as a fan, so the arrow starts at its tip.
-Outline outlineOf(int channel, bool isOccupied) {
-  if (channel == restChannel) {
+/// Along x. ParaView fills a polygon as a fan, so the arrow starts at its tip.
+Outline outlineOf(bool isAtRest, bool isOccupied) {
+  if (isAtRest) {
     constexpr int corners = 24;
     Outline disc;
     for (int corner = 0; corner < corners; ++corner) {
@@ -38,7 +38,8 @@ Outline outlineOf(int channel, bool isOccupied) {
 
 }  // namespace
 
-void drawClass(const CollisionClass& members, vtkPolyData* drawing) {
+void drawClass(const std::vector<ClassMember>& members, const std::vector<Vector>& directions,
+               vtkPolyData* drawing) {
   const int count = static_cast<int>(members.size());
   const int perRow = count <= 3 ? count : static_cast<int>(std::ceil(std::sqrt(1.4 * count)));
   vtkCellData* data = drawing->GetCellData();
@@ -49,10 +50,11 @@ void drawClass(const CollisionClass& members, vtkPolyData* drawing) {
   const vtkNew<vtkCellArray> polygons;
   for (int member = 0; member < count; ++member) {
     const auto [row, column] = std::div(member, perRow);
-    for (int channel = 0; channel < maxChannelCount; ++channel) {
+    for (int channel = 0; channel < static_cast<int>(directions.size()); ++channel) {
       const int color = members[member].color(channel);
-      const Vector c = cartesian(velocity(channel % movingChannelCount));
-      const Outline outline = outlineOf(channel, color != 0);
+      const bool isAtRest = directions[channel] == Vector{};
+      const Vector c = isAtRest ? Vector{1} : directions[channel];
+      const Outline outline = outlineOf(isAtRest, color != 0);
       polygons->InsertNextCell(static_cast<int>(outline.size()));
       for (const Point corner : outline) {
         const Point place = pitch * Point(column, -row) + corner * Point(c.x, c.y);

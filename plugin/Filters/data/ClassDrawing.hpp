@@ -1,6 +1,6 @@
 #pragma once
 
-#include <latticegas/CollisionClasses.hpp>
+#include "data/ClassList.hpp"
 
 class vtkPolyData;
 
@@ -8,6 +8,7 @@ namespace latticegas {
 
 /// Lays the states out in rows, with a polygon for each channel: an arrow or a disc for a particle,
 /// and a thin spoke for none. Cells have the arrays `Color`, `Member` and `Channel`.
-void drawClass(const CollisionClass& members, vtkPolyData* drawing);
+void drawClass(const std::vector<ClassMember>& members, const std::vector<Vector>& directions,
+               vtkPolyData* drawing);
 
 }  // namespace latticegas

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <latticegas/Census.hpp>
+#include <latticegas/Moments.hpp>
 #include <latticegas/Transport.hpp>
-#include <vector>
 
 class vtkImageData;
 class vtkInformation;
@@ -16,19 +15,17 @@ void describeBlocks(vtkInformation* input, int blockSize, vtkInformation* output
 struct Blocks {
   StateInfo info;  ///< Of the last state.
   int blockSize;
-  std::vector<Census> sums;
-  std::int64_t samples = 1;
+  BlockMoments sums;
 };
 
 /// Throws unless there is room for the sums and for their image.
 void requireMemoryForFields(const StateInfo& info, int blockSize);
 
-/// Makes `fields` an image with a point at the centre of each own block. `state` has the shape of
-/// the whole lattice.
+/// Makes `fields`, which has the state's field data, an image with a point at the centre of each
+/// own block. `state` has the shape of the whole lattice.
 void writeFields(vtkImageData* state, const Blocks& own, vtkImageData* fields);
 
 /// Adds the velocity, the pressure above that of the whole gas, and the time.
-void addFieldsInSI(const Blocks& own, const Census& whole, const Units& units,
-                   vtkImageData* fields);
+void addFieldsInSI(const Blocks& own, const Units& units, vtkImageData* fields);
 
 }  // namespace latticegas

@@ -2,9 +2,11 @@
 
 #include <vtkAlgorithm.h>
 #include <vtkPointData.h>
+#include <vtkUnsignedIntArray.h>
 
 #include <cmath>
 #include <latticegas/Error.hpp>
+#include <limits>
 
 #include "data/Arrays.hpp"
 #include "data/StateMetadata.hpp"
@@ -30,22 +32,33 @@ vtkDataArray* requireArray(vtkImageData* image, const char* name) {
   return array;
 }
 
-vtkSmartPointer<vtkUnsignedCharArray> bytesOf(vtkImageData* image, const char* name) {
+template <typename Array>
+vtkSmartPointer<Array> unsignedOf(vtkImageData* image, const char* name) {
+  using Value = typename Array::ValueType;
+  constexpr auto most = static_cast<double>(std::numeric_limits<Value>::max());
   vtkDataArray* array = requireArray(image, name);
   const vtkIdType sites = image->GetNumberOfPoints();
-  if (auto* bytes = vtkUnsignedCharArray::SafeDownCast(array)) {
-    return bytes;
+  if (auto* same = Array::SafeDownCast(array)) {
+    return same;
   }
   const vtkNew<vtkFieldData> holder;
-  auto* bytes = addArray<vtkUnsignedCharArray>(holder, name, sites);
+  auto* converted = addArray<Array>(holder, name, sites);
   for (vtkIdType site = 0; site < sites; ++site) {
     const double value = array->GetComponent(site, 0);
-    if (!(value >= 0 && value <= 255) || value != std::floor(value)) {
-      throw Error(name, " is ", value, " at point ", site, ". Use whole numbers from 0 to 255.");
+    if (!(value >= 0 && value <= most) || value != std::floor(value)) {
+      throw Error(name, " is ", value, " at point ", site, ". Use whole numbers from 0 to ", most,
+                  ".");
     }
-    bytes->SetValue(site, static_cast<unsigned char>(value));
+    converted->SetValue(site, static_cast<Value>(value));
   }
-  return bytes;
+  return converted;
+}
+
+vtkSmartPointer<vtkDataArray> channelsOf(vtkImageData* image, const char* name, int siteBytes) {
+  if (siteBytes == 1) {
+    return unsignedOf<vtkUnsignedCharArray>(image, name);
+  }
+  return unsignedOf<vtkUnsignedIntArray>(image, name);
 }
 
 vtkSmartPointer<vtkFloatArray> floatsOf(vtkImageData* image, const char* name) {
@@ -75,15 +88,6 @@ vtkSmartPointer<vtkImageData> requireStateOutline(vtkDataObject* data, const Ran
   if (image->GetPointData()->HasArray(arrays::water) == 0) {
     throw Error("The input is no lattice state: it has no point array ", arrays::water, ". ",
                 connectState);
-  }
-  const int* extent = image->GetExtent();
-  if (extent[4] != extent[5]) {
-    throw Error("The input is no lattice state: it has ", extent[5] - extent[4] + 1,
-                " planes along z. Extract one.");
-  }
-  if (extent[2] % 2 != 0) {
-    throw Error("The input starts at row ", extent[2], ", and odd rows are shifted. Crop from row ",
-                extent[2] - 1, " or ", extent[2] + 1, ".");
   }
   return image;
 }
@@ -126,13 +130,13 @@ void InputState::read(vtkDataObject* data, const Ranks& ranks) {
     piece_->ShallowCopy(data);
     image_ = slabOf(ranks, outline_, piece_);
   }
-  water_ = bytesOf(image_, arrays::water);
-  view_.water = water_->GetPointer(0);
+  water_ = channelsOf(image_, arrays::water, view_.info.traits().siteBytes);
+  view_.water = static_cast<const Channels*>(water_->GetVoidPointer(0));
   if (view_.info.gas.hasOil()) {
-    oil_ = bytesOf(image_, arrays::oil);
-    view_.oil = oil_->GetPointer(0);
+    oil_ = channelsOf(image_, arrays::oil, view_.info.traits().siteBytes);
+    view_.oil = static_cast<const Channels*>(oil_->GetVoidPointer(0));
   }
-  solid_ = bytesOf(image_, arrays::solid);
+  solid_ = unsignedOf<vtkUnsignedCharArray>(image_, arrays::solid);
   view_.solid = solid_->GetPointer(0);
   if (image_->GetPointData()->HasArray(arrays::wallCharge) != 0) {
     wallCharge_ = floatsOf(image_, arrays::wallCharge);

@@ -14,8 +14,8 @@ namespace latticegas {
 /// The description of the state that is a filter's first input, without reading its sites.
 StateInfo readInfo(vtkAlgorithm* filter, vtkDataObject* data, const Ranks& ranks);
 
-/// The state in a filter's input, checked. Arrays of bytes are used in place; those of other types,
-/// as NumPy leaves them, are converted.
+/// The state in a filter's input, checked. Arrays of the lattice's own type are used in place;
+/// those of other types, as NumPy leaves them, are converted.
 class InputState {
  public:
   /// The first input. If that is a file, errors name it.
@@ -23,7 +23,7 @@ class InputState {
   InputState(vtkDataObject* data, const Ranks& ranks) { read(data, ranks); }
 
   [[nodiscard]] const StateView& view() const { return view_; }
-  /// The own rows.
+  /// The own layers.
   [[nodiscard]] vtkImageData* image() const { return image_; }
   /// The shape and field data of the whole lattice.
   [[nodiscard]] vtkImageData* outline() const { return outline_; }
@@ -36,8 +36,8 @@ class InputState {
   vtkNew<vtkImageData> piece_;  // Keeps alive what `image_` borrows.
   vtkSmartPointer<vtkImageData> outline_;
   vtkSmartPointer<vtkImageData> image_;
-  vtkSmartPointer<vtkUnsignedCharArray> water_;
-  vtkSmartPointer<vtkUnsignedCharArray> oil_;
+  vtkSmartPointer<vtkDataArray> water_;
+  vtkSmartPointer<vtkDataArray> oil_;
   vtkSmartPointer<vtkUnsignedCharArray> solid_;
   vtkSmartPointer<vtkFloatArray> wallCharge_;
   StateView view_;

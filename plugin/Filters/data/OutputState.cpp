@@ -4,13 +4,15 @@
 #include <vtkPointData.h>
 #include <vtkSignedCharArray.h>
 #include <vtkUnsignedCharArray.h>
+#include <vtkUnsignedIntArray.h>
 
 #include <cstdlib>
-#include <latticegas/Geometry.hpp>
 #include <latticegas/Machine.hpp>
+#include <latticegas/Moments.hpp>
 
 #include "data/Arrays.hpp"
 #include "data/StateMetadata.hpp"
+#include "parallel/Box.hpp"
 
 namespace latticegas {
 namespace {
@@ -18,23 +20,24 @@ namespace {
 /// Color and Mass would double what the start of a large run in situ takes.
 constexpr std::size_t mostSitesOnDisplay = Size{8192, 8192}.siteCount();
 
-void addDisplayArrays(ChannelBuffers particles, vtkIdType sites, vtkPointData* data) {
+void addDisplayArrays(const StateInfo& info, ChannelBuffers particles, vtkImageData* image) {
+  vtkPointData* data = image->GetPointData();
+  const vtkIdType sites = image->GetNumberOfPoints();
   signed char* color = addArray<vtkSignedCharArray>(data, arrays::color, sites)->GetPointer(0);
   unsigned char* mass = addArray<vtkUnsignedCharArray>(data, arrays::mass, sites)->GetPointer(0);
-  for (vtkIdType site = 0; site < sites; ++site) {
-    const SiteState state{particles.water[site],
-                          particles.oil != nullptr ? particles.oil[site] : Channels{0}};
-    color[site] = static_cast<signed char>(state.color());
-    mass[site] = static_cast<unsigned char>(state.mass());
-  }
+  countParticles({info, particles.water, particles.oil}, color, mass);
   data->SetActiveScalars(particles.oil != nullptr ? arrays::color : arrays::mass);
 }
 
 ChannelBuffers addChannelArrays(const StateInfo& info, vtkImageData* image) {
   requireMemoryForImage(info);
   const auto add = [&](const char* name) {
-    return addArray<vtkUnsignedCharArray>(image->GetPointData(), name, image->GetNumberOfPoints())
-        ->GetPointer(0);
+    vtkPointData* data = image->GetPointData();
+    const vtkIdType sites = image->GetNumberOfPoints();
+    return static_cast<Channels*>(
+        info.traits().siteBytes == 1
+            ? addArray<vtkUnsignedCharArray>(data, name, sites)->GetVoidPointer(0)
+            : addArray<vtkUnsignedIntArray>(data, name, sites)->GetVoidPointer(0));
   };
   return {add(arrays::water), info.gas.hasOil() ? add(arrays::oil) : nullptr};
 }
@@ -54,30 +57,30 @@ std::uint8_t* addSolidArray(vtkImageData* image) {
 
 void requireMemoryForImage(const StateInfo& info) {
   // A piece is copied array by array to make room for its ghosts, which take one more.
-  const int arrayCount = (info.gas.hasOil() ? 5 : 4) + (info.ranks.isAlone() ? 0 : 1);
-  requireMemory(arrayCount * static_cast<double>(info.ownSize().siteCount()), info.size);
+  const int fluids = (info.gas.hasOil() ? 2 : 1) + (info.ranks.isAlone() ? 0 : 1);
+  requireMemory(
+      (fluids * info.traits().siteBytes + 3) * static_cast<double>(info.ownSize().siteCount()),
+      info.size);
 }
 
 void writeState(const StateInfo& info, vtkImageData* image,
                 const std::function<void(ChannelBuffers)>& writeParticles) {
   const ChannelBuffers particles = addChannelArrays(info, image);
   writeParticles(particles);
-  addDisplayArrays(particles, image->GetNumberOfPoints(), image->GetPointData());
+  addDisplayArrays(info, particles, image);
   writeMetadata(info, image);
 }
 
-void writeNewState(const StateInfo& info, vtkImageData* image,
+void writeNewState(const StateInfo& info, const Placement& place, vtkImageData* image,
                    const std::function<void(ChannelBuffers, std::uint8_t*)>& writeSites) {
-  image->SetExtent(0, info.size.columns - 1, info.ownRows().first, info.ownRows().end() - 1, 0, 0);
-  image->SetOrigin(0, 0, 0);
-  image->SetSpacing(1, rowHeight, 1);
-  image->SetDirectionMatrix(1, 0, 0, 0, 1, 0, 0, 0, 1);
+  Box{{{{0, info.size.columns}, info.ownRows(), info.ownSlices()}}}.applyTo(image);
+  place.applyTo(image);
   const ChannelBuffers particles = addChannelArrays(info, image);
-  std::uint8_t* solid = addSolidArray(image);
-  writeSites(particles, solid);
-  emptySolids(info.ownSize(), solid, particles);
+  writeSites(particles, addSolidArray(image));
   if (info.size.siteCount() <= mostSitesOnDisplay) {
-    addDisplayArrays(particles, image->GetNumberOfPoints(), image->GetPointData());
+    addDisplayArrays(info, particles, image);
+  } else {
+    image->GetPointData()->SetActiveScalars(arrays::solid);
   }
   writeMetadata(info, image);
 }

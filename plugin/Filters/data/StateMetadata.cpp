@@ -11,6 +11,7 @@
 #include <latticegas/Error.hpp>
 #include <limits>
 #include <string>
+#include <vector>
 
 #include "data/Arrays.hpp"
 
@@ -19,26 +20,26 @@ namespace {
 
 constexpr std::array<const char*, 6> sideKinds = {"Periodic",    "No-slip wall", "Free-slip wall",
                                                   "Moving wall", "Inlet",        "Outlet"};
-constexpr std::array<const char*, 5> sideValueNames = {"Density", "VelocityX", "VelocityY",
-                                                       "OilFraction", "Charge"};
+/// In the order of `Budget::Account`.
+constexpr std::array<const char*, Budget::accountCount> accountNames = {
+    "WaterInflow",    "OilInflow",          "ImpulseOfForce",
+    "ImpulseOfWalls", "ImpulseOfOpenSides", "KicksGivenAndLost"};
 
-std::array<double*, sideValueNames.size()> valuesOf(Side& side) {
-  return {&side.density, &side.velocity.x, &side.velocity.y, &side.oilFraction, &side.charge};
+std::vector<std::pair<const char*, double*>> valuesOf(Side& side, Lattice lattice) {
+  std::vector<std::pair<const char*, double*>> values{{"Density", &side.density},
+                                                      {"VelocityX", &side.velocity.x},
+                                                      {"VelocityY", &side.velocity.y},
+                                                      {"OilFraction", &side.oilFraction},
+                                                      {"Charge", &side.charge}};
+  if (traitsOf(lattice).isVolume()) {
+    values.emplace_back("VelocityZ", &side.velocity.z);
+  }
+  return values;
 }
 
-/// Calls `visit(name, values)` for each part of a budget.
-template <typename AnyBudget, typename Visitor>
-void forEachEntry(AnyBudget& budget, const Visitor& visit) {
-  visit("WaterInflow", budget.waterInflow);
-  visit("OilInflow", budget.oilInflow);
-  visit("ImpulseOfForce", budget.ofForce);
-  visit("ImpulseOfWalls", budget.ofWalls);
-  visit("ImpulseOfOpenSides", budget.ofOpenSides);
-  visit("KicksGivenAndLost", budget.kicksGivenAndLost);
-}
-
-const char* nameOf(Lattice lattice) {
-  return lattice == Lattice::Hexagonal ? "Hexagonal" : "Hexagonal with rest";
+int valuesPerSide(Lattice lattice) {
+  Side any;
+  return static_cast<int>(valuesOf(any, lattice).size());
 }
 
 template <typename Array>
@@ -71,46 +72,63 @@ std::int64_t readInteger(vtkFieldData* data, const char* name, std::int64_t leas
 
 Lattice readLattice(vtkFieldData* data) {
   const std::string name = requireEntry<vtkStringArray>(data, "Lattice", 1)->GetValue(0);
-  for (const Lattice lattice : {Lattice::HexagonalWithRest, Lattice::Hexagonal}) {
-    if (name == nameOf(lattice)) {
+  std::string known;
+  for (const Lattice lattice : allLattices) {
+    if (name == traitsOf(lattice).name) {
       return lattice;
     }
+    known += joined(known.empty() ? "\"" : " or \"", traitsOf(lattice).name, "\"");
   }
-  throw Error("The field data Lattice is \"", name, "\". Use \"",
-              nameOf(Lattice::HexagonalWithRest), "\" or \"", nameOf(Lattice::Hexagonal), "\".");
+  throw Error("The field data Lattice is \"", name, "\". Use ", known, ".");
 }
 
-Boundaries readBoundaries(vtkFieldData* data) {
-  auto* kinds = requireEntry<vtkStringArray>(data, "Boundaries", sideCount);
+Boundaries readBoundaries(vtkFieldData* data, Lattice lattice) {
+  const int sides = traitsOf(lattice).sides();
+  auto* kinds = requireEntry<vtkStringArray>(data, "Boundaries", sides);
   auto* values =
       data->HasArray("BoundaryValues") != 0
-          ? requireEntry<vtkDataArray>(data, "BoundaryValues", sideCount * sideValueNames.size())
+          ? requireEntry<vtkDataArray>(data, "BoundaryValues", sides * valuesPerSide(lattice))
           : nullptr;
   Boundaries boundaries;
   vtkIdType next = 0;
-  for (int index = 0; index < sideCount; ++index) {
+  for (int index = 0; index < sides; ++index) {
     const auto* kind = std::find(sideKinds.begin(), sideKinds.end(), kinds->GetValue(index));
     if (kind == sideKinds.end()) {
       throw Error("The field data Boundaries holds \"", kinds->GetValue(index),
                   "\". Set the sides with Lattice Gas Boundaries.");
     }
     boundaries[index].kind = static_cast<SideKind>(kind - sideKinds.begin());
-    for (double* value : valuesOf(boundaries[index])) {
+    for (const auto& [name, value] : valuesOf(boundaries[index], lattice)) {
       *value = values != nullptr ? values->GetVariantValue(next++).ToDouble() : *value;
     }
   }
   return boundaries;
 }
 
-Budget readBudget(vtkFieldData* data) {
+Budget readBudget(vtkFieldData* data, Lattice lattice) {
   Budget budget;
-  forEachEntry(budget, [&](const char* name, auto& values) {
-    const auto length = static_cast<vtkIdType>(values.size());
-    for (vtkIdType index = 0; index < length && data->HasArray(name) != 0; ++index) {
-      values[index] = readInteger(data, name, -maxStep, maxStep, index, length);
+  for (int index = 0; index < Budget::accountCount; ++index) {
+    const auto account = static_cast<Budget::Account>(index);
+    const int parts = Budget::partCount(account, lattice);
+    for (int part = 0; part < parts && data->HasArray(accountNames[index]) != 0; ++part) {
+      budget.at(account, part) =
+          readInteger(data, accountNames[index], -maxStep, maxStep, part, parts);
     }
-  });
+  }
   return budget;
+}
+
+/// Throws if cropping or resampling has left an image that its flat lattice cannot be.
+void requireFlatShape(const int* extent, Lattice lattice) {
+  if (extent[4] != extent[5]) {
+    throw Error("The input is no lattice state: it has ", extent[5] - extent[4] + 1,
+                " planes along z, and its lattice ", traitsOf(lattice).name,
+                " is flat. Extract one, or make a state on the lattice FCHC.");
+  }
+  if (extent[2] % 2 != 0) {
+    throw Error("The input starts at row ", extent[2], ", and odd rows are shifted. Crop from row ",
+                extent[2] - 1, " or ", extent[2] + 1, ".");
+  }
 }
 
 }  // namespace
@@ -119,18 +137,21 @@ StateInfo readMetadata(vtkImageData* image) {
   using Limits = std::numeric_limits<std::int32_t>;
   vtkFieldData* data = image->GetFieldData();
   if (const auto version = readInteger(data, "FormatVersion", 1, Limits::max());
-      version > stateFormatVersion) {
+      version > newestFormatVersion) {
     throw Error("The state has FormatVersion ", version, ", and this LatticeGas reads up to ",
-                stateFormatVersion, ". Open it with a newer LatticeGas.");
+                newestFormatVersion, ". Open it with a newer LatticeGas.");
   }
   const bool hasOil = image->GetPointData()->HasArray(arrays::oil) != 0;
   StateInfo info;
   info.gas = {readLattice(data), hasOil ? Fluids::Two : Fluids::One};
+  if (!info.traits().isVolume()) {
+    requireFlatShape(image->GetExtent(), info.gas.lattice);
+  }
   info.size = sizeOfExtent(image->GetExtent());
   info.seed = static_cast<std::int32_t>(readInteger(data, "Seed", Limits::min(), Limits::max()));
   info.step = readInteger(data, "Step", 0, maxStep);
-  info.boundaries = readBoundaries(data);
-  info.budget = readBudget(data);
+  info.boundaries = readBoundaries(data, info.gas.lattice);
+  info.budget = readBudget(data, info.gas.lattice);
   return info;
 }
 
@@ -140,25 +161,30 @@ void writeMetadata(const StateInfo& info, vtkImageData* image) {
   data->Initialize();
   addArray<vtkTypeInt64Array>(data, "Step", 1)->SetValue(0, info.step);
   addArray<vtkIntArray>(data, "Seed", 1)->SetValue(0, info.seed);
-  addArray<vtkStringArray>(data, "Lattice", 1)->SetValue(0, nameOf(info.gas.lattice));
-  addArray<vtkIntArray>(data, "FormatVersion", 1)->SetValue(0, stateFormatVersion);
-  writeBoundaries(info.boundaries, data);
-  forEachEntry(info.budget, [&](const char* name, const auto& values) {
-    std::copy(
-        values.begin(), values.end(),
-        addArray<vtkTypeInt64Array>(data, name, 1, static_cast<int>(values.size()))->GetPointer(0));
-  });
+  addArray<vtkStringArray>(data, "Lattice", 1)->SetValue(0, info.traits().name);
+  addArray<vtkIntArray>(data, "FormatVersion", 1)->SetValue(0, info.traits().isVolume() ? 2 : 1);
+  writeBoundaries(info.boundaries, info.gas.lattice, data);
+  for (int index = 0; index < Budget::accountCount; ++index) {
+    const auto account = static_cast<Budget::Account>(index);
+    const int parts = Budget::partCount(account, info.gas.lattice);
+    auto* values = addArray<vtkTypeInt64Array>(data, accountNames[index], 1, parts);
+    for (int part = 0; part < parts; ++part) {
+      values->SetValue(part, info.budget.at(account, part));
+    }
+  }
 }
 
-void writeBoundaries(const Boundaries& boundaries, vtkFieldData* data) {
-  auto* kinds = addArray<vtkStringArray>(data, "Boundaries", sideCount);
-  auto* values = addArray<vtkDoubleArray>(data, "BoundaryValues", sideCount, sideValueNames.size());
-  for (int index = 0; index < sideCount; ++index) {
+void writeBoundaries(const Boundaries& boundaries, Lattice lattice, vtkFieldData* data) {
+  const int sides = traitsOf(lattice).sides();
+  auto* kinds = addArray<vtkStringArray>(data, "Boundaries", sides);
+  auto* values = addArray<vtkDoubleArray>(data, "BoundaryValues", sides, valuesPerSide(lattice));
+  for (int index = 0; index < sides; ++index) {
     Side side = boundaries[index];
     kinds->SetValue(index, sideKinds[static_cast<int>(side.kind)]);
-    for (int part = 0; part < values->GetNumberOfComponents(); ++part) {
-      values->SetComponentName(part, sideValueNames[part]);
-      values->SetComponent(index, part, *valuesOf(side)[part]);
+    int part = 0;
+    for (const auto& [name, value] : valuesOf(side, lattice)) {
+      values->SetComponentName(part, name);
+      values->SetComponent(index, part++, *value);
     }
   }
 }

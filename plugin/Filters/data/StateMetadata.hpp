@@ -7,12 +7,12 @@ class vtkImageData;
 
 namespace latticegas {
 
-/// Raise it when older releases would misread a state, and keep reading the older versions.
-constexpr int stateFormatVersion = 1;
+/// Raise it when older releases would misread a state, and keep reading the older versions. A state
+/// is written in the oldest that holds it: 1 for a flat one, and 2 for a volume.
+constexpr int newestFormatVersion = 2;
 
-/// The size of a structured extent, or of its first plane.
 inline Size sizeOfExtent(const int extent[6]) {
-  return {extent[1] - extent[0] + 1, extent[3] - extent[2] + 1};
+  return {extent[1] - extent[0] + 1, extent[3] - extent[2] + 1, extent[5] - extent[4] + 1};
 }
 
 /// What the shape and the field data of an image say about its state. Throws if they do not.
@@ -21,6 +21,6 @@ StateInfo readMetadata(vtkImageData* image);
 /// Replaces the field data of an image.
 void writeMetadata(const StateInfo& info, vtkImageData* image);
 
-void writeBoundaries(const Boundaries& boundaries, vtkFieldData* data);
+void writeBoundaries(const Boundaries& boundaries, Lattice lattice, vtkFieldData* data);
 
 }  // namespace latticegas

@@ -9,7 +9,6 @@
 #include <array>
 #include <cmath>
 #include <latticegas/Error.hpp>
-#include <latticegas/Machine.hpp>
 
 #include "image/ReaderQuirks.hpp"
 
@@ -19,6 +18,7 @@ namespace {
 struct Pixels {
   vtkDataArray* array;
   std::array<int, 3> counts;
+  bool areCells;
 };
 
 Pixels findPixels(vtkImageData* image, const std::string& name) {
@@ -38,9 +38,9 @@ Pixels findPixels(vtkImageData* image, const std::string& name) {
         continue;
       }
       if (name.empty() ? array == data->GetScalars() : own == name) {
-        return {array, counts};
+        return {array, counts, data == image->GetCellData()};
       }
-      found.push_back({array, counts});
+      found.push_back({array, counts, data == image->GetCellData()});
       names += (names.empty() ? "" : ", ") + own;
     }
   }
@@ -101,27 +101,6 @@ std::array<double, 4> colorOf(vtkDataArray* array, vtkIdType index) {
   return color;
 }
 
-/// Lays the pixels on white, and tells grey from colour.
-void flatten(std::vector<std::array<double, 4>>& colors, double white, Picture& picture) {
-  double mostOpaque = 0;
-  for (const auto& color : colors) {
-    mostOpaque = std::max(mostOpaque, color[3]);
-  }
-  for (auto& color : colors) {
-    const double cover = color[3] / mostOpaque;
-    for (int part = 0; part < 3 && cover < 1; ++part) {
-      color[part] = cover * color[part] + (1 - cover) * white;
-    }
-    picture.hasColor |=
-        std::islessgreater(color[0], color[1]) || std::islessgreater(color[1], color[2]);
-  }
-  for (const auto& color : colors) {
-    const auto byte = [&](int part) { return std::round(255 * color[part] / white); };
-    picture.values.push_back(picture.hasColor ? 65536 * byte(0) + 256 * byte(1) + byte(2)
-                                              : color[0]);
-  }
-}
-
 double whiteOf(vtkDataArray* array) {
   if (array->GetDataType() == VTK_FLOAT || array->GetDataType() == VTK_DOUBLE) {
     return array->GetRange(0)[1] > 1 ? 255 : 1;
@@ -129,21 +108,30 @@ double whiteOf(vtkDataArray* array) {
   return array->GetDataTypeSize() == 2 && array->GetLookupTable() == nullptr ? 65535 : 255;
 }
 
-}  // namespace
+/// Where the pixels of a picture lie in the array of an image.
+struct Walk {
+  vtkIdType start;
+  std::array<ImageAxis, 3> axes;
 
-Picture readPicture(vtkAlgorithm* filter, vtkDataObject* data, const PictureChoice& choice) {
-  if (vtkImageData::SafeDownCast(data) == nullptr) {
-    throw Error("The input is a ", data != nullptr ? data->GetClassName() : "null pointer",
-                ". Connect an image or a volume.");
+  [[nodiscard]] Size size() const { return {axes[0].count, axes[1].count, axes[2].count}; }
+  [[nodiscard]] vtkIdType indexOf(Site pixel) const {
+    return start + axes[0].offset(pixel.column) + axes[1].offset(pixel.row) +
+           axes[2].offset(pixel.slice);
   }
-  const vtkSmartPointer<vtkImageData> image = corrected(filter, vtkImageData::SafeDownCast(data));
-  const Pixels pixels = findPixels(image, choice.array);
-  if (pixels.array->GetNumberOfComponents() > 4) {
-    throw Error("The image has ", pixels.array->GetNumberOfComponents(),
-                " values a pixel. Use grey, RGB or RGBA.");
+  template <typename Visitor>
+  void forEachIndex(const Visitor& visit) const {
+    for (int slice = 0; slice < axes[2].count; ++slice) {
+      for (int row = 0; row < axes[1].count; ++row) {
+        for (int column = 0; column < axes[0].count; ++column) {
+          visit(indexOf({column, row, slice}));
+        }
+      }
+    }
   }
-  std::array<ImageAxis, 3> axes = axesOf(image, pixels.counts);
-  axes[1].spacing *= !choice.asShown && isUpsideDown(filter) ? -1 : 1;
+};
+
+Walk walkOfSlice(const Pixels& pixels, const std::array<ImageAxis, 3>& axes,
+                 const PictureChoice& choice) {
   const bool isVolume = pixels.counts[0] > 1 && pixels.counts[1] > 1 && pixels.counts[2] > 1;
   const int normal = isVolume                ? choice.sliceAxis
                      : pixels.counts[2] == 1 ? 2
@@ -161,18 +149,97 @@ Picture readPicture(vtkAlgorithm* filter, vtkDataObject* data, const PictureChoi
     std::swap(across, up);
   }
 
-  Picture picture{across.count, up.count, std::abs(across.spacing), std::abs(up.spacing), {}};
-  const Size size{picture.width, picture.height};
-  requireMemory(5.0 * sizeof(double) * static_cast<double>(size.siteCount()), size,
-                "Crop the image.");
-  std::vector<std::array<double, 4>> colors;
-  colors.reserve(size.siteCount());
-  for (int y = 0; y < up.count; ++y) {
-    for (int x = 0; x < across.count; ++x) {
-      colors.push_back(colorOf(pixels.array, start + across.offset(x) + up.offset(y)));
-    }
+  return {start, {across, up, {1, 0, 1, 2}}};
+}
+
+/// In the order of the array. A negative spacing becomes part of the direction.
+Placement placeOfVolume(vtkImageData* image, const Pixels& pixels) {
+  Placement place = Placement::of(image);
+  const int* extent = image->GetExtent();
+  const auto first = [&](std::size_t axis) {
+    return extent[2 * axis] +
+           (pixels.areCells && extent[2 * axis + 1] > extent[2 * axis] ? 0.5 : 0);
+  };
+  image->TransformContinuousIndexToPhysicalPoint(first(0), first(1), first(2), place.origin.data());
+  for (std::size_t entry = 0; entry < place.direction.size(); ++entry) {
+    place.direction[entry] *= image->GetSpacing()[entry % 3] < 0 ? -1 : 1;
+    place.spacing[entry % 3] = std::abs(place.spacing[entry % 3]);
   }
-  flatten(colors, whiteOf(pixels.array), picture);
+  return place;
+}
+
+template <typename Value>
+void readGreyAs(const vtkSmartPointer<vtkDataArray>& array, const Walk& walk, Picture& picture) {
+  picture.readRow = [array, walk](int row, int slice, double* values) {
+    const Value* first =
+        static_cast<const Value*>(array->GetVoidPointer(0)) + walk.indexOf({0, row, slice});
+    const vtkIdType stride = walk.axes[0].offset(1) - walk.axes[0].offset(0);
+    for (int column = 0; column < walk.axes[0].count; ++column) {
+      values[column] = static_cast<double>(first[column * stride]);
+    }
+  };
+}
+
+/// Lays the pixels on white, and tells grey from colour.
+void readAnyPixels(const vtkSmartPointer<vtkDataArray>& array, const Walk& walk, Picture& picture) {
+  const double white = whiteOf(array);
+  double mostOpaque = 0;
+  walk.forEachIndex(
+      [&](vtkIdType index) { mostOpaque = std::max(mostOpaque, colorOf(array, index)[3]); });
+  const auto flattened = [=](vtkIdType index) {
+    std::array<double, 4> color = colorOf(array, index);
+    const double cover = color[3] / mostOpaque;
+    for (int part = 0; part < 3 && cover < 1; ++part) {
+      color[part] = cover * color[part] + (1 - cover) * white;
+    }
+    return color;
+  };
+  walk.forEachIndex([&](vtkIdType index) {
+    const std::array<double, 4> color = flattened(index);
+    picture.hasColor |=
+        std::islessgreater(color[0], color[1]) || std::islessgreater(color[1], color[2]);
+  });
+  picture.readRow = [=, hasColor = picture.hasColor](int row, int slice, double* values) {
+    for (int column = 0; column < walk.axes[0].count; ++column) {
+      const std::array<double, 4> color = flattened(walk.indexOf({column, row, slice}));
+      const auto byte = [&](int part) { return std::round(255 * color[part] / white); };
+      values[column] = hasColor ? 65536 * byte(0) + 256 * byte(1) + byte(2) : color[0];
+    }
+  };
+}
+
+void readPixels(vtkDataArray* array, const Walk& walk, Picture& picture) {
+  if (array->GetNumberOfComponents() == 1 && array->GetLookupTable() == nullptr &&
+      array->HasStandardMemoryLayout()) {
+    switch (array->GetDataType()) { vtkTemplateMacro(readGreyAs<VTK_TT>(array, walk, picture)); }
+  }
+  if (!picture.readRow) {
+    readAnyPixels(array, walk, picture);
+  }
+}
+
+}  // namespace
+
+Picture readPicture(vtkAlgorithm* filter, vtkDataObject* data, const PictureChoice& choice) {
+  if (vtkImageData::SafeDownCast(data) == nullptr) {
+    throw Error("The input is a ", data != nullptr ? data->GetClassName() : "null pointer",
+                ". Connect an image or a volume.");
+  }
+  const vtkSmartPointer<vtkImageData> image = corrected(filter, vtkImageData::SafeDownCast(data));
+  const Pixels pixels = findPixels(image, choice.array);
+  if (pixels.array->GetNumberOfComponents() > 4) {
+    throw Error("The image has ", pixels.array->GetNumberOfComponents(),
+                " values a pixel. Use grey, RGB or RGBA.");
+  }
+  std::array<ImageAxis, 3> axes = axesOf(image, pixels.counts);
+  for (ImageAxis& axis : axes) {
+    axis.spacing = choice.isWhole ? 1 : axis.spacing;
+  }
+  axes[1].spacing *= !choice.asShown && isUpsideDown(filter) ? -1 : 1;
+  const Walk walk = choice.isWhole ? Walk{0, axes} : walkOfSlice(pixels, axes, choice);
+  const Placement ofSlice{{}, {std::abs(walk.axes[0].spacing), std::abs(walk.axes[1].spacing), 1}};
+  Picture picture{walk.size(), choice.isWhole ? placeOfVolume(image, pixels) : ofSlice, {}};
+  readPixels(pixels.array, walk, picture);
   return picture;
 }
 

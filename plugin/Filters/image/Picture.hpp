@@ -1,22 +1,40 @@
 #pragma once
 
+#include <array>
+#include <functional>
+#include <latticegas/Lattice.hpp>
 #include <string>
 #include <vector>
+
+#include "data/Placement.hpp"
 
 class vtkAlgorithm;
 class vtkDataObject;
 
 namespace latticegas {
 
-/// A flat picture with one value a pixel, the bottom row first, whatever form it came in.
+/// A flat picture or a volume with one value a pixel, the bottom row first, whatever form it came
+/// in. It reads from its image, and holds no copy.
 struct Picture {
-  int width = 0;
-  int height = 0;
-  double pixelWidth = 1;
-  double pixelHeight = 1;
-  /// Grey values, or in a picture with any colour 65536 red + 256 green + blue.
-  std::vector<double> values;
+  Size size;
+  /// Of the centres of a volume's pixels. A slice has only their spacing.
+  Placement place;
+  /// Gives the values of a row of a slice: grey ones, or in a picture with any colour
+  /// 65536 red + 256 green + blue.
+  std::function<void(int row, int slice, double* values)> readRow;
   bool hasColor = false;
+
+  /// Calls `visit(value, first, length)` for each run of equal values in a row.
+  template <typename Visitor>
+  void forEachRun(int row, int slice, std::vector<double>& buffer, const Visitor& visit) const {
+    buffer.resize(size.columns);
+    readRow(row, slice, buffer.data());
+    for (int first = 0, end = 0; first < size.columns; first = end) {
+      while (++end < size.columns && buffer[end] == buffer[first]) {
+      }
+      visit(buffer[first], Site{first, row, slice}, end - first);
+    }
+  }
 };
 
 struct PictureChoice {
@@ -24,6 +42,7 @@ struct PictureChoice {
   int sliceAxis = 2;     ///< Of a volume.
   int sliceIndex = -1;   ///< From the first slice; -1 for the middle one.
   bool asShown = false;  ///< Leaves the picture upside down if its reader does.
+  bool isWhole = false;  ///< Takes no slice, and keeps the image's own axes.
 };
 
 /// The picture in a filter's first input, whose data is `data`.

@@ -25,13 +25,21 @@ std::string spelled(const Picture& picture, double value) {
   return joined(std::setprecision(value == std::floor(value) ? 16 : 7), value);
 }
 
-void requireNumbers(const Picture& picture) {
-  const auto bad = std::find_if(picture.values.begin(), picture.values.end(),
-                                [](double value) { return !std::isfinite(value); });
-  if (bad != picture.values.end()) {
-    const auto index = bad - picture.values.begin();
-    throw Error("The image is ", *bad, " at pixel (", index % picture.width, ", ",
-                index / picture.width, "). Replace such pixels by the value of a solid.");
+/// Calls `visit(value, pixels)` for all pixels. Throws unless they are numbers.
+template <typename Visitor>
+void forEachValue(const Picture& picture, const Visitor& visit) {
+  std::vector<double> buffer;
+  for (int slice = 0; slice < picture.size.slices; ++slice) {
+    for (int row = 0; row < picture.size.rows; ++row) {
+      picture.forEachRun(row, slice, buffer, [&](double value, Site first, int length) {
+        if (!std::isfinite(value)) {
+          throw Error("The image is ", value, " at pixel (", first.column, ", ", row,
+                      picture.size.slices > 1 ? joined(", ", slice) : "",
+                      "). Replace such pixels by the value of a solid.");
+        }
+        visit(value, length);
+      });
+    }
   }
 }
 
@@ -72,26 +80,26 @@ void list(const char* name, const std::vector<double>& values, Phase phase, List
               ". Add them to SolidValues, WaterValues or OilValues.");
 }
 
-double brightness(const Picture& picture, double value) {
-  const long rgb = picture.hasColor ? std::lround(value) : 0;
+double brightness(bool hasColor, double value) {
+  const long rgb = hasColor ? std::lround(value) : 0;
   const auto part = [rgb](int shift) { return static_cast<double>(rgb >> shift & 0xff); };
-  return picture.hasColor ? (299 * part(16) + 587 * part(8) + 114 * part(0)) / 1000 : value;
+  return hasColor ? (299 * part(16) + 587 * part(8) + 114 * part(0)) / 1000 : value;
 }
 
 }  // namespace
 
 Segmentation segmentByLabels(const Picture& picture, const std::vector<double>& solid,
                              const std::vector<double>& water, const std::vector<double>& oil) {
-  requireNumbers(picture);
   Listed listed;
   list("SolidValues", solid, Phase::Solid, listed);
   list("WaterValues", water, Phase::Water, listed);
   list("OilValues", oil, Phase::Oil, listed);
   std::map<double, std::int64_t> found;
-  for (auto value = picture.values.begin(); value != picture.values.end() && found.size() < 1000;
-       ++value) {
-    ++found[asLabel(*value)];
-  }
+  forEachValue(picture, [&](double value, int pixels) {
+    if (found.size() < 1000) {
+      found[asLabel(value)] += pixels;
+    }
+  });
   const auto isUnlisted = [&](const auto& entry) { return listed.count(entry.first) == 0; };
   const auto unlisted = std::count_if(found.begin(), found.end(), isUnlisted);
   if (unlisted == 1 && found.size() <= 2 && water.empty() && oil.empty()) {
@@ -107,16 +115,14 @@ Segmentation segmentByLabels(const Picture& picture, const std::vector<double>& 
     result.regions.push_back(
         {spelled(picture, value), listed[value].phase, listed[value].solidLabel, pixels});
   }
-  for (const double value : picture.values) {
-    result.regionOfPixel.push_back(static_cast<std::uint16_t>(
-        std::lower_bound(labels.begin(), labels.end(), asLabel(value)) - labels.begin()));
-  }
+  result.regionOf = [labels](double value) {
+    return std::lower_bound(labels.begin(), labels.end(), asLabel(value)) - labels.begin();
+  };
   return result;
 }
 
 Segmentation segmentByThresholds(const Picture& picture, const std::vector<double>& thresholds,
                                  const std::vector<Phase>& phases) {
-  requireNumbers(picture);
   for (std::size_t index = 0; index < thresholds.size(); ++index) {
     if (!(thresholds[index] > (index > 0 ? thresholds[index - 1] : -HUGE_VAL))) {
       throw Error(index > 0 ? "UpperThreshold" : "Threshold", " is ", thresholds[index],
@@ -126,14 +132,16 @@ Segmentation segmentByThresholds(const Picture& picture, const std::vector<doubl
   Segmentation result;
   std::vector<std::pair<double, double>> ranges(phases.size(), {HUGE_VAL, -HUGE_VAL});
   result.regions.resize(phases.size());
-  for (const double value : picture.values) {
-    const double grey = brightness(picture, value);
-    const auto region =
-        std::upper_bound(thresholds.begin(), thresholds.end(), grey) - thresholds.begin();
-    result.regionOfPixel.push_back(static_cast<std::uint16_t>(region));
-    ++result.regions[region].pixels;
+  result.regionOf = [thresholds, hasColor = picture.hasColor](double value) {
+    return std::upper_bound(thresholds.begin(), thresholds.end(), brightness(hasColor, value)) -
+           thresholds.begin();
+  };
+  forEachValue(picture, [&](double value, int pixels) {
+    const double grey = brightness(picture.hasColor, value);
+    const std::ptrdiff_t region = result.regionOf(value);
+    result.regions[region].pixels += pixels;
     ranges[region] = {std::min(ranges[region].first, grey), std::max(ranges[region].second, grey)};
-  }
+  });
   std::uint8_t solids = 0;
   for (std::size_t index = 0; index < phases.size(); ++index) {
     Region& region = result.regions[index];

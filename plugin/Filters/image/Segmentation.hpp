@@ -20,7 +20,7 @@ struct Region {
 
 struct Segmentation {
   std::vector<Region> regions;
-  std::vector<std::uint16_t> regionOfPixel;
+  std::function<std::ptrdiff_t(double)> regionOf;  ///< For a value of the picture.
 };
 
 /// Solid values get the labels 1, 2, ... in the order of their list. In a picture of two values,

@@ -2,39 +2,28 @@
 
 #include <vtkCharArray.h>
 #include <vtkCommunicator.h>
-#include <vtkMatrix3x3.h>
 #include <vtkMultiProcessStream.h>
 #include <vtkPointData.h>
 #include <vtkTable.h>
 #include <vtkUnsignedCharArray.h>
 
-#include <algorithm>
-#include <array>
 #include <latticegas/Error.hpp>
 
+#include "data/Placement.hpp"
 #include "parallel/Redistribution.hpp"
 
 namespace latticegas {
 namespace {
 
 struct PieceShape {
-  std::array<int, 6> extent;
-  double origin[3];
-  double spacing[3];
-  double direction[9];
+  Box box;
+  Placement place;
   int rank;
 };
 
 std::vector<PieceShape> shapesOfFullPieces(const Ranks& ranks, vtkImageData* piece) {
-  std::vector<PieceShape> own(piece->GetNumberOfPoints() > 0 ? 1 : 0);
-  for (PieceShape& shape : own) {
-    piece->GetExtent(shape.extent.data());
-    piece->GetOrigin(shape.origin);
-    piece->GetSpacing(shape.spacing);
-    std::copy_n(piece->GetDirectionMatrix()->GetData(), 9, shape.direction);
-    shape.rank = ranks.rank();
-  }
-  return ranks.gather(own);
+  const PieceShape own{Box::of(piece), Placement::of(piece), ranks.rank()};
+  return ranks.gather(std::vector(piece->GetNumberOfPoints() > 0 ? 1 : 0, own));
 }
 
 void shareFieldData(const Ranks& ranks, bool gives, vtkImageData* piece, vtkImageData* outline) {
@@ -101,15 +90,10 @@ vtkSmartPointer<vtkImageData> outlineOf(const Ranks& ranks, vtkImageData* piece)
   }
   PieceShape whole = shapes.front();
   for (const PieceShape& shape : shapes) {
-    for (int low = 0; low < 6; low += 2) {
-      whole.extent[low] = std::min(whole.extent[low], shape.extent[low]);
-      whole.extent[low + 1] = std::max(whole.extent[low + 1], shape.extent[low + 1]);
-    }
+    whole.box = Box::round({whole.box, shape.box});
   }
-  outline->SetExtent(whole.extent.data());
-  outline->SetOrigin(whole.origin);
-  outline->SetSpacing(whole.spacing);
-  outline->SetDirectionMatrix(whole.direction);
+  whole.box.applyTo(outline);
+  whole.place.applyTo(outline);
   shareFieldData(ranks, whole.rank == ranks.rank(), piece, outline);
   shareArrayKinds(ranks, whole.rank == ranks.rank(), piece, outline);
   return outline;
@@ -120,8 +104,9 @@ vtkSmartPointer<vtkImageData> slabOf(const Ranks& ranks, vtkImageData* outline,
   const Box whole = Box::of(outline);
   std::vector<Box> slabs;
   for (int rank = 0; rank < ranks.count(); ++rank) {
-    const Rows rows = ranks.slab(whole.rows.count, rank);
-    slabs.push_back({whole.columns, {whole.rows.first + rows.first, rows.count}});
+    const Rows all = whole.along[whole.layerAxis()];
+    const Rows own = ranks.slab(all.count, rank);
+    slabs.push_back(whole.with(whole.layerAxis(), {all.first + own.first, own.count}));
   }
   const Redistribution plan(ranks, ranks.gather(std::vector{Box::of(piece)}), slabs);
   auto slab = vtkSmartPointer<vtkImageData>::New();

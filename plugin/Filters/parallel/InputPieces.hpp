@@ -13,7 +13,7 @@ namespace latticegas {
 /// their values.
 vtkSmartPointer<vtkImageData> outlineOf(const Ranks& ranks, vtkImageData* piece);
 
-/// The rank's slab of a flat image, with the arrays of `outline`. They may point into `piece`.
+/// The rank's slab of an image, with the arrays of `outline`. They may point into `piece`.
 vtkSmartPointer<vtkImageData> slabOf(const Ranks& ranks, vtkImageData* outline,
                                      vtkImageData* piece);
 

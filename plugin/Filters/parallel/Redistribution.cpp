@@ -1,7 +1,5 @@
 #include "parallel/Redistribution.hpp"
 
-#include <vtkImageData.h>
-
 #include <algorithm>
 #include <latticegas/Error.hpp>
 
@@ -15,38 +13,21 @@ struct BoxValues {
 };
 
 void copyBox(const Box& part, const BoxValues& from, const BoxValues& to, std::size_t tupleBytes) {
-  for (int row = part.rows.first; row < part.rows.end() && part.columns.count > 0; ++row) {
-    std::copy_n(from.bytes + from.box.indexOf(part.columns.first, row) * tupleBytes,
-                part.columns.count * tupleBytes,
-                to.bytes + to.box.indexOf(part.columns.first, row) * tupleBytes);
-  }
+  part.forEachRow([&](Site first) {
+    std::copy_n(from.bytes + from.box.indexOf(first) * tupleBytes, part.along[0].count * tupleBytes,
+                to.bytes + to.box.indexOf(first) * tupleBytes);
+  });
+}
+
+/// Whether the points of a part follow each other in the array of a box.
+bool isUnbrokenIn(const Box& box, const Box& part) {
+  const auto& [x, y, z] = part.along;
+  return box.holds(part) && part.pointCount() > 0 &&
+         box.indexOf({x.end() - 1, y.end() - 1, z.end() - 1}) + 1 ==
+             box.indexOf({x.first, y.first, z.first}) + part.pointCount();
 }
 
 }  // namespace
-
-Box Box::of(vtkImageData* image) {
-  const int* extent = image->GetExtent();
-  return image->GetNumberOfPoints() > 0
-             ? Box{{extent[0], extent[1] - extent[0] + 1}, {extent[2], extent[3] - extent[2] + 1}}
-             : Box{};
-}
-
-void Box::applyTo(vtkImageData* image) const {
-  const int plane = image->GetExtent()[4];
-  if (pointCount() > 0) {
-    image->SetExtent(columns.first, columns.end() - 1, rows.first, rows.end() - 1, plane, plane);
-  } else {
-    image->SetExtent(0, -1, 0, -1, 0, -1);
-  }
-}
-
-Box Box::overlap(const Box& other) const {
-  const auto common = [](Rows a, Rows b) {
-    const int first = std::max(a.first, b.first);
-    return Rows{first, std::max(0, std::min(a.end(), b.end()) - first)};
-  };
-  return {common(columns, other.columns), common(rows, other.rows)};
-}
 
 vtkSmartPointer<vtkDataArray> newArrayLike(vtkDataArray* model, std::size_t tuples) {
   auto array =
@@ -70,17 +51,18 @@ Redistribution::Redistribution(Ranks ranks, std::vector<Box> held, std::vector<B
     }
   }
   std::sort(parts.begin(), parts.end(),
-            [](const Box& a, const Box& b) { return a.columns.first < b.columns.first; });
-  for (int row = own.rows.first; row < own.rows.end(); ++row) {
-    int column = own.columns.first;
+            [](const Box& a, const Box& b) { return a.along[0].first < b.along[0].first; });
+  own.forEachRow([&](Site point) {
     for (const Box& part : parts) {
-      column = part.rows.has(row) && part.columns.has(column) ? part.columns.end() : column;
+      const auto& [x, y, z] = part.along;
+      point.column =
+          x.has(point.column) && y.has(point.row) && z.has(point.slice) ? x.end() : point.column;
     }
-    if (column < own.columns.end()) {
-      throw Error("No rank holds the point (", column, ", ", row, ") of the input. ",
-                  "Correct the filter before this one.");
+    if (point.column < own.along[0].end()) {
+      throw Error("No rank holds the point (", point.column, ", ", point.row, ", ", point.slice,
+                  ") of the input. Correct the filter before this one.");
     }
-  }
+  });
 }
 
 Box Redistribution::traffic(int from, int to) const {
@@ -93,12 +75,13 @@ vtkSmartPointer<vtkDataArray> Redistribution::move(vtkDataArray* source, bool ma
       static_cast<std::size_t>(source->GetNumberOfComponents()) * source->GetDataTypeSize();
   const BoxValues held{held_[rank], static_cast<char*>(source->GetVoidPointer(0))};
   const Box& box = wanted_[rank];
-  const bool borrows =
-      mayBorrow && held.box.holds(box) && held.box.columns.count == box.columns.count;
+  const bool borrows = mayBorrow && isUnbrokenIn(held.box, box);
   vtkSmartPointer<vtkDataArray> result = newArrayLike(source, borrows ? 0 : box.pointCount());
   if (borrows) {
     result->SetVoidArray(
-        held.bytes + held.box.indexOf(box.columns.first, box.rows.first) * tupleBytes,
+        held.bytes +
+            held.box.indexOf({box.along[0].first, box.along[1].first, box.along[2].first}) *
+                tupleBytes,
         static_cast<vtkIdType>(box.pointCount()) * source->GetNumberOfComponents(), 1);
   }
   const BoxValues wanted{box, static_cast<char*>(result->GetVoidPointer(0))};

@@ -48,10 +48,8 @@ class SlabSource : public vtkImageAlgorithm {
 
   int RequestInformation(vtkInformation* /*request*/, vtkInformationVector** /*inputs*/,
                          vtkInformationVector* outputs) override {
-    int extent[6];
-    own_->GetExtent(extent);
-    extent[3] = boxes_.back().rows.end() - 1;
-    outputs->GetInformationObject(0)->Set(Keys::WHOLE_EXTENT(), extent, 6);
+    outputs->GetInformationObject(0)->Set(Keys::WHOLE_EXTENT(), Box::round(boxes_).extent().data(),
+                                          6);
     outputs->GetInformationObject(0)->Set(CAN_HANDLE_PIECE_REQUEST(), 1);
     return 1;
   }

@@ -18,17 +18,13 @@ Enum chosen(const char* property, int value, Enum last) {
 }
 
 inline Gas chosenGas(int lattice, int fluids) {
-  return {chosen("Lattice", lattice, Lattice::Hexagonal), chosen("Fluids", fluids, Fluids::One)};
+  return {chosen("Lattice", lattice, Lattice::Fchc), chosen("Fluids", fluids, Fluids::One)};
 }
 
-inline RuleKind chosenRule(int rule) { return chosen("Rule", rule, RuleKind::ExactPotential); }
+inline RuleKind chosenRule(int rule) { return chosen("Rule", rule, lastRuleKind); }
 
-inline Vector inPlane(const char* property, const double (&components)[3]) {
-  if (components[2] != 0) {
-    throw Error(property, " has the z component ", components[2],
-                ", but the lattice is flat. Set it to 0.");
-  }
-  return {components[0], components[1]};
+inline Vector vectorOf(const double (&components)[3]) {
+  return {components[0], components[1], components[2]};
 }
 
 }  // namespace latticegas

@@ -63,16 +63,18 @@ void requireReadableFile(vtkAlgorithm* filter) {
 
 void askForShare(vtkAlgorithm* filter, int port, const Ranks& ranks, vtkInformation* request) {
   using Request = vtkStreamingDemandDrivenPipeline;
-  if (vtkInformation* input = filter->GetInputInformation(port, 0);
-      input->Has(Request::WHOLE_EXTENT()) != 0) {
-    request->Set(Request::UPDATE_EXTENT(), input->Get(Request::WHOLE_EXTENT()), 6);
+  const int* whole = filter->GetInputInformation(port, 0)->Get(Request::WHOLE_EXTENT());
+  if (whole != nullptr) {
+    request->Set(Request::UPDATE_EXTENT(), whole, 6);
   }
   request->Set(Request::UPDATE_PIECE_NUMBER(), ranks.rank());
   request->Set(Request::UPDATE_NUMBER_OF_PIECES(), ranks.count());
   request->Set(Request::UPDATE_NUMBER_OF_GHOST_LEVELS(), 0);
   if (!ranks.isAlone() && port == 0 && producerOf(filter)->IsA("vtkXMLReader") != 0) {
     // To give a block, the reader would read whole rows.
-    request->Set(vtkExtentTranslator::UPDATE_SPLIT_MODE(), vtkExtentTranslator::Y_SLAB_MODE);
+    const bool isVolume = whole != nullptr && whole[5] > whole[4];
+    request->Set(vtkExtentTranslator::UPDATE_SPLIT_MODE(),
+                 isVolume ? vtkExtentTranslator::Z_SLAB_MODE : vtkExtentTranslator::Y_SLAB_MODE);
   }
 }
 

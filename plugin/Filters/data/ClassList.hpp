@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <latticegas/Rule.hpp>
+#include <vector>
+
+namespace latticegas {
+
+/// The particles of a site on any lattice, with bit i for channel i.
+struct ClassMember {
+  std::uint32_t water = 0;
+  std::uint32_t oil = 0;
+
+  [[nodiscard]] int color(int channel) const {
+    return static_cast<int>(water >> channel & 1) - static_cast<int>(oil >> channel & 1);
+  }
+};
+
+/// The collision classes of a gas, in a form that the table and the drawing can take.
+struct ClassList {
+  struct Entry {
+    int size;
+    std::vector<ClassMember> listed;  ///< All, or where there are millions in all, the first.
+  };
+
+  ClassList(Gas gas, RuleKind kind);
+
+  std::vector<Entry> entries;
+  std::function<std::vector<ClassMember>(const Entry&)> membersOf;
+  int headOn = 0;                  ///< The entry of the paper's figure 1, or its twin of one fluid.
+  std::vector<Vector> directions;  ///< In which to draw each channel, in the plane.
+};
+
+}  // namespace latticegas

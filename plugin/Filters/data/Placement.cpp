@@ -1,0 +1,53 @@
+#include "data/Placement.hpp"
+
+#include <vtkImageData.h>
+#include <vtkInformation.h>
+#include <vtkMatrix3x3.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+
+#include <algorithm>
+
+namespace latticegas {
+
+Placement Placement::of(vtkImageData* image) {
+  Placement place;
+  image->GetOrigin(place.origin.data());
+  image->GetSpacing(place.spacing.data());
+  std::copy_n(image->GetDirectionMatrix()->GetData(), 9, place.direction.begin());
+  return place;
+}
+
+void Placement::applyTo(vtkImageData* image) const {
+  image->SetOrigin(origin.data());
+  image->SetSpacing(spacing.data());
+  image->SetDirectionMatrix(direction.data());
+}
+
+void Placement::announce(Size size, vtkInformation* output) const {
+  output->Set(vtkStreamingDemandDrivenPipeline::WHOLE_EXTENT(), 0, size.columns - 1, 0,
+              size.rows - 1, 0, size.slices - 1);
+  output->Set(vtkDataObject::ORIGIN(), origin.data(), 3);
+  output->Set(vtkDataObject::SPACING(), spacing.data(), 3);
+  output->Set(vtkDataObject::DIRECTION(), direction.data(), 9);
+}
+
+Vector Placement::turned(Vector v) const {
+  if (direction == Placement().direction) {
+    return v;
+  }
+  const auto along = [&](std::size_t axis) {
+    return v.dot({direction[3 * axis], direction[3 * axis + 1], direction[3 * axis + 2]});
+  };
+  return {along(0), along(1), along(2)};
+}
+
+SymmetricTensor Placement::turned(const SymmetricTensor& t) const {
+  const Vector columns[] = {turned(Vector{t.xx, t.xy, t.xz}), turned(Vector{t.xy, t.yy, t.yz}),
+                            turned(Vector{t.xz, t.yz, t.zz})};
+  const auto row = [&](int axis) {
+    return turned(Vector{columns[0].along(axis), columns[1].along(axis), columns[2].along(axis)});
+  };
+  return {row(0).x, row(1).y, row(0).y, row(2).z, row(1).z, row(0).z};
+}
+
+}  // namespace latticegas
