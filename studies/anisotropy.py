@@ -6,7 +6,7 @@ from typing import Iterator
 from harness import Job, gaussian, main
 
 from latticegas import Chart, Estimate, Fluid, Table, spurious_currents, surface_tension
-from latticegas.tables import Row
+from latticegas.analysis.tables import Row
 
 ORDERS = {"Order 1": 1, "Order 2": 2, "Order 3": 3, "Order 4": 4, "Exact": None}
 HIGHER = list(ORDERS)[1:]

@@ -15,8 +15,8 @@ from latticegas import (
     surface_tension,
     viscosity,
 )
-from latticegas.estimates import fit
-from latticegas.tables import Row
+from latticegas.analysis.estimates import fit
+from latticegas.analysis.tables import Row
 
 WEIGHTS = (-1, -0.5, -0.2, 0, 0.2)
 LEAST_TENSION, MOST_ANISOTROPY = 0.3, 0.02

@@ -16,8 +16,8 @@ from typing import Any, Callable, Sequence
 from tqdm import tqdm
 
 from latticegas import Chart, Estimate, Fluid, PremiseFailed, Result, Table, save_charts
-from latticegas.estimates import fit
-from latticegas.tables import Row
+from latticegas.analysis.estimates import fit
+from latticegas.analysis.tables import Row
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 

@@ -9,8 +9,8 @@ import numpy as np
 from harness import Job, gaussian, main
 
 from latticegas import PRESETS, Chart, Estimate, Fluid, Table, interface_spectrum
-from latticegas.estimates import fit
-from latticegas.roughness import LONG_WAVES
+from latticegas.analysis.estimates import fit
+from latticegas.measuring.roughness import LONG_WAVES
 
 # The efforts by length. The longest wave relaxes in length^2 steps, so the cost grows as length^4.
 FAST = {256: 50, 128: 12, 64: 5, 32: 3, 16: 2}

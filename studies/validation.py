@@ -10,9 +10,9 @@ from harness import Job, gaussian, main
 
 import latticegas
 from latticegas import Chart, Estimate, Fluid, PremiseFailed, Result, Table
-from latticegas.estimates import Array, fit, steady_mean
-from latticegas.layers import middles_of_layers
-from latticegas.pipeline import after_warm_up
+from latticegas.analysis.estimates import Array, fit, steady_mean
+from latticegas.measuring.layers import middles_of_layers
+from latticegas.running.pipeline import after_warm_up
 
 TWO_FLUIDS = {
     "Rothman-Keller": Fluid(),

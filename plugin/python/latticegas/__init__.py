@@ -4,24 +4,27 @@
 >>> print(latticegas.viscosity(latticegas.Fluid(Rule="FHP-III", Density=0.3)))
 """
 
-from .arrays import Image, from_numpy, make_state, to_numpy
-from .charts import Chart, save_charts
-from .domains import coarsening, structure_factor
-from .drops import laplace_tension, spurious_currents
-from .estimates import Estimate, PremiseFailed, mean_of_series
-from .fluid import Fluid
-from .layers import flat_tension, surface_tension
-from .limit import Case, hydrodynamic_limit
-from .pipeline import frames
-from .plugin import load_plugin
-from .pores import permeability, relative_permeability
-from .presets import PRESETS
-from .raw import load_raw
-from .results import Result
-from .roughness import interface_spectrum, interface_roughness
-from .starts import draw_state, positions
-from .tables import Table
-from .waves import advection_factor, diffusivity, sound_speed, viscosity
+from . import _former_paths
+from .analysis.charts import Chart, save_charts
+from .analysis.estimates import Estimate, PremiseFailed, mean_of_series
+from .analysis.results import Result
+from .analysis.tables import Table
+from .measuring.domains import coarsening, structure_factor
+from .measuring.drops import laplace_tension, spurious_currents
+from .measuring.layers import flat_tension, surface_tension
+from .measuring.limit import Case, hydrodynamic_limit
+from .measuring.pores import permeability, relative_permeability
+from .measuring.roughness import interface_spectrum, interface_roughness
+from .measuring.waves import advection_factor, diffusivity, sound_speed, viscosity
+from .running.fluid import Fluid
+from .running.pipeline import frames
+from .running.plugin import load_plugin
+from .running.presets import PRESETS
+from .states.arrays import Image, from_numpy, make_state, to_numpy
+from .states.raw import load_raw
+from .states.starts import draw_state, positions
+
+_former_paths.restore()
 
 __all__ = [
     "PRESETS",

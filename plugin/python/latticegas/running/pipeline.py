@@ -5,7 +5,7 @@ from typing import Any, Iterable, Iterator, Sequence, TypeVar
 import numpy as np
 from tqdm import tqdm
 
-from .arrays import Image, as_vtk, to_numpy
+from ..states.arrays import Image, as_vtk, to_numpy
 from .fluid import Fluid
 from .plugin import create
 

@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from .arrays import ROW_HEIGHT, Image
-from .charts import Chart
-from .estimates import Array, PremiseFailed, mean_of_series, steady_mean
-from .fluid import Fluid, whole
-from .pipeline import after_warm_up, frames
-from .results import Result
-from .starts import draw_state
-from .tables import Table
+from ..analysis.charts import Chart
+from ..analysis.estimates import Array, PremiseFailed, mean_of_series, steady_mean
+from ..analysis.results import Result
+from ..analysis.tables import Table
+from ..running.fluid import Fluid, whole
+from ..running.pipeline import after_warm_up, frames
+from ..states.arrays import ROW_HEIGHT, Image
+from ..states.starts import draw_state
 
 _BLOCK = 4
 _PAIRS = 4

@@ -14,7 +14,7 @@ def load_plugin(namespace: dict[str, Any] | None = None) -> None:
     """
     definitions = servermanager.ActiveConnection.Session.GetProxyDefinitionManager()
     if not definitions.HasDefinition("sources", "LatticeGasSource"):
-        beside = Path(__file__).absolute().parents[2] / "LatticeGas.so"
+        beside = Path(__file__).absolute().parents[3] / "LatticeGas.so"
         path = Path(os.environ.get("LATTICEGAS_PLUGIN") or beside)
         if not path.is_file():
             raise FileNotFoundError(

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from .arrays import WITH_REST
+from ..states.arrays import WITH_REST
 
 _RULE_PROPERTIES = (
     "Rule Temperature Order HigherOrderWeight Sampler Sweeps "

@@ -5,14 +5,14 @@ from typing import Sequence
 
 import numpy as np
 
-from .arrays import ROW_HEIGHT
-from .charts import Chart
-from .estimates import Array, fit, mean_of_series, steady_mean
-from .fluid import Fluid, whole
+from ..analysis.charts import Chart
+from ..analysis.estimates import Array, fit, mean_of_series, steady_mean
+from ..analysis.results import Result
+from ..analysis.tables import Table
+from ..running.fluid import Fluid, whole
+from ..running.pipeline import after_warm_up, frames, progress
+from ..states.arrays import ROW_HEIGHT
 from .layers import draw_layers, middles_of_layers, require_whole
-from .pipeline import after_warm_up, frames, progress
-from .results import Result
-from .tables import Table
 
 _BLOCK = 2
 # Waves shorter than this feel the interface's own thickness.

@@ -5,14 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import ROW_HEIGHT, Image, to_numpy
-from .charts import Chart
-from .estimates import Array, Estimate, PremiseFailed, jackknife
-from .fluid import Fluid, engine_seed, whole
-from .pipeline import frames, progress
-from .plugin import create
-from .results import Result
-from .tables import Table
+from ..analysis.charts import Chart
+from ..analysis.estimates import Array, Estimate, PremiseFailed, jackknife
+from ..analysis.results import Result
+from ..analysis.tables import Table
+from ..running.fluid import Fluid, engine_seed, whole
+from ..running.pipeline import frames, progress
+from ..running.plugin import create
+from ..states.arrays import ROW_HEIGHT, Image, to_numpy
 
 _RUNS = 6
 # Shorter waves hold little but the noise of single particles.

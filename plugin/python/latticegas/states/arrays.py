@@ -9,8 +9,8 @@ from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkStringArray
 from vtkmodules.vtkCommonDataModel import vtkImageData
 
-from .estimates import Array
-from .plugin import compute, create
+from ..analysis.estimates import Array
+from ..running.plugin import compute, create
 
 ROW_HEIGHT = 3**0.5 / 2
 WITH_REST = "Hexagonal with rest"

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from ..analysis.estimates import Array
+from ..running.fluid import Fluid, engine_seed
 from .arrays import ROW_HEIGHT, Image, make_state
-from .estimates import Array
-from .fluid import Fluid, engine_seed
 
 _ANGLES = np.pi / 3 * np.arange(6)
 

@@ -6,15 +6,15 @@ from typing import Sequence
 
 import numpy as np
 
-from .arrays import ROW_HEIGHT
-from .charts import Chart
-from .estimates import Array, Estimate, fit, jackknife, steady_mean
-from .fluid import Fluid
+from ..analysis.charts import Chart
+from ..analysis.estimates import Array, Estimate, fit, jackknife, steady_mean
+from ..analysis.results import Result
+from ..analysis.tables import Table
+from ..running.fluid import Fluid
+from ..running.pipeline import after_warm_up, frames, progress
+from ..states.arrays import ROW_HEIGHT
+from ..states.starts import draw_state, positions
 from .layers import require_whole
-from .pipeline import after_warm_up, frames, progress
-from .results import Result
-from .starts import draw_state, positions
-from .tables import Table
 
 _BLOCK = 2
 _BATCHES = 16

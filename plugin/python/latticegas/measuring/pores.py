@@ -7,15 +7,15 @@ from typing import Any, Sequence
 import numpy as np
 from paraview import simple
 
-from .arrays import ROW_HEIGHT, Image, to_numpy
-from .charts import Chart
-from .estimates import Array, Estimate, PremiseFailed, mean_of_series, steady_mean
-from .fluid import Fluid
-from .pipeline import after_warm_up, progress, run_of
-from .plugin import compute, create
-from .results import Result
-from .starts import draw_state
-from .tables import Row, Table
+from ..analysis.charts import Chart
+from ..analysis.estimates import Array, Estimate, PremiseFailed, mean_of_series, steady_mean
+from ..analysis.results import Result
+from ..analysis.tables import Row, Table
+from ..running.fluid import Fluid
+from ..running.pipeline import after_warm_up, progress, run_of
+from ..running.plugin import compute, create
+from ..states.arrays import ROW_HEIGHT, Image, to_numpy
+from ..states.starts import draw_state
 from .waves import viscosity
 
 

@@ -6,14 +6,14 @@ from typing import Callable
 
 import numpy as np
 
-from .arrays import ROW_HEIGHT
-from .charts import Chart
-from .estimates import Array, Estimate, PremiseFailed, jackknife
-from .fluid import Fluid, whole
-from .pipeline import frames, progress
-from .results import Result
-from .starts import draw_state, positions
-from .tables import Row, Table
+from ..analysis.charts import Chart
+from ..analysis.estimates import Array, Estimate, PremiseFailed, jackknife
+from ..analysis.results import Result
+from ..analysis.tables import Row, Table
+from ..running.fluid import Fluid, whole
+from ..running.pipeline import frames, progress
+from ..states.arrays import ROW_HEIGHT
+from ..states.starts import draw_state, positions
 from .waves import advection_factor, sound_speed, viscosity
 
 # Along each side, at every size, so that the same waves are compared.

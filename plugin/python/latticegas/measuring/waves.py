@@ -9,15 +9,15 @@ from typing import Any, Callable, Iterator
 
 import numpy as np
 
-from .arrays import ROW_HEIGHT, Image
-from .charts import Chart
-from .estimates import Array, PremiseFailed, jackknife
-from .fluid import Fluid, engine_seed, whole
-from .pipeline import frames, progress
-from .plugin import create
-from .results import Result
-from .starts import draw_state, positions
-from .tables import Table
+from ..analysis.charts import Chart
+from ..analysis.estimates import Array, PremiseFailed, jackknife
+from ..analysis.results import Result
+from ..analysis.tables import Table
+from ..running.fluid import Fluid, engine_seed, whole
+from ..running.pipeline import frames, progress
+from ..running.plugin import create
+from ..states.arrays import ROW_HEIGHT, Image
+from ..states.starts import draw_state, positions
 
 _RUNS = 12
 _BLOCK = 8

@@ -1,0 +1,1 @@
+"""The plugin, and runs of a fluid in it."""

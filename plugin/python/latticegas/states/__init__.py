@@ -1,0 +1,1 @@
+"""States, fields and images as arrays and files."""
