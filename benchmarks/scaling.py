@@ -6,43 +6,14 @@ busy machine only ever adds time.
 
 import argparse
 import json
-import os
-import subprocess
 import tempfile
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
-Figures = dict[str, float]
+from launch import Figures, output_of, pipeline, report
 
-FOLDER = Path(__file__).resolve().parent
-ALLOW_ROOT = {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1"}
 EXACT = {"Rule": "Exact potential", "Temperature": 50}
-
-
-def output_of(command: list[Any], threads: int) -> str:
-    environment = {**os.environ, **ALLOW_ROOT, "OMP_NUM_THREADS": str(threads)}
-    words = list(map(str, command))
-    result = subprocess.run(words, env=environment, capture_output=True, text=True)
-    if result.returncode != 0:
-        raise SystemExit(f"{command[0]} failed:\n{result.stderr}")
-    return result.stdout
-
-
-def pipeline(
-    size: tuple[int, int] = (1024, 1024),
-    frames: int = 10,
-    steps: int = 100,
-    threads: int = 2,
-    ranks: int = 1,
-    proxy: str = "LatticeGasStep",
-    **properties: Any,
-) -> Figures:
-    launcher = ["mpiexec", "-n", ranks] if ranks > 1 else []
-    arguments = [proxy, *size, frames, steps, json.dumps(properties)]
-    script = FOLDER / "time_pipeline.py"
-    text = output_of([*launcher, "pvbatch", "--dr", script, *arguments], threads)
-    return dict(json.loads(text.splitlines()[-1]))
 
 
 def bare_engine(program: Path) -> Figures:
@@ -55,10 +26,6 @@ def bare_engine(program: Path) -> Figures:
 def fastest(rounds: int, *runs: Callable[[], Figures]) -> list[Figures]:
     tries = [[run() for run in runs] for _ in range(rounds)]
     return [max(figures, key=lambda one: one["rate"]) for figures in zip(*tries)]
-
-
-def report(name: str, value: float) -> None:
-    print(f"{name:60} {value:7.2f}", flush=True)
 
 
 def report_speed_ups(rounds: int, name: str, **case: Any) -> None:

@@ -1,46 +1,58 @@
-"""Times one pipeline, and prints its figures as JSON. scaling.py starts it under pvbatch."""
+"""Times one pipeline, and prints its figures as JSON. launch.py starts it under pvbatch."""
 
-import argparse
 import json
+import math
 import resource
+import sys
 import time
+from typing import Any
 
+import numpy as np
 from paraview import simple
+
+from latticegas import Image, from_numpy
 
 
 def peak_bytes() -> int:
     return 1024 * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("proxy")
-    for name in ("columns", "rows", "frames", "steps_per_frame"):
-        parser.add_argument(name, type=int)
-    parser.add_argument("properties", type=json.loads)
-    options = parser.parse_args()
+def scan_of(path: str, size: list[int]) -> Any:
+    """The corner of a volume whose pores are 0, mirrored where it is too small."""
+    solid = np.load(path)[: size[2], : size[1], : size[0]] != 0
+    missing = [(0, wanted - held) for wanted, held in zip(size[::-1], solid.shape)]
+    return from_numpy(Image({"Grain": np.pad(solid, missing, "symmetric")}, is_volume=True))
 
+
+def main() -> None:
+    case = json.loads(sys.argv[1])
+    size, frames, steps = case["size"], case["frames"], case["steps"]
     of_paraview = peak_bytes()
-    run = getattr(simple, options.proxy)(
-        Input=simple.LatticeGasSource(Size=[options.columns, options.rows, 1]),
-        NumberOfFrames=options.frames,
-        StepsPerFrame=options.steps_per_frame,
-        **options.properties,
+    if case.get("scan"):
+        scan = scan_of(case["scan"], size)
+        start = simple.LatticeGasFromImage(Input=scan, SolidValues=[1], **case["source"])
+    else:
+        start = simple.LatticeGasSource(Size=size, **case["source"])
+    asked = time.perf_counter()
+    run = getattr(simple, case["proxy"])(
+        Input=start, NumberOfFrames=frames, StepsPerFrame=steps, **case["properties"]
     )
     run.UpdatePipeline(0)
     began = time.perf_counter()
-    for frame in range(1, options.frames + 1):
-        run.UpdatePipeline(frame * options.steps_per_frame)
-    seconds = time.perf_counter() - began
+    for frame in range(1, frames + 1):
+        run.UpdatePipeline(frame * steps)
+    ended = time.perf_counter()
     if run.GetDataInformation().GetNumberOfPoints() == 0:
         raise SystemExit("The pipeline failed.")
-    sites, steps = options.columns * options.rows, options.frames * options.steps_per_frame
+    updates = math.prod(size) * frames * steps
     figures = {
-        "rate": sites * steps / seconds,
-        "step": seconds / steps,
-        "bytes": (peak_bytes() - of_paraview) / sites,
+        "rate": updates / (ended - began),
+        "rate with set-up": updates / (ended - asked),
+        "step": (ended - began) / (frames * steps),
+        "bytes": (peak_bytes() - of_paraview) / math.prod(size),
     }
-    print(json.dumps(figures))
+    if simple.servermanager.vtkProcessModule.GetProcessModule().GetPartitionId() == 0:
+        print(json.dumps(figures))
 
 
 if __name__ == "__main__":

@@ -12,7 +12,8 @@ from ..analysis.tables import Table
 from ..running.fluid import Fluid, engine_seed, whole
 from ..running.pipeline import frames, progress
 from ..running.plugin import create
-from ..states.arrays import ROW_HEIGHT, Image, to_numpy
+from ..states.arrays import Image, to_numpy
+from ..states.lattices import ROW_HEIGHT
 
 _RUNS = 6
 # Shorter waves hold little but the noise of single particles.

@@ -12,7 +12,7 @@ from ..analysis.results import Result
 from ..analysis.tables import Table
 from ..running.fluid import Fluid
 from ..running.pipeline import after_warm_up, frames, progress
-from ..states.arrays import ROW_HEIGHT
+from ..states.lattices import ROW_HEIGHT
 from ..states.starts import draw_state, positions
 from .layers import require_whole
 

@@ -8,7 +8,8 @@ from ..analysis.results import Result
 from ..analysis.tables import Table
 from ..running.fluid import Fluid, whole
 from ..running.pipeline import after_warm_up, frames
-from ..states.arrays import ROW_HEIGHT, Image
+from ..states.arrays import Image
+from ..states.lattices import ROW_HEIGHT
 from ..states.starts import draw_state
 
 _BLOCK = 4

@@ -12,7 +12,7 @@ from ..analysis.results import Result
 from ..analysis.tables import Row, Table
 from ..running.fluid import Fluid, whole
 from ..running.pipeline import frames, progress
-from ..states.arrays import ROW_HEIGHT
+from ..states.lattices import ROW_HEIGHT
 from ..states.starts import draw_state, positions
 from .waves import advection_factor, sound_speed, viscosity
 
@@ -28,7 +28,7 @@ def taylor_green(x: Array, y: Array) -> tuple[Array, Array]:
 
 @dataclass(frozen=True)
 class Case:
-    """A flow that decays on a periodic lattice of `size` columns and rows.
+    """A flow that decays on a periodic lattice of `size` columns and rows, and one slice.
 
     `flow` and `oil_fraction` take x and y as fractions of the sides. The first gives the velocity
     in units of the speed that `mach` stands for.
@@ -62,9 +62,13 @@ class Case:
 
 
 def _density_fluctuation(case: Case, speed: float, runs: int, seed: int) -> Row:
-    x, y = positions(case.size, case.size)
-    x, y = x / case.size, y / (case.size * ROW_HEIGHT)
+    lattice = case.fluid.geometry
+    places = positions(case.size, case.size, 1 if lattice.is_volume else None)
+    x, y = (place.reshape(case.size, case.size) for place in places[:2])
+    x, y = x / case.size, y / (case.size * lattice.row_spacing)
     along_x, along_y = case.flow(x, y)
+    if case.flow is taylor_green:
+        along_y = along_y * (lattice.row_spacing / ROW_HEIGHT)
     oil = case.oil_fraction(x, y) if case.oil_fraction else None
 
     def record(run: int) -> Array:

@@ -1,5 +1,6 @@
-"""Flow through a pore space, driven by a force along x or y of a periodic lattice."""
+"""Flow through a pore space, driven by a force along an axis of a periodic lattice."""
 
+import math
 import os
 from dataclasses import dataclass
 from typing import Any, Sequence
@@ -14,17 +15,18 @@ from ..analysis.tables import Row, Table
 from ..running.fluid import Fluid
 from ..running.pipeline import after_warm_up, progress, run_of
 from ..running.plugin import compute, create
-from ..states.arrays import ROW_HEIGHT, Image, to_numpy
+from ..states.arrays import Image, to_numpy
+from ..states.lattices import lattice_named
 from ..states.starts import draw_state
 from .waves import viscosity
 
 
-def _solids_of(image: Any, reading: dict[str, Any]) -> Array:
+def _solids_of(image: Any, fluid: Fluid, reading: dict[str, Any]) -> Array:
     if isinstance(image, np.ndarray):
-        if image.ndim != 2 or image.dtype != bool or reading:
+        if image.ndim not in (2, 3) or image.dtype != bool or reading:
             raise ValueError(
                 f"The array has the shape {image.shape} and holds {image.dtype}. Give True for "
-                "each solid [row, column], and no properties for reading an image."
+                "each solid [row, column] or [z, y, x], and no properties for reading an image."
             )
         return image
     if isinstance(image, (str, os.PathLike)):
@@ -32,14 +34,21 @@ def _solids_of(image: Any, reading: dict[str, Any]) -> Array:
             raise FileNotFoundError(f"There is no file {image}.")
         active, reader = simple.GetActiveSource(), simple.OpenDataFile(os.fspath(image))
         try:
-            return _solids_of(reader, reading)
+            return _solids_of(reader, fluid, reading)
         finally:
             simple.Delete(reader)
             simple.SetActiveSource(active)
     if not isinstance(image, Image):
         is_state = not reading and compute(image).GetPointData().HasArray("WaterChannels")
+        reading = {"Lattice": fluid.lattice} | reading
         state = image if is_state else create("LatticeGasFromImage", Input=image, **reading)
         image = to_numpy(state, names=["Solid"])
+    (drawn_on,) = image.field_data.get("Lattice", [fluid.lattice])
+    if lattice_named(drawn_on).is_volume != fluid.geometry.is_volume:
+        raise ValueError(
+            f"The state is on the lattice {drawn_on}, and the fluid on {fluid.lattice}, which "
+            f"would distort its pores. Give the fluid Lattice={drawn_on!r}."
+        )
     return np.asarray(image["Solid"] != 0)
 
 
@@ -51,8 +60,14 @@ class _Core:
     seed: int
 
     def __post_init__(self) -> None:
-        if self.along not in ("X", "Y"):
-            raise ValueError(f"along is {self.along!r}. Use 'X' or 'Y'.")
+        axes = ("X", "Y", "Z") if self.fluid.geometry.is_volume else ("X", "Y")
+        if self.along not in axes:
+            raise ValueError(f"along is {self.along!r}. Use {' or '.join(map(repr, axes))}.")
+        if self.solid.ndim > len(axes):
+            raise ValueError(
+                f"The array has the shape {self.solid.shape}, and the lattice {self.fluid.lattice} "
+                "is flat. Give one slice, or a fluid with Lattice='FCHC'."
+            )
         if self.solid.all() or not self.solid.any():
             kind = "solid" if self.solid.all() else "fluid"
             raise ValueError(f"The image is all {kind}. Check which values are solid.")
@@ -61,9 +76,9 @@ class _Core:
         self, acceleration: float, ends: range, water: float | None = None, wall_charge: float = 0
     ) -> Array:
         """By frame, for water and oil. Without a saturation of water, there is one fluid."""
-        rows, columns = self.solid.shape
+        size = (*self.solid.shape[::-1], 1)[:3]
         oil = None if water is None else 1 - water
-        start = draw_state(self.fluid, (columns, rows), oil, seed=self.seed)
+        start = draw_state(self.fluid, self.solid.shape[::-1], oil, seed=self.seed)
         start.arrays = {name: values * ~self.solid for name, values in start.arrays.items()}
         start["Solid"] = self.solid
         if wall_charge:
@@ -77,7 +92,9 @@ class _Core:
             [compute(summary, step).GetValueByName(0, name).ToDouble() for name in names]
             for step in progress(ends, "Frames")
         ]
-        return np.array(rates) / (rows * ROW_HEIGHT if self.along == "X" else columns)
+        sides = dict(zip("XYZ", (size[0], size[1] * self.fluid.geometry.row_spacing, size[2])))
+        del sides[self.along]
+        return np.array(rates) / math.prod(sides.values())
 
     def schedule(self, effort: float) -> range:
         steps = min(self.fluid.work(effort) / self.solid.size, 1e5 * effort)
@@ -123,9 +140,9 @@ def permeability(
     """Viscosity times Darcy's velocity over the acceleration, in squared lattice spacings.
 
     `image` is a file or reader, with properties of LatticeGasFromImage such as `SolidValues`; or a
-    state; or an array that is True at solid sites.
+    state; or an array that is True at solid sites. A fluid on FCHC takes the whole of a volume.
     """
-    core = _Core(fluid, _solids_of(image, reading), along, seed)
+    core = _Core(fluid, _solids_of(image, fluid, reading), along, seed)
     acceleration = core.acceleration(acceleration, effort)
     flow, series = core.single_phase(acceleration, effort)
     of_fluid = viscosity(fluid, effort=effort, seed=seed).estimate
@@ -162,7 +179,7 @@ def relative_permeability(
     """
     if len(saturations) == 0 or not all(0 <= water <= 1 for water in saturations):
         raise ValueError(f"saturations are {saturations}. Give one or more, from 0 to 1.")
-    core = _Core(fluid, _solids_of(image, reading), along, seed)
+    core = _Core(fluid, _solids_of(image, fluid, reading), along, seed)
     force = core.acceleration(acceleration, effort)
     alone, _ = core.single_phase(force, effort)
 

@@ -11,7 +11,7 @@ from ..analysis.results import Result
 from ..analysis.tables import Table
 from ..running.fluid import Fluid, whole
 from ..running.pipeline import after_warm_up, frames, progress
-from ..states.arrays import ROW_HEIGHT
+from ..states.lattices import ROW_HEIGHT
 from .layers import draw_layers, middles_of_layers, require_whole
 
 _BLOCK = 2

@@ -4,7 +4,7 @@ Errors come from the spread of independent runs, so correlation in time cannot s
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Callable, Iterator
 
 import numpy as np
@@ -16,8 +16,8 @@ from ..analysis.tables import Table
 from ..running.fluid import Fluid, engine_seed, whole
 from ..running.pipeline import frames, progress
 from ..running.plugin import create
-from ..states.arrays import ROW_HEIGHT, Image
-from ..states.starts import draw_state, positions
+from ..states.arrays import Image
+from ..states.starts import draw_state
 
 _RUNS = 12
 _BLOCK = 8
@@ -31,26 +31,36 @@ class _Wave:
     columns: int
     rows: int
     stride: int
+    slices: int = 1
 
     @staticmethod
     def within(fluid: Fluid, rows: int | None, effort: float) -> "_Wave":
-        """As wide as the work allows, if it decays in 16 strides as at a viscosity of 0.25."""
-        work = fluid.work(effort)
-        rows = whole("rows", rows or (128 if fluid.work(1) > 1e8 else 64), 32, 4096, _BLOCK)
-        steps = _DECAY / (0.25 * _wave_number(rows) ** 2)
-        columns = 64 * min(max(1, round(work / (_RUNS * rows * steps * 64))), 2**25 // rows // 64)
-        return _Wave(fluid, columns, rows, max(2, round(steps / 16)))
+        """As wide as the work allows, if it decays in 16 strides at a usual viscosity."""
+        work, is_volume = fluid.work(effort), fluid.geometry.is_volume
+        usual = 128 if fluid.work(1) > 1e8 and not is_volume else 64
+        rows = whole("rows", rows or usual, 32, 4096, _BLOCK)
+        steps = _DECAY / ((0.125 if is_volume else 0.25) * _wave_number(fluid, rows) ** 2)
+        words = min(max(1, round(work / (_RUNS * rows * steps * 64))), 2**25 // rows // 64)
+        stride = max(2, round(steps / 16))
+        if is_volume:
+            return _Wave(fluid, 64, rows, stride, max(words, _BLOCK))
+        return _Wave(fluid, 64 * words, rows, stride)
 
     @property
     def number(self) -> float:
-        return _wave_number(self.rows)
+        return _wave_number(self.fluid, self.rows)
+
+    @property
+    def size(self) -> tuple[int, int, int]:
+        return self.columns, self.rows, self.slices
 
     def shape(self) -> Array:
-        return np.asarray(np.sin(self.number * positions(1, self.rows)[1]))
+        heights = self.fluid.geometry.row_spacing * np.arange(self.rows)
+        return np.asarray(np.sin(self.number * heights)[:, None])
 
     def shear(self, seed: int, across: float = 0) -> Any:
         return create(
-            "LatticeGasSource", Size=[self.columns, self.rows, 1], Fluids="One",
+            "LatticeGasSource", Size=self.size, Fluids="One",
             Lattice=self.fluid.lattice, Density=self.fluid.density, Pattern="Shear wave",
             ShearSpeed=self.fluid.gentle_speed, Velocity=[0, across, 0], Seed=engine_seed(seed),
         )  # fmt: skip
@@ -110,12 +120,12 @@ class _Wave:
         )
 
 
-def _wave_number(rows: int) -> float:
-    return 2 * math.pi / (rows * ROW_HEIGHT)
+def _wave_number(fluid: Fluid, rows: int) -> float:
+    return 2 * math.pi / (rows * fluid.geometry.row_spacing)
 
 
 def _mode(field: Array) -> complex:
-    return complex(np.fft.fft(field.mean(axis=1))[1])
+    return complex(np.fft.fft(field.reshape(-1, *field.shape[-2:]).mean(axis=(0, 2)))[1])
 
 
 def _shear_mode(image: Image) -> complex:
@@ -138,7 +148,7 @@ def diffusivity(
     wave = _Wave.within(fluid, rows, effort / 8)
 
     def start(run: int) -> Image:
-        return draw_state(fluid, (wave.columns, wave.rows), 0.5 + 0.1 * wave.shape(), seed=run)
+        return draw_state(fluid, wave.size, 0.5 + 0.1 * wave.shape(), seed=run)
 
     def mode(image: Image) -> complex:
         if np.var(image["OrderParameter"], axis=1).mean() > 0.08:
@@ -177,11 +187,11 @@ def sound_speed(
 ) -> Result:
     """The speed of sound in the pure fluid, from a standing wave."""
     size = _Wave.within(fluid, rows, effort / 2)
-    wave = _Wave(fluid, size.columns, size.rows, size.rows // 8)
+    wave = replace(size, stride=size.rows // 8)
 
     def record(run: int) -> list[list[complex]]:
         velocity = (0.0, fluid.gentle_speed / 3 * wave.shape())
-        start = draw_state(fluid, (wave.columns, wave.rows), None, velocity, _RUNS * seed + run)
+        start = draw_state(fluid, wave.size, None, velocity, _RUNS * seed + run)
         return [
             [_mode(image["Density"]), _mode(image["Momentum"][..., 1])]
             for image in wave.follow(start, 22, "Density", "Momentum")

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from ..states.arrays import WITH_REST
+from ..states.lattices import FCHC, WITH_REST, lattice_named
 
 _RULE_PROPERTIES = (
     "Rule Temperature Order HigherOrderWeight Sampler Sweeps "
@@ -20,8 +20,7 @@ class Fluid:
     def __init__(self, Density: float = 0.7, Lattice: str = WITH_REST, **rule: Any) -> None:
         if not 0.01 <= Density <= 0.95:
             raise ValueError(f"Density is {Density}. Use 0.01 to 0.95.")
-        if Lattice not in (WITH_REST, "Hexagonal"):
-            raise ValueError(f"Lattice is {Lattice!r}. Use {WITH_REST!r} or 'Hexagonal'.")
+        self.geometry = lattice_named(Lattice)
         for name in rule.keys() - _RULE_PROPERTIES:
             known = ", ".join(_RULE_PROPERTIES)
             raise ValueError(f"A fluid has no property {name}. Use Density, Lattice, {known}.")
@@ -35,7 +34,7 @@ class Fluid:
 
     @property
     def channels(self) -> int:
-        return 7 if self.lattice == WITH_REST else 6
+        return self.geometry.channels
 
     @property
     def gentle_speed(self) -> float:
@@ -47,6 +46,8 @@ class Fluid:
         if not 0 < effort <= 1e4:
             raise ValueError(f"effort is {effort}. Use a positive number up to 10000; 1 is usual.")
         rule = self.rule.get("Rule")
+        if self.lattice == FCHC:
+            return (2e8 if rule == "Uniform" else 1e10) * effort
         if rule not in ("Flux-field", "Exact potential"):
             return 4e9 * effort
         is_series = rule == "Flux-field" and self.rule.get("Charge") != "Rest particles"

@@ -11,19 +11,26 @@ from vtkmodules.vtkCommonDataModel import vtkImageData
 
 from ..analysis.estimates import Array
 from ..running.plugin import compute, create
+from .lattices import FCHC, ROW_HEIGHT, WITH_REST, lattice_named
 
-ROW_HEIGHT = 3**0.5 / 2
-WITH_REST = "Hexagonal with rest"
+# ParaView's own arrays have no more, so a longer third index is a column.
+_MOST_COMPONENTS = 9
 
 
 @dataclass
 class Image:
-    """A state or fields. `image["Density"]` is a point array, indexed [row, column, component]."""
+    """A state or fields. `image["Density"]` is a point array, indexed [row, column, component].
+
+    A volume has the slice in front of these: [z, y, x]. `is_volume` settles what three indices
+    mean; if it is None, the shapes and the lattice do.
+    """
 
     arrays: dict[str, Array]
     field_data: dict[str, Array] = field(default_factory=dict)
     origin: tuple[float, ...] = (0, 0, 0)
     spacing: tuple[float, ...] = (1, ROW_HEIGHT, 1)
+    direction: tuple[float, ...] = (1, 0, 0, 0, 1, 0, 0, 0, 1)
+    is_volume: bool | None = None
 
     def __getitem__(self, name: str) -> Array:
         if name not in self.arrays:
@@ -38,26 +45,33 @@ class Image:
         return int(self.field_data["Step"][0])
 
     def occupation(self, name: str = "WaterChannels") -> Array:
-        """Of a state: 0 or 1, indexed [row, column, channel]."""
-        return np.unpackbits(self[name].astype(np.uint8)[..., None], -1, 7, bitorder="little")
+        """Of a state: 0 or 1 for each site, with the channel as a last index."""
+        lattice = lattice_named(FCHC if _is_on_fchc(self) else WITH_REST)
+        parts = self[name].astype(f"<{lattice.dtype}")[..., None].view(np.uint8)
+        return np.unpackbits(parts, -1, lattice.channels, bitorder="little")
 
 
 def to_numpy(source: Any, step: float | None = None, names: Iterable[str] | None = None) -> Image:
-    """Returns a copy of the state or fields that a filter gives at a step, or of some arrays."""
+    """Returns a copy of the state or fields that a filter gives at a step, or of some arrays.
+
+    An image of one slice is indexed as a flat one, whatever its lattice.
+    """
     data = compute(source, step)
-    if not data.IsA("vtkImageData") or data.GetDimensions()[2] != 1:
+    if not data.IsA("vtkImageData") or data.GetNumberOfPoints() == 0:
         raise ValueError(
             f"The source gives a {data.GetClassName()} of {data.GetNumberOfElements(0)} points. "
-            "Use one that gives a state or fields: a flat image."
+            "Use one that gives a state or fields: a flat image or a volume."
         )
-    columns, rows, _ = data.GetDimensions()
+    is_volume = data.GetDimensions()[2] > 1
+    shape = data.GetDimensions()[2 if is_volume else 1 :: -1]
     wanted = None if names is None else set(names)
     arrays = {
-        name: values.reshape(rows, columns, *values.shape[1:])
+        name: values.reshape(*shape, *values.shape[1:])
         for name, values in _copy_arrays(data.GetPointData(), wanted).items()
     }
     field_data = _copy_arrays(data.GetFieldData(), None)
-    return Image(arrays, field_data, data.GetPoint(0), data.GetSpacing())
+    direction = tuple(data.GetDirectionMatrix().GetData())
+    return Image(arrays, field_data, data.GetPoint(0), data.GetSpacing(), direction, is_volume)
 
 
 def from_numpy(image: Image) -> Any:
@@ -76,42 +90,69 @@ def make_state(
     lattice: str = WITH_REST,
     seed: int = 1,
 ) -> Image:
-    """Returns a periodic state at step 0. Each fluid is a byte a site, or 0 or 1 a channel."""
+    """Returns a periodic state at step 0. Each fluid is a number a site, or 0 or 1 a channel."""
     fluids = {"WaterChannels": water} | ({} if oil is None else {"OilChannels": oil})
-    arrays = {name: _packed(name, np.asarray(values)) for name, values in fluids.items()}
+    arrays = {name: _packed(name, np.asarray(values), lattice) for name, values in fluids.items()}
     shape = arrays["WaterChannels"].shape
     arrays["Solid"] = np.zeros(shape, np.uint8) if solid is None else np.array(solid)
-    sample = create("LatticeGasSource", Size=[1, 2, 1], Lattice=lattice, Seed=seed)
-    return Image(arrays, to_numpy(sample).field_data)
+    gas = {"Lattice": lattice, "Fluids": "One" if oil is None else "Two", "Seed": seed}
+    sample = to_numpy(create("LatticeGasSource", Size=[1, 2, 1], **gas))
+    return Image(arrays, sample.field_data, spacing=sample.spacing)
 
 
 def as_vtk(image: Image) -> Any:
     arrays = {name: np.asarray(values) for name, values in image.arrays.items()}
-    shapes = {values.shape[:2] for values in arrays.values()}
-    if len(shapes) != 1 or not all(values.ndim in (2, 3) for values in arrays.values()):
+    axes = _count_axes(image, list(arrays.values()))
+    shapes = {values.shape[:axes] for values in arrays.values()}
+    if len(shapes) != 1 or not all(values.ndim - axes in (0, 1) for values in arrays.values()):
         found = ", ".join(f"{name} {values.shape}" for name, values in arrays.items()) or "none"
-        raise ValueError(f"The arrays are {found}. Give all the same rows and columns.")
-    ((rows, columns),) = shapes
+        alike = "slices, rows and columns" if axes == 3 else "rows and columns"
+        raise ValueError(f"The arrays are {found}. Give all the same {alike}.")
+    (shape,) = shapes
     data = vtkImageData()
-    data.SetDimensions(columns, rows, 1)
+    data.SetDimensions((*shape[::-1], 1)[:3])
     data.SetOrigin(image.origin)
-    data.SetSpacing(image.spacing)
+    is_cubic = axes == 3 or _is_on_fchc(image)
+    data.SetSpacing((1, 1, 1) if is_cubic and image.spacing is Image.spacing else image.spacing)
+    data.SetDirectionMatrix(image.direction)
     for name, values in arrays.items():
-        data.GetPointData().AddArray(_vtk_array(name, values.reshape(-1, *values.shape[2:])))
+        data.GetPointData().AddArray(_vtk_array(name, values.reshape(-1, *values.shape[axes:])))
     for name, values in image.field_data.items():
         data.GetFieldData().AddArray(_vtk_array(name, np.atleast_1d(values)))
     return data
 
 
-def _packed(name: str, values: Array) -> Array:
-    if values.ndim == 2:
+def _is_on_fchc(image: Image) -> bool:
+    return FCHC in map(str, np.ravel(image.field_data.get("Lattice", [])))
+
+
+def _count_axes(image: Image, arrays: list[Array]) -> int:
+    fewest = min((values.ndim for values in arrays), default=2)
+    if fewest != 3:
+        return 2 if fewest < 3 else 3
+    if "WaterChannels" in image.arrays and _is_on_fchc(image):
+        return 3
+    if image.is_volume is not None:
+        return 3 if image.is_volume else 2
+    is_long = min(values.shape[2] for values in arrays) > _MOST_COMPONENTS
+    return 3 if is_long or _is_on_fchc(image) else 2
+
+
+def _packed(name: str, values: Array, lattice: str) -> Array:
+    is_volume = lattice == FCHC
+    if values.ndim == 2 or (is_volume and values.ndim == 3 and values.dtype != bool):
         return values.copy()
-    if values.ndim != 3 or values.shape[2] not in (6, 7) or ((values != 0) & (values != 1)).any():
+    counts = (24,) if is_volume else (6, 7)
+    fits = values.ndim in (3, 3 + is_volume) and values.shape[-1] in counts
+    if not fits or ((values != 0) & (values != 1)).any():
+        site, kind = ("z, y, x", "number") if is_volume else ("row, column", "byte")
         raise ValueError(
-            f"{name} has the shape {values.shape}. Give a byte for each [row, column], or 0 or 1 "
-            "for each [row, column, channel] with 6 or 7 channels."
+            f"{name} has the shape {values.shape}. Give a {kind} for each [{site}], or 0 or 1 "
+            f"for each [{site}, channel] with {' or '.join(map(str, counts))} channels."
         )
-    return np.packbits(values != 0, -1, bitorder="little")[..., 0]
+    parts = np.moveaxis(np.packbits(values != 0, -1, bitorder="little"), -1, 0)
+    dtype = lattice_named(lattice).dtype
+    return np.asarray(sum(part.astype(dtype) << 8 * k for k, part in enumerate(parts)), dtype)
 
 
 def _copy_arrays(data: Any, wanted: set[str] | None) -> dict[str, Array]:
