@@ -4,24 +4,27 @@ import json
 import math
 import resource
 import sys
+import tempfile
 import time
 from typing import Any
 
 import numpy as np
 from paraview import simple
 
-from latticegas import Image, from_numpy
+from latticegas import load_raw
 
 
 def peak_bytes() -> int:
     return 1024 * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
 
 
-def scan_of(path: str, size: list[int]) -> Any:
-    """The corner of a volume whose pores are 0, mirrored where it is too small."""
+def scan_of(path: str, size: list[int], copy: Any) -> Any:
+    """The corner of a volume whose pores are 0, mirrored where it is too small. It comes from a
+    file, which all ranks can read."""
     solid = np.load(path)[: size[2], : size[1], : size[0]] != 0
     missing = [(0, wanted - held) for wanted, held in zip(size[::-1], solid.shape)]
-    return from_numpy(Image({"Grain": np.pad(solid, missing, "symmetric")}, is_volume=True))
+    np.pad(solid, missing, "symmetric").tofile(copy.name)
+    return load_raw(copy.name, size)
 
 
 def main() -> None:
@@ -29,7 +32,8 @@ def main() -> None:
     size, frames, steps = case["size"], case["frames"], case["steps"]
     of_paraview = peak_bytes()
     if case.get("scan"):
-        scan = scan_of(case["scan"], size)
+        copy = tempfile.NamedTemporaryFile(suffix=".raw")
+        scan = scan_of(case["scan"], size, copy)
         start = simple.LatticeGasFromImage(Input=scan, SolidValues=[1], **case["source"])
     else:
         start = simple.LatticeGasSource(Size=size, **case["source"])

@@ -20,12 +20,10 @@ void vtkLatticeGasCoarseGrain::Execute() {
   const lg::StateInfo& info = input.view().info;
   this->CheckScales();
   lg::requireMemoryForFields(info, this->BlockSize);
-  const lg::Blocks blocks{info, this->BlockSize, lg::sumBlocks(input.view(), this->BlockSize)};
+  lg::Blocks blocks{info, this->BlockSize, lg::sumBlocks(input.view(), this->BlockSize)};
   vtkImageData* fields = vtkImageData::GetData(this->GetOutputInformation(0));
   fields->GetFieldData()->ShallowCopy(input.outline()->GetFieldData());
-  lg::writeFields(input.outline(), blocks, fields);
-  if (this->HasUnits()) {
-    const lg::RuleKind kind = lg::readRule(fields->GetFieldData()).kind;
-    lg::addFieldsInSI(blocks, this->MakeUnits({info.gas.lattice, kind, blocks.sums.whole}), fields);
-  }
+  const lg::RuleKind kind = lg::readRule(fields->GetFieldData()).kind;
+  const auto units = this->MakeUnits({info.gas.lattice, kind, blocks.sums.whole});
+  lg::writeFields(input.outline(), std::move(blocks), units, fields);
 }

@@ -45,17 +45,14 @@ bool vtkLatticeGasInSituFields::MakeFrame(vtkTypeInt64 step, const lg::InputStat
     simulation.cancelAveraging();
     return false;
   }
-  const lg::Blocks blocks{simulation.info(), this->BlockSize, simulation.finishSums()};
+  lg::Blocks blocks{simulation.info(), this->BlockSize, simulation.finishSums()};
 
   const lg::Rule& rule = this->GetTimeline().rule();
   lg::writeMetadata(blocks.info, output);
   lg::writeRule(rule, output->GetFieldData());
   lg::addArray<vtkTypeInt64Array>(output->GetFieldData(), "AveragedSteps", 1)
       ->SetValue(0, blocks.sums.samples);
-  lg::writeFields(input.outline(), blocks, output);
-  if (this->HasUnits()) {
-    lg::addFieldsInSI(blocks, this->MakeUnits({start.gas.lattice, rule.kind, blocks.sums.whole}),
-                      output);
-  }
+  const auto units = this->MakeUnits({start.gas.lattice, rule.kind, blocks.sums.whole});
+  lg::writeFields(input.outline(), std::move(blocks), units, output);
   return true;
 }

@@ -38,7 +38,10 @@ double vtkLatticeGasScaledAlgorithm::FindViscosity(const Fluid& fluid) const {
   return viscosity;
 }
 
-lg::Units vtkLatticeGasScaledAlgorithm::MakeUnits(const Fluid& fluid) const {
+std::optional<lg::Units> vtkLatticeGasScaledAlgorithm::MakeUnits(const Fluid& fluid) const {
+  if (this->SiteLength == 0) {
+    return std::nullopt;
+  }
   return lg::Units::matching(this->SiteLength, this->PhysicalViscosity, this->PhysicalDensity,
                              this->FindViscosity(fluid));
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "vtkLatticeGasAlgorithm.h"
 
 namespace latticegas {
@@ -32,8 +34,8 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasScaledAlgorithm : public vtkLatti
   /// The one given, or else one measured. Throws if it cannot be.
   [[nodiscard]] double FindViscosity(const Fluid& fluid) const;
 
-  [[nodiscard]] bool HasUnits() const { return this->SiteLength > 0; }
-  [[nodiscard]] latticegas::Units MakeUnits(const Fluid& fluid) const;
+  /// Nothing for lattice units.
+  [[nodiscard]] std::optional<latticegas::Units> MakeUnits(const Fluid& fluid) const;
 
   void CheckScales() const;
 

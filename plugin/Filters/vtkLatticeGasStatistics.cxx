@@ -140,7 +140,7 @@ void vtkLatticeGasStatistics::Execute() {
   const lg::Rule rule = lg::readRule(input.image()->GetFieldData());
   const Fluid fluid{state.info.gas.lattice, rule.kind, sites};
   this->CheckScales();
-  const auto units = this->HasUnits() ? std::optional(this->MakeUnits(fluid)) : std::nullopt;
+  const auto units = this->MakeUnits(fluid);
   const lg::Vector force = meanAcceleration(rule, sites);
   double viscosity = std::nan("");
   try {

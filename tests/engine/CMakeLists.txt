@@ -2,7 +2,8 @@ find_package(GTest CONFIG REQUIRED)
 find_package(rapidcheck CONFIG REQUIRED)
 
 set(suites Boundaries Census CollisionClasses Dynamics Fhp Flows FluxField InitialCondition Kernels
-  OutcomeFrequency Potential PotentialRules Random Ranks Refusals Samplers SurfaceTension Timeline)
+  OutcomeFrequency Potential PotentialRules Random Ranks Refusals Samplers SurfaceTension Timeline
+  FchcClasses FchcFlows FchcKernels FchcRanks FchcStates)
 list(TRANSFORM suites APPEND Test.cpp OUTPUT_VARIABLE sources)
 add_executable(engine_tests Main.cpp PretendRanks.cpp ${sources})
 # Their libraries' headers take longer to compile than the tests do.
@@ -13,12 +14,14 @@ target_link_libraries(engine_tests PRIVATE reference GTest::gmock Boost::boost r
 
 include(GoogleTest)
 # Tests run side by side, so each takes one thread.
-gtest_discover_tests(engine_tests TEST_PREFIX engine. TEST_FILTER "-Kernels.*"
+gtest_discover_tests(engine_tests TEST_PREFIX engine. TEST_FILTER "-Kernels.*:FchcKernels.*"
   DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT OMP_NUM_THREADS=1)
 
 # Matching the one-thread reference at each count shows that the bits do not depend on it.
 foreach(threads 1 2 3)
-  add_test(NAME engine.Kernels.Threads${threads} COMMAND engine_tests --gtest_filter=Kernels.*)
-  set_tests_properties(engine.Kernels.Threads${threads} PROPERTIES
-    ENVIRONMENT "OMP_NUM_THREADS=${threads};OMP_WAIT_POLICY=passive")
+  foreach(suite Kernels FchcKernels)
+    add_test(NAME engine.${suite}.Threads${threads} COMMAND engine_tests --gtest_filter=${suite}.*)
+    set_tests_properties(engine.${suite}.Threads${threads} PROPERTIES
+      ENVIRONMENT "OMP_NUM_THREADS=${threads};OMP_WAIT_POLICY=passive")
+  endforeach()
 endforeach()

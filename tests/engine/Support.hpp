@@ -33,15 +33,24 @@ auto refusesWith(const Parts&... parts) {
   return testing::ThrowsMessage<Error>(testing::AllOf(testing::HasSubstr(parts)...));
 }
 
-inline void scatterSolids(State& state, double fraction) {
-  std::mt19937 random(state.info.seed);
-  for (int row = 0; row < state.info.size.rows; ++row) {
-    for (int column = 0; column < state.info.size.columns; ++column) {
-      if (static_cast<double>(random()) * 0x1p-32 < fraction) {
-        state.makeSolid({column, row});
+template <typename Visitor>
+void forAllSites(Size size, const Visitor& visit) {
+  for (int slice = 0; slice < size.slices; ++slice) {
+    for (int row = 0; row < size.rows; ++row) {
+      for (int column = 0; column < size.columns; ++column) {
+        visit(Site{column, row, slice});
       }
     }
   }
+}
+
+inline void scatterSolids(State& state, double fraction) {
+  std::mt19937 random(state.info.seed);
+  forAllSites(state.info.size, [&](Site site) {
+    if (static_cast<double>(random()) * 0x1p-32 < fraction) {
+      state.makeSolid(site);
+    }
+  });
 }
 
 inline void setSite(State& state, Site site, SiteState value) {

@@ -1,4 +1,4 @@
 <Shared>
   <!-- ParaView shows a flat image so anyway, and of a volume it would show only the outline. -->
-  <Representation view="RenderView" type="Slice" port="0"/>
+  <RepresentationType view="RenderView" type="Slice" port="0"/>
 </Shared>

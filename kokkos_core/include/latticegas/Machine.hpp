@@ -1,8 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <latticegas/Export.hpp>
 #include <latticegas/Lattice.hpp>
 #include <string>
+#include <type_traits>
+#include <vector>
 
 namespace latticegas {
 
@@ -20,5 +23,20 @@ LATTICEGAS_EXPORT void requireMemory(double bytes, Size size,
 
 /// Asks for large pages for an array that is not yet written, which makes writing it quicker.
 LATTICEGAS_EXPORT void preferLargePages(void* array, std::size_t bytes);
+
+/// Gives back the memory of bytes that will not be read again.
+LATTICEGAS_EXPORT void releasePages(void* array, std::size_t bytes);
+
+/// Calls `visit(values, count)` for one piece of a vector after another, and frees each at once.
+/// Turning a large array into another then takes the room of one.
+template <typename Value, typename Visitor>
+void drain(std::vector<Value> values, const Visitor& visit) {
+  static_assert(std::is_trivially_destructible_v<Value>);
+  constexpr std::size_t piece = std::size_t{1} << 13;
+  for (std::size_t first = 0; first < values.size(); first += piece) {
+    releasePages(values.data(), first * sizeof(Value));
+    visit(values.data() + first, std::min(piece, values.size() - first));
+  }
+}
 
 }  // namespace latticegas

@@ -32,13 +32,13 @@ class Engine {
 
   [[nodiscard]] virtual Kernel kernel() const = 0;
 
-  /// Takes the step that follows step `from`. `isLast` says that `report` may be asked about it.
-  virtual void step(std::int64_t from, bool isLast) = 0;
+  /// Takes one or more steps from step `from`.
+  virtual void advance(std::int64_t from, std::int64_t steps) = 0;
   /// Waits for the steps, and adds what they have counted.
   virtual void collect(Budget& budget) = 0;
   /// Completes a collected budget with what is found from the state, and not step by step.
   virtual void balance(Budget& /*budget*/) {}
-  /// `present` gives a copy of the state.
+  /// On the last step. `present` gives a copy of the state.
   [[nodiscard]] virtual StepReport report(const std::function<State()>& /*present*/) const {
     return {};
   }

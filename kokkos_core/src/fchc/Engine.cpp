@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "core/runtime/Kernels.hpp"
 #include "fchc/Model.hpp"
 #include "fchc/boundaries/Sides.hpp"
@@ -7,6 +9,16 @@ namespace latticegas::fchc {
 namespace {
 
 using Momentum = std::array<std::int64_t, axisCount>;
+
+/// Between ranks each step of a pass needs a deeper halo, which should stay thin beside the slab.
+int stepsPerPassOf(const StateInfo& info, Kernel kernel) {
+  constexpr int most = 4;
+  if (kernel == Kernel::Portable || Sides::needCorrections(info.boundaries)) {
+    return 1;
+  }
+  return info.ranks.isAlone() ? most
+                              : std::clamp(info.size.slices / info.ranks.count() / 48, 1, most);
+}
 
 struct SavedPlanes final : Engine::Saved {
   SavedPlanes(DeviceArray<Bits> planes, const Momentum& momentum)
@@ -27,7 +39,8 @@ class PlaneEngine final : public Engine {
       : info_(start.info),
         kernel_(rule.kind == RuleKind::Uniform ? Kernel::Portable : kernel),
         vector_(vectorKernelsFor(kernel)),
-        lattice_(start),
+        stepsPerPass_(stepsPerPassOf(info_, kernel_)),
+        lattice_(start, stepsPerPass_),
         ledger_(BodyForce::ledgerPages),
         sides_(lattice_.planes(), info_, ledger_) {
     const BodyForce force(rule.acceleration + rule.waterAcceleration);
@@ -39,11 +52,15 @@ class PlaneEngine final : public Engine {
 
   [[nodiscard]] Kernel kernel() const override { return kernel_; }
 
-  void step(std::int64_t from, bool /*isLast*/) override {
-    const RandomStream random{info_.seed, from, lattice_.planes().slices};
-    lattice_.fillHalo();
-    stepper_->step(lattice_.space(), random);
-    sides_.apply(lattice_.space(), random);
+  void advance(std::int64_t from, std::int64_t steps) override {
+    for (std::int64_t done = 0; done < steps;) {
+      const RandomStream random{info_.seed, from + done, lattice_.planes().slices};
+      lattice_.fillHalo();
+      done +=
+          stepper_->advance(lattice_.space(), random,
+                            static_cast<int>(std::min<std::int64_t>(stepsPerPass_, steps - done)));
+      sides_.apply(lattice_.space(), random);
+    }
   }
 
   void collect(Budget& budget) override {
@@ -105,6 +122,7 @@ class PlaneEngine final : public Engine {
   StateInfo info_;  // Of the start.
   Kernel kernel_;
   const VectorKernels* vector_;
+  int stepsPerPass_;
   DeviceLattice lattice_;
   Ledger ledger_;
   Sides sides_;

@@ -46,16 +46,18 @@ class ByteEngine final : public Engine {
 
   [[nodiscard]] Kernel kernel() const override { return kernel_; }
 
-  void step(std::int64_t from, bool isLast) override {
-    if (last_ && isLast) {
-      last_->before.copy(space_, lattice_.particles);
+  void advance(std::int64_t from, std::int64_t steps) override {
+    for (std::int64_t step = from; step < from + steps; ++step) {
+      if (last_ && step + 1 == from + steps) {
+        last_->before.copy(space_, lattice_.particles);
+      }
+      const RandomStream random{info_.seed, step, lattice_.rows};
+      force_.apply(space_, random);
+      lattice_.particles.fillHalo(space_, halo_);
+      stepper_->step(space_, random);
+      sides_.apply(space_, random);
     }
-    const RandomStream random{info_.seed, from, lattice_.rows};
-    force_.apply(space_, random);
-    lattice_.particles.fillHalo(space_, halo_);
-    stepper_->step(space_, random);
-    sides_.apply(space_, random);
-    if (last_ && isLast) {
+    if (last_) {
       last_->wasTaken = true;
       last_->tally = stepper_->tally(space_);
     }

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <latticegas/Error.hpp>
 #include <latticegas/Simulation.hpp>
 #include <utility>
@@ -21,7 +22,7 @@ struct Simulation::Parts {
   bool isBalanced = true;
   std::unique_ptr<BlockSums> averages;
   int stride = 1;
-  int stepsSinceSample = 0;
+  std::int64_t nextSample = 0;
 
   Parts(const StateView& start, const Rule& rule, Kernel kernel)
       : info(start.info), engine(modelOf(info.gas.lattice).start(start, rule, kernel)) {}
@@ -71,12 +72,14 @@ void Simulation::takeSteps(std::int64_t steps) {
                 maxStep - parts.info.step, ".");
   }
   parts.info.ranks.agree();
-  for (std::int64_t left = steps; left > 0; --left) {
-    parts.engine->step(parts.info.step++, left == 1);
+  for (const std::int64_t end = parts.info.step + steps; parts.info.step < end;) {
+    const std::int64_t stop = parts.averages ? std::min(end, parts.nextSample) : end;
+    parts.engine->advance(parts.info.step, stop - parts.info.step);
+    parts.info.step = stop;
     parts.isBalanced = false;
-    if (parts.averages && ++parts.stepsSinceSample == parts.stride) {
-      parts.stepsSinceSample = 0;
+    if (parts.averages && stop == parts.nextSample) {
       parts.averages->add();
+      parts.nextSample += parts.stride;
     }
   }
   parts.engine->collect(parts.info.budget);
@@ -144,7 +147,7 @@ void Simulation::startAveraging(int blockSize, int stride) {
   parts_->averages.reset();
   parts_->averages = parts_->sumPresentState(blockSize);
   parts_->stride = stride;
-  parts_->stepsSinceSample = 0;
+  parts_->nextSample = info().step + stride;
 }
 
 BlockMoments Simulation::finishSums() { return parts_->takeAverages()->finish(); }

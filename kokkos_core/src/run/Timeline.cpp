@@ -14,7 +14,7 @@ using Clock = std::chrono::steady_clock;
 
 /// Rules differ in cost by thousands, so the steps between reports double until they take this
 /// long.
-constexpr std::chrono::milliseconds timePerReport{20};
+constexpr std::chrono::milliseconds timePerReport{100};
 /// A long jump leaves this many snapshots behind, but none closer than a copy is worth.
 constexpr std::int64_t waypointsPerJump = 16;
 constexpr std::int64_t minWaypointSpacing = 100;

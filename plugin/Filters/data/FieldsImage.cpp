@@ -20,6 +20,7 @@
 namespace latticegas {
 namespace {
 
+/// The last frame may still be on show while the next is made.
 constexpr double bytesPerBlock = 22 * sizeof(double);
 
 /// Blocks cut by the edge keep the place of whole ones, since an image is evenly spaced.
@@ -54,33 +55,58 @@ std::array<double, 6> components(const SymmetricTensor& ofLattice, const Placeme
   return {t.xx, t.yy, t.zz, t.xy, t.yz, t.xz};
 }
 
-template <typename FieldOf>
-void addField(vtkImageData* fields, const char* name, const Blocks& own, const FieldOf& field) {
-  const Placement place = Placement::of(fields);
-  const auto valuesOf = [&](const Moments& block) {
-    return components(std::invoke(field, block), place);
-  };
-  double* next = addArray<vtkDoubleArray>(fields->GetPointData(), name, fields->GetNumberOfPoints(),
-                                          static_cast<int>(valuesOf({}).size()))
+/// Fills all arrays in one pass, so that the sums can be freed as it goes.
+class FieldWriter {
+ public:
+  explicit FieldWriter(vtkImageData* fields) : fields_(fields), place_(Placement::of(fields)) {}
+
+  template <typename Array = vtkDoubleArray, typename FieldOf>
+  void add(const char* name, FieldOf field) {
+    const auto valuesOf = [=, place = place_](const Moments& block) {
+      return components(std::invoke(field, block), place);
+    };
+    auto* next = addArray<Array>(fields_->GetPointData(), name, fields_->GetNumberOfPoints(),
+                                 static_cast<int>(std::tuple_size_v<decltype(valuesOf({}))>))
                      ->GetPointer(0);
-  for (const Moments& block : own.sums.blocks) {
-    for (const double component : valuesOf(block)) {
-      *next++ = component;
-    }
+    appenders_.emplace_back([=](const Moments* blocks, std::size_t count) mutable {
+      for (std::size_t block = 0; block < count; ++block) {
+        for (const double component : valuesOf(blocks[block])) {
+          *next++ = static_cast<typename Array::ValueType>(component);
+        }
+      }
+    });
   }
-}
+
+  void write(std::vector<Moments> blocks) {
+    drain(std::move(blocks), [&](const Moments* piece, std::size_t count) {
+      for (auto& append : appenders_) {
+        append(piece, count);
+      }
+    });
+  }
+
+ private:
+  vtkImageData* fields_;
+  Placement place_;
+  std::vector<std::function<void(const Moments*, std::size_t)>> appenders_;
+};
 
 /// A state is what has arrived, before the next kick. What flows is half a kick more, which in the
-/// narrow pores of a rock is a sixth of it. Returns whether the fields have such a velocity.
-bool addFlowVelocity(vtkImageData* fields, const char* name, const Blocks& own, double unit) {
-  const Vector half = readRule(fields->GetFieldData()).waterAcceleration.times(0.5);
-  if (!own.info.traits().isVolume() || half == Vector{}) {
-    return false;
-  }
-  addField(fields, name, own, [&](const Moments& block) {
-    return block.mass() > 0 ? (block.meanVelocity() + half).times(unit) : Vector{};
+/// narrow pores of a rock is a sixth of it.
+auto flowVelocity(Vector acceleration, double unit) {
+  return [=](const Moments& block) {
+    return block.mass() > 0 ? (block.meanVelocity() + acceleration.times(0.5)).times(unit)
+                            : Vector{};
+  };
+}
+
+void addFieldsInSI(const Moments& whole, const Units& units, FieldWriter& writer) {
+  const double speed = units.speed();
+  writer.add("VelocitySI", [=](const Moments& block) { return block.meanVelocity().times(speed); });
+  writer.add("PressureSI", [=](const Moments& block) {
+    const double excess = (block.pressure - whole.pressure) / whole.density();
+    return block.fluidSites > 0 ? excess * units.density * speed * speed : 0;
   });
-  return true;
 }
 
 }  // namespace
@@ -102,45 +128,46 @@ void describeBlocks(vtkInformation* input, int blockSize, vtkInformation* output
 }
 
 void requireMemoryForFields(const StateInfo& info, int blockSize) {
-  requireMemory((bytesPerBlock + sizeof(Moments)) *
-                    static_cast<double>(boxOfOwnBlocks(info, blockSize).pointCount()),
-                info.size, "Use a larger BlockSize.");
+  requireMemory(
+      2 * bytesPerBlock * static_cast<double>(boxOfOwnBlocks(info, blockSize).pointCount()),
+      info.size, "Use a larger BlockSize.");
 }
 
-void writeFields(vtkImageData* state, const Blocks& own, vtkImageData* fields) {
+void writeFields(vtkImageData* state, Blocks own, const std::optional<Units>& units,
+                 vtkImageData* fields) {
   placeOfBlocks(state, own.blockSize).applyTo(fields);
   boxOfOwnBlocks(own.info, own.blockSize).applyTo(fields);
-  addField(fields, "Density", own, &Moments::density);
-  addField(fields, "WaterDensity", own, &Moments::waterDensity);
-  addField(fields, "OilDensity", own, &Moments::oilDensity);
-  addField(fields, "OrderParameter", own, &Moments::orderParameter);
-  addField(fields, "Momentum", own, &Moments::momentumDensity);
-  addField(fields, "Velocity", own, &Moments::meanVelocity);
-  addField(fields, "Pressure", own, &Moments::pressure);
-  addField(fields, "MomentumFlux", own, &Moments::momentumFlux);
-  addField(fields, "SolidFraction", own, &Moments::solidFraction);
-  vtkPointData* data = fields->GetPointData();
-  auto* counts = addArray<vtkTypeInt64Array>(data, "SiteCount", fields->GetNumberOfPoints());
-  for (vtkIdType block = 0; block < fields->GetNumberOfPoints(); ++block) {
-    counts->SetValue(block, own.sums.blocks[block].fluidSites / own.sums.samples);
-  }
-  data->SetActiveScalars(own.info.gas.hasOil() ? "OrderParameter" : "Density");
-  data->SetActiveVectors(addFlowVelocity(fields, "FlowVelocity", own, 1) ? "FlowVelocity"
-                                                                         : "Velocity");
-  data->SetActiveTensors("MomentumFlux");
-}
-
-void addFieldsInSI(const Blocks& own, const Units& units, vtkImageData* fields) {
-  const Moments& whole = own.sums.whole;
-  const double speed = units.speed();
-  addField(fields, "VelocitySI", own,
-           [&](const Moments& block) { return block.meanVelocity().times(speed); });
-  addFlowVelocity(fields, "FlowVelocitySI", own, speed);
-  addField(fields, "PressureSI", own, [&](const Moments& block) {
-    const double excess = (block.pressure - whole.pressure) / whole.density();
-    return block.fluidSites > 0 ? excess * units.density * speed * speed : 0;
+  FieldWriter writer(fields);
+  writer.add("Density", &Moments::density);
+  writer.add("WaterDensity", &Moments::waterDensity);
+  writer.add("OilDensity", &Moments::oilDensity);
+  writer.add("OrderParameter", &Moments::orderParameter);
+  writer.add("Momentum", &Moments::momentumDensity);
+  writer.add("Velocity", &Moments::meanVelocity);
+  writer.add("Pressure", &Moments::pressure);
+  writer.add("MomentumFlux", &Moments::momentumFlux);
+  writer.add("SolidFraction", &Moments::solidFraction);
+  writer.add<vtkTypeInt64Array>("SiteCount", [samples = own.sums.samples](const Moments& block) {
+    const std::int64_t sites = block.fluidSites / samples;
+    return static_cast<double>(sites);
   });
-  addValue(fields->GetFieldData(), "TimeSI", static_cast<double>(own.info.step) * units.time);
+  if (units) {
+    addFieldsInSI(own.sums.whole, *units, writer);
+    addValue(fields->GetFieldData(), "TimeSI", static_cast<double>(own.info.step) * units->time);
+  }
+  const Vector force = readRule(fields->GetFieldData()).waterAcceleration;
+  const bool hasFlow = own.info.traits().isVolume() && !(force == Vector{});
+  if (hasFlow) {
+    writer.add("FlowVelocity", flowVelocity(force, 1));
+  }
+  if (hasFlow && units) {
+    writer.add("FlowVelocitySI", flowVelocity(force, units->speed()));
+  }
+  writer.write(std::move(own.sums.blocks));
+  vtkPointData* data = fields->GetPointData();
+  data->SetActiveScalars(own.info.gas.hasOil() ? "OrderParameter" : "Density");
+  data->SetActiveVectors(hasFlow ? "FlowVelocity" : "Velocity");
+  data->SetActiveTensors("MomentumFlux");
 }
 
 }  // namespace latticegas

@@ -2,6 +2,7 @@
 
 #include <latticegas/Moments.hpp>
 #include <latticegas/Transport.hpp>
+#include <optional>
 
 class vtkImageData;
 class vtkInformation;
@@ -22,10 +23,9 @@ struct Blocks {
 void requireMemoryForFields(const StateInfo& info, int blockSize);
 
 /// Makes `fields`, which has the state's field data, an image with a point at the centre of each
-/// own block. `state` has the shape of the whole lattice.
-void writeFields(vtkImageData* state, const Blocks& own, vtkImageData* fields);
-
-/// Adds the velocity, the pressure above that of the whole gas, and the time.
-void addFieldsInSI(const Blocks& own, const Units& units, vtkImageData* fields);
+/// own block. `state` has the shape of the whole lattice. With units it also gets the velocity, the
+/// pressure above that of the whole gas, and the time in SI.
+void writeFields(vtkImageData* state, Blocks own, const std::optional<Units>& units,
+                 vtkImageData* fields);
 
 }  // namespace latticegas

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <latticegas/Error.hpp>
+#include <latticegas/Machine.hpp>
 
 namespace latticegas {
 namespace {
@@ -38,6 +39,7 @@ vtkSmartPointer<vtkDataArray> newArrayLike(vtkDataArray* model, std::size_t tupl
   if (!array->SetNumberOfValues(static_cast<vtkIdType>(tuples) * model->GetNumberOfComponents())) {
     throw std::bad_alloc();
   }
+  preferLargePages(array->GetVoidPointer(0), array->GetNumberOfValues() * array->GetDataTypeSize());
   return array;
 }
 

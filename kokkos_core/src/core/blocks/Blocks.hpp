@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <iterator>
 #include <latticegas/Machine.hpp>
 #include <latticegas/Moments.hpp>
 
@@ -65,13 +67,13 @@ Counts totalOfRanks(const std::vector<Counts>& blocks, const Ranks& ranks) {
 }
 
 template <typename Counts>
-BlockMoments momentsOf(const std::vector<Counts>& blocks, const Ranks& ranks,
-                       std::int64_t samples = 1) {
+BlockMoments momentsOf(std::vector<Counts> blocks, const Ranks& ranks, std::int64_t samples = 1) {
   BlockMoments sums{roomFor<Moments>(blocks.size()), totalOfRanks(blocks, ranks).moments(),
                     samples};
-  for (const Counts& block : blocks) {
-    sums.blocks.push_back(block.moments());
-  }
+  drain(std::move(blocks), [&](const Counts* piece, std::size_t count) {
+    std::transform(piece, piece + count, std::back_inserter(sums.blocks),
+                   std::mem_fn(&Counts::moments));
+  });
   return sums;
 }
 

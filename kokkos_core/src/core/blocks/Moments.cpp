@@ -43,10 +43,13 @@ void countParticles(const StateView& state, std::int8_t* color, std::uint8_t* ma
     std::int8_t* const colors = color + run.first;
     std::uint8_t* const masses = mass + run.first;
     for (int site = 0; site < run.count; ++site) {
-      const int ofWater = bitsIn(run.read(water, site));
+      masses[site] = static_cast<std::uint8_t>(bitsIn(run.read(water, site)));
+    }
+    std::memcpy(colors, masses, run.count);
+    for (int site = 0, count = state.oil != nullptr ? run.count : 0; site < count; ++site) {
       const int ofOil = bitsIn(run.read(oil, site));
-      colors[site] = static_cast<std::int8_t>(ofWater - ofOil);
-      masses[site] = static_cast<std::uint8_t>(ofWater + ofOil);
+      colors[site] = static_cast<std::int8_t>(colors[site] - ofOil);
+      masses[site] = static_cast<std::uint8_t>(masses[site] + ofOil);
     }
   });
 }

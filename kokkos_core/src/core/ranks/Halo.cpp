@@ -12,12 +12,15 @@ void appendRow(std::vector<Rows>& runs, int row) {
   ++runs.back().count;
 }
 
+/// Smaller layers are packed into one message.
+constexpr std::size_t bytesWorthAMessage = 1 << 15;
+
 enum class Direction { OutOfPlane, IntoPlane };
 
 void copyRun(const Device* space, std::uint8_t* inPlane, std::uint8_t* inBuffer, std::size_t bytes,
              Direction direction) {
   const bool outwards = direction == Direction::OutOfPlane;
-  if (space == nullptr || std::is_same_v<Device, Host>) {
+  if (space == nullptr || deviceIsHost) {
     std::copy_n(outwards ? inPlane : inBuffer, bytes, outwards ? inBuffer : inPlane);
     return;
   }
@@ -64,6 +67,27 @@ void Halo::reserve(std::size_t bytesPerRow) {
   incoming_.resize(outgoing_.size());
 }
 
+void Halo::swapInPlace(const Link& link, Planes planes, std::size_t pitch) const {
+  // Null past the last.
+  const auto layerOf = [&](std::uint8_t* plane, const std::vector<Rows>& runs, int index) {
+    for (const Rows run : runs) {
+      if (index < run.count) {
+        return plane + (run.first + index) * pitch;
+      }
+      index -= run.count;
+    }
+    return static_cast<std::uint8_t*>(nullptr);
+  };
+  for (std::uint8_t* plane : planes) {
+    for (int index = 0; plane != nullptr && index < 2 * rows_.depth; ++index) {
+      const std::uint8_t* const sent = layerOf(plane, link.sent, index);
+      std::uint8_t* const received = layerOf(plane, link.received, index);
+      ranks_.exchange().swap(link.peer, sent, sent != nullptr ? pitch : 0, received,
+                             received != nullptr ? pitch : 0);
+    }
+  }
+}
+
 void Halo::transfer(const Device* space, Planes planes, std::size_t pitch) {
   const auto bytesOf = [&](const std::vector<Rows>& runs) {
     std::size_t bytes = 0;
@@ -81,6 +105,10 @@ void Halo::transfer(const Device* space, Planes planes, std::size_t pitch) {
     }
   };
   for (const Link& link : links_) {
+    if (deviceIsHost && pitch >= bytesWorthAMessage && link.peer != ranks_.rank()) {
+      swapInPlace(link, planes, pitch);
+      continue;
+    }
     copy(link.sent, outgoing_.data(), Direction::OutOfPlane);
     if (link.peer == ranks_.rank()) {
       outgoing_.swap(incoming_);

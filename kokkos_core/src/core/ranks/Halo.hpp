@@ -9,8 +9,8 @@
 
 namespace latticegas {
 
-/// Copies the rows round a rank's own from those who own them, however many ranks away.
-/// For a rank that is alone, there are none.
+/// Copies the rows round a rank's own, which in a volume are whole slices, from those who own them,
+/// however many ranks away. For a rank that is alone, there are none.
 class Halo {
  public:
   /// Arrays of whole rows. The second may be null.
@@ -48,6 +48,7 @@ class Halo {
     std::vector<Rows> received;
   };
 
+  void swapInPlace(const Link& link, Planes planes, std::size_t pitch) const;
   /// With no space, the planes are on the host.
   void transfer(const Device* space, Planes planes, std::size_t pitch);
 

@@ -61,6 +61,14 @@ double freeInAddressSpace() {
   return static_cast<double>(limit.rlim_cur) - 1024 * readNumber("/proc/self/status", "VmSize:", 0);
 }
 
+/// For those that lie wholly within an array.
+void adviseOnLargePages(void* array, std::size_t bytes, int advice) {
+  constexpr std::size_t largePage = std::size_t{2} << 20;
+  if (std::align(largePage, largePage, array, bytes) != nullptr) {
+    madvise(array, bytes / largePage * largePage, advice);
+  }
+}
+
 }  // namespace
 
 void requireMemory(double bytes, Size size, const char* remedy) {
@@ -79,11 +87,12 @@ void requireMemory(double bytes, Size size, const char* remedy) {
 
 void preferLargePages([[maybe_unused]] void* array, [[maybe_unused]] std::size_t bytes) {
 #ifdef MADV_HUGEPAGE
-  constexpr std::size_t largePage = std::size_t{2} << 20;
-  if (std::align(largePage, largePage, array, bytes) != nullptr) {
-    madvise(array, bytes / largePage * largePage, MADV_HUGEPAGE);
-  }
+  adviseOnLargePages(array, bytes, MADV_HUGEPAGE);
 #endif
+}
+
+void releasePages(void* array, std::size_t bytes) {
+  adviseOnLargePages(array, bytes, MADV_DONTNEED);
 }
 
 }  // namespace latticegas

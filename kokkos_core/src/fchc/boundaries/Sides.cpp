@@ -189,6 +189,15 @@ Sides::Sides(const Planes& planes, const StateInfo& info, const Ledger& ledger) 
   }
 }
 
+bool Sides::needCorrections(const Boundaries& sides) {
+  for (int index = 0; index < mostSides; ++index) {
+    if (sides[index].kind != SideKind::Periodic && sides[index].kind != SideKind::NoSlip) {
+      return true;
+    }
+  }
+  return false;
+}
+
 void Sides::apply(const Device& space, RandomStream random) const {
   for (const auto& correct : corrections_) {
     correct(space, random);

@@ -16,6 +16,9 @@ class Sides {
  public:
   Sides(const Planes& planes, const StateInfo& info, const Ledger& ledger);
 
+  /// Whether any side, on any rank, needs a correction after each step.
+  static bool needCorrections(const Boundaries& sides);
+
   void apply(const Device& space, RandomStream random) const;
 
  private:

@@ -171,9 +171,4 @@ LATTICEGAS_KERNEL void propagateRows(const Planes& planes, int slice, int firstR
   swapLinks<Word, 20>(planes, slice, firstRow, endRow);
 }
 
-/// The slices whose links reach the own ones: those, and the first of the halo.
-inline int slicesToPropagate(const Planes& planes) {
-  return planes.slices.ownRows + planes.slices.depth;
-}
-
 }  // namespace latticegas::fchc

@@ -21,9 +21,10 @@ class Stepper {
  public:
   virtual ~Stepper() = default;
 
-  /// Kicks, collides and propagates in place, given a fresh halo. Every side that is not periodic
-  /// is a no-slip wall. The work may still be queued on `space` afterwards.
-  virtual void step(const Device& space, RandomStream random) const = 0;
+  /// Takes one step, or up to `most` if that is quicker, and returns how many. It kicks, collides
+  /// and propagates in place, and needs a fresh halo as deep as the steps are many. Every side that
+  /// is not periodic is a no-slip wall. The work may still be queued on `space` afterwards.
+  [[nodiscard]] virtual int advance(const Device& space, RandomStream random, int most) const = 0;
 };
 
 std::unique_ptr<Stepper> makePortableStepper(const Planes& planes, const BodyForce& force,

@@ -23,7 +23,7 @@ CountSums::CountSums(const DeviceLattice& lattice, const StateInfo& info, int bl
     : lattice_(lattice),
       info_(info),
       vector_(vector),
-      touched_(info, blockSize, sizeof(Counts) + sizeof(Moments)),
+      touched_(info, blockSize, sizeof(Counts)),
       blocks_(roomFor<Counts>(touched_.grid().siteCount())) {
   blocks_.resize(touched_.grid().siteCount());
   onDevice_ = Kokkos::create_mirror_view_and_copy(Device::memory_space(), viewOf(blocks_));

@@ -98,8 +98,8 @@ Bits fluidBitsOf(const std::uint8_t* labels, int count) {
 
 }  // namespace
 
-DeviceLattice::DeviceLattice(const StateView& state)
-    : halo_(state.info.ranks, state.info.size.slices, state.info.size.slices, 1),
+DeviceLattice::DeviceLattice(const StateView& state, int haloDepth)
+    : halo_(state.info.ranks, state.info.size.slices, state.info.size.slices, haloDepth),
       planes_(layOut(state.info, halo_.rows())),
       hasWalls_(state.info.ranks.any(state.hasSolids()) || !state.info.boundaries.periodic()) {
   const std::size_t planeWords = planes_.panel(planes_.size.slices, 0) * planes_.pitch;

@@ -8,12 +8,12 @@
 
 namespace latticegas::fchc {
 
-/// Owns the planes of a state, in the memory of the back end. Where ranks share it, a copy of the
-/// slice above its own and one of the slice below follow them: see `RowMap`.
+/// Owns the planes of a state, in the memory of the back end. Where ranks share it, copies of the
+/// slices above its own and of those below follow them: see `RowMap`.
 class DeviceLattice {
  public:
   /// Throws if it does not fit the memory.
-  explicit DeviceLattice(const StateView& state);
+  explicit DeviceLattice(const StateView& state, int haloDepth = 1);
 
   [[nodiscard]] const Device& space() const { return space_; }
   [[nodiscard]] const Planes& planes() const { return planes_; }

@@ -84,7 +84,7 @@ class PortableStepper final : public Stepper {
     }
   }
 
-  void step(const Device& space, RandomStream random) const override {
+  int advance(const Device& space, RandomStream random, int /*most*/) const override {
     if (data_.force.acts()) {
       kickTiles(space, data_, random);
     }
@@ -94,6 +94,7 @@ class PortableStepper final : public Stepper {
       exchangeAllPairs(space, data_.planes, data_.tables, random);
     }
     propagate(space, data_.planes);
+    return 1;
   }
 
  private:
@@ -109,7 +110,7 @@ void propagate(const Device& space, const Planes& planes) {
   constexpr int rowsPerItem = deviceIsHost ? 128 : 1;
   const int pieces = piecesOf(planes.size.rows, rowsPerItem);
   forEachItem(
-      "LatticeGas::Step::swapLinks", space, std::int64_t{slicesToPropagate(planes)} * pieces,
+      "LatticeGas::Step::swapLinks", space, std::int64_t{planes.size.slices} * pieces,
       KOKKOS_LAMBDA(std::int64_t item) {
         const int first = static_cast<int>(item % pieces) * rowsPerItem;
         propagateRows<Bits>(

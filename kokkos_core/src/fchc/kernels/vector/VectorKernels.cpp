@@ -12,6 +12,18 @@ const latticegas::fchc::VectorKernels* latticegas::fchc::vectorKernelsFor(Kernel
 namespace latticegas::fchc {
 namespace {
 
+/// The links of a tile will need the particles that the slice below sends up.
+LATTICEGAS_KERNEL void prefetchLinksBelow(const Planes& planes, int slice, int word, int row) {
+  const int below = wrap(slice - 1, planes.size.slices);
+  __builtin_prefetch(planes.fluidOf(below, word) + row, 0, 2);
+  LATTICEGAS_UNROLL
+  for (int channel = 0; channel < channelsPerSite; ++channel) {
+    if (component(reversed(channel), 2) > 0) {
+      __builtin_prefetch(planes.particlesOf(below, word, channel) + row, 1, 2);
+    }
+  }
+}
+
 template <typename Word>
 LATTICEGAS_KERNEL void collideStrip(const StepData& data, const RandomStream& random, Strip strip,
                                     Strip next) {
@@ -23,7 +35,9 @@ LATTICEGAS_KERNEL void collideStrip(const StepData& data, const RandomStream& ra
     for (int row = strip.firstRow; row < strip.endRow; row += rowsPerTile) {
       if (const int ahead = row - strip.firstRow; ahead < next.endRow - next.firstRow) {
         prefetchTile(upcoming + ahead, planes.pitch);
+        __builtin_prefetch(planes.fluidOf(next.slice, word) + next.firstRow + ahead, 0, 2);
       }
+      prefetchLinksBelow(planes, strip.slice, word, row);
       const Tile tile(planes, random, strip.slice, word, row);
       data.force.apply(data.planes, *data.tables, random, tile, kicks);
       const PairExchange rule(tile.isometry(*data.tables), planes.pitch);

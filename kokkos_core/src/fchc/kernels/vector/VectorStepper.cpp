@@ -1,90 +1,116 @@
 #include <algorithm>
 #include <latticegas/Machine.hpp>
 
-#include "fchc/kernels/Propagate.hpp"
 #include "fchc/kernels/vector/VectorKernels.hpp"
 
 namespace latticegas::fchc {
 namespace {
 
-/// A strip and the one that is being fetched stay in the second-level cache.
-constexpr int wordsPerStrip = 512;
+/// A strip and the one that is being fetched stay in the cache.
+constexpr int wordsPerStrip = 256;
 /// Fewer words than this take less time than waking a thread for them.
 constexpr std::int64_t minWordsPerBand = 256;
 
-/// Each CPU thread sweeps a band of strips. It propagates a strip as soon as its neighbours have
-/// collided, while they are still in the cache, so that a step reads and writes the lattice once.
-/// Strips that border on another band wait for a second, short pass.
+/// Takes several steps in one pass through the memory, which would otherwise set the pace.
+///
+/// The lattice is a ring of layers: its slices, or if there is only one, its strips. The links of a
+/// layer lead to the one before. Each thread has a band of layers, and each step follows the last
+/// through it one layer behind, in the cache. That leaves a wedge at each border between bands, a
+/// layer wider on both sides with each step, which a second, short pass fills in.
 class VectorStepper final : public Stepper {
  public:
   VectorStepper(const VectorKernels& vector, StepData data)
       : vector_(vector),
         data_(std::move(data)),
+        size_(data_.planes.size),
         rowsPerStrip_(std::max(1, wordsPerStrip / data_.planes.words / rowsPerTile) * rowsPerTile),
-        stripsPerSlice_(piecesOf(data_.planes.size.rows, rowsPerStrip_)),
-        stripCount_(std::int64_t{stripsPerSlice_} * data_.planes.size.slices) {
-    const Planes& planes = data_.planes;
+        stripsPerSlice_(piecesOf(size_.rows, rowsPerStrip_)),
+        layerCount_(size_.slices > 1 ? size_.slices : stripsPerSlice_) {
     const std::int64_t worthwhile =
-        planes.panel(planes.size.slices, 0) * planes.pitch / minWordsPerBand;
+        data_.planes.panel(size_.slices, 0) * data_.planes.pitch / minWordsPerBand;
     bandCount_ = static_cast<int>(
-        std::clamp<std::int64_t>(std::min(worthwhile, stripCount_), 1, threadCount()));
+        std::clamp<std::int64_t>(worthwhile, 1, std::min(layerCount_, threadCount())));
   }
 
-  void step(const Device& /*space*/, RandomStream random) const override {
-    forEachBand("LatticeGas::Step::sweepStrips", [&](std::int64_t first, std::int64_t end) {
-      for (std::int64_t index = first; index < end; ++index) {
-        vector_.collide(data_, random, strip(index), strip(std::min(index + 1, end - 1)));
-        if (index > first && isInner(index - 1, first)) {
-          propagateStrip(index - 1);
+  [[nodiscard]] int advance(const Device& /*space*/, RandomStream random, int most) const override {
+    // The wedges must not meet.
+    const int steps = std::min(most, (layerCount_ / bandCount_ + 1) / 2);
+    const auto randomOf = [&](int step) {
+      return RandomStream{random.seed, random.step + step, random.rows};
+    };
+    forEachBand("LatticeGas::Step::sweepLayers", [&](int first, int end) {
+      for (int front = first; front < end; ++front) {
+        for (int step = 0; step < steps && front - step >= first + step; ++step) {
+          const int layer = front - step;
+          const int next = step + 1 < steps ? layer - 1 : front + 1;
+          sweep(randomOf(step), layer, std::clamp(next, first, end - 1), layer > first + step);
         }
       }
     });
-    forEachBand("LatticeGas::Step::joinBands", [&](std::int64_t first, std::int64_t end) {
-      for (std::int64_t index = first; index < end; ++index) {
-        if (index + 1 == end || !isInner(index, first)) {
-          propagateStrip(index);
+    forEachBand("LatticeGas::Step::fillWedges", [&](int border, int /*end*/) {
+      for (int step = 0; step < steps; ++step) {
+        for (int layer = border - step; layer < border + step; ++layer) {
+          sweep(randomOf(step), wrap(layer, layerCount_), wrap(layer + 1, layerCount_), true);
         }
+        propagateLayer(border + step);
       }
     });
+    return steps;
   }
 
  private:
-  [[nodiscard]] Strip strip(std::int64_t index) const {
-    const int firstRow = static_cast<int>(index % stripsPerSlice_) * rowsPerStrip_;
-    return {static_cast<int>(index / stripsPerSlice_), firstRow,
-            std::min(firstRow + rowsPerStrip_, data_.planes.size.rows)};
+  [[nodiscard]] int stripsPerLayer() const { return size_.slices > 1 ? stripsPerSlice_ : 1; }
+
+  [[nodiscard]] Strip strip(int layer, int index) const {
+    const int firstRow = (size_.slices > 1 ? index : layer) * rowsPerStrip_;
+    return {size_.slices > 1 ? layer : 0, firstRow, std::min(firstRow + rowsPerStrip_, size_.rows)};
   }
 
-  /// Whether the links of a strip stay between the start of its band and the next strip.
-  [[nodiscard]] bool isInner(std::int64_t index, std::int64_t firstOfBand) const {
-    if (data_.planes.size.slices == 1) {
-      return true;  // Only the last strip leads back, and it is the last of its band.
+  /// A strip owns the links to the next one, which in a single slice is the next layer.
+  void propagateStrip(int layer, int index) const {
+    vector_.propagate(data_.planes,
+                      strip(size_.slices > 1 ? layer : wrap(layer - 1, layerCount_), index));
+  }
+
+  void propagateLayer(int layer) const {
+    for (int index = 0; index < stripsPerLayer(); ++index) {
+      propagateStrip(layer, index);
     }
-    return (index / stripsPerSlice_ - 1) * stripsPerSlice_ >= firstOfBand;
   }
 
-  void propagateStrip(std::int64_t index) const {
-    if (const Strip rows = strip(index); rows.slice < slicesToPropagate(data_.planes)) {
-      vector_.propagate(data_.planes, rows);
+  /// Collides a layer. If the one before has collided too, its links can follow close behind.
+  void sweep(const RandomStream& random, int layer, int nextLayer, bool withLinks) const {
+    const int last = stripsPerLayer() - 1;
+    for (int index = 0; index <= last; ++index) {
+      vector_.collide(data_, random, strip(layer, index),
+                      index < last ? strip(layer, index + 1) : strip(nextLayer, 0));
+      if (withLinks && index > 0) {
+        propagateStrip(layer, index - 1);
+      }
+    }
+    if (withLinks) {
+      propagateStrip(layer, last);
     }
   }
 
   template <typename Body>
   void forEachBand(const char* label, const Body& body) const {
     if (bandCount_ == 1) {
-      body(0, stripCount_);
+      body(0, layerCount_);
       return;
     }
-    forEachOnHost(label, bandCount_, [&](int band) {
-      body(stripCount_ * band / bandCount_, stripCount_ * (band + 1) / bandCount_);
-    });
+    const auto firstOf = [&](std::int64_t band) {
+      return static_cast<int>(layerCount_ * band / bandCount_);
+    };
+    forEachOnHost(label, bandCount_, [&](int band) { body(firstOf(band), firstOf(band + 1)); });
   }
 
   const VectorKernels& vector_;
   StepData data_;
+  Size size_;
   int rowsPerStrip_;
   int stripsPerSlice_;
-  std::int64_t stripCount_;
+  int layerCount_;
   int bandCount_;
 };
 

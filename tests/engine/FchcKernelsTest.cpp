@@ -1,0 +1,129 @@
+#include <latticegas/Statistics.hpp>
+#include <latticegas/Timeline.hpp>
+
+#include "Volumes.hpp"
+
+namespace latticegas {
+namespace {
+
+/// The state, and the ledger, which the reference keeps bounce by bounce.
+bool kernelsMatchReference(const State& start, const Rule& rule, int steps) {
+  FchcReference reference(start, rule);
+  reference.advance(steps);
+  const std::vector<Kernel> kernels = availableKernels();
+  return std::all_of(kernels.begin(), kernels.end(), [&](Kernel kernel) {
+    return advanced(start, steps, rule, kernel) == reference.state();
+  });
+}
+
+int anyColumns() { return *rc::gen::element(1, 2, 5, 63, 64, 65, 128, 131); }
+
+RC_GTEST_PROP(FchcKernels, MatchTheReferenceWithAnySides, ()) {
+  const int columns = anyColumns();
+  const Size size{columns, anyFrom(1, columns > 5 ? 9 : 18), anyFrom(1, columns > 5 ? 2 : 5)};
+  RC_ASSERT(kernelsMatchReference(anyVolume(size), pushed(anyAcceleration()), 2));
+}
+
+RC_GTEST_PROP(FchcKernels, MatchTheReferenceOverSeveralStepsInAPass, ()) {
+  // Enough words for several threads, in few sites.
+  const Size size = anyFrom(0, 1) == 0 ? Size{2, anyFrom(1, 3), anyFrom(1, 110)}
+                                       : Size{1, anyFrom(1, 600), anyFrom(1, 2)};
+  RC_ASSERT(kernelsMatchReference(anyVolume(size, SideKind::NoSlip), pushed({0, 0, 0.002}),
+                                  anyFrom(1, 5)));
+}
+
+TEST(FchcKernels, MatchTheReferenceOnASingleSliceOfManyStrips) {
+  State start = makeVolume({2, 5900, 1});
+  scatterSolids(start, 0.2);
+  EXPECT_TRUE(kernelsMatchReference(start, pushed({0.001, 0, 0}), 5));
+}
+
+TEST(FchcKernels, MatchTheReferenceOnSlicesOfSeveralStripsAndWords) {
+  State start = makeVolume({131, 90, 3});
+  scatterSolids(start, 0.5);
+  EXPECT_TRUE(kernelsMatchReference(start, pushed({0, 0.001, 0}), 3));
+}
+
+TEST(FchcKernels, MatchTheReferenceForUniform) {
+  State start = makeVolume({67, 3, 2}, 0.4);
+  scatterSolids(start, 0.6);
+  start.info.boundaries[Boundaries::Back].kind = SideKind::FreeSlip;
+  start.info.boundaries[Boundaries::Front].kind = SideKind::NoSlip;
+  EXPECT_TRUE(kernelsMatchReference(start, pushed({0.01, 0, 0}, RuleKind::Uniform), 2));
+}
+
+TEST(FchcKernels, AgreeOverALongRunAndARestart) {
+  State start = makeVolume({150, 37, 41});
+  scatterSolids(start, 0.3);
+  const Rule rule = pushed({1e-4, 0, 1e-3});
+  const State expected = advanced(start, 61, rule, Kernel::Portable);
+  EXPECT_TRUE(advanced(advanced(start, 22, rule), 39, rule) == expected);
+  // Rothman-Keller has nothing to separate.
+  Timeline timeline(start, pushed(rule.acceleration, RuleKind::RothmanKeller));
+  for (const int step : {30, 70, 5, 61}) {
+    timeline.seek(step);
+  }
+  EXPECT_TRUE(timeline.simulation().state() == expected);
+  EXPECT_EQ(timeline.simulation().kernel(), availableKernels().front());
+}
+
+RC_GTEST_PROP(FchcKernels, FindTheMovesOfTheLastStep, ()) {
+  FchcReference reference(anyVolume({anyColumns(), anyFrom(1, 5), anyFrom(1, 3)}, SideKind::NoSlip),
+                          {});
+  reference.advance(1);
+  RC_ASSERT(measureDisplacements(reference.state()).water == reference.displacement());
+}
+
+std::vector<Moments> directSums(const std::vector<State>& states, int blockSize) {
+  const Size size = states.front().info.size;
+  const Size grid = blockGrid(size, blockSize);
+  std::vector<Moments> blocks(grid.siteCount());
+  for (const StateView state : states) {
+    forAllSites(size, [&](Site site) {
+      Moments& block = blocks[grid.indexOf(
+          {site.column / blockSize, site.row / blockSize, site.slice / blockSize})];
+      ++(state.isSolid(size.indexOf(site)) ? block.solidSites : block.fluidSites);
+      const std::uint32_t held = channelsAt(state, site);
+      for (int channel = 0; channel < 24; ++channel) {
+        if ((held >> channel & 1) != 0) {
+          const auto [x, y, z, w] = FchcReference::velocities()[channel];
+          SymmetricTensor& t = block.momentumFlux;
+          t = {t.xx + x * x, t.yy + y * y, t.xy + x * y, t.zz + z * z, t.yz + y * z, t.xz + x * z};
+          block.momentum = block.momentum + Vector{1.0 * x, 1.0 * y, 1.0 * z};
+          ++block.waterMass;
+        }
+      }
+    });
+  }
+  for (Moments& block : blocks) {
+    SymmetricTensor& t = block.momentumFlux;
+    for (double* part : {&t.xx, &t.yy, &t.xy, &t.zz, &t.yz, &t.xz}) {
+      *part /= static_cast<double>(std::max<std::int64_t>(block.fluidSites, 1));
+    }
+  }
+  return blocks;
+}
+
+bool sumsMatch(const State& start, int blockSize, int stride, Kernel kernel) {
+  Simulation simulation(start, {}, kernel);
+  simulation.startAveraging(blockSize, stride);
+  simulation.advance(2 * stride - 1);
+  const std::vector<Moments> found = simulation.finishSums().blocks;
+  const std::vector<Moments> expected = directSums({start, advanced(start, stride)}, blockSize);
+  return std::equal(found.begin(), found.end(), expected.begin(), expected.end(), sameMoments);
+}
+
+RC_GTEST_PROP(FchcKernels, SumBlocksAsADirectSumDoes, ()) {
+  const State start = anyVolume({anyColumns(), anyFrom(1, 20), anyFrom(1, 11)}, SideKind::NoSlip);
+  RC_ASSERT(sumsMatch(start, *rc::gen::element(1, 2, 3, 4, 6, 8, 12, 16, 70, INT32_MAX),
+                      anyFrom(1, 3), *rc::gen::elementOf(availableKernels())));
+}
+
+TEST(FchcKernels, SumFullSitesOfTallBlocksWithoutOverflow) {
+  for (const int blockSize : {8, 1104}) {
+    EXPECT_TRUE(sumsMatch(makeVolume({8, 1200, 9}, 1), blockSize, 1, Kernel::Automatic));
+  }
+}
+
+}  // namespace
+}  // namespace latticegas

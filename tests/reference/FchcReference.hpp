@@ -1,0 +1,54 @@
+#pragma once
+
+#include <array>
+#include <latticegas/Rule.hpp>
+#include <latticegas/State.hpp>
+#include <vector>
+
+namespace latticegas {
+
+/// FCHC as docs/volumes.md defines it, site by site, and written to be read. It shares with the
+/// engine only the list of gates, the equilibrium and the generator Philox.
+class FchcReference {
+ public:
+  using Velocity = std::array<int, 4>;
+  using Channels = std::uint32_t;
+
+  FchcReference(const State& start, const Rule& rule);
+
+  void advance(int steps);
+  [[nodiscard]] State state() const;
+  /// The sum of the moves of the last step.
+  [[nodiscard]] Vector displacement() const { return displacement_; }
+
+  static const std::vector<Velocity>& velocities();
+  static Velocity momentumOf(Channels site);
+  /// Found as the orthogonal matrices that map the velocities to themselves.
+  static const std::vector<std::vector<int>>& isometries();
+
+ private:
+  using Point = std::array<int, 3>;
+  using Block = std::array<std::uint32_t, 4>;
+
+  [[nodiscard]] Block draw(int purpose, int round, int index, int slice) const;
+  [[nodiscard]] int tileOf(Point site) const;
+  [[nodiscard]] bool isFluid(Point site) const;
+  [[nodiscard]] Point moved(Point site, const Velocity& by) const;
+  [[nodiscard]] std::size_t indexOf(Point site) const;
+  [[nodiscard]] std::vector<Point> allSites() const;
+  void book(Budget::Account account, Channels before, Channels after);
+
+  void kickTile(Point corner, int axis);
+  bool kickNear(Point site, int axis, std::uint32_t draw);
+  [[nodiscard]] Channels collided(Point site) const;
+  void propagate();
+  void correctSide(int side);
+  [[nodiscard]] Channels corrected(int side, Point site, const std::vector<double>& chances) const;
+
+  State state_;
+  Rule rule_;
+  std::vector<Channels> sites_;
+  Vector displacement_;
+};
+
+}  // namespace latticegas
