@@ -83,12 +83,19 @@ lg::Picture vtkLatticeGasFromImage::ReadPicture(vtkDataObject* data) {
 /// FCHC takes one fluid, and a scan with no oil in it asks for no more.
 lg::Gas vtkLatticeGasFromImage::GasFor(const std::vector<lg::Region>& regions) const {
   const lg::Gas gas = this->MakeGas();
-  const bool placesOil = this->MakeCondition().oilFraction != 0 ||
-                         std::any_of(regions.begin(), regions.end(), [](const lg::Region& region) {
-                           return region.phase == lg::Phase::Oil && region.pixels > 0;
-                         });
-  return gas.lattice == lg::Lattice::Fchc && !placesOil ? lg::Gas{gas.lattice, lg::Fluids::One}
-                                                        : gas;
+  if (gas.lattice != lg::Lattice::Fchc || !gas.hasOil()) {
+    return gas;
+  }
+  if (const double share = this->MakeCondition().oilFraction; share != 0) {
+    throw lg::Error("OilFraction is ", share, ", but the lattice FCHC holds one fluid. Use 0.");
+  }
+  for (const lg::Region& region : regions) {
+    if (region.phase == lg::Phase::Oil && region.pixels > 0) {
+      throw lg::Error("The image has oil, with the values ", region.values, ", but the lattice ",
+                      "FCHC holds one fluid. Set Fluids to One, which makes it water.");
+    }
+  }
+  return {gas.lattice, lg::Fluids::One};
 }
 
 lg::Segmentation vtkLatticeGasFromImage::Segment(const lg::Picture& picture) const {

@@ -16,10 +16,11 @@ SHORTENED = {
     r"(\./run gui|paraview).*": "--dr --exit",
     r".*catalyst_example \S+": "1",
 }
-# These take many minutes, or a GPU. The test sees only that each starts and refuses a wrong word.
+# These take many minutes, a GPU or PyPI. The test sees only that each starts and refuses a wrong word.
 REFUSALS = {
     r"\./run fuzz.*": "./run fuzz none",
     r"\./run gpu .*": "./run gpu none",
+    r"\./run volumes.*": "./run volumes --side none",
     r"scripts/check-on-debian .*": "scripts/check-on-debian none",
 }
 RUN_BY_CI = {".ci/run", *(ROOT / ".ci" / "run").read_text().splitlines()} - {"./run test"}

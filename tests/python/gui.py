@@ -35,7 +35,8 @@ class Script:
         self.do(f"menubar/{menu}/Lattice Gas", arguments=proxy)
 
     def type(self, name, value, element=0):
-        self.do(f"{PROPERTIES}/ProxyPanel/{name}/LineEdit{element}", "set_string", value)
+        box = f"{'Double' if isinstance(value, float) else ''}LineEdit{element}"
+        self.do(f"{PROPERTIES}/ProxyPanel/{name}/{box}", "set_string", value)
 
     def slide(self, name, value):
         box = f"{PROPERTIES}/ProxyPanel/{name}/DoubleRangeWidget/DoubleLineEdit"

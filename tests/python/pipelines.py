@@ -27,6 +27,37 @@ def table_of_potential():
     return table
 
 
+def outputs_of_volumes(folder, checkpoint):
+    """The slices do not divide evenly among 2, 3 or 4 ranks."""
+    gas = {"Lattice": "FCHC", "Fluids": "One", "Density": 0.5}
+    grains = simple.LatticeGasSource(
+        Size=[70, 9, 19], Obstacles="Disc pack", ObstacleRadius=3, Porosity=0.6, **gas
+    )
+    duct = simple.LatticeGasBoundaries(
+        Input=grains, Left="Inlet", Right="Outlet", Back="Moving wall", Front="Free-slip wall"
+    )
+    force = {"Acceleration": [0, 1e-3, 1e-3]}
+    run = simple.LatticeGasStep(Input=duct, **force)
+    yield "volume", run, 40
+    print("Most slices on a rank:", most_layers(run, 2))
+    yield "volume-statistics", simple.LatticeGasStatistics(Input=run, LatticeViscosity=0.1), 40
+    yield "volume-particles", simple.LatticeGasParticles(Input=run), 40
+    for size in (1, 7, 40):
+        yield f"volume-blocks{size}", simple.LatticeGasCoarseGrain(Input=run, BlockSize=size), 40
+    saving = {"CheckpointInterval": 25, "CheckpointFile": str(folder / "volume.vti")}
+    averages = simple.LatticeGasInSituFields(
+        Input=duct, BlockSize=2, AveragingSteps=9, AveragingStride=2, **force, **saving
+    )
+    yield "volume-averages", averages, 30
+    yield "volume-gradient", simple.Gradient(Input=averages, ScalarArray=["POINTS", "Density"]), 30
+    reader = simple.OpenDataFile(str(Path(checkpoint).with_name("volume.vti")))
+    yield "volume-resumed", simple.LatticeGasStep(Input=reader, **force), 40
+    scan = simple.LatticeGasFromImage(Input=simple.Wavelet(), Segmentation="Threshold", **gas)
+    yield "volume-scan", simple.LatticeGasStep(Input=scan, **force), 10
+    crop = simple.ExtractSubset(Input=grains, VOI=[3, 40, 1, 7, 3, 15])
+    yield "volume-crop", simple.LatticeGasStep(Input=crop), 10
+
+
 def outputs(folder, checkpoint):
     """Yields a name, a filter or port, and a time."""
     mixture = simple.LatticeGasSource(Size=[70, 46, 1])
@@ -80,13 +111,15 @@ def outputs(folder, checkpoint):
     print("Points after the error:", mended.GetDataInformation().GetNumberOfPoints())
     edited.Script = "pass"
     yield "mended", mended, 200
-    print("Most rows on a rank:", most_rows(plain))
+    print("Most rows on a rank:", most_layers(plain, 1))
+    yield from outputs_of_volumes(folder, checkpoint)
 
 
-def most_rows(source):
+def most_layers(source, axis):
     information = [source.GetRankDataInformation(rank) for rank in range(rank_count())]
     # A ProgrammableFilter replaces the max of the main module by one for arrays.
-    return sorted(part.GetExtent()[3] - part.GetExtent()[2] + 1 for part in information)[-1]
+    extents = [part.GetExtent()[2 * axis :] for part in information]
+    return sorted(extent[1] - extent[0] + 1 for extent in extents)[-1]
 
 
 def rank_count():

@@ -16,6 +16,14 @@ ROW_HEIGHT = np.sqrt(3) / 2
 VELOCITIES = np.array(
     [(np.cos(i * np.pi / 3), np.sin(i * np.pi / 3)) for i in range(6)] + [(0, 0)]
 )
+FCHC_VELOCITIES = np.array(
+    [
+        np.eye(4)[first] * (1 - (signs & 2)) + np.eye(4)[second] * (1 - 2 * (signs & 1))
+        for first, second in [(0, 1), (0, 2), (1, 2), (0, 3), (1, 3), (2, 3)]
+        for signs in range(4)
+    ]
+)
+FCHC = {"Lattice": "FCHC", "Fluids": "One", "Density": 0.5}
 
 
 def output(source, time=None, port=0):
@@ -28,12 +36,12 @@ def output(source, time=None, port=0):
 
 
 def array(data, name):
-    """A point array; that of an image is indexed [row, column]."""
+    """A point array; that of an image is indexed [row, column], or [z, y, x]."""
     values = vtk_to_numpy(data.GetPointData().GetArray(name))
     if not data.IsA("vtkImageData"):
         return values
-    columns, rows, _ = data.GetDimensions()
-    return values.reshape(rows, columns, *values.shape[1:])
+    columns, rows, slices = data.GetDimensions()
+    return values.reshape(*[slices] * (slices > 1), rows, columns, *values.shape[1:])
 
 
 def column(table, name):
@@ -51,10 +59,11 @@ def field(data, name):
 
 
 def occupation(state, name):
-    """Indexed [row, column, channel]. One fluid has no oil."""
+    """With the channel as a last index. One fluid has no oil."""
     if not state.GetPointData().HasArray(name):
         return 0 * occupation(state, "WaterChannels")
-    return array(state, name)[..., None].astype(int) >> np.arange(7) & 1
+    channels = 24 if field(state, "Lattice") == "FCHC" else 7
+    return array(state, name)[..., None].astype(int) >> np.arange(channels) & 1
 
 
 def water(state):
@@ -116,6 +125,11 @@ def start_afresh():
 
 def small_source(**properties):
     return simple.LatticeGasSource(**{"Size": [37, 24, 1], **properties})
+
+
+def small_volume(**properties):
+    grains = {"Obstacles": "Disc pack", "ObstacleRadius": 3, "Porosity": 0.7}
+    return simple.LatticeGasSource(**{"Size": [21, 12, 11], **FCHC, **grains, **properties})
 
 
 def environment_of_child():

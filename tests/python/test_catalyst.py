@@ -5,7 +5,15 @@ import numpy as np
 from paraview import catalyst, simple
 from paraview.detail.catalyst_export import save_catalyst_state
 from PIL import Image
-from support import ROOT, array, environment_of_child, output, small_source, start_afresh
+from support import (
+    ROOT,
+    array,
+    environment_of_child,
+    output,
+    small_source,
+    small_volume,
+    start_afresh,
+)
 
 
 def run_example(folder, *arguments):
@@ -42,6 +50,19 @@ def test_the_example_s_script_draws_oil_and_water(tmp_path):
     pixels = np.array(Image.open(tmp_path / "output/catalyst/picture_000001.png"), int)
     warmth = pixels[..., 0] - pixels[..., 2]
     assert (warmth > 50).mean() > 0.2 and (warmth < -50).mean() > 0.1
+
+
+def test_a_script_gets_the_fields_of_a_volume(tmp_path):
+    script = ROOT / "examples/catalyst/grains.py"
+    assert run_example(tmp_path, "--grains", script, "1").returncode == 0
+    saved = output(simple.OpenDataFile(str(tmp_path / "output/catalyst/grains_000001.pvti")))
+    grains = small_volume(Size=[128, 64, 64], ObstacleRadius=10, Porosity=0.5)
+    averages = {"BlockSize": 4, "AveragingSteps": 10, "Acceleration": [1e-3, 0, 0]}
+    fields = output(simple.LatticeGasInSituFields(Input=grains, **averages), 100)
+    assert saved.GetBounds() == fields.GetBounds()
+    assert (array(saved, "Velocity") == array(fields, "Velocity")).all()
+    pixels = np.array(Image.open(tmp_path / "output/catalyst/grains_000001.png"), int)
+    assert (pixels[..., 2] - pixels[..., 0] > 30).mean() > 0.1
 
 
 def test_a_missing_script_is_named(tmp_path):

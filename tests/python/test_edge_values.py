@@ -7,13 +7,14 @@ import numpy as np
 import pytest
 from paraview import simple
 from proxies import PROXIES, elements, settable
-from support import image_data, output, producer
+from support import FCHC, image_data, output, producer
 from verdicts import content, verdict
 
 INTEGERS = [0, -1, 2**31 - 1, -(2**31)]
 DOUBLES = [0.0, -1.0, math.nan, math.inf, -math.inf, 1e300, -1e300, 1e-300]
 TEXTS = ["", " ", "%s%n{0}", "φ\n\"'<&", "(" * 999, "a" * 5000]
 SMALL = {"Size": [24, 16, 1]}
+VOLUME = {"Size": [9, 8, 7], **FCHC}
 NEAR = {"Range": 0.7, "Temperature": 5}
 IN_SI = {"SiteLength": 1e-6, "LatticeViscosity": 0.25}
 
@@ -22,6 +23,10 @@ CASES = [
     ("LatticeGasSource", {**SMALL, "Pattern": "Shear flow", "Obstacles": "Cylinder"}),
     ("LatticeGasSource", dict(SMALL, Pattern="Droplet", Obstacles="Disc pack", Porosity=0.96)),
     ("LatticeGasSource", {**SMALL, "Pattern": "Droplets", "NumberOfDroplets": 2}),
+    ("LatticeGasSource", {**VOLUME, "Pattern": "Shear wave", "Obstacles": "Disc pack"}),
+    ("LatticeGasFromImage", {"Lattice": "FCHC"}),
+    ("LatticeGasBoundaries", {"Input": VOLUME, **dict.fromkeys(["Back", "Front"], "Moving wall")}),
+    ("LatticeGasInSituFields", {"Input": VOLUME, **IN_SI, "AveragingSteps": 3}),
     ("LatticeGasFromImage", {"WaterValues": [255]}),
     ("LatticeGasFromImage", {"Segmentation": "Two thresholds"}),
     ("LatticeGasBoundaries", {"Left": "Inlet", "Right": "Outlet"}),
@@ -45,8 +50,8 @@ def build(kind, settings):
         return create(**settings), None
     if kind == "LatticeGasFromImage":
         return create(Input=producer(image_data(np.eye(12) * 255)), **settings), None
-    source = simple.LatticeGasSource(**SMALL, Obstacles="Cylinder")
-    return create(Input=source, **settings), output(source)
+    source = simple.LatticeGasSource(**settings.get("Input", SMALL), Obstacles="Cylinder")
+    return create(**{**settings, "Input": source}), output(source)
 
 
 def put(proxy, name, values):

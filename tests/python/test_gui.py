@@ -2,10 +2,12 @@
 
 import os
 
+import numpy as np
 from gui import Script
 from paraview import simple
+from PIL import Image
 from proxies import FILTERS, PROXIES, with_defaults
-from support import ROOT, field, output
+from support import ROOT, array, field, image_data, output, producer
 
 
 def test_each_filter_applies_in_silence_and_has_its_help(tmp_path):
@@ -61,6 +63,33 @@ def test_a_panel_shows_what_its_choices_need(tmp_path):
     script.play(tmp_path)
     saved = output(simple.OpenDataFile(str(tmp_path / "exact.vti")))
     assert field(saved, "Step") == 10 and field(saved, "DeltaV") < 0
+
+
+def test_a_volume_becomes_streamlines_with_no_step_between(tmp_path):
+    z, y, x = np.indices((40, 24, 24))
+    scan = (np.hypot(x - 11.5, y - 11.5) < 10).astype(np.uint8)
+    simple.SaveData(str(tmp_path / "tube.vti"), producer(image_data(scan)), DataMode="Binary")
+    script = Script()
+    script.open(tmp_path / "tube.vti", "XML Image Data Reader")
+    script.apply()
+    script.create("menuFilters", "LatticeGasFromImage")
+    script.choose("Lattice", "FCHC")
+    script.apply()
+    script.screenshot(tmp_path / "first.png")
+    script.create("menuFilters", "LatticeGasInSituFields")
+    script.type("Acceleration", 0.0002, 2)
+    script.apply()
+    script.press("LastFrame")
+    script.do("menubar", arguments="menuFilters")
+    script.do("menubar/menuFilters/Alphabetical", arguments="StreamTracer")
+    script.apply()
+    script.save_data(tmp_path / "lines.vtp")
+    script.play(tmp_path)
+    lines = output(simple.OpenDataFile(str(tmp_path / "lines.vtp")))
+    assert lines.GetNumberOfLines() > 100 and array(lines, "FlowVelocity")[:, 2].mean() > 0.005
+    view = np.array(Image.open(tmp_path / "first.png").convert("RGB"), int)[200:800, 450:1100]
+    warmth = view[..., 0] - view[..., 2]
+    assert (warmth > 40).mean() > 0.1 and (warmth < -80).mean() > 0.1
 
 
 def test_an_example_state_opens_at_once_and_plays(tmp_path):

@@ -8,7 +8,7 @@ import latticegas
 import pytest
 from paraview import simple
 from proxies import PROXIES, elements, settable, with_defaults
-from support import ROOT, output
+from support import ROOT, output, small_volume
 
 LIST = ROOT / "tests" / "fixtures" / "public-names.txt"
 
@@ -54,6 +54,15 @@ def public_names():
     for (name, _), proxy in sorted(simple.GetSources().items()):
         if f"LatticeGas{name}" in PROXIES:
             yield from arrays_of(proxy)
+    volume = simple.LatticeGasStep(Input=small_volume(), Acceleration=[1e-3, 0, 0])
+    scales = {"Input": volume, "SiteLength": 1, "LatticeViscosity": 0.1}
+    for proxy in (
+        volume,
+        simple.LatticeGasCoarseGrain(**scales),
+        simple.LatticeGasStatistics(**scales),
+        simple.LatticeGasCollisionClasses(Lattice="FCHC", Fluids="One"),
+    ):
+        yield from ((f"FCHC {key}", names) for key, names in arrays_of(proxy))
     for name in latticegas.__all__:
         yield from members_of(f"latticegas.{name}", getattr(latticegas, name))
     yield "./run", re.findall(r"^  (\w+)\)$", (ROOT / "run").read_text(), re.M)

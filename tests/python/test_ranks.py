@@ -14,7 +14,20 @@ SCRIPT = Path(pipelines.__file__)
 REFUSAL = "Site (69, 45) has a particle in channel 7"
 
 
+def own_gradients(path):
+    """ParaView's reader of pieces may take a point from a ghost, whose gradient is one-sided."""
+    pieces = sorted(path.with_suffix("").glob("*.vti"))
+    images = [output(simple.OpenDataFile(str(piece))) for piece in pieces]
+    if len(images) == 1:
+        return array(images[0], "Gradient").tobytes()
+    return b"".join(
+        array(image, "Gradient")[array(image, "vtkGhostType") == 0].tobytes() for image in images
+    )
+
+
 def read(path):
+    if path.stem == "volume-gradient":
+        return own_gradients(path)
     if path.suffix == ".csv":
         # In parallel, ParaView sorts the columns.
         return list(csv.DictReader(path.read_text().splitlines()))
@@ -42,14 +55,15 @@ def expect_as_alone(folder, alone, ranks, said):
     assert "Points after the error: 0" in said
     most_rows = int(said.split("Most rows on a rank:")[1].split()[0])
     assert most_rows <= 46 / ranks + 3
+    assert int(said.split("Most slices on a rank:")[1].split()[0]) <= 19 / ranks + 3
     expected, found = results(alone), results(folder)
     assert len(expected) > 20 and expected.keys() == found.keys()
     assert [name for name in expected if expected[name] != found[name]] == []
-    resumed, unbroken = (
-        particles(output(simple.OpenDataFile(str(folder / f"{name}.pvti"))))
-        for name in ("resumed", "unbroken")
-    )
-    assert resumed == unbroken
+    for names in (("resumed", "unbroken"), ("volume-resumed", "volume")):
+        resumed, unbroken = (
+            particles(output(simple.OpenDataFile(str(folder / f"{name}.pvti")))) for name in names
+        )
+        assert resumed == unbroken
 
 
 def test_pvbatch_resumes_the_checkpoint_of_other_ranks_and_gives_the_same(alone, tmp_path):
