@@ -32,6 +32,31 @@ Boundaries everyKindOfSide() {
             {SideKind::FreeSlip}}}};
 }
 
+class Checksum {
+ public:
+  template <typename Value>
+  void add(const std::vector<Value>& values) {
+    sum_.process_bytes(values.data(), values.size() * sizeof(Value));
+  }
+
+  /// With the particles and the budget.
+  std::uint32_t endingWith(const Simulation& simulation) {
+    const State state = simulation.state();
+    add(state.water);
+    add(state.oil);
+    for (int index = 0; index < Budget::accountCount; ++index) {
+      const auto account = static_cast<Budget::Account>(index);
+      for (int part = 0; part < Budget::partCount(account, state.info.gas.lattice); ++part) {
+        add(std::vector{state.info.budget.at(account, part)});
+      }
+    }
+    return sum_.checksum();
+  }
+
+ private:
+  boost::crc_32_type sum_;
+};
+
 std::uint32_t fingerprint(Case which, const Boundaries& sides) {
   which.size = {203, 130};
   State start = which.start();
@@ -39,20 +64,27 @@ std::uint32_t fingerprint(Case which, const Boundaries& sides) {
   Simulation simulation(start, which.rule);
   simulation.startAveraging(7);
   simulation.advance(4);
-  boost::crc_32_type sum;
-  const auto add = [&](const auto& values) {
-    sum.process_bytes(values.data(), values.size() * sizeof(values[0]));
-  };
-  add(simulation.finishAveraging());
-  add(simulation.state().water);
-  add(simulation.state().oil);
-  for (int index = 0; index < Budget::accountCount; ++index) {
-    const auto account = static_cast<Budget::Account>(index);
-    for (int part = 0; part < Budget::partCount(account, start.info.gas.lattice); ++part) {
-      add(std::vector{simulation.info().budget.at(account, part)});
-    }
+  Checksum sum;
+  sum.add(simulation.finishAveraging());
+  return sum.endingWith(simulation);
+}
+
+std::uint32_t fingerprintOfVolume(RuleKind kind, const Boundaries& sides) {
+  State start(StateInfo{{Lattice::Fchc, Fluids::One}, {70, 21, 13}, 1, 0, sides});
+  start.solid.resize(start.info.size.siteCount());
+  placeSolids(start.info, {false, Obstacles::DiscPack, 4}, start.solid.data());
+  fillPores(start.info, {}, false, start.solid.data(), start.buffers());
+  Rule rule{kind};
+  rule.acceleration = {1e-3, 0, -1e-3};
+  Simulation simulation(start, rule);
+  simulation.startAveraging(6);
+  simulation.advance(4);
+  Checksum sum;
+  for (const Moments& block : simulation.finishSums().blocks) {
+    sum.add(std::vector{block.waterMass, block.fluidSites});
+    sum.add(std::vector{block.momentum});
   }
-  return sum.checksum();
+  return sum.endingWith(simulation);
 }
 
 }  // namespace
@@ -65,6 +97,10 @@ int main() {
     for (const Case& which : allRules()) {
       std::cout << which.name << std::hex << ' ' << fingerprint(which, {}) << ' '
                 << fingerprint(which, everyKindOfSide()) << '\n';
+    }
+    for (const RuleKind kind : {RuleKind::PairExchange, RuleKind::Uniform}) {
+      std::cout << "FCHC/" << ruleName(kind) << ' ' << fingerprintOfVolume(kind, {}) << ' '
+                << fingerprintOfVolume(kind, everyKindOfSide()) << '\n';
     }
   } catch (const std::exception& error) {
     std::cerr << messageOf(error) << '\n';

@@ -31,18 +31,19 @@ fields = simple.LatticeGasInSituFields(
 )
 fields.UpdatePipeline(steps)
 lines = simple.StreamTracer(Input=fields, SeedType="Point Cloud", MaximumStreamlineLength=2 * side)
-lines.SeedType.Center, lines.SeedType.Radius = [side / 2] * 3, side / 2
-lines.SeedType.NumberOfPoints = 900
+lines.SeedType.Center, lines.SeedType.Radius = [side / 2, side / 2, 0.7 * side], 0.45 * side
+lines.SeedType.NumberOfPoints = 500
 
 view = simple.CreateView("RenderView", ViewSize=[720, 600], OrientationAxesVisibility=0)
 view.ViewTime = steps
 speeds = {0: (0.70, 0.80, 0.90), 0.03: pictures.WATER, 0.08: pictures.OIL}
 pictures.show(lines, "FlowVelocity", speeds, view).LineWidth = 2
-# The grains of the far third, so that the lines can be seen.
-far = simple.ExtractSubset(Input=grains, VOI=[0, side - 1, 0, side - 1, 0, side // 3])
-solid = simple.Show(simple.IsoVolume(Input=far, InputScalars="Solid", ThresholdRange=[1, 2]), view)
-solid.ColorArrayName, solid.DiffuseColor = ["POINTS", ""], [0.78, 0.74, 0.68]
+# The grains of the far half, so that the lines can be seen.
+far = simple.ExtractSubset(Input=fields, VOI=[0, side // 2 - 1] * 2 + [0, side // 4])
+rock = simple.IsoVolume(Input=far, InputScalars="SolidFraction", ThresholdRange=[0.5, 1])
+shown = simple.Show(rock, view)
+shown.ColorArrayName, shown.DiffuseColor, shown.Ambient = ["POINTS", ""], [0.7, 0.66, 0.6], 0.2
 simple.Render(view)
 view.CameraFocalPoint = [side / 2] * 3
-view.CameraPosition = [1.5 * side, 1.4 * side, 3.2 * side]
+view.CameraPosition = [1.1 * side, 1.1 * side, 3.3 * side]
 pictures.save_row([pictures.titled(pictures.capture(view), title)], options.output)

@@ -14,9 +14,9 @@ latticegas_expand_proxies(proxies
 # ParaView would not notice that the help is older than the XML, whose changes lead here.
 file(REMOVE "${CMAKE_CURRENT_BINARY_DIR}/paraview_help/LatticeGas.qch")
 
-set(startup startup/WriterDefaults)
-set(initializers latticegas::preferReadableFiles)
-set(startup_libraries ParaView::RemotingServerManager)
+set(startup startup/FirstPicture startup/WriterDefaults)
+set(initializers latticegas::preferReadableFiles latticegas::showVolumesAsSlices)
+set(startup_libraries ParaView::RemotingServerManager ParaView::RemotingViews)
 # A ParaView without Python still gets the filters.
 if(TARGET VTK::PythonInterpreter)
   list(APPEND startup startup/PythonPath)

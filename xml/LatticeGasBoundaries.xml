@@ -199,7 +199,6 @@
       </PropertyGroup>
       <Hints>
         <Include group="CommonHints"/>
-        <Include group="AsSlice"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

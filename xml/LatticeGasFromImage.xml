@@ -189,7 +189,6 @@
       <OutputPort index="1" name="Labels"/>
       <Hints>
         <Include group="CommonHints"/>
-        <Include group="AsSlice"/>
         <Include group="TableOnRequest"/>
       </Hints>
     </SourceProxy>

@@ -37,7 +37,6 @@
       <Include group="Scales"/>
       <Hints>
         <Include group="CommonHints"/>
-        <Include group="AsSlice"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -113,7 +113,6 @@
       <Include group="Solids"/>
       <Hints>
         <Include group="CommonHints"/>
-        <Include group="AsSlice"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -11,7 +11,6 @@
       <Include group="Run"/>
       <Hints>
         <Include group="CommonHints"/>
-        <Include group="AsSlice"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -16,7 +16,7 @@ SHORTENED = {
     r"(\./run gui|paraview).*": "--dr --exit",
     r".*catalyst_example \S+": "1",
 }
-# These take many minutes, a GPU or PyPI. The test sees only that each starts and refuses a wrong word.
+# These take many minutes, a GPU or PyPI. The test sees only that each refuses a wrong word.
 REFUSALS = {
     r"\./run fuzz.*": "./run fuzz none",
     r"\./run gpu .*": "./run gpu none",

@@ -44,6 +44,18 @@ def test_a_state_of_every_filter_reopens(name, load, tmp_path):
     assert load(tmp_path / name) == expected
 
 
+def test_a_volume_opens_as_a_slice_unless_a_state_file_says_otherwise(load, tmp_path):
+    checkpoint = simple.OpenDataFile(str(ROOT / "tests" / "fixtures" / "state-v2.vti"))
+    assert simple.Show(simple.Wavelet()).Representation == "Outline"
+    shown = simple.Show(checkpoint)
+    assert shown.Representation == "Slice" and shown.ColorArrayName[1] == "Mass"
+    shown.Representation = "Outline"
+    simple.SaveState(str(tmp_path / "state.pvsm"))
+    load(tmp_path / "state.pvsm")
+    displays = [one for one in simple.GetRepresentations().values() if hasattr(one, "Slice")]
+    assert [str(one.Representation) for one in displays] == ["'Outline'"] * 2
+
+
 def test_the_state_of_release_1_opens_whole(load):
     every_filter.build()
     expected = session()

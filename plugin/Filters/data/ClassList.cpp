@@ -25,11 +25,11 @@ void listHexagonal(Gas gas, RuleKind kind, ClassList& list) {
   list.directions = channelVelocities(Lattice::HexagonalWithRest);
 }
 
-/// A linear map to the plane, so that momenta still add up. The angles are such that the 24 arrows
-/// keep apart.
+/// A linear map to the plane, so that momenta still add up. In this one, the Coxeter plane, the 24
+/// arrows form two even rings.
 Vector shadowOf(int channel) {
-  constexpr double degrees[] = {0, 90, 210, 150};
-  constexpr double lengths[] = {0.62, 0.62, 0.36, 0.2};
+  constexpr double degrees[] = {0, 90, 45, 135};
+  constexpr double lengths[] = {0.8, 0.8, 0.414, 0.414};
   Vector shadow;
   for (int axis = 0; axis < fchc::axisCount; ++axis) {
     const double angle = vtkMath::RadiansFromDegrees(degrees[axis]);

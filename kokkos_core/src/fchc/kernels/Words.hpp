@@ -6,8 +6,10 @@
 // They take their instruction set from the function that they are inlined into.
 #define LATTICEGAS_KERNEL LATTICEGAS_HOST_DEVICE __attribute__((always_inline)) inline
 
-#ifdef LATTICEGAS_ON_GPU
+#if defined(__CUDA_ARCH__) || defined(__HIP_DEVICE_COMPILE__)
 #define LATTICEGAS_UNROLL _Pragma("unroll")
+#elif defined(LATTICEGAS_ON_GPU)
+#define LATTICEGAS_UNROLL
 #else
 #define LATTICEGAS_UNROLL _Pragma("GCC unroll 24")
 #endif
