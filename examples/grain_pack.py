@@ -13,10 +13,10 @@ grains = simple.LatticeGasSource(
     Density=0.5,
     Size=[side] * 3,
     Obstacles="Disc pack",
-    ObstacleRadius=12,
-    Porosity=0.4,
+    ObstacleRadius=16,
+    Porosity=0.6,
 )
-timing = {"StepsPerFrame": steps, "NumberOfFrames": 1, "Acceleration": [5e-4, 0, 0]}
+timing = {"StepsPerFrame": steps, "NumberOfFrames": 1, "Acceleration": [1e-4, 0, 0]}
 
 summary = simple.LatticeGasStatistics(Input=simple.LatticeGasStep(Input=grains, **timing))
 samples = []
@@ -31,19 +31,19 @@ fields = simple.LatticeGasInSituFields(
 )
 fields.UpdatePipeline(steps)
 lines = simple.StreamTracer(Input=fields, SeedType="Point Cloud", MaximumStreamlineLength=2 * side)
-lines.SeedType.Center, lines.SeedType.Radius = [side / 2, side / 2, 0.7 * side], 0.45 * side
-lines.SeedType.NumberOfPoints = 500
+lines.SeedType.Center, lines.SeedType.Radius = [side / 2] * 3, side / 2
+lines.SeedType.NumberOfPoints = 300
 
 view = simple.CreateView("RenderView", ViewSize=[720, 600], OrientationAxesVisibility=0)
 view.ViewTime = steps
 speeds = {0: (0.70, 0.80, 0.90), 0.03: pictures.WATER, 0.08: pictures.OIL}
 pictures.show(lines, "FlowVelocity", speeds, view).LineWidth = 2
-# The grains of the far half, so that the lines can be seen.
-far = simple.ExtractSubset(Input=fields, VOI=[0, side // 2 - 1] * 2 + [0, side // 4])
-rock = simple.IsoVolume(Input=far, InputScalars="SolidFraction", ThresholdRange=[0.5, 1])
-shown = simple.Show(rock, view)
-shown.ColorArrayName, shown.DiffuseColor, shown.Ambient = ["POINTS", ""], [0.7, 0.66, 0.6], 0.2
+smooth = simple.LatticeGasCoarseGrain(Input=grains, BlockSize=3)
+surfaces = simple.Contour(Input=smooth, ContourBy="SolidFraction", Isosurfaces=[0.5])
+shown = simple.Show(surfaces, view)
+shown.ColorArrayName, shown.DiffuseColor = ["POINTS", ""], [0.85, 0.81, 0.75]
+shown.Ambient, shown.Opacity = 0.3, 0.25
 simple.Render(view)
 view.CameraFocalPoint = [side / 2] * 3
-view.CameraPosition = [1.1 * side, 1.1 * side, 3.3 * side]
+view.CameraPosition = [1.3 * side, 1.2 * side, 3.3 * side]
 pictures.save_row([pictures.titled(pictures.capture(view), title)], options.output)

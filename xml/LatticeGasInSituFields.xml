@@ -25,7 +25,7 @@
         <Documentation>
           Of those steps, only the frame's own and every so many before it are summed. Neighbouring
           steps are much alike, so 5 to 11 makes small blocks far quicker for little more noise. An
-          odd one cancels the momentum that alternates in closed pores.
+          even one is a step shorter and longer by turns, to cancel what alternates in closed pores.
         </Documentation>
       </IntVectorProperty>
       <PropertyGroup label="Averages">

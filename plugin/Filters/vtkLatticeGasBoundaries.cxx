@@ -73,6 +73,15 @@ void vtkLatticeGasBoundaries::Execute() {
     boundaries[index] = this->MakeSide(index, density);
   }
   lg::validate(boundaries, info.gas, info.size);
+  for (int index = 0; index < lg::mostSides && info.traits().isVolume(); ++index) {
+    if (const lg::Side& side = boundaries[index]; side.kind == lg::SideKind::Inlet &&
+                                                  side.velocity.along(index / 2) == 0 &&
+                                                  side.velocity.length() > 0) {
+      this->WarnOnce(lg::joined("InletVelocity runs along the inlet ", lg::sideName(index),
+                                " and not through it. Give it a ", "xyz"[index / 2],
+                                " component, or set it to 0."));
+    }
+  }
 
   vtkImageData* image = vtkImageData::GetData(this->GetOutputInformation(0));
   image->ShallowCopy(input.image());

@@ -34,13 +34,14 @@ bool vtkLatticeGasInSituFields::MakeFrame(vtkTypeInt64 step, const lg::InputStat
   lg::requireMemoryForFields(start, this->BlockSize);
   lg::Simulation& simulation = this->GetTimeline().simulation();
   const std::int64_t window = std::min<std::int64_t>(step - start.step, this->AveragingSteps - 1);
-  const std::int64_t first = step - window / this->AveragingStride * this->AveragingStride;
+  const std::int64_t first =
+      step - lg::Simulation::stepsToSample(window / this->AveragingStride, this->AveragingStride);
   const auto before = static_cast<double>(std::abs(first - simulation.info().step));
   const double share = before / (before + static_cast<double>(step - first + 1));
   if (!this->RunTo(first, input, Route::Shortest, 0, share)) {
     return false;
   }
-  simulation.startAveraging(this->BlockSize, this->AveragingStride);
+  simulation.startSampling(this->BlockSize, this->AveragingStride);
   if (!this->RunTo(step, input, Route::EveryStep, share, 1)) {
     simulation.cancelAveraging();
     return false;

@@ -1,4 +1,5 @@
 #include <boost/math/constants/constants.hpp>
+#include <latticegas/Fchc.hpp>
 #include <latticegas/Statistics.hpp>
 #include <latticegas/Transport.hpp>
 
@@ -22,6 +23,7 @@ double viscosityOfWave(Size size, Site normal, int period) {
   const Vector along =
       normal.column == 0 ? Vector{1, 0, 0} : Vector{std::sqrt(0.5), -std::sqrt(0.5), 0};
   std::vector<State> ofPhases;
+  ofPhases.reserve(period);
   State start = makeVolume(size);
   const std::size_t perPhase = size.siteCount() / period;
   for (int phase = 0; phase < period; ++phase) {
@@ -70,7 +72,7 @@ TEST(FchcFlows, TheViscosityIsLowAndTheSameInAllDirections) {
 Vector meanFlow(const State& start, Vector acceleration, int warmUp, int steps) {
   Simulation simulation(start, pushed(acceleration));
   simulation.advance(warmUp);
-  simulation.startAveraging(64, 7);
+  simulation.startSampling(64, 7);
   simulation.advance(steps);
   return simulation.finishSums().whole.meanVelocity() + acceleration.times(0.5);
 }
@@ -112,6 +114,33 @@ TEST(FchcFlows, ANarrowSlitHasItsWallsHalfwayAtAnySpeedAndDepth) {
   }
 }
 
+TEST(FchcFlows, FreeSlipWallsTakeNothingFromTheFlow) {
+  for (const int depth : {1, 4}) {
+    State start = makeVolume({20, 6, depth}, 0.5, {0.2, 0, 0});
+    closeSides(start, 1, SideKind::FreeSlip);
+    closeSides(start, 2, SideKind::FreeSlip);
+    EXPECT_EQ(measureDisplacements(advanced(start, 30)).water.x, sumSites(start).momentum.x);
+  }
+}
+
+TEST(FchcFlows, AnEvenStrideCancelsTheMomentumThatAlternatesInClosedPores) {
+  State start = makeVolume({3, 3, 3}, 0);
+  forAllSites(start.info.size, [&](Site site) {
+    if (site.column != 1 || site.row != 1 || site.slice != 1) {
+      start.makeSolid(site);
+    }
+  });
+  start.setWater({1, 1, 1}, fchc::channelsAlong(2, 1));
+  Simulation simulation(start);
+  simulation.startSampling(3, 10);
+  simulation.advance(Simulation::stepsToSample(5, 10));
+  const BlockMoments sums = simulation.finishSums();
+  EXPECT_EQ(sums.samples, 6);
+  EXPECT_EQ(sums.whole.momentum.z, 0);
+  EXPECT_EQ(sumSites(simulation.state()).momentum.z, -6);
+  EXPECT_EQ(measureDisplacements(simulation.state()).water.z, 0);
+}
+
 TEST(FchcFlows, TheForceGivesEachParticleItsAccelerationHoweverFastTheGas) {
   const Vector acceleration{2e-3, 0, -1e-3};
   for (const double density : {0.05, 0.5, 0.9}) {
@@ -134,7 +163,7 @@ TEST(FchcFlows, TheForceGivesEachParticleItsAccelerationHoweverFastTheGas) {
 std::vector<Moments> profileOf(const State& start, int axis, int warmUp, int steps) {
   Simulation simulation(start);
   simulation.advance(warmUp);
-  simulation.startAveraging(1, 9);
+  simulation.startSampling(1, 9);
   simulation.advance(steps);
   const std::vector<Moments> sites = simulation.finishSums().blocks;
   std::vector<Moments> layers(start.info.size.along(axis));

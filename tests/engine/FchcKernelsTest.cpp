@@ -68,8 +68,8 @@ TEST(FchcKernels, AgreeOverALongRunAndARestart) {
 }
 
 RC_GTEST_PROP(FchcKernels, FindTheMovesOfTheLastStep, ()) {
-  FchcReference reference(anyVolume({anyColumns(), anyFrom(1, 5), anyFrom(1, 3)}, SideKind::NoSlip),
-                          {});
+  FchcReference reference(
+      anyVolume({anyColumns(), anyFrom(1, 5), anyFrom(1, 3)}, SideKind::FreeSlip), {});
   reference.advance(1);
   RC_ASSERT(measureDisplacements(reference.state()).water == reference.displacement());
 }
@@ -106,10 +106,11 @@ std::vector<Moments> directSums(const std::vector<State>& states, int blockSize)
 
 bool sumsMatch(const State& start, int blockSize, int stride, Kernel kernel) {
   Simulation simulation(start, {}, kernel);
-  simulation.startAveraging(blockSize, stride);
+  simulation.startSampling(blockSize, stride);
   simulation.advance(2 * stride - 1);
   const std::vector<Moments> found = simulation.finishSums().blocks;
-  const std::vector<Moments> expected = directSums({start, advanced(start, stride)}, blockSize);
+  const std::vector<Moments> expected =
+      directSums({start, advanced(start, stride % 2 != 0 ? stride : stride - 1)}, blockSize);
   return std::equal(found.begin(), found.end(), expected.begin(), expected.end(), sameMoments);
 }
 

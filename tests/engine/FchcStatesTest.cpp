@@ -42,7 +42,7 @@ State withObstacles(Size size, const Geometry& geometry) {
   State state = makeVolume(size);
   state.solid.resize(size.siteCount());
   placeSolids(state.info, geometry, state.solid.data());
-  emptySolids(state.info, state.solid.data(), state.buffers());
+  emptySolidsOf(state.info, state.solid.data(), state.buffers());
   return state;
 }
 

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from latticegas import Fluid
 from paraview import simple
+from PIL import Image
 from support import FCHC_VELOCITIES, column, output
 
 GAS = Fluid(Lattice="FCHC", Density=0.5)
@@ -40,6 +41,21 @@ def test_a_cubic_array_of_spheres_has_the_permeability_of_zick_and_homsy():
     expect_near(result, 2 * radius**2 / (9 * 0.125 * 4.292), 0.02)
 
 
+def test_a_tiff_stack_is_taken_whole_and_a_state_with_its_walls(tmp_path):
+    slit = 0.8 * (8**2 / 12 + 1 / 24)
+    pages = [Image.new("L", (64, 32), 255 * (0 < page < 9)) for page in range(10)]
+    pages[0].save(tmp_path / "slit.tif", save_all=True, append_images=pages[1:])
+    expect_near(latticegas.permeability(tmp_path / "slit.tif", GAS, effort=0.02), slit, 0.015)
+
+    floor = latticegas.draw_state(GAS, (64, 32, 9))
+    floor["Solid"][0], floor["WaterChannels"][0] = 1, 0
+    walls = {"Input": latticegas.from_numpy(floor), "Back": "No-slip wall"}
+    half = simple.LatticeGasBoundaries(**walls, Front="Free-slip wall")
+    expect_near(latticegas.permeability(half, GAS, effort=0.05), 8 / 9 * 16**2 / 12, 0.015)
+    with pytest.raises(ValueError, match="'Outlet'. Leave it periodic"):
+        latticegas.permeability(simple.LatticeGasBoundaries(**walls, Front="Outlet"), GAS)
+
+
 def test_the_statistics_give_the_permeability_of_a_slit():
     slit = simple.LatticeGasSource(
         Lattice="FCHC", Fluids="One", Density=0.5, Size=[64, 10, 64], ChannelWalls=1
@@ -65,6 +81,7 @@ def test_a_drawn_state_has_its_velocity_and_survives_packing():
         again = latticegas.make_state(form, lattice="FCHC")
         assert (again["WaterChannels"] == state["WaterChannels"]).all()
     still = latticegas.draw_state(GAS, (5, 4)).occupation()
+    assert latticegas.make_state(still, lattice="FCHC")["WaterChannels"].shape == (4, 5)
     assert still.shape == (4, 5, 24) and not (still.sum(axis=(0, 1)) @ FCHC_VELOCITIES).any()
 
 

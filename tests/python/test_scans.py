@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from paraview import simple
+from PIL import Image
 from support import array, field, image_data, output, producer, water
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
@@ -80,6 +81,25 @@ def test_fields_and_particles_point_along_the_axes_of_a_turned_scan():
         assert after == pytest.approx(before @ turn.T)
 
 
+@pytest.mark.parametrize("mode", ["1", "L"])
+def test_tiff_stacks_and_series_give_the_whole_volume(mode, tmp_path, messages):
+    values = scan((5, 32, 32))
+    pages = [Image.fromarray(page[::-1]).convert(mode) for page in values]
+    stack = str(tmp_path / "stack.tif")
+    pages[0].save(stack, save_all=True, append_images=pages[1:])
+    files = [str(tmp_path / f"slice{index}.tif") for index in range(len(pages))]
+    for page, file in zip(pages, files):
+        page.save(file)
+    series = simple.TIFFSeriesReader(FileNames=files, ReadAsImageStack=1)
+    for reader in (simple.TIFFReader(FileName=stack), series):
+        state = output(simple.LatticeGasFromImage(Input=reader, Lattice="FCHC"))
+        assert (array(state, "Solid") == (values == 0)).all()
+    first_page = simple.GDALRasterReader(FileName=[stack])
+    refused = simple.LatticeGasFromImage(Input=first_page, Lattice="FCHC")
+    assert output(refused).GetNumberOfPoints() == 0
+    messages.expect("stack.tif has 5 pages", "TIFF reader")
+
+
 def test_oil_is_refused_and_not_dropped(messages):
     assert output(state_of(image_data(scan()), OilValues=[255])).GetNumberOfPoints() == 0
     messages.expect("FCHC holds one fluid")
@@ -90,5 +110,5 @@ def test_a_numpy_volume_is_a_scan_of_cubes_and_an_rgb_picture_is_not():
     source = latticegas.from_numpy(latticegas.Image({"Values": values}))
     state = latticegas.to_numpy(simple.LatticeGasFromImage(Input=source, Lattice="FCHC"))
     assert (state["Solid"] == (values == 0)).all() and state.spacing == (1, 1, 1)
-    picture = latticegas.from_numpy(latticegas.Image({"Values": scan((4, 5, 3))}))
+    picture = latticegas.from_numpy(latticegas.Image({"V": scan((4, 5, 3))}, state.field_data))
     assert output(picture).GetDimensions() == (5, 4, 1)

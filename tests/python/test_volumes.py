@@ -78,11 +78,20 @@ def block_sums(values, size):
     return values
 
 
-@pytest.mark.parametrize("size, steps, stride", [(1, 1, 1), (4, 6, 1), (5, 8, 3), (8, 99, 10)])
-def test_fields_are_the_means_of_the_states(size, steps, stride):
+@pytest.mark.parametrize(
+    "size, steps, stride, samples",
+    [
+        (1, 1, 1, [25]),
+        (4, 6, 1, range(20, 26)),
+        (5, 8, 3, [19, 22, 25]),
+        (8, 99, 10, [5, 14, 25]),
+        (2, 13, 4, [14, 17, 22, 25]),
+    ],
+)
+def test_fields_are_the_means_of_the_states(size, steps, stride, samples):
     start = duct()
     run = simple.LatticeGasStep(Input=start, **FORCE)
-    states = [output(run, step) for step in range(25, max(-1, 25 - steps), -stride)]
+    states = [output(run, step) for step in samples]
     counts = block_sums(np.mean([water(state) for state in states], axis=0), size)
     sites = block_sums((array(states[0], "Solid") == 0).astype(int), size)
     averages = {"BlockSize": size, "AveragingSteps": steps, "AveragingStride": stride}
@@ -130,6 +139,11 @@ def test_a_uniform_flow_passes_its_speed_times_the_section():
     for axis, section in zip("XYZ", (12 * 11, 21 * 11, 21 * 12)):
         speed = column(row, f"Momentum{axis}") / column(row, "WaterMass")
         assert column(row, f"WaterFlowRate{axis}") == pytest.approx(speed * section)
+
+
+def test_an_inlet_that_blows_along_itself_is_noted(messages):
+    output(simple.LatticeGasBoundaries(Input=small_volume(), Back="Inlet", Front="Outlet"))
+    messages.expect("along the inlet Back", "z component")
 
 
 def test_particles_lie_at_their_sites():

@@ -104,6 +104,32 @@ std::vector<Word> classOf(Word site) {
   return members;
 }
 
+/// Twice the images of the four axes. Each is twice an axis, or has all components 1 or -1.
+std::vector<std::vector<Velocity>> allFrames() {
+  std::vector<Velocity> ends;
+  for (int code = 0; code < 16; ++code) {
+    ends.push_back(
+        {code % 2 * 2 - 1, code / 2 % 2 * 2 - 1, code / 4 % 2 * 2 - 1, code / 8 * 2 - 1});
+    if (code < 8) {
+      ends.push_back(unit(code / 2, code % 2 * 4 - 2));
+    }
+  }
+  std::vector<std::vector<Velocity>> frames{{}};
+  for (int axis = 0; axis < 4; ++axis) {
+    for (const auto& frame : std::exchange(frames, {})) {
+      for (const Velocity& end : ends) {
+        if (std::all_of(frame.begin(), frame.end(), [&](const Velocity& other) {
+              return std::inner_product(end.begin(), end.end(), other.begin(), 0) == 0;
+            })) {
+          frames.push_back(frame);
+          frames.back().push_back(end);
+        }
+      }
+    }
+  }
+  return frames;
+}
+
 }  // namespace
 
 const std::vector<Velocity>& FchcReference::velocities() {
@@ -129,30 +155,8 @@ Velocity FchcReference::momentumOf(Channels site) {
 
 const std::vector<std::vector<int>>& FchcReference::isometries() {
   static const auto all = [] {
-    // Twice the image of an axis is twice an axis, or has all components 1 or -1.
-    std::vector<Velocity> ends;
-    for (int code = 0; code < 16; ++code) {
-      ends.push_back(
-          {code % 2 * 2 - 1, code / 2 % 2 * 2 - 1, code / 4 % 2 * 2 - 1, code / 8 * 2 - 1});
-      if (code < 8) {
-        ends.push_back(unit(code / 2, code % 2 * 4 - 2));
-      }
-    }
-    std::vector<std::vector<Velocity>> frames{{}};
-    for (int axis = 0; axis < 4; ++axis) {
-      for (const auto& frame : std::exchange(frames, {})) {
-        for (const Velocity& end : ends) {
-          if (std::all_of(frame.begin(), frame.end(), [&](const Velocity& other) {
-                return std::inner_product(end.begin(), end.end(), other.begin(), 0) == 0;
-              })) {
-            frames.push_back(frame);
-            frames.back().push_back(end);
-          }
-        }
-      }
-    }
     std::vector<std::vector<int>> maps;
-    for (const auto& frame : frames) {
+    for (const auto& frame : allFrames()) {
       std::vector<int>& map = maps.emplace_back();
       for (const Velocity& c : velocities()) {
         Velocity twice{};
@@ -168,8 +172,8 @@ const std::vector<std::vector<int>>& FchcReference::isometries() {
   return all;
 }
 
-FchcReference::FchcReference(const State& start, const Rule& rule)
-    : state_(start), rule_(rule), sites_(start.info.size.siteCount()) {
+FchcReference::FchcReference(const State& start, Rule rule)
+    : state_(start), rule_(std::move(rule)), sites_(start.info.size.siteCount()) {
   std::memcpy(sites_.data(), start.water.data(), start.water.size());
 }
 
@@ -248,6 +252,9 @@ std::vector<FchcReference::Point> FchcReference::allSites() const {
 }
 
 void FchcReference::book(Budget::Account account, Channels before, Channels after) {
+  if (before == after) {
+    return;
+  }
   const Velocity gain = sum(momentumOf(after), momentumOf(before), -1);
   for (int axis = 0; axis < 4; ++axis) {
     state_.info.budget.at(account, axis) += gain[axis];
@@ -300,26 +307,35 @@ Word FchcReference::collided(Point site) const {
   return state;
 }
 
+std::array<Velocity, 2> FchcReference::moveAndVelocity(Point site, const Velocity& c) const {
+  // There must be a way round a corner, one axis at a time.
+  bool hasWay = false;
+  for (int axis = 0; axis < 3; ++axis) {
+    const int beyond = site[axis] + c[axis];
+    const Velocity along = sum(c, unit(axis, c[axis]), -1);
+    if ((beyond < 0 || beyond == state_.info.size.along(axis)) && isFluid(moved(site, along)) &&
+        state_.info.boundaries[2 * axis + (beyond < 0 ? 0 : 1)].kind == SideKind::FreeSlip) {
+      return {along, sum(along, unit(axis, c[axis]), -1)};
+    }
+    hasWay |= c[axis] != 0 && isFluid(moved(site, unit(axis, c[axis])));
+  }
+  if (hasWay && isFluid(moved(site, c))) {
+    return {c, c};
+  }
+  return {Velocity{}, sum({}, c, -1)};
+}
+
 void FchcReference::propagate() {
   std::vector<Channels> arrived(sites_.size());
   displacement_ = {};
   for (const Point& site : allSites()) {
     for (int channel = 0; channel < 24; ++channel) {
-      if (!has(sites_[indexOf(site)], channel)) {
-        continue;
-      }
-      const Velocity& c = velocities()[channel];
-      // There must be a way round the corner, one axis at a time.
-      bool hasWay = false;
-      for (int axis = 0; axis < 3; ++axis) {
-        hasWay |= c[axis] != 0 && isFluid(moved(site, unit(axis, c[axis])));
-      }
-      if (hasWay && isFluid(moved(site, c))) {
-        arrived[indexOf(moved(site, c))] |= 1U << channel;
-        displacement_ = displacement_ + Vector{1.0 * c[0], 1.0 * c[1], 1.0 * c[2]};
-      } else {
-        arrived[indexOf(site)] |= 1U << (channel ^ 3);
-        book(Budget::OfWalls, 1U << channel, 1U << (channel ^ 3));
+      if (has(sites_[indexOf(site)], channel)) {
+        const auto [move, after] = moveAndVelocity(site, velocities()[channel]);
+        const Channels landed = 1U << (after == velocities()[channel] ? channel : channelOf(after));
+        arrived[indexOf(moved(site, move))] |= landed;
+        displacement_ = displacement_ + Vector{1.0 * move[0], 1.0 * move[1], 1.0 * move[2]};
+        book(Budget::OfWalls, 1U << channel, landed);
       }
     }
   }
@@ -328,6 +344,9 @@ void FchcReference::propagate() {
 
 void FchcReference::correctSide(int side) {
   const Side& kind = state_.info.boundaries[side];
+  if (!kind.isOpen() && kind.kind != SideKind::Moving) {
+    return;
+  }
   const int axis = side / 2;
   const auto depthOf = [&](Point site) {
     return side % 2 == 0 ? site[axis] : state_.info.size.along(axis) - 1 - site[axis];
@@ -360,22 +379,15 @@ Word FchcReference::corrected(int side, Point site, const std::vector<double>& c
   const Channels before = sites_[indexOf(site)];
   const int index = site[1] * state_.info.size.columns + site[0];
   const Velocity inwards = unit(side / 2, side % 2 == 0 ? 1 : -1);
-  Channels after = 0;
-  for (int channel = 0; channel < 24; ++channel) {
-    bool holds = has(before, channel);
-    if (kind.isOpen()) {
-      double fraction = 0;
-      for (int digit = 0; digit < 32; ++digit) {
-        fraction += has(draw(forOpenSide, digit / 4, index, site[2])[digit % 4], channel)
-                        ? std::ldexp(0.5, -digit)
-                        : 0;
-      }
-      holds = fraction + 0x1p-32 <= chances[channel];
-    } else if (const int mirror = channelOf(sum(sum(inwards, inwards), velocities()[channel], -1));
-               kind.kind == SideKind::FreeSlip && mirror < 24) {
-      holds = has(before, mirror);
+  Channels after = kind.isOpen() ? 0 : before;
+  for (int channel = 0; kind.isOpen() && channel < 24; ++channel) {
+    double fraction = 0;
+    for (int digit = 0; digit < 32; ++digit) {
+      fraction += has(draw(forOpenSide, digit / 4, index, site[2])[digit % 4], channel)
+                      ? std::ldexp(0.5, -digit)
+                      : 0;
     }
-    after |= holds ? 1U << channel : 0;
+    after |= fraction + 0x1p-32 <= chances[channel] ? 1U << channel : 0;
   }
   for (int turn = 0; kind.kind == SideKind::Moving && turn < 2; ++turn) {
     const int along = (side / 2 + 1 + turn) % 3;

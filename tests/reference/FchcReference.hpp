@@ -14,7 +14,7 @@ class FchcReference {
   using Velocity = std::array<int, 4>;
   using Channels = std::uint32_t;
 
-  FchcReference(const State& start, const Rule& rule);
+  FchcReference(const State& start, Rule rule);
 
   void advance(int steps);
   [[nodiscard]] State state() const;
@@ -41,6 +41,7 @@ class FchcReference {
   void kickTile(Point corner, int axis);
   bool kickNear(Point site, int axis, std::uint32_t draw);
   [[nodiscard]] Channels collided(Point site) const;
+  [[nodiscard]] std::array<Velocity, 2> moveAndVelocity(Point site, const Velocity& c) const;
   void propagate();
   void correctSide(int side);
   [[nodiscard]] Channels corrected(int side, Point site, const std::vector<double>& chances) const;

@@ -114,3 +114,7 @@ constexpr Vector momentumOf(const Budget::Impulse& impulse) {
 }
 
 }  // namespace latticegas
+
+LATTICEGAS_UNPACKS_AS(Budget, &latticegas::Budget::waterInflow, &latticegas::Budget::oilInflow,
+                      &latticegas::Budget::ofForce, &latticegas::Budget::ofWalls,
+                      &latticegas::Budget::ofOpenSides, &latticegas::Budget::kicksGivenAndLost);

@@ -31,8 +31,8 @@ LATTICEGAS_EXPORT void placeSolids(const StateInfo& info, const Geometry& geomet
                                    std::uint8_t* solid);
 
 /// Removes the particles of the solid sites.
-LATTICEGAS_EXPORT void emptySolids(const StateInfo& info, const std::uint8_t* solid,
-                                   ChannelBuffers particles);
+LATTICEGAS_EXPORT void emptySolidsOf(const StateInfo& info, const std::uint8_t* solid,
+                                     ChannelBuffers particles);
 /// The same for own rows of a hexagonal lattice.
 LATTICEGAS_EXPORT void emptySolids(Size size, const std::uint8_t* solid, ChannelBuffers particles);
 

@@ -66,10 +66,16 @@ class LATTICEGAS_EXPORT Simulation {
   [[nodiscard]] BlockMoments sumBlocks(int blockSize) const;
   [[nodiscard]] std::vector<Census> coarseGrain(int blockSize) const;
 
-  /// Sums blocks, where the lattice lives, over the present state and that after each step, or
-  /// after every `stride` steps. `restore` cancels it.
+  /// Sums blocks, where the lattice lives, over the present state and that after each step.
+  /// `restore` cancels it.
   void startAveraging(int blockSize);
-  void startAveraging(int blockSize, int stride);
+  /// The same after every `stride` steps. So that odd and even steps take turns, an even stride is
+  /// one step shorter and one longer by turns.
+  void startSampling(int blockSize, int stride);
+  /// The steps from the first sample to that of this number.
+  static constexpr std::int64_t stepsToSample(std::int64_t number, int stride) {
+    return number * stride - (stride % 2 == 0 ? number % 2 : 0);
+  }
   [[nodiscard]] BlockMoments finishSums();
   /// The same by channel, on a hexagonal lattice.
   [[nodiscard]] std::vector<Census> finishAveraging();

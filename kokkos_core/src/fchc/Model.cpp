@@ -20,8 +20,9 @@ Vector Model::positionOf(Site site) const {
 
 void Model::validateShape(Gas gas, Size /*size*/, const Boundaries& /*sides*/) const {
   if (gas.hasOil()) {
-    throw Error("Fluids is Two, but the lattice FCHC holds one fluid. Set Fluids to One, or ",
-                "remove the array OilChannels.");
+    throw Error(
+        "The lattice FCHC holds one fluid, and this needs two. Set Fluids to One where the ",
+        "state is made, or use a hexagonal lattice.");
   }
 }
 

@@ -22,7 +22,8 @@ struct Simulation::Parts {
   bool isBalanced = true;
   std::unique_ptr<BlockSums> averages;
   int stride = 1;
-  std::int64_t nextSample = 0;
+  std::int64_t firstSample = 0;
+  std::int64_t sampleCount = 0;
 
   Parts(const StateView& start, const Rule& rule, Kernel kernel)
       : info(start.info), engine(modelOf(info.gas.lattice).start(start, rule, kernel)) {}
@@ -39,6 +40,10 @@ struct Simulation::Parts {
       throw Error("No average is being taken. Call startAveraging first, and do not restore.");
     }
     return std::move(averages);
+  }
+
+  [[nodiscard]] std::int64_t nextSample() const {
+    return firstSample + stepsToSample(sampleCount, stride);
   }
 
   void jumpTo(std::int64_t step, const Budget& budget) {
@@ -73,13 +78,13 @@ void Simulation::takeSteps(std::int64_t steps) {
   }
   parts.info.ranks.agree();
   for (const std::int64_t end = parts.info.step + steps; parts.info.step < end;) {
-    const std::int64_t stop = parts.averages ? std::min(end, parts.nextSample) : end;
+    const std::int64_t stop = parts.averages ? std::min(end, parts.nextSample()) : end;
     parts.engine->advance(parts.info.step, stop - parts.info.step);
     parts.info.step = stop;
     parts.isBalanced = false;
-    if (parts.averages && stop == parts.nextSample) {
+    if (parts.averages && stop == parts.nextSample()) {
       parts.averages->add();
-      parts.nextSample += parts.stride;
+      ++parts.sampleCount;
     }
   }
   parts.engine->collect(parts.info.budget);
@@ -138,16 +143,17 @@ std::vector<Census> Simulation::coarseGrain(int blockSize) const {
   return parts_->sumPresentState(blockSize)->finishByChannel();
 }
 
-void Simulation::startAveraging(int blockSize) { startAveraging(blockSize, 1); }
+void Simulation::startAveraging(int blockSize) { startSampling(blockSize, 1); }
 
-void Simulation::startAveraging(int blockSize, int stride) {
+void Simulation::startSampling(int blockSize, int stride) {
   if (stride < 1) {
     throw Error("AveragingStride is ", stride, ". Use 1 or more.");
   }
   parts_->averages.reset();
   parts_->averages = parts_->sumPresentState(blockSize);
   parts_->stride = stride;
-  parts_->nextSample = info().step + stride;
+  parts_->firstSample = info().step;
+  parts_->sampleCount = 1;
 }
 
 BlockMoments Simulation::finishSums() { return parts_->takeAverages()->finish(); }

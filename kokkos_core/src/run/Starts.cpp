@@ -56,7 +56,7 @@ void fillPores(const StateInfo& info, const InitialCondition& condition, bool is
   }
   modelOf(info.gas.lattice).fill(info, condition, isMarked, solid, target);
   if (solid != nullptr) {
-    emptySolids(info, solid, target);
+    emptySolidsOf(info, solid, target);
   }
 }
 
@@ -81,13 +81,13 @@ void placeSolids(const StateInfo& info, const Geometry& geometry, std::uint8_t* 
   }
 }
 
-void emptySolids(const StateInfo& info, const std::uint8_t* solid, ChannelBuffers particles) {
+void emptySolidsOf(const StateInfo& info, const std::uint8_t* solid, ChannelBuffers particles) {
   emptySites(info.ownSize(), info.traits().siteBytes, solid, particles);
 }
 
 void emptySolids(Size size, const std::uint8_t* solid, ChannelBuffers particles) {
   if (size.slices != 1) {
-    throw Error("Size has ", size.slices, " slices. For a volume, give emptySolids the StateInfo.");
+    throw Error("Size has ", size.slices, " slices. For a volume, call emptySolidsOf.");
   }
   emptySites(size, 1, solid, particles);
 }

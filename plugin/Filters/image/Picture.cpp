@@ -225,6 +225,9 @@ Picture readPicture(vtkAlgorithm* filter, vtkDataObject* data, const PictureChoi
     throw Error("The input is a ", data != nullptr ? data->GetClassName() : "null pointer",
                 ". Connect an image or a volume.");
   }
+  if (choice.isWhole) {
+    requireAllPages(filter);
+  }
   const vtkSmartPointer<vtkImageData> image = corrected(filter, vtkImageData::SafeDownCast(data));
   const Pixels pixels = findPixels(image, choice.array);
   if (pixels.array->GetNumberOfComponents() > 4) {

@@ -5,6 +5,7 @@
 #include <vtkInformation.h>
 #include <vtkInformationIntegerVectorKey.h>
 #include <vtkInformationKeyLookup.h>
+#include <vtkStringArray.h>
 #include <vtk_tiff.h>
 
 #include <latticegas/Error.hpp>
@@ -29,19 +30,40 @@ bool isGarbled(TIFF* tiff) {
   return bits < 8 || kind == PHOTOMETRIC_PALETTE || samples % 2 == 0;
 }
 
-/// Top row first, as the reader gives the other kinds.
-vtkSmartPointer<vtkImageData> readPages(TIFF* tiff, vtkImageData* shape) {
+Tiff openTiff(const std::string& file) { return {TIFFOpen(file.c_str(), "r"), TIFFClose}; }
+
+/// One, or those of a series that is read as a stack.
+std::vector<std::string> filesOf(vtkAlgorithm* reader) {
+  auto* images = vtkImageReader2::SafeDownCast(reader);
+  vtkStringArray* series = images != nullptr ? images->GetFileNames() : nullptr;
+  std::vector<std::string> files;
+  for (vtkIdType index = 0; series != nullptr && index < series->GetNumberOfValues(); ++index) {
+    files.push_back(series->GetValue(index));
+  }
+  return files.empty() && !fileOf(reader).empty() ? std::vector{fileOf(reader)} : files;
+}
+
+/// Top row first, as the reader gives the other kinds. The slices are the pages of one file, or the
+/// first page of each.
+vtkSmartPointer<vtkImageData> readPages(const std::vector<std::string>& files,
+                                        vtkImageData* shape) {
   auto image = vtkSmartPointer<vtkImageData>::New();
   image->CopyStructure(shape);
   image->AllocateScalars(VTK_UNSIGNED_CHAR, 3);
   const int* counts = image->GetDimensions();
   auto* next = static_cast<unsigned char*>(image->GetScalarPointer());
   std::vector<std::uint32_t> page(static_cast<std::size_t>(counts[0]) * counts[1]);
+  const bool isSeries = files.size() > 1;
+  Tiff tiff = openTiff(files.front());
   for (int slice = 0; slice < counts[2]; ++slice) {
-    if (TIFFSetDirectory(tiff, slice) == 0 ||
-        TIFFReadRGBAImageOriented(tiff, counts[0], counts[1], page.data(), ORIENTATION_TOPLEFT,
-                                  1) == 0) {
-      throw Error("Page ", slice + 1, " of ", TIFFFileName(tiff),
+    const std::string& file = files.at(isSeries ? slice : 0);
+    if (isSeries) {
+      tiff = openTiff(file);
+    }
+    if (!tiff || TIFFSetDirectory(tiff.get(), isSeries ? 0 : slice) == 0 ||
+        TIFFReadRGBAImageOriented(tiff.get(), counts[0], counts[1], page.data(),
+                                  ORIENTATION_TOPLEFT, 1) == 0) {
+      throw Error("Page ", isSeries ? 1 : slice + 1, " of ", file,
                   " cannot be read. Save the image with 8 bits of grey.");
     }
     for (const std::uint32_t pixel : page) {
@@ -92,19 +114,34 @@ vtkSmartPointer<vtkImageData> corrected(vtkAlgorithm* filter, vtkImageData* imag
   if (!file.empty() && (kind == "vtkImageReader" || kind == "vtkMPIImageReader")) {
     checkRawSize(vtkImageReader::SafeDownCast(reader), file);
   }
-  if (file.empty() || reader->IsA("vtkTIFFReader") == 0 || image->GetNumberOfPoints() == 0) {
+  const std::vector<std::string> files = filesOf(reader);
+  if (files.empty() || reader->IsA("vtkTIFFReader") == 0 || image->GetNumberOfPoints() == 0) {
     return image;
   }
-  const Tiff tiff(TIFFOpen(file.c_str(), "r"), TIFFClose);
-  if (!tiff || !isGarbled(tiff.get())) {
+  if (const Tiff tiff = openTiff(files.front()); !tiff || !isGarbled(tiff.get())) {
     return image;
   }
   if (reader != producerOf(filter)) {
-    throw Error("ParaView's TIFF reader garbles ", file,
+    throw Error("ParaView's TIFF reader garbles ", files.front(),
                 ", which has a palette, opacity or one bit ",
                 "a pixel. Connect the reader directly, or open the file with the GDAL reader.");
   }
-  return readPages(tiff.get(), image);
+  return readPages(files, image);
+}
+
+void requireAllPages(vtkAlgorithm* filter) {
+  vtkAlgorithm* reader = originOf(filter);
+  const std::string file = fileOf(reader);
+  const std::string ending =
+      vtksys::SystemTools::LowerCase(vtksys::SystemTools::GetFilenameLastExtension(file));
+  if (reader->IsA("vtkGDALRasterReader") == 0 || (ending != ".tif" && ending != ".tiff")) {
+    return;
+  }
+  if (const Tiff tiff = openTiff(file); tiff && TIFFNumberOfDirectories(tiff.get()) > 1) {
+    throw Error("The file ", file, " has ", TIFFNumberOfDirectories(tiff.get()),
+                " pages, and ParaView's GDAL ",
+                "reader gives only the first. Open it with the TIFF reader.");
+  }
 }
 
 }  // namespace latticegas

@@ -17,4 +17,7 @@ bool isUpsideDown(vtkAlgorithm* filter);
 /// have the size that its reader was told.
 vtkSmartPointer<vtkImageData> corrected(vtkAlgorithm* filter, vtkImageData* image);
 
+/// Throws if the reader gives only the first page of a stack.
+void requireAllPages(vtkAlgorithm* filter);
+
 }  // namespace latticegas

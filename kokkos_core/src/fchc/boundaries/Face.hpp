@@ -1,5 +1,7 @@
 #pragma once
 
+#include <latticegas/State.hpp>
+
 #include "fchc/storage/Planes.hpp"
 
 namespace latticegas::fchc {
@@ -13,6 +15,11 @@ struct Face {
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int axis() const { return side / 2; }
   /// The sign along it of what leads into the lattice.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int inwards() const { return side % 2 == 0 ? 1 : -1; }
+
+  /// A side along z lies on one rank alone.
+  [[nodiscard]] bool isOwn(const StateInfo& info) const {
+    return axis() < 2 || info.ownSlices().has(side == Boundaries::Front ? info.size.slices - 1 : 0);
+  }
 
   [[nodiscard]] std::int64_t runCount() const {
     return std::int64_t{runsPerLine()} * size.along(axis() == 2 ? 1 : 2);
@@ -36,12 +43,13 @@ struct Face {
     }
   }
 
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int runsPerLine() const {
+    return piecesOf(lineLength(), sitesPerWord);
+  }
+
  private:
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int lineLength() const {
     return size.along(axis() == 0 ? 1 : 0);
-  }
-  [[nodiscard]] LATTICEGAS_HOST_DEVICE int runsPerLine() const {
-    return piecesOf(lineLength(), sitesPerWord);
   }
 };
 

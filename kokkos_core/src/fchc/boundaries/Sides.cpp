@@ -19,32 +19,15 @@ struct FaceSite {
 
 // Each kind of side gives a function from a site's state to the corrected one.
 
-/// Of the particles that have just bounced back, this restores the components along the wall.
-struct FreeSlipWall {
-  Face face;
-
-  [[nodiscard]] KOKKOS_FUNCTION const FreeSlipWall& forRun() const { return *this; }
-
-  KOKKOS_FUNCTION Occupancy operator()(Occupancy state, const FaceSite& /*site*/) const {
-    const Occupancy bounced = channelsAlong(face.axis(), face.inwards());
-    Occupancy result = state & ~bounced;
-    for (int channel = 0; channel < channelsPerSite; ++channel) {
-      if (((state & bounced) >> channel & 1) != 0) {
-        result |= Occupancy{1} << mirrored(reversed(channel), face.axis());
-      }
-    }
-    return result;
-  }
-};
-
-/// Turns some of them forward, along each of the wall's two axes: see `turningChance`.
+/// Turns some of the particles that have just bounced back forward, along each of the wall's two
+/// axes: see `turningChance`.
 struct MovingWall {
   int side;
-  Occupancy backward[2];
-  Occupancy both[2];
-  double chance[2];
+  Occupancy backward[2] = {};
+  Occupancy both[2] = {};
+  double chance[2] = {};
 
-  MovingWall(Face face, const Side& wall) : side(face.side), backward{}, both{}, chance{} {
+  MovingWall(Face face, const Side& wall) : side(face.side) {
     const std::vector<double> n = equilibriumOf(Lattice::Fchc, wall.density, wall.velocity);
     for (const int index : {0, 1}) {
       const int axis = (face.axis() + 1 + index) % 3;
@@ -156,12 +139,12 @@ struct FaceKernel {
   }
 };
 
-Sides::Sides(const Planes& planes, const StateInfo& info, const Ledger& ledger) {
+Sides::Sides(const Planes& planes, const StateInfo& info, const Ledger& ledger)
+    : mirrors_(planes, info) {
   for (int index = 0; index < mostSides; ++index) {
     const Side& side = info.boundaries[index];
     const Face face{index, info.ownSize()};
-    if (face.axis() == 2 &&
-        !info.ownSlices().has(index == Boundaries::Front ? info.size.slices - 1 : 0)) {
+    if (!face.isOwn(info)) {
       continue;
     }
     const auto add = [&](auto correction) {
@@ -177,9 +160,7 @@ Sides::Sides(const Planes& planes, const StateInfo& info, const Ledger& ledger) 
                                  FaceKernel<Correction>{planes, face, ledger, correction, random});
                            });
     };
-    if (side.kind == SideKind::FreeSlip) {
-      add(FreeSlipWall{face});
-    } else if (side.kind == SideKind::Moving) {
+    if (side.kind == SideKind::Moving) {
       add(MovingWall(face, side));
     } else if (side.kind == SideKind::Inlet) {
       add(Inlet{SiteDrawer(equilibriumOf(Lattice::Fchc, side.density, side.velocity).data())});
@@ -199,6 +180,7 @@ bool Sides::needCorrections(const Boundaries& sides) {
 }
 
 void Sides::apply(const Device& space, RandomStream random) const {
+  mirrors_.apply(space);
   for (const auto& correct : corrections_) {
     correct(space, random);
   }

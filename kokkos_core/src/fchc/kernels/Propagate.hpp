@@ -119,7 +119,7 @@ class Links {
 
   /// For each site of a word, the bit of the site after it.
   template <bool IsLast, typename Word>
-  LATTICEGAS_KERNEL Word ahead(const Word& word, const Word& following) const {
+  [[nodiscard]] LATTICEGAS_KERNEL Word ahead(const Word& word, const Word& following) const {
     if constexpr (IsLast) {
       return word >> 1 | (following & wrapBit_) << lastBit_;
     } else {

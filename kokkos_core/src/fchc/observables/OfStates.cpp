@@ -2,6 +2,7 @@
 
 #include "core/runtime/Kernels.hpp"
 #include "fchc/Model.hpp"
+#include "fchc/boundaries/Mirrors.hpp"
 #include "fchc/observables/CountSums.hpp"
 
 namespace latticegas::fchc {
@@ -24,6 +25,7 @@ Displacements Model::measureDisplacements(const StateView& state) const {
   state.info.ranks.agree();
   lattice.fillHalo();
   propagate(lattice.space(), lattice.planes());
+  Mirrors(lattice.planes(), state.info).apply(lattice.space());
   const Vector undone = countAll(lattice, state.info, vector).moments().momentum;
   return {(arrived + undone.times(-1)).times(0.5), {}};
 }

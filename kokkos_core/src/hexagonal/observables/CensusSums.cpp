@@ -17,9 +17,9 @@ Kokkos::View<std::int64_t*, Kokkos::HostSpace> countersOf(std::vector<Census>& b
 
 }  // namespace
 
-CensusSums::CensusSums(Device space, DeviceLattice lattice, const StateInfo& info, int blockSize,
-                       const VectorKernels* vector)
-    : space_(std::move(space)),
+CensusSums::CensusSums(const Device& space, DeviceLattice lattice, const StateInfo& info,
+                       int blockSize, const VectorKernels* vector)
+    : space_(space),
       lattice_(std::move(lattice)),
       info_(info),
       blockSize_(blockSize),

@@ -10,7 +10,7 @@ namespace latticegas {
 class CensusSums final : public BlockSums {
  public:
   /// `vector` may be null.
-  CensusSums(Device space, DeviceLattice lattice, const StateInfo& info, int blockSize,
+  CensusSums(const Device& space, DeviceLattice lattice, const StateInfo& info, int blockSize,
              const VectorKernels* vector);
 
   void add() override;

@@ -21,20 +21,19 @@ from ..states.starts import draw_state
 from .waves import viscosity
 
 
-def _solids_of(image: Any, fluid: Fluid, reading: dict[str, Any]) -> Array:
+def _pores_of(image: Any, fluid: Fluid, reading: dict[str, Any]) -> Image:
+    """The array Solid, and of a volume the field data of its sides."""
     if isinstance(image, np.ndarray):
         if image.ndim not in (2, 3) or image.dtype != bool or reading:
             raise ValueError(
                 f"The array has the shape {image.shape} and holds {image.dtype}. Give True for "
                 "each solid [row, column] or [z, y, x], and no properties for reading an image."
             )
-        return image
+        return Image({"Solid": image})
     if isinstance(image, (str, os.PathLike)):
-        if not os.path.isfile(image):
-            raise FileNotFoundError(f"There is no file {image}.")
-        active, reader = simple.GetActiveSource(), simple.OpenDataFile(os.fspath(image))
+        active, reader = simple.GetActiveSource(), _open(os.fspath(image), fluid)
         try:
-            return _solids_of(reader, fluid, reading)
+            return _pores_of(reader, fluid, reading)
         finally:
             simple.Delete(reader)
             simple.SetActiveSource(active)
@@ -49,15 +48,36 @@ def _solids_of(image: Any, fluid: Fluid, reading: dict[str, Any]) -> Array:
             f"The state is on the lattice {drawn_on}, and the fluid on {fluid.lattice}, which "
             f"would distort its pores. Give the fluid Lattice={drawn_on!r}."
         )
-    return np.asarray(image["Solid"] != 0)
+    sides = _walls_of(image) if fluid.geometry.is_volume else {}
+    return Image({"Solid": image["Solid"] != 0}, sides)
+
+
+def _open(path: str, fluid: Fluid) -> Any:
+    if not os.path.isfile(path):
+        raise FileNotFoundError(f"There is no file {path}.")
+    # The reader that ParaView would choose gives only the first page.
+    if fluid.geometry.is_volume and path.lower().endswith((".tif", ".tiff")):
+        return simple.TIFFReader(FileName=path)
+    return simple.OpenDataFile(path)
+
+
+def _walls_of(state: Image) -> dict[str, Array]:
+    sides = {name: state.field_data[name] for name in state.field_data.keys() & {"Boundaries"}}
+    for kind in set(sides.get("Boundaries", ())) - {"Periodic", "No-slip wall", "Free-slip wall"}:
+        raise ValueError(f"A side of the state is {kind!r}. Leave it periodic, or make it a wall.")
+    return sides
 
 
 @dataclass(frozen=True)
 class _Core:
     fluid: Fluid
-    solid: Array
+    pores: Image
     along: str
     seed: int
+
+    @property
+    def solid(self) -> Array:
+        return self.pores["Solid"]
 
     def __post_init__(self) -> None:
         axes = ("X", "Y", "Z") if self.fluid.geometry.is_volume else ("X", "Y")
@@ -81,6 +101,7 @@ class _Core:
         start = draw_state(self.fluid, self.solid.shape[::-1], oil, seed=self.seed)
         start.arrays = {name: values * ~self.solid for name, values in start.arrays.items()}
         start["Solid"] = self.solid
+        start.field_data |= self.pores.field_data
         if wall_charge:
             start["WallCharge"] = np.float32(wall_charge) * self.solid
         force = [acceleration * (self.along == axis) for axis in "XYZ"]
@@ -140,9 +161,10 @@ def permeability(
     """Viscosity times Darcy's velocity over the acceleration, in squared lattice spacings.
 
     `image` is a file or reader, with properties of LatticeGasFromImage such as `SolidValues`; or a
-    state; or an array that is True at solid sites. A fluid on FCHC takes the whole of a volume.
+    state; or an array that is True at solid sites. A fluid on FCHC takes the whole of a volume, and
+    the walls at the sides of a state.
     """
-    core = _Core(fluid, _solids_of(image, fluid, reading), along, seed)
+    core = _Core(fluid, _pores_of(image, fluid, reading), along, seed)
     acceleration = core.acceleration(acceleration, effort)
     flow, series = core.single_phase(acceleration, effort)
     of_fluid = viscosity(fluid, effort=effort, seed=seed).estimate
@@ -179,7 +201,7 @@ def relative_permeability(
     """
     if len(saturations) == 0 or not all(0 <= water <= 1 for water in saturations):
         raise ValueError(f"saturations are {saturations}. Give one or more, from 0 to 1.")
-    core = _Core(fluid, _solids_of(image, fluid, reading), along, seed)
+    core = _Core(fluid, _pores_of(image, fluid, reading), along, seed)
     force = core.acceleration(acceleration, effort)
     alone, _ = core.single_phase(force, effort)
 

@@ -22,7 +22,7 @@ class Image:
     """A state or fields. `image["Density"]` is a point array, indexed [row, column, component].
 
     A volume has the slice in front of these: [z, y, x]. `is_volume` settles what three indices
-    mean; if it is None, the shapes and the lattice do.
+    mean; if it is None, the shapes do.
     """
 
     arrays: dict[str, Array]
@@ -134,17 +134,19 @@ def _count_axes(image: Image, arrays: list[Array]) -> int:
         return 3
     if image.is_volume is not None:
         return 3 if image.is_volume else 2
-    is_long = min(values.shape[2] for values in arrays) > _MOST_COMPONENTS
-    return 3 if is_long or _is_on_fchc(image) else 2
+    return 3 if min(values.shape[2] for values in arrays) > _MOST_COMPONENTS else 2
 
 
 def _packed(name: str, values: Array, lattice: str) -> Array:
     is_volume = lattice == FCHC
-    if values.ndim == 2 or (is_volume and values.ndim == 3 and values.dtype != bool):
-        return values.copy()
     counts = (24,) if is_volume else (6, 7)
     fits = values.ndim in (3, 3 + is_volume) and values.shape[-1] in counts
-    if not fits or ((values != 0) & (values != 1)).any():
+    is_by_channel = fits and not ((values != 0) & (values != 1)).any()
+    # A volume of 24 columns looks like the channels of one slice, but for its type or its values.
+    is_packed_volume = is_volume and values.ndim == 3 and values.dtype != bool
+    if values.ndim == 2 or is_packed_volume and (values.dtype == np.uint32 or not is_by_channel):
+        return values.copy()
+    if not is_by_channel:
         site, kind = ("z, y, x", "number") if is_volume else ("row, column", "byte")
         raise ValueError(
             f"{name} has the shape {values.shape}. Give a {kind} for each [{site}], or 0 or 1 "

@@ -84,7 +84,7 @@ class PortableStepper final : public Stepper {
     }
   }
 
-  int advance(const Device& space, RandomStream random, int /*most*/) const override {
+  [[nodiscard]] int advance(const Device& space, RandomStream random, int /*most*/) const override {
     if (data_.force.acts()) {
       kickTiles(space, data_, random);
     }
