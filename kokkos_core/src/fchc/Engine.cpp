@@ -30,9 +30,8 @@ struct SavedPlanes final : Engine::Saved {
 
 /// A bit for each site and channel.
 ///
-/// Counting the particles that bounce would slow every step by a third. Collisions keep the
-/// momentum exactly, so what the walls have added is what the rest of the budget leaves
-/// unexplained.
+/// Counting the particles that bounce would add work to every link. Collisions keep the momentum
+/// exactly, so what the walls have added is what the rest of the budget leaves unexplained.
 class PlaneEngine final : public Engine {
  public:
   PlaneEngine(const StateView& start, const Rule& rule, Kernel kernel)
