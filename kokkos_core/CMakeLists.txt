@@ -9,6 +9,14 @@ add_library(kokkos_core SHARED
   src/core/initial/Equilibrium.cpp
   src/core/ledger/Budget.cpp
   src/core/ledger/Ledger.cpp
+  src/core/pores/Cells.cpp
+  src/core/pores/Connectivity.cpp
+  src/core/pores/Depths.cpp
+  src/core/pores/Doubts.cpp
+  src/core/pores/Links.cpp
+  src/core/pores/Network.cpp
+  src/core/pores/Orientation.cpp
+  src/core/pores/PoreMask.cpp
   src/core/potentials/Differentiation.cpp
   src/core/ranks/Halo.cpp
   src/core/ranks/Ranks.cpp
@@ -24,6 +32,11 @@ add_library(kokkos_core SHARED
   src/fchc/classes/ClassTable.cpp
   src/fchc/classes/CollisionClasses.cpp
   src/fchc/classes/Symmetry.cpp
+  src/fchc/flow/CellMasses.cpp
+  src/fchc/flow/DrivenGas.cpp
+  src/fchc/flow/Layout.cpp
+  src/fchc/flow/Start.cpp
+  src/fchc/flow/VelocitySums.cpp
   src/fchc/initial/Fill.cpp
   src/fchc/initial/Geometry.cpp
   src/fchc/kernels/portable/PortableStepper.cpp
@@ -73,7 +86,14 @@ add_library(kokkos_core SHARED
   src/run/Simulation.cpp
   src/run/Starts.cpp
   src/run/Timeline.cpp
-  src/run/Transport.cpp)
+  src/run/Transport.cpp
+  src/run/permeability/Estimate.cpp
+  src/run/permeability/Flow.cpp
+  src/run/permeability/Permeability.cpp
+  src/run/permeability/Plan.cpp
+  src/run/permeability/Protocol.cpp
+  src/run/permeability/SavedRun.cpp
+  src/run/permeability/Tortuosity.cpp)
 set_source_files_properties(src/hexagonal/kernels/vector/VectorKernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(Kokkos_DEVICES MATCHES "CUDA|HIP")
   target_compile_definitions(kokkos_core PRIVATE LATTICEGAS_ON_GPU)

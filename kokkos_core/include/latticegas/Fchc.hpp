@@ -85,6 +85,9 @@ constexpr Gate pairExchangeGates[] = {
     {1, 3, 10, 11},   {12, 15, 13, 14}, {10, 11, 18, 19}, {2, 3, 14, 15},   {0, 2, 8, 9},
     {14, 17, 15, 16}};
 
+/// The kinematic viscosity of Pair exchange when half of the channels are occupied.
+constexpr double halfFilledViscosity = 0.1057;
+
 /// The channel that each channel becomes.
 using Isometry = std::array<std::uint8_t, channelsPerSite>;
 

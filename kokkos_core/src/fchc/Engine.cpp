@@ -10,16 +10,6 @@ namespace {
 
 using Momentum = std::array<std::int64_t, axisCount>;
 
-/// Between ranks each step of a pass needs a deeper halo, which should stay thin beside the slab.
-int stepsPerPassOf(const StateInfo& info, Kernel kernel) {
-  constexpr int most = 4;
-  if (kernel == Kernel::Portable || Sides::needCorrections(info.boundaries)) {
-    return 1;
-  }
-  return info.ranks.isAlone() ? most
-                              : std::clamp(info.size.slices / info.ranks.count() / 48, 1, most);
-}
-
 struct SavedPlanes final : Engine::Saved {
   SavedPlanes(DeviceArray<Bits> planes, const Momentum& momentum)
       : particles(std::move(planes)), atStepZero(momentum) {}
@@ -38,7 +28,8 @@ class PlaneEngine final : public Engine {
       : info_(start.info),
         kernel_(rule.kind == RuleKind::Uniform ? Kernel::Portable : kernel),
         vector_(vectorKernelsFor(kernel)),
-        stepsPerPass_(stepsPerPassOf(info_, kernel_)),
+        stepsPerPass_(Sides::needCorrections(info_.boundaries) ? 1
+                                                               : stepsPerPassOf(info_, kernel_)),
         lattice_(start, stepsPerPass_),
         ledger_(BodyForce::ledgerPages),
         sides_(lattice_.planes(), info_, ledger_) {

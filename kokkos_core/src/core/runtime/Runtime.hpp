@@ -35,6 +35,27 @@ DeviceArray<Value> toDevice(const std::string& label, const std::vector<Value>& 
   return array;
 }
 
+/// On CPUs, the values themselves. They must outlive it.
+template <typename Value>
+DeviceArray<Value> seenFromDevice(const Value* values, std::size_t count) {
+  return Kokkos::create_mirror_view_and_copy(
+      Device::memory_space(),
+      Kokkos::View<Value*, Kokkos::HostSpace>(const_cast<Value*>(values), count));
+}
+
+template <typename Value>
+DeviceArray<Value> seenFromDevice(const std::vector<Value>& values) {
+  return seenFromDevice(values.data(), values.size());
+}
+
+/// Brings back what the work on `space` has written to values that it saw.
+template <typename Value>
+void copyBack(const Device& space, const DeviceArray<Value>& seen, std::vector<Value>& values) {
+  Kokkos::deep_copy(space, Kokkos::View<Value*, Kokkos::HostSpace>(values.data(), values.size()),
+                    seen);
+  space.fence();
+}
+
 /// Whether kernels run on a few threads that each take much work, and not on a GPU.
 constexpr bool deviceIsHost = std::is_same_v<Device, Host>;
 

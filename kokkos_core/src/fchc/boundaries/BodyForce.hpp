@@ -29,18 +29,31 @@ class BodyForce {
     }
   }
 
+  /// The same force on every fluid site, that of a half-full one, in kicks that come twice in a
+  /// row.
+  ///
+  /// The momentum along an axis, signed by the parities of step and place, is conserved even by
+  /// walls. Single kicks make it wander, without bound, and in millions of steps of a small
+  /// lattice that distorts the flow. The two kicks of a pair cancel in it.
+  static BodyForce inPairs(Vector acceleration) {
+    BodyForce force(acceleration.times(0.5));
+    force.isInPairs_ = true;
+    return force;
+  }
+
   [[nodiscard]] bool acts() const {
     return (picksPerTile_[0] | picksPerTile_[1] | picksPerTile_[2]) != 0;
   }
 
   LATTICEGAS_KERNEL void apply(const Planes& planes, const Tables& tables,
                                const RandomStream& random, const Tile& tile, Kicks& kicks) const {
-    LATTICEGAS_UNROLL
-    for (int axis = 0; axis < 3; ++axis) {
-      if (const auto picks = static_cast<int>((picksPerTile_[axis] + tile.lot.v[1 + axis]) >> 32);
-          picks > 0) {
-        pick(planes, tables, random, tile, axis, picks, kicks);
-      }
+    if (isInPairs_ && random.step % 2 != 0) {
+      const RandomStream before{random.seed, random.step - 1, random.rows};
+      const Site first = tile.first;
+      kick(planes, tables, before,
+           Tile(planes, before, first.slice, first.column / sitesPerWord, first.row), kicks);
+    } else {
+      kick(planes, tables, random, tile, kicks);
     }
   }
 
@@ -61,6 +74,17 @@ class BodyForce {
   static constexpr int ledgerPages = 61;
 
  private:
+  LATTICEGAS_KERNEL void kick(const Planes& planes, const Tables& tables,
+                              const RandomStream& random, const Tile& tile, Kicks& kicks) const {
+    LATTICEGAS_UNROLL
+    for (int axis = 0; axis < 3; ++axis) {
+      if (const auto picks = static_cast<int>((picksPerTile_[axis] + tile.lot.v[1 + axis]) >> 32);
+          picks > 0) {
+        pick(planes, tables, random, tile, axis, picks, kicks);
+      }
+    }
+  }
+
   /// The channels that change, or 0 if the site cannot take a kick.
   LATTICEGAS_HOST_DEVICE static Occupancy changeByKick(const Tables& tables, const Move* turns,
                                                        Occupancy site, std::uint32_t draw) {
@@ -132,7 +156,9 @@ class BodyForce {
                       tile.first.slice};
       // The plane of fluid sites is more likely to be in the cache.
       if (planes.isFluid(site) &&
-          planes.holds(site, static_cast<int>(std::uint64_t{place >> 9} * channelsPerSite >> 23))) {
+          (isInPairs_ ||
+           planes.holds(site,
+                        static_cast<int>(std::uint64_t{place >> 9} * channelsPerSite >> 23)))) {
         const bool isGiven =
             kickNear(planes, tables, turns, site, number % 2 == 0 ? draws.v[1] : draws.v[3]);
         ++(isGiven ? kicks.along[axis] : kicks.lost);
@@ -142,6 +168,7 @@ class BodyForce {
 
   std::uint64_t picksPerTile_[3] = {};  // Times 2^32.
   bool isBackwards_[3] = {};
+  bool isInPairs_ = false;
 };
 
 }  // namespace latticegas::fchc

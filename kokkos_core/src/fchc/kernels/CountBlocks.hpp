@@ -46,7 +46,6 @@ struct BlockCounter {
  private:
   static constexpr int slicesPerPass = 8;
   static constexpr int mostRowsPerSum = 512;
-  static constexpr Bits lowBits = 0x0101010101010101;
   static constexpr Bits evenBytes = 0x00ff00ff00ff00ff;
 
   /// The rows and slices of a plane that one pass reads, and where it counts them.
@@ -58,20 +57,6 @@ struct BlockCounter {
     std::int64_t* counters;  ///< Of the first block of the first row.
     const int* offsets;      ///< From there to the block of each field.
   };
-
-  template <int Width, typename Word>
-  LATTICEGAS_KERNEL static Word countsInFields(Word word) {
-    if constexpr (Width >= 2) {
-      word = word - (word >> 1 & 0x55 * lowBits);
-    }
-    if constexpr (Width >= 4) {
-      word = (word & 0x33 * lowBits) + (word >> 2 & 0x33 * lowBits);
-    }
-    if constexpr (Width == 8) {
-      word = word + (word >> 4);
-    }
-    return word;
-  }
 
   /// `bytes[k]` gets the counts of the k-th field of each byte, for the rows of a word.
   template <typename Word, int Width>

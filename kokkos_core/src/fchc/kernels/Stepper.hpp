@@ -1,9 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <latticegas/Simulation.hpp>
 #include <memory>
 
 #include "fchc/boundaries/BodyForce.hpp"
+#include "fchc/kernels/FlowMeter.hpp"
 #include "fchc/storage/DeviceLattice.hpp"
 
 namespace latticegas::fchc {
@@ -14,6 +16,7 @@ struct StepData {
   const Tables* tables;
   BodyForce force;
   Ledger ledger;
+  FlowMeter meter;
 };
 
 /// One way to take steps on the lattice that it was made for. It allocates when it is made.
@@ -28,13 +31,26 @@ class Stepper {
 };
 
 std::unique_ptr<Stepper> makePortableStepper(const Planes& planes, const BodyForce& force,
-                                             const Ledger& ledger, RuleKind kind);
+                                             const Ledger& ledger, RuleKind kind,
+                                             const FlowMeter& meter = {});
 
 struct VectorKernels;
 
 /// For Pair exchange.
 std::unique_ptr<Stepper> makeVectorStepper(const VectorKernels& vector, const Planes& planes,
-                                           const BodyForce& force, const Ledger& ledger);
+                                           const BodyForce& force, const Ledger& ledger,
+                                           const FlowMeter& meter = {});
+
+/// The most steps that a stepper should take at once on a lattice whose sides need no corrections.
+/// Between ranks each needs a deeper halo, which should stay thin beside the slab.
+inline int stepsPerPassOf(const StateInfo& info, Kernel kernel) {
+  constexpr int most = 4;
+  if (kernel == Kernel::Portable) {
+    return 1;
+  }
+  return info.ranks.isAlone() ? most
+                              : std::clamp(info.size.slices / info.ranks.count() / 48, 1, most);
+}
 
 /// The portable propagation on its own.
 void propagate(const Device& space, const Planes& planes);

@@ -37,6 +37,23 @@ LATTICEGAS_KERNEL void store(Bits* first, const Word& word) {
   }
 }
 
+constexpr Bits lowBits = 0x0101010101010101;  ///< Of each byte.
+
+/// The number of bits in each field of a word. In a field of 8, it is in the lower half.
+template <int Width, typename Word>
+LATTICEGAS_KERNEL Word countsInFields(Word word) {
+  if constexpr (Width >= 2) {
+    word = word - (word >> 1 & 0x55 * lowBits);
+  }
+  if constexpr (Width >= 4) {
+    word = (word & 0x33 * lowBits) + (word >> 2 & 0x33 * lowBits);
+  }
+  if constexpr (Width == 8) {
+    word = word + (word >> 4);
+  }
+  return word;
+}
+
 /// A CPU does not foresee that all channels will be needed.
 LATTICEGAS_KERNEL void prefetchTile([[maybe_unused]] const Bits* channel0,
                                     [[maybe_unused]] std::ptrdiff_t pitch) {

@@ -6,10 +6,6 @@
 namespace latticegas::fchc {
 namespace {
 
-Kokkos::View<Counts*, Kokkos::HostSpace> viewOf(std::vector<Counts>& blocks) {
-  return Kokkos::View<Counts*, Kokkos::HostSpace>(blocks.data(), blocks.size());
-}
-
 void countPortably(const Device& space, const BlockCounter& counter) {
   forEachItem(
       "LatticeGas::Observables::countWords", space, counter.itemCount(),
@@ -26,7 +22,7 @@ CountSums::CountSums(const DeviceLattice& lattice, const StateInfo& info, int bl
       touched_(info, blockSize, sizeof(Counts)),
       blocks_(roomFor<Counts>(touched_.grid().siteCount())) {
   blocks_.resize(touched_.grid().siteCount());
-  onDevice_ = Kokkos::create_mirror_view_and_copy(Device::memory_space(), viewOf(blocks_));
+  onDevice_ = seenFromDevice(blocks_);
 }
 
 void CountSums::count(bool countsSites) const {
@@ -46,8 +42,7 @@ void CountSums::add() {
 
 std::vector<Counts> CountSums::finishCounts() {
   count(true);
-  Kokkos::deep_copy(lattice_.space(), viewOf(blocks_), onDevice_);
-  lattice_.space().fence();
+  copyBack(lattice_.space(), onDevice_, blocks_);
   const Size grid = touched_.grid();
   const auto extent = [&](int axis, std::int64_t block) {
     return std::min<std::int64_t>(touched_.blockSize(),

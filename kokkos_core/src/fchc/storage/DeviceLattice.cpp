@@ -98,83 +98,105 @@ Bits fluidBitsOf(const std::uint8_t* labels, int count) {
 
 }  // namespace
 
-DeviceLattice::DeviceLattice(const StateView& state, int haloDepth)
-    : halo_(state.info.ranks, state.info.size.slices, state.info.size.slices, haloDepth),
-      planes_(layOut(state.info, halo_.rows())),
-      hasWalls_(state.info.ranks.any(state.hasSolids()) || !state.info.boundaries.periodic()) {
+DeviceLattice::DeviceLattice(const StateInfo& info, int haloDepth)
+    : halo_(info.ranks, info.size.slices, info.size.slices, haloDepth),
+      planes_(layOut(info, halo_.rows())) {
   const std::size_t planeWords = planes_.panel(planes_.size.slices, 0) * planes_.pitch;
   requireMemory((channelsPerSite + 1.0) * sizeof(Bits) * static_cast<double>(planeWords),
-                state.info.size);
+                info.size);
   particles_ = zeroWords("LatticeGas::Lattice::particles", space_, channelsPerSite * planeWords);
   fluid_ = zeroWords("LatticeGas::Lattice::fluid", space_, planeWords);
   planes_.particles = particles_.data();
   planes_.fluid = fluid_.data();
   halo_.reserve(channelsPerSite * planeWords / planes_.size.slices * sizeof(Bits));
+}
+
+DeviceLattice::DeviceLattice(const StateView& state, int haloDepth)
+    : DeviceLattice(state.info, haloDepth) {
+  hasWalls_ = state.info.ranks.any(state.hasSolids()) || !state.info.boundaries.periodic();
   upload(state.water);
   uploadSolids(state.solid);
 }
 
 // On CPUs a mirror is the array itself, and the deep copies do nothing.
-void DeviceLattice::upload(const Channels* water) const {
+void DeviceLattice::writeParticles(const HostAccess& write) const {
   const auto mirror = Kokkos::create_mirror_view(particles_);
   Planes onHost = planes_;
   onHost.particles = mirror.data();
-  forEachOwnTile("LatticeGas::Lattice::pack", onHost, [&](const TilePlace& tile) {
-    SquareOfBits<rowsPerTile> bits;
-    for (int row = 0; row < tile.rows; ++row) {
-      Occupancy sites[sitesPerWord] = {};
-      copySites(sites, water + sizeof(Occupancy) * indexOfRow(onHost, tile, row), tile.columns);
-      bits.setSites(row, sites);
-    }
-    bits.transpose();
-    for (int channel = 0; channel < channelsPerSite; ++channel) {
-      std::memcpy(onHost.particlesOf(tile.first.slice, tile.word, channel) + tile.first.row,
-                  bits.entries[channel], sizeof(bits.entries[channel]));
-    }
-  });
+  write(onHost);
   Kokkos::deep_copy(space_, particles_, mirror);
   space_.fence();
 }
 
-void DeviceLattice::download(Channels* water) const {
+void DeviceLattice::readParticles(const HostAccess& read) const {
   const auto mirror = Kokkos::create_mirror_view(particles_);
   Kokkos::deep_copy(space_, mirror, particles_);
   space_.fence();
   Planes onHost = planes_;
   onHost.particles = mirror.data();
-  forEachOwnTile("LatticeGas::Lattice::unpack", onHost, [&](const TilePlace& tile) {
-    SquareOfBits<rowsPerTile> bits;
-    for (int channel = 0; channel < channelsPerSite; ++channel) {
-      std::memcpy(bits.entries[channel],
-                  onHost.particlesOf(tile.first.slice, tile.word, channel) + tile.first.row,
-                  sizeof(bits.entries[channel]));
-    }
-    bits.transpose();
-    for (int row = 0; row < tile.rows; ++row) {
-      Occupancy sites[sitesPerWord];
-      bits.getSites(row, sites);
-      copySites(water + sizeof(Occupancy) * indexOfRow(onHost, tile, row), sites, tile.columns);
-    }
-  });
+  read(onHost);
 }
 
-void DeviceLattice::uploadSolids(const std::uint8_t* solid) {
+void DeviceLattice::writeFluid(const HostAccess& write) {
   const auto mirror = Kokkos::create_mirror_view(fluid_);
   Planes onHost = planes_;
   onHost.fluid = mirror.data();
-  forEachOwnTile("LatticeGas::Lattice::packSolids", onHost, [&](const TilePlace& tile) {
-    Bits* const words = onHost.fluidOf(tile.first.slice, tile.word) + tile.first.row;
-    for (int row = 0; row < tile.rows; ++row) {
-      words[row] = solid != nullptr
-                       ? fluidBitsOf(solid + indexOfRow(onHost, tile, row), tile.columns)
-                       : ~Bits{0} >> (sitesPerWord - tile.columns);
-    }
-  });
+  write(onHost);
   Kokkos::deep_copy(space_, fluid_, mirror);
   space_.fence();
   halo_.ranks().agree();
   halo_.fill(space_, {reinterpret_cast<std::uint8_t*>(planes_.fluid), nullptr},
              (planes_.fluidOf(1, 0) - planes_.fluid) * sizeof(Bits));
+}
+
+void DeviceLattice::upload(const Channels* water) const {
+  writeParticles([&](const Planes& onHost) {
+    forEachOwnTile("LatticeGas::Lattice::pack", onHost, [&](const TilePlace& tile) {
+      SquareOfBits<rowsPerTile> bits;
+      for (int row = 0; row < tile.rows; ++row) {
+        Occupancy sites[sitesPerWord] = {};
+        copySites(sites, water + sizeof(Occupancy) * indexOfRow(onHost, tile, row), tile.columns);
+        bits.setSites(row, sites);
+      }
+      bits.transpose();
+      for (int channel = 0; channel < channelsPerSite; ++channel) {
+        std::memcpy(onHost.particlesOf(tile.first.slice, tile.word, channel) + tile.first.row,
+                    bits.entries[channel], sizeof(bits.entries[channel]));
+      }
+    });
+  });
+}
+
+void DeviceLattice::download(Channels* water) const {
+  readParticles([&](const Planes& onHost) {
+    forEachOwnTile("LatticeGas::Lattice::unpack", onHost, [&](const TilePlace& tile) {
+      SquareOfBits<rowsPerTile> bits;
+      for (int channel = 0; channel < channelsPerSite; ++channel) {
+        std::memcpy(bits.entries[channel],
+                    onHost.particlesOf(tile.first.slice, tile.word, channel) + tile.first.row,
+                    sizeof(bits.entries[channel]));
+      }
+      bits.transpose();
+      for (int row = 0; row < tile.rows; ++row) {
+        Occupancy sites[sitesPerWord];
+        bits.getSites(row, sites);
+        copySites(water + sizeof(Occupancy) * indexOfRow(onHost, tile, row), sites, tile.columns);
+      }
+    });
+  });
+}
+
+void DeviceLattice::uploadSolids(const std::uint8_t* solid) {
+  writeFluid([&](const Planes& onHost) {
+    forEachOwnTile("LatticeGas::Lattice::packSolids", onHost, [&](const TilePlace& tile) {
+      Bits* const words = onHost.fluidOf(tile.first.slice, tile.word) + tile.first.row;
+      for (int row = 0; row < tile.rows; ++row) {
+        words[row] = solid != nullptr
+                         ? fluidBitsOf(solid + indexOfRow(onHost, tile, row), tile.columns)
+                         : ~Bits{0} >> (sitesPerWord - tile.columns);
+      }
+    });
+  });
 }
 
 void DeviceLattice::downloadSolids(std::uint8_t* solid) const {

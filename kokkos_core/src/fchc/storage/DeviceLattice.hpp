@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <latticegas/State.hpp>
 
 #include "core/ranks/Halo.hpp"
@@ -14,10 +15,19 @@ class DeviceLattice {
  public:
   /// Throws if it does not fit the memory.
   explicit DeviceLattice(const StateView& state, int haloDepth = 1);
+  /// All solid and empty, for `writeFluid` and `writeParticles` to fill.
+  DeviceLattice(const StateInfo& info, int haloDepth);
 
   [[nodiscard]] const Device& space() const { return space_; }
   [[nodiscard]] const Planes& planes() const { return planes_; }
   [[nodiscard]] bool hasWalls() const { return hasWalls_; }
+
+  /// It gets the planes in the host's memory, of which only the one kind and the own slices count.
+  /// A writer sets every word.
+  using HostAccess = std::function<void(const Planes&)>;
+  void writeFluid(const HostAccess& write);
+  void writeParticles(const HostAccess& write) const;
+  void readParticles(const HostAccess& read) const;
 
   void upload(const Channels* water) const;
   void download(Channels* water) const;
@@ -38,7 +48,7 @@ class DeviceLattice {
   Device space_;
   Halo halo_;
   Planes planes_;
-  bool hasWalls_;
+  bool hasWalls_ = true;
   DeviceArray<Bits> particles_;
   DeviceArray<Bits> fluid_;
 };

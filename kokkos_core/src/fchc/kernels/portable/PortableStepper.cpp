@@ -25,12 +25,18 @@ void kickTiles(const Device& space, const StepData& data, RandomStream random) {
       "LatticeGas::Step::kickTiles", space, data.planes,
       KOKKOS_LAMBDA(int slice, int word, int first) {
         Kicks kicks;
+        std::int64_t momentum = 0;
         for (int row = first; row < first + rowsPerItem && row < data.planes.size.rows;
              row += rowsPerTile) {
           data.force.apply(data.planes, *data.tables, random,
                            Tile(data.planes, random, slice, word, row), kicks);
+          if (data.meter.isOn()) {
+            momentum += data.meter.momentumOfTile(data.planes.particlesOf(slice, word) + row,
+                                                  data.planes.pitch);
+          }
         }
         data.force.book(kicks, data.planes, slice, data.ledger);
+        data.meter.book(momentum, data.planes, slice);
       });
 }
 
@@ -64,28 +70,21 @@ void drawFromClasses(const Device& space, const Planes& planes, UniformRule rule
       });
 }
 
-/// On CPUs, the values themselves. They must outlive it.
-template <typename Value>
-auto seenFromDevice(const Value* values, std::size_t count) {
-  return Kokkos::create_mirror_view_and_copy(
-      Device::memory_space(),
-      Kokkos::View<Value*, Kokkos::HostSpace>(const_cast<Value*>(values), count));
-}
-
 /// Plain Kokkos kernels, on any back end.
 class PortableStepper final : public Stepper {
  public:
-  PortableStepper(const Planes& planes, const BodyForce& force, const Ledger& ledger, RuleKind kind)
-      : tables_(seenFromDevice(&tables(), 1)), data_{planes, tables_.data(), force, ledger} {
+  PortableStepper(const Planes& planes, const BodyForce& force, const Ledger& ledger, RuleKind kind,
+                  const FlowMeter& meter)
+      : tables_(seenFromDevice(&tables(), 1)), data_{planes, tables_.data(), force, ledger, meter} {
     if (kind == RuleKind::Uniform) {
       const ClassTable& table = classTable();
-      members_ = seenFromDevice(table.members.data(), table.members.size());
-      starts_ = seenFromDevice(table.starts.data(), table.starts.size());
+      members_ = seenFromDevice(table.members);
+      starts_ = seenFromDevice(table.starts);
     }
   }
 
   [[nodiscard]] int advance(const Device& space, RandomStream random, int /*most*/) const override {
-    if (data_.force.acts()) {
+    if (data_.force.acts() || data_.meter.isOn()) {
       kickTiles(space, data_, random);
     }
     if (members_.data() != nullptr) {
@@ -120,8 +119,9 @@ void propagate(const Device& space, const Planes& planes) {
 }
 
 std::unique_ptr<Stepper> makePortableStepper(const Planes& planes, const BodyForce& force,
-                                             const Ledger& ledger, RuleKind kind) {
-  return std::make_unique<PortableStepper>(planes, force, ledger, kind);
+                                             const Ledger& ledger, RuleKind kind,
+                                             const FlowMeter& meter) {
+  return std::make_unique<PortableStepper>(planes, force, ledger, kind, meter);
 }
 
 }  // namespace latticegas::fchc

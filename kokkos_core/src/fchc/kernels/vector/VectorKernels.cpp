@@ -29,6 +29,7 @@ LATTICEGAS_KERNEL void collideStrip(const StepData& data, const RandomStream& ra
                                     Strip next) {
   const Planes planes = data.planes;  // A local copy cannot alias the words.
   Kicks kicks;
+  std::int64_t momentum = 0;
   for (int word = 0; word < planes.words; ++word) {
     Bits* const panel = planes.particlesOf(strip.slice, word);
     const Bits* const upcoming = planes.particlesOf(next.slice, word) + next.firstRow;
@@ -40,6 +41,9 @@ LATTICEGAS_KERNEL void collideStrip(const StepData& data, const RandomStream& ra
       prefetchLinksBelow(planes, strip.slice, word, row);
       const Tile tile(planes, random, strip.slice, word, row);
       data.force.apply(data.planes, *data.tables, random, tile, kicks);
+      if (data.meter.isOn()) {
+        momentum += data.meter.momentumOfTile(panel + row, planes.pitch);
+      }
       const PairExchange rule(tile.isometry(*data.tables), planes.pitch);
       for (int part = row; part < row + rowsPerTile; part += rowsIn<Word>) {
         rule.collide<Word>(panel + part);
@@ -47,6 +51,7 @@ LATTICEGAS_KERNEL void collideStrip(const StepData& data, const RandomStream& ra
     }
   }
   data.force.book(kicks, planes, strip.slice, data.ledger);
+  data.meter.book(momentum, planes, strip.slice);
 }
 
 #define LATTICEGAS_COMPILE_FOR(name, instructions, lanes)                                         \

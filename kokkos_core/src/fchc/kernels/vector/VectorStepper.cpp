@@ -117,8 +117,9 @@ class VectorStepper final : public Stepper {
 }  // namespace
 
 std::unique_ptr<Stepper> makeVectorStepper(const VectorKernels& vector, const Planes& planes,
-                                           const BodyForce& force, const Ledger& ledger) {
-  return std::make_unique<VectorStepper>(vector, StepData{planes, &tables(), force, ledger});
+                                           const BodyForce& force, const Ledger& ledger,
+                                           const FlowMeter& meter) {
+  return std::make_unique<VectorStepper>(vector, StepData{planes, &tables(), force, ledger, meter});
 }
 
 }  // namespace latticegas::fchc

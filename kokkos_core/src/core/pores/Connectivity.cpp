@@ -1,0 +1,163 @@
+#include "core/pores/Connectivity.hpp"
+
+#include <latticegas/Machine.hpp>
+#include <numeric>
+#include <utility>
+
+#include "core/pores/PoreSpace.hpp"
+
+namespace latticegas {
+namespace {
+
+/// Pores that follow each other in a row.
+struct Run {
+  int first;
+  int end;
+};
+
+/// Disjoint sets that also know how many periods along z lie between their members, which Boost's
+/// do not. A cluster that meets itself in another period goes on for ever.
+class Clusters {
+ public:
+  enum Mark : std::uint8_t { AtInlet = 1, AtOutlet = 2, Conducts = AtInlet | AtOutlet };
+
+  explicit Clusters(std::size_t count) : parents_(count), periods_(count), marks_(count) {
+    std::iota(parents_.begin(), parents_.end(), 0);
+  }
+
+  /// Joins `one` to the copy of `other` that lies so many periods further on.
+  void join(std::size_t one, std::size_t other, int periods) {
+    const auto [root, toRoot] = find(one);
+    const auto [otherRoot, toOtherRoot] = find(other);
+    const int between = periods + toOtherRoot - toRoot;
+    if (root != otherRoot) {
+      const auto [kept, joined] = std::minmax(root, otherRoot);
+      parents_[joined] = kept;
+      periods_[joined] = joined == root ? between : -between;
+      marks_[kept] |= marks_[joined];
+    } else if (between != 0) {
+      marks_[root] = Conducts;
+    }
+  }
+
+  void mark(std::size_t member, Mark mark) { marks_[find(member).first] |= mark; }
+  [[nodiscard]] bool conducts(std::size_t member) { return marks_[find(member).first] == Conducts; }
+
+ private:
+  /// The root, and the periods from the member to it. It halves the path.
+  std::pair<std::size_t, int> find(std::size_t member) {
+    int periods = 0;
+    for (; parents_[member] != member; member = parents_[member]) {
+      periods_[member] += periods_[parents_[member]];
+      parents_[member] = parents_[parents_[member]];
+      periods += periods_[member];
+    }
+    return {member, periods};
+  }
+
+  std::vector<std::size_t> parents_;
+  std::vector<int> periods_;
+  std::vector<std::uint8_t> marks_;
+};
+
+class Runs {
+ public:
+  explicit Runs(const PoreMask& mask) : rows_(mask.size().rows) {
+    double most = 0;
+    for (const PoreMask::Word word : mask.words()) {
+      most += countBits(word & ~(word << 1));
+    }
+    constexpr double bytesWithCluster = sizeof(Run) + 13;
+    requireMemory(most * bytesWithCluster, mask.size(), "Use a part of the scan.");
+    runs_.reserve(static_cast<std::size_t>(most));
+    for (int slice = 0; slice < mask.size().slices; ++slice) {
+      for (int row = 0; row < rows_; ++row) {
+        starts_.push_back(runs_.size());
+        forEachPore(mask, row, slice, [&](Site pore) {
+          if (runs_.size() == starts_.back() || runs_.back().end != pore.column) {
+            runs_.push_back({pore.column, pore.column});
+          }
+          ++runs_.back().end;
+        });
+      }
+    }
+    starts_.push_back(runs_.size());
+  }
+
+  [[nodiscard]] std::size_t count() const { return runs_.size(); }
+  const Run& operator[](std::size_t index) const { return runs_[index]; }
+
+  using Range = std::pair<std::size_t, std::size_t>;
+  [[nodiscard]] Range of(int row, int slice) const {
+    const std::size_t index = static_cast<std::size_t>(slice) * rows_ + row;
+    return {starts_[index], starts_[index + 1]};
+  }
+
+  void joinOverlaps(Range one, Range other, int periods, Clusters& clusters) const {
+    while (one.first < one.second && other.first < other.second) {
+      const Run a = runs_[one.first];
+      const Run b = runs_[other.first];
+      if (a.first < b.end && b.first < a.end) {
+        clusters.join(one.first, other.first, periods);
+      }
+      ++(a.end < b.end ? one : other).first;
+    }
+  }
+
+ private:
+  int rows_;
+  std::vector<Run> runs_;
+  std::vector<std::size_t> starts_;
+};
+
+void joinRow(const Runs& runs, const Surroundings& sample, int row, int slice, Clusters& clusters) {
+  const Size size = sample.size;
+  const Runs::Range own = runs.of(row, slice);
+  const auto [first, end] = own;
+  if (sample.isPeriodic && first < end && runs[first].first == 0 &&
+      runs[end - 1].end == size.columns) {
+    clusters.join(first, end - 1, 0);
+  }
+  if (const int next = sample.within(1, row + 1); next != Surroundings::sealed) {
+    runs.joinOverlaps(own, runs.of(next, slice), 0, clusters);
+  }
+  const bool isLast = slice + 1 == size.slices;
+  if (!isLast || sample.isPeriodic) {
+    runs.joinOverlaps(own, runs.of(row, isLast ? 0 : slice + 1), isLast ? 1 : 0, clusters);
+  }
+  for (std::size_t run = first; run < end && !sample.isPeriodic; ++run) {
+    if (slice == 0) {
+      clusters.mark(run, Clusters::AtInlet);
+    }
+    if (isLast) {
+      clusters.mark(run, Clusters::AtOutlet);
+    }
+  }
+}
+
+}  // namespace
+
+PoreMask conductingPores(const PoreMask& sample, bool isPeriodic) {
+  const Size size = sample.size();
+  const Runs runs(sample);
+  Clusters clusters(runs.count());
+  for (int slice = 0; slice < size.slices; ++slice) {
+    for (int row = 0; row < size.rows; ++row) {
+      joinRow(runs, {size, isPeriodic}, row, slice, clusters);
+    }
+  }
+  PoreMask kept(size);
+  for (int slice = 0; slice < size.slices; ++slice) {
+    for (int row = 0; row < size.rows; ++row) {
+      for (auto [run, end] = runs.of(row, slice); run < end; ++run) {
+        const int last = clusters.conducts(run) ? runs[run].end : 0;
+        for (int column = runs[run].first; column < last; ++column) {
+          kept.makePore({column, row, slice});
+        }
+      }
+    }
+  }
+  return kept;
+}
+
+}  // namespace latticegas

@@ -1,0 +1,97 @@
+#include "core/pores/Depths.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/runtime/Runtime.hpp"
+
+namespace latticegas {
+namespace {
+
+/// Squared distances of one slice. They are 0 at solid sites.
+using SliceDepths = std::vector<std::uint16_t>;
+
+/// To the nearest solid straight along z, for a word of pores at a time.
+void measureAlongZ(const PoreSpace& pores, int row, int slice, std::uint16_t* depths) {
+  const PoreMask& mask = pores.mask();
+  for (int word = 0; word < mask.wordsPerRow(); ++word) {
+    PoreMask::Word open = mask.wordsOf(row, slice)[word];
+    const auto wordAt = [&](int other) {
+      return mask.wordsOf(row, pores.surroundings().within(2, other))[word];
+    };
+    for (int distance = 1; open != 0; ++distance) {
+      const PoreMask::Word further =
+          distance < greatestDepth ? open & wordAt(slice - distance) & wordAt(slice + distance) : 0;
+      for (PoreMask::Word ended = open & ~further; ended != 0; ended &= ended - 1) {
+        depths[word * PoreMask::columnsPerWord + lowestBitOf(ended)] =
+            static_cast<std::uint16_t>(distance * distance);
+      }
+      open = further;
+    }
+  }
+}
+
+/// Lets the way to the solid start with a move along x or y.
+std::uint16_t shortenAlong(int axis, const Surroundings& sample, const SliceDepths& depths,
+                           Site pore) {
+  const auto depthAt = [&](int shift) {
+    const int place = sample.within(axis, (axis == 0 ? pore.column : pore.row) + shift);
+    if (place == Surroundings::sealed) {
+      return 0;
+    }
+    return int{depths[sample.size.indexOf(axis == 0 ? Site{place, pore.row}  //
+                                                    : Site{pore.column, place})]};
+  };
+  int least = depthAt(0);
+  for (int shift = 1; shift * shift < least && shift <= sample.size.along(axis); ++shift) {
+    least = std::min(least, shift * shift + std::min(depthAt(-shift), depthAt(shift)));
+  }
+  return static_cast<std::uint16_t>(least);
+}
+
+}  // namespace
+
+std::vector<std::uint16_t> squaredDepthsOf(const PoreSpace& pores) {
+  const Size size = pores.size();
+  std::vector<std::uint16_t> depths(pores.poreCount());
+  forEachOnHost("LatticeGas::Pores::measureDepths", size.slices, [&](int slice) {
+    SliceDepths alongZ(size.indexOf({0, size.rows}));
+    SliceDepths alongYAndZ(alongZ.size());
+    for (int row = 0; row < size.rows; ++row) {
+      measureAlongZ(pores, row, slice, &alongZ[size.indexOf({0, row})]);
+    }
+    std::size_t number = pores.numberOf({0, 0, slice});
+    for (int row = 0; row < size.rows; ++row) {
+      forEachPore(pores.mask(), row, slice, [&](Site pore) {
+        alongYAndZ[size.indexOf({pore.column, row})] =
+            shortenAlong(1, pores.surroundings(), alongZ, pore);
+      });
+      forEachPore(pores.mask(), row, slice, [&](Site pore) {
+        depths[number++] = shortenAlong(0, pores.surroundings(), alongYAndZ, pore);
+      });
+    }
+  });
+  return depths;
+}
+
+float mobilityAt(const PoreSpace& pores, Site pore, int squaredDepth) {
+  if (squaredDepth > 1) {
+    const float toWall = std::sqrt(static_cast<float>(squaredDepth)) - 0.5F;
+    return toWall * toWall;
+  }
+  const Surroundings& sample = pores.surroundings();
+  int walls = 0;
+  for (const int shift : {-1, 1}) {
+    const int column = sample.within(0, pore.column + shift);
+    const int row = sample.within(1, pore.row + shift);
+    const int slice = sample.within(2, pore.slice + shift);
+    for (const Site next : {Site{column, pore.row, pore.slice}, Site{pore.column, row, pore.slice},
+                            Site{pore.column, pore.row, slice}}) {
+      const bool isSeal = next.column == Surroundings::sealed || next.row == Surroundings::sealed;
+      walls += isSeal || !pores.mask().isPore(next) ? 1 : 0;
+    }
+  }
+  return 0.25F / static_cast<float>(walls);
+}
+
+}  // namespace latticegas

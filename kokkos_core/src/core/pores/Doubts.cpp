@@ -1,0 +1,135 @@
+#include "core/pores/Doubts.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <latticegas/Error.hpp>
+
+#include "core/pores/Connectivity.hpp"
+
+namespace latticegas {
+namespace {
+
+long percent(double share) { return std::lround(100 * share); }
+
+bool solidConducts(const PoreMask& sample, bool isPeriodic) {
+  const Size size = sample.size();
+  PoreMask solid(size);
+  for (int slice = 0; slice < size.slices; ++slice) {
+    for (int row = 0; row < size.rows; ++row) {
+      for (int column = 0; column < size.columns; ++column) {
+        if (!sample.isPore({column, row, slice})) {
+          solid.makePore({column, row, slice});
+        }
+      }
+    }
+  }
+  return conductingPores(solid, isPeriodic).poreCount() > 0;
+}
+
+/// A straight channel with walls, or with the seals for walls, was drawn and not scanned.
+bool isDrawnChannel(const PoreMask& sample, double porosity) {
+  const auto& words = sample.words();
+  const auto perSlice = static_cast<std::ptrdiff_t>(sample.firstWordOf(0, 1));
+  const Size size = sample.size();
+  const bool hasWall =
+      !sample.isPore({0, 0, 0}) || !sample.isPore({size.columns - 1, size.rows - 1, 0});
+  return (hasWall || porosity == 1) &&
+         std::equal(words.begin() + perSlice, words.end(), words.begin());
+}
+
+/// Rocks and packs have porosities below a half, and flat models of them a little more. A periodic
+/// array of grains may be dilute, but then the grains do not join.
+bool seemsSwapped(const PoreMask& sample, bool isPeriodic, double porosity) {
+  return porosity > (sample.size().rows == 1 ? 0.75 : 0.6) && !isDrawnChannel(sample, porosity) &&
+         (!isPeriodic || solidConducts(sample, isPeriodic));
+}
+
+/// For each layer along an axis, the sites that differ from those of the next, round the ends.
+std::vector<std::int64_t> changesAlong(int axis, const PoreMask& sample) {
+  const Size size = sample.size();
+  const int length = size.along(axis);
+  std::vector<std::int64_t> changes(length);
+  const auto countWalls = [&](Site pore) {
+    int place[] = {pore.column, pore.row, pore.slice};
+    const int own = place[axis];
+    for (const int shift : {-1, 1}) {
+      place[axis] = wrap(own + shift, length);
+      changes[shift < 0 ? place[axis] : own] +=
+          sample.isPore({place[0], place[1], place[2]}) ? 0 : 1;
+    }
+  };
+  for (int slice = 0; slice < size.slices; ++slice) {
+    for (int row = 0; row < size.rows; ++row) {
+      forEachPore(sample, row, slice, countWalls);
+    }
+  }
+  return changes;
+}
+
+/// The axes of the scan along which the last layer is much less like the first than any layer is
+/// like the next.
+std::string mismatchedAxes(const PoreMask& sample, const Orientation& orientation) {
+  std::string names;
+  for (int axis = 0; axis < 3; ++axis) {
+    const std::vector<std::int64_t> changes = changesAlong(axis, sample);
+    if (changes.size() > 1 &&
+        2 * changes.back() > 3 * *std::max_element(changes.begin(), changes.end() - 1) + 4) {
+      names += "XYZ"[orientation.scanAxis(axis)];
+    }
+  }
+  std::sort(names.begin(), names.end());
+  for (std::size_t gap = names.size(); gap > 1; --gap) {
+    names.insert(gap - 1, gap == names.size() ? " and " : ", ");
+  }
+  return names;
+}
+
+}  // namespace
+
+std::vector<std::string> doubtsAboutShape(const PoreMask& sample, bool isPeriodic, bool conducts,
+                                          const Orientation& orientation) {
+  std::vector<std::string> doubts;
+  const double porosity =
+      static_cast<double>(sample.poreCount()) / static_cast<double>(sample.size().siteCount());
+  if (!conducts) {
+    doubts.push_back(joined("No pores connect the two ends along ", "XYZ"[orientation.scanAxis(2)],
+                            ", so the permeability is 0. Pores that touch only at an edge or a ",
+                            "corner do not connect.",
+                            solidConducts(sample, isPeriodic)
+                                ? " The solid does connect them: check that the labels of pore "
+                                  "and solid are not swapped."
+                                : ""));
+  } else if (seemsSwapped(sample, isPeriodic, porosity)) {
+    doubts.push_back(joined("The porosity is ", percent(porosity), "%, which is more than a rock ",
+                            "or a pack has. Check that the labels of pore and solid are not ",
+                            "swapped: the other way round it is ", percent(1 - porosity), "%."));
+  }
+  if (const std::string axes = isPeriodic ? mismatchedAxes(sample, orientation) : "";
+      !axes.empty()) {
+    doubts.push_back(joined("The sample is taken as periodic, but its ends do not match along ",
+                            axes, ". Pores that meet solid there are blocked, which lowers the ",
+                            "permeability. Switch periodic off, to seal and mirror it."));
+  }
+  return doubts;
+}
+
+std::vector<std::string> doubtsAboutWidths(const RoughFlow& flow, double freePath) {
+  std::vector<std::string> doubts;
+  if (flow.narrowShare > 0.25) {
+    doubts.push_back(joined("Narrow throats, at most ", RoughFlow::narrowWidth,
+                            " sites wide, take ", percent(flow.narrowShare),
+                            "% of the drop in pressure. In those a ",
+                            "lattice overstates the flow, by some 10%, which the error does not ",
+                            "cover. Refine by 2 or more to see how much, or use a finer scan."));
+  }
+  if (const double share = freePath / flow.meanWidth; share > 0.1) {
+    doubts.push_back(joined("The free path of the gas is ", percent(share),
+                            "% of the width of the ",
+                            "throats that carry the flow, and a liquid's is far less. The ",
+                            "permeability may be too high. Refine by ", std::ceil(share / 0.1),
+                            " times as much or more."));
+  }
+  return doubts;
+}
+
+}  // namespace latticegas

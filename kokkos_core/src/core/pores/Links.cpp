@@ -1,0 +1,153 @@
+#include "core/pores/Links.hpp"
+
+#include <algorithm>
+
+#include "core/pores/Depths.hpp"
+#include "core/runtime/Runtime.hpp"
+
+namespace latticegas {
+namespace {
+
+Vector placeOf(Site site) { return {1.0 * site.column, 1.0 * site.row, 1.0 * site.slice}; }
+
+Vector unitAlong(int axis) {
+  return {axis == 0 ? 1.0 : 0.0, axis == 1 ? 1.0 : 0.0, axis == 2 ? 1.0 : 0.0};
+}
+
+/// A mean place, weighted by mobility: where the flow is.
+struct Centre {
+  Vector moment;
+  double weight = 0;
+
+  void add(Vector place, double mobility) {
+    moment = moment + place.times(mobility);
+    weight += mobility;
+  }
+  [[nodiscard]] Vector place() const { return moment.times(1 / weight); }
+};
+
+class LinkFinder {
+ public:
+  LinkFinder(const PoreSpace& pores, const Cells& cells,
+             const std::vector<std::uint16_t>& squaredDepths)
+      : pores_(pores), cells_(cells), squaredDepths_(squaredDepths), centres_(cells.count()) {
+    forEachBrick("LatticeGas::Pores::findCentres", [&](Site brick) {
+      forEachPoreOfBrick(pores, brick, [&](Site pore, std::size_t number) {
+        centres_[cells.cellOf(pore, number)].add(placeOf(pore), mobilityOf(pore, number));
+      });
+    });
+  }
+
+  [[nodiscard]] std::vector<Link> links() const {
+    std::vector<std::vector<Link>> ofLayers(cells_.bricks.slices);
+    forEachBrick("LatticeGas::Pores::findLinks", [&](Site brick) {
+      std::vector<Contact> contacts;
+      forEachPoreOfBrick(pores_, brick,
+                         [&](Site pore, std::size_t number) { addFaces(pore, number, contacts); });
+      for (const Contact& contact : contacts) {
+        ofLayers[brick.slice].push_back(linkOf(contact));
+      }
+    });
+    std::vector<Link> all;
+    for (const std::vector<Link>& ofLayer : ofLayers) {
+      all.insert(all.end(), ofLayer.begin(), ofLayer.end());
+    }
+    return all;
+  }
+
+ private:
+  struct Contact {
+    int from;
+    int to;
+    Vector shift;  ///< Of `to`, if it lies in the next period; or the z of a mirror.
+    Centre centre{};
+    int area = 0;
+    int squaredDepth = 0;
+  };
+
+  template <typename Body>
+  void forEachBrick(const char* label, const Body& body) const {
+    forEachOnHost(label, cells_.bricks.slices, [&](int slice) {
+      for (int row = 0; row < cells_.bricks.rows; ++row) {
+        for (int column = 0; column < cells_.bricks.columns; ++column) {
+          body(Site{column, row, slice});
+        }
+      }
+    });
+  }
+
+  [[nodiscard]] double mobilityOf(Site pore, std::size_t number) const {
+    return mobilityAt(pores_, pore, squaredDepths_[number]);
+  }
+
+  static void addFace(const Contact& key, Vector place, double mobility, int squaredDepth,
+                      std::vector<Contact>& contacts) {
+    auto found = std::find_if(contacts.begin(), contacts.end(), [&](const Contact& contact) {
+      return contact.from == key.from && contact.to == key.to && contact.shift == key.shift;
+    });
+    Contact& contact = found != contacts.end() ? *found : contacts.emplace_back(key);
+    contact.centre.add(place, mobility);
+    ++contact.area;
+    contact.squaredDepth = std::max(contact.squaredDepth, squaredDepth);
+  }
+
+  /// Those on its high side along each axis, and on a mirror.
+  void addFaces(Site pore, std::size_t number, std::vector<Contact>& contacts) const {
+    const Surroundings& sample = pores_.surroundings();
+    const int cell = cells_.cellOf(pore, number);
+    for (const int end : {0, sample.size.slices}) {
+      if (const double z = end - 0.5; !sample.isPeriodic && std::abs(pore.slice - z) < 1) {
+        addFace({cell, cells_.count(), {0, 0, z}}, {1.0 * pore.column, 1.0 * pore.row, z},
+                mobilityOf(pore, number), squaredDepths_[number], contacts);
+      }
+    }
+    for (int axis = 0; axis < 3; ++axis) {
+      int place[] = {pore.column, pore.row, pore.slice};
+      const bool leaves = ++place[axis] == sample.size.along(axis);
+      place[axis] = leaves ? 0 : place[axis];
+      const Site next{place[0], place[1], place[2]};
+      if ((leaves && !sample.isPeriodic) || !pores_.mask().isPore(next)) {
+        continue;
+      }
+      const std::size_t nextNumber = pores_.numberOf(next);
+      const int nextCell = cells_.cellOf(next, nextNumber);
+      if (nextCell == cell && !(leaves && axis == 2)) {
+        continue;
+      }
+      addFace(leaves ? Contact{cell, nextCell, unitAlong(axis).times(sample.size.along(axis))}
+                     : Contact{std::min(cell, nextCell), std::max(cell, nextCell), {}},
+              placeOf(pore) + unitAlong(axis).times(0.5),
+              std::min(mobilityOf(pore, number), mobilityOf(next, nextNumber)),
+              std::min(squaredDepths_[number], squaredDepths_[nextNumber]), contacts);
+    }
+  }
+
+  [[nodiscard]] Link linkOf(const Contact& contact) const {
+    const Vector middle = contact.centre.place();
+    const Vector start = centres_[contact.from].place();
+    const bool isMirror = contact.to == cells_.count();
+    const Vector end = isMirror ? middle : centres_[contact.to].place() + contact.shift;
+    const double length = (middle + start.times(-1)).length() + (end + middle.times(-1)).length();
+    return {contact.from,
+            contact.to,
+            static_cast<float>(contact.centre.weight / std::max(length, isMirror ? 0.5 : 1.0)),
+            static_cast<float>(end.z - start.z),
+            static_cast<float>(contact.area),
+            static_cast<float>(contact.centre.weight / contact.area),
+            contact.squaredDepth};
+  }
+
+  const PoreSpace& pores_;
+  const Cells& cells_;
+  const std::vector<std::uint16_t>& squaredDepths_;
+  std::vector<Centre> centres_;
+};
+
+}  // namespace
+
+std::vector<Link> linksOf(const PoreSpace& pores, const Cells& cells,
+                          const std::vector<std::uint16_t>& squaredDepths) {
+  return LinkFinder(pores, cells, squaredDepths).links();
+}
+
+}  // namespace latticegas

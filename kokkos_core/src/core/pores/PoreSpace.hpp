@@ -1,0 +1,86 @@
+#pragma once
+
+#include <latticegas/PoreMask.hpp>
+
+#include "core/Bits.hpp"
+
+namespace latticegas {
+
+/// Calls `visit(site)` for each pore of a row, from the left.
+template <typename Visitor>
+void forEachPore(const PoreMask& mask, int row, int slice, const Visitor& visit) {
+  for (int word = 0; word < mask.wordsPerRow(); ++word) {
+    for (PoreMask::Word left = mask.wordsOf(row, slice)[word]; left != 0; left &= left - 1) {
+      visit(Site{word * PoreMask::columnsPerWord + lowestBitOf(left), row, slice});
+    }
+  }
+}
+
+/// How a sample, through which the flow runs along z, goes on beyond its sides.
+///
+/// Either it repeats along every axis, or it is sealed at the sides and followed by its mirror
+/// image. A flat sample has one row, and is the same at every y.
+struct Surroundings {
+  Size size;
+  bool isPeriodic;
+
+  static constexpr int sealed = -1;
+
+  [[nodiscard]] bool isFlat() const { return size.rows == 1; }
+  /// In a period along z: the sample, and its image if it has one.
+  [[nodiscard]] int copies() const { return isPeriodic ? 1 : 2; }
+  [[nodiscard]] bool repeatsAlong(int axis) const {
+    return isPeriodic || (axis < 2 && size.along(axis) == 1);
+  }
+
+  /// The coordinate within the sample that any other stands for, or `sealed`.
+  [[nodiscard]] int within(int axis, int coordinate) const {
+    const int length = size.along(axis);
+    if (coordinate >= 0 && coordinate < length) {
+      return coordinate;
+    }
+    if (repeatsAlong(axis)) {
+      return wrap(coordinate % length, length);
+    }
+    if (axis < 2) {
+      return sealed;
+    }
+    const int inPeriod = wrap(coordinate % (2 * length), 2 * length);
+    return inPeriod < length ? inPeriod : 2 * length - 1 - inPeriod;
+  }
+};
+
+/// The pores of a sample, numbered in the order of their sites. Arrays by pore are much smaller
+/// than arrays by site.
+class PoreSpace {
+ public:
+  PoreSpace(PoreMask mask, bool isPeriodic)
+      : mask_(std::move(mask)), surroundings_{mask_.size(), isPeriodic} {
+    poresBefore_.reserve(mask_.words().size() + 1);
+    poresBefore_.push_back(0);
+    for (const PoreMask::Word word : mask_.words()) {
+      poresBefore_.push_back(poresBefore_.back() + countBits(word));
+    }
+  }
+
+  [[nodiscard]] const PoreMask& mask() const { return mask_; }
+  [[nodiscard]] Size size() const { return mask_.size(); }
+  [[nodiscard]] const Surroundings& surroundings() const { return surroundings_; }
+  [[nodiscard]] std::size_t poreCount() const { return poresBefore_.back(); }
+  /// By word of the mask.
+  [[nodiscard]] const std::vector<std::size_t>& poresBefore() const { return poresBefore_; }
+
+  [[nodiscard]] std::size_t numberOf(Site pore) const {
+    const std::size_t word =
+        mask_.firstWordOf(pore.row, pore.slice) + pore.column / PoreMask::columnsPerWord;
+    const PoreMask::Word before = (PoreMask::Word{1} << pore.column % PoreMask::columnsPerWord) - 1;
+    return poresBefore_[word] + countBits(mask_.words()[word] & before);
+  }
+
+ private:
+  PoreMask mask_;
+  Surroundings surroundings_;
+  std::vector<std::size_t> poresBefore_;
+};
+
+}  // namespace latticegas

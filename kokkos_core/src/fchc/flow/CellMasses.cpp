@@ -1,0 +1,105 @@
+#include "fchc/flow/CellMasses.hpp"
+
+#include "fchc/kernels/Words.hpp"
+
+namespace latticegas::fchc {
+namespace {
+
+/// The masses of the sites of a word, as planes of their binary digits.
+struct MassDigits {
+  static constexpr int count = 5;
+  Bits digits[count] = {};
+
+  LATTICEGAS_KERNEL MassDigits(const Bits* channel0, std::ptrdiff_t pitch) {
+    LATTICEGAS_UNROLL
+    for (int channel = 0; channel < channelsPerSite; channel += 2) {
+      const Bits one = channel0[channel * pitch];
+      const Bits other = channel0[(channel + 1) * pitch];
+      Bits carry = (one & other) | ((one ^ other) & digits[0]);
+      digits[0] ^= one ^ other;
+      LATTICEGAS_UNROLL
+      for (int digit = 1; digit < count; ++digit) {
+        digits[digit] ^= carry;
+        carry &= ~digits[digit];
+      }
+    }
+  }
+
+  [[nodiscard]] LATTICEGAS_KERNEL int at(int site) const {
+    int mass = 0;
+    LATTICEGAS_UNROLL
+    for (int digit = 0; digit < count; ++digit) {
+      mass |= static_cast<int>(digits[digit] >> site & 1) << digit;
+    }
+    return mass;
+  }
+};
+
+/// An item is the bricks of one word, whose cells no other item touches.
+struct Weighing {
+  Planes planes;
+  Layout layout;
+  Size bricks;
+  const std::size_t* poresBefore;
+  const std::uint8_t* labels;
+  const std::int32_t* firstOfBrick;
+  std::int64_t* excesses;
+
+  LATTICEGAS_HOST_DEVICE void operator()(std::int64_t item) const {
+    constexpr int side = Cells::brickSide;
+    const auto word = static_cast<int>(item % planes.words);
+    const Site brick{word * sitesPerWord / side,
+                     static_cast<int>(item / planes.words % bricks.rows),
+                     static_cast<int>(item / planes.words / bricks.rows)};
+    const Size size = layout.sample;
+    for (int slice = brick.slice * side; slice < (brick.slice + 1) * side && slice < size.slices;
+         ++slice) {
+      for (int copy = 0; copy < layout.copies; ++copy) {
+        for (int row = brick.row * side; row < (brick.row + 1) * side && row < size.rows; ++row) {
+          weighWord(
+              layout.placeOf(planes, row, slice, copy), word, copy == 0 ? 1 : -1,
+              labels + poresBefore[(std::int64_t{slice} * size.rows + row) * planes.words + word],
+              firstOfBrick + bricks.indexOf(brick));
+        }
+      }
+    }
+  }
+
+  LATTICEGAS_KERNEL void weighWord(Site place, int word, std::int64_t sign,
+                                   const std::uint8_t* label,
+                                   const std::int32_t* firstCells) const {
+    Bits left = place.slice < 0 ? 0 : planes.fluidOf(place.slice, word)[place.row];
+    if (left == 0) {
+      return;
+    }
+    const MassDigits masses(planes.particlesOf(place.slice, word) + place.row, planes.pitch);
+    for (; left != 0; left &= left - 1) {
+      const int site = lowestBitOf(left);
+      excesses[firstCells[site / Cells::brickSide] + *label++] +=
+          sign * (masses.at(site) - channelsPerSite / 2);
+    }
+  }
+};
+
+}  // namespace
+
+CellMasses::CellMasses(const Sample& sample)
+    : layout_(sample.surroundings()),
+      bricks_(sample.cells.bricks),
+      cellCount_(sample.cells.count()),
+      poresBefore_(seenFromDevice(sample.pores.poresBefore())),
+      labels_(seenFromDevice(sample.cells.labels)),
+      firstOfBrick_(seenFromDevice(sample.cells.firstOfBrick)) {}
+
+std::vector<std::int64_t> CellMasses::excesses(const Device& space, const Planes& planes) const {
+  std::vector<std::int64_t> excesses(cellCount_);
+  const DeviceArray<std::int64_t> onDevice = seenFromDevice(excesses);
+  forEachItem("LatticeGas::Flow::weighCells", space,
+              std::int64_t{planes.words} * bricks_.rows * bricks_.slices,
+              Weighing{planes, layout_, bricks_, poresBefore_.data(), labels_.data(),
+                       firstOfBrick_.data(), onDevice.data()});
+  copyBack(space, onDevice, excesses);
+  return excesses;
+}
+
+}  // namespace latticegas::fchc

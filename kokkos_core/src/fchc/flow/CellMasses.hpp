@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/pores/Sample.hpp"
+#include "core/runtime/Runtime.hpp"
+#include "fchc/flow/Layout.hpp"
+
+namespace latticegas::fchc {
+
+/// Weighs the cells of a sample, which must outlive it.
+class CellMasses {
+ public:
+  explicit CellMasses(const Sample& sample);
+
+  /// The particles of each cell on this rank beyond 12 a site, less those of its mirror image.
+  [[nodiscard]] std::vector<std::int64_t> excesses(const Device& space, const Planes& planes) const;
+
+ private:
+  Layout layout_;
+  Size bricks_;
+  int cellCount_;
+  DeviceArray<std::size_t> poresBefore_;
+  DeviceArray<std::uint8_t> labels_;
+  DeviceArray<std::int32_t> firstOfBrick_;
+};
+
+}  // namespace latticegas::fchc

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/pores/Sample.hpp"
+#include "core/random/Random.hpp"
+#include "fchc/storage/Planes.hpp"
+
+namespace latticegas::fchc {
+
+// Both take planes in the host's memory.
+
+void carvePores(const Sample& sample, const Planes& planes);
+
+/// A gas at rest, half full in the mean. Each cell already has the density that the network expects
+/// under this force, which would otherwise have to diffuse through the whole sample.
+void fillUnderPressure(const Sample& sample, double acceleration, const RandomStream& random,
+                       const Planes& planes);
+
+}  // namespace latticegas::fchc

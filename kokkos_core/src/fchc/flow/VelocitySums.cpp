@@ -1,0 +1,136 @@
+#include "fchc/flow/VelocitySums.hpp"
+
+#include "fchc/kernels/Words.hpp"
+
+namespace latticegas::fchc {
+namespace {
+
+/// An item is the blocks of one word. Their momenta are counted side by side, a byte each.
+template <int Width>
+struct MomentumCount {
+  static constexpr int partsPerByte = 8 / Width;
+  static constexpr int zero = 6 * Width * Width;  // Keeps the bytes of a slice from borrowing.
+
+  Planes planes;
+  Layout layout;
+  Size grid;
+  std::int32_t* sums;
+
+  LATTICEGAS_HOST_DEVICE void operator()(std::int64_t item) const {
+    const auto word = static_cast<int>(item % planes.words);
+    const Site block{word * sitesPerWord / Width, static_cast<int>(item / planes.words % grid.rows),
+                     static_cast<int>(item / planes.words / grid.rows)};
+    for (int slice = block.slice * Width;
+         slice < (block.slice + 1) * Width && slice < layout.sample.slices; ++slice) {
+      for (int copy = 0; copy < layout.copies; ++copy) {
+        countSlice(block, word, slice, copy);
+      }
+    }
+  }
+
+  LATTICEGAS_KERNEL void countSlice(Site block, int word, int slice, int copy) const {
+    const Site place = layout.placeOf(planes, block.row * Width, slice, copy);
+    if (place.slice < 0) {
+      return;
+    }
+    // Rows past the last are there, and empty.
+    const int rows = layout.isFlat ? 1 : Width;
+    Bits fluid = 0;
+    for (int row = 0; row < rows; ++row) {
+      fluid |= planes.fluidOf(place.slice, word)[place.row + row];
+    }
+    if (fluid == 0) {
+      return;
+    }
+    Bits momenta[3][partsPerByte] = {};
+    const Bits* const channel0 = planes.particlesOf(place.slice, word) + place.row;
+    if (layout.isFlat) {
+      countRows<1>(channel0, momenta);
+    } else {
+      countRows<Width>(channel0, momenta);
+    }
+    addToBlocks(momenta, fluid, copy == 0 ? 1 : -1, sums + 3 * grid.indexOf(block));
+  }
+
+  template <int RowCount>
+  LATTICEGAS_KERNEL void countRows(const Bits* channel0, Bits (*momenta)[partsPerByte]) const {
+    LATTICEGAS_UNROLL
+    for (int channel = 0; channel < channelsPerSite; ++channel) {
+      Bits counts[partsPerByte] = {};
+      for (int row = 0; row < RowCount; ++row) {
+        const Bits fields = countsInFields<Width>(channel0[channel * planes.pitch + row]);
+        LATTICEGAS_UNROLL
+        for (int part = 0; part < partsPerByte; ++part) {
+          counts[part] += fields >> part * Width & ((1 << Width) - 1) * lowBits;
+        }
+      }
+      LATTICEGAS_UNROLL
+      for (int axis = 0; axis < 3; ++axis) {
+        LATTICEGAS_UNROLL
+        for (int part = 0; part < partsPerByte; ++part) {
+          momenta[axis][part] += static_cast<Bits>(component(channel, axis)) * counts[part];
+        }
+      }
+    }
+  }
+
+  /// In the image, the flow across runs the other way.
+  LATTICEGAS_KERNEL void addToBlocks(Bits (*momenta)[partsPerByte], Bits fluid, int across,
+                                     std::int32_t* blocks) const {
+    constexpr Bits field = (1 << Width) - 1;
+    while (fluid != 0) {
+      const int block = lowestBitOf(fluid) / Width;
+      fluid &= ~(field << block * Width);
+      for (int axis = 0; axis < 3; ++axis) {
+        const Bits bytes = momenta[layout.latticeAxis(axis)][block % partsPerByte] + zero * lowBits;
+        const int momentum = static_cast<int>(bytes >> block / partsPerByte * 8 & 0xff) - zero;
+        blocks[3 * block + axis] += axis == 2 ? momentum : across * momentum;
+      }
+    }
+  }
+};
+
+Size gridOf(Size sites, int blockSize) {
+  return {piecesOf(sites.columns, blockSize), piecesOf(sites.rows, blockSize),
+          piecesOf(sites.slices, blockSize)};
+}
+
+}  // namespace
+
+VelocitySums::VelocitySums(const Surroundings& sample) : layout_(sample), grid_(sample.size) {
+  constexpr std::size_t fewBlocks = 1 << 18;
+  while (blockSize_ < 4 && grid_.siteCount() > fewBlocks) {
+    blockSize_ *= 2;
+    grid_ = gridOf(sample.size, blockSize_);
+  }
+  sums_.resize(grid_.siteCount() * 2 * 3);
+  onDevice_ = seenFromDevice(sums_);
+}
+
+void VelocitySums::add(const Device& space, const Planes& planes, int set) {
+  const auto count = [&](auto counter) {
+    forEachItem("LatticeGas::Flow::sumMomenta", space,
+                std::int64_t{planes.words} * grid_.rows * grid_.slices, counter);
+  };
+  std::int32_t* const sums = onDevice_.data() + set * sums_.size() / 2;
+  if (blockSize_ == 1) {
+    count(MomentumCount<1>{planes, layout_, grid_, sums});
+  } else if (blockSize_ == 2) {
+    count(MomentumCount<2>{planes, layout_, grid_, sums});
+  } else {
+    count(MomentumCount<4>{planes, layout_, grid_, sums});
+  }
+}
+
+const std::vector<std::int32_t>& VelocitySums::read(const Device& space) {
+  copyBack(space, onDevice_, sums_);
+  return sums_;
+}
+
+void VelocitySums::write(const Device& space, const std::vector<std::int32_t>& sums) {
+  space.fence();
+  sums_ = sums;
+  onDevice_ = seenFromDevice(sums_);
+}
+
+}  // namespace latticegas::fchc

@@ -1,0 +1,87 @@
+#include "run/permeability/Plan.hpp"
+
+#include <latticegas/Error.hpp>
+#include <latticegas/Machine.hpp>
+
+#include "fchc/flow/Layout.hpp"
+
+namespace latticegas {
+namespace {
+
+double validShortestEdge(Size scan, const PermeabilitySettings& settings) {
+  if (settings.axis < 0 || settings.axis > 2) {
+    throw Error("The axis is ", settings.axis, ". Use 0, 1 or 2, for X, Y or Z.");
+  }
+  if (scan.along(settings.axis) == 1) {
+    throw Error("The scan is one voxel thick along ", "XYZ"[settings.axis],
+                ", so nothing can flow ",
+                "along that. Use an axis within the picture, or all slices of the stack.");
+  }
+  if (!(settings.tolerance >= leastTolerance && settings.tolerance <= greatestTolerance)) {
+    throw Error("The tolerance is ", settings.tolerance, ". Use a share from ", leastTolerance,
+                " to ", greatestTolerance, ", such as 0.01 for 1%.");
+  }
+  if (settings.refinement < 1 || settings.refinement > greatestRefinement) {
+    throw Error("Refine is ", settings.refinement, ". Use a whole number from 1 to ",
+                greatestRefinement, ".");
+  }
+  double shortest = HUGE_VAL;
+  for (int axis = 0; axis < 3; ++axis) {
+    const double edge = settings.voxelEdges.along(axis);
+    if (scan.along(axis) > 1 && !(edge > 0 && std::isfinite(edge))) {
+      throw Error("A voxel is ", edge, " long along ", "XYZ"[axis], ". Use a size above 0.");
+    }
+    shortest = scan.along(axis) > 1 ? std::min(shortest, edge) : shortest;
+  }
+  return shortest;
+}
+
+Size sitesFor(Size scan, const PermeabilitySettings& settings, double shortestEdge) {
+  const auto along = [&](int axis) {
+    const double edge = settings.voxelEdges.along(axis) / shortestEdge;
+    const double sites =
+        scan.along(axis) == 1 ? 1 : std::round(edge * scan.along(axis) * settings.refinement);
+    if (2 * sites > maxSideLength) {
+      throw Error("The scan would be ", sites, " sites long along ", "XYZ"[axis],
+                  ", and the limit is ", maxSideLength / 2,
+                  ". Refine less, or check the size of a voxel.");
+    }
+    return static_cast<int>(sites);
+  };
+  return {along(0), along(1), along(2)};
+}
+
+void requireRoom(Size sample, const PermeabilitySettings& settings) {
+  const StateInfo lattice = fchc::latticeFor({sample, settings.isPeriodic}, settings.ranks);
+  const double words = 1.0 * fchc::piecesOf(lattice.size.columns, fchc::sitesPerWord) *
+                       fchc::piecesOf(lattice.size.rows, fchc::rowsPerTile) * fchc::rowsPerTile *
+                       lattice.size.slices / lattice.ranks.count();
+  constexpr double bytesBesideLattice = 1.5;  // A site of the sample, on every rank.
+  requireMemory(words * sizeof(fchc::Bits) * (fchc::channelsPerSite + 1) +
+                    bytesBesideLattice * sample.columns * sample.rows * sample.slices,
+                lattice.size, "Refine less, or use a part of the scan.");
+}
+
+}  // namespace
+
+Plan::Plan(Size scan, const PermeabilitySettings& settings)
+    : voxelEdge(validShortestEdge(scan, settings)),
+      orientation(sitesFor(scan, settings, voxelEdge), settings.axis) {
+  requireRoom(orientation.sampleSize(), settings);
+  const Vector edges = settings.voxelEdges.times(1 / voxelEdge);
+  bool areCubes = true;
+  std::string shape;
+  for (int axis = 0; axis < 3; ++axis) {
+    if (scan.along(axis) > 1) {
+      areCubes = areCubes && edges.along(axis) < 1.001;
+      shape += joined(shape.empty() ? "" : " : ", std::round(1000 * edges.along(axis)) / 1000);
+    }
+  }
+  if (!areCubes) {
+    notes.push_back(
+        joined("The voxels are not cubes: their edges are as ", shape, ". The scan is ",
+               "resampled to cubes of the shortest edge, which is the unit of length."));
+  }
+}
+
+}  // namespace latticegas
