@@ -5,8 +5,10 @@ latticegas_expand_proxies(proxies
   LatticeGasCollisionClasses
   LatticeGasFluxField
   LatticeGasFromImage
+  LatticeGasGather
   LatticeGasInSituFields
   LatticeGasParticles
+  LatticeGasPermeability
   LatticeGasSource
   LatticeGasStatistics
   LatticeGasStep)
@@ -45,3 +47,9 @@ file(MAKE_DIRECTORY "${CMAKE_BINARY_DIR}/lib/LatticeGas")
 file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}/python" "${CMAKE_BINARY_DIR}/lib/LatticeGas/python"
   SYMBOLIC)
 install(DIRECTORY python DESTINATION lib/LatticeGas PATTERN __pycache__ EXCLUDE)
+
+# The command runs in ParaView's own Python, and not in pvpython, which would take some of its options.
+if(TARGET VTK::PythonInterpreter)
+  configure_file("${PROJECT_SOURCE_DIR}/scripts/latticegas.in" "${CMAKE_BINARY_DIR}/bin/latticegas" @ONLY)
+  install(PROGRAMS "${CMAKE_BINARY_DIR}/bin/latticegas" DESTINATION bin)
+endif()

@@ -7,8 +7,10 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     vtkLatticeGasFillAlgorithm
     vtkLatticeGasFluxField
     vtkLatticeGasFromImage
+    vtkLatticeGasGather
     vtkLatticeGasInSituFields
     vtkLatticeGasParticles
+    vtkLatticeGasPermeability
     vtkLatticeGasPotentialAlgorithm
     vtkLatticeGasRunAlgorithm
     vtkLatticeGasScaledAlgorithm
@@ -36,6 +38,9 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     parallel/InputPieces.cpp
     parallel/Redistribution.cpp
     parallel/SlabStream.cpp
+    permeability/Report.cpp
+    permeability/RunKeeper.cpp
+    permeability/ScanPores.cpp
     pipeline/Frames.cpp
     pipeline/Upstream.cpp
     potentials/Expression.cpp

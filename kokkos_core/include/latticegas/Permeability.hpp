@@ -40,7 +40,7 @@ struct PermeabilityReading {
 /// beyond it.
 struct MeanFlow {
   Size blocks;
-  double blockEdge = 1;  ///< In voxel edges.
+  Vector blockEdges;  ///< In voxels along each axis.
   /// Three values a block: the mean over its voxels, solid ones included, under a unit gradient of
   /// pressure at unit viscosity. So the mean over the scan is the permeability.
   std::vector<float> velocities;

@@ -13,34 +13,11 @@ constexpr std::size_t maxListLength = 255;
 /// More values than this are no labels that someone forgot.
 constexpr std::size_t mostUnlisted = 8;
 
-/// So that a typed 0.1 finds that of a file of floats.
-double asLabel(double value) {
-  return value == std::floor(value) ? value : static_cast<float>(value);
-}
-
 std::string spelled(const Picture& picture, double value) {
   if (picture.hasColor) {
     return joined(value, " (#", std::hex, std::setw(6), std::setfill('0'), std::lround(value), ")");
   }
   return joined(std::setprecision(value == std::floor(value) ? 16 : 7), value);
-}
-
-/// Calls `visit(value, pixels)` for all pixels. Throws unless they are numbers.
-template <typename Visitor>
-void forEachValue(const Picture& picture, const Visitor& visit) {
-  std::vector<double> buffer;
-  for (int slice = 0; slice < picture.size.slices; ++slice) {
-    for (int row = 0; row < picture.size.rows; ++row) {
-      picture.forEachRun(row, slice, buffer, [&](double value, Site first, int length) {
-        if (!std::isfinite(value)) {
-          throw Error("The image is ", value, " at pixel (", first.column, ", ", row,
-                      picture.size.slices > 1 ? joined(", ", slice) : "",
-                      "). Replace such pixels by the value of a solid.");
-        }
-        visit(value, length);
-      });
-    }
-  }
 }
 
 using Listed = std::map<double, Region>;
@@ -95,7 +72,7 @@ Segmentation segmentByLabels(const Picture& picture, const std::vector<double>& 
   list("WaterValues", water, Phase::Water, listed);
   list("OilValues", oil, Phase::Oil, listed);
   std::map<double, std::int64_t> found;
-  forEachValue(picture, [&](double value, int pixels) {
+  forEachRunOfNumbers(picture, [&](double value, Site /*first*/, int pixels) {
     if (found.size() < 1000) {
       found[asLabel(value)] += pixels;
     }
@@ -136,7 +113,7 @@ Segmentation segmentByThresholds(const Picture& picture, const std::vector<doubl
     return std::upper_bound(thresholds.begin(), thresholds.end(), brightness(hasColor, value)) -
            thresholds.begin();
   };
-  forEachValue(picture, [&](double value, int pixels) {
+  forEachRunOfNumbers(picture, [&](double value, Site /*first*/, int pixels) {
     const double grey = brightness(picture.hasColor, value);
     const std::ptrdiff_t region = result.regionOf(value);
     result.regions[region].pixels += pixels;

@@ -1,12 +1,37 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
+#include <latticegas/Error.hpp>
 #include <string>
 #include <vector>
 
 #include "image/Picture.hpp"
 
 namespace latticegas {
+
+/// So that a typed 0.1 finds that of a file of floats.
+inline double asLabel(double value) {
+  return value == std::floor(value) ? value : static_cast<float>(value);
+}
+
+/// Calls `visit(value, first, length)` for all runs of a picture. Throws unless they are numbers.
+template <typename Visitor>
+void forEachRunOfNumbers(const Picture& picture, const Visitor& visit) {
+  std::vector<double> buffer;
+  for (int slice = 0; slice < picture.size.slices; ++slice) {
+    for (int row = 0; row < picture.size.rows; ++row) {
+      picture.forEachRun(row, slice, buffer, [&](double value, Site first, int length) {
+        if (!std::isfinite(value)) {
+          throw Error("The image is ", value, " at pixel (", first.column, ", ", row,
+                      picture.size.slices > 1 ? joined(", ", slice) : "",
+                      "). Replace such pixels by the value of a solid.");
+        }
+        visit(value, first, length);
+      });
+    }
+  }
+}
 
 enum class Phase { Solid, Water, Oil };
 

@@ -28,17 +28,11 @@ std::vector<PieceShape> shapesOfFullPieces(const Ranks& ranks, vtkImageData* pie
 
 void shareFieldData(const Ranks& ranks, bool gives, vtkImageData* piece, vtkImageData* outline) {
   const vtkNew<vtkTable> carrier;
-  const vtkNew<vtkCharArray> text;
   if (gives) {
     carrier->GetFieldData()->ShallowCopy(piece->GetFieldData());
-    vtkCommunicator::MarshalDataObject(carrier, text);
   }
-  std::vector<char> bytes = ranks.gather(std::vector<char>(text->Begin(), text->End()));
-  if (!gives) {
-    text->SetArray(bytes.data(), static_cast<vtkIdType>(bytes.size()), 1);
-    vtkCommunicator::UnMarshalDataObject(text, carrier);
-  }
-  outline->GetFieldData()->ShallowCopy(carrier->GetFieldData());
+  outline->GetFieldData()->ShallowCopy(
+      sharedCopyOf(ranks, gives ? carrier.Get() : nullptr)->GetFieldData());
 }
 
 void shareArrayKinds(const Ranks& ranks, bool gives, vtkImageData* piece, vtkImageData* outline) {
@@ -80,10 +74,32 @@ vtkDataArray* arrayOfPiece(vtkImageData* piece, vtkDataArray* model) {
   return array;
 }
 
+/// Each rank gets its own of `boxes`.
+vtkSmartPointer<vtkImageData> partOf(const Ranks& ranks, const std::vector<Box>& boxes,
+                                     vtkImageData* outline, vtkImageData* piece) {
+  const Redistribution plan(ranks, ranks.gather(std::vector{Box::of(piece)}), boxes);
+  auto part = vtkSmartPointer<vtkImageData>::New();
+  part->ShallowCopy(outline);
+  boxes[ranks.rank()].applyTo(part);
+  for (int index = 0; index < outline->GetPointData()->GetNumberOfArrays(); ++index) {
+    vtkDataArray* model = outline->GetPointData()->GetArray(index);
+    vtkSmartPointer<vtkDataArray> array = arrayOfPiece(piece, model);
+    const bool fits =
+        array->HasStandardMemoryLayout() && array->GetDataType() == model->GetDataType();
+    if (!fits) {
+      const vtkSmartPointer<vtkDataArray> original = std::exchange(array, newArrayLike(model, 0));
+      array->DeepCopy(original);
+    }
+    part->GetPointData()->AddArray(plan.move(array, fits));
+  }
+  return part;
+}
+
 }  // namespace
 
 vtkSmartPointer<vtkImageData> outlineOf(const Ranks& ranks, vtkImageData* piece) {
   auto outline = vtkSmartPointer<vtkImageData>::New();
+  piece = piece != nullptr ? piece : outline.Get();
   const std::vector<PieceShape> shapes = shapesOfFullPieces(ranks, piece);
   if (shapes.empty()) {
     return outline;
@@ -108,22 +124,27 @@ vtkSmartPointer<vtkImageData> slabOf(const Ranks& ranks, vtkImageData* outline,
     const Rows own = ranks.slab(all.count, rank);
     slabs.push_back(whole.with(whole.layerAxis(), {all.first + own.first, own.count}));
   }
-  const Redistribution plan(ranks, ranks.gather(std::vector{Box::of(piece)}), slabs);
-  auto slab = vtkSmartPointer<vtkImageData>::New();
-  slab->ShallowCopy(outline);
-  slabs[ranks.rank()].applyTo(slab);
-  for (int index = 0; index < outline->GetPointData()->GetNumberOfArrays(); ++index) {
-    vtkDataArray* model = outline->GetPointData()->GetArray(index);
-    vtkSmartPointer<vtkDataArray> array = arrayOfPiece(piece, model);
-    const bool fits =
-        array->HasStandardMemoryLayout() && array->GetDataType() == model->GetDataType();
-    if (!fits) {
-      const vtkSmartPointer<vtkDataArray> original = std::exchange(array, newArrayLike(model, 0));
-      array->DeepCopy(original);
-    }
-    slab->GetPointData()->AddArray(plan.move(array, fits));
+  return partOf(ranks, slabs, outline, piece);
+}
+
+vtkSmartPointer<vtkImageData> wholeOf(const Ranks& ranks, vtkImageData* piece) {
+  const vtkNew<vtkImageData> empty;
+  piece = piece != nullptr ? piece : empty.Get();
+  const vtkSmartPointer<vtkImageData> outline = outlineOf(ranks, piece);
+  return partOf(ranks, std::vector(ranks.count(), Box::of(outline)), outline, piece);
+}
+
+vtkSmartPointer<vtkDataObject> sharedCopyOf(const Ranks& ranks, vtkDataObject* data) {
+  const vtkNew<vtkCharArray> text;
+  if (data != nullptr && !ranks.isAlone()) {
+    vtkCommunicator::MarshalDataObject(data, text);
   }
-  return slab;
+  std::vector<char> bytes = ranks.gather(std::vector<char>(text->Begin(), text->End()));
+  if (data != nullptr) {
+    return data;
+  }
+  text->SetArray(bytes.data(), static_cast<vtkIdType>(bytes.size()), 1);
+  return vtkCommunicator::UnMarshalDataObject(text);
 }
 
 }  // namespace latticegas

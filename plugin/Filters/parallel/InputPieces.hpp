@@ -10,11 +10,17 @@ namespace latticegas {
 // ParaView may cut an input in any way, and leave ranks with nothing.
 
 /// The same on all ranks: the shape and field data of the whole image, and its point arrays without
-/// their values.
+/// their values. A piece that is null is empty.
 vtkSmartPointer<vtkImageData> outlineOf(const Ranks& ranks, vtkImageData* piece);
 
 /// The rank's slab of an image, with the arrays of `outline`. They may point into `piece`.
 vtkSmartPointer<vtkImageData> slabOf(const Ranks& ranks, vtkImageData* outline,
                                      vtkImageData* piece);
+
+/// All of an image, on every rank.
+vtkSmartPointer<vtkImageData> wholeOf(const Ranks& ranks, vtkImageData* piece);
+
+/// What one rank gives, on every rank. The others give null.
+vtkSmartPointer<vtkDataObject> sharedCopyOf(const Ranks& ranks, vtkDataObject* data);
 
 }  // namespace latticegas

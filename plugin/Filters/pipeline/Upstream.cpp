@@ -61,6 +61,13 @@ void requireReadableFile(vtkAlgorithm* filter) {
   }
 }
 
+void releaseInput(vtkAlgorithm* filter) {
+  if (vtkAlgorithm* reader = producerOf(filter); reader->IsA("vtkLatticeGasScanReader") != 0) {
+    filter->GetInputDataObject(0, 0)->ReleaseData();
+    reader->GetOutputDataObject(0)->ReleaseData();
+  }
+}
+
 void askForShare(vtkAlgorithm* filter, int port, const Ranks& ranks, vtkInformation* request) {
   using Request = vtkStreamingDemandDrivenPipeline;
   const int* whole = filter->GetInputInformation(port, 0)->Get(Request::WHOLE_EXTENT());

@@ -23,6 +23,9 @@ std::string fileOf(vtkAlgorithm* reader);
 /// here.
 void requireReadableFile(vtkAlgorithm* filter);
 
+/// Frees the data of the first input if it comes from the scan reader, which can read it again.
+void releaseInput(vtkAlgorithm* filter);
+
 /// Fills in a request for this rank's piece of an input.
 void askForShare(vtkAlgorithm* filter, int port, const Ranks& ranks, vtkInformation* request);
 

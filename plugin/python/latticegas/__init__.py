@@ -9,6 +9,7 @@ from .analysis.charts import Chart, save_charts
 from .analysis.estimates import Estimate, PremiseFailed, mean_of_series
 from .analysis.results import Result
 from .analysis.tables import Table
+from .measuring.absolute import absolute_permeability
 from .measuring.domains import coarsening, structure_factor
 from .measuring.drops import laplace_tension, spurious_currents
 from .measuring.layers import flat_tension, surface_tension
@@ -36,6 +37,7 @@ __all__ = [
     "PremiseFailed",
     "Result",
     "Table",
+    "absolute_permeability",
     "advection_factor",
     "coarsening",
     "diffusivity",

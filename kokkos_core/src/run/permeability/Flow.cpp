@@ -40,7 +40,7 @@ BlockFlow averaged(const SummedFlow& summed, const Standing& standing, int copie
 }  // namespace
 
 MeanFlow meanFlowOf(SummedFlow summed, const Standing& standing, const Sample& sample,
-                    const Orientation& orientation, int refinement) {
+                    const Orientation& orientation, Size scan) {
   const Size grid = summed.grid;
   const Size sites = sample.pores.size();
   const int blockSize = summed.blockSize;
@@ -55,8 +55,11 @@ MeanFlow meanFlowOf(SummedFlow summed, const Standing& standing, const Sample& s
   }
   const double scale =
       standing.readings.back().value * static_cast<double>(sites.siteCount()) / total;
+  const auto edge = [&](int axis) {
+    return 1.0 * blockSize * scan.along(orientation.scanAxis(axis)) / sites.along(axis);
+  };
   MeanFlow mean{orientation.inScan<Size>(grid.columns, grid.rows, grid.slices),
-                1.0 * blockSize / refinement,
+                orientation.inScan<Vector>(edge(0), edge(1), edge(2)),
                 std::vector<float>(flow.means.size()),
                 std::vector<float>(pores.size()),
                 tortuosity.value,

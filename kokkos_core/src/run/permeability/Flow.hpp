@@ -13,6 +13,6 @@ struct SummedFlow {
 };
 
 MeanFlow meanFlowOf(SummedFlow summed, const Standing& standing, const Sample& sample,
-                    const Orientation& orientation, int refinement);
+                    const Orientation& orientation, Size scan);
 
 }  // namespace latticegas

@@ -14,6 +14,7 @@ namespace latticegas {
 struct PermeabilityRun::Parts {
   RuntimeLease lease;
   PermeabilitySettings settings;
+  Size scanSize;
   Plan plan;
   double porosity = 0;
   double connectedPorosity = 0;
@@ -26,7 +27,7 @@ struct PermeabilityRun::Parts {
   std::optional<Protocol> protocol;
 
   Parts(const PoreMask& scan, const PermeabilitySettings& chosen)
-      : settings(chosen), plan(scan.size(), chosen), notes(plan.notes) {}
+      : settings(chosen), scanSize(scan.size()), plan(scan.size(), chosen), notes(plan.notes) {}
 
   PoreMask keepWhatConducts(const PoreMask& scan) {
     const PoreMask all = plan.orientation.sampleOf(scan);
@@ -108,7 +109,7 @@ MeanFlow PermeabilityRun::finish() {
   run.protocol.reset();
   run.gas.reset();
   return meanFlowOf(std::move(summed), run.standing, *run.sample, run.plan.orientation,
-                    run.settings.refinement);
+                    run.scanSize);
 }
 
 std::string PermeabilityRun::fileName() const {

@@ -47,10 +47,12 @@ Tortuosity withoutNoise(const BlockFlow& flow) {
 }  // namespace
 
 Tortuosity tortuosityOf(const BlockFlow& flow) {
+  // Coarser blocks would have less noise still, and might hide bends without a sign of it.
+  constexpr double smallError = 0.02;
   Tortuosity best{1, HUGE_VAL};
   Tortuosity fine = withoutNoise(flow);
   BlockFlow coarser = coarsened(flow);
-  for (int blockSize = flow.blockSize; blockSize <= 16; blockSize *= 2) {
+  for (int blockSize = flow.blockSize; blockSize <= 16 && best.error > smallError; blockSize *= 2) {
     const Tortuosity coarse = withoutNoise(coarser);
     // What a block hides grows about as its size, and one site hides nothing.
     const double hidden = (fine.value - coarse.value) * (1 - 1.0 / blockSize);

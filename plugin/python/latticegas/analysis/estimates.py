@@ -28,6 +28,9 @@ class Estimate:
         """0.392(12) is 0.392 with a standard error of 0.012."""
         if not (math.isfinite(self.value) and 0 < self.error < math.inf):
             return f"{self.value:.4g}"
+        if (size := max(abs(self.value), self.error)) < 1e-6 and size > 1e-300:
+            power = math.floor(math.log10(size))
+            return f"{self * 10.0**-power}e{power}"
         exponent = math.floor(math.log10(self.error))
         places = max(0, -exponent + (1 if self.error < 2.95 * 10.0**exponent else 0))
         in_last_places = self.error * 10**places

@@ -1,7 +1,7 @@
 """What a measurement returns."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from .charts import Chart, save_charts
@@ -15,6 +15,7 @@ class Result:
 
     estimates: dict[str, Estimate]
     chart: Chart
+    notes: list[str] = field(default_factory=list)  # What makes it doubtful.
 
     def __getitem__(self, name: str) -> Estimate:
         if name not in self.estimates:

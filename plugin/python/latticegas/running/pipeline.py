@@ -8,13 +8,14 @@ from tqdm import tqdm
 from ..states.arrays import Image, as_vtk, to_numpy
 from .fluid import Fluid
 from .plugin import create
+from .ranks import is_first_rank
 
 Item = TypeVar("Item")
 
 
 def progress(items: Iterable[Item], name: str) -> Iterator[Item]:
     """Shows a bar once a loop has taken some seconds."""
-    yield from tqdm(items, name, leave=False, delay=3, mininterval=1)
+    yield from tqdm(items, name, leave=False, delay=3, mininterval=1, disable=not is_first_rank())
 
 
 def source_of(start: Any) -> Any:

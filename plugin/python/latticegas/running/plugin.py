@@ -6,6 +6,8 @@ from typing import Any, Iterator
 
 from paraview import servermanager, simple
 
+from .ranks import rank_count, text_of_first_rank
+
 
 def load_plugin(namespace: dict[str, Any] | None = None) -> None:
     """Loads the plugin unless it is loaded, and adds its filters to `paraview.simple`.
@@ -45,15 +47,25 @@ def create(name: str, **properties: Any) -> Any:
     return proxy
 
 
-def compute(source: Any, step: float | None = None) -> Any:
-    """Returns what a source gives at a step. Raises ValueError with its message if it refuses."""
+def compute(source: Any, step: float | None = None, port: int | None = None) -> Any:
+    """Returns all that a source gives at a step, also where ranks share it. Raises ValueError with
+    its message if it refuses."""
     if not isinstance(source, servermanager.SourceProxy):
         raise ValueError(f"The source is {source!r}. Give a source or filter of ParaView.")
-    connection = servermanager.ActiveConnection
-    if connection.IsRemote() or connection.GetNumberOfDataPartitions() > 1:
+    if servermanager.ActiveConnection.IsRemote():
         raise RuntimeError(
-            "latticegas needs the lattice in its own process. Use pvpython without a server."
+            "latticegas needs the lattice in its own process. Use pvpython without a server, or "
+            "pvbatch."
         )
+    port = source.Port if port is None else port
+    is_shared = rank_count() > 1
+    if is_shared:
+        load_plugin()
+        gathered = servermanager._getPyProxy(
+            servermanager.CreateProxy("latticegas_internal", "LatticeGasGather")
+        )
+        gathered.Input = servermanager.OutputPort(source, port)
+        source = gathered
     errors: list[str] = []
 
     def note(_algorithm: Any, _event: str, text: str) -> None:
@@ -67,9 +79,18 @@ def compute(source: Any, step: float | None = None) -> Any:
     finally:
         for algorithm, observer in watched:
             algorithm.RemoveObserver(observer)
-    if errors:
-        raise ValueError(errors[0])
-    return last.GetOutputDataObject(source.Port)
+    if error := text_of_first_rank(errors[0] if errors else ""):
+        raise ValueError(error)
+    return last.GetOutputDataObject(0).GetBlock(0) if is_shared else last.GetOutputDataObject(port)
+
+
+def rows_of(table: Any) -> list[dict[str, Any]]:
+    """Of a vtkTable of numbers and texts."""
+    columns = [table.GetColumn(index) for index in range(table.GetNumberOfColumns())]
+    return [
+        {column.GetName(): column.GetValue(row) for column in columns}
+        for row in range(table.GetNumberOfRows())
+    ]
 
 
 def _upstream(algorithm: Any) -> Iterator[Any]:

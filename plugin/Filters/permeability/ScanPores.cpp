@@ -1,0 +1,155 @@
+#include "permeability/ScanPores.hpp"
+
+#include <vtkAlgorithm.h>
+#include <vtkFieldData.h>
+#include <vtkStringArray.h>
+
+#include <latticegas/Error.hpp>
+#include <optional>
+
+#include "image/Segmentation.hpp"
+#include "parallel/Box.hpp"
+#include "parallel/InputPieces.hpp"
+#include "pipeline/Upstream.hpp"
+
+namespace latticegas {
+namespace {
+
+/// More values than this are shades of grey, or numbered grains.
+constexpr std::size_t mostLabels = 16;
+
+/// Keeps the list sorted, and stops once it has too many.
+void addFound(double value, std::vector<double>& found) {
+  const auto place = std::lower_bound(found.begin(), found.end(), value);
+  if (found.size() <= mostLabels && (place == found.end() || *place != value)) {
+    found.insert(place, value);
+  }
+}
+
+std::string spelledList(const std::vector<double>& values) {
+  std::string text;
+  for (std::size_t index = 0; index < values.size() && index < mostLabels; ++index) {
+    text += joined(index > 0 ? ", " : "", values[index]);
+  }
+  return text + (values.size() > mostLabels ? " and more" : "");
+}
+
+class PoreSorter {
+ public:
+  explicit PoreSorter(const PoreChoice& choice)
+      : listsPores_(!choice.poreValues.empty()),
+        listed_(listsPores_ ? choice.poreValues : choice.solidValues) {
+    if (listsPores_ == !choice.solidValues.empty()) {
+      throw Error(listsPores_ ? "Both PoreValues and SolidValues are"
+                              : "Neither PoreValues nor SolidValues is",
+                  " given. List the values of one phase; all others are the other phase.");
+    }
+    for (double& value : listed_) {
+      if (!std::isfinite(value)) {
+        throw Error(listsPores_ ? "PoreValues" : "SolidValues", " has ", value, ". List numbers.");
+      }
+      value = asLabel(value);
+    }
+    std::sort(listed_.begin(), listed_.end());
+  }
+
+  /// The picture is the part of the scan that starts at `corner`.
+  void sort(const Picture& picture, Site corner, PoreMask& mask) {
+    forEachRunOfNumbers(picture, [&](double value, Site first, int length) {
+      const bool isListed = std::binary_search(listed_.begin(), listed_.end(), asLabel(value));
+      hasListed_ = hasListed_ || isListed;
+      addFound(value, found_);
+      for (int column = 0; isListed == listsPores_ && column < length; ++column) {
+        mask.makePore({first.column + column, corner.row + first.row, corner.slice + first.slice});
+      }
+    });
+  }
+
+  /// Returns a note, or nothing.
+  std::string check(const Ranks& ranks) {
+    for (const double value : ranks.gather(found_)) {
+      addFound(value, found_);
+    }
+    const char* const phase = listsPores_ ? "pore" : "solid";
+    if (!ranks.any(hasListed_) && found_.size() > 1) {
+      throw Error("No voxel has the ", phase, " value ", spelledList(listed_),
+                  ". The scan's values are ", spelledList(found_), ": list those that are ", phase,
+                  ".");
+    }
+    if (found_.size() <= mostLabels || listed_.size() > mostLabels) {
+      return {};
+    }
+    return joined("The scan has more than ", mostLabels, " values, and only ", spelledList(listed_),
+                  " is taken as ", phase,
+                  ". If they are shades of grey, segment it first, or list the whole range of the ",
+                  phase, ".");
+  }
+
+ private:
+  bool listsPores_;
+  std::vector<double> listed_;
+  std::vector<double> found_;
+  bool hasListed_ = false;
+};
+
+std::vector<std::string> textsOf(vtkImageData* image, const char* name) {
+  std::vector<std::string> texts;
+  auto* array = vtkStringArray::SafeDownCast(image->GetFieldData()->GetAbstractArray(name));
+  for (vtkIdType index = 0; array != nullptr && index < array->GetNumberOfValues(); ++index) {
+    texts.push_back(array->GetValue(index));
+  }
+  return texts;
+}
+
+struct ScanShape {
+  Size size;
+  Placement place;
+};
+
+}  // namespace
+
+bool takesScanInPieces(vtkAlgorithm* filter) {
+  return producerOf(filter)->IsA("vtkLatticeGasScanReader") != 0;
+}
+
+ScanPores findPores(vtkAlgorithm* filter, const PoreChoice& choice, const Ranks& ranks) {
+  PoreSorter sorter(choice);
+  requireReadableFile(filter);
+  PictureChoice whole;
+  whole.array = choice.array;
+  whole.isWhole = true;
+  vtkDataObject* const data = filter->GetInputDataObject(0, 0);
+  const bool isInPieces = !ranks.isAlone() && takesScanInPieces(filter);
+  std::optional<Picture> own;
+  if (!isInPieces && ranks.rank() == 0) {
+    own = readPicture(filter, data, whole);
+  }
+  const vtkSmartPointer<vtkImageData> outline = outlineOf(ranks, vtkImageData::SafeDownCast(data));
+  if (outline->GetNumberOfPoints() == 0) {
+    throw Error("The input is empty. Connect a picture or a volume.");
+  }
+  ScanShape shape{Box::of(outline).size(), Placement::of(outline)};
+  Site corner;
+  if (!isInPieces) {
+    shape =
+        ranks.gather(own ? std::vector{ScanShape{own->size, own->place}} : std::vector<ScanShape>())
+            .front();
+  } else if (const auto slab = slabOf(ranks, outline, vtkImageData::SafeDownCast(data));
+             slab->GetNumberOfPoints() > 0) {
+    own = readPicture(filter, slab, whole);
+    corner = {0, slab->GetExtent()[2], slab->GetExtent()[4]};
+  }
+  ScanPores pores{PoreMask(shape.size),
+                  shape.place,
+                  textsOf(outline, "LengthUnit") == std::vector<std::string>{"m"},
+                  textsOf(outline, "Notes"),
+                  {}};
+  if (own) {
+    sorter.sort(*own, corner, pores.mask);
+  }
+  pores.mask.join(ranks);
+  pores.note = sorter.check(ranks);
+  return pores;
+}
+
+}  // namespace latticegas

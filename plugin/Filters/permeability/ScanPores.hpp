@@ -1,0 +1,36 @@
+#pragma once
+
+#include <latticegas/PoreMask.hpp>
+#include <string>
+#include <vector>
+
+#include "data/Placement.hpp"
+
+class vtkAlgorithm;
+
+namespace latticegas {
+
+/// Which values of a scan are pore. Just one of the lists has any.
+struct PoreChoice {
+  std::vector<double> poreValues;
+  std::vector<double> solidValues;
+  std::string array;  ///< Empty for the image's scalars.
+};
+
+/// All ranks get the same.
+struct ScanPores {
+  PoreMask mask;
+  Placement place;
+  bool isInMetres = false;
+  std::vector<std::string> readersNotes;
+  std::string note;  ///< On its values, or empty.
+};
+
+/// Whether the first input is one of which each rank takes a piece. Of any other, the first rank
+/// takes all, since ParaView's own readers can be corrected only whole.
+bool takesScanInPieces(vtkAlgorithm* filter);
+
+/// Of a filter's first input. Throws if the choice is invalid, or fits none of its values.
+ScanPores findPores(vtkAlgorithm* filter, const PoreChoice& choice, const Ranks& ranks);
+
+}  // namespace latticegas

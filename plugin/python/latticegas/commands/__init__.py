@@ -1,0 +1,1 @@
+"""The command `latticegas`, a module for each of its jobs."""

@@ -1,0 +1,66 @@
+"""Reads the command line, and turns what goes wrong into a message and an exit status."""
+
+import argparse
+import functools
+import json
+import signal
+import sys
+import warnings
+from typing import Any, NoReturn
+
+from ..analysis.estimates import PremiseFailed
+from ..running.ranks import is_first_rank
+from . import info, permeability
+
+_PREMISE_FAILED, _BAD_INPUT, _INTERRUPTED = 1, 2, 130
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise ValueError(f"{message[0].upper()}{message[1:]}. See {self.prog} --help.")
+
+    def print_help(self, file: Any = None) -> None:
+        if is_first_rank():
+            super().print_help(file)
+
+
+def main(arguments: list[str]) -> int:
+    parser = _Parser(prog="latticegas", description="Measures scans of porous media.")
+    jobs = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, job in {"info": info, "permeability": permeability}.items():
+        options = jobs.add_parser(name, help=job.__doc__, description=job.__doc__)
+        job.add_options(options)
+        options.add_argument("--json", action="store_true", help="print one JSON object")
+        options.set_defaults(job=job)
+    # The second is how mpirun and batch queues ask a program to stop.
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, signal.default_int_handler)
+    chosen = argparse.Namespace()
+    try:
+        parser.parse_args(arguments, chosen)
+        with warnings.catch_warnings():
+            warnings.simplefilter("always", UserWarning)
+            warnings.showwarning = lambda message, *_where, **_more: _show_note(str(message))
+            report = chosen.job.run(chosen)
+    except PremiseFailed as error:
+        return _fail(_PREMISE_FAILED, str(error))
+    except (ValueError, OSError, MemoryError) as error:
+        return _fail(_BAD_INPUT, str(error) or "The memory ran out. Use a part of the scan.")
+    except KeyboardInterrupt:
+        resumes = getattr(chosen, "output", None)
+        return _fail(_INTERRUPTED, "Stopped." + (" The same command resumes." if resumes else ""))
+    if is_first_rank():
+        print(json.dumps(report.data, allow_nan=False) if chosen.json else report.text, flush=True)
+    return 0
+
+
+@functools.cache  # So each is shown once.
+def _show_note(message: str) -> None:
+    if is_first_rank():
+        print(f"Note: {message}", file=sys.stderr, flush=True)
+
+
+def _fail(status: int, message: str) -> int:
+    if is_first_rank():
+        print(f"latticegas: {message}", file=sys.stderr, flush=True)
+    return status

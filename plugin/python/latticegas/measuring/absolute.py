@@ -1,0 +1,166 @@
+"""The absolute permeability of a scan."""
+
+import os
+import warnings
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Iterable, Sequence
+
+import numpy as np
+from vtkmodules.vtkIOXML import vtkXMLImageDataWriter
+
+from ..analysis.charts import Chart
+from ..analysis.estimates import Estimate
+from ..analysis.flow_picture import save_flow_picture
+from ..analysis.results import Result
+from ..analysis.tables import Row, Table
+from ..running.plugin import compute, create, rows_of
+from ..running.ranks import failing_together, is_first_rank
+from ..running.watching import watched
+from .samples import Sample, sample_of, values_of_phase, voxel_edges
+
+_AXES = "XYZ"
+
+
+def absolute_permeability(
+    scan: Any,
+    pore_values: Iterable[float] | None = None,
+    solid_values: Iterable[float] | None = None,
+    along: str | None = None,
+    voxel_size: float | Sequence[float] | None = None,
+    periodic: bool = False,
+    tolerance: float = 0.01,
+    refine: int = 1,
+    seed: int = 1,
+    output: str | os.PathLike[str] | None = None,
+) -> Result:
+    """Measures a segmented volume or picture: a path, a reader, or an array [z, y, x] or [y, x].
+
+    One of `pore_values` and `solid_values` is required. `along` is "X", "Y", "Z" or "all"; by
+    default it is Z, or X in a picture. `voxel_size` is in metres. The run ends when twice the error
+    is within `tolerance`. It resumes from the folder `output`, and leaves the flow and plots there.
+    """
+    if str(along).upper() not in ("NONE", "ALL", *_AXES):
+        raise ValueError(f'along is {along!r}. Use "X", "Y", "Z" or "all".')
+    if periodic not in (False, True):
+        raise ValueError(f"periodic is {periodic!r}. Use True or False.")
+    folder = None if output is None else Path(output).expanduser()
+    settings = values_of_phase(pore_values, solid_values) | {
+        "VoxelSize": voxel_edges(voxel_size),
+        "Periodic": int(periodic),
+        "Tolerance": tolerance,
+        "Refine": _whole("refine", refine),
+        "Seed": _whole("seed", seed),
+        "ResumeFolder": "" if folder is None else os.fspath(folder),
+    }
+    is_all = str(along).upper() == "ALL"
+    with sample_of(scan) as sample:
+        axes = sample.axes() if is_all else [str(along).upper() if along else "Automatic"]
+        runs = [_measure(sample, axis, settings, folder) for axis in axes]
+    result = _result_of(runs, is_all)
+    if folder is not None:
+        with failing_together():
+            if is_first_rank():
+                _save_summary(result, runs, folder)
+    for note in result.notes:
+        if note not in sample.warned:
+            warnings.warn(note, stacklevel=2)
+    return result
+
+
+@dataclass
+class _Run:
+    axis: str
+    estimates: dict[str, Estimate]
+    notes: list[str]
+    readings: list[Row]
+    saved_as: str
+
+
+def _whole(name: str, value: Any) -> int:
+    if not isinstance(value, (int, float, np.number)) or value % 1 != 0 or abs(value) >= 2**31:
+        raise ValueError(f"{name} is {value!r}. Use a whole number below {2**31}.")
+    return int(value)
+
+
+def _measure(sample: Sample, axis: str, settings: dict[str, Any], folder: Path | None) -> _Run:
+    measurement = create(
+        "LatticeGasPermeability",
+        Input=sample.source,
+        Along=axis,
+        ReleaseInput=int(sample.is_own_reader),
+        **settings,
+    )
+    with watched(measurement, f"Along {axis}" if axis in _AXES else "Permeability"):
+        table = compute(measurement)
+    rows, about = rows_of(table), table.GetFieldData()
+    run = _Run(
+        _AXES[int(about.GetArray("Axis").GetValue(0))],
+        {r["Quantity"]: Estimate(r["Value"], r["Error"]) for r in rows if r["Quantity"] != "Note"},
+        [row["Remark"] for row in rows if row["Quantity"] == "Note"],
+        rows_of(compute(measurement, port=2)),
+        about.GetAbstractArray("SavedRun").GetValue(0),
+    )
+    if folder is not None:
+        with failing_together():
+            if is_first_rank():
+                flow = measurement.GetClientSideObject().GetOutputDataObject(1).GetBlock(0)
+                _save_flow(flow, run, folder)
+    return run
+
+
+def _result_of(runs: list[_Run], has_suffixes: bool) -> Result:
+    estimates = {
+        name + (run.axis if has_suffixes and name != "Porosity" else ""): run.estimates[name]
+        for name in runs[0].estimates
+        for run in runs
+    }
+    notes = [
+        note if all(note in other.notes for other in runs) else f"Along {run.axis}: {note}"
+        for run in runs
+        for note in run.notes
+    ]
+    readings = Table(
+        {
+            "Along": run.axis,
+            "Step": int(reading["Step"]),
+            "Permeability": Estimate(reading["Permeability"], reading["Error"]),
+            "Noise": reading["Noise"],
+            "Drift": reading["Drift"],
+        }
+        for run in runs
+        for reading in run.readings
+        if not reading["WarmingUp"]
+    )
+    title = "The estimate so far, in squared voxel edges"
+    chart = Chart(readings, "Step", "Permeability", title, group="Along")
+    return Result(estimates, chart, list(dict.fromkeys(notes)))
+
+
+def _save_flow(flow: Any, run: _Run, folder: Path) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    field = folder / f"velocity_{run.axis.lower()}.vti"
+    picture = folder / f"flow_{run.axis.lower()}.png"
+    if flow.GetNumberOfPoints() == 0:
+        # Those of an earlier scan would pass for this one's.
+        field.unlink(missing_ok=True)
+        picture.unlink(missing_ok=True)
+        return
+    writer = vtkXMLImageDataWriter()
+    writer.SetInputData(flow)
+    writer.SetFileName(os.fspath(field))
+    writer.SetDataModeToBinary()  # Some ParaViews cannot read appended data.
+    writer.SetCompressorTypeToLZ4()
+    writer.AddObserver("ErrorEvent", lambda *_: None)
+    if not writer.Write() or writer.GetErrorCode():
+        raise OSError(f"{field} cannot be written. Use a folder that has room.")
+    save_flow_picture(picture, flow, _AXES.index(run.axis))
+
+
+def _save_summary(result: Result, runs: list[_Run], folder: Path) -> None:
+    result.save(folder / "convergence")
+    rows = ({"Along": run.axis, **run.estimates, "Note": " ".join(run.notes)} for run in runs)
+    Table(rows).save(folder / "permeability.csv")
+    for run in runs:
+        if run.saved_as:
+            Path(run.saved_as).unlink(missing_ok=True)

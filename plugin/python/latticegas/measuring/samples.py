@@ -1,0 +1,113 @@
+"""What a measurement of a scan is given: the scan in any form, and the values of a phase."""
+
+import os
+import warnings
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any, Iterator
+
+import numpy as np
+from paraview import servermanager, simple
+from vtkmodules.util.numpy_support import numpy_to_vtk
+from vtkmodules.vtkCommonDataModel import vtkImageData
+
+from ..running.pipeline import source_of
+from ..running.plugin import create
+from ..states.arrays import Image
+from ..states.scans import load_scan
+
+
+@dataclass
+class Sample:
+    source: Any
+    is_own_reader: bool = False
+    warned: list[str] = field(default_factory=list)
+
+    def axes(self) -> list[str]:
+        """Those along which it is more than one voxel long, or X if there is none."""
+        self.source.UpdatePipeline()
+        extent = self.source.GetDataInformation().GetExtent()
+        return [name for k, name in enumerate("XYZ") if extent[2 * k + 1] > extent[2 * k]] or ["X"]
+
+
+@contextmanager
+def sample_of(scan: Any) -> Iterator[Sample]:
+    """A reader that this makes is gone afterwards."""
+    if isinstance(scan, Sample):
+        yield scan
+    elif isinstance(scan, (servermanager.SourceProxy, Image)):
+        yield Sample(source_of(scan))
+    elif not _names_files(scan):
+        yield Sample(_source_of_array(scan))
+    else:
+        active = simple.GetActiveSource()
+        with warnings.catch_warnings(record=True) as doubts:
+            warnings.simplefilter("always")
+            reader = load_scan(scan)
+        try:
+            # Before the run, which may be long and in vain.
+            for doubt in doubts:
+                warnings.warn(doubt.message, stacklevel=4)
+            yield Sample(reader, True, [str(doubt.message) for doubt in doubts])
+        finally:
+            simple.Delete(reader)
+            simple.SetActiveSource(active)
+
+
+def values_of_phase(pore_values: Any, solid_values: Any) -> dict[str, Any]:
+    """As a property of a filter."""
+    if (pore_values is None) == (solid_values is None):
+        raise ValueError(
+            "Give either pore_values or solid_values, such as pore_values=[0]. Nothing guesses "
+            "which phase is which."
+        )
+    phase, values = ("Pore", pore_values) if solid_values is None else ("Solid", solid_values)
+    numbers = _numbers(values)
+    if not numbers:
+        raise ValueError(f"{phase.lower()}_values is {values!r}. Give one or more numbers.")
+    return {f"{phase}Values": numbers}
+
+
+def voxel_edges(voxel_size: Any) -> list[float]:
+    """Zeros stand for the scan's own, or for the first."""
+    edges = [] if voxel_size is None else _numbers(voxel_size)
+    if voxel_size is not None and not (1 <= len(edges) <= 3 and all(edge > 0 for edge in edges)):
+        raise ValueError(
+            f"voxel_size is {voxel_size!r}. Give a length in metres, or one for each of x, y and z."
+        )
+    return [*edges, 0, 0, 0][:3]
+
+
+def _numbers(values: Any) -> list[float]:
+    """Empty unless it is a number, or a collection of them."""
+    try:
+        listed = list(values) if np.iterable(values) and not isinstance(values, str) else [values]
+        return [float(value) for value in listed]
+    except (TypeError, ValueError):
+        return []
+
+
+def _names_files(scan: Any) -> bool:
+    first = scan[0] if isinstance(scan, (list, tuple)) and scan else scan
+    return isinstance(first, (str, bytes, os.PathLike))
+
+
+def _source_of_array(scan: Any) -> Any:
+    """It borrows the values where it can, since they may be large."""
+    values = np.asarray(scan)
+    if values.ndim not in (2, 3) or values.size == 0 or values.dtype.kind not in "biuf":
+        raise ValueError(
+            f"The scan has the shape {values.shape} and the type {values.dtype}. Give numbers as "
+            "[z, y, x] or [y, x], a path, or a reader."
+        )
+    if values.dtype.kind == "f" and values.itemsize not in (4, 8):
+        values = values.astype(float)
+    values = np.ascontiguousarray(values, values.dtype.newbyteorder("="))
+    array = numpy_to_vtk((values.view(np.uint8) if values.dtype == bool else values).ravel())
+    array.SetName("Values")
+    image = vtkImageData()
+    image.SetDimensions((*values.shape[::-1], 1)[:3])
+    image.GetPointData().SetScalars(array)
+    source = create("TrivialProducer")
+    source.GetClientSideObject().SetOutput(image)
+    return source
