@@ -7,6 +7,7 @@ latticegas_expand_proxies(proxies
   LatticeGasFromImage
   LatticeGasInSituFields
   LatticeGasParticles
+  LatticeGasScanReader
   LatticeGasSource
   LatticeGasStatistics
   LatticeGasStep)

@@ -12,6 +12,7 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     vtkLatticeGasPotentialAlgorithm
     vtkLatticeGasRunAlgorithm
     vtkLatticeGasScaledAlgorithm
+    vtkLatticeGasScanReader
     vtkLatticeGasSource
     vtkLatticeGasStatistics
     vtkLatticeGasStep
@@ -39,7 +40,34 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     pipeline/Frames.cpp
     pipeline/Upstream.cpp
     potentials/Expression.cpp
-    potentials/Table.cpp)
-vtk_module_link(LatticeGas::Filters PRIVATE LatticeGas::kokkos_core)
+    potentials/Table.cpp
+    scans/Amira.cpp
+    scans/Bmp.cpp
+    scans/Bytes.cpp
+    scans/Jpeg.cpp
+    scans/MetaImage.cpp
+    scans/Nrrd.cpp
+    scans/NumPy.cpp
+    scans/Open.cpp
+    scans/Pages.cpp
+    scans/Png.cpp
+    scans/Raw.cpp
+    scans/Refusals.cpp
+    scans/Scan.cpp
+    scans/Scrambling.cpp
+    scans/Slices.cpp
+    scans/StoredArray.cpp
+    scans/Text.cpp
+    scans/Tiff.cpp
+    scans/TiffDescription.cpp
+    scans/TiffFile.cpp
+    scans/Vti.cpp
+    scans/Words.cpp)
+
+# zlib's reader of zip archives, for .npz, ships no CMake package.
+find_path(Minizip_INCLUDE_DIR minizip/unzip.h REQUIRED)
+find_library(Minizip_LIBRARY minizip REQUIRED)
+vtk_module_include(LatticeGas::Filters PRIVATE "${Minizip_INCLUDE_DIR}")
+vtk_module_link(LatticeGas::Filters PRIVATE LatticeGas::kokkos_core "${Minizip_LIBRARY}")
 # VTK's macros leave stray semicolons.
 vtk_module_compile_options(LatticeGas::Filters PRIVATE ${LATTICEGAS_WARNINGS} -Wno-pedantic)

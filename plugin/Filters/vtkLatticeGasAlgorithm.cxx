@@ -1,7 +1,9 @@
 #include "vtkLatticeGasAlgorithm.h"
 
+#include <vtkExtentTranslator.h>
 #include <vtkImageData.h>
 #include <vtkInformation.h>
+#include <vtkInformationIntegerRequestKey.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 #include <vtkTable.h>
 
@@ -73,7 +75,8 @@ vtkTypeBool vtkLatticeGasAlgorithm::ProcessRequest(vtkInformation* request,
 
 void vtkLatticeGasAlgorithm::HandleInformation() {
   for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port) {
-    this->GetOutputInformation(port)->Set(CAN_HANDLE_PIECE_REQUEST(), 1);
+    this->GetOutputInformation(port)->Set(
+        this->GivesAnyExtent() ? CAN_PRODUCE_SUB_EXTENT() : CAN_HANDLE_PIECE_REQUEST(), 1);
   }
   vtkInformation* output = this->GetOutputInformation(0);
   this->DescriptionError = errorOf([&] { this->Describe(output); });
@@ -95,6 +98,12 @@ lg::Ranks vtkLatticeGasAlgorithm::GetRanks() const {
 
 void vtkLatticeGasAlgorithm::HandleUpdateExtent(vtkInformation* asked) {
   this->NoteSharing(asked);
+  if (const int* whole = asked->Get(Pipeline::WHOLE_EXTENT());
+      this->GivesAnyExtent() && whole != nullptr) {
+    asked->Set(vtkExtentTranslator::UPDATE_SPLIT_MODE(), whole[5] > whole[4]
+                                                             ? vtkExtentTranslator::Z_SLAB_MODE
+                                                             : vtkExtentTranslator::Y_SLAB_MODE);
+  }
   for (int port = 0; port < this->GetNumberOfInputPorts(); ++port) {
     if (this->GetNumberOfInputConnections(port) == 0) {
       continue;
@@ -109,13 +118,14 @@ void vtkLatticeGasAlgorithm::HandleUpdateExtent(vtkInformation* asked) {
 
 void vtkLatticeGasAlgorithm::HandleData(vtkInformation* asked) {
   this->NoteSharing(asked);
-  if (!this->IsShared && Pipeline::GetUpdatePiece(asked) > 0) {
+  if (!this->IsShared && !this->GivesAnyExtent() && Pipeline::GetUpdatePiece(asked) > 0) {
     return;  // Pieces that are not ranks cannot trade halos, so the first gets everything.
   }
   // An observer may have set it as the last request reported its end.
   this->AbortExecute = 0;
   const lg::Ranks ranks = this->GetRanks();
-  const std::string error = errorOf([&] {
+  const bool makesPieces = !ranks.isAlone() && !this->GivesAnyExtent();
+  this->Refusal = errorOf([&] {
     ranks.together([&] {
       // An input may be empty because it was aborted, which is no error.
       if (ranks.any(this->GetAbortOutput())) {
@@ -126,7 +136,7 @@ void vtkLatticeGasAlgorithm::HandleData(vtkInformation* asked) {
         throw lg::Error("", this->DescriptionError);
       }
       this->Execute();
-      if (!ranks.isAlone() && !this->GetAbortOutput()) {
+      if (makesPieces && !this->GetAbortOutput()) {
         this->MakePieces(Pipeline::GetUpdateGhostLevel(asked));
       }
     });
@@ -135,18 +145,18 @@ void vtkLatticeGasAlgorithm::HandleData(vtkInformation* asked) {
   this->AbortExecute = 0;
   for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port) {
     vtkInformation* info = this->GetOutputInformation(port);
-    if (!error.empty()) {
+    if (!this->Refusal.empty()) {
       vtkDataObject::GetData(info)->Initialize();
     }
-    if (!ranks.isAlone() && info->Has(Pipeline::WHOLE_EXTENT()) != 0) {
+    if (makesPieces && info->Has(Pipeline::WHOLE_EXTENT()) != 0) {
       // Whatever extents they ask for next, the ranks must agree on whether to run again.
       for (vtkInformation* place : {info, vtkDataObject::GetData(info)->GetInformation()}) {
         place->Set(vtkDataObject::ALL_PIECES_EXTENT(), info->Get(Pipeline::WHOLE_EXTENT()), 6);
       }
     }
   }
-  if (!error.empty() && ranks.rank() == 0) {
-    vtkErrorMacro(<< error);
+  if (!this->Refusal.empty() && ranks.rank() == 0) {
+    vtkErrorMacro(<< this->Refusal);
   }
 }
 

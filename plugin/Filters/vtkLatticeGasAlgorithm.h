@@ -27,6 +27,9 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
   vtkTypeBool ProcessRequest(vtkInformation* request, vtkInformationVector** inputs,
                              vtkInformationVector* outputs) override;
 
+  /// The error of the last request for data, or nothing. All ranks know it.
+  const char* GetRefusal() { return this->Refusal.c_str(); }
+
  protected:
   vtkLatticeGasAlgorithm();
   ~vtkLatticeGasAlgorithm() override;
@@ -40,6 +43,9 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
   virtual void Ask(vtkInformation* /*input*/) {}
   /// Whether each rank needs all of an input, and not a piece.
   [[nodiscard]] virtual bool NeedsWhole(int /*port*/) const { return false; }
+  /// Whether `Execute` gives just the extent that is asked for, with no help from other ranks. The
+  /// pipeline then cuts the pieces, as slabs, and marks their ghosts.
+  [[nodiscard]] virtual bool GivesAnyExtent() const { return false; }
   /// Fills the outputs. May throw.
   virtual void Execute() = 0;
 
@@ -75,6 +81,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
 
   /// ParaView asks for information while properties are half set, so errors wait for the data.
   std::string DescriptionError;
+  std::string Refusal;
   std::set<std::string> Warnings;
   vtkMTimeType WarningsTime = 0;
 };

@@ -24,7 +24,7 @@ bool isNewOutline(vtkSMPVRepresentationProxy* display) {
              "Outline";
 }
 
-/// Null unless the display is of a volume of ours.
+/// Null unless the display is of a volume of ours: a state, fields or a scan.
 vtkPVArrayInformation* scalarsOfVolume(vtkSMProxy* display) {
   const vtkSMPropertyHelper input(display, "Input");
   auto* source = vtkSMSourceProxy::SafeDownCast(input.GetNumberOfElements() > 0 ? input.GetAsProxy()
@@ -32,7 +32,8 @@ vtkPVArrayInformation* scalarsOfVolume(vtkSMProxy* display) {
   vtkPVDataInformation* data =
       source != nullptr ? source->GetDataInformation(input.GetOutputPort()) : nullptr;
   if (data == nullptr || data->GetExtent()[5] <= data->GetExtent()[4] ||
-      data->GetArrayInformation("KicksGivenAndLost", vtkDataObject::FIELD) == nullptr) {
+      (data->GetArrayInformation("KicksGivenAndLost", vtkDataObject::FIELD) == nullptr &&
+       data->GetArrayInformation("LengthUnit", vtkDataObject::FIELD) == nullptr)) {
     return nullptr;
   }
   return data->GetPointDataInformation()->GetAttributeInformation(vtkDataSetAttributes::SCALARS);

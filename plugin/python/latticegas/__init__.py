@@ -22,6 +22,7 @@ from .running.plugin import load_plugin
 from .running.presets import PRESETS
 from .states.arrays import Image, from_numpy, make_state, to_numpy
 from .states.raw import load_raw
+from .states.scans import load_scan
 from .states.starts import draw_state, positions
 
 _former_paths.restore()
@@ -49,6 +50,7 @@ __all__ = [
     "laplace_tension",
     "load_plugin",
     "load_raw",
+    "load_scan",
     "make_state",
     "mean_of_series",
     "permeability",

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "scans/Pages.hpp"
+#include "scans/Scan.hpp"
+
+namespace latticegas::scans {
+
+// Each is in a file of its own, and reads as little as tells the size and the type.
+
+Scan openAmira(const std::string& file, const Request& request);
+Scan openMetaImage(const std::string& file, const Request& request);
+Scan openNpy(const std::string& file, const Request& request);
+Scan openNpz(const std::string& file, const Request& request);
+Scan openNrrd(const std::string& file, const Request& request);
+/// Bytes or text without a header, perhaps in gzip.
+Scan openRaw(const std::string& file, const Request& request);
+Scan openVti(const std::string& file, const Request& request);
+
+Pages openBmp(const std::string& file, const Request& request);
+Pages openJpeg(const std::string& file, const Request& request);
+Pages openPng(const std::string& file, const Request& request);
+Pages openTiff(const std::string& file, const Request& request);
+
+/// Which of a file's arrays is asked for. Throws unless that is clear.
+std::size_t chosenArray(const std::string& file, const std::vector<std::string>& names,
+                        const Request& request);
+
+}  // namespace latticegas::scans

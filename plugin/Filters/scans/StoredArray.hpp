@@ -1,0 +1,34 @@
+#pragma once
+
+#include "scans/Bytes.hpp"
+#include "scans/Scan.hpp"
+
+namespace latticegas::scans {
+
+/// Values that follow each other in a file, as they do in all formats but the pictures.
+struct StoredArray {
+  std::string file;
+  Size size;
+  ValueType type = byteType;
+  bool isBigEndian = false;
+  bool runsZFastest = false;
+  /// What to correct if the values are too few or too many.
+  std::string remedy = "Check its header, and that the file is whole.";
+  /// Gives the first value and all that follow.
+  std::function<std::unique_ptr<Bytes>()> open;
+  /// How much that is, if it is known without reading.
+  std::optional<std::uint64_t> length;
+
+  [[nodiscard]] std::uint64_t expectedLength() const { return size.siteCount() * type.bytes; }
+
+  /// These say where the values are: from an offset to the end of the file.
+  void findPlainAt(std::uint64_t offset);
+  void findDeflatedAt(std::uint64_t offset);
+};
+
+/// Throws if the length, in bytes or else in values, is wrong, and says what would fit.
+void requireLength(const StoredArray& array, std::uint64_t length, bool countsBytes = true);
+
+Scan scanOf(const StoredArray& array);
+
+}  // namespace latticegas::scans

@@ -1,0 +1,160 @@
+#include "scans/Text.hpp"
+
+#include <vtkSetGet.h>
+
+#include <cmath>
+#include <cstring>
+#include <utility>
+
+#include "scans/Refusals.hpp"
+#include "scans/Words.hpp"
+
+namespace latticegas::scans {
+namespace {
+
+/// White space, commas or semicolons lie between them, and # starts a comment.
+class TextWords {
+ public:
+  TextWords(std::unique_ptr<Bytes> bytes, char end) : cursor_(std::move(bytes)), end_(end) {
+    advance();
+    // Byte order marks. Of UTF-16 only ASCII matters here, so its zeros can be dropped.
+    const int markLength = letter_ == 0xef ? 3 : letter_ >= 0xfe ? 2 : 0;
+    std::string mark;
+    for (int index = 0; index < markLength; ++index) {
+      mark += static_cast<char>(letter_);
+      isWide_ = mark == "\xff\xfe" || mark == "\xfe\xff";
+      advance();
+    }
+    start_ = isWide_ || mark == "\xef\xbb\xbf" ? "" : mark;
+  }
+
+  /// Empty at the end.
+  const std::string& next() {
+    word_ = std::exchange(start_, {});
+    for (bool isComment = false; letter_ >= 0 && (isComment || isBetweenWords()); advance()) {
+      isComment = letter_ == '#' || (isComment && letter_ != '\n' && letter_ != '\r');
+      line_ += letter_ == '\n' ? 1 : 0;
+    }
+    for (; letter_ >= 0 && !isBetweenWords() && word_.size() < longestWord; advance()) {
+      word_ += static_cast<char>(letter_);
+    }
+    return word_;
+  }
+
+  [[nodiscard]] std::int64_t line() const { return line_; }
+
+  static constexpr std::size_t longestWord = 64;
+
+ private:
+  void advance() {
+    do {
+      letter_ = cursor_.next();
+    } while (isWide_ && letter_ == 0);
+    letter_ = end_ != '\0' && letter_ == end_ ? -1 : letter_;
+  }
+
+  [[nodiscard]] bool isBetweenWords() const {
+    return letter_ == ' ' || (letter_ >= '\t' && letter_ <= '\r') || letter_ == ',' ||
+           letter_ == ';' || letter_ == '#';
+  }
+
+  ByteCursor cursor_;
+  char end_;
+  int letter_ = 0;
+  bool isWide_ = false;
+  std::string start_;
+  std::string word_;
+  std::int64_t line_ = 1;
+};
+
+std::optional<double> valueOfWord(const std::string& word) {
+  if (word.size() == 1 && word[0] >= '0' && word[0] <= '9') {
+    return word[0] - '0';  // Most files hold nothing else.
+  }
+  return word.size() < TextWords::longestWord ? numberIn(word) : std::nullopt;
+}
+
+std::optional<double> nextNumber(const std::string& file, TextWords& words) {
+  const std::string& word = words.next();
+  const std::optional<double> value = valueOfWord(word);
+  if (!value && !word.empty()) {
+    refuse(file, "has \"", excerpt(word), "\" in line ", words.line(), " of its values. Give ",
+           "nothing but numbers, and start any other line with #.");
+  }
+  return value;
+}
+
+/// Gives whole values, as a binary file would.
+class ParsedBytes final : public Bytes {
+ public:
+  ParsedBytes(const StoredArray& text, char end)
+      : file_(text.file), type_(text.type), words_(text.open(), end) {}
+
+  std::size_t read(char* target, std::size_t count) override {
+    std::size_t done = 0;
+    for (std::optional<double> value; done < count && (value = nextNumber(file_, words_));) {
+      switch (type_.inVtk) { vtkTemplateMacro(store<VTK_TT>(*value, target + done)); }
+      done += type_.bytes;
+    }
+    return done;
+  }
+
+ private:
+  template <typename Value>
+  static void store(double number, char* target) {
+    const auto value = static_cast<Value>(number);
+    std::memcpy(target, &value, sizeof value);
+  }
+
+  std::string file_;
+  ValueType type_;
+  TextWords words_;
+};
+
+ValueType narrowestType(double least, double most, bool areWhole) {
+  for (const ValueType& type : valueTypes) {
+    const double count = std::ldexp(1.0, 8 * static_cast<int>(type.bytes));
+    const double first = type.kind == 'i' ? -count / 2 : 0;
+    if (areWhole && type.bytes <= 4 && type.kind != 'f' && least >= first && most < first + count) {
+      return type;
+    }
+  }
+  return valueTypes.back();
+}
+
+}  // namespace
+
+bool looksLikeNumbers(std::unique_ptr<Bytes> bytes) {
+  TextWords words(std::move(bytes), '\0');
+  int count = 0;
+  for (; count < 1000; ++count) {
+    const std::string& word = words.next();
+    if (!valueOfWord(word)) {
+      return word.empty() && count > 1;
+    }
+  }
+  return true;
+}
+
+Scan scanOfText(StoredArray array, char end) {
+  TextWords words(array.open(), end);
+  std::uint64_t count = 0;
+  double least = 0;
+  double most = 0;
+  bool areWhole = true;
+  for (std::optional<double> value; (value = nextNumber(array.file, words)); ++count) {
+    least = std::min(least, *value);
+    most = std::max(most, *value);
+    areWhole = areWhole && *value == std::floor(*value);
+  }
+  requireLength(array, count, /*countsBytes=*/false);
+  array.type = narrowestType(least, most, areWhole);
+  array.isBigEndian = isMachineBigEndian;
+  array.length = array.expectedLength();
+  array.open = [text = array, end] { return std::make_unique<ParsedBytes>(text, end); };
+  Scan scan = scanOf(array);
+  scan.isText = true;
+  return scan;
+}
+
+}  // namespace latticegas::scans

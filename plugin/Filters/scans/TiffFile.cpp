@@ -1,0 +1,201 @@
+#include "scans/TiffFile.hpp"
+
+#include <cstring>
+
+#include "scans/Bytes.hpp"
+#include "scans/Refusals.hpp"
+#include "scans/Words.hpp"
+
+namespace latticegas::scans {
+namespace {
+
+/// The first since it was cleared.
+thread_local std::string tiffComplaint;
+
+std::string formatted(const char* format, va_list values) {
+  std::array<char, 512> text{};
+  std::vsnprintf(text.data(), text.size(), format, values);
+  return text.data();
+}
+
+void onTiffError(const char* /*module*/, const char* format, va_list values) {
+  tiffComplaint = tiffComplaint.empty() ? formatted(format, values) : tiffComplaint;
+}
+
+/// Some decoders only warn of pixels that they make up, and so does a chain that runs in a circle.
+void onTiffWarning(const char* /*module*/, const char* format, va_list values) {
+  const std::string text = formatted(format, values);
+  for (const char* sign : {"Premature", "Corrupt", "length mismatch", "Discarding", "Terminating",
+                           "Improper JPEG strip", "looping"}) {
+    tiffComplaint = tiffComplaint.empty() && contains(text, sign) ? text : tiffComplaint;
+  }
+}
+
+}  // namespace
+
+TiffFile::Complaints::Complaints()
+    : errors_(TIFFSetErrorHandler(onTiffError)), warnings_(TIFFSetWarningHandler(onTiffWarning)) {
+  tiffComplaint.clear();
+}
+
+TiffFile::Complaints::~Complaints() {
+  TIFFSetErrorHandler(errors_);
+  TIFFSetWarningHandler(warnings_);
+}
+
+// A file that is mapped would count as a second copy in memory.
+TiffFile::TiffFile(const std::string& file, std::uint64_t offset)
+    : file_(file), tiff_(TIFFOpen(file.c_str(), "rm"), TIFFClose) {
+  if (!tiff_ || (offset != 0 && offset != TIFFCurrentDirOffset(tiff_.get()) &&
+                 TIFFSetSubDirectory(tiff_.get(), offset) == 0)) {
+    fail();
+  }
+}
+
+void TiffFile::fail() const {
+  const std::string name = file_ + ": ";
+  const std::string text = tiffComplaint.substr(startsWith(tiffComplaint, name) ? name.size() : 0);
+  refuseAsCutShort(file_, text.empty() ? "libtiff cannot read it"
+                                       : joined("libtiff says \"", excerpt(text), "\""));
+}
+
+bool TiffFile::goToNextDirectory() {
+  if (TIFFLastDirectory(tiff_.get()) != 0) {
+    return false;
+  }
+  tiffComplaint.clear();
+  if (TIFFReadDirectory(tiff_.get()) == 0) {
+    fail();
+  }
+  return true;
+}
+
+bool TiffFile::isAccessory() const {
+  return (tag<std::uint32_t>(TIFFTAG_SUBFILETYPE, 0) & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK)) !=
+         0;
+}
+
+std::optional<std::uint64_t> TiffFile::offsetOfPlainPixels() const {
+  const PixelForm pixels = form();
+  if (isTiled() || tag<std::uint16_t>(TIFFTAG_COMPRESSION, COMPRESSION_NONE) != COMPRESSION_NONE ||
+      pixels.bits % 8 != 0 ||
+      (pixels.samples > 1 &&
+       tag<std::uint16_t>(TIFFTAG_PLANARCONFIG, 0) == PLANARCONFIG_SEPARATE)) {
+    return {};
+  }
+  return TIFFGetStrileOffset(tiff_.get(), 0);
+}
+
+PixelForm TiffFile::form() const {
+  PixelForm pixels;
+  pixels.bits = tag<std::uint16_t>(TIFFTAG_BITSPERSAMPLE, 1);
+  pixels.samples = tag<std::uint16_t>(TIFFTAG_SAMPLESPERPIXEL, 1);
+  const auto format = tag<std::uint16_t>(TIFFTAG_SAMPLEFORMAT, SAMPLEFORMAT_UINT);
+  const char kind = format <= SAMPLEFORMAT_VOID ? "?uifu"[format] : '?';
+  const std::optional<ValueType> type = typeOf(kind, (pixels.bits + 7) / 8);
+  if (!type || (pixels.bits % 8 != 0 && (kind != 'u' || pixels.bits > 16))) {
+    refuse(file_, "has samples of ", pixels.bits, " bits in the format ", format,
+           ". Save it with integers of up to 16 bits, or with numbers of 32 or 64.");
+  }
+  pixels.type = *type;
+
+  const auto model = tag<std::uint16_t>(TIFFTAG_PHOTOMETRIC, PHOTOMETRIC_MINISBLACK);
+  const auto compression = tag<std::uint16_t>(TIFFTAG_COMPRESSION, COMPRESSION_NONE);
+  pixels.isColor =
+      model == PHOTOMETRIC_RGB || (model == PHOTOMETRIC_YCBCR && compression == COMPRESSION_JPEG);
+  if ((model > PHOTOMETRIC_MASK && !pixels.isColor) || pixels.samples < (pixels.isColor ? 3 : 1) ||
+      tag<std::uint32_t>(TIFFTAG_IMAGEDEPTH, 1) != 1) {
+    refuse(file_, "has pixels that are not flat grey or RGB. Save it as pages of one of these.");
+  }
+  if (TIFFIsCODECConfigured(compression) == 0) {
+    refuse(file_, "has the compression ", compression, ", which this libtiff lacks. Save it with ",
+           "LZW or deflate.");
+  }
+  std::uint16_t count = 0;
+  std::uint16_t* extras = nullptr;
+  TIFFGetField(tiff_.get(), TIFFTAG_EXTRASAMPLES, &count, &extras);
+  pixels.hasOpacity = count > 0 && extras[0] != EXTRASAMPLE_UNSPECIFIED &&
+                      pixels.samples > (pixels.isColor ? 3 : 1);
+  return pixels;
+}
+
+Page TiffFile::page() const {
+  TIFF* tiff = tiff_.get();
+  Page found;
+  found.file = file_;
+  found.stored = sizeFrom(file_, {1.0 * tag<std::uint32_t>(TIFFTAG_IMAGEWIDTH, 0),
+                                  1.0 * tag<std::uint32_t>(TIFFTAG_IMAGELENGTH, 0)});
+  found.orientation = std::clamp<int>(tag<std::uint16_t>(TIFFTAG_ORIENTATION, 1), 1, 8);
+  found.form = form();
+  if (std::array<std::uint16_t*, 3> colors{};
+      found.form.bits <= 8 && found.form.samples == 1 &&
+      TIFFGetField(tiff, TIFFTAG_COLORMAP, colors.data(), &colors[1], &colors[2]) != 0) {
+    for (int entry = 0; entry < 3 << found.form.bits; ++entry) {
+      found.palette += static_cast<char>(colors[entry % 3][entry / 3] >> 8);
+    }
+  }
+  const std::uint32_t last = (isTiled() ? TIFFNumberOfTiles(tiff) : TIFFNumberOfStrips(tiff)) - 1;
+  if (lengthOf(file_, TIFFGetStrileOffset(tiff, last)) < TIFFGetStrileByteCount(tiff, last)) {
+    refuseAsCutShort(file_, joined("it ends within page ", TIFFCurrentDirectory(tiff) + 1));
+  }
+  found.decode = [file = file_, offset = TIFFCurrentDirOffset(tiff), size = found.stored,
+                  pixels = found.form](const Page::RowVisitor& visit) {
+    TiffFile(file, offset).decode(size, pixels, visit);
+  };
+  return found;
+}
+
+/// A strip counts as a tile as wide as the page. Each band of tiles is put together, then visited.
+void TiffFile::decode(Size size, const PixelForm& pixels, const Page::RowVisitor& visit) {
+  TIFF* tiff = tiff_.get();
+  if (tag<std::uint16_t>(TIFFTAG_PHOTOMETRIC, 0) == PHOTOMETRIC_YCBCR) {
+    TIFFSetField(tiff, TIFFTAG_JPEGCOLORMODE, JPEGCOLORMODE_RGB);
+  }
+  const Size tile = sizeFrom(
+      file_,
+      {1.0 * (isTiled() ? tag<std::uint32_t>(TIFFTAG_TILEWIDTH, 0) : size.columns),
+       1.0 * (isTiled() ? tag<std::uint32_t>(TIFFTAG_TILELENGTH, 0)
+                        : std::min<std::uint32_t>(tag(TIFFTAG_ROWSPERSTRIP, ~0U), size.rows))});
+  const int planes =
+      tag<std::uint16_t>(TIFFTAG_PLANARCONFIG, 0) == PLANARCONFIG_SEPARATE ? pixels.samples : 1;
+  const std::size_t samples = pixels.samples / planes;
+  const std::size_t rowBytes = (tile.columns * samples * pixels.bits + 7) / 8;
+  const auto packed = roomFor(file_, tile, pixels.bytes());
+  const auto band = roomFor(file_, {size.columns, tile.rows}, pixels.bytes());
+  const auto ofPlane = roomFor(file_, {tile.columns, 1}, pixels.type.bytes);
+  const auto readTile = [&](int left, int top, int plane, int rows) {
+    const auto bytes = static_cast<tmsize_t>(rowBytes * (isTiled() ? tile.rows : rows));
+    tiffComplaint.clear();
+    const tmsize_t got =
+        isTiled()
+            ? TIFFReadEncodedTile(tiff, TIFFComputeTile(tiff, left, top, 0, plane), &packed[0],
+                                  bytes)
+            : TIFFReadEncodedStrip(tiff, TIFFComputeStrip(tiff, top, plane), &packed[0], bytes);
+    if (got != bytes || !tiffComplaint.empty()) {
+      fail();
+    }
+    const std::size_t count = std::min(tile.columns, size.columns - left);
+    for (int row = 0; row < rows; ++row) {
+      char* target = &band[size.indexOf({left, row}) * pixels.bytes() + plane * pixels.type.bytes];
+      unpackBits(&packed[row * rowBytes], pixels, count * samples,
+                 planes > 1 ? &ofPlane[0] : target);
+      for (std::size_t column = 0; planes > 1 && column < count; ++column) {
+        std::memcpy(target + column * pixels.bytes(), &ofPlane[column * pixels.type.bytes],
+                    pixels.type.bytes);
+      }
+    }
+  };
+  for (int top = 0; top < size.rows; top += tile.rows) {
+    const int rows = std::min(tile.rows, size.rows - top);
+    for (int plane = 0; plane < planes; ++plane) {
+      for (int left = 0; left < size.columns; left += tile.columns) {
+        readTile(left, top, plane, rows);
+      }
+    }
+    for (int row = 0; row < rows; ++row) {
+      visit(top + row, &band[size.indexOf({0, row}) * pixels.bytes()]);
+    }
+  }
+}
+
+}  // namespace latticegas::scans

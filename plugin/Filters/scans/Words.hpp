@@ -1,0 +1,80 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "scans/Scan.hpp"
+
+namespace latticegas::scans {
+
+// What the headers of all formats have in common.
+
+std::string lowerCase(std::string_view text);
+std::string trimmed(std::string_view text);
+bool startsWith(std::string_view text, std::string_view start);
+bool contains(std::string_view text, std::string_view part);
+std::vector<std::string> wordsIn(std::string_view text, std::string_view separators = " \t\r\n");
+
+/// What follows the first `open`, up to the next of `closers`. Empty if there is no `open`.
+std::string textAfter(std::string_view text, std::string_view open, std::string_view closers);
+
+/// In lower case and without its dot.
+std::string extensionOf(const std::string& file);
+
+/// Of a file that a header names.
+std::string pathBeside(const std::string& header, const std::string& name);
+
+/// Whatever the locale. Nothing unless the whole word is a finite number.
+std::optional<double> numberIn(std::string_view word);
+
+/// Nothing for a word that is no unit of length.
+std::optional<double> metresIn(std::string_view unit);
+
+/// Converts a calibration whose lengths are in a unit for each axis. If one is unknown, leaves the
+/// bare numbers and adds a doubt.
+void applyUnits(const std::string& file, const std::array<std::string, 3>& units,
+                Calibration& calibration);
+
+/// The lines at the start of a file, without a byte order mark or the ends of any system.
+class HeaderLines {
+ public:
+  explicit HeaderLines(const std::string& file);
+
+  std::optional<std::string> next();
+  /// Of the byte after the last line.
+  [[nodiscard]] std::uint64_t offset() const { return offset_; }
+
+ private:
+  std::string text_;
+  std::size_t offset_ = 0;
+};
+
+/// The values of a header, by keys in any case.
+class Fields {
+ public:
+  explicit Fields(std::string file) : file_(std::move(file)) {}
+
+  void set(std::string_view key, std::string_view value);
+  /// Sets one from a line such as "key = value". Passes over any other line.
+  void setFrom(std::string_view line, char sign);
+
+  /// Empty if it is absent.
+  [[nodiscard]] std::string text(std::string_view key) const;
+  /// None if it is absent. Throws if it holds anything else, or another count than is given.
+  [[nodiscard]] std::vector<double> numbers(std::string_view key, std::size_t count = 0) const;
+  [[nodiscard]] double number(std::string_view key, double fallback) const;
+  /// A whole number of at least `least`.
+  [[nodiscard]] std::int64_t whole(std::string_view key, int least, int fallback) const;
+
+  [[noreturn]] void refuseValue(std::string_view key, std::string_view remedy) const;
+
+ private:
+  std::string file_;
+  std::map<std::string, std::string> values_;
+};
+
+}  // namespace latticegas::scans

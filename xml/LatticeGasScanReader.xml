@@ -1,0 +1,24 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="sources">
+    <SourceProxy name="LatticeGasScanReader" class="vtkLatticeGasScanReader"
+                 label="Lattice Gas Scan Reader">
+      <Include group="Scan"/>
+      <Hints>
+        <Include group="CommonHints"/>
+        <ReaderFactory file_description="Lattice Gas scans"
+                       extensions="tif tiff btf png jpg jpeg bmp raw raw.gz npy npz am TIF TIFF PNG JPG JPEG BMP RAW NPY NPZ AM"/>
+        <ReaderFactory file_description="Lattice Gas folders of slices" is_directory="1"/>
+      </Hints>
+    </SourceProxy>
+    <!-- OpenDataFile takes the first reader by name. For these files that would be the one above,
+         and scripts would get other arrays than from ParaView's own. This name comes last. -->
+    <SourceProxy name="scanReaderOfLatticeGas" class="vtkLatticeGasScanReader"
+                 label="Scan Reader Of Lattice Gas">
+      <Include group="Scan"/>
+      <Hints>
+        <ReaderFactory file_description="Lattice Gas scans with a header, or as text"
+                       extensions="mhd mha nrrd nhdr dat txt MHD MHA NRRD NHDR DAT TXT"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>
