@@ -32,6 +32,7 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     image/ReaderQuirks.cpp
     image/Sampling.cpp
     image/Segmentation.cpp
+    image/TiffQuirks.cpp
     parallel/Controller.cpp
     parallel/GhostLayers.cpp
     parallel/InputPieces.cpp

@@ -123,6 +123,7 @@ void vtkLatticeGasFromImage::Describe(vtkInformation* output) {
 
 void vtkLatticeGasFromImage::Execute() {
   const lg::Picture picture = this->ReadPicture(this->GetInputDataObject(0, 0));
+  this->WarnOnce(picture.warnings);
   const lg::Cover cover(picture, this->MakeGas().lattice, this->SitesPerPixel);
   const lg::Segmentation parts = this->Segment(picture);
   const lg::StateInfo info =

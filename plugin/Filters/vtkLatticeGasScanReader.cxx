@@ -2,14 +2,12 @@
 
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
-#include <vtkPointData.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 #include <vtkStringArray.h>
 
 #include "data/Arrays.hpp"
 #include "pipeline/Properties.hpp"
 #include "scans/Open.hpp"
-#include "scans/Refusals.hpp"
 #include "scans/Scrambling.hpp"
 
 namespace lg = latticegas;
@@ -59,21 +57,6 @@ lg::Box boxAskedOf(vtkInformation* output, lg::Size size) {
     box.along[axis] = {first, last - first + 1};
   }
   return box;
-}
-
-scans::Block allocateValues(const scans::Scan& scan, const lg::Box& box, vtkImageData* image) {
-  scans::requireRoom(scan.file, box.size(), static_cast<double>(scan.type.bytes));
-  const auto values =
-      vtkSmartPointer<vtkDataArray>::Take(vtkDataArray::CreateDataArray(scan.type.inVtk));
-  values->SetName("Values");
-  if (!values->SetNumberOfValues(static_cast<vtkIdType>(box.pointCount()))) {
-    throw std::bad_alloc();
-  }
-  lg::preferLargePages(values->GetVoidPointer(0), box.pointCount() * scan.type.bytes);
-  box.applyTo(image);
-  scan.calibration.place.applyTo(image);
-  image->GetPointData()->SetScalars(values);
-  return {box, scan.type, static_cast<char*>(values->GetVoidPointer(0))};
 }
 
 void addTexts(vtkFieldData* data, const char* name, const std::vector<std::string>& texts) {
@@ -144,7 +127,7 @@ void vtkLatticeGasScanReader::Execute() {
   const scans::Scan& scan = *this->Opened;
   vtkInformation* output = this->GetOutputInformation(0);
   vtkImageData* image = vtkImageData::GetData(output);
-  scans::Block block = allocateValues(scan, boxAskedOf(output, scan.size), image);
+  scans::Block block = scans::allocateValues(scan, boxAskedOf(output, scan.size), image);
   // Ranks have unequal shares, so they agree on stopping only at the end.
   block.report = [this, shown = 0.0](double share) mutable {
     if (share >= shown + 0.01) {

@@ -223,12 +223,10 @@ void readPixels(vtkDataArray* array, const Walk& walk, Picture& picture) {
 Picture readPicture(vtkAlgorithm* filter, vtkDataObject* data, const PictureChoice& choice) {
   if (vtkImageData::SafeDownCast(data) == nullptr) {
     throw Error("The input is a ", data != nullptr ? data->GetClassName() : "null pointer",
-                ". Connect an image or a volume.");
+                ". Connect an image or a volume. ", scanReaderAdvice);
   }
-  if (choice.isWhole) {
-    requireAllPages(filter);
-  }
-  const vtkSmartPointer<vtkImageData> image = corrected(filter, vtkImageData::SafeDownCast(data));
+  const auto [image, isUpsideDown, warnings] =
+      corrected(filter, vtkImageData::SafeDownCast(data), choice);
   const Pixels pixels = findPixels(image, choice.array);
   if (pixels.array->GetNumberOfComponents() > 4) {
     throw Error("The image has ", pixels.array->GetNumberOfComponents(),
@@ -238,11 +236,12 @@ Picture readPicture(vtkAlgorithm* filter, vtkDataObject* data, const PictureChoi
   for (ImageAxis& axis : axes) {
     axis.spacing = choice.isWhole ? 1 : axis.spacing;
   }
-  axes[1].spacing *= !choice.asShown && isUpsideDown(filter) ? -1 : 1;
+  axes[1].spacing *= isUpsideDown ? -1 : 1;
   const Walk walk = choice.isWhole ? Walk{0, axes} : walkOfSlice(pixels, axes, choice);
   const Placement ofSlice{{}, {std::abs(walk.axes[0].spacing), std::abs(walk.axes[1].spacing), 1}};
   Picture picture{walk.size(), choice.isWhole ? placeOfVolume(image, pixels) : ofSlice, {}};
   readPixels(pixels.array, walk, picture);
+  picture.warnings = warnings;
   return picture;
 }
 

@@ -23,6 +23,7 @@ struct Picture {
   /// 65536 red + 256 green + blue.
   std::function<void(int row, int slice, double* values)> readRow;
   bool hasColor = false;
+  std::vector<std::string> warnings{};
 
   /// Calls `visit(value, first, length)` for each run of equal values in a row.
   template <typename Visitor>

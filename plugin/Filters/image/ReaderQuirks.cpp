@@ -6,31 +6,16 @@
 #include <vtkInformationIntegerVectorKey.h>
 #include <vtkInformationKeyLookup.h>
 #include <vtkStringArray.h>
-#include <vtk_tiff.h>
 
-#include <latticegas/Error.hpp>
-#include <memory>
 #include <vtksys/SystemTools.hxx>
 
+#include "image/TiffQuirks.hpp"
 #include "pipeline/Upstream.hpp"
+#include "scans/Open.hpp"
+#include "scans/Refusals.hpp"
 
 namespace latticegas {
 namespace {
-
-using Tiff = std::unique_ptr<TIFF, decltype(&TIFFClose)>;
-
-/// Those with fewer than 8 bits, a palette or opacity.
-bool isGarbled(TIFF* tiff) {
-  std::uint16_t bits = 0;
-  std::uint16_t samples = 0;
-  std::uint16_t kind = 0;
-  TIFFGetFieldDefaulted(tiff, TIFFTAG_BITSPERSAMPLE, &bits);
-  TIFFGetFieldDefaulted(tiff, TIFFTAG_SAMPLESPERPIXEL, &samples);
-  TIFFGetField(tiff, TIFFTAG_PHOTOMETRIC, &kind);
-  return bits < 8 || kind == PHOTOMETRIC_PALETTE || samples % 2 == 0;
-}
-
-Tiff openTiff(const std::string& file) { return {TIFFOpen(file.c_str(), "r"), TIFFClose}; }
 
 /// One, or those of a series that is read as a stack.
 std::vector<std::string> filesOf(vtkAlgorithm* reader) {
@@ -41,39 +26,6 @@ std::vector<std::string> filesOf(vtkAlgorithm* reader) {
     files.push_back(series->GetValue(index));
   }
   return files.empty() && !fileOf(reader).empty() ? std::vector{fileOf(reader)} : files;
-}
-
-/// Top row first, as the reader gives the other kinds. The slices are the pages of one file, or the
-/// first page of each.
-vtkSmartPointer<vtkImageData> readPages(const std::vector<std::string>& files,
-                                        vtkImageData* shape) {
-  auto image = vtkSmartPointer<vtkImageData>::New();
-  image->CopyStructure(shape);
-  image->AllocateScalars(VTK_UNSIGNED_CHAR, 3);
-  const int* counts = image->GetDimensions();
-  auto* next = static_cast<unsigned char*>(image->GetScalarPointer());
-  std::vector<std::uint32_t> page(static_cast<std::size_t>(counts[0]) * counts[1]);
-  const bool isSeries = files.size() > 1;
-  Tiff tiff = openTiff(files.front());
-  for (int slice = 0; slice < counts[2]; ++slice) {
-    const std::string& file = files.at(isSeries ? slice : 0);
-    if (isSeries) {
-      tiff = openTiff(file);
-    }
-    if (!tiff || TIFFSetDirectory(tiff.get(), isSeries ? 0 : slice) == 0 ||
-        TIFFReadRGBAImageOriented(tiff.get(), counts[0], counts[1], page.data(),
-                                  ORIENTATION_TOPLEFT, 1) == 0) {
-      throw Error("Page ", isSeries ? 1 : slice + 1, " of ", file,
-                  " cannot be read. Save the image with 8 bits of grey.");
-    }
-    for (const std::uint32_t pixel : page) {
-      // The colours come multiplied by their opacity, so this lays them on white.
-      for (const std::uint32_t part : {TIFFGetR(pixel), TIFFGetG(pixel), TIFFGetB(pixel)}) {
-        *next++ = static_cast<unsigned char>(std::min(part + 255 - TIFFGetA(pixel), 255U));
-      }
-    }
-  }
-  return image;
 }
 
 void checkRawSize(vtkImageReader* reader, const std::string& file) {
@@ -88,14 +40,13 @@ void checkRawSize(vtkImageReader* reader, const std::string& file) {
     throw Error(
         "The raw file ", file, " has ", bytes, " bytes, but ", count(0), " x ", count(1), " x ",
         slices, " pixels of ", pixelBytes, " bytes make ", expected,
-        ". Correct the reader's Data Extent or Data Scalar Type, or strip the file's header.");
+        ". Correct the reader's Data Extent or Data Scalar Type, or strip the file's header. ",
+        scanReaderAdvice);
   }
 }
 
-}  // namespace
-
-bool isUpsideDown(vtkAlgorithm* filter) {
-  vtkAlgorithm* reader = originOf(filter);
+/// The TIFF and GDAL readers put a file's top row at the bottom, and the others do not.
+bool isUpsideDown(vtkAlgorithm* reader) {
   if (reader->IsA("vtkGDALRasterReader") != 0) {
     // A map says which way is up, and the reader then turns it itself.
     auto* key = vtkInformationIntegerVectorKey::SafeDownCast(
@@ -106,42 +57,54 @@ bool isUpsideDown(vtkAlgorithm* filter) {
   return reader->IsA("vtkTIFFReader") != 0;
 }
 
-vtkSmartPointer<vtkImageData> corrected(vtkAlgorithm* filter, vtkImageData* image) {
-  vtkAlgorithm* reader = originOf(filter);
-  const std::string file = fileOf(reader);
-  // Their subclasses read formats with headers.
-  const std::string kind = reader->GetClassName();
-  if (!file.empty() && (kind == "vtkImageReader" || kind == "vtkMPIImageReader")) {
-    checkRawSize(vtkImageReader::SafeDownCast(reader), file);
-  }
-  const std::vector<std::string> files = filesOf(reader);
-  if (files.empty() || reader->IsA("vtkTIFFReader") == 0 || image->GetNumberOfPoints() == 0) {
-    return image;
-  }
-  if (const Tiff tiff = openTiff(files.front()); !tiff || !isGarbled(tiff.get())) {
-    return image;
-  }
-  if (reader != producerOf(filter)) {
-    throw Error("ParaView's TIFF reader garbles ", files.front(),
-                ", which has a palette, opacity or one bit ",
-                "a pixel. Connect the reader directly, or open the file with the GDAL reader.");
-  }
-  return readPages(files, image);
-}
-
-void requireAllPages(vtkAlgorithm* filter) {
-  vtkAlgorithm* reader = originOf(filter);
-  const std::string file = fileOf(reader);
-  const std::string ending =
-      vtksys::SystemTools::LowerCase(vtksys::SystemTools::GetFilenameLastExtension(file));
-  if (reader->IsA("vtkGDALRasterReader") == 0 || (ending != ".tif" && ending != ".tiff")) {
+/// The readers go on with files that are missing, or at odds with their header or with each other.
+void requireUndamaged(const std::vector<std::string>& files, const std::string& format) {
+  std::for_each(files.begin(), files.end(), scans::requireFile);
+  if (format != "metaimage" && format != "nrrd" && format != "png" && format != "bmp" &&
+      format != "jpeg") {
     return;
   }
-  if (const Tiff tiff = openTiff(file); tiff && TIFFNumberOfDirectories(tiff.get()) > 1) {
-    throw Error("The file ", file, " has ", TIFFNumberOfDirectories(tiff.get()),
-                " pages, and ParaView's GDAL ",
-                "reader gives only the first. Open it with the TIFF reader.");
+  try {
+    // With a channel, no picture is searched for colour. An empty block reads only to check.
+    scans::Request request;
+    request.channel = 0;
+    const scans::Scan scan = scans::openScan(files, request);
+    scan.read({{}, scan.type, nullptr});
+  } catch (const scans::Damaged&) {
+    throw;
+  } catch (const Error&) {
+    // ParaView's reader may know a form that ours does not.
   }
+}
+
+}  // namespace
+
+Corrected corrected(vtkAlgorithm* filter, vtkImageData* image, const PictureChoice& choice) {
+  vtkAlgorithm* reader = originOf(filter);
+  Corrected result{image, !choice.asShown && isUpsideDown(reader), {}};
+  const std::vector<std::string> files = filesOf(reader);
+  // GDAL also opens what is no file.
+  if (files.empty() || vtkImageReader2::SafeDownCast(reader) == nullptr ||
+      files.front().rfind("/vsi", 0) == 0) {
+    return result;
+  }
+  const std::string format = scans::formatByName(files.front());
+  const std::string kind = reader->GetClassName();
+  try {
+    // Their subclasses read formats with headers.
+    const bool isRaw = kind == "vtkImageReader" || kind == "vtkMPIImageReader";
+    requireUndamaged(files, isRaw ? "raw" : format);
+    if (isRaw && !fileOf(reader).empty()) {
+      checkRawSize(vtkImageReader::SafeDownCast(reader), fileOf(reader));
+    } else if (reader->IsA("vtkTIFFReader") != 0 ||
+               (kind == "vtkGDALRasterReader" && format == "tiff")) {
+      correctTiff(filter, files, choice, result);
+    }
+  } catch (const scans::Damaged& error) {
+    throw Error("", error.what(), " ParaView's reader goes on regardless; the Lattice Gas Scan ",
+                "Reader, which is latticegas.load_scan in Python, checks such files.");
+  }
+  return result;
 }
 
 }  // namespace latticegas

@@ -3,21 +3,21 @@
 #include <vtkImageData.h>
 #include <vtkSmartPointer.h>
 
-class vtkAlgorithm;
+#include "image/Picture.hpp"
 
 namespace latticegas {
 
-// What ParaView's readers get wrong or pass over in silence, for the image of a filter's first
-// input.
+constexpr const char* scanReaderAdvice =
+    "Open the scan with the Lattice Gas Scan Reader, which is latticegas.load_scan in Python.";
 
-/// The TIFF and GDAL readers put a file's top row at the bottom, and the others do not.
-bool isUpsideDown(vtkAlgorithm* filter);
+struct Corrected {
+  vtkSmartPointer<vtkImageData> image;
+  bool isUpsideDown = false;
+  std::vector<std::string> warnings;
+};
 
-/// Reads a TIFF again if it is of a kind that its reader garbles. Throws if a raw file does not
-/// have the size that its reader was told.
-vtkSmartPointer<vtkImageData> corrected(vtkAlgorithm* filter, vtkImageData* image);
-
-/// Throws if the reader gives only the first page of a stack.
-void requireAllPages(vtkAlgorithm* filter);
+/// Puts right what ParaView's readers get wrong in the image of a filter's first input. Of what it
+/// cannot, it warns, or throws if values were lost or made up.
+Corrected corrected(vtkAlgorithm* filter, vtkImageData* image, const PictureChoice& choice);
 
 }  // namespace latticegas

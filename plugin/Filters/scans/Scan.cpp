@@ -1,7 +1,11 @@
 #include "scans/Scan.hpp"
 
+#include <vtkDataArray.h>
+#include <vtkPointData.h>
+
 #include <cmath>
 #include <cstring>
+#include <latticegas/Machine.hpp>
 #include <latticegas/State.hpp>
 
 #include "scans/Refusals.hpp"
@@ -31,6 +35,21 @@ void Block::put(Site start, int axis, int step, int count, const void* line) con
   for (int index = 0; index < range.count; ++index) {
     std::memcpy(target + index * stride, source(range.first + index), type.bytes);
   }
+}
+
+Block allocateValues(const Scan& scan, const Box& box, vtkImageData* image) {
+  requireRoom(scan.file, box.size(), static_cast<double>(scan.type.bytes));
+  const auto values =
+      vtkSmartPointer<vtkDataArray>::Take(vtkDataArray::CreateDataArray(scan.type.inVtk));
+  values->SetName("Values");
+  if (!values->SetNumberOfValues(static_cast<vtkIdType>(box.pointCount()))) {
+    throw std::bad_alloc();
+  }
+  preferLargePages(values->GetVoidPointer(0), box.pointCount() * scan.type.bytes);
+  box.applyTo(image);
+  scan.calibration.place.applyTo(image);
+  image->GetPointData()->SetScalars(values);
+  return {box, scan.type, static_cast<char*>(values->GetVoidPointer(0))};
 }
 
 Size sizeFrom(const std::string& file, const std::vector<double>& counts) {

@@ -54,7 +54,14 @@ struct Scan {
   bool isText = false;
   /// Also checks all of a file that can only be checked by reading it, whatever the box.
   std::function<void(const Block&)> read;
+
+  [[nodiscard]] Box whole() const {
+    return {{Rows{0, size.columns}, Rows{0, size.rows}, Rows{0, size.slices}}};
+  }
 };
+
+/// Gives an image the shape of a box of a scan, and the array Values, which is yet to be read.
+Block allocateValues(const Scan& scan, const Box& box, vtkImageData* image);
 
 /// From the counts along x, y and z, of which the last may be absent. Throws unless they make one.
 Size sizeFrom(const std::string& file, const std::vector<double>& counts);

@@ -2,10 +2,12 @@
 
 import math
 import os
+import warnings
 from dataclasses import dataclass
 from typing import Any, Sequence
 
 import numpy as np
+import PIL.Image
 from paraview import simple
 
 from ..analysis.charts import Chart
@@ -17,6 +19,7 @@ from ..running.pipeline import after_warm_up, progress, run_of
 from ..running.plugin import compute, create
 from ..states.arrays import Image, to_numpy
 from ..states.lattices import lattice_named
+from ..states.scans import load_scan
 from ..states.starts import draw_state
 from .waves import viscosity
 
@@ -41,7 +44,7 @@ def _pores_of(image: Any, fluid: Fluid, reading: dict[str, Any]) -> Image:
         is_state = not reading and compute(image).GetPointData().HasArray("WaterChannels")
         reading = {"Lattice": fluid.lattice} | reading
         state = image if is_state else create("LatticeGasFromImage", Input=image, **reading)
-        image = to_numpy(state, names=["Solid"])
+        image = _solids_of(state)
     (drawn_on,) = image.field_data.get("Lattice", [fluid.lattice])
     if lattice_named(drawn_on).is_volume != fluid.geometry.is_volume:
         raise ValueError(
@@ -52,13 +55,40 @@ def _pores_of(image: Any, fluid: Fluid, reading: dict[str, Any]) -> Image:
     return Image({"Solid": image["Solid"] != 0}, sides)
 
 
+def _solids_of(state: Any) -> Image:
+    """The filter's warnings become Python's, which a script can catch."""
+    said: list[str] = []
+
+    def note(_algorithm: Any, _event: str, text: str) -> None:
+        said.append(text.split("): ", 1)[-1].strip())
+
+    note.CallDataType = "string0"  # type: ignore[attr-defined]
+    algorithm = state.GetClientSideObject()
+    observer = algorithm.AddObserver("WarningEvent", note)
+    try:
+        return to_numpy(state, names=["Solid"])
+    finally:
+        algorithm.RemoveObserver(observer)
+        for text in said:
+            warnings.warn(text, stacklevel=2)
+
+
 def _open(path: str, fluid: Fluid) -> Any:
-    if not os.path.isfile(path):
-        raise FileNotFoundError(f"There is no file {path}.")
-    # The reader that ParaView would choose gives only the first page.
-    if fluid.geometry.is_volume and path.lower().endswith((".tif", ".tiff")):
-        return simple.TIFFReader(FileName=path)
-    return simple.OpenDataFile(path)
+    """What ParaView's own readers got right keeps their values, on which scripts rely."""
+    ending = os.path.splitext(path)[1].lower()
+    if ending in (".tif", ".tiff"):
+        is_theirs = not fluid.geometry.is_volume and not _has_pages(path)
+    else:
+        is_theirs = ending not in (".am", ".bin", ".dat", ".gz", ".npy", ".npz", ".raw", ".txt")
+    return simple.OpenDataFile(path) if is_theirs and os.path.isfile(path) else load_scan(path)
+
+
+def _has_pages(path: str) -> bool:
+    try:
+        with PIL.Image.open(path) as picture:
+            return bool(getattr(picture, "is_animated", False))
+    except OSError:
+        return False
 
 
 def _walls_of(state: Image) -> dict[str, Array]:
