@@ -30,8 +30,8 @@ std::string statusOf(const PermeabilityRun& run, double voxelLength) {
   }
   const PermeabilityReading& last = run.readings().back();
   const double unit = voxelLength > 0 ? voxelLength * voxelLength / squareMetresPerMillidarcy : 1;
-  const std::string value =
-      joined(std::setprecision(4), last.value * unit, voxelLength > 0 ? " mD" : " voxel^2");
+  const std::string value = joined(std::setprecision(last.value * unit < 1e4 ? 4 : 6),
+                                   last.value * unit, voxelLength > 0 ? " mD" : " voxel^2");
   return last.isWarmingUp
              ? "warming up, at " + value
              : joined(value, " +- ", std::setprecision(2), 100 * last.error() / last.value, "%");

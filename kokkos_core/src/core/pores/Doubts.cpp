@@ -116,11 +116,11 @@ std::vector<std::string> doubtsAboutShape(const PoreMask& sample, bool isPeriodi
 std::vector<std::string> doubtsAboutWidths(const RoughFlow& flow, double freePath) {
   std::vector<std::string> doubts;
   if (flow.narrowShare > 0.25) {
-    doubts.push_back(joined("Narrow throats, at most ", RoughFlow::narrowWidth,
-                            " sites wide, take ", percent(flow.narrowShare),
-                            "% of the drop in pressure. In those a ",
-                            "lattice overstates the flow, by some 10%, which the error does not ",
-                            "cover. Refine by 2 or more to see how much, or use a finer scan."));
+    doubts.push_back(
+        joined("Narrow throats, less than ", RoughFlow::narrowWidth, " sites wide, take ",
+               percent(flow.narrowShare), "% of the drop in pressure. In those, methods on voxels ",
+               "differ by 10% and more, which the error does not cover. Refine by 2 to see ",
+               "how much it matters, or use a finer scan."));
   }
   if (const double share = freePath / flow.meanWidth; share > 0.1) {
     doubts.push_back(joined("The free path of the gas is ", percent(share),

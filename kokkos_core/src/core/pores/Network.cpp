@@ -133,7 +133,7 @@ RoughFlow::RoughFlow(const Network& network, const Cells& cells, const std::vect
     rmsSpeed += taken * (flow / link.area) * (flow / link.area);
     meanMobility += taken * link.mobility;
     meanWidth += taken * (2 * std::sqrt(link.squaredDepth) - 0.5);
-    narrowShare += 4 * link.squaredDepth <= narrowWidth * narrowWidth ? taken : 0;
+    narrowShare += 2 * std::sqrt(link.squaredDepth) - 1 < narrowWidth ? taken : 0;
   }
   rmsPressure = std::sqrt(rmsPressure / power);
   rmsSpeed = std::sqrt(rmsSpeed / power);

@@ -36,9 +36,9 @@ struct RoughFlow {
   double rmsSpeed = 0;
   double meanMobility = 0;  ///< Over the viscosity, the time that the flow takes to start.
   double meanWidth = 0;     ///< Of the links.
-  double narrowShare = 0;   ///< Of the power, in links at most `narrowWidth` wide.
+  double narrowShare = 0;   ///< Of the power, in links less than `narrowWidth` wide.
 
-  static constexpr int narrowWidth = 4;
+  static constexpr int narrowWidth = 5;
 
   RoughFlow(const Network& network, const Cells& cells, const std::vector<Link>& links,
             bool isPeriodic);

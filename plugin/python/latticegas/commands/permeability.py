@@ -43,14 +43,19 @@ def run(chosen: argparse.Namespace) -> Report:
     return Report(_text_of(result), {**estimates, "notes": result.notes})
 
 
+def _rounded(number: float, digits: int) -> str:
+    """Thousands of millidarcy read better without an exponent."""
+    return f"{float(f'{number:.{digits}g}'):.8g}"
+
+
 def _text_of(result: Result) -> str:
     lines = []
     for name, estimate in result.estimates.items():
         axis = name[-1] if name[-1] in "XYZ" else ""
         unit = _UNITS.get(name.removesuffix(axis), "")
         label = "Permeability" if unit else name.removesuffix(axis).replace("dP", "d p")
-        value = "none" if math.isnan(estimate.value) else f"{estimate.value:.4g}"
-        error = f" +- {estimate.error:.2g}" if estimate.error > 0 else ""
+        value = "none" if math.isnan(estimate.value) else _rounded(estimate.value, 4)
+        error = f" +- {_rounded(estimate.error, 2)}" if estimate.error > 0 else ""
         lines.append(f"{label + (f' along {axis.lower()}' if axis else ''):28}{value}{error} {unit}")
     if not any(name.startswith("PermeabilitySI") for name in result.estimates):
         lines.append("The scan states no unit of length. For millidarcy, give --voxel-size.")

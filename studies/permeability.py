@@ -1,0 +1,144 @@
+"""How right is a permeability, and does its error cover what it should?"""
+
+import math
+import warnings
+from functools import partial
+from typing import Callable
+
+import numpy as np
+from harness import Job, main
+
+from latticegas import Chart, Estimate, Table, absolute_permeability
+from latticegas.analysis.estimates import Array
+
+# By solid fraction. Zick and Homsy (1982): the drag on a sphere of a cubic array over Stokes'.
+SPHERE_DRAGS = {
+    0.027: 2.008, 0.064: 2.810, 0.125: 4.292, 0.216: 7.442, 0.343: 15.4, 0.45: 28.1, 0.5236: 42.1,
+}  # fmt: skip
+# Sangani and Acrivos (1982): the drag on a unit length of a cylinder of a square array.
+CYLINDER_DRAGS = {0.05: 15.56, 0.1: 24.83, 0.2: 51.53, 0.3: 102.90, 0.4: 217.89, 0.5: 532.55}
+SIDES = {"Spheres": (32, 96), "Cylinders": (64, 256)}
+SEEDS = 20
+
+Case = tuple[Array, float]  # Which voxels are solid, and the exact permeability.
+
+
+def ball(side: int, axes: int, radius: float) -> Array:
+    return np.asarray(((np.indices([side] * axes) + 0.5 - side / 2) ** 2).sum(axis=0) < radius**2)
+
+
+def spheres(side: int, fraction: float) -> Case:
+    radius = side * (3 * fraction / (4 * math.pi)) ** (1 / 3)
+    return ball(side, 3, radius), 2 * radius**2 / (9 * fraction * SPHERE_DRAGS[fraction])
+
+
+def cylinders(side: int, fraction: float) -> Case:
+    return ball(side, 2, side * math.sqrt(fraction / math.pi)), side**2 / CYLINDER_DRAGS[fraction]
+
+
+def slit() -> Case:
+    return np.broadcast_to(np.arange(8) >= 3, (8, 8, 8)), 3**3 / 12 / 8
+
+
+def duct() -> Case:
+    series = sum(math.tanh(n * math.pi / 2) / n**5 for n in range(1, 99, 2))
+    _, y, x = np.indices((8, 8, 8))
+    return (x >= 4) | (y >= 4), 4**4 / 12 * (1 - 192 / math.pi**5 * series) / 8**2
+
+
+def tight_rock() -> Array:
+    """Long, with narrow throats and dead ends, so that its pressure settles slowly."""
+    noise = np.random.default_rng(3).normal(size=(256, 64, 64))
+    waves = np.meshgrid(*map(np.fft.fftfreq, noise.shape), indexing="ij", sparse=True)
+    field = np.fft.ifftn(np.fft.fftn(noise) * np.exp(-120 * sum(k**2 for k in waves))).real
+    return np.asarray(field > np.quantile(field, 0.25))
+
+
+def measured(solid: Array, effort: float, seed: int, periodic: bool, refine: int = 1) -> Estimate:
+    warnings.simplefilter("ignore")  # Narrow throats are the subject here.
+    tolerance = 0.01 / math.sqrt(effort)
+    return absolute_permeability(
+        solid, [0], periodic=periodic, tolerance=tolerance, refine=refine, seed=seed
+    ).estimate
+
+
+def against_exact(case: Callable[[], Case], refine: int, effort: float, seed: int) -> Table:
+    solid, exact = case()
+    found = measured(solid, effort, seed, True, refine)
+    return Table([{"Exact": exact, "Permeability": found, "Off, %": (found / exact - 1) * 100}])
+
+
+def in_tight_rock(effort: float, seed: int) -> Table:
+    return Table([{"Permeability": measured(tight_rock(), effort, seed, False)}])
+
+
+def jobs() -> list[Job]:
+    arrays = {"Spheres": (spheres, SPHERE_DRAGS), "Cylinders": (cylinders, CYLINDER_DRAGS)}
+    shapes: dict[str, Callable[[], Case]] = {
+        "Slit 3 wide": slit,
+        "Square duct 4 wide": duct,
+        "Spheres in 16³": partial(spheres, 16, 0.343),
+    }
+    return [
+        Job({"Part": "Long run"}, in_tight_rock, 10),
+        *(
+            Job(
+                {"Part": part, "Solid": fraction, "Side": side},
+                partial(against_exact, partial(shape, side, fraction), 1),
+                1,
+                0.1 if (side, fraction) == (32, 0.5236) else 0,
+            )
+            for part, (shape, drags) in arrays.items()
+            for fraction in drags
+            for side in SIDES[part]
+        ),
+        *(
+            Job({"Part": "Refine", "Shape": name, "Refine": n}, partial(against_exact, case, n), 2)
+            for name, case in shapes.items()
+            for n in (1, 2, 4, 8)
+        ),
+        *(Job({"Part": "Seeds", "Seed": number}, in_tight_rock, 1) for number in range(SEEDS)),
+    ]
+
+
+def charts(table: Table) -> list[Chart]:
+    return [
+        *(Chart(table.where(Part=part), "Solid", "Off, %", part, group="Side") for part in SIDES),
+        Chart(table.where(Part="Refine"), "Refine", "Off, %", "Refined", group="Shape", log="x"),
+        Chart(table.where(Part="Seeds"), "Seed", "Permeability", "A tight rock"),
+    ]
+
+
+def side_by_side(table: Table, part: str) -> Table:
+    rows: dict[float, dict[str, object]] = {}
+    for row in table.where(Part=part):
+        cells = rows.setdefault(row["Solid"], {f"{part}: solid fraction": row["Solid"]})
+        cells[f"Exact, side {row['Side']}"] = row["Exact"]
+        cells[f"Off, %, side {row['Side']}"] = row["Off, %"]
+    return Table(rows.values())
+
+
+def coverage(table: Table) -> str:
+    runs = table.where(Part="Seeds")
+    if not runs:
+        return ""
+    long_run = table.where(Part="Long run")[0]["Permeability"]
+    misses = runs.values("Permeability") / long_run.value - 1
+    errors = runs.errors("Permeability") / long_run.value
+    within = [int(np.sum(abs(misses) <= count * errors)) for count in (1, 2, 3)]
+    return (
+        f"In a tight rock of 64 × 64 × 256 voxels, {len(runs)} seeds at a tolerance of 1% state "
+        f"errors of {errors.mean():.2%}, and scatter by {misses.std(ddof=1):.2%}. Their mean is "
+        f"{misses.mean():+.2%} from {long_run}, the result of a run to 0.3%. Of the {len(runs)}, "
+        f"{within[0]} are within one error of that, {within[1]} within two and {within[2]} within "
+        "three."
+    )
+
+
+def report(table: Table) -> list[object]:
+    refined = table.where(Part="Refine").only("Shape", "Refine", "Exact", "Permeability", "Off, %")
+    return [*(side_by_side(table, part) for part in SIDES), refined, coverage(table)]
+
+
+if __name__ == "__main__":
+    main(__file__, jobs(), charts, report)
