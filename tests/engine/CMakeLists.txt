@@ -3,13 +3,14 @@ find_package(rapidcheck CONFIG REQUIRED)
 
 set(suites Boundaries Census CollisionClasses Dynamics Fhp Flows FluxField InitialCondition Kernels
   OutcomeFrequency Potential PotentialRules Random Ranks Refusals Samplers SurfaceTension Timeline
-  FchcClasses FchcFlows FchcKernels FchcRanks FchcStates)
+  FchcClasses FchcFlows FchcKernels FchcRanks FchcStates Permeability Pores SavedRuns)
 list(TRANSFORM suites APPEND Test.cpp OUTPUT_VARIABLE sources)
 add_executable(engine_tests Main.cpp PretendRanks.cpp ${sources})
 # Their libraries' headers take longer to compile than the tests do.
 set_target_properties(engine_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)
 # The generator, the weights and the tiling are tested directly; all else goes through the public headers.
 target_include_directories(engine_tests PRIVATE "${PROJECT_SOURCE_DIR}/kokkos_core/src")
+target_compile_definitions(engine_tests PRIVATE LATTICEGAS_FIXTURES="${PROJECT_SOURCE_DIR}/tests/fixtures")
 target_link_libraries(engine_tests PRIVATE reference GTest::gmock Boost::boost rapidcheck)
 
 include(GoogleTest)
