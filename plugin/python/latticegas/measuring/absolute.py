@@ -14,7 +14,7 @@ from ..analysis.estimates import Estimate
 from ..analysis.flow_picture import save_flow_picture
 from ..analysis.results import Result
 from ..analysis.tables import Row, Table
-from ..running.plugin import compute, create, rows_of
+from ..running.plugin import compute, create_shared, rows_of
 from ..running.ranks import failing_together, is_first_rank
 from ..running.watching import watched
 from .samples import Sample, sample_of, values_of_phase, voxel_edges
@@ -84,7 +84,7 @@ def _whole(name: str, value: Any) -> int:
 
 
 def _measure(sample: Sample, axis: str, settings: dict[str, Any], folder: Path | None) -> _Run:
-    measurement = create(
+    measurement = create_shared(
         "LatticeGasPermeability",
         Input=sample.source,
         Along=axis,

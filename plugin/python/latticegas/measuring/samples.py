@@ -11,9 +11,8 @@ from paraview import servermanager, simple
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonDataModel import vtkImageData
 
-from ..running.pipeline import source_of
-from ..running.plugin import create
-from ..states.arrays import Image
+from ..running.plugin import create_shared
+from ..states.arrays import Image, as_vtk
 from ..states.scans import load_scan
 
 
@@ -35,10 +34,13 @@ def sample_of(scan: Any) -> Iterator[Sample]:
     """A reader that this makes is gone afterwards."""
     if isinstance(scan, Sample):
         yield scan
-    elif isinstance(scan, (servermanager.SourceProxy, Image)):
-        yield Sample(source_of(scan))
+    elif isinstance(scan, servermanager.SourceProxy):
+        yield Sample(scan)
     elif not _names_files(scan):
-        yield Sample(_source_of_array(scan))
+        source = create_shared("TrivialProducer")
+        image = as_vtk(scan) if isinstance(scan, Image) else _image_of(scan)
+        source.GetClientSideObject().SetOutput(image)
+        yield Sample(source)
     else:
         active = simple.GetActiveSource()
         with warnings.catch_warnings(record=True) as doubts:
@@ -92,7 +94,7 @@ def _names_files(scan: Any) -> bool:
     return isinstance(first, (str, bytes, os.PathLike))
 
 
-def _source_of_array(scan: Any) -> Any:
+def _image_of(scan: Any) -> Any:
     """It borrows the values where it can, since they may be large."""
     values = np.asarray(scan)
     if values.ndim not in (2, 3) or values.size == 0 or values.dtype.kind not in "biuf":
@@ -108,6 +110,4 @@ def _source_of_array(scan: Any) -> Any:
     image = vtkImageData()
     image.SetDimensions((*values.shape[::-1], 1)[:3])
     image.GetPointData().SetScalars(array)
-    source = create("TrivialProducer")
-    source.GetClientSideObject().SetOutput(image)
-    return source
+    return image

@@ -6,7 +6,10 @@ from typing import Any, Iterator
 
 from paraview import servermanager, simple
 
-from .ranks import rank_count, text_of_first_rank
+from .ranks import alone, rank_count, text_of_first_rank
+
+_THIS_PROCESS = servermanager.vtkPVSession.CLIENT
+_GROUPS = {"LatticeGasGather": "latticegas_internal"}
 
 
 def load_plugin(namespace: dict[str, Any] | None = None) -> None:
@@ -30,10 +33,34 @@ def load_plugin(namespace: dict[str, Any] | None = None) -> None:
 
 
 def create(name: str, **properties: Any) -> Any:
-    """Makes a proxy that stays out of the user's pipeline, and ignores saved defaults."""
+    """Makes a proxy that stays out of the user's pipeline, and ignores saved defaults.
+
+    Under MPI it runs in this process alone. Most measurements use lattices so small that ranks
+    would only wait for each other.
+    """
+    if rank_count() == 1:
+        return create_shared(name, **properties)
     load_plugin()
-    group = "filters" if "Input" in properties else "sources"
-    proxy = servermanager._getPyProxy(servermanager.CreateProxy(group, name))
+    source = properties.get("Input")
+    if _is_shared(source) and source.GetClientSideObject().GetNumberOfInputPorts() > 0:
+        properties["Input"] = create("TrivialProducer")
+        properties["Input"].GetClientSideObject().SetOutput(compute(source))
+    with alone():
+        return _new_proxy(name, properties, _THIS_PROCESS)
+
+
+def create_shared(name: str, **properties: Any) -> Any:
+    """As `create`, but all ranks share the work."""
+    load_plugin()
+    return _new_proxy(name, properties)
+
+
+def _new_proxy(name: str, properties: dict[str, Any], location: int | None = None) -> Any:
+    group = _GROUPS.get(name, "filters" if "Input" in properties else "sources")
+    made = servermanager.CreateProxy(group, name)
+    if location is not None:
+        made.SetLocation(location)
+    proxy = servermanager._getPyProxy(made)
     for key, value in properties.items():
         if proxy.GetProperty(key) is None:
             known = ", ".join(proxy.ListProperties())
@@ -47,6 +74,11 @@ def create(name: str, **properties: Any) -> Any:
     return proxy
 
 
+def _is_shared(source: Any) -> bool:
+    is_proxy = isinstance(source, servermanager.SourceProxy)
+    return is_proxy and rank_count() > 1 and source.SMProxy.GetLocation() != _THIS_PROCESS
+
+
 def compute(source: Any, step: float | None = None, port: int | None = None) -> Any:
     """Returns all that a source gives at a step, also where ranks share it. Raises ValueError with
     its message if it refuses."""
@@ -58,14 +90,18 @@ def compute(source: Any, step: float | None = None, port: int | None = None) -> 
             "pvbatch."
         )
     port = source.Port if port is None else port
-    is_shared = rank_count() > 1
-    if is_shared:
-        load_plugin()
-        gathered = servermanager._getPyProxy(
-            servermanager.CreateProxy("latticegas_internal", "LatticeGasGather")
-        )
-        gathered.Input = servermanager.OutputPort(source, port)
-        source = gathered
+    if _is_shared(source):
+        whole = create_shared("LatticeGasGather", Input=servermanager.OutputPort(source, port))
+        if error := text_of_first_rank(_update(whole, step)):
+            raise ValueError(error)
+        return whole.GetClientSideObject().GetOutputDataObject(0).GetBlock(0)
+    if error := _update(source, step):
+        raise ValueError(error)
+    return source.GetClientSideObject().GetOutputDataObject(port)
+
+
+def _update(source: Any, step: float | None) -> str:
+    """Returns the first error of it or upstream, or nothing."""
     errors: list[str] = []
 
     def note(_algorithm: Any, _event: str, text: str) -> None:
@@ -75,13 +111,16 @@ def compute(source: Any, step: float | None = None, port: int | None = None) -> 
     last = source.GetClientSideObject()
     watched = [(one, one.AddObserver("ErrorEvent", note)) for one in _upstream(last)]
     try:
-        source.UpdatePipeline(step)
+        if rank_count() == 1 or _is_shared(source):
+            source.UpdatePipeline(step)
+        elif step is None:  # The proxy would call on the other ranks.
+            last.UpdatePiece(0, 1, 0)
+        else:
+            last.UpdateTimeStep(step, 0, 1, 0)
     finally:
         for algorithm, observer in watched:
             algorithm.RemoveObserver(observer)
-    if error := text_of_first_rank(errors[0] if errors else ""):
-        raise ValueError(error)
-    return last.GetOutputDataObject(0).GetBlock(0) if is_shared else last.GetOutputDataObject(port)
+    return errors[0] if errors else ""
 
 
 def rows_of(table: Any) -> list[dict[str, Any]]:

@@ -9,15 +9,28 @@ from typing import Iterator
 
 from paraview import servermanager
 from vtkmodules.vtkCommonCore import vtkUnsignedCharArray
+from vtkmodules.vtkParallelCore import vtkDummyController, vtkMultiProcessController
 
 
 def rank_count() -> int:
-    return int(servermanager.ActiveConnection.GetNumberOfDataPartitions())
+    """In this process's own job. Those of a server do not count."""
+    return int(servermanager.vtkProcessModule.GetProcessModule().GetNumberOfLocalPartitions())
 
 
 def is_first_rank() -> bool:
     """Only that one shows progress and writes files."""
     return bool(servermanager.vtkProcessModule.GetProcessModule().GetPartitionId() == 0)
+
+
+@contextmanager
+def alone() -> Iterator[None]:
+    """Filters that are made meanwhile take this process for the only one."""
+    shared, lone = vtkMultiProcessController.GetGlobalController(), vtkDummyController()
+    vtkMultiProcessController.SetGlobalController(lone)
+    try:
+        yield
+    finally:
+        vtkMultiProcessController.SetGlobalController(shared)
 
 
 def text_of_first_rank(text: str) -> str:
