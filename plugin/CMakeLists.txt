@@ -52,6 +52,6 @@ install(DIRECTORY python DESTINATION lib/LatticeGas PATTERN __pycache__ EXCLUDE)
 # The command runs in ParaView's own Python, and not in pvpython, which would take some of its options.
 if(TARGET VTK::PythonInterpreter)
   find_package(Python3 REQUIRED COMPONENTS Interpreter)
-  configure_file("${PROJECT_SOURCE_DIR}/scripts/latticegas.in" "${CMAKE_BINARY_DIR}/bin/latticegas" @ONLY)
+  configure_file("${PROJECT_SOURCE_DIR}/scripts/command.py" "${CMAKE_BINARY_DIR}/bin/latticegas" @ONLY)
   install(PROGRAMS "${CMAKE_BINARY_DIR}/bin/latticegas" DESTINATION bin)
 endif()
