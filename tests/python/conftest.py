@@ -7,7 +7,7 @@ from paraview import simple
 from support import start_afresh
 from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkStringOutputWindow
 
-pytest.register_assert_rewrite("gui", "verdicts")
+pytest.register_assert_rewrite("fuzzing", "gui", "verdicts")
 simple.LoadPlugin(os.environ["LATTICEGAS_PLUGIN"], ns=vars(simple))
 
 

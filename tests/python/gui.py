@@ -64,13 +64,14 @@ class Script:
     def press(self, button):
         self.do(f"VCRToolbar/actionVCR{button}")
 
-    def open(self, path, reader):
+    def open(self, path, reader, is_asked=False):
         self.do("menubar/menu_File", arguments="actionFileOpen")
         self.do("FileOpenDialog", "filesSelected", path)
         factory = servermanager.vtkSMProxyManager.GetProxyManager().GetReaderFactory()
         factory.UpdateAvailableReaders()
         # Three words for each reader that would take the file.
-        if factory.GetReaders(str(path), servermanager.ActiveConnection.Session).GetLength() > 3:
+        words = factory.GetReaders(str(path), servermanager.ActiveConnection.Session)
+        if is_asked or words.GetLength() > 3:
             self.do("pqSelectReaderDialog/listWidget", "currentChangedbyItemName", reader)
             self.do("pqSelectReaderDialog/okButton")
 

@@ -6,7 +6,7 @@ import random
 import numpy as np
 import pytest
 from paraview import simple
-from proxies import PROXIES, elements, settable
+from proxies import FILTERS, PROXIES, elements, settable
 from support import FCHC, image_data, output, producer
 from verdicts import content, verdict
 
@@ -40,13 +40,16 @@ CASES = [
     ("LatticeGasFluxField", {"Order": 2, "Range": 0.7}),
     ("LatticeGasParticles", {}),
     ("LatticeGasCollisionClasses", {"Fluids": "One"}),
+    ("LatticeGasScanReader", {"FileNames": ["scan.raw"], "Dimensions": [7, 5, 3]}),
 ]
 
 
 def build(kind, settings):
     """Returns the filter, and its input if that is a state."""
     create = getattr(simple, kind)
-    if kind in ("LatticeGasSource", "LatticeGasCollisionClasses"):
+    if kind == "LatticeGasScanReader":
+        np.arange(105, dtype=np.uint8).tofile("scan.raw")
+    if kind not in FILTERS:
         return create(**settings), None
     if kind == "LatticeGasFromImage":
         return create(Input=producer(image_data(np.eye(12) * 255)), **settings), None
@@ -107,6 +110,7 @@ def test_each_value_gives_a_sound_result_or_a_refusal_and_is_forgotten(
             # NaN means nothing, so it passes only where the property has no effect.
             assert content(result) == usual, case
         if refusal and not proxy.SMProxy.GetProperty(name).FindDomain("vtkSMEnumerationDomain"):
-            assert name in refusal or any(f"{value:.10g}" in refusal for value in values), case
+            texts = [value if isinstance(value, str) else f"{value:.10g}" for value in values]
+            assert name in refusal or any(text and text in refusal for text in texts), case
         put(proxy, name, before)
         assert content(verdict(proxy, messages, start)[0]) == usual, case

@@ -1,10 +1,8 @@
 """Feeds mangled input to all that the plugin parses. FUZZ_EXAMPLES lengthens it."""
 
-import os
-
 import numpy as np
 from conftest import Messages
-from hypothesis import HealthCheck, given, settings
+from fuzzing import fuzz
 from hypothesis import strategies as st
 from paraview import simple
 from support import ROOT, output, producer
@@ -12,32 +10,6 @@ from verdicts import verdict
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonCore import vtkStringArray
 from vtkmodules.vtkCommonDataModel import vtkImageData, vtkTable
-
-SETTINGS = settings(
-    max_examples=int(os.environ.get("FUZZ_EXAMPLES", 150)),
-    derandomize=True,
-    deadline=None,
-    database=None,
-    suppress_health_check=list(HealthCheck),
-)
-
-
-def fuzz(*strategies):
-    """Runs at once a check that returns a refusal or None, and sees that it gave many of both."""
-
-    def run(check):
-        refusals = []
-
-        @SETTINGS
-        @given(st.tuples(*strategies))
-        def example(arguments):
-            refusals.append(check(*arguments))
-
-        example()
-        assert 0.05 < refusals.count(None) / len(refusals) < 0.95
-
-    return run
-
 
 # Lone surrogates and NUL do not get from Python to VTK.
 LETTERS = st.characters(blacklist_categories=["Cs"], blacklist_characters="\0")

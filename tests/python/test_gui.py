@@ -7,6 +7,7 @@ from gui import Script
 from paraview import simple
 from PIL import Image
 from proxies import FILTERS, PROXIES, with_defaults
+from scan_files import noise, slices
 from support import ROOT, array, field, image_data, output, producer
 
 
@@ -18,7 +19,10 @@ def test_each_filter_applies_in_silence_and_has_its_help(tmp_path):
             script.apply()
         elif kind in FILTERS:
             script.python("LatticeGasSource(Size=[32, 32, 1]); Show()")
-        script.create("menuFilters" if kind in FILTERS else "menuSources", kind)
+        if kind == "LatticeGasScanReader":
+            script.open(ROOT / "data" / "pores.png", "Lattice Gas Scan Reader")
+        else:
+            script.create("menuFilters" if kind in FILTERS else "menuSources", kind)
         script.apply()
         if "LATTICEGAS_NO_HELP" not in os.environ:
             script.expect_help(with_defaults(kind).GetXMLLabel())
@@ -90,6 +94,20 @@ def test_a_volume_becomes_streamlines_with_no_step_between(tmp_path):
     view = np.array(Image.open(tmp_path / "first.png").convert("RGB"), int)[200:800, 450:1100]
     warmth = view[..., 0] - view[..., 2]
     assert (warmth > 40).mean() > 0.1 and (warmth < -80).mean() > 0.1
+
+
+def test_a_series_and_a_folder_of_slices_open_as_one_volume(tmp_path):
+    values = noise((11, 5, 7))
+    folder = slices(tmp_path / "slices", values)
+    script = Script()
+    for name, path in (("series", folder / "slice..png"), ("folder", folder)):
+        script.open(path, "Lattice Gas Scan Reader", is_asked=True)
+        script.apply()
+        script.save_data(tmp_path / f"{name}.vti")
+    script.play(tmp_path)
+    for name in ("series", "folder"):
+        saved = output(simple.OpenDataFile(str(tmp_path / f"{name}.vti")))
+        assert np.array_equal(array(saved, "Values"), values)
 
 
 def test_an_example_state_opens_at_once_and_plays(tmp_path):

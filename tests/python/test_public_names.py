@@ -51,6 +51,7 @@ def public_names():
     for kind in PROXIES:
         yield from properties_of(kind)
     every_filter.build()
+    every_filter.add("ScanReader", FileNames=[str(ROOT / "data" / "pores.png")])
     for (name, _), proxy in sorted(simple.GetSources().items()):
         if f"LatticeGas{name}" in PROXIES:
             yield from arrays_of(proxy)

@@ -37,6 +37,8 @@ def load(run_script, tmp_path):
 @pytest.mark.parametrize("name", ["state.pvsm", "state.py"])
 def test_a_state_of_every_filter_reopens(name, load, tmp_path):
     every_filter.build()
+    picture = [str(ROOT / "data" / "pores.png")]
+    every_filter.add("ScanReader", FileNames=picture, VoxelSize=[2e-6, 3e-6], Channel=0)
     assert sorted({proxy.GetXMLName() for proxy in simple.GetSources().values()})[:-1] == PROXIES
     expected = session()
     simple.SaveState(str(tmp_path / "state.pvsm"))

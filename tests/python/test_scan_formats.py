@@ -8,7 +8,8 @@ import numpy as np
 import pytest
 import scan_files as files
 import tifffile
-from hypothesis import HealthCheck, assume, given, settings
+from fuzzing import seeded
+from hypothesis import assume, given
 from hypothesis import strategies as st
 from PIL import Image, ImageOps
 from scan_files import noise, read, texts_of, values_of
@@ -19,13 +20,6 @@ SHAPES = st.tuples(st.integers(1, 5), st.integers(1, 35), st.integers(1, 35))
 TYPES = st.builds(str.__add__, st.sampled_from("<>"), st.sampled_from(files.TYPES))
 VOLUMES = st.builds(noise, SHAPES, TYPES, st.integers(0, 99))
 VOLUME = noise()
-
-
-def examples(count):
-    checks = list(HealthCheck)
-    return settings(
-        max_examples=count, derandomize=True, deadline=None, database=None, suppress_health_check=checks
-    )
 
 
 def expect(values, path, spacing=None, unit="", **arguments):
@@ -50,7 +44,7 @@ TURNS = {
 }
 
 
-@examples(80)
+@seeded(80)
 @given(
     stored=VOLUMES | st.builds(lambda shape: noise(shape) > 99, SHAPES),
     layout=st.sampled_from([{}, {"rowsperstrip": 3}, {"tile": (16, 16)}, {"tile": (32, 16)}]),
@@ -170,7 +164,7 @@ def test_a_channel_of_a_hyperstack(axes, tmp_path):
         expect(VOLUME, files.imagej(tmp_path / "a.tif", both, axes=axes), channel=0)
 
 
-@examples(150)
+@seeded(150)
 @given(
     values=VOLUMES,
     name=st.sampled_from(["a.mhd", "a.mha", "a.nrrd", "a.nhdr", "a.am"]),
@@ -187,7 +181,7 @@ def test_formats_with_a_header(tmp_path, values, name, encoding, end, mark):
     expect(values, path)
 
 
-@examples(60)
+@seeded(60)
 @given(values=VOLUMES, order=st.sampled_from("CF"), form=st.sampled_from(["npy", "raw", "packed"]))
 def test_numpy(tmp_path, values, order, form):
     stored = np.asarray(values[0] if len(values) == 1 else values, order=order)
@@ -197,13 +191,13 @@ def test_numpy(tmp_path, values, order, form):
     assert values_of(image).dtype.name == values.dtype.name
 
 
-@examples(40)
+@seeded(40)
 @given(values=VOLUMES, encoding=st.sampled_from(["raw", "packed", "text"]), cells=st.booleans())
 def test_vti(tmp_path, values, encoding, cells):
     expect(values, files.vti(tmp_path / "a.vti", values, encoding, cells, (2, 3, 4)), (2, 3, 4))
 
 
-@examples(40)
+@seeded(40)
 @given(values=VOLUMES, name=st.sampled_from(["a.raw", "a.raw.gz", "a"]))
 def test_raw(tmp_path, values, name):
     path = files.raw(tmp_path / name, values)

@@ -78,16 +78,22 @@ def expect_sound(kind, result, start):
         assert ((colors > 0).sum(), (colors < 0).sum()) == masses(start)
 
 
+def refusal_in(said, result):
+    """The text of the one error among messages, or None."""
+    errors = re.findall(r"ERROR: In [^\n]*\n(\w+) \(\w+\): (.*?)\n\n", said, re.S)
+    if not errors:
+        return None
+    assert len(errors) == 1 and errors[0][0].startswith("vtkLatticeGas"), said
+    # What is wrong, and then what to do.
+    assert is_empty(result) and re.search(r"[.:;] \S.*\.$", errors[0][1], re.S), said
+    return errors[0][1]
+
+
 def verdict(proxy, messages, start=None):
     """Returns the result and the text of the refusal, of which one is None."""
     with bounded():
         result = output(proxy, STEP)
-    said = messages.take()
-    errors = re.findall(r"ERROR: In [^\n]*\n(\w+) \(\w+\): (.*?)\n\n", said, re.S)
-    if not errors:
-        expect_sound(proxy.GetXMLName(), result, start)
-        return result, None
-    assert len(errors) == 1 and errors[0][0].startswith("vtkLatticeGas"), said
-    # What is wrong, and then what to do.
-    assert is_empty(result) and re.search(r"[.:;] \S.*\.$", errors[0][1], re.S), said
-    return None, errors[0][1]
+    if refusal := refusal_in(messages.take(), result):
+        return None, refusal
+    expect_sound(proxy.GetXMLName(), result, start)
+    return result, None

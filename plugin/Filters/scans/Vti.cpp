@@ -2,11 +2,13 @@
 #include <vtkCellData.h>
 #include <vtkDataArray.h>
 #include <vtkDataArraySelection.h>
+#include <vtkDataCompressor.h>
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 #include <vtkStringArray.h>
+#include <vtkXMLDataParser.h>
 #include <vtkXMLImageDataReader.h>
 
 #include <cstring>
@@ -154,6 +156,13 @@ class VtiReader final : public vtkXMLImageDataReader {
   }
 
  private:
+  void ReadXMLData() override {
+    if (vtkDataCompressor* compressor = XMLParser->GetCompressor()) {
+      silence(compressor);
+    }
+    vtkXMLImageDataReader::ReadXMLData();
+  }
+
   [[nodiscard]] bool hasCellsAlong(int axis) const {
     return areCells_ && whole_[2 * axis + 1] > whole_[2 * axis];
   }
