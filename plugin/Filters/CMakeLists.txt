@@ -31,6 +31,7 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     image/Picture.cpp
     image/ReaderQuirks.cpp
     image/Sampling.cpp
+    image/ScanShare.cpp
     image/Segmentation.cpp
     image/TiffQuirks.cpp
     parallel/Controller.cpp

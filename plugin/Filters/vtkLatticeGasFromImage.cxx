@@ -14,6 +14,7 @@
 #include "data/Arrays.hpp"
 #include "data/OutputState.hpp"
 #include "image/Sampling.hpp"
+#include "image/ScanShare.hpp"
 #include "pipeline/Properties.hpp"
 #include "pipeline/Upstream.hpp"
 
@@ -67,6 +68,8 @@ vtkLatticeGasFromImage::vtkLatticeGasFromImage() : vtkLatticeGasFillAlgorithm(0)
   this->vtkAlgorithm::SetNumberOfOutputPorts(2);
 }
 
+vtkLatticeGasFromImage::~vtkLatticeGasFromImage() = default;
+
 int vtkLatticeGasFromImage::FillOutputPortInformation(int port, vtkInformation* info) {
   info->Set(vtkDataObject::DATA_TYPE_NAME(), port == 0 ? "vtkImageData" : "vtkTable");
   return 1;
@@ -113,16 +116,33 @@ lg::Segmentation vtkLatticeGasFromImage::Segment(const lg::Picture& picture) con
       {dark, lg::chosen("MiddlePhase", this->MiddlePhase, lg::Phase::Oil), bright});
 }
 
-// Only the data tells whether its pixels are points or cells.
 void vtkLatticeGasFromImage::Describe(vtkInformation* output) {
-  const lg::Picture picture = this->ReadPicture(lg::updateInput(this, 0, {}));
+  this->Share.reset();
+  const std::optional<lg::ScanShare> share =
+      lg::traitsOf(this->MakeGas().lattice).isVolume() ? lg::ScanShare::of(this) : std::nullopt;
+  // Of any other image, only the data tells whether its pixels are points or cells.
+  const lg::Picture picture =
+      share ? share->outline() : this->ReadPicture(lg::updateInput(this, 0, {}));
   const lg::Cover cover(picture, this->MakeGas().lattice, this->SitesPerPixel);
+  if (share) {
+    this->Share = std::make_unique<lg::ScanShare>(*share);
+    this->Share->setLatticeSlices(cover.size.slices);
+  }
   cover.place.announce(this->MakeInfo(this->GasFor({}), cover.size, this->GetAllRanks()).size,
                        output);
 }
 
+void vtkLatticeGasFromImage::Ask(vtkInformation* input) {
+  if (this->Share) {
+    this->Share->ask(this->GetRanks(), input);
+  }
+}
+
 void vtkLatticeGasFromImage::Execute() {
-  const lg::Picture picture = this->ReadPicture(this->GetInputDataObject(0, 0));
+  vtkDataObject* data = this->GetInputDataObject(0, 0);
+  const lg::Picture picture =
+      this->Share ? this->Share->widened(this->ReadPicture(data), data, this->GetRanks())
+                  : this->ReadPicture(data);
   this->WarnOnce(picture.warnings);
   const lg::Cover cover(picture, this->MakeGas().lattice, this->SitesPerPixel);
   const lg::Segmentation parts = this->Segment(picture);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -8,6 +9,7 @@
 namespace latticegas {
 struct Picture;
 struct Region;
+class ScanShare;
 struct Segmentation;
 }  // namespace latticegas
 
@@ -38,10 +40,12 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasFromImage : public vtkLatticeGasF
 
  protected:
   vtkLatticeGasFromImage();
+  ~vtkLatticeGasFromImage() override;
 
   int FillOutputPortInformation(int port, vtkInformation* info) override;
   void Describe(vtkInformation* output) override;
   [[nodiscard]] bool NeedsWhole(int /*port*/) const override { return true; }
+  void Ask(vtkInformation* input) override;
   void Execute() override;
 
  private:
@@ -63,4 +67,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasFromImage : public vtkLatticeGasF
   int DarkPhase = 0;
   int MiddlePhase = 2;
   int BrightPhase = 1;
+
+  /// Null unless a rank asks only for its own slices.
+  std::unique_ptr<latticegas::ScanShare> Share;
 };

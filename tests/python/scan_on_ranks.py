@@ -8,23 +8,41 @@ import latticegas
 import numpy as np
 from paraview import servermanager, simple
 from support import array
+from verdicts import content
 
-folder = Path(sys.argv[1])
-rank = servermanager.vtkProcessModule.GetProcessModule().GetPartitionId()
-found = {}
-with warnings.catch_warnings(record=True) as said:
-    for path in sorted((folder / "scans").iterdir()):
-        try:
-            reader = latticegas.load_scan(path)
-        except ValueError as refusal:
-            found[path.name] = str(refusal)
-            continue
-        piece = reader.GetClientSideObject().GetOutputDataObject(0)
-        found[path.name] = array(piece, "Values").copy()
-        found[f"{path.name} extent"] = piece.GetExtent()
-    found["notes"] = [str(one.message) for one in said]
-np.savez(folder / f"{rank}.npz", **found)
-reader = latticegas.load_scan(folder / "scans" / "strips.tif")
-simple.SaveData(str(folder / "state.pvti"), simple.LatticeGasFromImage(Input=reader, Lattice="FCHC"))
-# This filter asks for ghosts.
-simple.SaveData(str(folder / "scan.pvti"), simple.Gradient(Input=reader))
+STATES = {
+    "labels": {},
+    "finer": {"SitesPerPixel": 1.7, "Segmentation": "Threshold"},
+    "coarser": {"SitesPerPixel": 0.6},
+}
+
+
+
+def main(folder):
+    rank = servermanager.vtkProcessModule.GetProcessModule().GetPartitionId()
+    found = {}
+    with warnings.catch_warnings(record=True) as said:
+        for path in sorted((folder / "scans").iterdir()):
+            try:
+                reader = latticegas.load_scan(path)
+            except ValueError as refusal:
+                found[path.name] = str(refusal)
+                continue
+            piece = reader.GetClientSideObject().GetOutputDataObject(0)
+            found[path.name] = array(piece, "Values").copy()
+            found[f"{path.name} extent"] = piece.GetExtent()
+        found["notes"] = [str(one.message) for one in said]
+    for name, settings in STATES.items():
+        reader = latticegas.load_scan(folder / "scans" / "strips.tif")
+        state = simple.LatticeGasFromImage(Input=reader, Lattice="FCHC", **settings)
+        simple.SaveData(str(folder / f"{name}.pvti"), state)
+        found[f"{name} slices"] = reader.GetClientSideObject().GetOutputDataObject(0).GetDimensions()[2]
+        found[f"{name} report"] = repr(content(state.GetClientSideObject().GetOutputDataObject(1)))
+    np.savez(folder / f"{rank}.npz", **found)
+    # This filter asks for ghosts.
+    gradient = simple.Gradient(Input=reader, ScalarArray=["POINTS", "Values"])
+    simple.SaveData(str(folder / "scan.pvti"), gradient)
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))

@@ -7,12 +7,14 @@ import latticegas
 import numpy as np
 import pytest
 import scan_files as files
+import scan_on_ranks
 import tifffile
 from latticegas.measuring.pores import _pores_of
 from paraview import servermanager, simple
 from PIL import Image
 from scan_files import noise, values_of
-from support import ROOT, array, output, run_program
+from support import ROOT, array, everything, image_data, output, producer, run_program
+from verdicts import content
 
 ROCK = 255 * files.rock((11, 18, 24))
 VOLUME = {"Lattice": "FCHC"}
@@ -68,6 +70,9 @@ def test_reading_makes_no_second_copy(tmp_path):
 
 @pytest.mark.parametrize("options, ranks", [([], 2), (["--sym"], 3)])
 def test_each_rank_reads_its_own_slices(options, ranks, tmp_path):
+    def saved(name):
+        return output(simple.OpenDataFile(str(tmp_path / f"{name}.pvti")))
+
     folder = tmp_path / "scans"
     folder.mkdir()
     paths = files.one_of_each(folder, ROCK)
@@ -76,8 +81,7 @@ def test_each_rank_reads_its_own_slices(options, ranks, tmp_path):
     files.raw(folder / "scrambled_18x24x11.raw", ROCK)
     last = files.slices(folder / "broken", ROCK) / "slice11.png"
     last.write_bytes(last.read_bytes()[:-20])
-    script = Path(__file__).with_name("scan_on_ranks.py")
-    result = run_program("pvbatch", *options, script, tmp_path, ranks=ranks)
+    result = run_program("pvbatch", *options, scan_on_ranks.__file__, tmp_path, ranks=ranks)
     assert (result.returncode, result.stderr) == (0, ""), result.stderr
     covered = set()
     for rank in range(ranks if options else 1):
@@ -89,8 +93,13 @@ def test_each_rank_reads_its_own_slices(options, ranks, tmp_path):
         assert f"On rank {ranks - 1}" in str(found["broken"]) and last.name in str(found["broken"])
         assert len(found["notes"]) == 1 and "(24, 18, 11)" in found["notes"][0]
     assert not options or covered == set(range(11))
-    state, scan = (output(simple.OpenDataFile(str(tmp_path / f"{n}.pvti"))) for n in ("state", "scan"))
-    assert np.array_equal(array(state, "Solid"), ROCK == 0) and np.array_equal(values_of(scan), ROCK)
+    assert np.array_equal(values_of(saved("scan")), ROCK)
+    found = np.load(tmp_path / "0.npz")
+    for name, settings in scan_on_ranks.STATES.items():
+        alone = simple.LatticeGasFromImage(Input=producer(image_data(ROCK)), **VOLUME, **settings)
+        assert everything(saved(name)) == everything(output(alone))
+        assert found[f"{name} report"] == repr(content(output(alone, port=1)))
+        assert found[f"{name} slices"] <= 7
 
 
 def test_it_is_offered_for_scans_and_takes_no_file_from_paraview(tmp_path):

@@ -94,6 +94,8 @@ def test_text(tmp_path):
     expect_refusal(path, "105 numbers", "3 slices", dimensions=(7, 5, 2))
     path.write_bytes(files.as_text(VOLUME) + b"\nEnd")
     expect_refusal(path, '"End" in line 16', dimensions=(7, 5, 3))
+    (tmp_path / "a.dat").write_bytes(b"Berea\n" + files.as_text(VOLUME))
+    expect_refusal(tmp_path / "a.dat", '"Berea" in line 1', dimensions=(7, 5, 3))
 
 
 def test_a_header_at_odds_with_its_data_or_with_the_arguments(tmp_path):
@@ -159,6 +161,10 @@ def test_slices_that_are_not_alike(tmp_path):
 
 def test_what_a_folder_holds(tmp_path):
     expect_refusal(tmp_path, "holds no slices")
+    (tmp_path / "volumes").mkdir()
+    for name in ("grey.tif", "mask.tif"):
+        files.tiff(tmp_path / "volumes" / name, VOLUME)
+    expect_note(tmp_path / "volumes", "2 volumes")
     files.slices(tmp_path, VOLUME)
     files.picture(tmp_path / "preview.jpg", VOLUME[0])
     assert np.array_equal(values_of(expect_note(tmp_path, "preview.jpg")), VOLUME)
@@ -206,7 +212,7 @@ def test_transparency_and_palettes_that_change(tmp_path):
     expect_note(paths, "palette changes", "2.png")
 
 
-@pytest.mark.parametrize("size", [(24, 18, 11), (30, 30, 60), (20, 40, 80), (90, 60)])
+@pytest.mark.parametrize("size", [(24, 18, 11), (30, 30, 60), (20, 40, 80), (39, 40, 38), (90, 60)])
 def test_dimensions_in_the_wrong_order(size, tmp_path):
     values = files.rock(size[::-1])
     path = files.raw(tmp_path / "a.raw", values)

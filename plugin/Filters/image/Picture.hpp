@@ -3,6 +3,8 @@
 #include <array>
 #include <functional>
 #include <latticegas/Lattice.hpp>
+#include <latticegas/Ranks.hpp>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -24,6 +26,9 @@ struct Picture {
   std::function<void(int row, int slice, double* values)> readRow;
   bool hasColor = false;
   std::vector<std::string> warnings{};
+  /// If ranks share the picture, each counts the pixels of its own slices.
+  Ranks ranks{};
+  std::optional<Rows> ownSlices{};
 
   /// Calls `visit(value, first, length)` for each run of equal values in a row.
   template <typename Visitor>

@@ -25,11 +25,12 @@ std::string spelled(const Picture& picture, double value) {
   return joined(std::setprecision(value == std::floor(value) ? 16 : 7), value);
 }
 
-/// Calls `visit(value, pixels)` for all pixels. Throws unless they are numbers.
+/// Calls `visit(value, pixels)` for all own pixels. Throws unless they are numbers.
 template <typename Visitor>
 void forEachValue(const Picture& picture, const Visitor& visit) {
   std::vector<double> buffer;
-  for (int slice = 0; slice < picture.size.slices; ++slice) {
+  const Rows slices = picture.ownSlices.value_or(Rows{0, picture.size.slices});
+  for (int slice = slices.first; slice < slices.end(); ++slice) {
     for (int row = 0; row < picture.size.rows; ++row) {
       picture.forEachRun(row, slice, buffer, [&](double value, Site first, int length) {
         if (!std::isfinite(value)) {
@@ -42,6 +43,40 @@ void forEachValue(const Picture& picture, const Visitor& visit) {
     }
   }
 }
+
+/// The pixels of each, over all ranks. Gives up on a picture of very many.
+std::map<double, std::int64_t> countLabels(const Picture& picture) {
+  struct Count {
+    double label;
+    std::int64_t pixels;
+  };
+  std::map<double, std::int64_t> found;
+  forEachValue(picture, [&](double value, int pixels) {
+    if (found.size() < 1000) {
+      found[asLabel(value)] += pixels;
+    }
+  });
+  std::vector<Count> own;
+  own.reserve(found.size());
+  for (const auto& [label, pixels] : found) {
+    own.push_back({label, pixels});
+  }
+  found.clear();
+  for (const Count& count : picture.ranks.gather(own)) {
+    found[count.label] += count.pixels;
+  }
+  return found;
+}
+
+struct GreyRange {
+  double least = HUGE_VAL;
+  double most = -HUGE_VAL;
+  std::int64_t pixels = 0;
+
+  void add(const GreyRange& other) {
+    *this = {std::min(least, other.least), std::max(most, other.most), pixels + other.pixels};
+  }
+};
 
 using Listed = std::map<double, Region>;
 
@@ -94,12 +129,7 @@ Segmentation segmentByLabels(const Picture& picture, const std::vector<double>& 
   list("SolidValues", solid, Phase::Solid, listed);
   list("WaterValues", water, Phase::Water, listed);
   list("OilValues", oil, Phase::Oil, listed);
-  std::map<double, std::int64_t> found;
-  forEachValue(picture, [&](double value, int pixels) {
-    if (found.size() < 1000) {
-      found[asLabel(value)] += pixels;
-    }
-  });
+  const std::map<double, std::int64_t> found = countLabels(picture);
   const auto isUnlisted = [&](const auto& entry) { return listed.count(entry.first) == 0; };
   const auto unlisted = std::count_if(found.begin(), found.end(), isUnlisted);
   if (unlisted == 1 && found.size() <= 2 && water.empty() && oil.empty()) {
@@ -130,7 +160,7 @@ Segmentation segmentByThresholds(const Picture& picture, const std::vector<doubl
     }
   }
   Segmentation result;
-  std::vector<std::pair<double, double>> ranges(phases.size(), {HUGE_VAL, -HUGE_VAL});
+  std::vector<GreyRange> ranges(phases.size());
   result.regions.resize(phases.size());
   result.regionOf = [thresholds, hasColor = picture.hasColor](double value) {
     return std::upper_bound(thresholds.begin(), thresholds.end(), brightness(hasColor, value)) -
@@ -138,15 +168,17 @@ Segmentation segmentByThresholds(const Picture& picture, const std::vector<doubl
   };
   forEachValue(picture, [&](double value, int pixels) {
     const double grey = brightness(picture.hasColor, value);
-    const std::ptrdiff_t region = result.regionOf(value);
-    result.regions[region].pixels += pixels;
-    ranges[region] = {std::min(ranges[region].first, grey), std::max(ranges[region].second, grey)};
+    ranges[result.regionOf(value)].add({grey, grey, pixels});
   });
   std::uint8_t solids = 0;
   for (std::size_t index = 0; index < phases.size(); ++index) {
     Region& region = result.regions[index];
-    region.values =
-        region.pixels > 0 ? joined(ranges[index].first, " to ", ranges[index].second) : "none";
+    GreyRange range;
+    for (const GreyRange& ofRank : picture.ranks.gather(std::vector{ranges[index]})) {
+      range.add(ofRank);
+    }
+    region.pixels = range.pixels;
+    region.values = region.pixels > 0 ? joined(range.least, " to ", range.most) : "none";
     region.phase = phases[index];
     region.solidLabel = region.phase == Phase::Solid ? ++solids : 0;
   }

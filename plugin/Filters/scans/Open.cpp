@@ -216,6 +216,11 @@ Scan openScan(const std::vector<std::string>& paths, const Request& request) {
                                                            : stackArrays(files, request);
   requireAsRequested(scan, request);
   noteOddNumbering(files, notes);
+  if (isFolder && files.size() > 1 && static_cast<std::size_t>(scan.size.slices) > files.size()) {
+    notes.push_back(joined("The folder ", paths.front(), " holds ", files.size(),
+                           " volumes, which ",
+                           "are joined along z. If they are different scans, open one."));
+  }
   scan.notes.insert(scan.notes.end(), notes.begin(), notes.end());
   settleCalibration(scan, request);
   return scan;

@@ -59,10 +59,21 @@ Size sizeOfRaw(const StoredArray& array, const std::string& name, const Request&
 }
 
 bool holdsText(const StoredArray& array) {
-  const std::string extension = extensionOf(array.file);
+  if (const std::string ending = extensionOf(array.file); ending == "txt" || ending == "csv") {
+    return true;
+  }
   // Text takes two bytes a value or more, so one byte a value settles it.
-  return extension == "txt" || extension == "csv" ||
-         (array.length != array.size.siteCount() && looksLikeNumbers(array.open()));
+  if (array.length == array.size.siteCount()) {
+    return false;
+  }
+  // Of text with a title, the refusal should name that, and not a count of bytes.
+  const std::string start = array.open()->readText(4096);
+  const bool isMisfitText =
+      array.length.value_or(array.expectedLength()) != array.expectedLength() &&
+      contains(start, "\n") && std::all_of(start.begin(), start.end(), [](unsigned char letter) {
+        return (letter >= ' ' && letter <= '~') || (letter >= '\t' && letter <= '\r');
+      });
+  return isMisfitText || looksLikeNumbers(array.open());
 }
 
 }  // namespace

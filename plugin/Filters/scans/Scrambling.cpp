@@ -107,8 +107,8 @@ std::vector<int> betterOrder(std::vector<int> counts, Roughness& roughness) {
   double least = 0;
   bool isRough = false;
   for (const std::int64_t lag : given) {
-    least += 0.8 * roughness.at(lag);
-    isRough |= roughness.isKnownAt(lag) && roughness.at(lag) > 1.4 * roughness.at(1);
+    least += 0.87 * roughness.at(lag);
+    isRough |= roughness.isKnownAt(lag) && roughness.at(lag) > 1.25 * roughness.at(1);
   }
   std::vector<int> best;
   std::sort(counts.begin(), counts.end());

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+
+#include "image/Picture.hpp"
+
+class vtkInformation;
+
+namespace latticegas {
+
+/// A volume that comes straight from the scan reader. Its shape is known before its values, so a
+/// rank need read only the slices under its own sites.
+class ScanShare {
+ public:
+  /// Nothing if the filter's first input is anything else.
+  static std::optional<ScanShare> of(vtkAlgorithm* filter);
+
+  /// Without values.
+  [[nodiscard]] const Picture& outline() const { return outline_; }
+
+  void setLatticeSlices(int count) { latticeSlices_ = count; }
+  void ask(const Ranks& ranks, vtkInformation* request) const;
+  /// From the picture of what the reader gave.
+  [[nodiscard]] Picture widened(Picture part, vtkDataObject* data, const Ranks& ranks) const;
+
+ private:
+  [[nodiscard]] Rows slicesOf(const Ranks& ranks) const;
+
+  Picture outline_;
+  int latticeSlices_ = 1;
+};
+
+}  // namespace latticegas
