@@ -78,8 +78,8 @@ def tiff(path, values, **options):
 
 
 def imagej(path, values, resolution=None, truncate=False, **metadata):
-    options = {"resolution": resolution, "truncate": truncate, "metadata": {"axes": "ZYX", **metadata}}
-    tifffile.imwrite(path, values[..., ::-1, :], imagej=True, **options)
+    options = {"imagej": True, "resolution": resolution, "truncate": truncate}
+    tifffile.imwrite(path, values[..., ::-1, :], metadata={"axes": "ZYX", **metadata}, **options)
     return path
 
 
@@ -205,7 +205,7 @@ def one_of_each(folder, values):
         folder / f"text_{size}.dat",
         metaimage(folder / "header.mhd", values, ElementSpacing="2 2 2"),
         metaimage(folder / "packed.mha", values, "packed"),
-        nrrd(folder / "a.nrrd", values, "packed", lines=["space directions: (1,0,0) (0,1,0) (0,0,1)"]),
+        nrrd(folder / "a.nrrd", values, "packed", lines=["spacings: 2 2 2"]),
         amira(folder / "a.am", values, "packed"),
         npy(folder / "fortran.npy", np.asfortranarray(values)),
         npz(folder / "a.npz", values),

@@ -17,6 +17,9 @@ STATES = {
 }
 
 
+def piece_of(source, port=0):
+    return source.GetClientSideObject().GetOutputDataObject(port)
+
 
 def main(folder):
     rank = servermanager.vtkProcessModule.GetProcessModule().GetPartitionId()
@@ -28,7 +31,7 @@ def main(folder):
             except ValueError as refusal:
                 found[path.name] = str(refusal)
                 continue
-            piece = reader.GetClientSideObject().GetOutputDataObject(0)
+            piece = piece_of(reader)
             found[path.name] = array(piece, "Values").copy()
             found[f"{path.name} extent"] = piece.GetExtent()
         found["notes"] = [str(one.message) for one in said]
@@ -36,8 +39,8 @@ def main(folder):
         reader = latticegas.load_scan(folder / "scans" / "strips.tif")
         state = simple.LatticeGasFromImage(Input=reader, Lattice="FCHC", **settings)
         simple.SaveData(str(folder / f"{name}.pvti"), state)
-        found[f"{name} slices"] = reader.GetClientSideObject().GetOutputDataObject(0).GetDimensions()[2]
-        found[f"{name} report"] = repr(content(state.GetClientSideObject().GetOutputDataObject(1)))
+        found[f"{name} slices"] = piece_of(reader).GetDimensions()[2]
+        found[f"{name} report"] = repr(content(piece_of(state, 1)))
     np.savez(folder / f"{rank}.npz", **found)
     # This filter asks for ghosts.
     gradient = simple.Gradient(Input=reader, ScalarArray=["POINTS", "Values"])

@@ -16,7 +16,7 @@ from PIL import Image
 from verdicts import bounded, refusal_in
 
 VALUES = files.noise((3, 5, 7)) % 3
-WORDS = [b"0", b"-1", b"2", b"65536", b"2147483648", b"1e300", b"nan", b"9" * 30, b"", b"1 1", b"0.5"]
+WORDS = [*b"0 -1 2 0.5 65536 2147483648 1e300 nan".split(), b"9" * 30, b"", b"1 1"]
 BYTES = [b"\0", b"\1", b"\2", b"\x10", b"\x7f", b"\xff", b"\xff" * 4, b"\0" * 4, b"\n", b"@", b'"']
 PLACES = st.integers(0, 2**16)
 CHANGES = st.one_of(
@@ -30,8 +30,8 @@ def mangled(data, changes):
     for how, place, new in changes:
         numbers = [found.span() for found in re.finditer(rb"\d+", data)] or [(0, 0)]
         start = place % (len(data) + 1)
-        spans = {"write": (start, start + len(new)), "insert": (start, start), "cut": (start, 2**30)}
-        start, end = spans.get(how, numbers[place % len(numbers)])
+        ends = {"write": start + len(new), "insert": start, "cut": len(data)}
+        start, end = (start, ends[how]) if how in ends else numbers[place % len(numbers)]
         data = data[:start] + new + data[end:]
     return data
 

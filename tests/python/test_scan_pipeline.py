@@ -36,9 +36,9 @@ def test_any_extent_of_any_format(tmp_path):
     paths.append([files.npy(tmp_path / f"{z}.npy", values[z : z + 2]) for z in (0, 2, 4)])
     for path in paths:
         reader = latticegas.load_scan(path)
-        for x, right, y, top, z, front in [(0, 29, 0, 19, 1, 4), (3, 17, 5, 5, 5, 5), (29, 29, 2, 18, 0, 3)]:
-            part = part_of(reader, (x, right, y, top, z, front))
-            assert np.array_equal(part, values[z : front + 1, y : top + 1, x : right + 1]), path
+        for extent in [(0, 29, 0, 19, 1, 4), (3, 17, 5, 5, 5, 5), (29, 29, 2, 18, 0, 3)]:
+            box = tuple(slice(extent[end], extent[end + 1] + 1) for end in (4, 2, 0))
+            assert np.array_equal(part_of(reader, extent), values[box]), path
 
 
 def test_the_end_of_an_imagej_stack_of_over_4_gb(tmp_path):
@@ -126,7 +126,7 @@ def their_readers(path):
 
 
 def test_voxels_that_are_no_cubes_are_resampled_by_the_filter(tmp_path, messages):
-    reader = latticegas.load_scan(files.npy(tmp_path / "a.npy", ROCK), voxel_size=(1e-6, 1e-6, 2e-6))
+    reader = latticegas.load_scan(files.npy(tmp_path / "a.npy", ROCK), voxel_size=(1, 1, 2))
     assert np.array_equal(solids(reader, **VOLUME), np.repeat(ROCK == 0, 2, axis=0))
     messages.expect("no cubes")
 

@@ -53,7 +53,8 @@ def test_each_format_that_is_cut_short(tmp_path):
 
 def test_a_changed_byte_fails_a_checksum(tmp_path):
     values = noise((4, 20, 30))
-    paths = files.one_of_each(tmp_path, values) | {"b": files.npz(tmp_path / "b.npz", values, "raw")}
+    paths = files.one_of_each(tmp_path, values)
+    paths["b"] = files.npz(tmp_path / "b.npz", values, "raw")
     for name in ("raw_30x20x4.raw.gz", "packed.mha", "a.nrrd", "a.npz", "b"):
         data = bytearray(paths[name].read_bytes())
         data[len(data) // 2] ^= 1
@@ -189,7 +190,8 @@ def test_hyperstacks(tmp_path):
     for axes, part in (("TYX", "3 times"), ("CYX", "3 channels")):
         image = expect_note(files.imagej(path, VOLUME, axes=axes), part, "taken as slices")
         assert np.array_equal(values_of(image), VOLUME)
-    expect_note(files.tiff(path, VOLUME, photometric="rgb", planarconfig=2, metadata={}), "minisblack")
+    files.tiff(path, VOLUME, photometric="rgb", planarconfig=2, metadata={})
+    expect_note(path, "minisblack")
 
 
 def test_doubtful_calibrations_until_a_voxel_size_is_given(tmp_path):

@@ -39,7 +39,7 @@ std::optional<double> metresIn(std::string_view unit);
 void applyUnits(const std::string& file, const std::array<std::string, 3>& units,
                 Calibration& calibration);
 
-/// The lines at the start of a file, without a byte order mark or the ends of any system.
+/// The lines at the start of a file, without a byte order mark, CR or LF.
 class HeaderLines {
  public:
   explicit HeaderLines(const std::string& file);
