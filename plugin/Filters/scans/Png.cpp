@@ -33,7 +33,8 @@ class PngFile {
   }
 
   [[nodiscard]] Page page() const {
-    const auto& [png, info] = state_;
+    png_structp png = state_.png;
+    png_infop info = state_.info;
     Page found;
     found.file = file_;
     found.stored = sizeFrom(

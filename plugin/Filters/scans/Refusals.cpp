@@ -34,16 +34,19 @@ void requireRoom(const std::string& file, Size size, double bytesPerVoxel) {
   }
 }
 
-std::string excerpt(std::string_view text) {
-  constexpr std::size_t longest = 120;
-  // Of the length that is shown, since a character that is cut in two is invalid too.
-  std::string shown(text.substr(0, longest));
+std::string printable(std::string_view text) {
+  std::string shown(text);
   for (auto bad = shown.begin(); (bad = utf8::find_invalid(bad, shown.end())) != shown.end();) {
     *bad = '?';
   }
   std::replace_if(
       shown.begin(), shown.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
-  return text.size() > longest ? shown + "..." : shown;
+  return shown;
+}
+
+std::string excerpt(std::string_view text) {
+  constexpr std::size_t longest = 120;
+  return printable(text.substr(0, longest)) + (text.size() > longest ? "..." : "");
 }
 
 std::string spelled(Size size) {

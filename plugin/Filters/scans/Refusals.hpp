@@ -32,6 +32,9 @@ void requireFile(const std::string& file);
 /// Throws unless the memory is free that so many voxels of a file take.
 void requireRoom(const std::string& file, Size size, double bytesPerVoxel);
 
+/// Valid UTF-8, on one line.
+std::string printable(std::string_view text);
+
 /// The start of a text from a file, made fit for a message.
 std::string excerpt(std::string_view text);
 

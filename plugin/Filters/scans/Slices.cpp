@@ -42,7 +42,7 @@ std::vector<NumberedName> candidatesIn(const std::string& folder) {
   std::vector<NumberedName> found;
   for (unsigned long index = 0; index < directory.GetNumberOfFiles(); ++index) {
     const std::string name = directory.GetFile(index);
-    const std::string path = folder + (folder.back() == '/' ? "" : "/") + name;
+    const std::string path = joined(folder, folder.back() == '/' ? "" : "/", name);
     if (name.front() != '.' && !formatByName(name).empty() &&
         !vtksys::SystemTools::FileIsDirectory(path)) {
       found.emplace_back(path);

@@ -1,5 +1,6 @@
 #include <vtkByteSwap.h>
 
+#include <map>
 #include <utility>
 
 #include "scans/Bytes.hpp"
@@ -67,49 +68,59 @@ std::vector<Page> pagesOf(const std::string& file, const TiffDescription& stack)
   return pages;
 }
 
+/// Such as "3 channels", for each axis along which the pages differ.
+std::vector<std::string> spreadsOf(const TiffDescription& stack, bool withChannels) {
+  static const std::map<char, const char*> nouns = {
+      {'C', " channels"}, {'T', " times"}, {'Z', " slices"}, {'?', " along an axis"}};
+  std::vector<std::string> spreads;
+  for (const auto& [name, count] : stack.axes) {
+    if (count > 1 && (name != 'C' || withChannels)) {
+      spreads.push_back(joined(count, nouns.at(name)));
+    }
+  }
+  return spreads;
+}
+
+void keepChannel(const TiffDescription& stack, int channel, Pages& pages) {
+  const std::uint64_t channels = stack.countAlong('C');
+  std::uint64_t stride = 1;
+  for (auto axis = stack.axes.begin(); axis->name != 'C'; ++axis) {
+    stride *= axis->count;
+  }
+  std::vector<Page> all = std::exchange(pages.list, {});
+  for (std::size_t index = 0; index < all.size(); ++index) {
+    // One that is out of range is refused later.
+    if (index / stride % channels == channel % channels) {
+      pages.list.push_back(std::move(all[index]));
+    }
+  }
+  pages.channels = static_cast<int>(channels);
+}
+
 /// Leaves the pages of one channel. Throws unless they then run along a single axis.
 void keepOneVolume(const std::string& file, const TiffDescription& stack,
                    std::optional<int> channel, Pages& pages) {
-  const std::uint64_t channels = stack.countAlong('C');
-  const bool chooses = channel && channels > 1 && pages.list.front().form.samples == 1;
-  std::vector<std::string> spreads;
-  std::uint64_t stride = 1;
-  bool isBeforeChannels = true;
-  for (const auto& [name, count] : stack.axes) {
-    isBeforeChannels = isBeforeChannels && name != 'C';
-    stride *= isBeforeChannels ? count : 1;
-    if (count > 1 && (name != 'C' || !chooses)) {
-      spreads.push_back(joined(count, name == 'C'   ? " channels"
-                                      : name == 'T' ? " times"
-                                      : name == 'Z' ? " slices"
-                                                    : " along an axis"));
-    }
-  }
+  const bool hasChannels = stack.countAlong('C') > 1;
+  const bool chooses = channel && hasChannels && pages.list.front().form.samples == 1;
+  const bool keepsChannels = hasChannels && !chooses;
+  const std::vector<std::string> spreads = spreadsOf(stack, keepsChannels);
   const auto count = static_cast<double>(pages.list.size());
   if (spreads.size() > 1 || (chooses && count != stack.pageCount())) {
-    refuse(file, "is a hyperstack of ", count, " pages: ", listed(spreads), ". ",
-           channels > 1 && !chooses ? "Choose a Channel, or save" : "Save",
-           " one volume on its own.");
+    refuse(file, "is a hyperstack of ", count, " pages: ", listed(spreadsOf(stack, true)), ". ",
+           keepsChannels ? "Choose a Channel, or save" : "Save", " one volume on its own.");
   }
   if (count > stack.pageCount() && stack.pageCount() > 1) {
     pages.notes.push_back(joined("The file ", file, " has ", count,
-                                 " pages, and describes a stack ", "of ", stack.pageCount(),
+                                 " pages, and describes a stack of ", stack.pageCount(),
                                  ". All are taken as slices."));
   }
-  if (stack.countAlong('T') > 1 || (channels > 1 && !chooses)) {
-    pages.notes.push_back(joined("The file ", file, " says that it has ", spreads.front(),
-                                 ", which ",
-                                 "are taken as slices. If they are none, save one on its own."));
+  if (!spreads.empty() && (stack.countAlong('T') > 1 || keepsChannels)) {
+    pages.notes.push_back(
+        joined("The file ", file, " says that it has ", spreads.front(),
+               ", which are taken as slices. If they are none, save one on its own."));
   }
   if (chooses) {
-    std::vector<Page> all = std::exchange(pages.list, {});
-    for (std::size_t index = 0; index < all.size(); ++index) {
-      // One that is out of range is refused later.
-      if (index / stride % channels == *channel % channels) {
-        pages.list.push_back(std::move(all[index]));
-      }
-    }
-    pages.channels = static_cast<int>(channels);
+    keepChannel(stack, channel.value_or(0), pages);
   }
 }
 
@@ -128,7 +139,8 @@ Pages openTiff(const std::string& file, const Request& request) {
   Pages pages{pagesOf(file, stack), stack.calibration, stack.notes};
   keepOneVolume(file, stack, request.channel, pages);
   if (stack.goesOnInOtherFiles) {
-    pages.countInAllFiles = static_cast<std::size_t>(stack.pageCount()) / pages.channels;
+    pages.countInAllFiles =
+        static_cast<std::size_t>(std::min(stack.pageCount(), 0x1p53)) / pages.channels;
   }
   return pages;
 }

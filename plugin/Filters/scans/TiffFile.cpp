@@ -145,17 +145,36 @@ Page TiffFile::page() const {
   return found;
 }
 
-/// A strip counts as a tile as wide as the page. Each band of tiles is put together, then visited.
+/// A strip counts as a tile as wide as the page.
+Size TiffFile::tileOf(Size page) const {
+  if (isTiled()) {
+    return sizeFrom(file_, {1.0 * tag<std::uint32_t>(TIFFTAG_TILEWIDTH, 0),
+                            1.0 * tag<std::uint32_t>(TIFFTAG_TILELENGTH, 0)});
+  }
+  const auto rows = std::clamp<std::uint32_t>(tag(TIFFTAG_ROWSPERSTRIP, ~0U), 1, page.rows);
+  return {page.columns, static_cast<int>(rows)};
+}
+
+void TiffFile::readPacked(int left, int top, int plane, std::size_t count, char* target) {
+  TIFF* tiff = tiff_.get();
+  const auto bytes = static_cast<tmsize_t>(count);
+  tiffComplaint.clear();
+  const tmsize_t got =
+      isTiled()
+          ? TIFFReadEncodedTile(tiff, TIFFComputeTile(tiff, left, top, 0, plane), target, bytes)
+          : TIFFReadEncodedStrip(tiff, TIFFComputeStrip(tiff, top, plane), target, bytes);
+  if (got != bytes || !tiffComplaint.empty()) {
+    fail();
+  }
+}
+
+/// Each band of tiles is put together, then visited.
 void TiffFile::decode(Size size, const PixelForm& pixels, const Page::RowVisitor& visit) {
   TIFF* tiff = tiff_.get();
   if (tag<std::uint16_t>(TIFFTAG_PHOTOMETRIC, 0) == PHOTOMETRIC_YCBCR) {
     TIFFSetField(tiff, TIFFTAG_JPEGCOLORMODE, JPEGCOLORMODE_RGB);
   }
-  const Size tile = sizeFrom(
-      file_,
-      {1.0 * (isTiled() ? tag<std::uint32_t>(TIFFTAG_TILEWIDTH, 0) : size.columns),
-       1.0 * (isTiled() ? tag<std::uint32_t>(TIFFTAG_TILELENGTH, 0)
-                        : std::min<std::uint32_t>(tag(TIFFTAG_ROWSPERSTRIP, ~0U), size.rows))});
+  const Size tile = tileOf(size);
   const int planes =
       tag<std::uint16_t>(TIFFTAG_PLANARCONFIG, 0) == PLANARCONFIG_SEPARATE ? pixels.samples : 1;
   const std::size_t samples = pixels.samples / planes;
@@ -164,16 +183,7 @@ void TiffFile::decode(Size size, const PixelForm& pixels, const Page::RowVisitor
   const auto band = roomFor(file_, {size.columns, tile.rows}, pixels.bytes());
   const auto ofPlane = roomFor(file_, {tile.columns, 1}, pixels.type.bytes);
   const auto readTile = [&](int left, int top, int plane, int rows) {
-    const auto bytes = static_cast<tmsize_t>(rowBytes * (isTiled() ? tile.rows : rows));
-    tiffComplaint.clear();
-    const tmsize_t got =
-        isTiled()
-            ? TIFFReadEncodedTile(tiff, TIFFComputeTile(tiff, left, top, 0, plane), &packed[0],
-                                  bytes)
-            : TIFFReadEncodedStrip(tiff, TIFFComputeStrip(tiff, top, plane), &packed[0], bytes);
-    if (got != bytes || !tiffComplaint.empty()) {
-      fail();
-    }
+    readPacked(left, top, plane, rowBytes * (isTiled() ? tile.rows : rows), &packed[0]);
     const std::size_t count = std::min(tile.columns, size.columns - left);
     for (int row = 0; row < rows; ++row) {
       char* target = &band[size.indexOf({left, row}) * pixels.bytes() + plane * pixels.type.bytes];

@@ -48,6 +48,8 @@ class TiffFile {
 
   [[noreturn]] void fail() const;
   [[nodiscard]] PixelForm form() const;
+  [[nodiscard]] Size tileOf(Size page) const;
+  void readPacked(int left, int top, int plane, std::size_t count, char* target);
   void decode(Size size, const PixelForm& pixels, const Page::RowVisitor& visit);
 
   std::string file_;

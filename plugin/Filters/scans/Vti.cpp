@@ -2,13 +2,12 @@
 #include <vtkCellData.h>
 #include <vtkDataArray.h>
 #include <vtkDataArraySelection.h>
-#include <vtkDataCompressor.h>
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 #include <vtkStringArray.h>
-#include <vtkXMLDataParser.h>
+#include <vtkStringOutputWindow.h>
 #include <vtkXMLImageDataReader.h>
 
 #include <cstring>
@@ -92,7 +91,7 @@ class VtiReader final : public vtkXMLImageDataReader {
     SetReaderErrorObserver(observer);
     SetParserErrorObserver(observer);
     silence(GetExecutive());
-    UpdateInformation();
+    watch([&] { UpdateInformation(); });
     requireSuccess();
   }
 
@@ -129,7 +128,7 @@ class VtiReader final : public vtkXMLImageDataReader {
     }
     // A reader that holds more than is asked would otherwise give all that it holds.
     GetOutput()->Initialize();
-    vtkAlgorithm::UpdateExtent(extent.data());
+    watch([&] { vtkAlgorithm::UpdateExtent(extent.data()); });
     vtkDataArray* array =
         GetOutput()
             ->GetAttributes(areCells_ ? vtkDataObject::CELL : vtkDataObject::POINT)
@@ -156,11 +155,19 @@ class VtiReader final : public vtkXMLImageDataReader {
   }
 
  private:
-  void ReadXMLData() override {
-    if (vtkDataCompressor* compressor = XMLParser->GetCompressor()) {
-      silence(compressor);
+  /// The reader's helpers report on their own, and it may go on without what they failed to read.
+  template <typename Job>
+  void watch(const Job& job) {
+    const vtkSmartPointer<vtkOutputWindow> usual = vtkOutputWindow::GetInstance();
+    const vtkNew<vtkStringOutputWindow> said;
+    vtkOutputWindow::SetInstance(said);
+    try {
+      job();
+    } catch (const std::exception&) {
+      hasFailed_ = true;
     }
-    vtkXMLImageDataReader::ReadXMLData();
+    vtkOutputWindow::SetInstance(usual);
+    hasFailed_ = hasFailed_ || contains(said->GetOutput(), "ERROR");
   }
 
   [[nodiscard]] bool hasCellsAlong(int axis) const {

@@ -56,7 +56,13 @@ std::string extensionOf(const std::string& file) {
 
 std::string pathBeside(const std::string& header, const std::string& name) {
   const std::string folder = vtksys::SystemTools::GetFilenamePath(header);
-  return folder.empty() || startsWith(name, "/") ? name : folder + "/" + name;
+  std::string path = folder.empty() || startsWith(name, "/") ? name : folder + "/" + name;
+  const bool isPrintable = printable(name) == name;
+  if (!isPrintable && (contains(name, {"\0", 1}) || !vtksys::SystemTools::PathExists(path))) {
+    refuseAsDamaged(header, "names the data file \"", excerpt(name), "\", which does not exist. ",
+                    "Correct the name, and save the header as UTF-8.");
+  }
+  return path;
 }
 
 std::optional<double> numberIn(std::string_view word) {
