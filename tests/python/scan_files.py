@@ -179,13 +179,14 @@ def npz(path, values, encoding="packed"):
     return path
 
 
-def vti(path, values, encoding="raw", cells=False, spacing=(1, 1, 1)):
+def vti(path, values, encoding="raw", cells=False, spacing=(1, 1, 1), zipped=True):
     image = image_data(values.astype(values.dtype.newbyteorder("=")), cells, first=(2, -3, 4))
     image.SetSpacing(spacing)
     writer = vtkXMLImageDataWriter()
     writer.SetInputData(image)
     writer.SetFileName(str(path))
     writer.SetDataMode({"text": 0, "packed": 1, "raw": 2}[encoding])
+    writer.SetCompressorType(int(zipped))
     writer.EncodeAppendedDataOff()
     assert writer.Write()
     return path

@@ -90,7 +90,9 @@ SAMPLES = {
     "MetaImage": encodings(files.metaimage, "mha", ElementSpacing="1 2 3", HeaderSize=0),
     "NRRD": encodings(files.nrrd, "nrrd", lines=STEPS),
     "Amira": encodings(files.amira, "am"),
-    "VTI": encodings(files.vti, "vti"),
+    # VTK allocates what the header of compressed data claims. The sanitizer would end the process
+    # where the reader catches std::bad_alloc.
+    "VTI": encodings(files.vti, "vti", zipped=False),
     "NumPy": arrays,
     "raw and text": bare,
 }

@@ -1,5 +1,7 @@
 #include <vtk_png.h>
 
+#include <cstdlib>
+
 #include "scans/Bytes.hpp"
 #include "scans/Formats.hpp"
 #include "scans/Refusals.hpp"
@@ -10,15 +12,21 @@
 namespace latticegas::scans {
 namespace {
 
+/// libpng would fill as much as a damaged chunk claims, up to 2 GiB. Its longest row takes 8 MB.
+png_voidp allocateForPng(png_structp /*png*/, png_alloc_size_t bytes) {
+  return bytes <= (std::size_t{1} << 26) ? std::malloc(bytes) : nullptr;
+}
+
 class PngFile {
  public:
   explicit PngFile(const std::string& file) : file_(file), bytes_(bytesOf(file)) {
-    state_.png = png_create_read_struct(
+    state_.png = png_create_read_struct_2(
         PNG_LIBPNG_VER_STRING, this,
         [](png_structp png, const char* text) {
           refuseAsCutShort(static_cast<PngFile*>(png_get_error_ptr(png))->file_, excerpt(text));
         },
-        [](png_structp /*png*/, const char* /*warning*/) {});
+        [](png_structp /*png*/, const char* /*warning*/) {}, nullptr, allocateForPng,
+        [](png_structp /*png*/, png_voidp room) { std::free(room); });
     state_.info = png_create_info_struct(state_.png);
     if (state_.info == nullptr) {
       throw std::bad_alloc();
