@@ -15,11 +15,12 @@ inline double asLabel(double value) {
   return value == std::floor(value) ? value : static_cast<float>(value);
 }
 
-/// Calls `visit(value, first, length)` for all runs of a picture. Throws unless they are numbers.
+/// Calls `visit(value, first, length)` for the runs of all own slices. Throws unless they are numbers.
 template <typename Visitor>
 void forEachRunOfNumbers(const Picture& picture, const Visitor& visit) {
   std::vector<double> buffer;
-  for (int slice = 0; slice < picture.size.slices; ++slice) {
+  const Rows slices = picture.ownSlices.value_or(Rows{0, picture.size.slices});
+  for (int slice = slices.first; slice < slices.end(); ++slice) {
     for (int row = 0; row < picture.size.rows; ++row) {
       picture.forEachRun(row, slice, buffer, [&](double value, Site first, int length) {
         if (!std::isfinite(value)) {

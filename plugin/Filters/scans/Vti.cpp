@@ -7,6 +7,7 @@
 #include <vtkPointData.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 #include <vtkStringArray.h>
+#include <vtkStringOutputWindow.h>
 #include <vtkXMLImageDataReader.h>
 
 #include <cstring>
@@ -90,7 +91,7 @@ class VtiReader final : public vtkXMLImageDataReader {
     SetReaderErrorObserver(observer);
     SetParserErrorObserver(observer);
     silence(GetExecutive());
-    UpdateInformation();
+    watch([&] { UpdateInformation(); });
     requireSuccess();
   }
 
@@ -127,7 +128,7 @@ class VtiReader final : public vtkXMLImageDataReader {
     }
     // A reader that holds more than is asked would otherwise give all that it holds.
     GetOutput()->Initialize();
-    vtkAlgorithm::UpdateExtent(extent.data());
+    watch([&] { vtkAlgorithm::UpdateExtent(extent.data()); });
     vtkDataArray* array =
         GetOutput()
             ->GetAttributes(areCells_ ? vtkDataObject::CELL : vtkDataObject::POINT)
@@ -154,6 +155,21 @@ class VtiReader final : public vtkXMLImageDataReader {
   }
 
  private:
+  /// The reader's helpers report on their own, and it may go on without what they failed to read.
+  template <typename Job>
+  void watch(const Job& job) {
+    const vtkSmartPointer<vtkOutputWindow> usual = vtkOutputWindow::GetInstance();
+    const vtkNew<vtkStringOutputWindow> said;
+    vtkOutputWindow::SetInstance(said);
+    try {
+      job();
+    } catch (const std::exception&) {
+      hasFailed_ = true;
+    }
+    vtkOutputWindow::SetInstance(usual);
+    hasFailed_ = hasFailed_ || contains(said->GetOutput(), "ERROR");
+  }
+
   [[nodiscard]] bool hasCellsAlong(int axis) const {
     return areCells_ && whole_[2 * axis + 1] > whole_[2 * axis];
   }
