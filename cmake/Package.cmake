@@ -23,8 +23,9 @@ set(CPACK_PACKAGE_CONTACT "The LatticeGas contributors")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "ParaView plugin for immiscible lattice gases")
 set(CPACK_PACKAGE_DESCRIPTION
   "Simulates oil and water by the rules of Rothman and Keller, or the particulate
-model of Boghosian and Coveney. Holds the plugin, the Python package latticegas,
-the C++ engine with its headers, the examples and the manual.")
+model of Boghosian and Coveney. Measures the permeability of micro-CT scans.
+Holds the plugin, the command and the Python package latticegas, the C++ engine
+with its headers, the examples and the manual.")
 set(CPACK_SET_DESTDIR ON)
 set(CPACK_INSTALL_PREFIX /usr)
 set(CPACK_STRIP_FILES ON)

@@ -91,9 +91,7 @@ void vtkLatticeGasPermeability::Measure() {
                                        lg::Kernel::Automatic,
                                        ranks});
   std::vector<std::string> notes = run.notes();
-  if (!pores.note.empty()) {
-    notes.insert(notes.begin(), pores.note);
-  }
+  notes.insert(notes.begin(), pores.notes.begin(), pores.notes.end());
   this->WarnOnce(notes);
   notes.insert(notes.begin(), pores.readersNotes.begin(), pores.readersNotes.end());
 

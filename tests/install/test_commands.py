@@ -14,6 +14,7 @@ SHORTENED = {
     r"\./run scaling|\./run python benchmarks/sweeps.py|\./run study \w+": "--quick",
     r"\./run study (\w+) --publish": r"--from-csv docs/results/\1.csv",
     r"(\./run gui|paraview).*": "--dr --exit",
+    r".*(\./run|latticegas) permeability .*": "--tolerance 0.1",
     r".*catalyst_example \S+": "1",
 }
 # These take many minutes, a GPU or PyPI. The test sees only that each refuses a wrong word.

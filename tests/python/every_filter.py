@@ -1,9 +1,11 @@
 """A pipeline with every filter, and most properties away from their defaults.
 
-tests/fixtures/pipeline-v1.pvsm was saved from it, so it may only grow beside a new fixture.
+tests/fixtures/pipeline-v1.pvsm was saved from `build`, and scan-v1.pvsm from `build_for_scans`. So
+they may only grow beside a new fixture.
 """
 
 from paraview import simple
+from samples import posts
 
 GAS = dict(Density=0.6, Velocity=[0.02, 0.01, 0], Seed=7)
 POTENTIAL = dict(
@@ -43,3 +45,11 @@ def build():
     timing = dict(StepsPerFrame=3, BlockSize=4, AveragingSteps=2, CacheSize=8)
     add("InSituFields", Input=image, Temperature=1, **timing, **SERIES, **POTENTIAL, **SCALES)
     add("CollisionClasses", Fluids="One", Rule="FHP-III", ClassIndex=20)
+
+
+def build_for_scans():
+    """In the current folder, where it leaves the scan."""
+    posts().tofile("posts.raw")
+    layout = dict(Dimensions=[28, 24, 20], ValueType="uint8", VoxelSize=[2e-6, 2e-6, 2e-6])
+    scan = add("ScanReader", FileNames=["posts.raw"], **layout)
+    add("Permeability", Input=scan, SolidValues=[1], Along="Y", Periodic=1, Tolerance=0.2, Seed=3)

@@ -84,9 +84,10 @@ def test_a_picture_flows_along_x_and_has_no_z():
 def test_a_file_gives_its_own_voxel_size_and_is_resampled_with_a_note(tmp_path):
     units = {"unit": "um", "spacing": 2, "axes": "ZYX"}
     halved = np.concatenate([slit((16, 16, 32))[:, 3:11]] * 2, axis=1)
-    tifffile.imwrite(tmp_path / "a.tif", halved, imagej=True, resolution=(0.5, 0.25), metadata=units)
+    path = tmp_path / "a.tif"
+    tifffile.imwrite(path, halved, imagej=True, resolution=(0.5, 0.25), metadata=units)
     with pytest.warns(UserWarning, match="not cubes.*1 : 2 : 1") as caught:
-        result = absolute_permeability(tmp_path / "a.tif", [0], periodic=True, **QUICK)
+        result = absolute_permeability(path, [0], periodic=True, **QUICK)
     assert [str(one.message) for one in caught] == result.notes
     exact = (8**3 / 12 + 8 / 24) / 16 * 4e-12
     assert not result["PermeabilitySI"].differs_from(exact)
@@ -101,6 +102,14 @@ def test_the_readers_doubts_and_those_about_values_are_notes_once(tmp_path):
     assert [str(one.message) for one in caught] == result.notes and len(result.notes) == 2
     assert "slice5" in result.notes[0] and "shades of grey" in result.notes[1]
     assert absolute_permeability(grey, range(100), periodic=True, **QUICK).notes == []
+
+
+def test_what_one_of_paraviews_readers_gets_wrong_is_a_note(tmp_path):
+    tifffile.imwrite(tmp_path / "a.tif", 255 - slit(), photometric="miniswhite")
+    reader = simple.TIFFReader(FileName=str(tmp_path / "a.tif"))
+    with pytest.warns(UserWarning, match="white"):
+        result = absolute_permeability(reader, [0], periodic=True, **QUICK)
+    assert len(result.notes) == 1 and "Scan Reader" in result.notes[0]
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from paraview import simple
 from proxies import FILTERS, PROXIES, elements, settable
+from samples import slit
 from support import FCHC, image_data, output, producer
 from verdicts import content, verdict
 
@@ -41,6 +42,7 @@ CASES = [
     ("LatticeGasParticles", {}),
     ("LatticeGasCollisionClasses", {"Fluids": "One"}),
     ("LatticeGasScanReader", {"FileNames": ["scan.raw"], "Dimensions": [7, 5, 3]}),
+    ("LatticeGasPermeability", {"PoreValues": [0], "Tolerance": 0.5}),
 ]
 
 
@@ -53,6 +55,8 @@ def build(kind, settings):
         return create(**settings), None
     if kind == "LatticeGasFromImage":
         return create(Input=producer(image_data(np.eye(12) * 255)), **settings), None
+    if kind == "LatticeGasPermeability":
+        return create(Input=producer(image_data(slit((16, 32)))), **settings), None
     source = simple.LatticeGasSource(**settings.get("Input", SMALL), Obstacles="Cylinder")
     return create(**{**settings, "Input": source}), output(source)
 

@@ -2,15 +2,14 @@
 
 import pytest
 from paraview import servermanager, simple
-from proxies import FILTERS, PROXIES, settable, with_defaults
+from proxies import FILTERS, IMAGE_FILTERS, PROXIES, settable, with_defaults
 from support import small_source
 
-FROM_IMAGE = ["LatticeGasFromImage"]
 OFFERS = {
     "a state": (small_source, FILTERS),
     "a run": (lambda: simple.LatticeGasStep(Input=small_source(Fluids="One")), FILTERS),
-    "a volume": (simple.Wavelet, FROM_IMAGE),
-    "fields": (lambda: simple.LatticeGasCoarseGrain(Input=small_source()), FROM_IMAGE),
+    "a volume": (simple.Wavelet, IMAGE_FILTERS),
+    "fields": (lambda: simple.LatticeGasCoarseGrain(Input=small_source()), IMAGE_FILTERS),
     "no arrays": (lambda: simple.PassArrays(Input=simple.Wavelet(), PointDataArrays=[]), []),
     "particles": (lambda: simple.LatticeGasParticles(Input=small_source()), []),
     "a table": (lambda: simple.LatticeGasStatistics(Input=small_source()), []),

@@ -3,13 +3,13 @@
 import numpy as np
 import pytest
 from paraview import simple
-from proxies import FILTERS
-from support import array, image_data, output, producer, set_array, small_source
+from proxies import FILTERS, IMAGE_FILTERS
+from support import array, column, image_data, output, producer, set_array, small_source
 from verdicts import content, verdict
 from vtkmodules.vtkCommonCore import vtkStringArray
 from vtkmodules.vtkCommonDataModel import vtkImageData
 
-STATE_FILTERS = [name for name in FILTERS if name != "LatticeGasFromImage"]
+STATE_FILTERS = [name for name in FILTERS if name not in IMAGE_FILTERS]
 STATE_ARRAYS = ["WaterChannels", "OilChannels", "Solid"]
 
 
@@ -97,6 +97,14 @@ def test_from_image_takes_or_refuses_each_of_those(cause, messages):
     verdict(proxy, messages)
     proxy.Input = producer(image_data(np.eye(8)))
     assert array(verdict(proxy, messages)[0], "Solid").mean() == pytest.approx(7 / 8, abs=0.05)
+
+
+@pytest.mark.parametrize("cause", BAD_INPUTS)
+def test_permeability_takes_or_refuses_each_of_those(cause, messages):
+    proxy = simple.LatticeGasPermeability(Input=BAD_INPUTS[cause](), PoreValues=[0], Tolerance=0.5)
+    verdict(proxy, messages)
+    proxy.Input = producer(image_data(np.eye(8)))
+    assert column(verdict(proxy, messages)[0], "Value")[:2].tolist() == [0, 7 / 8]
 
 
 @pytest.mark.parametrize("kind", STATE_FILTERS)

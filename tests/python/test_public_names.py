@@ -1,11 +1,13 @@
 """Scripts rely on the names in fixtures/public-names.txt. Add to that file; never take from it."""
 
+import argparse
 import inspect
 import re
 
 import every_filter
 import latticegas
 import pytest
+from latticegas.commands.main import JOBS
 from paraview import simple
 from proxies import PROXIES, elements, settable, with_defaults
 from support import ROOT, output, small_volume
@@ -28,6 +30,7 @@ def properties_of(kind):
 def arrays_of(proxy):
     for port in range(proxy.GetNumberOfOutputPorts()):
         data = output(proxy, 6, port)
+        data = data.GetBlock(0) if data.IsA("vtkMultiBlockDataSet") else data
         for place, code in {"points": 0, "cells": 1, "fields": 2, "rows": 6}.items():
             if held := data.GetAttributesAsFieldData(code):
                 arrays = map(held.GetAbstractArray, range(held.GetNumberOfArrays()))
@@ -51,7 +54,7 @@ def public_names():
     for kind in PROXIES:
         yield from properties_of(kind)
     every_filter.build()
-    every_filter.add("ScanReader", FileNames=[str(ROOT / "data" / "pores.png")])
+    every_filter.build_for_scans()
     for (name, _), proxy in sorted(simple.GetSources().items()):
         if f"LatticeGas{name}" in PROXIES:
             yield from arrays_of(proxy)
@@ -66,7 +69,12 @@ def public_names():
         yield from ((f"FCHC {key}", names) for key, names in arrays_of(proxy))
     for name in latticegas.__all__:
         yield from members_of(f"latticegas.{name}", getattr(latticegas, name))
-    yield "./run", re.findall(r"^  (\w+)\)$", (ROOT / "run").read_text(), re.M)
+    cases = re.findall(r"^  (\w[\w |]*)\)$", (ROOT / "run").read_text(), re.M)
+    yield "./run", " | ".join(cases).split(" | ")
+    for name, job in JOBS.items():
+        parser = argparse.ArgumentParser()
+        job.add_options(parser)
+        yield f"latticegas {name}", re.findall(r"--[\w-]+", parser.format_usage())
 
 
 def facts_in(lines):
@@ -79,7 +87,8 @@ def listed():
     return facts_in((key, facts.split("; ")) for key, facts in lines)
 
 
-def test_no_name_has_gone_and_each_is_listed(listed):
+def test_no_name_has_gone_and_each_is_listed(listed, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     present = facts_in(public_names())
     assert sorted(listed - present) == [], "Scripts that use these would break."
     assert sorted(present - listed) == [], f"Add these to {LIST.name}."

@@ -35,10 +35,10 @@ def load(run_script, tmp_path):
 
 
 @pytest.mark.parametrize("name", ["state.pvsm", "state.py"])
-def test_a_state_of_every_filter_reopens(name, load, tmp_path):
+def test_a_state_of_every_filter_reopens(name, load, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     every_filter.build()
-    picture = [str(ROOT / "data" / "pores.png")]
-    every_filter.add("ScanReader", FileNames=picture, VoxelSize=[2e-6, 3e-6], Channel=0)
+    every_filter.build_for_scans()
     assert sorted({proxy.GetXMLName() for proxy in simple.GetSources().values()})[:-1] == PROXIES
     expected = session()
     simple.SaveState(str(tmp_path / "state.pvsm"))
@@ -58,10 +58,14 @@ def test_a_volume_opens_as_a_slice_unless_a_state_file_says_otherwise(load, tmp_
     assert [str(one.Representation) for one in displays] == ["'Outline'"] * 2
 
 
-def test_the_state_of_release_1_opens_whole(load):
-    every_filter.build()
+@pytest.mark.parametrize(
+    "name, build", [("pipeline-v1", every_filter.build), ("scan-v1", every_filter.build_for_scans)]
+)
+def test_the_state_of_a_release_opens_whole(name, build, load, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    build()
     expected = session()
-    assert load(ROOT / "tests" / "fixtures" / "pipeline-v1.pvsm") == expected
+    assert load(ROOT / "tests" / "fixtures" / f"{name}.pvsm") == expected
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)

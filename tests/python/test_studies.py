@@ -13,6 +13,7 @@ CHECKS = {
     "anisotropy": ({"Rule": "Order 2"}, "Tension"),
     "dial": ({"Range": 2, "Heat": 5, "Weight": -0.5}, "Tension"),
     "hydrodynamic_limit": ({"Size": 128}, "Ratio"),
+    "permeability": ({"Part": "Spheres", "Solid": 0.5236, "Side": 32}, "Permeability"),
     "roughness": ({"Rule": "Rothman-Keller", "Length": 32}, "Width"),
     "validation": ({"Part": "Rest", "Temperature": 0.7}, "Gap"),
 }

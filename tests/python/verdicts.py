@@ -39,6 +39,8 @@ def content(data):
         rows = range(data.GetNumberOfRows())
         cells = {name: data.GetColumnByName(name) for name in columns(data)}
         return {name: [repr(cells[name].GetValue(row)) for row in rows] for name in cells}
+    if data.IsA("vtkMultiBlockDataSet"):
+        return [content(data.GetBlock(index)) for index in range(data.GetNumberOfBlocks())]
     points = data.GetPoints() if data.IsA("vtkPolyData") else None
     return everything(data), points and vtk_to_numpy(points.GetData()).tobytes()
 
@@ -58,6 +60,10 @@ def inflows(state):
 
 def expect_sound(kind, result, start):
     """Holds a result against what is conserved. `start` is the input, if that is a state."""
+    if kind == "LatticeGasPermeability":
+        value, error = (column(result, name)[0] for name in ("Value", "Error"))
+        assert 0 <= error <= value / 4 < np.inf
+        return
     if result.IsA("vtkTable"):
         assert (column(result, "WaterMass")[0], column(result, "OilMass")[0]) == masses(start)
         assert not any(np.isinf(column(result, name)[0]) for name in columns(result))

@@ -65,8 +65,7 @@ class PoreSorter {
     });
   }
 
-  /// Returns a note, or nothing.
-  std::string check(const Ranks& ranks) {
+  void check(const Ranks& ranks, std::vector<std::string>& notes) {
     for (const double value : ranks.gather(found_)) {
       addFound(value, found_);
     }
@@ -76,13 +75,12 @@ class PoreSorter {
                   ". The scan's values are ", spelledList(found_), ": list those that are ", phase,
                   ".");
     }
-    if (found_.size() <= mostLabels || listed_.size() > mostLabels) {
-      return {};
-    }
-    return joined("The scan has more than ", mostLabels, " values, and only ", spelledList(listed_),
+    if (found_.size() > mostLabels && listed_.size() <= mostLabels) {
+      notes.push_back(joined("The scan has more than ", mostLabels, " values, and only ", spelledList(listed_),
                   " is taken as ", phase,
                   ". If they are shades of grey, segment it first, or list the whole range of the ",
-                  phase, ".");
+                  phase, "."));
+    }
   }
 
  private:
@@ -97,6 +95,19 @@ std::vector<std::string> textsOf(vtkImageData* image, const char* name) {
   auto* array = vtkStringArray::SafeDownCast(image->GetFieldData()->GetAbstractArray(name));
   for (vtkIdType index = 0; array != nullptr && index < array->GetNumberOfValues(); ++index) {
     texts.push_back(array->GetValue(index));
+  }
+  return texts;
+}
+
+std::vector<std::string> gatherTexts(const Ranks& ranks, const std::vector<std::string>& own) {
+  std::vector<char> letters;
+  for (const std::string& text : own) {
+    letters.insert(letters.end(), text.c_str(), text.c_str() + text.size() + 1);
+  }
+  letters = ranks.gather(letters);
+  std::vector<std::string> texts;
+  for (std::size_t start = 0; start < letters.size(); start += texts.back().size() + 1) {
+    texts.emplace_back(&letters[start]);
   }
   return texts;
 }
@@ -143,12 +154,12 @@ ScanPores findPores(vtkAlgorithm* filter, const PoreChoice& choice, const Ranks&
                   shape.place,
                   textsOf(outline, "LengthUnit") == std::vector<std::string>{"m"},
                   textsOf(outline, "Notes"),
-                  {}};
+                  gatherTexts(ranks, own ? own->warnings : std::vector<std::string>())};
   if (own) {
     sorter.sort(*own, corner, pores.mask);
   }
   pores.mask.join(ranks);
-  pores.note = sorter.check(ranks);
+  sorter.check(ranks, pores.notes);
   return pores;
 }
 

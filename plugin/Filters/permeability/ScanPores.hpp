@@ -22,8 +22,8 @@ struct ScanPores {
   PoreMask mask;
   Placement place;
   bool isInMetres = false;
-  std::vector<std::string> readersNotes;
-  std::string note;  ///< On its values, or empty.
+  std::vector<std::string> readersNotes;  ///< The scan reader has warned of these.
+  std::vector<std::string> notes;         ///< On the values, and on what another reader has lost.
 };
 
 /// Whether the first input is one of which each rank takes a piece. Of any other, the first rank

@@ -12,6 +12,7 @@ from ..analysis.estimates import PremiseFailed
 from ..running.ranks import is_first_rank
 from . import info, permeability
 
+JOBS = {"info": info, "permeability": permeability}
 _PREMISE_FAILED, _BAD_INPUT, _INTERRUPTED = 1, 2, 130
 
 
@@ -27,7 +28,7 @@ class _Parser(argparse.ArgumentParser):
 def main(arguments: list[str]) -> int:
     parser = _Parser(prog="latticegas", description="Measures scans of porous media.")
     jobs = parser.add_subparsers(required=True, metavar="COMMAND")
-    for name, job in {"info": info, "permeability": permeability}.items():
+    for name, job in JOBS.items():
         options = jobs.add_parser(name, help=job.__doc__, description=job.__doc__)
         job.add_options(options)
         options.add_argument("--json", action="store_true", help="print one JSON object")

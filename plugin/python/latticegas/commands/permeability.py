@@ -56,7 +56,8 @@ def _text_of(result: Result) -> str:
         label = "Permeability" if unit else name.removesuffix(axis).replace("dP", "d p")
         value = "none" if math.isnan(estimate.value) else _rounded(estimate.value, 4)
         error = f" +- {_rounded(estimate.error, 2)}" if estimate.error > 0 else ""
-        lines.append(f"{label + (f' along {axis.lower()}' if axis else ''):28}{value}{error} {unit}")
+        label += f" along {axis.lower()}" if axis else ""
+        lines.append(f"{label:28}{value}{error} {unit}")
     if not any(name.startswith("PermeabilitySI") for name in result.estimates):
         lines.append("The scan states no unit of length. For millidarcy, give --voxel-size.")
     return "\n".join(line.rstrip() for line in lines)
