@@ -42,7 +42,7 @@ endforeach()
 set_tests_properties(plugin.docs plugin.examples plugin.studies plugin.tutorial
   PROPERTIES LABELS manual)
 # Ranks wait for each other, and take three times as long beside another test.
-set_tests_properties(plugin.ranks PROPERTIES RUN_SERIAL ON)
+set_tests_properties(plugin.command plugin.ranks PROPERTIES RUN_SERIAL ON)
 # The longest start first, so that no core idles at the end.
 set_tests_properties(plugin.edge_values plugin.gui plugin.measuring plugin.tutorial
   PROPERTIES COST 100)

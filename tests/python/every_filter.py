@@ -5,7 +5,7 @@ they may only grow beside a new fixture.
 """
 
 from paraview import simple
-from samples import posts
+from samples import slit
 
 GAS = dict(Density=0.6, Velocity=[0.02, 0.01, 0], Seed=7)
 POTENTIAL = dict(
@@ -49,7 +49,7 @@ def build():
 
 def build_for_scans():
     """In the current folder, where it leaves the scan."""
-    posts().tofile("posts.raw")
-    layout = dict(Dimensions=[28, 24, 20], ValueType="uint8", VoxelSize=[2e-6, 2e-6, 2e-6])
-    scan = add("ScanReader", FileNames=["posts.raw"], **layout)
-    add("Permeability", Input=scan, SolidValues=[1], Along="Y", Periodic=1, Tolerance=0.2, Seed=3)
+    slit().tofile("slit.raw")
+    layout = dict(Dimensions=[32, 16, 16], ValueType="uint8", VoxelSize=[2e-6, 2e-6, 2e-6])
+    scan = add("ScanReader", FileNames=["slit.raw"], **layout)
+    add("Permeability", Input=scan, SolidValues=[255], Along="X", Periodic=1, Tolerance=0.2, Seed=3)

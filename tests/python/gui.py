@@ -45,6 +45,9 @@ class Script:
     def choose(self, name, entry):
         self.do(f"{PROPERTIES}/ProxyPanel/{name}/ComboBox", "activated", entry)
 
+    def add_value(self, name):
+        self.do(f"{PROPERTIES}/ProxyPanel/{name}/ScalarValueList/Add")
+
     def expect_shown(self, **shown):
         for name, is_shown in shown.items():
             widget = f"{PROPERTIES}/ProxyPanel/{name}"

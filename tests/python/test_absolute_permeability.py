@@ -75,7 +75,7 @@ def test_a_picture_flows_along_x_and_has_no_z():
     picture = slit((64, 64))[np.arange(64) % 16]
     result = absolute_permeability(picture, [0], periodic=True, **QUICK)
     assert result.value == pytest.approx(SLIT_PERMEABILITY, abs=4 * result.error)
-    with pytest.warns(UserWarning, match="Along Y: No pores connect"):
+    with pytest.warns(UserWarning, match="No pores connect the two ends along Y"):
         both = absolute_permeability(picture, [0], along="all", periodic=True, **QUICK)
     assert both["PermeabilityX"] == result.estimate and both["PermeabilityY"] == Estimate(0, 0)
     assert math.isnan(both["TortuosityY"].value) and "PermeabilityZ" not in both.estimates
@@ -176,3 +176,20 @@ def test_the_filter_measures_once_for_all_its_outputs_and_again_after_a_change()
     source.GetClientSideObject().SetOutput(image_data(slit()[:, :8]))
     source.SMProxy.MarkModified(None)
     assert column(output(run), "Value")[0] == pytest.approx(2 * first, rel=0.15)
+
+
+def test_a_doubt_comes_before_the_run_and_points_at_the_caller(tmp_path):
+    heard = []
+
+    def hear(message, _category, filename, *_more):
+        heard.append((str(message), filename, (tmp_path / "out").exists()))
+
+    narrow = np.indices((8, 8, 8))[1] >= 3
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", UserWarning)
+        warnings.showwarning = hear
+        result = absolute_permeability(narrow, [0], tolerance=0.2, output=tmp_path / "out")
+        assert heard == [(note, __file__, False) for note in result.notes] != []
+        warnings.simplefilter("error", UserWarning)
+        with pytest.raises(UserWarning, match="Narrow throats"):
+            absolute_permeability(narrow, [0], tolerance=0.2)

@@ -6,7 +6,7 @@ import numpy as np
 from gui import Script
 from paraview import simple
 from PIL import Image
-from proxies import FILTERS, PROXIES, with_defaults
+from proxies import FILTERS, IMAGE_FILTERS, PROXIES, with_defaults
 from scan_files import noise, slices
 from support import ROOT, array, field, image_data, output, producer
 
@@ -14,7 +14,7 @@ from support import ROOT, array, field, image_data, output, producer
 def test_each_filter_applies_in_silence_and_has_its_help(tmp_path):
     script = Script()
     for kind in PROXIES:
-        if kind == "LatticeGasFromImage":
+        if kind in IMAGE_FILTERS:
             script.open(ROOT / "data" / "pores.png", "PNG Series Reader")
             script.apply()
         elif kind in FILTERS:
@@ -23,6 +23,9 @@ def test_each_filter_applies_in_silence_and_has_its_help(tmp_path):
             script.open(ROOT / "data" / "pores.png", "Lattice Gas Scan Reader")
         else:
             script.create("menuFilters" if kind in FILTERS else "menuSources", kind)
+        if kind == "LatticeGasPermeability":
+            script.add_value("SolidValues")
+            script.type("Tolerance", 0.5)
         script.apply()
         if "LATTICEGAS_NO_HELP" not in os.environ:
             script.expect_help(with_defaults(kind).GetXMLLabel())

@@ -52,6 +52,16 @@ def flood(script, pictures):
     script.apply()
 
 
+def measure(script, pictures):
+    script.fold_display_and_view()
+    script.open(ROOT / "data" / "grains.tif", "Lattice Gas Scan Reader")
+    script.apply()
+    script.create("menuFilters", "LatticeGasPermeability")
+    script.add_value("PoreValues")
+    script.apply()
+    script.screenshot(pictures / "tutorial_permeability.png")
+
+
 @pytest.fixture
 def pictures(tmp_path):
     return Path(os.environ.get("SCREENSHOTS", tmp_path))
@@ -113,3 +123,13 @@ def test_water_floods_the_pores(pictures, tmp_path):
     script.play(tmp_path)
     (row,) = csv.DictReader((tmp_path / "row.csv").open())
     assert row["Step"] == "20000" and 0.05 < float(row["OilSaturation"]) < 0.8
+
+
+def test_a_stack_gives_the_millidarcy_that_the_manual_names(pictures, tmp_path):
+    script = Script()
+    measure(script, pictures)
+    script.save_data(tmp_path / "result.csv")
+    script.play(tmp_path)
+    rows = {row["Quantity"]: row for row in csv.DictReader((tmp_path / "result.csv").open())}
+    assert "Note" not in rows
+    assert float(rows["PermeabilityMillidarcy"]["Value"]) == pytest.approx(16300, rel=0.02)

@@ -73,13 +73,14 @@ class PoreSorter {
     if (!ranks.any(hasListed_) && found_.size() > 1) {
       throw Error("No voxel has the ", phase, " value ", spelledList(listed_),
                   ". The scan's values are ", spelledList(found_), ": list those that are ", phase,
-                  ".");
+                  listsPores_ ? " as PoreValues" : " as SolidValues", " (--", phase, ").");
     }
     if (found_.size() > mostLabels && listed_.size() <= mostLabels) {
-      notes.push_back(joined("The scan has more than ", mostLabels, " values, and only ", spelledList(listed_),
-                  " is taken as ", phase,
-                  ". If they are shades of grey, segment it first, or list the whole range of the ",
-                  phase, "."));
+      notes.push_back(
+          joined("The scan has more than ", mostLabels, " values, and only ", spelledList(listed_),
+                 " is taken as ", phase,
+                 ". If they are shades of grey, segment it first, or list the whole range of the ",
+                 phase, "."));
     }
   }
 
@@ -150,8 +151,7 @@ ScanPores findPores(vtkAlgorithm* filter, const PoreChoice& choice, const Ranks&
     own = readPicture(filter, slab, whole);
     corner = {0, slab->GetExtent()[2], slab->GetExtent()[4]};
   }
-  ScanPores pores{PoreMask(shape.size),
-                  shape.place,
+  ScanPores pores{PoreMask(shape.size), shape.place,
                   textsOf(outline, "LengthUnit") == std::vector<std::string>{"m"},
                   textsOf(outline, "Notes"),
                   gatherTexts(ranks, own ? own->warnings : std::vector<std::string>())};

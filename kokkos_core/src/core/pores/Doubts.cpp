@@ -113,21 +113,22 @@ std::vector<std::string> doubtsAboutShape(const PoreMask& sample, bool isPeriodi
   return doubts;
 }
 
-std::vector<std::string> doubtsAboutWidths(const RoughFlow& flow, double freePath) {
+std::vector<std::string> doubtsAboutWidths(const RoughFlow& flow, double freePath,
+                                           const Orientation& orientation) {
   std::vector<std::string> doubts;
+  const char axis = "XYZ"[orientation.scanAxis(2)];
   if (flow.narrowShare > 0.25) {
     doubts.push_back(
         joined("Narrow throats, less than ", RoughFlow::narrowWidth, " sites wide, take ",
-               percent(flow.narrowShare), "% of the drop in pressure. In those, methods on voxels ",
-               "differ by 10% and more, which the error does not cover. Refine by 2 to see ",
-               "how much it matters, or use a finer scan."));
+               percent(flow.narrowShare), "% of the drop in pressure along ", axis,
+               ". In those, methods on voxels differ by 10% and more, which the error does not ",
+               "cover. Refine by 2 to see how much it matters, or use a finer scan."));
   }
   if (const double share = freePath / flow.meanWidth; share > 0.1) {
     doubts.push_back(joined("The free path of the gas is ", percent(share),
-                            "% of the width of the ",
-                            "throats that carry the flow, and a liquid's is far less. The ",
-                            "permeability may be too high. Refine by ", std::ceil(share / 0.1),
-                            " times as much or more."));
+                            "% of the width of the throats that carry the flow along ", axis,
+                            ", and a liquid's is far less. The permeability may be too high. ",
+                            "Refine by ", std::ceil(share / 0.1), " times as much or more."));
   }
   return doubts;
 }

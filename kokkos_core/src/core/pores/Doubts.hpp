@@ -13,6 +13,7 @@ std::vector<std::string> doubtsAboutShape(const PoreMask& sample, bool isPeriodi
                                           const Orientation& orientation);
 
 /// Whether the places that take the power are wide enough for a gas with this free path.
-std::vector<std::string> doubtsAboutWidths(const RoughFlow& flow, double freePath);
+std::vector<std::string> doubtsAboutWidths(const RoughFlow& flow, double freePath,
+                                           const Orientation& orientation);
 
 }  // namespace latticegas

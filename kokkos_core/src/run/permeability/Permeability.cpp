@@ -66,7 +66,7 @@ PermeabilityRun::PermeabilityRun(const PoreMask& scan, const PermeabilitySetting
   }
   const Sample& sample = run.sample.emplace(Sample::of({std::move(kept), settings.isPeriodic}));
   fchc::DrivenGas& gas = run.gas.emplace(sample, settings.ranks, settings.seed, settings.kernel);
-  run.note(doubtsAboutWidths(sample.flow, fchc::DrivenGas::freePath()));
+  run.note(doubtsAboutWidths(sample.flow, fchc::DrivenGas::freePath(), run.plan.orientation));
   run.protocol.emplace(sample, gas, settings.tolerance, std::pow(settings.refinement, -2),
                        run.standing);
 }

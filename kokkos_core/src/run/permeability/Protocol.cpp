@@ -22,6 +22,8 @@ constexpr double warmUpLength = 6;
 /// The warm-up measures the flow this well, to check the force by.
 constexpr double warmUpNoise = 0.1;
 constexpr int mostFills = 5;
+/// A guess for the progress bar, until the drift has been measured.
+constexpr double stepsToSettleRock = 1500;
 
 }  // namespace
 
@@ -146,13 +148,13 @@ std::int64_t Protocol::expectedSteps() const {
   const double start = now_.isWarmingUp ? std::max(static_cast<double>(now_.filledAt) + warmUp,
                                                    static_cast<double>(now_.nextReading))
                                         : static_cast<double>(now_.window.start);
-  double length = std::max(stepsForNoise(target_), 2.0 * stridesPerSet * stride());
+  double toSettle = stepsToSettleRock;
   if (!now_.readings.empty() && !now_.readings.back().isWarmingUp) {
-    // The drift falls about as the square of the time.
+    // The error falls about as the inverse of the time.
     const PermeabilityReading& last = now_.readings.back();
-    length = std::max(length, (static_cast<double>(last.step) - start) *
-                                  std::sqrt(last.error() / (target_ * last.value)));
+    toSettle = (static_cast<double>(last.step) - start) * last.error() / (target_ * last.value);
   }
+  const double length = std::max(stepsForNoise(target_), toSettle);
   return std::max<std::int64_t>(now_.nextReading,
                                 std::llround(std::min(start + length, 1.0 * maxStep)));
 }

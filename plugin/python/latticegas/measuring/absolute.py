@@ -1,7 +1,6 @@
 """The absolute permeability of a scan."""
 
 import os
-import warnings
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Iterable, Sequence
@@ -62,9 +61,7 @@ def absolute_permeability(
         with failing_together():
             if is_first_rank():
                 _save_summary(result, runs, folder)
-    for note in result.notes:
-        if note not in sample.warned:
-            warnings.warn(note, stacklevel=2)
+    sample.doubts.extend(result.notes)
     return result
 
 
@@ -91,7 +88,7 @@ def _measure(sample: Sample, axis: str, settings: dict[str, Any], folder: Path |
         ReleaseInput=int(sample.is_own_reader),
         **settings,
     )
-    with watched(measurement, f"Along {axis}" if axis in _AXES else "Permeability"):
+    with watched(measurement, f"Along {axis}" if axis in _AXES else "Permeability", sample.doubts):
         table = compute(measurement)
     rows, about = rows_of(table), table.GetFieldData()
     run = _Run(
@@ -115,11 +112,7 @@ def _result_of(runs: list[_Run], has_suffixes: bool) -> Result:
         for name in runs[0].estimates
         for run in runs
     }
-    notes = [
-        note if all(note in other.notes for other in runs) else f"Along {run.axis}: {note}"
-        for run in runs
-        for note in run.notes
-    ]
+    notes = [note for run in runs for note in run.notes]
     readings = Table(
         {
             "Along": run.axis,

@@ -11,6 +11,7 @@ from paraview import servermanager, simple
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonDataModel import vtkImageData
 
+from ..running.doubts import Doubts
 from ..running.plugin import create_shared
 from ..states.arrays import Image, as_vtk
 from ..states.scans import load_scan
@@ -20,7 +21,7 @@ from ..states.scans import load_scan
 class Sample:
     source: Any
     is_own_reader: bool = False
-    warned: list[str] = field(default_factory=list)
+    doubts: Doubts = field(default_factory=Doubts)
 
     def axes(self) -> list[str]:
         """Those along which it is more than one voxel long, or X if there is none."""
@@ -43,14 +44,13 @@ def sample_of(scan: Any) -> Iterator[Sample]:
         yield Sample(source)
     else:
         active = simple.GetActiveSource()
-        with warnings.catch_warnings(record=True) as doubts:
+        with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
             reader = load_scan(scan)
         try:
-            # Before the run, which may be long and in vain.
-            for doubt in doubts:
-                warnings.warn(doubt.message, stacklevel=4)
-            yield Sample(reader, True, [str(doubt.message) for doubt in doubts])
+            sample = Sample(reader, is_own_reader=True)
+            sample.doubts.extend(str(one.message) for one in caught)
+            yield sample
         finally:
             simple.Delete(reader)
             simple.SetActiveSource(active)

@@ -2,7 +2,7 @@
 
 import os
 from pathlib import Path
-from typing import Any, Iterator
+from typing import Any, Callable, Iterator
 
 from paraview import servermanager, simple
 
@@ -100,16 +100,21 @@ def compute(source: Any, step: float | None = None, port: int | None = None) -> 
     return source.GetClientSideObject().GetOutputDataObject(port)
 
 
+def listen(algorithm: Any, event: str, hear: Callable[[str], None]) -> int:
+    """Takes the texts of its errors or warnings from the console. Returns the observer's tag."""
+
+    def observe(_algorithm: Any, _event: str, text: str) -> None:
+        hear(text.split("): ", 1)[-1].strip())
+
+    observe.CallDataType = "string0"  # type: ignore[attr-defined]
+    return int(algorithm.AddObserver(event, observe))
+
+
 def _update(source: Any, step: float | None) -> str:
     """Returns the first error of it or upstream, or nothing."""
     errors: list[str] = []
-
-    def note(_algorithm: Any, _event: str, text: str) -> None:
-        errors.append(text.split("): ", 1)[-1].strip())
-
-    note.CallDataType = "string0"  # type: ignore[attr-defined]
     last = source.GetClientSideObject()
-    watched = [(one, one.AddObserver("ErrorEvent", note)) for one in _upstream(last)]
+    watched = [(one, listen(one, "ErrorEvent", errors.append)) for one in _upstream(last)]
     try:
         if rank_count() == 1 or _is_shared(source):
             source.UpdatePipeline(step)

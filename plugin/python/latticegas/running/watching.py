@@ -4,20 +4,22 @@ import signal
 import sys
 import threading
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, Iterator
 
 from tqdm import tqdm
 
+from .doubts import Doubts
+from .plugin import listen
 from .ranks import is_first_rank, text_of_first_rank
 
 _STOPPING = (signal.SIGINT, signal.SIGTERM)
 
 
 @contextmanager
-def watched(source: Any, name: str) -> Iterator[None]:
+def watched(source: Any, name: str, doubts: Doubts) -> Iterator[None]:
     """Python sees a signal only when the filter reports. The filter then ends in good order, and
-    the signal does what it would have done. The filter's warnings are left to the caller."""
+    the signal does what it would have done. The filter's warnings go to `doubts`."""
     algorithm = source.GetClientSideObject()
     bar = _Bar(name)
     caught: list[int] = []
@@ -28,9 +30,14 @@ def watched(source: Any, name: str) -> Iterator[None]:
         elif 0 < algorithm.GetProgress() < 1:
             bar.show(algorithm.GetProgress(), algorithm.GetProgressText())
 
+    def doubt(text: str) -> None:
+        # Where warnings are errors, none can pass through the filter. The caller repeats it.
+        with suppress(Warning):
+            doubts.add(text)
+
     observers = [
         algorithm.AddObserver("ProgressEvent", report),
-        algorithm.AddObserver("WarningEvent", lambda *_: None),
+        listen(algorithm, "WarningEvent", doubt),
     ]
     is_main = threading.current_thread() is threading.main_thread()
     handlers = {

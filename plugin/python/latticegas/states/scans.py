@@ -1,12 +1,12 @@
 """Opens scans in any format."""
 
 import os
-import warnings
 from typing import Any, Iterable, Sequence
 
 import numpy as np
 from paraview import simple
 
+from ..running.doubts import warn
 from ..running.plugin import load_plugin
 
 FilePath = str | os.PathLike[str]
@@ -46,7 +46,7 @@ def load_scan(
         if refusal:
             raise (FileNotFoundError if refusal.startswith("There is no") else ValueError)(refusal)
         for note in notes.splitlines():
-            warnings.warn(note, stacklevel=2)
+            warn(note)
     except BaseException:
         simple.Delete(reader)
         simple.SetActiveSource(active)
