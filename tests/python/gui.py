@@ -45,8 +45,11 @@ class Script:
     def choose(self, name, entry):
         self.do(f"{PROPERTIES}/ProxyPanel/{name}/ComboBox", "activated", entry)
 
-    def add_value(self, name):
+    def add_zero(self, name):
         self.do(f"{PROPERTIES}/ProxyPanel/{name}/ScalarValueList/Add")
+        table = f"{PROPERTIES}/ProxyPanel/{name}/ScalarValueList/Table"
+        self.do(table, "edit", "0.0")
+        self.do(table, "editAccepted", "0.0,0")
 
     def expect_shown(self, **shown):
         for name, is_shown in shown.items():

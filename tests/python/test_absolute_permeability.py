@@ -168,14 +168,14 @@ def test_the_filter_measures_once_for_all_its_outputs_and_again_after_a_change()
     run = simple.LatticeGasPermeability(Input=source, PoreValues=[0], Periodic=1, Tolerance=0.04)
     algorithm, reports = run.GetClientSideObject(), []
     algorithm.AddObserver("ProgressEvent", lambda *_: reports.append(algorithm.GetProgress()))
-    first = column(output(run), "Value")[0]
+    first = column(output(run), "Result")[0]
     assert any(0 < share < 1 for share in reports)
     reports.clear()
     algorithm.UpdatePiece(0, 2, 1)
     assert set(reports) == {0, 1} and column(output(run, port=2), "Permeability")[-1] == first
     source.GetClientSideObject().SetOutput(image_data(slit()[:, :8]))
     source.SMProxy.MarkModified(None)
-    assert column(output(run), "Value")[0] == pytest.approx(2 * first, rel=0.15)
+    assert column(output(run), "Result")[0] == pytest.approx(2 * first, rel=0.15)
 
 
 def test_a_doubt_comes_before_the_run_and_points_at_the_caller(tmp_path):

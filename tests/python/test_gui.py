@@ -24,7 +24,7 @@ def test_each_filter_applies_in_silence_and_has_its_help(tmp_path):
         else:
             script.create("menuFilters" if kind in FILTERS else "menuSources", kind)
         if kind == "LatticeGasPermeability":
-            script.add_value("SolidValues")
+            script.add_zero("SolidValues")
             script.type("Tolerance", 0.5)
         script.apply()
         if "LATTICEGAS_NO_HELP" not in os.environ:

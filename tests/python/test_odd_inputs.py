@@ -104,7 +104,7 @@ def test_permeability_takes_or_refuses_each_of_those(cause, messages):
     proxy = simple.LatticeGasPermeability(Input=BAD_INPUTS[cause](), PoreValues=[0], Tolerance=0.5)
     verdict(proxy, messages)
     proxy.Input = producer(image_data(np.eye(8)))
-    assert column(verdict(proxy, messages)[0], "Value")[:2].tolist() == [0, 7 / 8]
+    assert column(verdict(proxy, messages)[0], "Result")[:2].tolist() == [0, 7 / 8]
 
 
 @pytest.mark.parametrize("kind", STATE_FILTERS)

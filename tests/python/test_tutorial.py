@@ -57,7 +57,7 @@ def measure(script, pictures):
     script.open(ROOT / "data" / "grains.tif", "Lattice Gas Scan Reader")
     script.apply()
     script.create("menuFilters", "LatticeGasPermeability")
-    script.add_value("PoreValues")
+    script.add_zero("PoreValues")
     script.apply()
     script.screenshot(pictures / "tutorial_permeability.png")
 
@@ -132,4 +132,4 @@ def test_a_stack_gives_the_millidarcy_that_the_manual_names(pictures, tmp_path):
     script.play(tmp_path)
     rows = {row["Quantity"]: row for row in csv.DictReader((tmp_path / "result.csv").open())}
     assert "Note" not in rows
-    assert float(rows["PermeabilityMillidarcy"]["Value"]) == pytest.approx(16300, rel=0.02)
+    assert float(rows["PermeabilityMillidarcy"]["Result"]) == pytest.approx(16300, rel=0.02)

@@ -61,7 +61,7 @@ def inflows(state):
 def expect_sound(kind, result, start):
     """Holds a result against what is conserved. `start` is the input, if that is a state."""
     if kind == "LatticeGasPermeability":
-        value, error = (column(result, name)[0] for name in ("Value", "Error"))
+        value, error = (column(result, name)[0] for name in ("Result", "ResultError"))
         assert 0 <= error <= value / 4 < np.inf
         return
     if result.IsA("vtkTable"):

@@ -63,10 +63,11 @@ vtkSmartPointer<vtkTable> resultTableOf(const PermeabilityRun& run, const MeanFl
   }
   auto table = vtkSmartPointer<vtkTable>::New();
   const auto count = static_cast<vtkIdType>(rows.size());
+  // The spreadsheet sorts columns by name, and the first number must not be the error.
   auto* names = addArray<vtkStringArray>(table->GetRowData(), "Quantity", count);
-  auto* values = addArray<vtkDoubleArray>(table->GetRowData(), "Value", count);
-  auto* errors = addArray<vtkDoubleArray>(table->GetRowData(), "Error", count);
-  auto* remarks = addArray<vtkStringArray>(table->GetRowData(), "Remark", count);
+  auto* values = addArray<vtkDoubleArray>(table->GetRowData(), "Result", count);
+  auto* errors = addArray<vtkDoubleArray>(table->GetRowData(), "ResultError", count);
+  auto* remarks = addArray<vtkStringArray>(table->GetRowData(), "Text", count);
   for (vtkIdType row = 0; row < count; ++row) {
     names->SetValue(row, rows[row].name);
     values->SetValue(row, rows[row].value);

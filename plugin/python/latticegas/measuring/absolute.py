@@ -93,8 +93,12 @@ def _measure(sample: Sample, axis: str, settings: dict[str, Any], folder: Path |
     rows, about = rows_of(table), table.GetFieldData()
     run = _Run(
         _AXES[int(about.GetArray("Axis").GetValue(0))],
-        {r["Quantity"]: Estimate(r["Value"], r["Error"]) for r in rows if r["Quantity"] != "Note"},
-        [row["Remark"] for row in rows if row["Quantity"] == "Note"],
+        {
+            row["Quantity"]: Estimate(row["Result"], row["ResultError"])
+            for row in rows
+            if row["Quantity"] != "Note"
+        },
+        [row["Text"] for row in rows if row["Quantity"] == "Note"],
         rows_of(compute(measurement, port=2)),
         about.GetAbstractArray("SavedRun").GetValue(0),
     )
