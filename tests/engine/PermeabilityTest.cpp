@@ -76,7 +76,7 @@ TEST(Permeability, OfANarrowSlitNearsTheExactOneUnderRefinement) {
   EXPECT_NEAR(excessAt(4), 0, 0.025);
 }
 
-// Single kicks would pump the staggered momentum, and take a fifth off this.
+// Single kicks would pump the staggered momentum, and take a tenth off this.
 TEST(Permeability, OfATinySampleSurvivesMillionsOfSteps) {
   PermeabilityRun run(maskOf({16, 16, 1}, [](int, int y, int) { return y > 0; }),
                       flowAlong(0, true));
