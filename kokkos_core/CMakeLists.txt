@@ -20,6 +20,7 @@ add_library(kokkos_core SHARED
   src/core/potentials/Differentiation.cpp
   src/core/ranks/Halo.cpp
   src/core/ranks/Ranks.cpp
+  src/core/runtime/FreeMemory.cpp
   src/core/runtime/Kernels.cpp
   src/core/runtime/Memory.cpp
   src/core/runtime/Runtime.cpp
@@ -80,6 +81,7 @@ add_library(kokkos_core SHARED
   src/hexagonal/rules/Rules.cpp
   src/hexagonal/storage/DeviceLattice.cpp
   src/hexagonal/storage/Embedding.cpp
+  src/run/Averages.cpp
   src/run/Checks.cpp
   src/run/Mach.cpp
   src/run/Models.cpp

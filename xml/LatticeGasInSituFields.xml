@@ -15,8 +15,8 @@
         <IntRangeDomain name="range" min="1"/>
         <Documentation>
           A frame is the mean over this many steps, ending with its own; near the start, over those
-          there are. 100 cuts the noise several times over. Up to StepsPerFrame costs no extra
-          steps.
+          there are. 100 cuts the noise several times over. Frames that are played in order share
+          their steps.
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="AveragingStride" command="SetAveragingStride" number_of_elements="1"

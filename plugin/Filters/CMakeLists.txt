@@ -19,7 +19,9 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     vtkLatticeGasStatistics
     vtkLatticeGasStep
   SOURCES
-    data/Checkpoint.cpp
+    checkpoints/Checkpoint.cpp
+    checkpoints/Stamp.cpp
+    checkpoints/VtiBytes.cpp
     data/ClassDrawing.cpp
     data/ClassList.cpp
     data/FieldsImage.cpp
@@ -40,13 +42,13 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     parallel/GhostLayers.cpp
     parallel/InputPieces.cpp
     parallel/Redistribution.cpp
-    parallel/SlabStream.cpp
     permeability/Report.cpp
     permeability/RunKeeper.cpp
     permeability/ScanPores.cpp
     pipeline/Frames.cpp
     pipeline/Upstream.cpp
     potentials/Expression.cpp
+    potentials/Sheet.cpp
     potentials/Table.cpp
     scans/Amira.cpp
     scans/Bmp.cpp
@@ -75,6 +77,6 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
 find_path(Minizip_INCLUDE_DIR minizip/unzip.h REQUIRED)
 find_library(Minizip_LIBRARY minizip REQUIRED)
 vtk_module_include(LatticeGas::Filters PRIVATE "${Minizip_INCLUDE_DIR}")
-vtk_module_link(LatticeGas::Filters PRIVATE LatticeGas::kokkos_core "${Minizip_LIBRARY}")
+vtk_module_link(LatticeGas::Filters PRIVATE LatticeGas::kokkos_core Boost::boost "${Minizip_LIBRARY}")
 # VTK's macros leave stray semicolons.
 vtk_module_compile_options(LatticeGas::Filters PRIVATE ${LATTICEGAS_WARNINGS} -Wno-pedantic)

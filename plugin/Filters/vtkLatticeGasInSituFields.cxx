@@ -3,6 +3,7 @@
 #include <vtkObjectFactory.h>
 #include <vtkTypeInt64Array.h>
 
+#include <algorithm>
 #include <latticegas/Error.hpp>
 #include <latticegas/Timeline.hpp>
 
@@ -11,8 +12,45 @@
 #include "data/InputState.hpp"
 #include "data/RuleMetadata.hpp"
 #include "data/StateMetadata.hpp"
+#include "pipeline/Frames.hpp"
 
 namespace lg = latticegas;
+
+namespace {
+
+using Window = lg::Simulation::Window;
+
+struct Averaging {
+  int steps;
+  int stride;
+  int blockSize;
+
+  [[nodiscard]] Window windowOf(std::int64_t step, std::int64_t firstStep) const {
+    const std::int64_t span = std::min<std::int64_t>(step - firstStep, steps - 1);
+    return {step - lg::Simulation::stepsToSample(span / stride, stride), step, blockSize, stride};
+  }
+
+  /// That of a step, and those of the later frames that overlap it, as far as the memory allows.
+  [[nodiscard]] std::vector<Window> windowsFrom(std::int64_t step, const lg::Frames& frames,
+                                                const lg::StateInfo& start) const {
+    constexpr std::size_t mostWindows = 4096;
+    std::vector<Window> windows;
+    for (std::int64_t last = step;
+         last <= frames.lastStep() && last - steps < step && windows.size() < mostWindows;
+         last += frames.stepsPerFrame) {
+      if (const Window window = windowOf(last, start.step); window.first <= step) {
+        windows.push_back(window);
+      }
+    }
+    while (windows.size() > 1 &&
+           start.ranks.any(!lg::hasMemoryForSums(start, blockSize, windows.size()))) {
+      windows.resize(windows.size() / 2);
+    }
+    return windows;
+  }
+};
+
+}  // namespace
 
 vtkStandardNewMacro(vtkLatticeGasInSituFields);
 
@@ -33,20 +71,30 @@ bool vtkLatticeGasInSituFields::MakeFrame(vtkTypeInt64 step, const lg::InputStat
   const lg::StateInfo& start = input.view().info;
   lg::requireMemoryForFields(start, this->BlockSize);
   lg::Simulation& simulation = this->GetTimeline().simulation();
-  const std::int64_t window = std::min<std::int64_t>(step - start.step, this->AveragingSteps - 1);
-  const std::int64_t first =
-      step - lg::Simulation::stepsToSample(window / this->AveragingStride, this->AveragingStride);
-  const auto before = static_cast<double>(std::abs(first - simulation.info().step));
-  const double share = before / (before + static_cast<double>(step - first + 1));
-  if (!this->RunTo(first, input, Route::Shortest, 0, share)) {
-    return false;
+  const Averaging averaging{this->AveragingSteps, this->AveragingStride, this->BlockSize};
+  const std::vector<Window> windows =
+      averaging.windowsFrom(step, this->FramesFrom(start.step), start);
+  const Window own = windows.front();
+  double share = 0;
+  if (start.ranks.any(!simulation.hasPlanned(own) || simulation.info().step > step)) {
+    const auto startsEarlier = [](const Window& a, const Window& b) { return a.first < b.first; };
+    const std::int64_t first =
+        std::min_element(windows.begin(), windows.end(), startsEarlier)->first;
+    const auto before = static_cast<double>(std::abs(first - simulation.info().step));
+    share = before / (before + static_cast<double>(step - first + 1));
+    if (!this->RunTo(first, input, Route::Shortest, 0, share)) {
+      return false;
+    }
   }
-  simulation.startSampling(this->BlockSize, this->AveragingStride);
+  for (const Window& window : windows) {
+    if (window.first >= simulation.info().step) {
+      simulation.plan(window);
+    }
+  }
   if (!this->RunTo(step, input, Route::EveryStep, share, 1)) {
-    simulation.cancelAveraging();
     return false;
   }
-  lg::Blocks blocks{simulation.info(), this->BlockSize, simulation.finishSums()};
+  lg::Blocks blocks{simulation.info(), this->BlockSize, simulation.finishSums(own)};
 
   const lg::Rule& rule = this->GetTimeline().rule();
   lg::writeMetadata(blocks.info, output);

@@ -92,6 +92,11 @@ void vtkLatticeGasPermeability::Measure() {
                                        ranks});
   std::vector<std::string> notes = run.notes();
   notes.insert(notes.begin(), pores.notes.begin(), pores.notes.end());
+  if (constexpr double coarsestScan = 0.002; pores.isInMetres && run.voxelEdge() > coarsestScan) {
+    notes.push_back(lg::joined("A voxel is taken as ", run.voxelEdge(),
+                               " m long, which is more than ",
+                               "a scan has. Sizes are in metres: 5 micrometres are 5e-6."));
+  }
   this->WarnOnce(notes);
   notes.insert(notes.begin(), pores.readersNotes.begin(), pores.readersNotes.end());
 

@@ -1,8 +1,12 @@
 #include "vtkLatticeGasPotentialAlgorithm.h"
 
+#include <latticegas/Error.hpp>
 #include <latticegas/Gas.hpp>
 
+#include "checkpoints/Stamp.hpp"
+#include "data/RuleMetadata.hpp"
 #include "pipeline/Properties.hpp"
+#include "pipeline/Upstream.hpp"
 #include "potentials/Expression.hpp"
 #include "potentials/Table.hpp"
 
@@ -13,6 +17,18 @@ namespace {
 enum class Shape { Gaussian, NearestNeighbor, Expression, Table };
 
 constexpr int tablePort = 1;
+
+/// Tells tables apart by the values that count.
+std::string checksumOfValues(const lg::Potential& potential) {
+  const auto reach = static_cast<int>(potential.cutoff()) + 1;
+  std::uint32_t checksum = 0;
+  for (int a = 0; a <= reach; ++a) {
+    for (int b = 0; b <= a; ++b) {
+      checksum = lg::checksumOf(lg::joined(potential({a, b}), " "), checksum);
+    }
+  }
+  return lg::joined("one with the checksum ", std::hex, checksum);
+}
 
 }  // namespace
 
@@ -34,11 +50,32 @@ lg::Potential vtkLatticeGasPotentialAlgorithm::MakePotential() {
       case Shape::Expression:
         return lg::potentialOfExpression(this->Expression, this->Range, this->Cutoff);
       case Shape::Table:
-        return lg::potentialOfTable(this->GetOptionalInput(tablePort), this->Cutoff);
+        return lg::potentialOfTable(this->GetOptionalInput(tablePort),
+                                    lg::producerOf(this, tablePort), this->Cutoff);
       case Shape::Gaussian:
         break;
     }
     return lg::Potential::gaussian(this->Range, this->Cutoff);
   };
   return unscaled().times(this->Strength);
+}
+
+lg::RuleSettings vtkLatticeGasPotentialAlgorithm::SettingsOf(const lg::Potential& potential) const {
+  constexpr const char* charges[] = {"Color", "Mass", "Rest particles"};
+  constexpr const char* shapes[] = {"Gaussian", "Nearest neighbor", "Expression", "Table"};
+  const Shape shape = lg::chosen("Potential", this->Potential, Shape::Table);
+  lg::RuleSettings settings{{"Charge", charges[static_cast<int>(this->MakeCharge())]},
+                            {"Potential", shapes[static_cast<int>(shape)]},
+                            {"Strength", lg::spelledExactly(this->Strength)},
+                            {"Cutoff", lg::spelledExactly(potential.cutoff())}};
+  if (shape == Shape::Gaussian || shape == Shape::Expression) {
+    settings["Range"] = lg::spelledExactly(this->Range);
+  }
+  if (shape == Shape::Expression) {
+    settings["Expression"] = this->Expression;
+  }
+  if (shape == Shape::Table) {
+    settings["Table"] = checksumOfValues(potential);
+  }
+  return settings;
 }

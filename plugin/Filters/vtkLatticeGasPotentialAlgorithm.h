@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 
 #include "vtkLatticeGasScaledAlgorithm.h"
@@ -29,6 +30,9 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm
 
   [[nodiscard]] latticegas::Charge MakeCharge() const;
   latticegas::Potential MakePotential();
+  /// The properties that had a part in making it.
+  [[nodiscard]] std::map<std::string, std::string> SettingsOf(
+      const latticegas::Potential& potential) const;
 
  private:
   int Charge = 0;

@@ -3,16 +3,20 @@
 #include <vtkInformation.h>
 #include <vtkPointData.h>
 
+#include <latticegas/Error.hpp>
 #include <latticegas/Statistics.hpp>
 #include <latticegas/Timeline.hpp>
 
+#include "checkpoints/Checkpoint.hpp"
+#include "checkpoints/Stamp.hpp"
 #include "data/Arrays.hpp"
-#include "data/Checkpoint.hpp"
 #include "data/InputState.hpp"
 #include "data/OutputState.hpp"
 #include "data/RuleMetadata.hpp"
+#include "data/StateMetadata.hpp"
 #include "pipeline/Frames.hpp"
 #include "pipeline/Properties.hpp"
+#include "pipeline/Upstream.hpp"
 
 namespace lg = latticegas;
 
@@ -24,9 +28,12 @@ vtkIdType vtkLatticeGasRunAlgorithm::GetStepsComputed() {
   return this->Timeline ? this->Timeline->stepsComputed() : 0;
 }
 
+lg::Frames vtkLatticeGasRunAlgorithm::FramesFrom(vtkTypeInt64 firstStep) const {
+  return {firstStep, this->StepsPerFrame, this->NumberOfFrames};
+}
+
 void vtkLatticeGasRunAlgorithm::Describe(vtkInformation* output) {
-  lg::Frames{lg::stepOfInput(this, this->GetAllRanks()), this->StepsPerFrame, this->NumberOfFrames}
-      .announce(output);
+  this->FramesFrom(lg::stepOfInput(this, this->GetAllRanks())).announce(output);
 }
 
 void vtkLatticeGasRunAlgorithm::Ask(vtkInformation* input) { lg::askForLastTime(input); }
@@ -85,7 +92,14 @@ void vtkLatticeGasRunAlgorithm::StartUnlessRunning() {
     this->Timeline.reset();
     this->Timeline = std::make_unique<lg::Timeline>(start, rule, kernel);
     this->FarthestStep = start->info.step;
+    this->Lineage.reset();
     this->WarnOnce(lg::warningsAbout(start->info.gas, rule));
+    // One filter after another with a new rule is a quench, and meant.
+    if (const std::string file = lg::fileOfState(this), changes = this->ChangesOfRule();
+        !file.empty() && !changes.empty()) {
+      this->WarnOnce(lg::joined("The run resumes from ", file, " with another rule: ", changes,
+                                ". To go on as before, set those back."));
+    }
     this->WarnOfFlow(*this->Start);
   }
   this->Timeline->setCacheLimit(static_cast<std::size_t>(this->CacheSize) << 20);
@@ -96,6 +110,68 @@ void vtkLatticeGasRunAlgorithm::WarnOfFlow(const lg::InputState& input) {
   const double mach =
       lg::machNumberOfBlocks(simulation.info(), simulation.sumBlocks(lg::machBlockSize));
   this->WarnOnce(lg::warningsAbout(simulation.info(), mach, input.view().info.budget));
+}
+
+void vtkLatticeGasRunAlgorithm::WriteWholeRule(vtkFieldData* data) {
+  const lg::Rule& rule = this->Timeline->rule();
+  lg::RuleSettings settings;
+  if (lg::usesPotential(rule.kind)) {
+    settings = this->SettingsOf(rule.potential);
+    settings["Sampler"] = rule.sampler == lg::Sampler::HeatBath ? "Heat bath" : "Metropolis";
+    settings["Sweeps"] = std::to_string(rule.sweeps);
+    settings["HigherOrderWeight"] = lg::spelledExactly(rule.higherOrderWeight);
+  }
+  if (rule.kind == lg::RuleKind::FluxField) {
+    settings["Order"] = std::to_string(rule.order);
+  }
+  settings["Temperature"] = lg::spelledExactly(rule.temperature);
+  lg::writeRule(rule, data);
+  lg::writeSettings(settings, data);
+}
+
+std::string vtkLatticeGasRunAlgorithm::ChangesOfRule() {
+  const vtkNew<vtkFieldData> present;
+  this->WriteWholeRule(present);
+  return lg::changesOfRule(this->Start->outline()->GetFieldData(), present);
+}
+
+const lg::Lineage& vtkLatticeGasRunAlgorithm::FindLineage() {
+  if (this->Lineage) {
+    return *this->Lineage;
+  }
+  const lg::StateInfo& start = this->Start->view().info;
+  lg::Lineage lineage{0, lg::fileOfState(this), start.step};
+  const auto stamp = lg::Stamp::of(lg::fileOf(lg::producerOf(this)));
+  const bool goesOn = stamp && stamp->step == start.step && this->ChangesOfRule().empty();
+  if (start.ranks.any(start.ranks.rank() == 0 && goesOn)) {
+    lineage.run = stamp.value_or(lg::Stamp{}).run;
+  } else {
+    const vtkNew<vtkImageData> image;
+    this->Start->copySites(image);
+    lg::writeMetadata(start, image);
+    this->WriteWholeRule(image->GetFieldData());
+    lineage.run = lg::Lineage::runFrom(image, start.ranks);
+  }
+  this->Lineage = std::make_unique<lg::Lineage>(lineage);
+  return *this->Lineage;
+}
+
+/// If checkpoints are switched on or moved after steps were taken, the last that was due is due
+/// again.
+void vtkLatticeGasRunAlgorithm::CatchUpOnCheckpoints(vtkTypeInt64 step) {
+  const std::pair settings{this->CheckpointInterval, this->CheckpointFile};
+  const std::int64_t first = this->Start->view().info.step;
+  if (std::exchange(this->CheckpointsOfLastFrame, settings) == settings || settings.first <= 0) {
+    return;
+  }
+  const std::int64_t due = step / settings.first * settings.first;
+  if (due <= first && this->FarthestStep > first && step > first) {
+    this->WarnOnce(lg::joined("No checkpoint is saved at step ", step,
+                              ": the first is due at step ", due + settings.first,
+                              ". Go on, or use a smaller CheckpointInterval."));
+  }
+  this->FarthestStep = std::clamp<std::int64_t>(due - 1, first, this->FarthestStep);
+  this->Timeline->simulation().cancelAveraging();
 }
 
 bool vtkLatticeGasRunAlgorithm::RunTo(vtkTypeInt64 step, const lg::InputState& input, Route route,
@@ -124,7 +200,7 @@ bool vtkLatticeGasRunAlgorithm::RunTo(vtkTypeInt64 step, const lg::InputState& i
     this->WritePresentState(input, state);
     // Ranks that each run the whole lattice would all write the same file.
     if (this->GetRanks().rank() == this->GetAllRanks().rank()) {
-      this->WarnOnce(checkpoints.save(state, *due));
+      this->WarnOnce(checkpoints.save(state, *due, this->FindLineage()));
     }
     this->FarthestStep = *due;
   }
@@ -142,7 +218,7 @@ void vtkLatticeGasRunAlgorithm::WritePresentState(const lg::InputState& input,
   input.copyGeometry(image);
   lg::writeState(simulation.info(), image,
                  [&](lg::ChannelBuffers particles) { simulation.read(particles); });
-  lg::writeRule(rule, image->GetFieldData());
+  this->WriteWholeRule(image->GetFieldData());
   if (lg::usesPotential(rule.kind)) {
     const lg::StepReport report = simulation.lastStep();
     lg::addValue(image->GetFieldData(), "AcceptanceRate", report.acceptanceRate);
@@ -155,9 +231,9 @@ void vtkLatticeGasRunAlgorithm::Execute() {
   const std::shared_ptr<const lg::InputState> input = this->Start;
   const lg::StateInfo& start = input->view().info;
   vtkInformation* port = this->GetOutputInformation(0);
-  const std::int64_t step =
-      lg::Frames{start.step, this->StepsPerFrame, this->NumberOfFrames}.requestedStep(port);
+  const std::int64_t step = this->FramesFrom(start.step).requestedStep(port);
   lg::requireSameStep(step, start.ranks);
+  this->CatchUpOnCheckpoints(step);
   vtkImageData* image = vtkImageData::GetData(port);
   if (this->MakeFrame(step, *input, image)) {
     image->GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), static_cast<double>(step));

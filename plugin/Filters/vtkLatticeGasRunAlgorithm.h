@@ -4,10 +4,13 @@
 
 #include "vtkLatticeGasPotentialAlgorithm.h"
 
+class vtkFieldData;
 class vtkImageData;
 
 namespace latticegas {
 class InputState;
+struct Frames;
+struct Lineage;
 class Timeline;
 struct Rule;
 }  // namespace latticegas
@@ -54,6 +57,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
   bool RunTo(vtkTypeInt64 step, const latticegas::InputState& input, Route route, double from,
              double to);
   void WritePresentState(const latticegas::InputState& input, vtkImageData* image);
+  [[nodiscard]] latticegas::Frames FramesFrom(vtkTypeInt64 firstStep) const;
   latticegas::Timeline& GetTimeline() { return *this->Timeline; }
 
  private:
@@ -66,6 +70,11 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
   bool ReadInputUnlessKnown();
   void StartUnlessRunning();
   void WarnOfFlow(const latticegas::InputState& input);
+  void WriteWholeRule(vtkFieldData* data);
+  /// How the rule differs from that of the start.
+  std::string ChangesOfRule();
+  const latticegas::Lineage& FindLineage();
+  void CatchUpOnCheckpoints(vtkTypeInt64 step);
 
   int StepsPerFrame = 10;
   int NumberOfFrames = 100;
@@ -87,4 +96,6 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
   vtkMTimeType TimeOfStart = 0;
   std::unique_ptr<latticegas::Timeline> Timeline;
   vtkTypeInt64 FarthestStep = 0;  // No checkpoint up to it is due again.
+  std::pair<int, std::string> CheckpointsOfLastFrame;
+  std::unique_ptr<latticegas::Lineage> Lineage;
 };

@@ -117,6 +117,37 @@ TEST(Pores, NarrowOnesAreNotedOnlyIfTheyCarryTheFlow) {
 
 TEST(Pores, EndsThatDoNotMatchAreNoted) {
   EXPECT_THAT(notesOn(aroundBall(12, 1), true), ElementsAre(HasSubstr("do not match along Z.")));
+  const auto slanted = [](int x, int, int z) { return x >= z && x < z + 8; };
+  EXPECT_THAT(notesOn(maskOf({40, 8, 20}, slanted), true),
+              ElementsAre(HasSubstr("do not match along Z.")));
+}
+
+TEST(Pores, TheOutsideOfARoundCoreIsNoted) {
+  for (const double radius : {20.0, 24.0}) {
+    for (const bool isOutsidePore : {false, true}) {
+      const auto core = [&](int x, int y, int z) {
+        const bool isRock =
+            std::sin(x / 2.3 + z / 3.0) + std::sin(y / 2.1 - z / 4.0) + std::sin(z / 2.2) < 0.4;
+        return std::hypot(x - 23.5, y - 23.5) > radius ? isOutsidePore : !isRock;
+      };
+      EXPECT_THAT(
+          notesOn(maskOf({48, 48, 64}, core)),
+          testing::Contains(HasSubstr(isOutsidePore ? "outside is pore" : "outside is solid")));
+    }
+  }
+  const auto wavyTube = [](int x, int y, int z) {
+    return std::hypot(x - 15.5, y - 15.5) < 13 + 2 * std::sin(z / 5.0);
+  };
+  EXPECT_THAT(notesOn(maskOf({32, 32, 32}, wavyTube)), IsEmpty());
+}
+
+TEST(Pores, ResamplingKeepsThePorosityAndSaysIfWallsMove) {
+  const PoreMask slit = maskOf({16, 16, 16}, [](int, int y, int) { return y < 8; });
+  const PermeabilityRun uneven(slit, {2, true, 0.01, 1, {1, 1.06, 1}});
+  EXPECT_EQ(uneven.porosity(), 0.5);
+  EXPECT_THAT(uneven.notes(), ElementsAre(HasSubstr("moves walls")));
+  const PermeabilityRun even(slit, {2, true, 0.01, 2, {1, 1.5, 1}});
+  EXPECT_THAT(even.notes(), ElementsAre(testing::Not(HasSubstr("moves walls"))));
 }
 
 TEST(Pores, SwappedLabelsAreNoted) {

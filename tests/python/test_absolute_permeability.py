@@ -193,3 +193,17 @@ def test_a_doubt_comes_before_the_run_and_points_at_the_caller(tmp_path):
         warnings.simplefilter("error", UserWarning)
         with pytest.raises(UserWarning, match="Narrow throats"):
             absolute_permeability(narrow, [0], tolerance=0.2)
+
+
+def test_a_range_takes_the_fractions_between_its_whole_numbers():
+    grey = np.where(slit() == 0, 0, 130) + np.random.default_rng(1).uniform(0, 120, slit().shape)
+    expected = absolute_permeability(slit(), [0], periodic=True, tolerance=0.2)
+    found = absolute_permeability(grey, range(128), periodic=True, tolerance=0.2)
+    assert found.estimates == expected.estimates
+    with pytest.warns(UserWarning, match="both below 128 and above 249"):
+        absolute_permeability(grey, None, range(128, 250), periodic=True, tolerance=0.5)
+
+
+def test_a_voxel_size_that_is_not_in_metres_is_noted():
+    with pytest.warns(UserWarning, match="taken as 5 m long"):
+        absolute_permeability(slit(), [0], voxel_size=5, periodic=True, tolerance=0.5)

@@ -185,3 +185,9 @@ def test_measuring_calls_give_the_same_on_ranks(mode):
     exec(CALLS, alone)
     texts = [path.read_text() for path in Path().glob("found*")]
     assert texts == [repr(alone["found"])] * (2 if mode else 1)
+
+
+def test_a_range_may_start_below_zero(call):
+    np.save("units.npy", np.where(slit() == 0, -1000, 800).astype(np.int16))
+    status, text, _ = call("permeability units.npy --pore -2000:0 --tolerance 0.5 --json")
+    assert (status, json.loads(text)["Porosity"]["value"]) == (0, 7 / 16)

@@ -10,6 +10,7 @@ from support import (
     point_arrays,
     run_program,
     small_source,
+    small_volume,
 )
 
 RULES = [
@@ -62,12 +63,18 @@ def test_a_frame_is_the_mean_of_the_steps_that_end_with_it(cache):
             assert array(frame, name) == pytest.approx(mean, abs=1e-12)
 
 
-def test_windows_that_do_not_overlap_cost_no_extra_steps():
-    averaged = simple.LatticeGasInSituFields(Input=small_source(), AveragingSteps=10, CacheSize=0)
-    for step in range(0, 51, 10):
-        output(averaged, step)
-    averaged.UpdatePropertyInformation()
-    assert averaged.GetProperty("StepsComputed").GetElement(0) == 50
+@pytest.mark.parametrize("window", [10, 11, 20, 35, 1000])
+@pytest.mark.parametrize("stride", [1, 2, 3, 4])
+@pytest.mark.parametrize("start", [walled, small_volume])
+def test_frames_in_order_cost_each_step_once_and_are_as_each_alone(window, stride, start):
+    settings = {"AveragingSteps": window, "AveragingStride": stride, "CacheSize": 0}
+    played = simple.LatticeGasInSituFields(Input=start(), NumberOfFrames=7, **settings)
+    for step in (0, 10, 20, 30, 50, 60, 70):
+        single = {"StepsPerFrame": max(1, step), "NumberOfFrames": min(1, step)}
+        alone = simple.LatticeGasInSituFields(Input=played.Input, **single, **settings)
+        assert everything(output(played, step)) == everything(output(alone, step))
+    played.UpdatePropertyInformation()
+    assert played.GetProperty("StepsComputed").GetElement(0) == 70
 
 
 def test_it_saves_the_checkpoints_that_step_saves(tmp_path):

@@ -3,10 +3,11 @@ import math
 import numpy as np
 import pytest
 from paraview import simple
-from support import field, output, particles, small_source
+from support import field, output, particles, producer, small_source
 
 ROWS = [(r / 4, round(-math.exp(-((r / 4) ** 2) / 8), 6)) for r in range(25)]
 CLEAN = "r,phi\n" + "".join(f"{r},{phi}\n" for r, phi in ROWS)
+EUROPEAN = CLEAN.replace(",", ";").replace(".", ",")
 
 
 def exact_run(**properties):
@@ -16,7 +17,7 @@ def exact_run(**properties):
 
 def reader(folder, text):
     path = folder / f"{len(list(folder.iterdir()))}.csv"
-    path.write_bytes(text.encode())
+    path.write_bytes(text if isinstance(text, bytes) else text.encode())
     return simple.CSVReader(FileName=[str(path)])
 
 
@@ -77,7 +78,23 @@ def test_a_cusp_has_an_exact_energy_and_no_series(messages):
         CLEAN.replace("r,phi", "distance,energy").replace(",", ", "),
         ",Phi,R\n" + "".join(f"{k},{phi},{r}\n" for k, (r, phi) in enumerate(reversed(ROWS))),
         CLEAN.replace("-", "\N{MINUS SIGN}") + "\n\n",
+        "Soft well 2, fitted in 2020\n" + CLEAN,
+        "Soft well,\n,\n" + CLEAN.split("\n", 1)[1],
+        "# r and phi of a well\n# 1, 2\n" + CLEAN.replace("\n1.0,", "\n# halfway\n1.0,"),
+        "# r and phi of a well\n" + CLEAN.replace(",", " ").split("\n", 1)[1],
+        CLEAN.replace("r,phi", "r,phi\nsites,kT"),
+        CLEAN.replace("r,phi", "r (sites),phi [kT]").replace(",", "   "),
+        "sep=|\n" + CLEAN.replace(",", "|"),
+        "sep=;\r" + EUROPEAN.replace("\n", "\r"),
+        EUROPEAN,
+        EUROPEAN.split("\n", 1)[1],
+        EUROPEAN.replace(";", " "),
+        '"' + EUROPEAN.replace(";", '","').replace("\n", '"\n"')[:-1],
+        EUROPEAN.replace(";", "\t").replace("phi", "\N{GREEK SMALL LETTER PHI}").encode("utf-16"),
+        EUROPEAN.replace("r;phi", "r;phi\n\N{MICRO SIGN}m;J").encode("cp1252"),
+        "note,phi,r\n" + "".join(f'"a, b",{phi},{r}\n' for r, phi in ROWS),
     ],
+    ids=lambda text: ascii(text[:20]),
 )
 def test_a_table_reads_however_it_was_saved(text, tmp_path):
     clean = output(exact_run(Potential="Table", Table=reader(tmp_path, CLEAN)), 1)
@@ -89,8 +106,14 @@ def test_a_table_reads_however_it_was_saved(text, tmp_path):
 @pytest.mark.parametrize(
     "text, parts",
     [
-        (CLEAN.replace(",", ";").replace(".", ","), ["Row 1", "potential's table"]),
-        ("r,phi\n0,\n1,\n2,\n3,\n", ['"phi"', "empty"]),
+        (CLEAN.replace(".", ","), ["Row 1", "4 cells", "decimal commas"]),
+        (EUROPEAN.replace("0,5;", "0.5;"), ["Row 3", "mixes decimal commas"]),
+        ("r,phi\n0,\n1,\n2,\n3,\n", ["Row 1", "no phi", "empty"]),
+        ("A title\nr,phi\n0,-1\n1,\n2,-0.2\n3,-0.1\n4,0\n", ["Row 2", "line 4 of", "no phi"]),
+        ("0,\n1,-0.5\n2,-0.2\n3,-0.1\n4,0\n", ["starts at r = 1"]),
+        (CLEAN.replace("\n0.5,", "\n,"), ["Row 3", "no r"]),
+        ("n r phi\n1 0 -1\n1 -0.5\n3 2 -0.2\n4 3 0\n", ["Row 2", "2 cells, and not 3"]),
+        ("", ["0 columns"]),
         (CLEAN.replace("0.5,", "half,"), ["Row 3", '"half"']),
         (CLEAN.replace("0.0,-1.0\n", ""), ["starts at r = 0.25"]),
         ("a,b,c\n0,1,2\n", ["3 columns", "Name two r and phi"]),
@@ -100,6 +123,13 @@ def test_an_unclear_table_is_refused(text, parts, tmp_path, messages):
     run = exact_run(Potential="Table", Table=reader(tmp_path, text))
     assert output(run, 1).GetNumberOfPoints() == 0
     messages.expect(*parts)
+
+
+def test_a_table_from_a_filter_is_taken_as_it_comes(tmp_path):
+    clean = reader(tmp_path, CLEAN)
+    passed = output(exact_run(Potential="Table", Table=producer(output(clean))), 1)
+    direct = output(exact_run(Potential="Table", Table=clean), 1)
+    assert field(passed, "DeltaV") == field(direct, "DeltaV")
 
 
 @pytest.mark.parametrize(

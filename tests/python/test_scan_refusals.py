@@ -259,3 +259,9 @@ def test_bad_arguments(name, values, tmp_path):
     for value in values:
         with pytest.raises(ValueError, match=f"{name} (is|are) {re.escape(repr(value))}"):
             latticegas.load_scan(**{"path": path, name: value})
+
+
+def test_decimal_commas_in_text_are_named(tmp_path):
+    (tmp_path / "rock_4x2x2.txt").write_text("1,0;0,0;1,0;1,0\n" * 4)
+    with pytest.raises(ValueError, match="rock_4x2x2.txt.*decimal commas"):
+        latticegas.load_scan(tmp_path / "rock_4x2x2.txt")

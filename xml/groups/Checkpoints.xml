@@ -12,7 +12,7 @@
                         number_of_elements="1" default_values="" panel_visibility="advanced">
     <Documentation>
       A .vti file, which each checkpoint replaces in one act unless it holds a later step.
-      With {step} in the name, all are kept.
+      Another run's is kept, and this one goes beside it. With {step} in the name, all are kept.
     </Documentation>
   </StringVectorProperty>
   <PropertyGroup label="Checkpoints">

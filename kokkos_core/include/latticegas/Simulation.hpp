@@ -79,7 +79,26 @@ class LATTICEGAS_EXPORT Simulation {
   [[nodiscard]] BlockMoments finishSums();
   /// The same by channel, on a hexagonal lattice.
   [[nodiscard]] std::vector<Census> finishAveraging();
+  /// Ends those that were planned too.
   void cancelAveraging();
+
+  /// The steps of an average that may overlap others.
+  struct Window {
+    std::int64_t first = 0;
+    std::int64_t last = 0;
+    int blockSize = 1;
+    int stride = 1;
+
+    friend bool operator==(const Window& a, const Window& b) {
+      return a.first == b.first && a.last == b.last && a.blockSize == b.blockSize &&
+             a.stride == b.stride;
+    }
+  };
+  /// It may not start before the present step. Once it has started, it holds a set of sums.
+  void plan(const Window& window);
+  [[nodiscard]] bool hasPlanned(const Window& window) const;
+  /// At its last step. Windows that ended before are dropped.
+  [[nodiscard]] BlockMoments finishSums(const Window& window);
 
   void read(ChannelBuffers target) const;
   /// A copy of the present state, in which all solid sites have the label 1 and whole charges.

@@ -13,6 +13,9 @@ class BlockSums {
   /// Adds the present state. Allocates and transfers nothing.
   virtual void add() = 0;
 
+  /// Adds a multiple of the sums of others of the same engine and block size.
+  virtual void add(const BlockSums& others, int factor) = 0;
+
   // Either may be called, once.
   [[nodiscard]] virtual BlockMoments finish() = 0;
   /// Throws unless a `Census` can hold the lattice's channels.

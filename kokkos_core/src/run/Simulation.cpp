@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/runtime/Runtime.hpp"
+#include "run/Averages.hpp"
 #include "run/Models.hpp"
 
 namespace latticegas {
@@ -20,10 +21,8 @@ struct Simulation::Parts {
   StateInfo info;
   std::unique_ptr<Engine> engine;
   bool isBalanced = true;
-  std::unique_ptr<BlockSums> averages;
-  int stride = 1;
-  std::int64_t firstSample = 0;
-  std::int64_t sampleCount = 0;
+  Averages averages;
+  Window openEnded;  // That of `startSampling`.
 
   Parts(const StateView& start, const Rule& rule, Kernel kernel)
       : info(start.info), engine(modelOf(info.gas.lattice).start(start, rule, kernel)) {}
@@ -36,21 +35,17 @@ struct Simulation::Parts {
   }
 
   [[nodiscard]] std::unique_ptr<BlockSums> takeAverages() {
-    if (!averages) {
+    if (!averages.has(openEnded)) {
       throw Error("No average is being taken. Call startAveraging first, and do not restore.");
     }
-    return std::move(averages);
-  }
-
-  [[nodiscard]] std::int64_t nextSample() const {
-    return firstSample + stepsToSample(sampleCount, stride);
+    return averages.take(openEnded, *engine);
   }
 
   void jumpTo(std::int64_t step, const Budget& budget) {
     info.step = step;
     info.budget = budget;
     isBalanced = true;
-    averages.reset();
+    averages.clear();
   }
 };
 
@@ -78,14 +73,11 @@ void Simulation::takeSteps(std::int64_t steps) {
   }
   parts.info.ranks.agree();
   for (const std::int64_t end = parts.info.step + steps; parts.info.step < end;) {
-    const std::int64_t stop = parts.averages ? std::min(end, parts.nextSample()) : end;
+    const std::int64_t stop = std::min(end, parts.averages.nextSample().value_or(end));
     parts.engine->advance(parts.info.step, stop - parts.info.step);
     parts.info.step = stop;
     parts.isBalanced = false;
-    if (parts.averages && stop == parts.nextSample()) {
-      parts.averages->add();
-      ++parts.sampleCount;
-    }
+    parts.averages.sample(stop, *parts.engine);
   }
   parts.engine->collect(parts.info.budget);
 }
@@ -146,14 +138,34 @@ std::vector<Census> Simulation::coarseGrain(int blockSize) const {
 void Simulation::startAveraging(int blockSize) { startSampling(blockSize, 1); }
 
 void Simulation::startSampling(int blockSize, int stride) {
-  if (stride < 1) {
-    throw Error("AveragingStride is ", stride, ". Use 1 or more.");
+  cancelAveraging();
+  parts_->openEnded = {info().step, maxStep, blockSize, stride};
+  plan(parts_->openEnded);
+}
+
+void Simulation::plan(const Window& window) {
+  RuntimeLease::checkThread();
+  if (window.stride < 1) {
+    throw Error("AveragingStride is ", window.stride, ". Use 1 or more.");
   }
-  parts_->averages.reset();
-  parts_->averages = parts_->sumPresentState(blockSize);
-  parts_->stride = stride;
-  parts_->firstSample = info().step;
-  parts_->sampleCount = 1;
+  if (window.first < info().step || window.last < window.first) {
+    throw Error("An average from step ", window.first, " to ", window.last,
+                " cannot be taken. Start it at step ", info().step, " or later, and end it after.");
+  }
+  if (!hasPlanned(window)) {
+    parts_->averages.plan(window);
+    parts_->averages.sample(info().step, *parts_->engine);
+  }
+}
+
+bool Simulation::hasPlanned(const Window& window) const { return parts_->averages.has(window); }
+
+BlockMoments Simulation::finishSums(const Window& window) {
+  if (!hasPlanned(window) || window.last != info().step) {
+    throw Error("No average up to step ", window.last, " is at its end at step ", info().step,
+                ". Plan it, and advance to its last step.");
+  }
+  return parts_->averages.take(window, *parts_->engine)->finish();
 }
 
 BlockMoments Simulation::finishSums() { return parts_->takeAverages()->finish(); }
@@ -162,7 +174,7 @@ std::vector<Census> Simulation::finishAveraging() {
   return parts_->takeAverages()->finishByChannel();
 }
 
-void Simulation::cancelAveraging() { parts_->averages.reset(); }
+void Simulation::cancelAveraging() { parts_->averages.clear(); }
 
 void Simulation::read(ChannelBuffers target) const {
   RuntimeLease::checkThread();

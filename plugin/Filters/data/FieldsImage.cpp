@@ -9,6 +9,7 @@
 
 #include <array>
 #include <functional>
+#include <latticegas/Error.hpp>
 #include <latticegas/Machine.hpp>
 
 #include "data/Arrays.hpp"
@@ -131,6 +132,19 @@ void requireMemoryForFields(const StateInfo& info, int blockSize) {
   requireMemory(
       2 * bytesPerBlock * static_cast<double>(boxOfOwnBlocks(info, blockSize).pointCount()),
       info.size, "Use a larger BlockSize.");
+}
+
+bool hasMemoryForSums(const StateInfo& info, int blockSize, std::size_t sets) {
+  try {
+    // Half of the memory stays free for the fields and for others.
+    requireMemory(
+        2 * bytesPerBlock *
+            static_cast<double>((sets + 1) * boxOfOwnBlocks(info, blockSize).pointCount()),
+        info.size);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
 }
 
 void writeFields(vtkImageData* state, Blocks own, const std::optional<Units>& units,

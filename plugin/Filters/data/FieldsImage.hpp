@@ -21,6 +21,8 @@ struct Blocks {
 
 /// Throws unless there is room for the sums and for their image.
 void requireMemoryForFields(const StateInfo& info, int blockSize);
+/// Whether there is ample room for so many sets of sums.
+bool hasMemoryForSums(const StateInfo& info, int blockSize, std::size_t sets);
 
 /// Makes `fields`, which has the state's field data, an image with a point at the centre of each
 /// own block. `state` has the shape of the whole lattice. With units it also gets the velocity, the

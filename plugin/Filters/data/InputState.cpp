@@ -121,6 +121,14 @@ void InputState::copyGeometry(vtkImageData* target) const {
   }
 }
 
+void InputState::copySites(vtkImageData* target) const {
+  copyGeometry(target);
+  target->GetPointData()->AddArray(water_);
+  if (oil_ != nullptr) {
+    target->GetPointData()->AddArray(oil_);
+  }
+}
+
 void InputState::read(vtkDataObject* data, const Ranks& ranks) {
   image_ = outline_ = requireStateOutline(data, ranks);
   view_.info = readMetadata(outline_);

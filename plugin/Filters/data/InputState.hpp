@@ -29,6 +29,8 @@ class InputState {
   [[nodiscard]] vtkImageData* outline() const { return outline_; }
   /// Gives another image the same shape, solids and wall charges.
   void copyGeometry(vtkImageData* target) const;
+  /// And the same particles, which it shares.
+  void copySites(vtkImageData* target) const;
 
  private:
   void read(vtkDataObject* data, const Ranks& ranks);

@@ -2,6 +2,9 @@
 
 #include <vtkStringArray.h>
 
+#include <charconv>
+#include <latticegas/Error.hpp>
+
 #include "data/Arrays.hpp"
 
 namespace latticegas {
@@ -16,7 +19,51 @@ Vector readVector(vtkFieldData* data, const char* name) {
           array->GetVariantValue(2).ToDouble()};
 }
 
+RuleSettings recordedIn(vtkFieldData* data) {
+  RuleSettings settings;
+  if (data->HasArray("Rule") != 0) {
+    settings["Rule"] = ruleName(readRule(data).kind);
+    for (const std::string fluid : {"Water", "Oil"}) {
+      const Vector force = readVector(data, ("AccelerationOf" + fluid).c_str());
+      settings["Acceleration of " + fluid] =
+          joined("(", spelledExactly(force.x), ", ", spelledExactly(force.y), ", ",
+                 spelledExactly(force.z), ")");
+    }
+  }
+  vtkAbstractArray* entries = data->GetAbstractArray("RuleSettings");
+  for (vtkIdType index = 0; entries != nullptr && index < entries->GetNumberOfValues(); ++index) {
+    const std::string entry = entries->GetVariantValue(index).ToString();
+    settings[entry.substr(0, entry.find('='))] = entry.substr(entry.find('=') + 1);
+  }
+  return settings;
+}
+
 }  // namespace
+
+std::string spelledExactly(double number) {
+  std::array<char, 32> text{};
+  // Adding 0 takes the sign from a zero.
+  return {text.data(), std::to_chars(text.begin(), text.end(), number + 0.0).ptr};
+}
+
+void writeSettings(const RuleSettings& settings, vtkFieldData* data) {
+  auto* entries = addArray<vtkStringArray>(data, "RuleSettings", 0);
+  for (const auto& [name, value] : settings) {
+    entries->InsertNextValue(joined(name, "=", value));
+  }
+}
+
+std::string changesOfRule(vtkFieldData* before, vtkFieldData* now) {
+  const RuleSettings present = recordedIn(now);
+  std::string changes;
+  for (const auto& [name, value] : recordedIn(before)) {
+    if (const auto found = present.find(name); found != present.end() && found->second != value) {
+      changes +=
+          joined(changes.empty() ? "" : "; ", name, " was ", value, ", and is ", found->second);
+    }
+  }
+  return changes;
+}
 
 void writeRule(const Rule& rule, vtkFieldData* data) {
   addArray<vtkStringArray>(data, "Rule", 1)->SetValue(0, ruleName(rule.kind));

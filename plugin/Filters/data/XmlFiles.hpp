@@ -13,8 +13,12 @@ void silence(vtkObject* object);
 bool isTruncated(const std::string& file);
 
 /// ParaView before 5.13 cannot, if it uses an Expat that defers parsing, as Debian 12's does.
-/// Inline data always works, but takes twenty times as long to write.
+/// Inline data always works.
 bool readsAppendedData();
+
+/// So many after the tag that opens the data make an Expat that defers parsing go on, and so cure
+/// it.
+constexpr std::size_t spacesBeforeAppendedData = 1 << 16;
 
 /// Whether that fault would explain why a file does not open.
 bool hasUnreadableData(const std::string& file);

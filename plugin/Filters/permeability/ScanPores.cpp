@@ -53,11 +53,15 @@ class PoreSorter {
     std::sort(listed_.begin(), listed_.end());
   }
 
-  /// The picture is the part of the scan that starts at `corner`.
+  /// The picture is the part of the scan that starts at `corner`. A fraction between two listed
+  /// whole numbers counts as listed, so that a range means the same in any type.
   void sort(const Picture& picture, Site corner, PoreMask& mask) {
     forEachRunOfNumbers(picture, [&](double value, Site first, int length) {
-      const bool isListed = std::binary_search(listed_.begin(), listed_.end(), asLabel(value));
+      const bool isListed =
+          lists(asLabel(value)) || (lists(std::floor(value)) && lists(std::ceil(value)));
       hasListed_ = hasListed_ || isListed;
+      hasLower_ = hasLower_ || asLabel(value) < listed_.front();
+      hasHigher_ = hasHigher_ || asLabel(value) > listed_.back();
       addFound(value, found_);
       for (int column = 0; isListed == listsPores_ && column < length; ++column) {
         mask.makePore({first.column + column, corner.row + first.row, corner.slice + first.slice});
@@ -81,14 +85,24 @@ class PoreSorter {
                  " is taken as ", phase,
                  ". If they are shades of grey, segment it first, or list the whole range of the ",
                  phase, "."));
+    } else if (found_.size() > mostLabels && ranks.any(hasLower_) && ranks.any(hasHigher_)) {
+      notes.push_back(joined("The scan has values both below ", listed_.front(), " and above ",
+                             listed_.back(), ", and neither are taken as ", phase,
+                             ". If they are shades of grey, extend the range to one end."));
     }
   }
 
  private:
+  [[nodiscard]] bool lists(double label) const {
+    return std::binary_search(listed_.begin(), listed_.end(), label);
+  }
+
   bool listsPores_;
   std::vector<double> listed_;
   std::vector<double> found_;
   bool hasListed_ = false;
+  bool hasLower_ = false;
+  bool hasHigher_ = false;
 };
 
 std::vector<std::string> textsOf(vtkImageData* image, const char* name) {

@@ -13,12 +13,16 @@
 
 #include <latticegas/Error.hpp>
 
+#include "checkpoints/Stamp.hpp"
 #include "data/XmlFiles.hpp"
 
 namespace latticegas {
 
-vtkAlgorithm* producerOf(vtkAlgorithm* filter) {
-  vtkAlgorithm* producer = filter->GetInputAlgorithm(0, 0);
+vtkAlgorithm* producerOf(vtkAlgorithm* filter, int port) {
+  if (filter->GetNumberOfInputConnections(port) == 0) {
+    return nullptr;
+  }
+  vtkAlgorithm* producer = filter->GetInputAlgorithm(port, 0);
   if (producer->IsA("vtkPVPostFilter") != 0) {
     producer = producer->GetInputAlgorithm(0, 0);
   }
@@ -43,16 +47,28 @@ std::string fileOf(vtkAlgorithm* reader) {
   return name != nullptr ? name : "";
 }
 
+std::string fileOfState(vtkAlgorithm* filter) {
+  vtkAlgorithm* producer = producerOf(filter);
+  const bool passesOn = producer->GetNumberOfInputPorts() > 0 && producerOf(producer) != nullptr &&
+                        producer->IsA("vtkLatticeGasRunAlgorithm") == 0;
+  return passesOn ? fileOfState(producer) : fileOf(producer);
+}
+
 void requireReadableFile(vtkAlgorithm* filter) {
   vtkAlgorithm* producer = producerOf(filter);
   const std::string file = fileOf(producer);
   if (producer->IsA("vtkXMLReader") == 0 || file.empty()) {
+    if (producer->IsA("vtkLatticeGasAlgorithm") == 0 && producer->GetNumberOfInputPorts() > 0 &&
+        producer->GetNumberOfInputConnections(0) > 0) {
+      requireReadableFile(producer);
+    }
     return;
   }
   if (isTruncated(file)) {
     throw Error("The file ", file, " is truncated: it does not end with </VTKFile>. ",
                 "Copy it again, or use an earlier one.");
   }
+  requireUndamaged(file);
   const bool wasRead = filter->GetInputInformation(0, 0)->Has(vtkDataObject::SPACING()) != 0;
   if (!wasRead && hasUnreadableData(file)) {
     throw Error("The file ", file, " has appended data, which this ParaView fails to read with ",

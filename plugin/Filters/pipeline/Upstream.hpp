@@ -10,8 +10,8 @@ class vtkInformation;
 
 namespace latticegas {
 
-/// What feeds the first input, without the wrappers that ParaView puts round filters and readers.
-vtkAlgorithm* producerOf(vtkAlgorithm* filter);
+/// What feeds an input, if any, without the wrappers that ParaView puts round filters and readers.
+vtkAlgorithm* producerOf(vtkAlgorithm* filter, int port = 0);
 
 /// What stands at the head of the pipeline.
 vtkAlgorithm* originOf(vtkAlgorithm* filter);
@@ -19,8 +19,11 @@ vtkAlgorithm* originOf(vtkAlgorithm* filter);
 /// The file of an image or VTK XML reader; empty for anything else.
 std::string fileOf(vtkAlgorithm* reader);
 
-/// Throws if the first input comes straight from a VTK XML file that is cut short, or unreadable
-/// here.
+/// The file that the first input comes from, unless a filter on the way takes steps.
+std::string fileOfState(vtkAlgorithm* filter);
+
+/// Throws if the first input comes from a VTK XML file that is cut short, damaged or unreadable
+/// here, and no filter of ours is in between.
 void requireReadableFile(vtkAlgorithm* filter);
 
 /// Frees the data of the first input if it comes from the scan reader, which can read it again.

@@ -1,151 +1,181 @@
 #include "potentials/Table.hpp"
 
-#include <vtkDataArray.h>
-#include <vtkDataSetAttributes.h>
-#include <vtkSmartPointer.h>
-#include <vtkStringArray.h>
+#include <vtkDelimitedTextReader.h>
 #include <vtkTable.h>
-#include <vtkVariant.h>
 
 #include <algorithm>
+#include <boost/algorithm/string.hpp>
 #include <latticegas/Error.hpp>
-#include <optional>
-#include <regex>
-#include <vtksys/SystemTools.hxx>
 
-#include "data/Arrays.hpp"
+#include "potentials/Sheet.hpp"
 
 namespace latticegas {
 namespace {
 
-using Text = vtksys::SystemTools;
+using Line = Sheet::Line;
+using Row = std::array<double, 2>;
 
-/// Without the byte-order mark and the spaces that the CSV reader leaves.
-std::string trimmed(std::string text) {
-  Text::ReplaceString(text, "\xEF\xBB\xBF", "");
-  Text::ReplaceString(text, "\xC2\xA0", " ");
-  const char* padding = " \t\r\n\"";
-  text.erase(0, text.find_first_not_of(padding));
-  return text.erase(text.find_last_not_of(padding) + 1);
-}
+constexpr std::array<const char*, 2> columnNames = {"r", "phi"};
 
-std::string nameOf(vtkTable* table, vtkIdType column) {
-  const char* name = table->GetColumnName(column);
-  return trimmed(name != nullptr ? name : "");
-}
-
-std::optional<double> numberIn(std::string text) {
-  Text::ReplaceString(text, "\xE2\x88\x92", "-");  // The typographic minus.
-  bool isNumber = false;
-  const double value = vtkVariant(text).ToDouble(&isNumber);
-  return isNumber ? std::optional(value) : std::nullopt;
-}
-
-/// The reader splits at commas alone, and leaves a file with semicolons, tabs or spaces as one
-/// column.
-vtkSmartPointer<vtkTable> splitColumns(vtkTable* table) {
-  if (table->GetNumberOfColumns() != 1) {
-    return table;
+std::string quoted(const std::string& cell) {
+  std::size_t length = std::min<std::size_t>(cell.size(), 40);
+  while (length > 0 && length < cell.size() && (cell[length] & 0xC0) == 0x80) {
+    --length;  // Within a letter.
   }
-  const auto cellsOf = [](const std::string& line) {
-    static const std::regex cell(R"([^;\s#]+)");
-    return std::vector<std::string>(std::sregex_token_iterator(line.begin(), line.end(), cell), {});
-  };
-  constexpr std::size_t longestLine = 1000;
-  const std::vector<std::string> names = cellsOf(nameOf(table, 0).substr(0, longestLine));
-  auto split = vtkSmartPointer<vtkTable>::New();
-  for (std::size_t column = 0; column < names.size(); ++column) {
-    auto* cells = addArray<vtkStringArray>(split->GetRowData(), names[column].c_str(), 0);
-    for (vtkIdType row = 0; row < table->GetNumberOfRows(); ++row) {
-      const auto line = cellsOf(table->GetValue(row, 0).ToString().substr(0, longestLine));
-      cells->InsertNextValue(column < line.size() ? line[column] : "");
+  return "\"" + cell.substr(0, length) + "\"";
+}
+
+/// The index of the cell that is named r (0) or phi (1), whatever its case and unit.
+std::optional<std::size_t> findName(const Line& line, int which) {
+  for (std::size_t index = 0; index < line.cells.size(); ++index) {
+    const std::string& cell = line.cells[index];
+    const std::string name =
+        boost::to_lower_copy(boost::trim_copy(cell.substr(0, cell.find_first_of("(["))));
+    if (name == columnNames[which] || (which == 1 && name == "\xCF\x86")) {
+      return index;
     }
   }
-  return split;
+  return std::nullopt;
 }
 
-/// The indices of r and phi.
-std::array<vtkIdType, 2> findColumns(vtkTable* table) {
-  const vtkIdType count = table->GetNumberOfColumns();
-  std::array<vtkIdType, 2> found = {-1, -1};
-  std::string names;
-  for (vtkIdType column = 0; column < count; ++column) {
-    const std::string name = Text::LowerCase(nameOf(table, column));
-    found[0] = name == "r" ? column : found[0];
-    found[1] = name == "phi" || name == "\xCF\x86" ? column : found[1];
-    if (column < 5) {
-      names += joined(column > 0 ? ", \"" : " (\"", nameOf(table, column).substr(0, 40), "\"");
+/// A title may hold a number, but beside words.
+bool isRowOfNumbers(const Line& line) {
+  const auto numbers = std::count_if(line.cells.begin(), line.cells.end(),
+                                     [](const std::string& cell) { return numberIn(cell); });
+  const auto gaps = std::count(line.cells.begin(), line.cells.end(), "");
+  return !line.isComment && line.cells.size() > 1 &&
+         numbers + gaps == static_cast<std::ptrdiff_t>(line.cells.size());
+}
+
+struct Layout {
+  std::size_t firstLine = 0;
+  std::size_t width = 2;
+  std::array<std::size_t, 2> columns = {0, 1};
+};
+
+Layout layoutOf(const Sheet& sheet) {
+  const std::vector<Line>& lines = sheet.lines;
+  const auto numbers = std::find_if(lines.begin(), lines.end(), isRowOfNumbers);
+  const std::size_t width = numbers != lines.end() ? numbers->cells.size()
+                            : lines.empty()        ? 0
+                                                   : lines.front().cells.size();
+  Layout layout{static_cast<std::size_t>(numbers - lines.begin())};
+  // The names are in the last line before the numbers that has any.
+  for (auto line = std::make_reverse_iterator(numbers); line != lines.rend(); ++line) {
+    const auto r = findName(*line, 0);
+    const auto phi = findName(*line, 1);
+    if (r && phi && (!line->isComment || line->cells.size() == width)) {
+      return {static_cast<std::size_t>(lines.rend() - line), line->cells.size(), {*r, *phi}};
+    }
+    if (line->cells.size() == 2 && (r == 1 || phi == 0)) {
+      layout.columns = {1, 0};
     }
   }
-  if (found[0] >= 0 && found[1] >= 0) {
-    return found;
+  if (width != 2 || numbers == lines.end()) {
+    throw Error("The potential's table ", sheet.file, sheet.file.empty() ? "" : " ", "has ", width,
+                width == 1 ? " column" : " columns", numbers == lines.end() ? " of text" : "",
+                ". Name two r and phi, above the numbers. With decimal commas, separate the ",
+                "columns by semicolons.");
   }
-  if (count == 2 && names.find_first_of(";\t") == std::string::npos) {
-    const bool isSwapped = found[0] == 1 || found[1] == 0;
-    return {isSwapped ? 1 : 0, isSwapped ? 0 : 1};
-  }
-  throw Error("The potential's table has ", count, count == 1 ? " column" : " columns", names,
-              count > 0 ? ")" : "",
-              ". Name two r and phi, in the first line of the file, and write numbers with decimal "
-              "points.");
+  return layout;
 }
 
-/// Nothing for an empty cell.
-std::optional<double> cellOf(vtkTable* table, vtkIdType row, vtkIdType column) {
-  vtkAbstractArray* cells = table->GetColumn(column);
-  if (cells->GetNumberOfComponents() != 1 || row >= cells->GetNumberOfTuples()) {
-    throw Error("Column \"", nameOf(table, column), "\" of the potential's table has ",
-                cells->GetNumberOfValues(), " values. Give it one in each row.");
+class RowReader {
+ public:
+  explicit RowReader(const Sheet& sheet) : sheet_(sheet), layout_(layoutOf(sheet)) {}
+
+  std::vector<Row> read() {
+    for (std::size_t index = layout_.firstLine; index < sheet_.lines.size(); ++index) {
+      const Line& line = sheet_.lines[index];
+      if (!line.isComment && !(rows_.empty() && holdsUnits(line))) {
+        checkWidth(line);
+        rows_.push_back({numberOf(line, 0), numberOf(line, 1)});
+      }
+    }
+    return rows_;
   }
-  if (auto* numbers = vtkDataArray::SafeDownCast(cells)) {
-    return numbers->GetComponent(row, 0);
+
+ private:
+  [[nodiscard]] std::string cellOf(const Line& line, int which) const {
+    const std::size_t column = layout_.columns[which];
+    return column < line.cells.size() ? line.cells[column] : "";
   }
-  const std::string text = trimmed(cells->GetVariantValue(row).ToString());
-  const std::optional<double> number = numberIn(text);
-  if (!number && !text.empty()) {
-    throw Error("Row ", row + 1, " of the potential's table has \"", text.substr(0, 40),
-                "\" in column \"", nameOf(table, column),
-                "\". Use plain numbers with a decimal point, under one line of names.");
+
+  [[nodiscard]] bool holdsUnits(const Line& line) const {
+    return !numberIn(cellOf(line, 0)) && !numberIn(cellOf(line, 1));
   }
-  return number;
+
+  [[nodiscard]] std::string placeOf(const Line& line) const {
+    return joined(
+        "Row ", rows_.size() + 1, " of the potential's table",
+        sheet_.file.empty() ? "" : joined(" (line ", line.number, " of ", sheet_.file, ")"));
+  }
+
+  /// Spaces do not show which cell is empty.
+  void checkWidth(const Line& line) const {
+    const std::size_t width = line.cells.size();
+    if (width > layout_.width || (width < layout_.width && sheet_.separator == ' ')) {
+      throw Error("", placeOf(line), " has ", width, width == 1 ? " cell" : " cells", ", and not ",
+                  layout_.width, ". Give each column a name and a value. With decimal commas, ",
+                  "separate the columns by semicolons.");
+    }
+  }
+
+  double numberOf(const Line& line, int which) {
+    const std::string cell = cellOf(line, which);
+    if (cell.empty()) {
+      throw Error("", placeOf(line), " has no ", columnNames[which],
+                  ": the cell is empty. Fill it in, or remove the row.");
+    }
+    const std::optional<double> number = numberIn(cell);
+    if (!number) {
+      throw Error("", placeOf(line), " has ", quoted(cell), " for ", columnNames[which],
+                  ". Use a plain number.");
+    }
+    if (const std::size_t mark = cell.find_first_of(".,"); mark != std::string::npos) {
+      if (decimalMark_ != 0 && cell[mark] != decimalMark_) {
+        throw Error("", placeOf(line), " has ", quoted(cell), ", which mixes decimal commas and ",
+                    "points with the cells before. Use one kind, and no marks for thousands.");
+      }
+      decimalMark_ = cell[mark];
+    }
+    return *number;
+  }
+
+  const Sheet& sheet_;
+  Layout layout_;
+  std::vector<Row> rows_;
+  char decimalMark_ = 0;
+};
+
+/// Of a table that a filter made, perhaps from one in which the CSV reader left zeros for gaps.
+std::vector<Row> rowsOfTable(vtkTable* table) {
+  const Sheet sheet = sheetOfTable(table);
+  std::vector<Row> rows = RowReader(sheet).read();
+  if (!rows.empty() && std::all_of(rows.begin(), rows.end(), [](Row row) { return row[1] == 0; })) {
+    throw Error("Column phi of the potential's table is empty or 0 in every row. Fill it in.");
+  }
+  if (std::any_of(rows.begin(), rows.end(), [](Row row) { return row[0] == 0 && row[1] != 0; })) {
+    rows.erase(std::remove(rows.begin(), rows.end(), Row{}), rows.end());
+  }
+  return rows;
 }
 
 }  // namespace
 
-Potential potentialOfTable(vtkDataObject* data, double cutoff) {
+Potential potentialOfTable(vtkDataObject* data, vtkAlgorithm* producer, double cutoff) {
+  if (auto* reader = vtkDelimitedTextReader::SafeDownCast(producer);
+      reader != nullptr && reader->GetFileName() != nullptr) {
+    const char* const separators = reader->GetFieldDelimiterCharacters();
+    const Sheet sheet = sheetOfFile(reader->GetFileName(), separators != nullptr ? separators : "");
+    return Potential::fromTable(RowReader(sheet).read(), cutoff);
+  }
   if (vtkTable::SafeDownCast(data) == nullptr) {
     throw Error("Potential is Table, but the input Table is ",
                 data != nullptr ? data->GetClassName() : "not connected",
                 ". Connect a table of r and phi, such as a CSV file, with Edit > Change Input.");
   }
-  const vtkSmartPointer<vtkTable> table = splitColumns(vtkTable::SafeDownCast(data));
-  const auto [rColumn, phiColumn] = findColumns(table);
-  std::vector<std::array<double, 2>> rows;
-  // A reader takes the first line for names even if it is data.
-  if (const auto r = numberIn(nameOf(table, rColumn)), phi = numberIn(nameOf(table, phiColumn));
-      r && phi) {
-    rows.push_back({*r, *phi});
-  }
-  for (vtkIdType row = 0; row < table->GetNumberOfRows(); ++row) {
-    const std::optional<double> r = cellOf(table, row, rColumn);
-    const std::optional<double> phi = cellOf(table, row, phiColumn);
-    if (r && phi) {
-      rows.push_back({*r, *phi});
-    } else if (r || phi) {
-      throw Error("Row ", row + 1, " of the potential's table has no ", r ? "phi" : "r",
-                  ". Fill it in, or remove the row.");
-    }
-  }
-  // The reader turns empty cells among numbers into zeros.
-  if (!rows.empty() &&
-      std::all_of(rows.begin(), rows.end(), [](auto row) { return row[1] == 0; })) {
-    throw Error("Column \"", nameOf(table, phiColumn), "\" of the potential's table is empty or 0 ",
-                "in every row. Fill it in.");
-  }
-  if (std::any_of(rows.begin(), rows.end(), [](auto row) { return row[0] == 0 && row[1] != 0; })) {
-    rows.erase(std::remove(rows.begin(), rows.end(), std::array<double, 2>{}), rows.end());
-  }
-  return Potential::fromTable(std::move(rows), cutoff);
+  return Potential::fromTable(rowsOfTable(vtkTable::SafeDownCast(data)), cutoff);
 }
 
 }  // namespace latticegas

@@ -56,7 +56,11 @@ Scan openMetaImage(const std::string& file, const Request& /*request*/) {
     fields.setFrom(*line, '=');
   }
   const std::string name = fields.text("ElementDataFile");
-  if (name.empty() || startsWith(name, "LIST") || (contains(name, "%") && contains(name, "d "))) {
+  if (name.empty()) {
+    refuse(file, "has no line ElementDataFile. Add it last, and save the header as UTF-8 with the ",
+           "line ends of Unix or Windows.");
+  }
+  if (startsWith(name, "LIST") || (contains(name, "%") && contains(name, "d "))) {
     fields.refuseValue("ElementDataFile", "Name one file there, or open the slices themselves.");
   }
   if (fields.whole("ElementNumberOfChannels", 1, 1) != 1) {

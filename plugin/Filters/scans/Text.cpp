@@ -34,6 +34,8 @@ class TextWords {
     for (bool isComment = false; letter_ >= 0 && (isComment || isBetweenWords()); advance()) {
       isComment = letter_ == '#' || (isComment && letter_ != '\n' && letter_ != '\r');
       line_ += letter_ == '\n' ? 1 : 0;
+      hasComma_ = hasComma_ || (!isComment && letter_ == ',');
+      hasOther_ = hasOther_ || (!isComment && (letter_ == ';' || letter_ == '\t'));
     }
     for (; letter_ >= 0 && !isBetweenWords() && word_.size() < longestWord; advance()) {
       word_ += static_cast<char>(letter_);
@@ -42,6 +44,7 @@ class TextWords {
   }
 
   [[nodiscard]] std::int64_t line() const { return line_; }
+  [[nodiscard]] bool mixesSeparators() const { return hasComma_ && hasOther_; }
 
   static constexpr std::size_t longestWord = 64;
 
@@ -62,6 +65,8 @@ class TextWords {
   char end_;
   int letter_ = 0;
   bool isWide_ = false;
+  bool hasComma_ = false;
+  bool hasOther_ = false;
   std::string start_;
   std::string word_;
   std::int64_t line_ = 1;
@@ -146,6 +151,11 @@ Scan scanOfText(StoredArray array, char end) {
     least = std::min(least, *value);
     most = std::max(most, *value);
     areWhole = areWhole && *value == std::floor(*value);
+  }
+  if (words.mixesSeparators() && count > array.size.siteCount()) {
+    refuse(array.file, "holds ", count, " numbers and not ", array.size.siteCount(),
+           ", and seems to have decimal commas, which count as separators. Save it with decimal ",
+           "points, or as whole numbers.");
   }
   requireLength(array, count, /*countsBytes=*/false);
   array.type = narrowestType(least, most, areWhole);

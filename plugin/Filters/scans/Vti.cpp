@@ -22,8 +22,7 @@
 namespace latticegas::scans {
 namespace {
 
-/// A file with spaces after the tag that opens its appended data. They make an Expat that defers
-/// parsing go on, and so cure the fault that `readsAppendedData` finds.
+/// A file as if it had `spacesBeforeAppendedData`.
 class PaddedFile final : public std::streambuf {
  public:
   explicit PaddedFile(const std::string& file) : length_(lengthOf(file)) {
@@ -62,7 +61,7 @@ class PaddedFile final : public std::streambuf {
     return position;
   }
 
-  static constexpr std::uint64_t padding = 1 << 16;
+  static constexpr std::uint64_t padding = spacesBeforeAppendedData;
 
   std::filebuf file_;
   std::array<char, 1 << 14> buffer_{};

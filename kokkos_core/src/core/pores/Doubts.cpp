@@ -44,6 +44,53 @@ bool seemsSwapped(const PoreMask& sample, bool isPeriodic, double porosity) {
          (!isPeriodic || solidConducts(sample, isPeriodic));
 }
 
+/// Whether the four edges along the flow are all of one phase, as they seldom are in a rock.
+bool hasEvenEdges(const PoreMask& sample) {
+  const Size size = sample.size();
+  for (int slice = 0; slice < size.slices; ++slice) {
+    for (const int row : {0, size.rows - 1}) {
+      for (const int column : {0, size.columns - 1}) {
+        if (sample.isPore({column, row, slice}) != sample.isPore({0, 0, 0})) {
+          return false;
+        }
+      }
+    }
+  }
+  return true;
+}
+
+/// Whether a phase, seen along the flow, fills a large disc; and is spread through that in every
+/// slice, as in a rock and not as in a ball or a tube.
+bool fillsRoundCore(const PoreMask& sample, bool isPore) {
+  const Size size = sample.size();
+  std::vector<bool> isSeen(Size{size.columns, size.rows}.siteCount());
+  std::vector<double> counts(size.slices);
+  for (int slice = 0; slice < size.slices; ++slice) {
+    for (int row = 0; row < size.rows; ++row) {
+      for (int column = 0; column < size.columns; ++column) {
+        if (sample.isPore({column, row, slice}) == isPore) {
+          isSeen[size.indexOf({column, row})] = true;
+          ++counts[slice];
+        }
+      }
+    }
+  }
+  const auto area = static_cast<double>(std::count(isSeen.begin(), isSeen.end(), true));
+  double radius = 0;
+  for (int row = 0; row < size.rows; ++row) {
+    for (int column = 0; column < size.columns; ++column) {
+      const double distance =
+          std::hypot(column - (size.columns - 1) / 2.0, row - (size.rows - 1) / 2.0);
+      radius = isSeen[size.indexOf({column, row})] ? std::max(radius, distance) : radius;
+    }
+  }
+  const auto [least, most] = std::minmax_element(counts.begin(), counts.end());
+  const bool isLargeDisc = 3 * radius > std::max(size.columns, size.rows) &&
+                           1.8 * radius < std::min(size.columns, size.rows) &&
+                           area > 0.6 * std::acos(-1.0) * radius * radius;
+  return isLargeDisc && *least > 0.25 * *most && *most < 0.97 * area;
+}
+
 /// For each layer along an axis, the sites that differ from those of the next, round the ends.
 std::vector<std::int64_t> changesAlong(int axis, const PoreMask& sample) {
   const Size size = sample.size();
@@ -91,6 +138,12 @@ std::vector<std::string> doubtsAboutShape(const PoreMask& sample, bool isPeriodi
   std::vector<std::string> doubts;
   const double porosity =
       static_cast<double>(sample.poreCount()) / static_cast<double>(sample.size().siteCount());
+  if (!conducts && isPeriodic && conductingPores(sample, false).poreCount() > 0) {
+    return {joined("The sample is taken as periodic, but its ends do not match along ",
+                   "XYZ"[orientation.scanAxis(2)],
+                   ". The pores that connect them meet solid there, so ",
+                   "the permeability is 0. Switch periodic off, to seal and mirror it.")};
+  }
   if (!conducts) {
     doubts.push_back(joined("No pores connect the two ends along ", "XYZ"[orientation.scanAxis(2)],
                             ", so the permeability is 0. Pores that touch only at an edge or a ",
@@ -103,6 +156,19 @@ std::vector<std::string> doubtsAboutShape(const PoreMask& sample, bool isPeriodi
     doubts.push_back(joined("The porosity is ", percent(porosity), "%, which is more than a rock ",
                             "or a pack has. Check that the labels of pore and solid are not ",
                             "swapped: the other way round it is ", percent(1 - porosity), "%."));
+  }
+  if (!isPeriodic && conducts && hasEvenEdges(sample) && !isDrawnChannel(sample, porosity)) {
+    const bool isOutsidePore = sample.isPore({0, 0, 0});
+    if (isOutsidePore && fillsRoundCore(sample, false)) {
+      doubts.emplace_back(
+          "The sample looks like a round core whose outside is pore, so the flow goes round it, "
+          "and the permeability is too high. Crop a box from within the core.");
+    } else if (!isOutsidePore && fillsRoundCore(sample, true)) {
+      doubts.emplace_back(
+          "The sample looks like a round core whose outside is solid. That counts as rock, so the "
+          "permeability and the porosity are too low, by a fifth or more. Crop a box from within "
+          "the core.");
+    }
   }
   if (const std::string axes = isPeriodic ? mismatchedAxes(sample, orientation) : "";
       !axes.empty()) {
@@ -127,7 +193,7 @@ std::vector<std::string> doubtsAboutWidths(const RoughFlow& flow, double freePat
   if (const double share = freePath / flow.meanWidth; share > 0.1) {
     doubts.push_back(joined("The free path of the gas is ", percent(share),
                             "% of the width of the throats that carry the flow along ", axis,
-                            ", and a liquid's is far less. The permeability may be too high. ",
+                            ", and a liquid's is far less. The permeability may be off. ",
                             "Refine by ", std::ceil(share / 0.1), " times as much or more."));
   }
   return doubts;

@@ -7,8 +7,8 @@
 
 namespace latticegas {
 
-/// What the shape of a sample says against its permeability: swapped labels, and ends that do not
-/// match.
+/// What the shape of a sample says against its permeability: swapped labels, ends that do not
+/// match, and the outside of a round core.
 std::vector<std::string> doubtsAboutShape(const PoreMask& sample, bool isPeriodic, bool conducts,
                                           const Orientation& orientation);
 

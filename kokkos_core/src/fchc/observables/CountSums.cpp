@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <latticegas/Error.hpp>
 
+#include "core/blocks/Counters.hpp"
+
 namespace latticegas::fchc {
 namespace {
 
@@ -38,6 +40,12 @@ void CountSums::count(bool countsSites) const {
 void CountSums::add() {
   count(false);
   ++samples_;
+}
+
+void CountSums::add(const BlockSums& others, int factor) {
+  const auto& same = dynamic_cast<const CountSums&>(others);
+  addMultiple(lattice_.space(), onDevice_, same.onDevice_, factor);
+  samples_ += factor * same.samples_;
 }
 
 std::vector<Counts> CountSums::finishCounts() {

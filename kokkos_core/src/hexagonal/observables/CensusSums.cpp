@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/blocks/Counters.hpp"
+
 namespace latticegas {
 namespace {
 
@@ -68,6 +70,12 @@ void CensusSums::add() {
     countBits(lattice_.particles.oil, 0, maxChannelCount, counterAt(offsetof(Census, oil)));
   }
   ++samples_;
+}
+
+void CensusSums::add(const BlockSums& others, int factor) {
+  const auto& same = dynamic_cast<const CensusSums&>(others);
+  addMultiple(space_, counters_, same.counters_, factor);
+  samples_ += factor * same.samples_;
 }
 
 BlockMoments CensusSums::finish() { return momentsOf(finishByChannel(), info_.ranks, samples_); }

@@ -14,6 +14,7 @@ class CensusSums final : public BlockSums {
              const VectorKernels* vector);
 
   void add() override;
+  void add(const BlockSums& others, int factor) override;
   [[nodiscard]] BlockMoments finish() override;
   [[nodiscard]] std::vector<Census> finishByChannel() override;
 

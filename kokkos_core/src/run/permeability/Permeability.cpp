@@ -3,6 +3,7 @@
 #include <latticegas/Permeability.hpp>
 #include <optional>
 
+#include "core/blocks/Blocks.hpp"
 #include "core/pores/Connectivity.hpp"
 #include "core/pores/Doubts.hpp"
 #include "run/permeability/Flow.hpp"
@@ -32,9 +33,9 @@ struct PermeabilityRun::Parts {
   PoreMask keepWhatConducts(const PoreMask& scan) {
     const PoreMask all = plan.orientation.sampleOf(scan);
     PoreMask kept = conductingPores(all, settings.isPeriodic);
-    const auto sites = static_cast<double>(all.size().siteCount());
-    porosity = static_cast<double>(all.poreCount()) / sites;
-    connectedPorosity = static_cast<double>(kept.poreCount()) / sites;
+    // The scan's own, which resampling may have changed.
+    porosity = static_cast<double>(scan.poreCount()) / static_cast<double>(scan.size().siteCount());
+    connectedPorosity = porosity * shareOf(kept.poreCount(), all.poreCount());
     const Surroundings surroundings{all.size(), settings.isPeriodic};
     if (porosity == 1 && surroundings.repeatsAlong(0) && surroundings.repeatsAlong(1)) {
       throw Error("Every voxel is pore and no side is sealed, so nothing holds the flow back. ",

@@ -3,6 +3,7 @@
 #include <latticegas/Error.hpp>
 #include <latticegas/Machine.hpp>
 
+#include "core/Spelling.hpp"
 #include "fchc/flow/Layout.hpp"
 
 namespace latticegas {
@@ -70,17 +71,25 @@ Plan::Plan(Size scan, const PermeabilitySettings& settings)
   requireRoom(orientation.sampleSize(), settings);
   const Vector edges = settings.voxelEdges.times(1 / voxelEdge);
   bool areCubes = true;
+  bool wallsStay = true;
   std::string shape;
   for (int axis = 0; axis < 3; ++axis) {
     if (scan.along(axis) > 1) {
       areCubes = areCubes && edges.along(axis) < 1.001;
+      const double sites = edges.along(axis) * settings.refinement;
+      wallsStay = wallsStay && std::abs(sites - std::round(sites)) < 0.001;
       shape += joined(shape.empty() ? "" : " : ", std::round(1000 * edges.along(axis)) / 1000);
     }
   }
   if (!areCubes) {
     notes.push_back(
-        joined("The voxels are not cubes: their edges are as ", shape, ". The scan is ",
-               "resampled to cubes of the shortest edge, which is the unit of length."));
+        joined("The voxels are not cubes: their edges are as ", shape,
+               ". The scan is resampled to ", spelled(sitesFor(scan, settings, voxelEdge)),
+               " cubic sites, and its shortest edge is the unit of length.",
+               wallsStay ? ""
+                         : " That moves walls by up to half a site, which the error does not "
+                           "cover, and which can change the flow in a throat 8 sites wide by 15%. "
+                           "Refine by 2 to see how much it matters."));
   }
 }
 

@@ -3,6 +3,7 @@
 import argparse
 import functools
 import json
+import re
 import signal
 import sys
 import warnings
@@ -38,7 +39,8 @@ def main(arguments: list[str]) -> int:
         signal.signal(number, signal.default_int_handler)
     chosen = argparse.Namespace()
     try:
-        parser.parse_args(arguments, chosen)
+        # A space keeps a range such as -1000:0 from being taken for an option.
+        parser.parse_args([re.sub(r"^(?=-\d+:-?\d+$)", " ", one) for one in arguments], chosen)
         with warnings.catch_warnings():
             warnings.simplefilter("always", UserWarning)
             warnings.showwarning = lambda message, *_where, **_more: _show_note(str(message))

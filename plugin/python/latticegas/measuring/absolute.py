@@ -43,6 +43,8 @@ def absolute_permeability(
         raise ValueError(f'along is {along!r}. Use "X", "Y", "Z" or "all".')
     if periodic not in (False, True):
         raise ValueError(f"periodic is {periodic!r}. Use True or False.")
+    if output == "":
+        raise ValueError("output is empty. Name a folder, or give None.")
     folder = None if output is None else Path(output).expanduser()
     settings = values_of_phase(pore_values, solid_values) | {
         "VoxelSize": voxel_edges(voxel_size),

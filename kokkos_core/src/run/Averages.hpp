@@ -1,0 +1,50 @@
+#pragma once
+
+#include <latticegas/Simulation.hpp>
+#include <list>
+#include <optional>
+
+#include "core/Engine.hpp"
+
+namespace latticegas {
+
+/// Sums over windows of steps that may overlap. Windows that sample the same steps share a running
+/// total, and each is the difference of its values at their ends. So a step is counted once.
+class Averages {
+ public:
+  using Window = Simulation::Window;
+
+  /// It opens when `sample` is called at its first step.
+  void plan(const Window& window);
+  [[nodiscard]] bool has(const Window& window) const;
+  void clear() { series_.clear(); }
+
+  /// The next step at which `sample` must be called, if any.
+  [[nodiscard]] std::optional<std::int64_t> nextSample() const;
+  void sample(std::int64_t step, const Engine& engine);
+
+  /// The sums so far. It forgets the window, and those that end before it.
+  [[nodiscard]] std::unique_ptr<BlockSums> take(const Window& window, const Engine& engine);
+
+ private:
+  struct Member {
+    Window window;
+    std::unique_ptr<BlockSums> lessEarlier;  // Minus the total before it opened, if there was one.
+  };
+
+  struct Series {
+    Window pace;  // Its first step and its stride give the steps that are sampled.
+    std::int64_t samples = 0;
+    std::unique_ptr<BlockSums> total;
+    std::list<Member> members;
+
+    [[nodiscard]] std::int64_t next() const {
+      return pace.first + Simulation::stepsToSample(samples, pace.stride);
+    }
+    [[nodiscard]] bool suits(const Window& window) const;
+  };
+
+  std::list<Series> series_;
+};
+
+}  // namespace latticegas
