@@ -126,8 +126,9 @@ TEST(Pores, TheOutsideOfARoundCoreIsNoted) {
   for (const double radius : {20.0, 24.0}) {
     for (const bool isOutsidePore : {false, true}) {
       const auto core = [&](int x, int y, int z) {
-        const bool isRock =
-            std::sin(x / 2.3 + z / 3.0) + std::sin(y / 2.1 - z / 4.0) + std::sin(z / 2.2) < 0.4;
+        const bool isRock = std::sin(x / 2.3 + z / 3.0) + std::sin(y / 2.1 - z / 4.0) +
+                                std::sin((x + y + z) / 3.2) <
+                            0.4;
         return std::hypot(x - 23.5, y - 23.5) > radius ? isOutsidePore : !isRock;
       };
       EXPECT_THAT(

@@ -113,6 +113,16 @@ def test_fluids_that_differ_only_in_colour_flow_by_their_saturation():
     expect(result["Oil at 0.25"], Estimate(0.75, drawn), 0.05)
 
 
+def test_a_printed_result_shows_the_saturations_that_are_not_steady(monkeypatch):
+    def flows(_core, _force, ends, water=None, _charge=0):
+        drift = np.linspace(0, 0.01, len(ends)) * (water == 0.5)
+        return 0.01 + drift[:, None] + np.random.default_rng(1).normal(0, 1e-4, (len(ends), 2))
+
+    monkeypatch.setattr("latticegas.measuring.pores._Core.darcy_velocities", flows)
+    printed = str(latticegas.relative_permeability(slit(), saturations=[0.25, 0.5]))
+    assert "Water at 0.25 1.0" in printed and "At 0.5: The flow of water is not steady" in printed
+
+
 def test_a_refinement_is_that_of_the_paper():
     case = latticegas.Case(Fluid(Rule="Flux-field", Range=3), 64, 100, 0.2).refined(2)
     assert (case.size, case.steps, case.mach) == (128, 400, 0.1)

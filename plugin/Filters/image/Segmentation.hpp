@@ -15,7 +15,8 @@ inline double asLabel(double value) {
   return value == std::floor(value) ? value : static_cast<float>(value);
 }
 
-/// Calls `visit(value, first, length)` for the runs of all own slices. Throws unless they are numbers.
+/// Calls `visit(value, first, length)` for the runs of all own slices. Throws unless they are
+/// numbers.
 template <typename Visitor>
 void forEachRunOfNumbers(const Picture& picture, const Visitor& visit) {
   std::vector<double> buffer;

@@ -39,7 +39,8 @@ class Result:
         return self.chart.table
 
     def __str__(self) -> str:
-        return ", ".join(f"{name} {estimate}" for name, estimate in self.estimates.items())
+        numbers = ", ".join(f"{name} {estimate}" for name, estimate in self.estimates.items())
+        return "\n".join([numbers, *(f"Note: {note}" for note in self.notes)])
 
     def save(self, stem: str | os.PathLike[str]) -> None:
         """Writes the table to STEM.csv and its plot to STEM.png."""

@@ -2,7 +2,6 @@
 
 import math
 import os
-import warnings
 from dataclasses import dataclass
 from typing import Any, Sequence
 
@@ -14,9 +13,10 @@ from ..analysis.charts import Chart
 from ..analysis.estimates import Array, Estimate, PremiseFailed, mean_of_series, steady_mean
 from ..analysis.results import Result
 from ..analysis.tables import Row, Table
+from ..running.doubts import warn
 from ..running.fluid import Fluid
 from ..running.pipeline import after_warm_up, progress, run_of
-from ..running.plugin import compute, create
+from ..running.plugin import compute, create, listen
 from ..states.arrays import Image, to_numpy
 from ..states.lattices import lattice_named
 from ..states.scans import load_scan
@@ -58,19 +58,14 @@ def _pores_of(image: Any, fluid: Fluid, reading: dict[str, Any]) -> Image:
 def _solids_of(state: Any) -> Image:
     """The filter's warnings become Python's, which a script can catch."""
     said: list[str] = []
-
-    def note(_algorithm: Any, _event: str, text: str) -> None:
-        said.append(text.split("): ", 1)[-1].strip())
-
-    note.CallDataType = "string0"  # type: ignore[attr-defined]
     algorithm = state.GetClientSideObject()
-    observer = algorithm.AddObserver("WarningEvent", note)
+    observer = listen(algorithm, "WarningEvent", said.append)
     try:
         return to_numpy(state, names=["Solid"])
     finally:
         algorithm.RemoveObserver(observer)
         for text in said:
-            warnings.warn(text, stacklevel=2)
+            warn(text)
 
 
 def _open(path: str, fluid: Fluid) -> Any:
@@ -193,6 +188,9 @@ def permeability(
     `image` is a file or reader, with properties of LatticeGasFromImage such as `SolidValues`; or a
     state; or an array that is True at solid sites. A fluid on FCHC takes the whole of a volume, and
     the walls at the sides of a state.
+
+    An array holds sites, not square pixels: on a hexagonal lattice its rows are 0.866 apart. A file
+    or reader is resampled, and keeps its shapes.
     """
     core = _Core(fluid, _pores_of(image, fluid, reading), along, seed)
     acceleration = core.acceleration(acceleration, effort)
@@ -256,4 +254,5 @@ def relative_permeability(
         for name in ("Water", "Oil")
     }
     chart = Chart(table, "Saturation", ("Water", "Oil"), "Relative permeability")
-    return Result(estimates, chart)
+    notes = [f"At {row['Saturation']}: {row['Note']}" for row in table.having("Note")]
+    return Result(estimates, chart, notes)
