@@ -49,7 +49,7 @@ def duct() -> Case:
 def tight_rock() -> Array:
     """Long, with narrow throats and dead ends, so that its pressure settles slowly."""
     noise = np.random.default_rng(3).normal(size=(256, 64, 64))
-    waves = np.meshgrid(*map(np.fft.fftfreq, noise.shape), indexing="ij", sparse=True)
+    waves = np.meshgrid(*[np.fft.fftfreq(n, 1) for n in noise.shape], indexing="ij", sparse=True)
     field = np.fft.ifftn(np.fft.fftn(noise) * np.exp(-120 * sum(k**2 for k in waves))).real
     return np.asarray(field > np.quantile(field, 0.25))
 

@@ -113,6 +113,7 @@ def test_a_table_reads_however_it_was_saved(text, tmp_path):
         ("0,\n1,-0.5\n2,-0.2\n3,-0.1\n4,0\n", ["starts at r = 1"]),
         (CLEAN.replace("\n0.5,", "\n,"), ["Row 3", "no r"]),
         ("n r phi\n1 0 -1\n1 -0.5\n3 2 -0.2\n4 3 0\n", ["Row 2", "2 cells, and not 3"]),
+        (CLEAN.replace("\n0.5,", "\n#N/A,"), ["Row 3", "#N/A"]),
         ("", ["0 columns"]),
         (CLEAN.replace("0.5,", "half,"), ["Row 3", '"half"']),
         (CLEAN.replace("0.0,-1.0\n", ""), ["starts at r = 0.25"]),

@@ -61,6 +61,13 @@ bool isCellBetweenSpaces(const std::string& cell) {
   return !cell.empty() && cell.front() != '(' && cell.front() != '[';
 }
 
+/// What a spreadsheet writes for a failed formula is no comment.
+bool startsWithErrorCell(const std::string& line) {
+  constexpr std::array errors = {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?"};
+  return std::any_of(errors.begin(), errors.end(),
+                     [&](const char* error) { return boost::starts_with(line, error); });
+}
+
 Sheet splitAt(char separator, const std::vector<std::string>& lines) {
   Sheet sheet{{}, separator, {}};
   const boost::escaped_list_separator<char> splitter(
@@ -68,8 +75,11 @@ Sheet splitAt(char separator, const std::vector<std::string>& lines) {
   for (std::size_t index = 0; index < lines.size(); ++index) {
     const auto isMark = boost::is_any_of("#%");
     std::string text = boost::trim_left_copy_if(lines[index], boost::is_any_of(" "));
-    Sheet::Line line{{}, index + 1, !text.empty() && isMark(text.front())};
-    boost::trim_left_if(text, isMark);
+    Sheet::Line line{
+        {}, index + 1, !text.empty() && isMark(text.front()) && !startsWithErrorCell(text)};
+    if (line.isComment) {
+      boost::trim_left_if(text, isMark);
+    }
     text.erase(std::min(text.find(" #"), text.size()));
     for (const std::string& cell : boost::tokenizer(text, splitter)) {
       if (separator != ' ' || isCellBetweenSpaces(cell)) {

@@ -36,7 +36,7 @@ def save_flow_picture(path: str | os.PathLike[str], flow: Any, axis: int) -> Non
     busiest = int(np.argmax(velocity[..., axis].sum(axis=(1, 2))))
     top = np.quantile(speed[porosity > 0], 0.999)
     solid = porosity[busiest] < 0.5
-    image = _draw_speed(panels[0], np.ma.masked_where(solid, speed[busiest]), top)
+    image = _draw_speed(panels[0], np.where(solid, np.nan, speed[busiest]), top)
     if thin:
         _draw_streamlines(panels[0], velocity[0, ..., across], velocity[0, ..., up], solid)
     else:
@@ -59,6 +59,6 @@ def _draw_streamlines(panel: Any, across: Array, up: Array, solid: Array) -> Non
     if min(solid.shape) > 1:
         columns, rows = (np.arange(count) for count in solid.shape[::-1])
         limits = {"xlim": panel.get_xlim(), "ylim": panel.get_ylim()}
-        flowing = np.ma.masked_where(solid, across)
+        flowing = np.where(solid, np.nan, across)
         panel.streamplot(columns, rows, flowing, up, color="#ffffff90", linewidth=0.6, density=1.2)
         panel.set(**limits)

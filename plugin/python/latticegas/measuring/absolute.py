@@ -77,7 +77,8 @@ class _Run:
 
 
 def _whole(name: str, value: Any) -> int:
-    if not isinstance(value, (int, float, np.number)) or value % 1 != 0 or abs(value) >= 2**31:
+    number: Any = value if isinstance(value, (int, float, np.integer, np.floating)) else np.nan
+    if number % 1 != 0 or abs(number) >= 2**31:
         raise ValueError(f"{name} is {value!r}. Use a whole number below {2**31}.")
     return int(value)
 
@@ -158,7 +159,9 @@ def _save_flow(flow: Any, run: _Run, folder: Path) -> None:
 
 def _save_summary(result: Result, runs: list[_Run], folder: Path) -> None:
     result.save(folder / "convergence")
-    rows = ({"Along": run.axis, **run.estimates, "Note": " ".join(run.notes)} for run in runs)
+    rows: list[Row] = [
+        {"Along": run.axis, **run.estimates, "Note": " ".join(run.notes)} for run in runs
+    ]
     Table(rows).save(folder / "permeability.csv")
     for run in runs:
         if run.saved_as:

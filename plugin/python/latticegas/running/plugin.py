@@ -41,7 +41,7 @@ def create(name: str, **properties: Any) -> Any:
     if rank_count() == 1:
         return create_shared(name, **properties)
     load_plugin()
-    source = properties.get("Input")
+    source: Any = properties.get("Input")
     if _is_shared(source) and source.GetClientSideObject().GetNumberOfInputPorts() > 0:
         properties["Input"] = create("TrivialProducer")
         properties["Input"].GetClientSideObject().SetOutput(compute(source))
