@@ -68,7 +68,8 @@ void requireUndamaged(const std::string& file) {
   while (stream) {
     checksum = checksumOf(readFrom(stream, std::size_t{1} << 18), checksum);
   }
-  if (checksum != stamp->checksum) {
+  // A run may have replaced the file since its stamp was read.
+  if (checksum != stamp->checksum && Stamp::of(file).value_or(*stamp).checksum == stamp->checksum) {
     throw Error("The checkpoint ", file, " is damaged: it fails its checksum. Copy it again, or ",
                 "use an earlier one.");
   }

@@ -8,6 +8,7 @@
 #include <latticegas/Error.hpp>
 #include <limits>
 
+#include "checkpoints/Stamp.hpp"
 #include "data/Arrays.hpp"
 #include "data/StateMetadata.hpp"
 #include "parallel/InputPieces.hpp"
@@ -93,8 +94,11 @@ vtkSmartPointer<vtkImageData> requireStateOutline(vtkDataObject* data, const Ran
 }
 
 template <typename Read>
-auto namingTheFile(vtkAlgorithm* filter, const Read& read) {
+auto namingTheFile(vtkAlgorithm* filter, const Ranks& ranks, const Read& read) {
   requireReadableFile(filter);
+  if (ranks.rank() == 0) {
+    requireUndamaged(fileOfState(filter));
+  }
   try {
     return read();
   } catch (const Error& error) {
@@ -106,11 +110,12 @@ auto namingTheFile(vtkAlgorithm* filter, const Read& read) {
 }  // namespace
 
 StateInfo readInfo(vtkAlgorithm* filter, vtkDataObject* data, const Ranks& ranks) {
-  return namingTheFile(filter, [&] { return readMetadata(requireStateOutline(data, ranks)); });
+  return namingTheFile(filter, ranks,
+                       [&] { return readMetadata(requireStateOutline(data, ranks)); });
 }
 
 InputState::InputState(vtkAlgorithm* filter, const Ranks& ranks) {
-  namingTheFile(filter, [&] { read(filter->GetInputDataObject(0, 0), ranks); });
+  namingTheFile(filter, ranks, [&] { read(filter->GetInputDataObject(0, 0), ranks); });
 }
 
 void InputState::copyGeometry(vtkImageData* target) const {

@@ -13,7 +13,6 @@
 
 #include <latticegas/Error.hpp>
 
-#include "checkpoints/Stamp.hpp"
 #include "data/XmlFiles.hpp"
 
 namespace latticegas {
@@ -58,17 +57,12 @@ void requireReadableFile(vtkAlgorithm* filter) {
   vtkAlgorithm* producer = producerOf(filter);
   const std::string file = fileOf(producer);
   if (producer->IsA("vtkXMLReader") == 0 || file.empty()) {
-    if (producer->IsA("vtkLatticeGasAlgorithm") == 0 && producer->GetNumberOfInputPorts() > 0 &&
-        producer->GetNumberOfInputConnections(0) > 0) {
-      requireReadableFile(producer);
-    }
     return;
   }
   if (isTruncated(file)) {
     throw Error("The file ", file, " is truncated: it does not end with </VTKFile>. ",
                 "Copy it again, or use an earlier one.");
   }
-  requireUndamaged(file);
   const bool wasRead = filter->GetInputInformation(0, 0)->Has(vtkDataObject::SPACING()) != 0;
   if (!wasRead && hasUnreadableData(file)) {
     throw Error("The file ", file, " has appended data, which this ParaView fails to read with ",

@@ -22,8 +22,8 @@ std::string fileOf(vtkAlgorithm* reader);
 /// The file that the first input comes from, unless a filter on the way takes steps.
 std::string fileOfState(vtkAlgorithm* filter);
 
-/// Throws if the first input comes from a VTK XML file that is cut short, damaged or unreadable
-/// here, and no filter of ours is in between.
+/// Throws if the first input comes straight from a VTK XML file that is cut short, or unreadable
+/// here.
 void requireReadableFile(vtkAlgorithm* filter);
 
 /// Frees the data of the first input if it comes from the scan reader, which can read it again.
