@@ -219,6 +219,10 @@ void vtkLatticeGasRunAlgorithm::WritePresentState(const lg::InputState& input,
   lg::writeState(simulation.info(), image,
                  [&](lg::ChannelBuffers particles) { simulation.read(particles); });
   this->WriteWholeRule(image->GetFieldData());
+  if (vtkFieldData* given = input.outline()->GetFieldData();
+      simulation.info().step == input.view().info.step && lg::recordsRuleInPart(given)) {
+    image->GetFieldData()->RemoveArray("RuleSettings");  // They did not make this state.
+  }
   if (lg::usesPotential(rule.kind)) {
     const lg::StepReport report = simulation.lastStep();
     lg::addValue(image->GetFieldData(), "AcceptanceRate", report.acceptanceRate);

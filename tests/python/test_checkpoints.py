@@ -117,9 +117,7 @@ def test_appended_data_resumes_or_is_refused_and_kept(tmp_path, messages):
 def test_format_1_opens_whole(name):
     reader = simple.OpenDataFile(str(ROOT / "tests" / "fixtures" / name))
     run = simple.LatticeGasStep(Input=reader, **RULE)
-    points, fields = everything(output(run, 20))
-    saved_points, saved = everything(output(reader))
-    assert points == saved_points and saved.items() <= fields.items()
+    assert everything(output(run, 20)) == everything(output(reader))
     assert field(output(run, 30), "Step") == 30
 
 

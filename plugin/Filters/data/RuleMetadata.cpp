@@ -53,6 +53,10 @@ void writeSettings(const RuleSettings& settings, vtkFieldData* data) {
   }
 }
 
+bool recordsRuleInPart(vtkFieldData* data) {
+  return data->HasArray("Rule") != 0 && data->HasArray("RuleSettings") == 0;
+}
+
 std::string changesOfRule(vtkFieldData* before, vtkFieldData* now) {
   const RuleSettings present = recordedIn(now);
   std::string changes;

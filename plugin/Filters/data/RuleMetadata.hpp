@@ -22,6 +22,9 @@ std::string spelledExactly(double number);
 
 void writeSettings(const RuleSettings& settings, vtkFieldData* data);
 
+/// As states of release 1.0.0 do.
+bool recordsRuleInPart(vtkFieldData* data);
+
 /// Names what differs from the rule that made a state, as far as the state records that. Empty if
 /// nothing does.
 std::string changesOfRule(vtkFieldData* before, vtkFieldData* now);
