@@ -28,10 +28,10 @@ constexpr double bytesPerBlock = 22 * sizeof(double);
 Placement placeOfBlocks(vtkImageData* state, int blockSize) {
   const int* extent = state->GetExtent();
   const int depth = extent[5] > extent[4] ? blockSize : 1;
-  const double middle = 0.5 * (blockSize - 1);
+  const double middle = 0.5 * (blockSize - 1.0);
   Placement place = Placement::of(state);
   state->TransformContinuousIndexToPhysicalPoint(
-      extent[0] + middle, extent[2] + middle, extent[4] + 0.5 * (depth - 1), place.origin.data());
+      extent[0] + middle, extent[2] + middle, extent[4] + 0.5 * (depth - 1.0), place.origin.data());
   place.spacing = {place.spacing[0] * blockSize, place.spacing[1] * blockSize,
                    place.spacing[2] * depth};
   return place;
