@@ -92,8 +92,8 @@ add_library(kokkos_core SHARED
   src/run/permeability/Estimate.cpp
   src/run/permeability/Flow.cpp
   src/run/permeability/Permeability.cpp
-  src/run/permeability/Plan.cpp
   src/run/permeability/Protocol.cpp
+  src/run/permeability/SamplePlan.cpp
   src/run/permeability/SavedRun.cpp
   src/run/permeability/Tortuosity.cpp)
 set_source_files_properties(src/hexagonal/kernels/vector/VectorKernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,9 +1,12 @@
+#include <boost/math/constants/constants.hpp>
 #include <numeric>
 
 #include "Masks.hpp"
 
 namespace latticegas {
 namespace {
+
+using boost::math::double_constants::pi;
 
 /// Four errors, and what the force takes off: a third of the tolerance.
 void expectWithinErrors(const PermeabilityReading& found, double exact, double tolerance) {
@@ -17,7 +20,6 @@ double slitPermeability(double width, double period) {
 }
 
 double ductPermeability(double width, double height) {
-  const double pi = std::acos(-1.0);
   double series = 0;
   for (int n = 1; n < 99; n += 2) {
     series += std::tanh(n * pi * width / (2 * height)) / std::pow(n, 5);

@@ -50,7 +50,7 @@ class LATTICEGAS_EXPORT PoreMask {
   static Word bitOf(Site site) { return Word{1} << site.column % columnsPerWord; }
 
   Size size_;
-  int wordsPerRow_;
+  int wordsPerRow_ = 0;
   std::vector<Word> words_;
 };
 

@@ -53,7 +53,7 @@ std::string elementOf(vtkAbstractArray* array, std::size_t tuples, std::uint64_t
   return joined(array->IsNumeric() != 0 ? "<DataArray" : "<Array", " type=\"", typeOf(array),
                 "\" Name=\"", array->GetName(), "\" NumberOfComponents=\"",
                 array->GetNumberOfComponents(), "\"", names, " NumberOfTuples=\"", tuples,
-                "\" format=\"appended\" offset=\"", offset, "\"/>\n");
+                R"(" format="appended" offset=")", offset, "\"/>\n");
 }
 
 std::string_view bytesOf(vtkAbstractArray* numbers) {

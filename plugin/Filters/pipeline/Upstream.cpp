@@ -48,9 +48,11 @@ std::string fileOf(vtkAlgorithm* reader) {
 
 std::string fileOfState(vtkAlgorithm* filter) {
   vtkAlgorithm* producer = producerOf(filter);
-  const bool passesOn = producer->GetNumberOfInputPorts() > 0 && producerOf(producer) != nullptr &&
-                        producer->IsA("vtkLatticeGasRunAlgorithm") == 0;
-  return passesOn ? fileOfState(producer) : fileOf(producer);
+  while (producer->GetNumberOfInputPorts() > 0 && producerOf(producer) != nullptr &&
+         producer->IsA("vtkLatticeGasRunAlgorithm") == 0) {
+    producer = producerOf(producer);
+  }
+  return fileOf(producer);
 }
 
 void requireReadableFile(vtkAlgorithm* filter) {

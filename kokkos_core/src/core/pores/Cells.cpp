@@ -10,7 +10,7 @@
 namespace latticegas {
 namespace {
 
-constexpr int side = Cells::brickSide;
+constexpr int brickSide = Cells::brickSide;
 
 /// Floods a brick from its deepest pores to its shallowest. Where two basins meet they become one,
 /// unless that is at a throat. No two neighbours both start a basin, so a byte can number them.
@@ -21,7 +21,8 @@ class Watershed {
             std::vector<std::uint8_t>& labels) {
     pores_.clear();
     forEachPoreOfBrick(pores, brick, [&](Site site, std::size_t number) {
-      const Site inside{site.column % side + 1, site.row % side + 1, site.slice % side + 1};
+      const Site inside{site.column % brickSide + 1, site.row % brickSide + 1,
+                        site.slice % brickSide + 1};
       pores_.push_back({squaredDepths[number], static_cast<int>(framed.indexOf(inside)), number});
     });
     std::stable_sort(pores_.begin(), pores_.end(),
@@ -51,7 +52,7 @@ class Watershed {
   };
 
   /// The brick with a dry frame round it.
-  static constexpr Size framed{side + 2, side + 2, side + 2};
+  static constexpr Size framed{brickSide + 2, brickSide + 2, brickSide + 2};
   static constexpr int dry = -1;
 
   [[nodiscard]] int peakOf(int place) const {
@@ -98,8 +99,9 @@ class Watershed {
 }  // namespace
 
 Cells::Cells(const PoreSpace& pores, const std::vector<std::uint16_t>& squaredDepths)
-    : bricks{(pores.size().columns + side - 1) / side, (pores.size().rows + side - 1) / side,
-             (pores.size().slices + side - 1) / side},
+    : bricks{(pores.size().columns + brickSide - 1) / brickSide,
+             (pores.size().rows + brickSide - 1) / brickSide,
+             (pores.size().slices + brickSide - 1) / brickSide},
       labels(pores.poreCount()),
       firstOfBrick(bricks.siteCount() + 1) {
   forEachOnHost("LatticeGas::Pores::findCells", bricks.slices, [&](int slice) {

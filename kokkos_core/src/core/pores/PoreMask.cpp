@@ -7,7 +7,7 @@
 
 namespace latticegas {
 
-PoreMask::PoreMask(Size size) : size_(size), wordsPerRow_(0) {
+PoreMask::PoreMask(Size size) : size_(size) {
   for (int axis = 0; axis < 3; ++axis) {
     if (size.along(axis) < 1 || size.along(axis) > maxSideLength) {
       throw Error("A side of the scan is ", size.along(axis), " voxels long. Use 1 to ",

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <fstream>
+#include <latticegas/Error.hpp>
 #include <limits>
 
 namespace latticegas {
@@ -35,15 +36,15 @@ constexpr Hierarchy version2{"/sys/fs/cgroup", "/memory.max", "anon", "shmem"};
 
 /// A container may see the host's name for its group, and yet have that group at the mount itself.
 double freeUpFrom(std::string group, const Hierarchy& hierarchy, const std::string& root) {
-  const std::string mount = root + hierarchy.mount;
-  const std::string folder = mount + group;
-  const double free = readNumber(folder + hierarchy.limit, "", unlimited) -
-                      readNumber(folder + "/memory.stat", hierarchy.anonymous, 0) -
-                      readNumber(folder + "/memory.stat", hierarchy.shared, 0);
-  const std::size_t parent = group.rfind('/');
-  return parent == std::string::npos
-             ? free
-             : std::min(free, freeUpFrom(group.erase(parent), hierarchy, root));
+  for (double least = unlimited;; group.erase(group.rfind('/'))) {
+    const std::string folder = joined(root, hierarchy.mount, group);
+    least = std::min(least, readNumber(folder + hierarchy.limit, "", unlimited) -
+                                readNumber(folder + "/memory.stat", hierarchy.anonymous, 0) -
+                                readNumber(folder + "/memory.stat", hierarchy.shared, 0));
+    if (group.find('/') == std::string::npos) {
+      return least;
+    }
+  }
 }
 
 }  // namespace

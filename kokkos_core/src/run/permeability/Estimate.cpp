@@ -28,7 +28,7 @@ double roughResponse(const Sample& sample) {
 
 }  // namespace
 
-void Window::extend(std::int64_t step, fchc::Throughput added, std::vector<std::int64_t> masses) {
+void Stretch::extend(std::int64_t step, fchc::Throughput added, std::vector<std::int64_t> masses) {
   const auto steps = static_cast<double>(step - end);
   for (std::size_t cell = 0; cell < masses.size(); ++cell) {
     massIntegrals[cell] += steps * static_cast<double>(massesAtEnd[cell] + masses[cell]) / 2;
@@ -40,7 +40,7 @@ void Window::extend(std::int64_t step, fchc::Throughput added, std::vector<std::
   end = step;
 }
 
-void Window::restart() {
+void Stretch::restart() {
   start = end;
   throughput = {};
   flowAtStart = flowAtEnd;
@@ -55,7 +55,7 @@ double noisePerStep(const Sample& sample, double acceleration, double overNetwor
   return 2 * DrivenGas::temperature / power * (1 + 4 * speed);
 }
 
-Estimate estimateFrom(const Window& window, const Sample& sample) {
+Estimate estimateFrom(const Stretch& window, const Sample& sample) {
   const double steps = window.length();
   const double copies = sample.surroundings().copies();
   const double mass = DrivenGas::density * copies * static_cast<double>(sample.pores.poreCount());

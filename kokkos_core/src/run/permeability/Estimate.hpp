@@ -5,7 +5,7 @@
 namespace latticegas {
 
 /// What has been summed over the steps that a reading takes in.
-struct Window {
+struct Stretch {
   std::int64_t start = 0;
   std::int64_t end = 0;
   fchc::Throughput throughput;
@@ -33,7 +33,7 @@ struct Estimate {
 };
 
 /// The steady permeability, from a flow that need not be steady yet.
-Estimate estimateFrom(const Window& window, const Sample& sample);
+Estimate estimateFrom(const Stretch& window, const Sample& sample);
 
 /// The squared relative noise of a mean over one step, if the flow is so many times the network's.
 double noisePerStep(const Sample& sample, double acceleration, double overNetwork);

@@ -7,7 +7,7 @@
 #include "core/pores/Connectivity.hpp"
 #include "core/pores/Doubts.hpp"
 #include "run/permeability/Flow.hpp"
-#include "run/permeability/Plan.hpp"
+#include "run/permeability/SamplePlan.hpp"
 #include "run/permeability/SavedRun.hpp"
 
 namespace latticegas {
@@ -16,7 +16,7 @@ struct PermeabilityRun::Parts {
   RuntimeLease lease;
   PermeabilitySettings settings;
   Size scanSize;
-  Plan plan;
+  SamplePlan plan;
   double porosity = 0;
   double connectedPorosity = 0;
   std::uint64_t fingerprint = 0;

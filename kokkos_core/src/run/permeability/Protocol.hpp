@@ -19,7 +19,7 @@ struct Standing {
   double acceleration = 0;
   double overNetwork = 1;
   fchc::Throughput sinceWeighing;
-  Window window;
+  Stretch window;
   std::vector<PermeabilityReading> readings;
 };
 

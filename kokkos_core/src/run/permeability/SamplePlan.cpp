@@ -1,4 +1,4 @@
-#include "run/permeability/Plan.hpp"
+#include "run/permeability/SamplePlan.hpp"
 
 #include <latticegas/Error.hpp>
 #include <latticegas/Machine.hpp>
@@ -65,7 +65,7 @@ void requireRoom(Size sample, const PermeabilitySettings& settings) {
 
 }  // namespace
 
-Plan::Plan(Size scan, const PermeabilitySettings& settings)
+SamplePlan::SamplePlan(Size scan, const PermeabilitySettings& settings)
     : voxelEdge(validShortestEdge(scan, settings)),
       orientation(sitesFor(scan, settings, voxelEdge), settings.axis) {
   requireRoom(orientation.sampleSize(), settings);
