@@ -15,7 +15,7 @@ using Series = Potential::Derivatives;
 constexpr int nodeCount = 24;
 using Chebyshev = std::array<double, nodeCount>;
 
-constexpr double tolerance = 1e-6;
+constexpr double derivativeTolerance = 1e-6;
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
 /// Boost's Chebyshev transform would bring in FFTW for these few terms.
@@ -124,7 +124,7 @@ VerifiedDerivatives differentiate(const Function& phi, double r, double scale) {
     wider = series;
   }
   int order = 0;
-  while (order < Potential::maxOrder && doubt[order + 1] <= tolerance * scale) {
+  while (order < Potential::maxOrder && doubt[order + 1] <= derivativeTolerance * scale) {
     ++order;
   }
   std::fill(best.begin() + order + 1, best.end(), 0);

@@ -33,6 +33,7 @@ struct MomentumCount {
     if (place.slice < 0) {
       return;
     }
+    // NOLINTBEGIN(bugprone-branch-clone): they are alike only for a width of 1.
     // Rows past the last are there, and empty.
     const int rows = layout.isFlat ? 1 : Width;
     Bits fluid = 0;
@@ -49,6 +50,7 @@ struct MomentumCount {
     } else {
       countRows<Width>(channel0, momenta);
     }
+    // NOLINTEND(bugprone-branch-clone)
     addToBlocks(momenta, fluid, copy == 0 ? 1 : -1, sums + 3 * grid.indexOf(block));
   }
 
