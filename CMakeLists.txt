@@ -41,4 +41,7 @@ if(LATTICEGAS_TESTS)
   if(TARGET ParaView::PythonCatalyst)
     add_subdirectory(examples/catalyst)
   endif()
+elseif(PROJECT_IS_TOP_LEVEL)
+  # Its programs that need only the engine can still be built by name.
+  add_subdirectory(benchmarks EXCLUDE_FROM_ALL)
 endif()

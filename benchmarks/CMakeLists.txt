@@ -1,10 +1,25 @@
-find_package(benchmark REQUIRED)
-find_package(Boost REQUIRED)
-find_package(Threads REQUIRED)
-
-add_executable(engine_benchmarks EngineBenchmarks.cpp)
-target_link_libraries(engine_benchmarks PRIVATE reference benchmark::benchmark Threads::Threads)
+if(LATTICEGAS_TESTS)
+  find_package(benchmark REQUIRED)
+  find_package(Threads REQUIRED)
+  add_executable(engine_benchmarks EngineBenchmarks.cpp)
+  target_link_libraries(engine_benchmarks PRIVATE reference benchmark::benchmark Threads::Threads)
+endif()
 
 add_executable(fingerprints Fingerprints.cpp)
 target_compile_options(fingerprints PRIVATE ${LATTICEGAS_WARNINGS})
 target_link_libraries(fingerprints PRIVATE LatticeGas::kokkos_core Boost::boost)
+
+add_library(kokkos_events SHARED KokkosEvents.cpp)
+add_executable(step_events StepEvents.cpp)
+target_compile_options(step_events PRIVATE ${LATTICEGAS_WARNINGS})
+target_compile_definitions(step_events PRIVATE
+  LATTICEGAS_EVENTS_LIBRARY="$<TARGET_FILE:kokkos_events>"
+  LATTICEGAS_TOOLS_VARIABLE="KOKKOS_$<IF:$<VERSION_LESS:${Kokkos_VERSION},3.7>,PROFILE_LIBRARY,TOOLS_LIBS>")
+target_link_libraries(step_events PRIVATE LatticeGas::kokkos_core kokkos_events)
+add_test(NAME gpu.StepsSuitAGpu COMMAND step_events)
+
+# Every rule gives the same bits on any threads, and when its work is cut up as for a GPU.
+add_test(NAME threads.GiveTheSameBits COMMAND bash -c [[
+  one=$(OMP_NUM_THREADS=1 "$0") &&
+    diff <(echo "$one") <(OMP_NUM_THREADS=3 OMP_WAIT_POLICY=passive "$0") &&
+    diff <(echo "$one") <(OMP_NUM_THREADS=1 LATTICEGAS_GPU_SHAPES=1 "$0")]] $<TARGET_FILE:fingerprints>)

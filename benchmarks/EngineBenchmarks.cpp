@@ -25,9 +25,6 @@ void countSites(benchmark::State& timer, Size size, int steps) {
 void timeEngine(benchmark::State& timer, const Case& which, Kernel kernel) {
   const State start = which.start();
   Simulation simulation(start, which.rule, kernel);
-  // The portable kernels' speed hardly depends on the state, and on a CPU they would take minutes.
-  const bool onGpu = backendName() == "Cuda" || backendName() == "HIP";
-  const int steps = kernel == Kernel::Portable && !onGpu ? 1 : which.steps;
   while (timer.KeepRunning()) {
     timer.PauseTiming();
     simulation.restore(start);
@@ -35,12 +32,12 @@ void timeEngine(benchmark::State& timer, const Case& which, Kernel kernel) {
     if (which.blockSize > 0) {
       simulation.startAveraging(which.blockSize);
     }
-    simulation.advance(steps);
+    simulation.advance(which.steps);
     if (which.blockSize > 0) {
       benchmark::DoNotOptimize(simulation.finishAveraging());
     }
   }
-  countSites(timer, which.size, steps);
+  countSites(timer, which.size, which.steps);
 }
 
 /// One step only: a hundred would take minutes.

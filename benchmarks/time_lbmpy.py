@@ -13,13 +13,19 @@ import lbmpy
 import numpy as np
 import pystencils
 from lbmpy.advanced_streaming import Timestep
+from pystencils.jit.cpu import CpuJit, GccInfo
 
 
 def compile_half(timestep: Any, threads: int) -> Any:
     """Streaming in place takes turns between two kernels."""
-    is_wide = "avx512f" in Path("/proc/cpuinfo").read_text()
-    target = pystencils.Target.X86_AVX512 if is_wide else pystencils.Target.X86_AVX
+    features = Path("/proc/cpuinfo").read_text().split()
+    targets = {"avx512f": "X86_AVX512", "avx": "X86_AVX"}
+    name = next((name for feature, name in targets.items() if feature in features), "CPU")
+    target = getattr(pystencils.Target, name)
     settings = pystencils.CreateKernelConfig(target=target, default_dtype="float32")
+    # Debian's Python would offer the headers of another NumPy first.
+    compiler = GccInfo(target=target, extra_cxxflags=[f"-I{np.get_include()}"])
+    settings.jit = CpuJit(compiler, objcache=None)
     settings.cpu.openmp.enable = True
     settings.cpu.openmp.num_threads = threads
     settings.cpu.vectorize.enable = True

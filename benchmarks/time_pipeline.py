@@ -12,18 +12,29 @@ import numpy as np
 from paraview import simple
 
 from latticegas import load_raw
+from latticegas.states.lattices import wave_vectors
 
 
 def peak_bytes() -> int:
     return 1024 * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
 
 
-def scan_of(path: str, size: list[int], copy: Any) -> Any:
+def domains(shape: tuple[int, ...], width: float) -> Any:
+    """True in half of a volume: random waves whose length is twice the width."""
+    numbers = wave_vectors(shape, (1, 1, 1))
+    is_kept = abs(width / math.pi * np.sqrt(sum(one**2 for one in numbers)) - 1) < 0.15
+    return np.fft.ifftn(is_kept * np.fft.fftn(np.random.default_rng(1).normal(size=shape))).real > 0
+
+
+def scan_of(path: str, size: list[int], copy: Any, has_oil: bool) -> Any:
     """The corner of a volume whose pores are 0, mirrored where it is too small. It comes from a
-    file, which all ranks can read."""
+    file, which all ranks can read. Solid is 1, and oil 2."""
     solid = np.load(path)[: size[2], : size[1], : size[0]] != 0
     missing = [(0, wanted - held) for wanted, held in zip(size[::-1], solid.shape)]
-    np.pad(solid, missing, "symmetric").tofile(copy.name)
+    labels = np.pad(solid, missing, "symmetric").view(np.uint8)
+    if has_oil:
+        labels[(labels == 0) & domains(labels.shape, 30)] = 2
+    labels.tofile(copy.name)
     return load_raw(copy.name, size)
 
 
@@ -33,14 +44,19 @@ def main() -> None:
     of_paraview = peak_bytes()
     if case.get("scan"):
         copy = tempfile.NamedTemporaryFile(suffix=".raw")
-        scan = scan_of(case["scan"], size, copy)
+        scan = scan_of(case["scan"], size, copy, "OilValues" in case["source"])
         start = simple.LatticeGasFromImage(Input=scan, SolidValues=[1], **case["source"])
     else:
         start = simple.LatticeGasSource(Size=size, **case["source"])
+    if "WallCharges" in case["properties"]:
+        charges = case["properties"].pop("WallCharges")
+        start = simple.LatticeGasBoundaries(Input=start, WallCharges=charges)
     asked = time.perf_counter()
     run = getattr(simple, case["proxy"])(
         Input=start, NumberOfFrames=frames, StepsPerFrame=steps, **case["properties"]
     )
+    start.UpdatePipeline()
+    filled = time.perf_counter()
     run.UpdatePipeline(0)
     began = time.perf_counter()
     for frame in range(1, frames + 1):
@@ -52,6 +68,7 @@ def main() -> None:
     figures = {
         "rate": updates / (ended - began),
         "rate with set-up": updates / (ended - asked),
+        "rate from its start": updates / (ended - filled),
         "step": (ended - began) / (frames * steps),
         "bytes": (peak_bytes() - of_paraview) / math.prod(size),
     }

@@ -49,14 +49,28 @@ def cases(side: int, scan: str | None) -> dict[str, Callable[[], Figures]]:
     }
 
 
+def cases_of_two_fluids(side: int, scan: str | None) -> dict[str, Callable[[], Figures]]:
+    step = partial(pipeline, (side,) * 3, frames=2, steps=150, Rule="Split collision")
+    gas = GAS | {"Fluids": "Two"}
+    drop = gas | {"Pattern": "Droplet", "DropletRadius": side / 4}
+    runs: dict[str, Callable[[], Figures]] = {"drop": partial(step, source=drop)}
+    if scan:
+        labels = {"WaterValues": [0], "OilValues": [2]}
+        runs["rock"] = partial(step, scan=scan, source=gas | labels, WallCharges=[3])
+    return runs
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="./run volumes", description=__doc__)
     parser.add_argument("--scan", type=Path, help="a .npy whose pores are 0 (a pack of grains)")
     parser.add_argument("--side", type=int, default=256, help="(256)")
     parser.add_argument("--rounds", type=int, default=5, help="(5)")
     parser.add_argument("--alone", action="store_true", help="without lbmpy, which needs PyPI")
+    parser.add_argument("--oil", action="store_true", help="two fluids: a drop, and in the scan")
     options = parser.parse_args()
-    runs = cases(options.side, str(options.scan.resolve()) if options.scan else None)
+    scan = str(options.scan.resolve()) if options.scan else None
+    runs = (cases_of_two_fluids if options.oil else cases)(options.side, scan)
+    headline = list(runs) if options.oil else ["vector", "portable"]
     if not options.alone:
         install_lbmpy()
         runs = {"lbmpy": partial(lbmpy, options.side)} | runs
@@ -67,11 +81,13 @@ def main() -> None:
             one[name][figure] / (one[over]["rate"] if over else 1) for one in rounds
         )
 
-    for name in [name for name in ("lbmpy", "vector", "portable") if name in runs]:
+    for name in headline if options.alone else ["lbmpy", *headline]:
         report(f"Million sites a second: {name}", 1e-6 * median(name))
-    for name in () if options.alone else ("vector", "portable"):
+    for name in () if options.alone else headline:
         report(f"Over lbmpy: {name}", median(name, over="lbmpy"))
         report(f"Over lbmpy: {name}, with set-up", median(name, "rate with set-up", "lbmpy"))
+    if options.oil:
+        return
     report("Time per site at twice the side", median("vector", over="large"))
     report("Time with every tenth step in an average", median("in situ", over="averaged"))
     report("Time with fields after every tenth step", median("in situ", over="short frames"))

@@ -19,6 +19,12 @@ elseif(LATTICEGAS_GPU STREQUAL "HIP")
 elseif(LATTICEGAS_GPU)
   message(FATAL_ERROR "LATTICEGAS_GPU is ${LATTICEGAS_GPU}. Use CUDA or HIP, or leave it empty.")
 endif()
+if(CMAKE_CROSSCOMPILING)
+  # As one unit, Kokkos compiles in a fraction of the time.
+  list(APPEND _own_options "-DCMAKE_TOOLCHAIN_FILE=${CMAKE_TOOLCHAIN_FILE}"
+    "-DCMAKE_CXX_FLAGS_RELEASE=${CMAKE_CXX_FLAGS_RELEASE}"
+    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
+endif()
 set(_parallel_backends "OPENMP|THREADS|PTHREAD|CUDA|HIP")
 if(LATTICEGAS_GPU)
   set(_parallel_backends "${LATTICEGAS_GPU}")

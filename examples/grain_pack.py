@@ -40,9 +40,7 @@ speeds = {0: (0.70, 0.80, 0.90), 0.03: pictures.WATER, 0.08: pictures.OIL}
 pictures.show(lines, "FlowVelocity", speeds, view).LineWidth = 2
 smooth = simple.LatticeGasCoarseGrain(Input=grains, BlockSize=3)
 surfaces = simple.Contour(Input=smooth, ContourBy="SolidFraction", Isosurfaces=[0.5])
-shown = simple.Show(surfaces, view)
-shown.ColorArrayName, shown.DiffuseColor = ["POINTS", ""], [0.85, 0.81, 0.75]
-shown.Ambient, shown.Opacity = 0.3, 0.25
+pictures.show_surface(surfaces, pictures.GRAIN, view).Opacity = 0.25
 simple.Render(view)
 view.CameraFocalPoint = [side / 2] * 3
 view.CameraPosition = [1.3 * side, 1.2 * side, 3.3 * side]

@@ -14,6 +14,7 @@ WATER = (0.10, 0.33, 0.62)
 FOAM = (0.96, 0.95, 0.90)
 OIL = (0.93, 0.62, 0.13)
 ROCK = (0.30, 0.28, 0.27)
+GRAIN = (0.85, 0.81, 0.75)
 
 
 def parse_options(description: str | None, name: str) -> argparse.Namespace:
@@ -40,6 +41,24 @@ def flat_view(source: Any, width: int) -> Any:
     view.CameraPosition = [*centre, right - left]
     view.CameraParallelScale = (top - bottom) / 2
     return view
+
+
+def volume_view(side: int, width: int) -> Any:
+    """Returns a view of a cube from above one of its corners."""
+    view = simple.CreateView("RenderView", ViewSize=[width, width], OrientationAxesVisibility=0)
+    simple.Render(view)
+    view.CameraFocalPoint = [side / 2, 0.46 * side, side / 2]
+    view.CameraPosition = [2.0 * side, 1.6 * side, 3.1 * side]
+    return view
+
+
+def show_surface(source: Any, color: Color, view: Any) -> Any:
+    """Shows a source in one lit colour, and returns its display."""
+    display = simple.Show(source, view)
+    display.ColorArrayName = ["POINTS", ""]
+    display.DiffuseColor = display.AmbientColor = color
+    display.Ambient = 0.2
+    return display
 
 
 def show(source: Any, array: str, colors: dict[float, Color], view: Any) -> Any:

@@ -17,13 +17,23 @@ add_library(kokkos_core SHARED
   src/core/pores/Network.cpp
   src/core/pores/Orientation.cpp
   src/core/pores/PoreMask.cpp
+  src/core/pores/PoreSurvey.cpp
+  src/core/potentials/ChargeField.cpp
+  src/core/potentials/Correlations.cpp
+  src/core/potentials/Couplings.cpp
   src/core/potentials/Differentiation.cpp
+  src/core/potentials/Potential.cpp
+  src/core/potentials/PotentialRules.cpp
+  src/core/potentials/Tensors.cpp
   src/core/ranks/Halo.cpp
   src/core/ranks/Ranks.cpp
+  src/core/runtime/Devices.cpp
   src/core/runtime/FreeMemory.cpp
   src/core/runtime/Kernels.cpp
   src/core/runtime/Memory.cpp
+  src/core/runtime/Profiling.cpp
   src/core/runtime/Runtime.cpp
+  src/core/state/Embedding.cpp
   src/core/state/State.cpp
   src/core/state/Validation.cpp
   src/fchc/Engine.cpp
@@ -41,12 +51,21 @@ add_library(kokkos_core SHARED
   src/fchc/initial/Fill.cpp
   src/fchc/initial/Geometry.cpp
   src/fchc/kernels/portable/PortableStepper.cpp
+  src/fchc/kernels/sweeps/Sweeps.cpp
+  src/fchc/kernels/vector/Gather.cpp
   src/fchc/kernels/vector/VectorKernels.cpp
   src/fchc/kernels/vector/VectorStepper.cpp
   src/fchc/observables/CountSums.cpp
   src/fchc/observables/Counts.cpp
+  src/fchc/observables/Morphology.cpp
   src/fchc/observables/OfStates.cpp
+  src/fchc/rules/Particles.cpp
+  src/fchc/rules/PotentialChain.cpp
+  src/fchc/rules/RothmanKeller.cpp
+  src/fchc/rules/SplitCollision.cpp
   src/fchc/rules/Tables.cpp
+  src/fchc/rules/TwoFluids.cpp
+  src/fchc/storage/ColorPlanes.cpp
   src/fchc/storage/DeviceLattice.cpp
   src/hexagonal/Engine.cpp
   src/hexagonal/Model.cpp
@@ -54,51 +73,59 @@ add_library(kokkos_core SHARED
   src/hexagonal/boundaries/Sides.cpp
   src/hexagonal/classes/CollisionClasses.cpp
   src/hexagonal/classes/CollisionTable.cpp
+  src/hexagonal/classes/LookupTables.cpp
+  src/hexagonal/classes/MixtureTable.cpp
+  src/hexagonal/initial/Coats.cpp
   src/hexagonal/initial/Discs.cpp
   src/hexagonal/initial/Fill.cpp
   src/hexagonal/initial/Geometry.cpp
   src/hexagonal/initial/OilRegion.cpp
   src/hexagonal/kernels/Plan.cpp
-  src/hexagonal/kernels/portable/ChargeField.cpp
+  src/hexagonal/kernels/portable/AmphiphilicStepper.cpp
   src/hexagonal/kernels/portable/FirstOrderField.cpp
-  src/hexagonal/kernels/portable/LocalColliders.cpp
   src/hexagonal/kernels/portable/PortableStepper.cpp
-  src/hexagonal/kernels/portable/SweepCollider.cpp
+  src/hexagonal/kernels/portable/SweepStepper.cpp
   src/hexagonal/kernels/vector/Band.cpp
-  src/hexagonal/kernels/vector/LookupTables.cpp
   src/hexagonal/kernels/vector/VectorKernels.cpp
   src/hexagonal/kernels/vector/VectorStepper.cpp
   src/hexagonal/observables/Census.cpp
   src/hexagonal/observables/CensusSums.cpp
   src/hexagonal/observables/CoarseGrain.cpp
   src/hexagonal/observables/Displacements.cpp
-  src/hexagonal/observables/Energy.cpp
-  src/hexagonal/observables/FluxField.cpp
+  src/hexagonal/observables/MixtureSums.cpp
   src/hexagonal/observables/Morphology.cpp
-  src/hexagonal/rules/Couplings.cpp
+  src/hexagonal/observables/SiteCorrelations.cpp
+  src/hexagonal/rules/Amphiphilic.cpp
   src/hexagonal/rules/Outcomes.cpp
-  src/hexagonal/rules/Potential.cpp
   src/hexagonal/rules/Rules.cpp
   src/hexagonal/storage/DeviceLattice.cpp
-  src/hexagonal/storage/Embedding.cpp
   src/run/Averages.cpp
   src/run/Checks.cpp
   src/run/Mach.cpp
   src/run/Models.cpp
+  src/run/PressureDrop.cpp
   src/run/Simulation.cpp
   src/run/Starts.cpp
   src/run/Timeline.cpp
   src/run/Transport.cpp
+  src/run/energy/Energy.cpp
+  src/run/energy/FluxField.cpp
   src/run/permeability/Estimate.cpp
   src/run/permeability/Flow.cpp
   src/run/permeability/Permeability.cpp
   src/run/permeability/Protocol.cpp
   src/run/permeability/SamplePlan.cpp
   src/run/permeability/SavedRun.cpp
-  src/run/permeability/Tortuosity.cpp)
-set_source_files_properties(src/hexagonal/kernels/vector/VectorKernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  src/run/permeability/Tortuosity.cpp
+  src/run/viscosity/ShearWave.cpp
+  src/run/viscosity/StressDecay.cpp)
+set_source_files_properties(src/fchc/kernels/vector/Gather.cpp src/hexagonal/kernels/vector/VectorKernels.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(Kokkos_DEVICES MATCHES "CUDA|HIP")
   target_compile_definitions(kokkos_core PRIVATE LATTICEGAS_ON_GPU)
+else()
+  # Arm would fuse products with sums, and round the tables of a rule otherwise than x86 does.
+  target_compile_options(kokkos_core PRIVATE -ffp-contract=off)
 endif()
 add_library(LatticeGas::kokkos_core ALIAS kokkos_core)
 
@@ -107,7 +134,9 @@ set_target_properties(kokkos_core PROPERTIES
   VERSION "${PROJECT_VERSION}"
   SOVERSION "${PROJECT_VERSION_MAJOR}"
   CXX_VISIBILITY_PRESET hidden
-  VISIBILITY_INLINES_HIDDEN ON)
+  VISIBILITY_INLINES_HIDDEN ON
+  # The headers of Kokkos take longer to compile than most sources do.
+  UNITY_BUILD ON)
 generate_export_header(kokkos_core BASE_NAME LATTICEGAS
   EXPORT_FILE_NAME include/latticegas/Export.hpp)
 

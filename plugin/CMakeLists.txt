@@ -9,6 +9,8 @@ latticegas_expand_proxies(proxies
   LatticeGasInSituFields
   LatticeGasParticles
   LatticeGasPermeability
+  LatticeGasPoreSurvey
+  LatticeGasScanPores
   LatticeGasScanReader
   LatticeGasSource
   LatticeGasStatistics

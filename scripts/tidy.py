@@ -14,6 +14,7 @@ from pathlib import Path
 
 BUILD = Path("build/default").resolve()
 FOLDER = BUILD / "tidy"
+ANALYZER_BUDGET = "-Xclang -analyzer-config -Xclang max-nodes=40000"
 
 
 def compiled_by(file: Path) -> list[Path]:
@@ -52,6 +53,8 @@ def join_sources(sources: set[Path]) -> dict[Path, list[Path]]:
 
 def passes(path: Path, members: list[Path]) -> bool:
     command = ["clang-tidy", "-p", str(FOLDER), "--quiet", "--extra-arg=-fno-caret-diagnostics"]
+    # At its default of 225,000 steps for a function, the analyzer takes a third of CI's time.
+    command += [f"--extra-arg={word}" for word in ANALYZER_BUDGET.split()]
     if members[0].is_relative_to(Path("tests").resolve()):
         # The analyzer takes minutes to walk through the macros of the test libraries.
         command.append("--checks=-clang-analyzer-*")

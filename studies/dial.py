@@ -38,6 +38,8 @@ SHAPES: dict[str, Row] = {
 
 def preset_jobs() -> Iterator[Job]:
     for name, fluid in PRESETS.items():
+        if fluid.surfactant_fraction is not None:
+            continue
         is_slow = fluid.work(1) < 1e8
         plans: list[tuple[Callable[..., Result], float, float]] = [
             (surface_tension, 9 if is_slow else 3, 0.01),

@@ -6,6 +6,7 @@
                      long_help="Give a lattice state walls, inlets, outlets and wetting.">
         Put it before Lattice Gas Step. A wall lies half a step beyond the outermost sites. An inlet
         redraws them at a density, velocity and colour in every step, and an outlet at a density.
+        On FCHC, a porous plate lets one fluid through and holds the other back.
         The settings travel with the state, into checkpoints too.
       </Documentation>
       <Include group="StateInput"/>
@@ -148,6 +149,17 @@
           <Include group="AnyInlet"/>
         </Hints>
       </DoubleVectorProperty>
+      <DoubleVectorProperty name="InletSurfactantFraction" command="SetInletSurfactantFraction"
+                            number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="0" max="1"/>
+        <Documentation>
+          For a state of three fluids, the share of surfactant in what an inlet lets in, from 0 to
+          1. InletOilFraction divides the rest.
+        </Documentation>
+        <Hints>
+          <Include group="AnyInlet"/>
+        </Hints>
+      </DoubleVectorProperty>
       <DoubleVectorProperty name="OutletDensity" command="SetOutletDensity"
                             number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0" max="1"/>
@@ -158,11 +170,33 @@
           <Include group="AnyOutlet"/>
         </Hints>
       </DoubleVectorProperty>
+      <DoubleVectorProperty name="WaterPlateDensity" command="SetWaterPlateDensity"
+                            number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="0" max="1"/>
+        <Documentation>
+          The occupation of a channel in the water behind a plate that holds oil back, from 0 to 1;
+          0 takes the state's mean.
+        </Documentation>
+        <Hints>
+          <Include group="AnyWaterPlate"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="OilPlateDensity" command="SetOilPlateDensity"
+                            number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="0" max="1"/>
+        <Documentation>
+          The same in the oil behind a plate that holds water back, from 0 to 1. The capillary
+          pressure is 12 times its excess over the water's.
+        </Documentation>
+        <Hints>
+          <Include group="AnyOilPlate"/>
+        </Hints>
+      </DoubleVectorProperty>
       <DoubleVectorProperty name="WallCharges" command="AddWallCharge"
                             clean_command="ClearWallCharges" repeat_command="1"
                             number_of_elements_per_command="1" number_of_elements="0">
         <Documentation>
-          The charge of each solid label from 1, or one for all, from -7 to 7. Positive walls are
+          The charge of each solid label from 1, or one for all, from -7 to 7, or on FCHC from -24 to 24. Positive walls are
           wetted by water and negative ones by oil; with Rothman-Keller at density 0.7, 0 gives a
           contact angle of 90 degrees and 1 wets almost completely. An empty list keeps the charges
           of the input.
@@ -171,9 +205,13 @@
       <DoubleVectorProperty name="SideCharges" command="SetSideCharges"
                             number_of_elements="4" default_values="0 0 0 0" panel_visibility="advanced">
         <Documentation>
-          The charges of walls beyond the left, right, bottom and top side, from -7 to 7. Positive
+          The charges of walls beyond the left, right, bottom and top side, from -7 to 7, or on FCHC from -24 to 24. Positive
           ones are wetted by water.
         </Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="BackAndFrontCharges" command="SetBackAndFrontCharges"
+                            number_of_elements="2" default_values="0 0" panel_visibility="advanced">
+        <Documentation>The same for the two sides of a volume along z.</Documentation>
       </DoubleVectorProperty>
       <PropertyGroup label="Sides">
         <Property name="Left"/>
@@ -191,11 +229,15 @@
         <Property name="InletDensity"/>
         <Property name="InletVelocity"/>
         <Property name="InletOilFraction"/>
+        <Property name="InletSurfactantFraction"/>
         <Property name="OutletDensity"/>
+        <Property name="WaterPlateDensity"/>
+        <Property name="OilPlateDensity"/>
       </PropertyGroup>
       <PropertyGroup label="Wall Charges">
         <Property name="WallCharges"/>
         <Property name="SideCharges"/>
+        <Property name="BackAndFrontCharges"/>
       </PropertyGroup>
       <Hints>
         <Include group="CommonHints"/>

@@ -157,7 +157,7 @@
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Fluids"
-                                   value="0"/>
+                                   values="0 2"/>
         </Hints>
       </DoubleVectorProperty>
       <PropertyGroup label="Segmentation">

@@ -5,8 +5,9 @@
       <Documentation short_help="Show each particle as a point."
                      long_help="Show each particle of a lattice state as a point.">
         Gives a point for each particle at the true position of its site, with its Velocity, its
-        Channel, and its Color: 1 for water and -1 for oil. Apply Glyph to see arrows. A particle
-        takes 66 bytes, so crop a large lattice with Extract Subset first.
+        Channel, and its Color: 1 for water and -1 for oil. With surfactant, whose Color is 0, it also
+        has its Species (1 water, 2 oil, 3 surfactant) and its Dipole. Apply Glyph to see arrows. A
+        particle takes 66 bytes, so crop a large lattice with Extract Subset first.
       </Documentation>
       <Include group="StateInput"/>
       <DoubleVectorProperty name="Offset" command="SetOffset" number_of_elements="1"

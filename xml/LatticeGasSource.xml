@@ -41,7 +41,7 @@
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"
                                    values="0 1 4 5"/>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Fluids"
-                                   value="0"/>
+                                   values="0 2"/>
         </Hints>
       </DoubleVectorProperty>
       <IntVectorProperty name="LayerDirection" command="SetLayerDirection" number_of_elements="1"

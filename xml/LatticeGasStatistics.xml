@@ -5,8 +5,9 @@
       <Documentation short_help="Sum a state up in one row."
                      long_help="Sum a state up: saturation, flow, permeability and shape.">
         Gives a table of one row, for Plot Data Over Time or a CSV file: masses, momentum,
-        saturations, flow rates, permeability under a force, the shape of the oil, and all that
-        forces, walls and open sides have added since step 0.
+        saturations, flow rates, permeability under a force or between an inlet and an outlet, the
+        shape of the oil, and all that forces, walls and open sides have added since step 0. The
+        field data Notes says why a column has no value.
       </Documentation>
       <Include group="StateInput"/>
       <Include group="Scales"/>
@@ -18,8 +19,10 @@
         </Documentation>
       </IntVectorProperty>
       <Include group="Potential"/>
+      <Include group="CouplingsOfEnergy"/>
       <PropertyGroup label="Potential">
         <Include group="PotentialNames"/>
+        <Property name="Couplings"/>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ComputePotentialEnergy"
                                    value="1"/>

@@ -11,6 +11,8 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     vtkLatticeGasInSituFields
     vtkLatticeGasParticles
     vtkLatticeGasPermeability
+    vtkLatticeGasPoreSurvey
+    vtkLatticeGasScanPores
     vtkLatticeGasPotentialAlgorithm
     vtkLatticeGasRunAlgorithm
     vtkLatticeGasScaledAlgorithm

@@ -20,9 +20,9 @@ namespace {
 void addWallCharges(const lg::StateView& state, const std::vector<double>& charges,
                     vtkPointData* data) {
   for (const double charge : charges) {
-    if (!(std::abs(charge) <= lg::maxWallCharge)) {
-      throw lg::Error("WallCharges has ", charge, ". Use ", -lg::maxWallCharge, " to ",
-                      lg::maxWallCharge, ".");
+    if (const double most = lg::maxWallChargeOn(state.info.gas.lattice);
+        !(std::abs(charge) <= most)) {
+      throw lg::Error("WallCharges has ", charge, ". Use ", -most, " to ", most, ".");
     }
   }
   const auto sites = static_cast<vtkIdType>(state.info.ownSize().siteCount());
@@ -47,20 +47,30 @@ lg::Side vtkLatticeGasBoundaries::MakeSide(int index, double meanDensity) const 
   const double speeds[] = {this->LeftSpeed, this->RightSpeed, this->BottomSpeed,
                            this->TopSpeed,  this->BackSpeed,  this->FrontSpeed};
   const auto orMean = [&](double density) { return density != 0 ? density : meanDensity; };
-  lg::Side side{lg::chosen(lg::sideName(index), kinds[index], lg::SideKind::Outlet)};
+  lg::Side side{lg::chosen(lg::sideName(index), kinds[index], lg::SideKind::OilPlate)};
   if (side.kind == lg::SideKind::Inlet) {
-    return {side.kind, orMean(this->InletDensity), lg::vectorOf(this->InletVelocity),
-            this->InletOilFraction};
+    return {side.kind,
+            orMean(this->InletDensity),
+            lg::vectorOf(this->InletVelocity),
+            this->InletOilFraction,
+            0,
+            this->InletSurfactantFraction};
   }
   if (side.kind == lg::SideKind::Outlet) {
     return {side.kind, orMean(this->OutletDensity)};
+  }
+  if (side.isPlate()) {
+    const bool passesOil = side.kind == lg::SideKind::OilPlate;
+    return {side.kind, orMean(passesOil ? this->OilPlateDensity : this->WaterPlateDensity)};
   }
   if (side.kind == lg::SideKind::Moving) {
     side.density = meanDensity;
     (index < lg::Boundaries::Bottom ? side.velocity.y : side.velocity.x) = speeds[index];
   }
-  side.charge =
-      side.kind != lg::SideKind::Periodic && index < lg::sideCount ? this->SideCharges[index] : 0;
+  if (side.kind != lg::SideKind::Periodic) {
+    side.charge = index < lg::sideCount ? this->SideCharges[index]
+                                        : this->BackAndFrontCharges[index - lg::sideCount];
+  }
   return side;
 }
 
@@ -85,7 +95,7 @@ void vtkLatticeGasBoundaries::Execute() {
 
   vtkImageData* image = vtkImageData::GetData(this->GetOutputInformation(0));
   image->ShallowCopy(input.image());
-  lg::writeBoundaries(boundaries, info.gas.lattice, image->GetFieldData());
+  lg::writeBoundaries(boundaries, info.gas, image->GetFieldData());
   if (!this->WallCharges.empty()) {
     addWallCharges(input.view(), this->WallCharges, image->GetPointData());
   }

@@ -29,8 +29,12 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasBoundaries : public vtkLatticeGas
   vtkSetMacro(InletDensity, double);
   vtkSetVector3Macro(InletVelocity, double);
   vtkSetMacro(InletOilFraction, double);
+  vtkSetMacro(InletSurfactantFraction, double);
   vtkSetMacro(OutletDensity, double);
+  vtkSetMacro(WaterPlateDensity, double);
+  vtkSetMacro(OilPlateDensity, double);
   vtkSetVector4Macro(SideCharges, double);
+  vtkSetVector2Macro(BackAndFrontCharges, double);
   void AddWallCharge(double charge) { this->Append(this->WallCharges, charge); }
   void ClearWallCharges() { this->Clear(this->WallCharges); }
 
@@ -57,7 +61,11 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasBoundaries : public vtkLatticeGas
   double InletDensity = 0;
   double InletVelocity[3] = {0.05, 0, 0};
   double InletOilFraction = 0;
+  double InletSurfactantFraction = 0;
   double OutletDensity = 0;
+  double WaterPlateDensity = 0;
+  double OilPlateDensity = 0;
   double SideCharges[4] = {};
+  double BackAndFrontCharges[2] = {};
   std::vector<double> WallCharges;
 };

@@ -21,16 +21,17 @@ namespace lg = latticegas;
 
 namespace {
 
-/// A letter for each channel: w for water, o for oil, and a dash for none.
+/// A letter for each channel: w for water, o for oil, s for surfactant, and a dash for none.
 std::string spelled(lg::ClassMember state, lg::Lattice lattice) {
   std::string letters;
   for (int channel = 0; channel < lg::channelCount(lattice); ++channel) {
-    letters += "o-w"[1 + state.color(channel)];
+    letters += state.holds(channel) ? "osw"[1 + state.color(channel)] : '-';
   }
   return letters;
 }
 
-void writeTable(const lg::ClassList& classes, lg::Lattice lattice, vtkFieldData* data) {
+void writeTable(const lg::ClassList& classes, lg::Gas gas, vtkFieldData* data) {
+  const lg::Lattice lattice = gas.lattice;
   const auto rows = static_cast<vtkIdType>(classes.entries.size());
   const auto addColumn = [&](auto* column, const auto& valueOf) {
     for (int row = 0; row < rows; ++row) {
@@ -44,10 +45,17 @@ void writeTable(const lg::ClassList& classes, lg::Lattice lattice, vtkFieldData*
   addColumn(wholeNumbers("ClassIndex"),
             [&](const Entry& entry) { return static_cast<int>(&entry - classes.entries.data()); });
   addColumn(wholeNumbers("Size"), [](const Entry& entry) { return entry.size; });
-  addColumn(wholeNumbers("WaterMass"),
-            [](const Entry& entry) { return __builtin_popcount(entry.listed[0].water); });
-  addColumn(wholeNumbers("OilMass"),
-            [](const Entry& entry) { return __builtin_popcount(entry.listed[0].oil); });
+  addColumn(wholeNumbers("WaterMass"), [](const Entry& entry) {
+    return __builtin_popcount(entry.listed[0].water & ~entry.listed[0].oil);
+  });
+  addColumn(wholeNumbers("OilMass"), [](const Entry& entry) {
+    return __builtin_popcount(entry.listed[0].oil & ~entry.listed[0].water);
+  });
+  if (gas.hasSurfactant()) {
+    addColumn(wholeNumbers("SurfactantMass"), [](const Entry& entry) {
+      return __builtin_popcount(entry.listed[0].water & entry.listed[0].oil);
+    });
+  }
   const std::vector<lg::Vector> velocities = lg::channelVelocities(lattice);
   for (int axis = 0; axis < lg::traitsOf(lattice).momentumAxes; ++axis) {
     const std::string name = lg::joined("Momentum", "XYZW"[axis]);
@@ -56,7 +64,7 @@ void writeTable(const lg::ClassList& classes, lg::Lattice lattice, vtkFieldData*
       for (int channel = 0; channel < lg::channelCount(lattice); ++channel) {
         const double part =
             axis < 3 ? velocities[channel].along(axis) : lg::fchc::component(channel, axis);
-        sum += entry.listed[0].color(channel) != 0 ? part : 0;
+        sum += entry.listed[0].holds(channel) ? part : 0;
       }
       return sum;
     });
@@ -99,5 +107,5 @@ void vtkLatticeGasCollisionClasses::Execute() {
   vtkPolyData* drawing = vtkPolyData::GetData(this->GetOutputInformation(0));
   lg::drawClass(classes.membersOf(classes.entries[index]), classes.directions, drawing);
   lg::addArray<vtkIntArray>(drawing->GetFieldData(), "ClassIndex", 1)->SetValue(0, index);
-  writeTable(classes, gas.lattice, vtkTable::GetData(this->GetOutputInformation(1))->GetRowData());
+  writeTable(classes, gas, vtkTable::GetData(this->GetOutputInformation(1))->GetRowData());
 }

@@ -24,6 +24,7 @@ lg::InitialCondition vtkLatticeGasFillAlgorithm::MakeCondition() const {
   lg::InitialCondition condition;
   condition.density = this->Density;
   condition.oilFraction = this->OilFraction;
+  condition.surfactantFraction = this->SurfactantFraction;
   condition.velocity = lg::vectorOf(this->Velocity);
   return condition;
 }

@@ -18,6 +18,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasFillAlgorithm : public vtkLattice
   vtkSetMacro(Lattice, int);
   vtkSetMacro(Density, double);
   vtkSetMacro(OilFraction, double);
+  vtkSetMacro(SurfactantFraction, double);
   vtkSetVector3Macro(Velocity, double);
   vtkSetMacro(Seed, int);
 
@@ -35,6 +36,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasFillAlgorithm : public vtkLattice
   int Lattice = 0;
   double Density = 0.7;
   double OilFraction;
+  double SurfactantFraction = 0.1;
   double Velocity[3] = {0, 0, 0};
   int Seed = 1;
 };

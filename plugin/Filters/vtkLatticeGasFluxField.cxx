@@ -25,15 +25,38 @@ namespace {
 constexpr int previousPort = 2;
 
 /// The arrays, and the engine's copies of the fluxes and of one order.
-double bytesPerSite(int highestOrder) {
+double bytesPerSite(const lg::StateInfo& info, int highestOrder) {
+  const int dimensions = info.traits().dimensions;
   int values = 0;
   for (int order = 0; order <= highestOrder; ++order) {
-    values += 1 + 3 * lg::componentCount(order);
+    values += 1 + 3 * lg::componentCount(dimensions, order);
     for (int rank = (order + 1) / 2; rank <= order; ++rank) {
-      values += lg::componentCount(rank);
+      values += lg::componentCount(dimensions, rank);
     }
   }
-  return static_cast<double>(values * sizeof(double));
+  return static_cast<double>(sizeof(double) * values * (info.gas.hasSurfactant() ? 3 : 1));
+}
+
+/// Of one order, which may be 0.
+void addArrays(const lg::StateInfo& info, const lg::FluxField& series, int order,
+               const lg::SeriesTerm& term, vtkPointData* data) {
+  const int dimensions = info.traits().dimensions;
+  const auto add = [&](const std::string& prefix, const lg::TensorField& flux,
+                       const std::vector<lg::TensorField>& fields) {
+    lg::addTensors(data, lg::joined(prefix, "Flux_", order), dimensions, order, flux);
+    int rank = (order + 1) / 2;
+    for (const lg::TensorField& field : fields) {
+      lg::addTensors(data, lg::joined(prefix, "Field_", order, "_", rank), dimensions, rank, field);
+      ++rank;
+    }
+  };
+  add("", series.flux(order), term.fields);
+  for (int axis = 0; axis < 2 && info.gas.hasSurfactant(); ++axis) {
+    add(lg::joined("Dipole", "XY"[axis]), series.dipoleFlux(axis, order), term.dipoleFields[axis]);
+  }
+  if (order > 0) {
+    lg::addTensors(data, lg::joined("Energy_", order), dimensions, 0, {term.energy});
+  }
 }
 
 void writeTable(const std::vector<double>& terms, double exact, vtkTable* table) {
@@ -81,29 +104,27 @@ void vtkLatticeGasFluxField::Execute() {
   const lg::InputState input(this, this->GetRanks());
   const lg::StateInfo info = input.view().info;
   lg::validate(info.gas, this->MakeCharge());
-  const lg::Potential potential = this->MakePotential();
+  const lg::Potential potential =
+      this->MakePotentialToExamine(info.gas, input.image()->GetFieldData());
+  const lg::DipoleCouplings couplings = this->MakeCouplingsToExamine(info.gas);
   potential.requireOrder(this->Order);
-  lg::requireMemory(bytesPerSite(this->Order) * static_cast<double>(info.ownSize().siteCount()),
-                    info.size, "Use a smaller Size or a lower Order.");
-  this->WarnOnce(potential.tailWarning());
-  const lg::FluxField series(input.view(), this->MakeCharge(), potential, this->Order);
+  lg::requireMemory(
+      bytesPerSite(info, this->Order) * static_cast<double>(info.ownSize().siteCount()), info.size,
+      "Use a smaller Size or a lower Order.");
+  const lg::FluxField series(input.view(), this->MakeCharge(), potential, this->Order, couplings);
 
   const vtkNew<vtkImageData> sites;
   sites->CopyStructure(input.image());
   vtkPointData* data = sites->GetPointData();
   std::vector<double> terms;
-  lg::addTensors(data, "Flux_0", series.flux(0));
+  addArrays(info, series, 0, {}, data);
   for (int order = 1; order <= this->Order; ++order) {
     // The work up to an order grows about as its cube.
     if (!this->ReportProgress(std::pow((order - 1.0) / this->Order, 3))) {
       return;
     }
     const lg::SeriesTerm term = series.term(order);
-    lg::addTensors(data, lg::joined("Flux_", order), series.flux(order));
-    for (const lg::TensorField& field : term.fields) {
-      lg::addTensors(data, lg::joined("Field_", order, "_", field.size() - 1), field);
-    }
-    lg::addTensors(data, lg::joined("Energy_", order), {term.energy});
+    addArrays(info, series, order, term, data);
     terms.push_back(term.total);
   }
   data->SetActiveScalars("Energy_1");

@@ -83,24 +83,6 @@ lg::Picture vtkLatticeGasFromImage::ReadPicture(vtkDataObject* data) {
                           lg::traitsOf(this->MakeGas().lattice).isVolume()});
 }
 
-/// FCHC takes one fluid, and a scan with no oil in it asks for no more.
-lg::Gas vtkLatticeGasFromImage::GasFor(const std::vector<lg::Region>& regions) const {
-  const lg::Gas gas = this->MakeGas();
-  if (gas.lattice != lg::Lattice::Fchc || !gas.hasOil()) {
-    return gas;
-  }
-  if (const double share = this->MakeCondition().oilFraction; share != 0) {
-    throw lg::Error("OilFraction is ", share, ", but the lattice FCHC holds one fluid. Use 0.");
-  }
-  for (const lg::Region& region : regions) {
-    if (region.phase == lg::Phase::Oil && region.pixels > 0) {
-      throw lg::Error("The image has oil, with the values ", region.values, ", but the lattice ",
-                      "FCHC holds one fluid. Set Fluids to One, which makes it water.");
-    }
-  }
-  return {gas.lattice, lg::Fluids::One};
-}
-
 lg::Segmentation vtkLatticeGasFromImage::Segment(const lg::Picture& picture) const {
   const Method method = lg::chosen("Segmentation", this->Segmentation, Method::TwoThresholds);
   if (method == Method::Labels) {
@@ -128,7 +110,7 @@ void vtkLatticeGasFromImage::Describe(vtkInformation* output) {
     this->Share = std::make_unique<lg::ScanShare>(*share);
     this->Share->setLatticeSlices(cover.size.slices);
   }
-  cover.place.announce(this->MakeInfo(this->GasFor({}), cover.size, this->GetAllRanks()).size,
+  cover.place.announce(this->MakeInfo(this->MakeGas(), cover.size, this->GetAllRanks()).size,
                        output);
 }
 
@@ -146,8 +128,7 @@ void vtkLatticeGasFromImage::Execute() {
   this->WarnOnce(picture.warnings);
   const lg::Cover cover(picture, this->MakeGas().lattice, this->SitesPerPixel);
   const lg::Segmentation parts = this->Segment(picture);
-  const lg::StateInfo info =
-      this->MakeInfo(this->GasFor(parts.regions), cover.size, this->GetRanks());
+  const lg::StateInfo info = this->MakeInfo(this->MakeGas(), cover.size, this->GetRanks());
   this->WarnOnce(cover.warning);
   std::vector<std::int64_t> sites;
   vtkImageData* image = vtkImageData::GetData(this->GetOutputInformation(0));

@@ -50,7 +50,6 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasFromImage : public vtkLatticeGasF
 
  private:
   latticegas::Picture ReadPicture(vtkDataObject* data);
-  [[nodiscard]] latticegas::Gas GasFor(const std::vector<latticegas::Region>& regions) const;
   [[nodiscard]] latticegas::Segmentation Segment(const latticegas::Picture& picture) const;
 
   std::string ArrayName;

@@ -13,6 +13,7 @@
 #include <latticegas/Error.hpp>
 #include <latticegas/Machine.hpp>
 #include <latticegas/Particles.hpp>
+#include <latticegas/Surfactant.hpp>
 #include <numeric>
 
 #include "data/Arrays.hpp"
@@ -25,16 +26,31 @@ namespace {
 
 /// Position and velocity, the two ids of a vertex, colour and channel.
 constexpr double bytesPerParticle = 6 * sizeof(double) + 2 * sizeof(vtkIdType) + 2;
+/// Its dipole and species.
+constexpr double bytesWithSurfactant = bytesPerParticle + 3 * sizeof(double) + 1;
 
 vtkIdType ownMass(const lg::StateView& state) {
   const std::size_t bytes = state.info.ownBytes();
   vtkIdType mass = 0;
-  for (const lg::Channels* fluid : {state.water, state.oil}) {
+  for (const lg::Channels* fluid : {state.water, state.oil, state.surfactant}) {
     for (std::size_t index = 0; fluid != nullptr && index < bytes; ++index) {
       mass += lg::particleCount(fluid[index]);
     }
   }
   return mass;
+}
+
+void addSpeciesAndDipoles(const lg::StateView& state, const lg::Placement& place, vtkIdType count,
+                          vtkPointData* data) {
+  auto* species = lg::addArray<vtkUnsignedCharArray>(data, lg::arrays::species, count);
+  auto* dipoles = lg::addArray<vtkDoubleArray>(data, "Dipole", count, 3);
+  vtkIdType next = 0;
+  lg::forEachParticle(state, [&](const lg::Particle& particle) {
+    const lg::Vector dipole =
+        particle.color == 0 ? place.turned(lg::dipoleDirection(particle.angle)) : lg::Vector{};
+    dipoles->SetTuple3(next, dipole.x, dipole.y, dipole.z);
+    species->SetValue(next++, static_cast<unsigned char>(lg::speciesOfColor(particle.color)));
+  });
 }
 
 void addVertices(vtkPolyData* output) {
@@ -61,8 +77,10 @@ void vtkLatticeGasParticles::Execute() {
   }
   const lg::InputState input(this, this->GetRanks());
   const vtkIdType count = ownMass(input.view());
-  lg::requireMemory(bytesPerParticle * static_cast<double>(count), input.view().info.size,
-                    "Crop it with Extract Subset first.");
+  const bool hasSurfactant = input.view().info.gas.hasSurfactant();
+  lg::requireMemory(
+      (hasSurfactant ? bytesWithSurfactant : bytesPerParticle) * static_cast<double>(count),
+      input.view().info.size, "Crop it with Extract Subset first.");
 
   vtkPolyData* output = vtkPolyData::GetData(this->GetOutputInformation(0));
   vtkPointData* data = output->GetPointData();
@@ -93,6 +111,9 @@ void vtkLatticeGasParticles::Execute() {
   });
   output->SetPoints(points);
   addVertices(output);
-  data->SetActiveScalars(lg::arrays::color);
+  if (hasSurfactant) {
+    addSpeciesAndDipoles(input.view(), place, count, data);
+  }
+  data->SetActiveScalars(hasSurfactant ? lg::arrays::species : lg::arrays::color);
   data->SetActiveVectors("Velocity");
 }

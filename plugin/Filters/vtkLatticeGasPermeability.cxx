@@ -55,21 +55,6 @@ void vtkLatticeGasPermeability::Execute() {
   }
 }
 
-void vtkLatticeGasPermeability::ApplyVoxelSize(lg::ScanPores& pores) const {
-  if (lg::vectorOf(this->VoxelSize) == lg::Vector{}) {
-    return;
-  }
-  for (int axis = 0; axis < 3; ++axis) {
-    const double edge = this->VoxelSize[this->VoxelSize[axis] == 0 ? 0 : axis];
-    if (!(edge >= 1e-30 && edge <= 1e30)) {
-      throw lg::Error("VoxelSize has ", edge,
-                      ". Give lengths in metres, or zeros for the scan's own.");
-    }
-    pores.place.spacing[axis] = edge;
-  }
-  pores.isInMetres = true;
-}
-
 void vtkLatticeGasPermeability::Measure() {
   const lg::Ranks ranks = this->GetRanks();
   lg::ScanPores pores =
@@ -79,7 +64,7 @@ void vtkLatticeGasPermeability::Measure() {
   }
   // The flow is shown where the scan is, whatever its size is said to be.
   const lg::Placement place = pores.place;
-  this->ApplyVoxelSize(pores);
+  lg::applyVoxelSize(lg::vectorOf(this->VoxelSize), pores);
   const auto [x, y, z] = pores.place.spacing;
   const int axis = flowAxisOf(this->Along, pores.mask.size());
   lg::PermeabilityRun run(pores.mask, {axis,
@@ -92,11 +77,7 @@ void vtkLatticeGasPermeability::Measure() {
                                        ranks});
   std::vector<std::string> notes = run.notes();
   notes.insert(notes.begin(), pores.notes.begin(), pores.notes.end());
-  if (constexpr double coarsestScan = 0.002; pores.isInMetres && run.voxelEdge() > coarsestScan) {
-    notes.push_back(lg::joined("A voxel is taken as ", run.voxelEdge(),
-                               " m long, which is more than ",
-                               "a scan has. Sizes are in metres: 5 micrometres are 5e-6."));
-  }
+  lg::noteCoarseVoxels(pores.isInMetres ? run.voxelEdge() : 0, notes);
   this->WarnOnce(notes);
   notes.insert(notes.begin(), pores.readersNotes.begin(), pores.readersNotes.end());
 

@@ -9,7 +9,6 @@
 namespace latticegas {
 class PermeabilityRun;
 class RunKeeper;
-struct ScanPores;
 }  // namespace latticegas
 
 /// Measures the absolute permeability of a scan. It gives a table of results, the mean flow, and a
@@ -45,7 +44,6 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPermeability : public vtkLatticeG
 
  private:
   void Measure();
-  void ApplyVoxelSize(latticegas::ScanPores& pores) const;
   /// Returns false if it was aborted.
   bool RunToEnd(latticegas::PermeabilityRun& run, latticegas::RunKeeper& keeper,
                 double voxelLength);

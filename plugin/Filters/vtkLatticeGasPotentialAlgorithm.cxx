@@ -1,5 +1,8 @@
 #include "vtkLatticeGasPotentialAlgorithm.h"
 
+#include <vtkFieldData.h>
+#include <vtkNew.h>
+
 #include <latticegas/Error.hpp>
 #include <latticegas/Gas.hpp>
 
@@ -22,7 +25,11 @@ constexpr int tablePort = 1;
 std::string checksumOfValues(const lg::Potential& potential) {
   const auto reach = static_cast<int>(potential.cutoff()) + 1;
   std::uint32_t checksum = 0;
-  for (int a = 0; a <= reach; ++a) {
+  for (int squared = 0; potential.dimensions() == 3 && squared <= potential.squaredReach();
+       ++squared) {
+    checksum = lg::checksumOf(lg::joined(potential.derivativeAt(0, squared), " "), checksum);
+  }
+  for (int a = 0; potential.dimensions() == 2 && a <= reach; ++a) {
     for (int b = 0; b <= a; ++b) {
       checksum = lg::checksumOf(lg::joined(potential({a, b}), " "), checksum);
     }
@@ -42,25 +49,59 @@ lg::Charge vtkLatticeGasPotentialAlgorithm::MakeCharge() const {
   return lg::chosen("Charge", this->Charge, lg::Charge::RestParticles);
 }
 
-lg::Potential vtkLatticeGasPotentialAlgorithm::MakePotential() {
-  const auto unscaled = [this] {
+lg::Potential vtkLatticeGasPotentialAlgorithm::MakePotential(lg::Gas gas) {
+  const int dimensions = lg::traitsOf(gas.lattice).dimensions;
+  const auto unscaled = [&] {
     switch (lg::chosen("Potential", this->Potential, Shape::Table)) {
       case Shape::NearestNeighbor:
-        return lg::Potential::nearestNeighbor();
+        return lg::Potential::nearestNeighbor(dimensions);
       case Shape::Expression:
-        return lg::potentialOfExpression(this->Expression, this->Range, this->Cutoff);
+        return lg::potentialOfExpression(this->Expression, this->Range, this->Cutoff, dimensions);
       case Shape::Table:
         return lg::potentialOfTable(this->GetOptionalInput(tablePort),
-                                    lg::producerOf(this, tablePort), this->Cutoff);
+                                    lg::producerOf(this, tablePort), this->Cutoff, dimensions);
       case Shape::Gaussian:
         break;
     }
-    return lg::Potential::gaussian(this->Range, this->Cutoff);
+    return lg::Potential::gaussian(this->Range, this->Cutoff, dimensions);
   };
   return unscaled().times(this->Strength);
 }
 
-lg::RuleSettings vtkLatticeGasPotentialAlgorithm::SettingsOf(const lg::Potential& potential) const {
+lg::Potential vtkLatticeGasPotentialAlgorithm::MakePotentialToExamine(lg::Gas gas,
+                                                                      vtkFieldData* state) {
+  lg::Potential potential = this->MakePotential(gas);
+  this->WarnOnce(potential.tailWarning());
+  const vtkNew<vtkFieldData> own;
+  lg::writeSettings(this->SettingsOf(gas, potential), own);
+  const bool isUntouched = this->Charge == 0 && this->Potential == 0 && this->Strength == 1 &&
+                           this->Range == defaultRange && this->Cutoff == 0 &&
+                           this->MakeCouplings() == lg::pointDipoles;
+  if (const std::string changes = lg::changesOfRule(state, own); isUntouched && !changes.empty()) {
+    this->WarnOnce(lg::joined("This filter has the default potential, and not the one that made ",
+                              "the state: ", changes, ". Give it the same for that run's energy."));
+  }
+  return potential;
+}
+
+lg::DipoleCouplings vtkLatticeGasPotentialAlgorithm::MakeCouplings() const {
+  return {this->Couplings[0], this->Couplings[1], this->Couplings[2]};
+}
+
+lg::DipoleCouplings vtkLatticeGasPotentialAlgorithm::MakeCouplingsToExamine(lg::Gas gas) {
+  const auto [mu, epsilon, zeta] = this->MakeCouplings();
+  const double mean = (mu + epsilon) / 2;
+  if (gas.hasSurfactant() && std::abs(mu - epsilon) > 0) {
+    this->WarnOnce(lg::joined("Couplings start with ", mu, " and ", epsilon,
+                              ", which no potential energy gives. This is the ",
+                              "energy for their mean, ", mean,
+                              ". To choose another, make the two equal."));
+  }
+  return {mean, mean, zeta};
+}
+
+lg::RuleSettings vtkLatticeGasPotentialAlgorithm::SettingsOf(lg::Gas gas,
+                                                             const lg::Potential& potential) const {
   constexpr const char* charges[] = {"Color", "Mass", "Rest particles"};
   constexpr const char* shapes[] = {"Gaussian", "Nearest neighbor", "Expression", "Table"};
   const Shape shape = lg::chosen("Potential", this->Potential, Shape::Table);
@@ -76,6 +117,9 @@ lg::RuleSettings vtkLatticeGasPotentialAlgorithm::SettingsOf(const lg::Potential
   }
   if (shape == Shape::Table) {
     settings["Table"] = checksumOfValues(potential);
+  }
+  if (gas.hasSurfactant()) {
+    settings["Couplings"] = lg::spelledExactly(lg::vectorOf(this->Couplings));
   }
   return settings;
 }

@@ -5,9 +5,13 @@
 
 #include "vtkLatticeGasScaledAlgorithm.h"
 
+class vtkFieldData;
+
 namespace latticegas {
 class Potential;
 enum class Charge;
+struct DipoleCouplings;
+struct Gas;
 }  // namespace latticegas
 
 /// A filter with the properties of xml/groups/Potential.xml, and a table as optional second input.
@@ -22,6 +26,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm
   vtkSetMacro(Strength, double);
   vtkSetMacro(Range, double);
   vtkSetMacro(Cutoff, double);
+  vtkSetVector3Macro(Couplings, double);
 
  protected:
   vtkLatticeGasPotentialAlgorithm();
@@ -29,16 +34,24 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm
   [[nodiscard]] bool NeedsWhole(int port) const override;
 
   [[nodiscard]] latticegas::Charge MakeCharge() const;
-  latticegas::Potential MakePotential();
+  latticegas::Potential MakePotential(latticegas::Gas gas);
+  [[nodiscard]] latticegas::DipoleCouplings MakeCouplings() const;
+  /// For a filter that examines a state. Warns if its tail is cut, or if it was left at the default
+  /// while another made the state.
+  latticegas::Potential MakePotentialToExamine(latticegas::Gas gas, vtkFieldData* state);
+  /// Warns if they had to be made reciprocal.
+  latticegas::DipoleCouplings MakeCouplingsToExamine(latticegas::Gas gas);
   /// The properties that had a part in making it.
   [[nodiscard]] std::map<std::string, std::string> SettingsOf(
-      const latticegas::Potential& potential) const;
+      latticegas::Gas gas, const latticegas::Potential& potential) const;
 
  private:
   int Charge = 0;
   int Potential = 0;
   std::string Expression = "-exp(-r^2/(2*Range^2))";
   double Strength = 1;
-  double Range = 2;
+  static constexpr double defaultRange = 2;
+  double Range = defaultRange;
   double Cutoff = 0;
+  double Couplings[3] = {1, 1, 1};
 };

@@ -20,7 +20,20 @@
 
 namespace lg = latticegas;
 
-vtkLatticeGasRunAlgorithm::vtkLatticeGasRunAlgorithm() : Sweeps(lg::Rule::defaultSweeps) {}
+namespace {
+
+/// In a plane, Rothman-Keller draws from a table.
+bool runsChains(lg::Gas gas, lg::RuleKind kind) {
+  return kind == lg::RuleKind::RothmanKeller && gas.hasOil() &&
+         lg::traitsOf(gas.lattice).isVolume();
+}
+
+}  // namespace
+
+vtkLatticeGasRunAlgorithm::vtkLatticeGasRunAlgorithm() : Sweeps(lg::Rule::defaultSweeps) {
+  const auto [mu, epsilon, zeta] = lg::DipoleCouplings();
+  this->vtkLatticeGasPotentialAlgorithm::SetCouplings(mu, epsilon, zeta);
+}
 
 vtkLatticeGasRunAlgorithm::~vtkLatticeGasRunAlgorithm() = default;
 
@@ -39,23 +52,34 @@ void vtkLatticeGasRunAlgorithm::Describe(vtkInformation* output) {
 void vtkLatticeGasRunAlgorithm::Ask(vtkInformation* input) { lg::askForLastTime(input); }
 
 /// Properties that the panel hides for a rule are left out, so that they cannot spoil it.
-lg::Rule vtkLatticeGasRunAlgorithm::MakeCollisionRule() {
+lg::Rule vtkLatticeGasRunAlgorithm::MakeCollisionRule(lg::Gas gas) {
   const lg::RuleKind kind = lg::chosenRule(this->Rule);
   if (!lg::usesPotential(kind)) {
-    return {kind, kind == lg::RuleKind::RothmanKeller ? this->Temperature : 0};
+    lg::Rule rule{kind, kind == lg::RuleKind::RothmanKeller ? this->Temperature : 0};
+    if (kind == lg::RuleKind::SplitCollision) {
+      rule.tensionFactor = this->TensionFactor;
+      rule.viscosityRatio = this->ViscosityRatio;
+    }
+    rule.sweeps = runsChains(gas, kind) ? this->Sweeps : rule.sweeps;
+    return rule;
+  }
+  if (kind == lg::RuleKind::Amphiphilic) {
+    lg::Rule rule{kind, this->Temperature, this->MakeCharge(), this->MakePotential(gas)};
+    rule.couplings = this->MakeCouplings();
+    return rule;
   }
   return {kind,
           this->Temperature,
           this->MakeCharge(),
-          this->MakePotential(),
+          this->MakePotential(gas),
           kind == lg::RuleKind::FluxField ? this->Order : 1,
           lg::chosen("Sampler", this->Sampler, lg::Sampler::Metropolis),
           this->Sweeps,
           this->HigherOrderWeight};
 }
 
-lg::Rule vtkLatticeGasRunAlgorithm::MakeRule() {
-  lg::Rule rule = this->MakeCollisionRule();
+lg::Rule vtkLatticeGasRunAlgorithm::MakeRule(lg::Gas gas) {
+  lg::Rule rule = this->MakeCollisionRule(gas);
   rule.acceleration = lg::vectorOf(this->Acceleration);
   rule.waterAcceleration = lg::vectorOf(this->WaterAcceleration);
   rule.oilAcceleration = lg::vectorOf(this->OilAcceleration);
@@ -82,9 +106,9 @@ void vtkLatticeGasRunAlgorithm::StartUnlessRunning() {
   if (this->CacheSize < 0) {
     throw lg::Error("CacheSize is ", this->CacheSize, " MiB. Use 0 or more.");
   }
-  const lg::Rule rule = this->MakeRule();
-  const lg::Kernel kernel = lg::chosen("Kernel", this->Kernel, lg::Kernel::Avx512);
+  const lg::Kernel kernel = lg::chosen("Kernel", this->Kernel, lg::Kernel::Neon);
   const bool isSameInput = this->ReadInputUnlessKnown();
+  const lg::Rule rule = this->MakeRule(this->Start->view().info.gas);
   const lg::Timeline::Start start(this->Start, &this->Start->view());
   const bool isSameRun = isSameInput && this->Timeline->runsBy(rule, kernel);
   // Else compared by content, so that an input that merely ran again keeps the run.
@@ -107,22 +131,34 @@ void vtkLatticeGasRunAlgorithm::StartUnlessRunning() {
 
 void vtkLatticeGasRunAlgorithm::WarnOfFlow(const lg::InputState& input) {
   const lg::Simulation& simulation = this->Timeline->simulation();
-  const double mach =
-      lg::machNumberOfBlocks(simulation.info(), simulation.sumBlocks(lg::machBlockSize));
+  const lg::BlockMoments sums = simulation.sumBlocks(lg::machBlockSize);
+  const double mach = lg::machNumberOfBlocks(simulation.info(), sums);
   this->WarnOnce(lg::warningsAbout(simulation.info(), mach, input.view().info.budget));
+  if (this->Timeline->rule().hasForce()) {
+    this->WarnOnce(lg::warningAboutLongForcing(simulation.info(), sums.whole.mass()));
+  }
 }
 
 void vtkLatticeGasRunAlgorithm::WriteWholeRule(vtkFieldData* data) {
   const lg::Rule& rule = this->Timeline->rule();
   lg::RuleSettings settings;
   if (lg::usesPotential(rule.kind)) {
-    settings = this->SettingsOf(rule.potential);
+    settings = this->SettingsOf(this->Start->view().info.gas, rule.potential);
+  }
+  if (lg::usesPotential(rule.kind) && rule.kind != lg::RuleKind::Amphiphilic) {
     settings["Sampler"] = rule.sampler == lg::Sampler::HeatBath ? "Heat bath" : "Metropolis";
     settings["Sweeps"] = std::to_string(rule.sweeps);
     settings["HigherOrderWeight"] = lg::spelledExactly(rule.higherOrderWeight);
   }
   if (rule.kind == lg::RuleKind::FluxField) {
     settings["Order"] = std::to_string(rule.order);
+  }
+  if (runsChains(this->Start->view().info.gas, rule.kind)) {
+    settings["Sweeps"] = std::to_string(rule.sweeps);
+  }
+  if (rule.kind == lg::RuleKind::SplitCollision) {
+    settings["TensionFactor"] = lg::spelledExactly(rule.tensionFactor);
+    settings["ViscosityRatio"] = lg::spelledExactly(rule.viscosityRatio);
   }
   settings["Temperature"] = lg::spelledExactly(rule.temperature);
   lg::writeRule(rule, data);

@@ -10,6 +10,7 @@ class vtkImageData;
 namespace latticegas {
 class InputState;
 struct Frames;
+struct Gas;
 struct Lineage;
 class Timeline;
 struct Rule;
@@ -25,6 +26,8 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
   vtkSetMacro(NumberOfFrames, int);
   vtkSetMacro(Rule, int);
   vtkSetMacro(Temperature, double);
+  vtkSetMacro(TensionFactor, double);
+  vtkSetMacro(ViscosityRatio, double);
   vtkSetMacro(Order, int);
   vtkSetMacro(HigherOrderWeight, double);
   vtkSetMacro(Sampler, int);
@@ -64,8 +67,8 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
   void Ask(vtkInformation* input) override;
   void Execute() override;
 
-  latticegas::Rule MakeCollisionRule();
-  latticegas::Rule MakeRule();
+  latticegas::Rule MakeCollisionRule(latticegas::Gas gas);
+  latticegas::Rule MakeRule(latticegas::Gas gas);
   /// Returns whether the timeline started from this very input.
   bool ReadInputUnlessKnown();
   void StartUnlessRunning();
@@ -80,6 +83,8 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
   int NumberOfFrames = 100;
   int Rule = 0;
   double Temperature = 0;
+  double TensionFactor = 1;
+  double ViscosityRatio = 1;
   int Order = 1;
   double HigherOrderWeight = 1;
   int Sampler = 0;

@@ -1,10 +1,8 @@
 #include "vtkLatticeGasScaledAlgorithm.h"
 
-#include <cmath>
 #include <latticegas/Error.hpp>
 #include <latticegas/Moments.hpp>
 #include <latticegas/Transport.hpp>
-#include <map>
 
 namespace lg = latticegas;
 
@@ -28,14 +26,7 @@ double vtkLatticeGasScaledAlgorithm::FindViscosity(const Fluid& fluid) const {
     return this->LatticeViscosity;
   }
   const auto& [lattice, kind, sites] = fluid;
-  // Rounded, so that a density that drifts a little does not cost a measurement at every frame.
-  const double density = std::round(200 * sites.density() / lg::channelCount(lattice)) / 200;
-  static std::map<std::tuple<lg::Lattice, lg::RuleKind, double>, double> known;
-  double& viscosity = known[{lattice, kind, density}];
-  if (viscosity == 0) {
-    viscosity = lg::measureViscosity(lattice, kind, density);
-  }
-  return viscosity;
+  return lg::viscosityOf(lattice, kind, sites.density() / lg::channelCount(lattice));
 }
 
 std::optional<lg::Units> vtkLatticeGasScaledAlgorithm::MakeUnits(const Fluid& fluid) const {

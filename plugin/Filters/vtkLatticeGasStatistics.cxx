@@ -3,6 +3,7 @@
 #include <vtkDataSetAttributes.h>
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
+#include <vtkStringArray.h>
 #include <vtkTable.h>
 #include <vtkTypeInt64Array.h>
 
@@ -26,8 +27,14 @@ constexpr const char* axisNames[] = {"X", "Y", "Z"};
 /// Every column is a scalar, as plots and spreadsheets like them.
 class Row {
  public:
-  Row(vtkFieldData* data, int dimensions, std::optional<lg::Units> units)
-      : data_(data), dimensions_(dimensions), units_(units) {}
+  Row(vtkTable* table, int dimensions, std::optional<lg::Units> units)
+      : data_(table->GetRowData()), dimensions_(dimensions), units_(units) {
+    table->GetFieldData()->Initialize();
+    notes_ = lg::addArray<vtkStringArray>(table->GetFieldData(), "Notes", 0);
+  }
+
+  /// Says why a column is not a number.
+  void note(const std::string& text) const { notes_->InsertNextValue(text); }
 
   void count(const std::string& name, std::int64_t value) const {
     lg::addArray<vtkTypeInt64Array>(data_, name.c_str(), 1)->SetValue(0, value);
@@ -50,6 +57,7 @@ class Row {
 
  private:
   vtkFieldData* data_;
+  vtkStringArray* notes_;
   int dimensions_;
   std::optional<lg::Units> units_;
 };
@@ -64,6 +72,11 @@ void addAmounts(const lg::StateInfo& info, const lg::BlockMoments& blocks, const
   row.add("Momentum", sites.momentum);
   row.add("WaterSaturation", ratio(static_cast<double>(sites.waterMass), mass));
   row.add("OilSaturation", ratio(static_cast<double>(sites.oilMass), mass));
+  if (info.gas.hasSurfactant()) {
+    row.count("SurfactantMass", sites.surfactantMass);
+    row.add("SurfactantSaturation", ratio(static_cast<double>(sites.surfactantMass), mass));
+    row.add("Polarization", sites.polarization());
+  }
   row.add("Porosity", 1 - sites.solidFraction());
   row.add("Density", sites.density());
   row.add("MachNumber", lg::machNumberOfBlocks(info, blocks));
@@ -77,22 +90,53 @@ void addShape(const lg::StateView& state, const lg::Moments& sites, const Row& r
           lattice.dimensions - 1, 0);
   row.add("DomainSize", shape.interfaceLength > 0 ? room / shape.interfaceLength : std::nan(""), 1,
           0);
+  if (shape.interfaceLength == 0) {
+    row.note("There is no DomainSize: the state has no interface.");
+  }
   row.count("DropletCount", shape.dropletCount);
   row.count("EulerCharacteristic", shape.eulerCharacteristic);
 }
 
-/// `force` is the mean acceleration, and `viscosity` not a number if there is none.
-void addFlow(const lg::StateView& state, const lg::Moments& sites, lg::Vector force,
-             double viscosity, const Row& row) {
+/// What drives the flow, as an acceleration.
+struct Drive {
+  lg::Vector mean;
+  double noise = 0;
+
+  Drive(const lg::Rule& rule, const lg::Moments& sites, const lg::PressureDrop& drop) {
+    const double perParticle = ratio(1, sites.density());
+    mean = lg::meanAcceleration(rule, sites) + drop.perLength.times(perParticle);
+    noise = drop.noise * perParticle;
+  }
+
+  [[nodiscard]] bool standsOut() const { return mean.length() > 3 * noise; }
+  /// The component of a flow along it, over its strength. Noise in a divisor would raise the mean
+  /// of the quotient, and its square here takes that back.
+  [[nodiscard]] double responseIn(lg::Vector flow) const {
+    return standsOut() ? flow.dot(mean) / (mean.dot(mean) + noise * noise) : std::nan("");
+  }
+  [[nodiscard]] const char* whyNoResponse() const {
+    return noise > 0 ? "the drop in pressure between the open sides is lost in noise. Wait for the "
+                       "flow, widen the difference of their densities, or use a larger lattice."
+                     : "nothing drives a flow. Give an Acceleration, or an inlet and an outlet.";
+  }
+};
+
+/// `viscosity` is that of the thinner fluid, and not a number if there is none.
+void addFlow(const lg::StateView& state, const lg::Moments& sites, const Drive& drive,
+             double viscosity, double oilOverWater, const Row& row) {
   const lg::Size size = state.info.size;
   const lg::LatticeTraits lattice = state.info.traits();
   const lg::Displacements moved = lg::measureDisplacements(state);
   // Darcy's velocity is a mean over all sites, solid ones too.
   const double perParticle = ratio(1, sites.density() * static_cast<double>(size.siteCount()));
-  const auto permeabilityOf = [&](lg::Vector moves) {
-    return viscosity * perParticle * moves.dot(force) / force.dot(force);
-  };
-  for (const auto& [fluid, moves] : {std::pair{"Water", moved.water}, {"Oil", moved.oil}}) {
+  const double contrast = state.info.gas.hasOil() ? oilOverWater : 1;
+  double whole = 0;
+  std::vector<std::tuple<const char*, lg::Vector, double>> fluids{
+      {"Water", moved.water, 1 / contrast}, {"Oil", moved.oil, contrast}};
+  if (state.info.gas.hasSurfactant()) {
+    fluids.emplace_back("Surfactant", moved.surfactant, 1);
+  }
+  for (const auto& [fluid, moves, factor] : fluids) {
     const std::string name = fluid;
     const lg::Vector darcy = moves.times(perParticle);
     const lg::Vector rates{darcy.x * size.rows * lattice.rowSpacing * size.slices,
@@ -101,26 +145,28 @@ void addFlow(const lg::StateView& state, const lg::Moments& sites, lg::Vector fo
     for (int axis = 0; axis < lattice.dimensions; ++axis) {
       row.add(name + "FlowRate" + axisNames[axis], rates.along(axis), lattice.dimensions, -1);
     }
-    row.add(name + "Permeability", permeabilityOf(moves), 2, 0);
+    const double own = viscosity * std::max(1.0, factor) * drive.responseIn(darcy);
+    row.add(name + "Permeability", own, 2, 0);
+    whole += own;
   }
-  row.add("Permeability", permeabilityOf(moved.water + moved.oil), 2, 0);
+  row.add("Permeability", whole, 2, 0);
   row.add("LatticeViscosity", viscosity);
 }
 
-void addBudget(const lg::Budget& budget, lg::Lattice lattice, const Row& row) {
+void addBudget(const lg::Budget& budget, lg::Gas gas, const Row& row) {
+  const lg::Lattice lattice = gas.lattice;
   for (int side = 0; side < lg::traitsOf(lattice).sides(); ++side) {
     row.count(lg::joined("WaterInflow", lg::sideName(side)),
               budget.at(lg::Budget::WaterInflow, side));
     row.count(lg::joined("OilInflow", lg::sideName(side)), budget.at(lg::Budget::OilInflow, side));
+    if (gas.hasSurfactant()) {
+      row.count(lg::joined("SurfactantInflow", lg::sideName(side)),
+                budget.at(lg::Budget::SurfactantInflow, side));
+    }
   }
   row.add("ImpulseOfForce", budget.impulse(lg::Budget::OfForce, lattice));
   row.add("ImpulseOfWalls", budget.impulse(lg::Budget::OfWalls, lattice));
   row.add("ImpulseOfOpenSides", budget.impulse(lg::Budget::OfOpenSides, lattice));
-}
-
-lg::Vector meanAcceleration(const lg::Rule& rule, const lg::Moments& sites) {
-  const double water = (1 + sites.orderParameter()) / 2;
-  return rule.waterAcceleration.times(water) + rule.oilAcceleration.times(1 - water);
 }
 
 }  // namespace
@@ -141,28 +187,38 @@ void vtkLatticeGasStatistics::Execute() {
   const Fluid fluid{state.info.gas.lattice, rule.kind, sites};
   this->CheckScales();
   const auto units = this->MakeUnits(fluid);
-  const lg::Vector force = meanAcceleration(rule, sites);
+  vtkTable* table = vtkTable::GetData(this->GetOutputInformation(0));
+  const Row row(table, state.info.traits().dimensions, units);
+  const lg::PressureDrop drop = lg::measurePressureDrop(state);
+  const Drive drive(rule, sites, drop);
+  if (!drive.standsOut()) {
+    row.note(lg::joined("There is no permeability", units ? "" : " or viscosity", ": ",
+                        drive.whyNoResponse()));
+  }
   double viscosity = std::nan("");
   try {
-    viscosity = units || !(force == lg::Vector{}) ? this->FindViscosity(fluid) : viscosity;
+    viscosity = units || drive.standsOut() ? this->FindViscosity(fluid) : viscosity;
   } catch (const lg::Error& unknown) {
-    this->WarnOnce(lg::joined("There is no permeability. ", unknown.what()));
+    const std::string note = lg::joined("There is no permeability. ", unknown.what());
+    row.note(note);
+    this->WarnOnce(note);
   }
 
-  vtkTable* table = vtkTable::GetData(this->GetOutputInformation(0));
-  table->GetFieldData()->Initialize();
-  const Row row(table->GetRowData(), state.info.traits().dimensions, units);
   row.count("Step", state.info.step);
   if (units) {
     row.add("TimeSI", static_cast<double>(state.info.step) * units->time);
   }
   addAmounts(state.info, blocks, row);
-  addFlow(state, sites, force, viscosity, row);
+  addFlow(state, sites, drive, viscosity, rule.viscosityRatio, row);
   addShape(state, sites, row);
-  addBudget(state.info.budget, state.info.gas.lattice, row);
+  addBudget(state.info.budget, state.info.gas, row);
   if (this->ComputePotentialEnergy) {
-    const lg::Potential potential = this->MakePotential();
-    this->WarnOnce(potential.tailWarning());
-    row.add("PotentialEnergy", lg::potentialEnergy(state, this->MakeCharge(), potential));
+    const lg::Potential potential =
+        this->MakePotentialToExamine(state.info.gas, input.image()->GetFieldData());
+    row.add("PotentialEnergy", lg::potentialEnergy(state, this->MakeCharge(), potential,
+                                                   this->MakeCouplingsToExamine(state.info.gas)));
+  }
+  if (drop.noise > 0) {
+    row.add("PressureDrop", drop.perLength);
   }
 }

@@ -3,7 +3,8 @@ find_package(rapidcheck CONFIG REQUIRED)
 
 set(suites Boundaries Census CollisionClasses Dynamics Fhp Flows FluxField InitialCondition Kernels
   OutcomeFrequency Potential PotentialRules Random Ranks Refusals Samplers SurfaceTension Timeline
-  FchcClasses FchcFlows FchcKernels FchcRanks FchcStates Permeability Pores SavedRuns FreeMemory)
+  FchcClasses FchcFlows FchcKernels FchcRanks FchcStates Permeability Pores SavedRuns FreeMemory
+  Transport FchcColors FchcInterfaces Devices FchcPotentials Surfactant AmphiphilicWeights)
 list(TRANSFORM suites APPEND Test.cpp OUTPUT_VARIABLE sources)
 add_executable(engine_tests Main.cpp PretendRanks.cpp ${sources})
 # Their libraries' headers take longer to compile than the tests do.
@@ -17,6 +18,12 @@ include(GoogleTest)
 # Tests run side by side, so each takes one thread.
 gtest_discover_tests(engine_tests TEST_PREFIX engine. TEST_FILTER "-Kernels.*:FchcKernels.*"
   DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT OMP_NUM_THREADS=1)
+
+# The same bits when the work is cut up as for a GPU.
+add_test(NAME engine.Kernels.GpuShapes COMMAND engine_tests
+  --gtest_filter=Kernels.*:FchcKernels.*-*InAPass:*LongRun*:*Strongest*:*OneFluidOrNone:*LastStep)
+set_tests_properties(engine.Kernels.GpuShapes PROPERTIES
+  ENVIRONMENT "OMP_NUM_THREADS=1;LATTICEGAS_GPU_SHAPES=1")
 
 # Matching the one-thread reference at each count shows that the bits do not depend on it.
 foreach(threads 1 2 3)

@@ -67,6 +67,49 @@ TEST(FchcKernels, AgreeOverALongRunAndARestart) {
   EXPECT_EQ(timeline.simulation().kernel(), availableKernels().front());
 }
 
+State withoutColors(State state) {
+  std::transform(state.water.begin(), state.water.end(), state.oil.begin(), state.water.begin(),
+                 std::bit_or<>());
+  state.oil.clear();
+  state.wallCharge.clear();
+  state.info.gas = fchcGas;
+  for (int side = 0; side < mostSides; ++side) {
+    state.info.boundaries[side].oilFraction = 0;
+  }
+  return state;
+}
+
+RC_GTEST_PROP(FchcKernels, MoveTwoFluidsAsOneUnderARuleThatIsBlindToColour, ()) {
+  const State start = anyColoredVolume({anyColumns(), anyFrom(1, 9), anyFrom(1, 4)});
+  const Rule rule = pushed(anyAcceleration());
+  const Kernel kernel = *rc::gen::elementOf(availableKernels());
+  RC_ASSERT(withoutColors(advanced(start, 3, rule, kernel)).water ==
+            advanced(withoutColors(start), 3, rule).water);
+}
+
+RC_GTEST_PROP(FchcKernels, AgreeOnTwoFluidsAndKeepTheirBudgets, ()) {
+  const Size sizes[] = {{anyColumns(), anyFrom(1, 9), anyFrom(1, 4)},
+                        {2, anyFrom(1, 3), anyFrom(1, 110)},
+                        {1, anyFrom(1, 900), anyFrom(1, 2)}};
+  const State start = anyColoredVolume(sizes[anyFrom(0, 2)], SideKind::OilPlate);
+  const Rule rule = anySplitCollision();
+  const State end = advanced(start, 3, rule, Kernel::Portable);
+  RC_ASSERT(advanced(advanced(start, 1, rule), 2, rule) == end);
+  validate(end);
+  Moments expected = sumSites(start);
+  const Budget& budget = end.info.budget;
+  for (int side = 0; side < mostSides; ++side) {
+    expected.waterMass += budget.at(Budget::WaterInflow, side);
+    expected.oilMass += budget.at(Budget::OilInflow, side);
+  }
+  for (const auto account : {Budget::OfForce, Budget::OfWalls, Budget::OfOpenSides}) {
+    expected.momentum = expected.momentum + budget.impulse(account, Lattice::Fchc);
+  }
+  const Moments found = sumSites(end);
+  RC_ASSERT(found.waterMass == expected.waterMass && found.oilMass == expected.oilMass);
+  RC_ASSERT(found.momentum == expected.momentum);
+}
+
 RC_GTEST_PROP(FchcKernels, FindTheMovesOfTheLastStep, ()) {
   FchcReference reference(
       anyVolume({anyColumns(), anyFrom(1, 5), anyFrom(1, 3)}, SideKind::FreeSlip), {});

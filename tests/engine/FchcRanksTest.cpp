@@ -2,23 +2,11 @@
 #include <latticegas/Statistics.hpp>
 
 #include "PretendRanks.hpp"
+#include "Slabs.hpp"
 #include "Volumes.hpp"
 
 namespace latticegas {
 namespace {
-
-template <typename Value>
-std::vector<Value> slicesOf(const std::vector<Value>& whole, int slices, Rows own) {
-  const auto at = [&](std::size_t slice) { return whole.begin() + whole.size() / slices * slice; };
-  return {at(own.first), at(own.end())};
-}
-
-State slabOf(State state, const Ranks& ranks) {
-  state.info.ranks = ranks;
-  state.water = slicesOf(state.water, state.info.size.slices, state.info.ownSlices());
-  state.solid = slicesOf(state.solid, state.info.size.slices, state.info.ownSlices());
-  return state;
-}
 
 /// What differs on any rank, or nothing.
 std::string differencesOnRanks(const State& start, const Rule& rule, int count, int blockSize,
@@ -39,7 +27,7 @@ std::string differencesOnRanks(const State& start, const Rule& rule, int count, 
                    shared.advance(2);
                    const BlockMoments ours = shared.finishSums();
                    const std::vector<Moments> own =
-                       slicesOf(sums.blocks, blockGrid(start.info.size, blockSize).slices,
+                       layersOf(sums.blocks, blockGrid(start.info.size, blockSize).slices,
                                 blockRowsOf(shared.info().ownSlices(), blockSize));
                    const Vector ourMoves = measureDisplacements(shared.state()).water;
                    if (!(shared.state() == slabOf(expected, ranks) && ourMoves == moves)) {
@@ -63,6 +51,13 @@ RC_GTEST_PROP(FchcRanks, StepAndSumAsOneDoes, ()) {
   RC_ASSERT(differencesOnRanks(anyVolume(size, isThick ? SideKind::NoSlip : SideKind::Outlet),
                                pushed(anyAcceleration()), count, *rc::gen::element(1, 3, 8, 20),
                                *rc::gen::elementOf(availableKernels())) == "");
+}
+
+RC_GTEST_PROP(FchcRanks, StepAndSumTwoFluidsAsOneDoes, ()) {
+  const int count = anyFrom(2, 4);
+  const Size size{anyFrom(1, 70), anyFrom(1, 6), anyFrom(2 * count, 13)};
+  RC_ASSERT(differencesOnRanks(anyColoredVolume(size, SideKind::OilPlate), anySplitCollision(),
+                               count, 3, *rc::gen::elementOf(availableKernels())) == "");
 }
 
 TEST(FchcRanks, TradeLargeSlicesAndRunUniformAsOneDoes) {

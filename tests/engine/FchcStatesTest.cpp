@@ -94,7 +94,6 @@ TEST(FchcStates, BadOnesAreRefusedWithARemedy) {
               refusesWith("Site (4, 0, 1) is solid", "Set the channels"));
   EXPECT_THAT([&] { buried.makeSolid({0, 0, 3}); }, refusesWith("(0, 0, 3)", "(4, 3, 2)"));
   EXPECT_THAT([] { makeState({{}, {4, 4, 2}}); }, refusesWith("2 planes", "FCHC"));
-  EXPECT_THAT([] { makeState({{Lattice::Fchc}, {4, 4, 2}}); }, refusesWith("Fluids to One"));
   EXPECT_THAT(
       [] {
         makeVolume({20'000, 20'000, 20'000});
@@ -112,8 +111,6 @@ TEST(FchcStates, BadOnesAreRefusedWithARemedy) {
       refusesWith("(0, 0, 0.5)", "below 0.5"));
   EXPECT_THAT([&] { Simulation(good, {RuleKind::FhpIII}); },
               refusesWith("FHP-III", "Pair exchange"));
-  EXPECT_THAT([&] { Simulation(good, {RuleKind::FluxField}); },
-              refusesWith("Flux-field", "Uniform"));
   EXPECT_THAT([] { validate(Gas{}, Rule{RuleKind::PairExchange}); },
               refusesWith("needs the lattice FCHC"));
   EXPECT_THAT(
@@ -131,8 +128,6 @@ TEST(FchcStates, WhatIsForFlatLatticesRefusesThem) {
   const State state = makeVolume({6, 4, 1});
   EXPECT_THAT([&] { takeCensus(state); }, refusesWith("Census", "sumSites"));
   EXPECT_THAT([&] { (void)Simulation(state).coarseGrain(2); }, refusesWith("Census", "sumBlocks"));
-  EXPECT_THAT([&] { potentialEnergy(state, Charge::Mass, Potential::gaussian()); },
-              refusesWith("FCHC"));
   EXPECT_THAT([] { equilibrium(Lattice::Fchc, 0.5, {}); }, refusesWith("equilibriumOf"));
   EXPECT_THAT([] { collisionClasses(fchcGas); }, refusesWith("listClasses"));
 }

@@ -1,3 +1,4 @@
+#include <latticegas/Error.hpp>
 #include <latticegas/Machine.hpp>
 
 #include "Properties.hpp"
@@ -51,9 +52,40 @@ TEST(Kernels, MatchTheReferenceForEveryGasAndRule) {
 }
 
 TEST(Kernels, MatchTheReferenceAtWidthsRoundAVector) {
-  for (const int columns : {1, 2, 3, 31, 32, 33, 63, 64, 65, 96, 127, 128, 129}) {
+  for (const int columns :
+       {1, 2, 3, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 96, 127, 128, 129}) {
     EXPECT_EQ(mismatches(makeState({{}, {columns, 6}}), {}, 12), "") << columns << " columns";
   }
+}
+
+// The portable kernel cuts these into several tiles, of which the last ends within an octet or not.
+TEST(Kernels, MatchTheReferenceAcrossTiles) {
+  for (const Size size : {Size{241, 30}, Size{520, 4}, Size{521, 66}}) {
+    State start = makeState({{}, size});
+    scatterSolids(start, 0.03);
+    EXPECT_EQ(mismatches(start, {}, 3), "") << size.columns << " columns";
+  }
+}
+
+// The vector path takes a shorter way through these.
+TEST(Kernels, MatchTheReferenceWhereRowsHoldOneFluidOrNone) {
+  for (const Pattern pattern : {Pattern::Layers, Pattern::Droplet}) {
+    for (const double density : {0.003, 0.7}) {
+      InitialCondition condition;
+      condition.pattern = pattern;
+      condition.density = density;
+      State start = makeState({{}, {170, 140}}, condition);
+      scatterSolids(start, 0.01);
+      EXPECT_EQ(mismatches(start, allRules[0], 6), "") << "density " << density;
+      EXPECT_EQ(mismatches(start, allRules[2], 6), "") << "density " << density;
+    }
+  }
+}
+
+TEST(Kernels, OfOtherProcessorsAreRefused) {
+  const std::vector<Kernel> here = availableKernels();
+  const bool isArm = std::count(here.begin(), here.end(), Kernel::Neon) > 0;
+  EXPECT_THROW(Simulation(makeState({{}, {8, 8}}), {}, isArm ? Kernel::Sse4 : Kernel::Neon), Error);
 }
 
 // A full lattice of two colours, sharply divided, has the strongest fields there are.
@@ -78,13 +110,40 @@ TEST(Kernels, AgreeWithEachOtherOverALongRun) {
 
 TEST(Kernels, AgreeWithEachOtherOnFhp) {
   for (const RuleKind kind : {RuleKind::FhpI, RuleKind::FhpII, RuleKind::FhpIII}) {
-    State start = makeState({{Lattice::HexagonalWithRest, Fluids::One}, {331, 62}});
-    scatterSolids(start, 0.03);
-    const State expected = advanced(start, 50, {kind}, Kernel::Portable);
-    for (const Kernel kernel : availableKernels()) {
-      EXPECT_TRUE(advanced(start, 50, {kind}, kernel) == expected) << kernelName(kernel);
+    for (const Fluids fluids : {Fluids::One, Fluids::Two}) {
+      State start = makeState({{Lattice::HexagonalWithRest, fluids}, {331, 62}});
+      scatterSolids(start, 0.03);
+      const State expected = advanced(start, 25, {kind}, Kernel::Portable);
+      for (const Kernel kernel : availableKernels()) {
+        EXPECT_TRUE(advanced(start, 25, {kind}, kernel) == expected) << kernelName(kernel);
+      }
     }
   }
+}
+
+// The vector path finds the fields of a whole row where many sites are mixed, and else of each.
+RC_GTEST_PROP(Kernels, AgreeWithEachOtherOnOrderOne, ()) {
+  InitialCondition condition;
+  condition.oilFraction = *rc::gen::element(0.02, 0.05, 0.5);
+  const State start = makeState({{}, {anyFrom(1, 130), 2 * anyFrom(1, 6)}}, condition);
+  const Rule rule{RuleKind::FluxField, 20, Charge::Color,
+                  Potential::gaussian(2, *rc::gen::element(1.0, 2.0, 7.6, 8.0, 17.0))};
+  const State expected = advanced(start, 2, rule, Kernel::Portable);
+  for (const Kernel kernel : availableKernels()) {
+    RC_ASSERT(static_cast<bool>(advanced(start, 2, rule, kernel) == expected));
+  }
+}
+
+TEST(Kernels, ReportTheLastStepAlsoWhileAveraging) {
+  const Rule rule{RuleKind::ExactPotential, 20, Charge::Color,
+                  Potential::gaussian(),    1,  Sampler::Metropolis};
+  Simulation plain(makeState({{}, {40, 36}}), rule);
+  Simulation averaging(plain.state(), rule);
+  averaging.startAveraging(4);
+  plain.advance(3);
+  averaging.advance(3);
+  EXPECT_EQ(averaging.lastStep().energyChange, plain.lastStep().energyChange);
+  EXPECT_EQ(averaging.lastStep().acceptanceRate, plain.lastStep().acceptanceRate);
 }
 
 // The widest range needs its sums scaled down.

@@ -5,7 +5,7 @@
 #include "PairSum.hpp"
 #include "Properties.hpp"
 #include "Support.hpp"
-#include "hexagonal/rules/Boltzmann.hpp"
+#include "core/potentials/Boltzmann.hpp"
 
 namespace latticegas {
 namespace {
@@ -124,7 +124,7 @@ TEST(PotentialRules, WarnWhenAHardCoreSwampsTheRest) {
 RC_GTEST_PROP(Boltzmann, IsTheExponentialAtAnyScale, ()) {
   const double temperature = std::pow(10, anyFrom(-10, 80) / 10.0);
   const auto gap = static_cast<std::int32_t>(temperature * anyFrom(0, 20000) / 1000);
-  const double exact = CollisionTable::fullWeight * std::exp(-gap / temperature);
+  const double exact = Boltzmann::fullWeight * std::exp(-gap / temperature);
   RC_ASSERT(std::abs(Boltzmann(1, temperature).weight(gap) - exact) < 1e-4 * exact + 1);
 }
 

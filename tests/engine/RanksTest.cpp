@@ -6,6 +6,7 @@
 
 #include "PretendRanks.hpp"
 #include "Properties.hpp"
+#include "Slabs.hpp"
 #include "Support.hpp"
 
 namespace latticegas {
@@ -20,18 +21,7 @@ std::vector<Value> rowsOf(const std::vector<Value>& whole, int columns, Rows row
   return whole.empty() ? whole : std::vector(rowAt(rows.first), rowAt(rows.end()));
 }
 
-State shareOf(const State& whole, const Ranks& ranks) {
-  State share = whole;
-  share.info.ranks = ranks;
-  const auto cut = [&](auto& values) {
-    values = rowsOf(values, share.info.size.columns, share.info.ownRows());
-  };
-  cut(share.water);
-  cut(share.oil);
-  cut(share.solid);
-  cut(share.wallCharge);
-  return share;
-}
+State shareOf(const State& whole, const Ranks& ranks) { return slabOf(whole, ranks); }
 
 std::vector<Census> shareOf(const std::vector<Census>& whole, const StateInfo& info, int side) {
   return rowsOf(whole, blockGrid(info.size, side).columns, blockRowsOf(info.ownRows(), side));

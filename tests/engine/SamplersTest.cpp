@@ -1,18 +1,14 @@
 #include <latticegas/CollisionClasses.hpp>
-#include <latticegas/Energy.hpp>
-#include <map>
-#include <numeric>
 
-#include "PairSum.hpp"
 #include "Properties.hpp"
-#include "Support.hpp"
+#include "Trial.hpp"
 #include "hexagonal/kernels/portable/Tiling.hpp"
 
 namespace latticegas {
 namespace {
 
-constexpr double range = 1.2;
-constexpr double cutoff = 3;
+constexpr double trialRange = 1.2;
+constexpr double trialCutoff = 3;
 
 /// Three sites that can change, among two that cannot, on a lattice narrower than the potential.
 State fewParticles(bool withSolid) {
@@ -48,83 +44,13 @@ std::vector<State> jointOutcomes(const State& incoming) {
   return outcomes;
 }
 
-/// The rule's energy by direct sums, up to a constant.
-double energyOf(const State& outgoing, const Rule& rule) {
-  const PairSum pairs = PairSum::gaussian(range, cutoff, rule.charge);
-  if (rule.charge == Charge::RestParticles) {
-    return pairs.energy(outgoing);
-  }
-  // Order 1 takes no notice of walls, as in Rothman-Keller.
-  StateView open = outgoing;
-  open.solid = nullptr;
-  const double first = pairs.taylorTerms(open, 1)[1];
-  if (rule.kind == RuleKind::FluxField && rule.order == 1) {
-    return first;
-  }
-  const std::vector<double> terms = pairs.taylorTerms(outgoing, rule.order);
-  const double whole = rule.kind == RuleKind::FluxField
-                           ? std::accumulate(terms.begin(), terms.end(), 0.0)
-                           : pairs.energyOnArrival(outgoing);
-  return first + rule.higherOrderWeight * (whole - first);
+Trial trialOf(const State& incoming, const Rule& rule) {
+  return {incoming, rule, jointOutcomes(incoming),
+          PairSum::gaussian(trialRange, trialCutoff, rule.charge), 12000};
 }
 
-/// Collides one state many times, and compares the joint outcomes with enumeration.
-class Trial {
- public:
-  Trial(State incoming, const Rule& rule) {
-    std::map<std::pair<std::vector<Channels>, std::vector<Channels>>, std::size_t> indexOf;
-    for (const State& outcome : jointOutcomes(incoming)) {
-      indexOf[{outcome.water, outcome.oil}] = energies_.size();
-      energies_.push_back(energyOf(outcome, rule));
-    }
-    counts_.resize(energies_.size());
-    Simulation simulation(incoming, rule);
-    for (; incoming.info.step < samples; ++incoming.info.step) {
-      simulation.restore(incoming);
-      simulation.advance(1);
-      const State outcome = undoPropagation(simulation.state());
-      ++counts_[indexOf.at({outcome.water, outcome.oil})];
-    }
-  }
-
-  /// The chi-squared tail against exp(-E / temperature), with rare outcomes pooled.
-  [[nodiscard]] double tailAt(double temperature) const {
-    std::vector<double> weights;
-    for (const double energy : energies_) {
-      weights.push_back(std::exp((energies_[0] - energy) / temperature));
-    }
-    const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
-    std::vector<std::array<double, 2>> bins(1);
-    for (std::size_t k = 0; k < weights.size(); ++k) {
-      if (bins.back()[1] >= 10) {
-        bins.emplace_back();
-      }
-      bins.back()[0] += counts_[k];
-      bins.back()[1] += samples * weights[k] / total;
-    }
-    double statistic = 0;
-    for (const auto& [seen, expected] : bins) {
-      statistic += std::pow(seen - expected, 2) / std::max(expected, 10.0);
-    }
-    return chiSquaredTail(statistic, static_cast<double>(bins.size() - 1));
-  }
-
-  [[nodiscard]] double highestEnergySeen() const {
-    double highest = -HUGE_VAL;
-    for (std::size_t k = 0; k < counts_.size(); ++k) {
-      highest = counts_[k] > 0 ? std::max(highest, energies_[k]) : highest;
-    }
-    return highest - *std::min_element(energies_.begin(), energies_.end());
-  }
-
- private:
-  static constexpr int samples = 12000;
-  std::vector<double> energies_;
-  std::vector<int> counts_;
-};
-
 Rule ruleOf(RuleKind kind, Charge charge, double temperature, int order = 1, double weight = 1) {
-  Rule rule{kind, temperature, charge, Potential::gaussian(range, cutoff), order};
+  Rule rule{kind, temperature, charge, Potential::gaussian(trialRange, trialCutoff), order};
   rule.higherOrderWeight = weight;
   return rule;
 }
@@ -134,7 +60,7 @@ void expectBoltzmann(Rule rule, bool withSolid, int metropolisSweeps = 25) {
   for (const Sampler sampler : {Sampler::HeatBath, Sampler::Metropolis}) {
     rule.sampler = sampler;
     rule.sweeps = sampler == Sampler::HeatBath ? 8 : metropolisSweeps;
-    const Trial trial(fewParticles(withSolid), rule);
+    const Trial trial = trialOf(fewParticles(withSolid), rule);
     const char* name = sampler == Sampler::HeatBath ? "heat bath" : "Metropolis";
     std::printf("%s: p = %.3f\n", name, trial.tailAt(rule.temperature));
     EXPECT_GT(trial.tailAt(rule.temperature), allowedTail) << name;
@@ -177,7 +103,7 @@ TEST(Samplers, ReachTheWeightsWithHigherOrdersScaled) {
 }
 
 TEST(Samplers, OrderOneAtZeroTemperatureTakesTheLowest) {
-  const Trial trial(fewParticles(false), ruleOf(RuleKind::FluxField, Charge::Color, 0));
+  const Trial trial = trialOf(fewParticles(false), ruleOf(RuleKind::FluxField, Charge::Color, 0));
   EXPECT_LT(trial.highestEnergySeen(), 1e-9);
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <random>
+
 #include "FchcReference.hpp"
 #include "Properties.hpp"
 #include "Support.hpp"
@@ -43,9 +45,43 @@ inline State anyVolume(Size size, SideKind lastKind = SideKind::Outlet) {
   return state;
 }
 
+/// The same with oil in some sites and some channels, charged walls, and inlets of any colour.
+inline State anyColoredVolume(Size size, SideKind lastKind = SideKind::Outlet) {
+  State state = anyVolume(size, std::min(lastKind, SideKind::Outlet));
+  state.info.gas.fluids = Fluids::Two;
+  state.oil.resize(state.water.size());
+  state.wallCharge.resize(anyFrom(0, 1) * size.siteCount());
+  std::mt19937 random(state.info.seed);
+  for (std::size_t byte = 0, kind = 0; byte < state.water.size(); ++byte) {
+    kind = byte % 4 == 0 ? random() % 4 : kind;
+    state.oil[byte] = state.water[byte] & (kind == 0 ? random() : kind == 1 ? 0xff : 0);
+    state.water[byte] ^= state.oil[byte];
+  }
+  for (float& charge : state.wallCharge) {
+    charge = static_cast<float>(random() % 193) / 4 - 24;
+  }
+  for (int side = 0; side < mostSides; ++side) {
+    if (state.info.boundaries[side].isOpen() && lastKind == SideKind::OilPlate) {
+      state.info.boundaries[side].kind =
+          *rc::gen::element(SideKind::Inlet, SideKind::Outlet, SideKind::WaterPlate, lastKind);
+    }
+    state.info.boundaries[side].charge = anyFrom(-24, 24);
+    state.info.boundaries[side].oilFraction = *rc::gen::element(0.0, 0.3, 1.0);
+  }
+  return state;
+}
+
 inline Vector anyAcceleration() {
   const auto component = [] { return *rc::gen::element(0.0, 0.0, 1e-4, -0.003, 0.02); };
   return {component(), component(), component()};
+}
+
+inline Rule anySplitCollision() {
+  Rule rule = pushed(anyAcceleration(), RuleKind::SplitCollision);
+  rule.oilAcceleration = anyAcceleration();
+  rule.tensionFactor = *rc::gen::element(1.0, 0.0, 0.1, Rule::maxTensionFactor);
+  rule.viscosityRatio = *rc::gen::element(1.0, 0.25, 1.01, 4.0);
+  return rule;
 }
 
 inline bool sameMoments(const Moments& a, const Moments& b) {

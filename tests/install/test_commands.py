@@ -11,7 +11,7 @@ SHORTENED = {
     r"\./run demo|latticegas-demo": "--size 64 --frames 2",
     r"\./run test|ctest .*": "-R setup",
     r"\./run bench.*": "--benchmark_filter=RothmanKeller/Long",
-    r"\./run scaling|\./run python benchmarks/sweeps.py|\./run study \w+": "--quick",
+    r"\./run (kernels.*|scaling|python benchmarks/sweeps.py|study \w+)": "--quick",
     r"\./run study (\w+) --publish": r"--from-csv docs/results/\1.csv",
     r"(\./run gui|paraview).*": "--dr --exit",
     r".*(\./run|latticegas) permeability .*": "--tolerance 0.1",
@@ -22,6 +22,7 @@ REFUSALS = {
     r"\./run fuzz.*": "./run fuzz none",
     r"\./run gpu .*": "./run gpu none",
     r"\./run volumes.*": "./run volumes --side none",
+    r"\./run (drainage|relperm) .*": "./run drainage none",
     r"scripts/check-on-debian .*": "scripts/check-on-debian none",
 }
 RUN_BY_CI = {".ci/run", *(ROOT / ".ci" / "run").read_text().splitlines()} - {"./run test"}

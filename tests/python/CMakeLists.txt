@@ -39,7 +39,8 @@ foreach(suite IN LISTS suites)
 endforeach()
 
 # scripts/check-manual runs these.
-set_tests_properties(plugin.docs plugin.examples plugin.studies plugin.tutorial
+set_tests_properties(
+  plugin.curves plugin.docs plugin.examples plugin.gui plugin.studies plugin.tutorial
   PROPERTIES LABELS manual)
 # Ranks wait for each other, and take three times as long beside another test.
 set_tests_properties(plugin.command plugin.ranks PROPERTIES RUN_SERIAL ON)

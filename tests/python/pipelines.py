@@ -10,8 +10,8 @@ FORCED = {"Temperature": 2, "Acceleration": [1e-3, 0, 0]}
 PORES = Path(__file__).resolve().parents[2] / "data" / "pores.png"
 
 
-def channel():
-    discs = simple.LatticeGasSource(Size=[70, 46, 1], Obstacles="Disc pack", Porosity=0.85)
+def channel(**gas):
+    discs = simple.LatticeGasSource(Size=[70, 46, 1], Obstacles="Disc pack", Porosity=0.85, **gas)
     return simple.LatticeGasBoundaries(
         Input=discs, Left="Inlet", Right="Outlet", Bottom="Moving wall", Top="Free-slip wall",
         WallCharges=[1.5],
@@ -54,6 +54,18 @@ def outputs_of_volumes(folder, checkpoint):
     yield "volume-resumed", simple.LatticeGasStep(Input=reader, **force), 40
     scan = simple.LatticeGasFromImage(Input=simple.Wavelet(), Segmentation="Threshold", **gas)
     yield "volume-scan", simple.LatticeGasStep(Input=scan, **force), 10
+    drop = simple.LatticeGasSource(
+        Size=[70, 16, 19], Lattice="FCHC", Pattern="Droplet", ChannelWalls=1
+    )
+    wetted = simple.LatticeGasBoundaries(Input=drop, WallCharges=[-9.3])
+    rule = {"Rule": "Split collision", "ViscosityRatio": 2, "OilAcceleration": [0, 1e-3, 0]}
+    colors = simple.LatticeGasStep(Input=wetted, **rule)
+    yield "volume-colors", colors, 30
+    yield "volume-shapes", simple.LatticeGasStatistics(Input=colors, LatticeViscosity=0.1), 30
+    column = simple.LatticeGasSource(Size=[4, 3, 19], Lattice="FCHC", Pattern="Layers")
+    near = {"Range": 0.7, "Cutoff": 2}
+    exact = simple.LatticeGasStep(Input=column, Rule="Exact potential", Temperature=20, **near)
+    yield "volume-tensors", simple.LatticeGasFluxField(Input=exact, Order=2, **near), 2
     crop = simple.ExtractSubset(Input=grains, VOI=[3, 40, 1, 7, 3, 15])
     yield "volume-crop", simple.LatticeGasStep(Input=crop), 10
 
@@ -85,10 +97,16 @@ def outputs(folder, checkpoint):
     yield "resumed", simple.LatticeGasStep(Input=reader, **FORCED), 90
     yield "unbroken", simple.LatticeGasStep(Input=channel(), **FORCED), 90
 
+    yield "drop", simple.LatticeGasStatistics(Input=channel(), LatticeViscosity=1), 0
     yield "fhp", simple.LatticeGasStep(Input=mixture, Rule="FHP-III"), 10
     yield "exact", simple.LatticeGasStep(Input=channel(), Rule="Exact potential", Temperature=9), 3
     tabled = {"Rule": "Flux-field", "Potential": "Table", "Table": table_of_potential()}
     yield "tabled", simple.LatticeGasStep(Input=mixture, **tabled), 3
+    soap = {"Input": channel(Fluids="Three"), "Rule": "Amphiphilic", "Range": 1, **FORCED}
+    saving = {"CheckpointInterval": 5, "CheckpointFile": str(folder / "surfactant.vti")}
+    yield "surfactant-averages", simple.LatticeGasInSituFields(**soap, **saving), 10
+    soap["Input"] = simple.OpenDataFile(saving["CheckpointFile"])
+    yield "surfactant-resumed", simple.LatticeGasStep(**soap), 20
 
     pores = simple.LatticeGasFromImage(
         Input=simple.PNGSeriesReader(FileNames=[str(PORES)]), Segmentation="Threshold",

@@ -91,11 +91,11 @@ def test_a_truncated_checkpoint_is_refused_by_name(kept, tmp_path, messages):
 
 def test_a_newer_format_is_refused_by_name(tmp_path, messages):
     state = output(unbroken())
-    state.GetFieldData().GetArray("FormatVersion").SetValue(0, 3)
+    state.GetFieldData().GetArray("FormatVersion").SetValue(0, 4)
     simple.SaveData(str(tmp_path / "new.vti"), producer(state))
     run = simple.LatticeGasStep(Input=simple.OpenDataFile(str(tmp_path / "new.vti")))
     assert output(run, 10).GetNumberOfPoints() == 0
-    messages.expect("new.vti: The state has FormatVersion 3", "newer LatticeGas")
+    messages.expect("new.vti: The state has FormatVersion 4", "newer LatticeGas")
 
 
 def test_appended_data_resumes_or_is_refused_and_kept(tmp_path, messages):

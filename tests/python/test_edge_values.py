@@ -16,6 +16,7 @@ DOUBLES = [0.0, -1.0, math.nan, math.inf, -math.inf, 1e300, -1e300, 1e-300]
 TEXTS = ["", " ", "%s%n{0}", "φ\n\"'<&", "(" * 999, "a" * 5000]
 SMALL = {"Size": [24, 16, 1]}
 VOLUME = {"Size": [9, 8, 7], **FCHC}
+THREE = {**SMALL, "Fluids": "Three"}
 NEAR = {"Range": 0.7, "Temperature": 5}
 IN_SI = {"SiteLength": 1e-6, "LatticeViscosity": 0.25}
 
@@ -35,6 +36,8 @@ CASES = [
     ("LatticeGasStep", {"CheckpointInterval": 1000, "CheckpointFile": "state.vti"}),
     ("LatticeGasStep", {**NEAR, "Rule": "Flux-field", "Order": 2}),
     ("LatticeGasStep", {**NEAR, "Rule": "Exact potential", "Potential": "Expression"}),
+    ("LatticeGasSource", {**THREE, "Pattern": "Droplet"}),
+    ("LatticeGasStep", {"Input": THREE, **NEAR, "Rule": "Amphiphilic"}),
     ("LatticeGasCoarseGrain", IN_SI),
     ("LatticeGasInSituFields", {**IN_SI, **NEAR, "Rule": "Flux-field", "AveragingSteps": 2}),
     ("LatticeGasStatistics", {**IN_SI, "ComputePotentialEnergy": 1, "Range": 0.7}),

@@ -4,7 +4,9 @@ import sys
 import numpy as np
 import pytest
 from paraview import simple
-from support import ROOT, ROW_HEIGHT, array, column, field, output, small_source
+from support import FCHC, ROOT, ROW_HEIGHT, array, column, field, output, small_source
+
+import latticegas
 
 SIDES = ["Left", "Right", "Bottom", "Top"]
 
@@ -68,6 +70,84 @@ def test_a_channel_has_the_permeability_of_poiseuille_in_si_units():
     assert array(fields, "PressureSI").std() == pytest.approx(
         1000 * (1e-5 / step_time) ** 2 * pressure.std(), rel=0.01
     )
+
+
+def notes_of(summary, step):
+    notes = output(summary, step).GetFieldData().GetAbstractArray("Notes")
+    return " ".join(notes.GetValue(index) for index in range(notes.GetNumberOfValues()))
+
+
+@pytest.mark.parametrize(
+    "gas, exact",
+    [
+        ({"Size": [400, 200, 1]}, 0.9 * (18 * ROW_HEIGHT) ** 2 / 12),
+        ({"Size": [128, 10, 128], "Lattice": "FCHC"}, 0.8 * (8**2 / 12 + 1 / 24)),
+    ],
+)
+def test_an_inlet_and_an_outlet_give_the_permeability_of_poiseuille(gas, exact):
+    state = latticegas.to_numpy(simple.LatticeGasSource(Fluids="One", Density=0.5, **gas))
+    is_volume = "Lattice" in gas
+    walls = np.arange(gas["Size"][1])[:, None] % (10 if is_volume else 20) < 2
+    state["Solid"] |= walls
+    state["WaterChannels"] *= ~walls
+    sides = {"Left": "Inlet", "Right": "Outlet", "InletDensity": 0.53, "OutletDensity": 0.47}
+    core = simple.LatticeGasBoundaries(Input=latticegas.from_numpy(state), **sides)
+    run = simple.LatticeGasStep(Input=core, NumberOfFrames=1000)
+    summary = simple.LatticeGasStatistics(Input=run, LatticeViscosity=0.106 if is_volume else 0.192)
+    assert np.isnan(row_of(summary, 0)["Permeability"]) and "lost in noise" in notes_of(summary, 0)
+    steps = range(1000, 2000, 50) if is_volume else range(3000, 9000, 100)
+    found = latticegas.mean_of_series([row_of(summary, step)["Permeability"] for step in steps])
+    # The gas slips at a flat lattice's walls, by about 5 / rows².
+    assert abs(found.value - exact) < 0.02 * exact + 4 * found.error < 0.1 * exact
+
+
+def test_each_missing_number_has_its_reason(messages):
+    idle = simple.LatticeGasStatistics(Input=small_source(Fluids="One"))
+    missing = {name for name, value in row_of(idle, 0).items() if np.isnan(value)}
+    assert {name.removeprefix("Water").removeprefix("Oil") for name in missing} == {
+        "Permeability",
+        "LatticeViscosity",
+        "DomainSize",
+    }
+    assert "permeability or viscosity: nothing drives" in notes_of(idle, 0)
+    assert "no interface" in notes_of(idle, 0)
+    dense = simple.LatticeGasStep(Input=small_source(Density=0.97), Acceleration=[1e-6, 0, 0])
+    assert "can be measured from" in notes_of(simple.LatticeGasStatistics(Input=dense), 0)
+    messages.expect("Give it as LatticeViscosity")
+
+
+def test_flow_velocity_is_what_moves_between_close_walls():
+    channel = simple.LatticeGasSource(Size=[4096, 6, 1], ChannelWalls=1)
+    forces = {"WaterAcceleration": [0.004, 0, 0], "OilAcceleration": [0.008, 0, 0]}
+    run = simple.LatticeGasStep(Input=channel, Rule="Uniform", **forces)
+    summary = simple.LatticeGasStatistics(Input=run, LatticeViscosity=1)
+    fields = simple.LatticeGasCoarseGrain(Input=run, BlockSize=4096)
+    ratios = []
+    for step in range(100, 1000, 5):
+        row, data = row_of(summary, step), output(fields, step)
+        moved = (row["WaterFlowRateX"] + row["OilFlowRateX"]) / (4 * ROW_HEIGHT)
+        ratios.append([array(data, name)[0, 0, 0] / moved for name in ("FlowVelocity", "Velocity")])
+    flow, arrived = map(latticegas.mean_of_series, np.transpose(ratios))
+    assert not flow.differs_from(1) and arrived.differs_from(1)
+
+
+def test_a_forgotten_potential_is_warned_of(messages):
+    run = simple.LatticeGasStep(Input=small_source(), Rule="Flux-field", Range=1.5)
+    output(simple.LatticeGasStatistics(Input=run, ComputePotentialEnergy=True), 0)
+    messages.expect("default potential", "Range was 1.5, and is 2")
+    output(simple.LatticeGasFluxField(Input=run), 10)
+    messages.expect("default potential")
+    for reach in (1, 1.5):
+        output(simple.LatticeGasFluxField(Input=run, Range=reach), 10)
+
+
+def test_a_small_volume_that_is_forced_for_long_warns(messages):
+    slit = simple.LatticeGasSource(Size=[8, 6, 4], ChannelWalls=1, **FCHC)
+    run = simple.LatticeGasStep(Input=slit, Acceleration=[2e-3, 0, 0], NumberOfFrames=1000)
+    output(run, 1000)
+    assert messages.take() == ""
+    output(run, 10000)
+    messages.expect("alternates from layer to layer")
 
 
 def test_droplets_are_counted_and_measured():

@@ -1,7 +1,9 @@
 import numpy as np
 import pytest
 from paraview import simple
-from support import VELOCITIES, array, column, field, oil, output, producer, small_source, water
+from support import (
+    FCHC_VELOCITIES, VELOCITIES, array, column, field, oil, output, producer, small_source, water,
+)
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
 
@@ -48,6 +50,56 @@ def test_the_table_sums_the_sites_and_converges():
     assert np.allclose(sums, np.cumsum(column(table, "Term")))
     assert np.allclose(column(table, "RelativeError"), abs(sums / exact - 1))
     assert column(table, "RelativeError")[-1] < 1e-3 * column(table, "RelativeError")[0]
+
+
+def small_mixture():
+    return simple.LatticeGasSource(Lattice="FCHC", Size=[7, 6, 5], Density=0.5)
+
+
+def test_a_volume_has_tensors_of_three_dimensions():
+    source = small_mixture()
+    series = simple.LatticeGasFluxField(Input=source, Order=6, Range=2, Cutoff=12)
+    sites, table, state = output(series), output(series, port=1), output(source)
+    arrived, moves = water(state) - oil(state), FCHC_VELOCITIES[:, :3].astype(int)
+    q = np.stack([np.roll(arrived[..., i], -c[::-1], (0, 1, 2)) for i, c in enumerate(moves)], -1)
+    x, y, z = moves.T
+    powers = [x * x, y * y, z * z, x * y, y * z, x * z]
+    assert np.allclose(array(sites, "Flux_2"), q @ np.transpose(powers))
+    third = sites.GetPointData().GetArray("Flux_3")
+    names = [third.GetComponentName(k) for k in range(third.GetNumberOfComponents())]
+    assert len(names) == 10
+    assert np.allclose(array(sites, "Flux_3")[..., names.index("YZZ")], q @ (y * z * z))
+    assert column(table, "RelativeError")[-1] < 0.02 * column(table, "RelativeError")[0]
+
+
+@pytest.mark.parametrize(
+    "rule",
+    [
+        {"Rule": "Exact potential"},
+        {"Rule": "Exact potential", "Potential": "Nearest neighbor"},
+        {"Rule": "Flux-field", "Order": 2, "Potential": "Expression"},
+        {"Rule": "Flux-field", "Charge": "Mass"},
+    ],
+)
+def test_a_step_in_a_volume_reports_the_change_that_the_filter_finds(rule):
+    potential = {key: rule[key] for key in rule.keys() - {"Rule", "Order"}} | {"Range": 1}
+    run = simple.LatticeGasStep(Input=small_mixture(), Temperature=30, **(rule | potential))
+    series = simple.LatticeGasFluxField(Input=run, PreviousState=run, Order=1, **potential)
+    assert field(output(series, 2), "DeltaV") == pytest.approx(field(output(run, 2), "DeltaV"))
+
+
+@pytest.mark.parametrize(
+    "kind, properties, limit",
+    [
+        ("LatticeGasFluxField", {"Cutoff": 25}, "24"),
+        ("LatticeGasStep", {"Rule": "Exact potential", "Cutoff": 17}, "16"),
+        ("LatticeGasStep", {"Rule": "Flux-field", "Order": 2, "Cutoff": 11}, "10"),
+    ],
+)
+def test_a_volume_refuses_a_cutoff_that_would_take_too_long(kind, properties, limit, messages):
+    made = getattr(simple, kind)(Input=small_mixture(), **properties)
+    assert output(made, 1).GetNumberOfPoints() == 0
+    messages.expect(f"Cutoff is {properties['Cutoff']}", limit)
 
 
 @pytest.mark.parametrize("charge", ["Color", "Mass", "Rest particles"])

@@ -81,6 +81,7 @@ def test_a_volume_becomes_streamlines_with_no_step_between(tmp_path):
     script.apply()
     script.create("menuFilters", "LatticeGasFromImage")
     script.choose("Lattice", "FCHC")
+    script.choose("Fluids", "One")
     script.apply()
     script.screenshot(tmp_path / "first.png")
     script.create("menuFilters", "LatticeGasInSituFields")

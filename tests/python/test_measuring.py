@@ -1,6 +1,7 @@
 """Each measurement against a value from elsewhere, within four of its own errors."""
 
 import math
+from contextlib import suppress
 
 import numpy as np
 import pytest
@@ -10,7 +11,9 @@ from support import ROW_HEIGHT
 import latticegas
 from latticegas import Estimate, Fluid, PremiseFailed
 from latticegas.drops import _current_and_floor
+from latticegas.roughness import _heights, _powers
 
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 UNIFORM = Fluid(Density=0.2, Rule="Uniform")
 EXACT = Fluid(Rule="Exact potential", Range=2, Temperature=20)
 # From an independent program.
@@ -30,8 +33,22 @@ def test_viscosity_lies_a_little_above_boltzmann_s(tmp_path):
     assert Image.open(tmp_path / "new/wave.png").width > 300
 
 
+def test_the_wave_grows_with_the_free_path():
+    fluid = Fluid(0.6, "Hexagonal", Rule="FHP-I")
+    viscous = latticegas.viscosity(fluid, effort=0.1)
+    # From the decay of a uniform stress, which has no length.
+    expect(viscous.estimate, Estimate(2.245, 0.015), 0.05)
+    assert viscous.table[-1]["Step"] > 1000  # A wave of 128 rows decays in 100.
+
+
+def test_a_fluid_that_parts_into_phases_is_not_measured_in_silence():
+    with pytest.warns(UserWarning, match="dense and a thin phase"), suppress(PremiseFailed):
+        latticegas.sound_speed(EXACT.changed(Charge="Mass", Temperature=0), 32, effort=0.01)
+
+
 def test_errors_match_the_scatter_between_seeds():
-    runs = [latticegas.viscosity(UNIFORM, 32, effort=0.002, seed=seed) for seed in range(16)]
+    with pytest.warns(UserWarning, match="32 rows is not much longer than the free path"):
+        runs = [latticegas.viscosity(UNIFORM, 32, effort=0.002, seed=seed) for seed in range(16)]
     scatter = np.std([run.value for run in runs], ddof=1)
     claimed = np.sqrt(np.mean([run.error**2 for run in runs]))
     assert scatter / claimed == pytest.approx(1, abs=3 / math.sqrt(2 * 15))
@@ -87,40 +104,31 @@ def test_a_mixture_has_the_flat_structure_factor_of_independent_particles():
         expect(row["StructureFactor"], 7 * 0.7, 1.5)
 
 
+def test_solids_in_a_structure_factor_are_noted():
+    state = latticegas.draw_state(Fluid(), (16, 16), 0.5)
+    state["Solid"][0] = 1
+    with pytest.warns(UserWarning, match="pattern of the solid"):
+        latticegas.structure_factor(state)
+
+
+@pytest.mark.parametrize("waves", [1, 4])
+def test_a_drawn_wave_on_an_interface_has_its_whole_power(waves):
+    x, y = latticegas.positions(64, 128)
+    random, powers = np.random.default_rng(1), []
+    for phase, lift in random.uniform(0, 2 * np.pi, (200, 2)):
+        height = y - lift - 3 * np.sin(2 * np.pi * waves * x / 64 + phase)
+        order = np.where((height > 24) & (height < 80), 1, -1)
+        blocks = order.reshape(64, 2, 32, 2).mean(axis=(1, 3))
+        powers.append(_powers(_heights(blocks, np.array([0, 32])))[waves - 1])
+    # The blocks alone take 4.7% from the shorter one.
+    assert np.mean(powers) == pytest.approx(64 * 3**2 / 4, rel=0.005)
+
+
 def test_capillary_waves_share_the_energy_of_the_noise():
     result = latticegas.interface_spectrum(Fluid(Temperature=10), 32, effort=0.1)
     expected = Estimate(3 / 7 * 0.3, 0) / Estimate(0.168, 0.005)
     expect(result["Amplitude"], expected, 0.08)
     expect(latticegas.interface_roughness(lengths=(32, 64), effort=0.05).estimate, 0.5, 0.12)
-
-
-def slit():
-    solid = np.zeros((26, 64), bool)
-    solid[:2] = True
-    return solid
-
-
-def test_the_permeability_of_a_slit_is_poiseuille_s():
-    expected = 24 / 26 * (24 * ROW_HEIGHT) ** 2 / 12
-    expect(latticegas.permeability(slit(), effort=0.2).estimate, expected, 1.5)
-
-
-def test_fluids_that_differ_only_in_colour_flow_by_their_saturation():
-    result = latticegas.relative_permeability(slit(), Fluid(Rule="Uniform"), [0.25], effort=0.1)
-    # The start draws each particle's colour, so its saturation has an error too.
-    drawn = math.sqrt(0.25 * 0.75 / (24 * 64 * 4.9))
-    expect(result["Water at 0.25"], Estimate(0.25, drawn), 0.02)
-    expect(result["Oil at 0.25"], Estimate(0.75, drawn), 0.05)
-
-
-def test_a_printed_result_shows_the_saturations_that_are_not_steady(monkeypatch):
-    def flows(_core, _force, ends, water=None, _charge=0):
-        drift = np.linspace(0, 0.01, len(ends)) * (water == 0.5)
-        return 0.01 + drift[:, None] + np.random.default_rng(1).normal(0, 1e-4, (len(ends), 2))
-
-    monkeypatch.setattr("latticegas.measuring.pores._Core.darcy_velocities", flows)
-    printed = str(latticegas.relative_permeability(slit(), saturations=[0.25, 0.5]))
-    assert "Water at 0.25 1.0" in printed and "At 0.5: The flow of water is not steady" in printed
 
 
 def test_a_refinement_is_that_of_the_paper():
@@ -140,8 +148,6 @@ def test_a_refinement_is_that_of_the_paper():
         (lambda: latticegas.diffusivity(effort=0.01), "separates"),
         (lambda: latticegas.coarsening(UNIFORM, effort=0.001), "has not separated"),
         (lambda: latticegas.coarsening(size=32, steps=2000), "holds them back"),
-        (lambda: latticegas.permeability(slit(), along="Y", effort=0.02), "No flow along Y"),
-        (lambda: latticegas.permeability(slit(), acceleration=1e-4, effort=0.001), "not steady"),
     ],
 )
 def test_a_failed_premise_gives_no_number(measure, message):

@@ -1,4 +1,4 @@
-"""The measuring calls for one fluid, on FCHC."""
+"""The measuring calls on FCHC."""
 
 import latticegas
 import numpy as np
@@ -72,6 +72,13 @@ def test_the_hydrodynamic_limit_quarters_the_fluctuation():
     assert abs(result.value - 4) < 4 * result.error < 2, result
 
 
+def test_the_tension_of_slanted_interfaces():
+    split = GAS.changed(Rule="Split collision", TensionFactor=0.5)
+    expect_near(latticegas.flat_tension(split, normal=(2, 0, -2), effort=0.1), 0.45, 0.03)
+    with pytest.raises(latticegas.PremiseFailed, match="dissolved"):
+        latticegas.flat_tension(GAS.changed(Rule="Pair exchange"), effort=0.02)
+
+
 def test_a_drawn_state_has_its_velocity_and_survives_packing():
     state = latticegas.draw_state(GAS, (24, 20, 30), velocity=(0.1, 0, -0.05))
     held = state.occupation()
@@ -88,9 +95,10 @@ def test_a_drawn_state_has_its_velocity_and_survives_packing():
 @pytest.mark.parametrize(
     "call, part",
     [
-        (lambda: latticegas.flat_tension(GAS), "FCHC holds one fluid"),
-        (lambda: latticegas.diffusivity(GAS), "FCHC holds one fluid"),
-        (lambda: latticegas.coarsening(GAS), "FCHC holds one fluid"),
+        (lambda: latticegas.flat_tension(GAS, normal=(0, 0, 0)), "not all 0"),
+        (lambda: latticegas.flat_tension(normal=(0, 1, 1)), "needs the lattice FCHC"),
+        (lambda: latticegas.contact_angle(Fluid()), "needs the lattice FCHC"),
+        (lambda: latticegas.contact_angle(normal=(0, 1, 2)), "Give one such as"),
         (lambda: latticegas.permeability(np.eye(4, dtype=bool)[None]), "Lattice='FCHC'"),
         (lambda: latticegas.permeability(latticegas.draw_state(GAS, (4, 4))), "distort"),
         (lambda: latticegas.draw_state(Fluid(), (4, 4, 4)), "is flat"),

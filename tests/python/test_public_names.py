@@ -10,7 +10,7 @@ import pytest
 from latticegas.commands.main import JOBS
 from paraview import simple
 from proxies import PROXIES, elements, settable, with_defaults
-from support import ROOT, output, small_volume
+from support import ROOT, output, small_source, small_volume
 
 LIST = ROOT / "tests" / "fixtures" / "public-names.txt"
 
@@ -45,7 +45,11 @@ def members_of(name, thing):
         if inspect.isfunction(thing.__init__):
             yield from members_of(f"{name}.__init__", thing.__init__)
     elif callable(thing):
-        yield name, [f"{k} {key}" for k, key in enumerate(inspect.signature(thing).parameters)]
+        # A call cannot rely on the place of what it can give only by name.
+        every = inspect.signature(thing).parameters.values()
+        named = [one.name for one in every if one.kind == one.KEYWORD_ONLY]
+        placed = [one.name for one in every if one.kind != one.KEYWORD_ONLY]
+        yield name, [f"{k} {key}" for k, key in enumerate(placed)] + named
     else:
         yield name, list(thing)
 
@@ -67,6 +71,21 @@ def public_names():
         simple.LatticeGasCollisionClasses(Lattice="FCHC", Fluids="One"),
     ):
         yield from ((f"FCHC {key}", names) for key, names in arrays_of(proxy))
+    duct = simple.LatticeGasBoundaries(Input=small_volume(), Left="Inlet", Right="Outlet")
+    summary = simple.LatticeGasStatistics(Input=duct, LatticeViscosity=0.1)
+    yield from ((f"FCHC {key}", names) for key, names in arrays_of(summary))
+    three = simple.LatticeGasBoundaries(
+        Input=small_source(Fluids="Three"), Left="Inlet", Right="Outlet"
+    )
+    for proxy in (
+        three,
+        simple.LatticeGasCoarseGrain(Input=three),
+        simple.LatticeGasStatistics(Input=three),
+        simple.LatticeGasParticles(Input=three),
+        simple.LatticeGasFluxField(Input=three, Order=1),
+        simple.LatticeGasCollisionClasses(Fluids="Three"),
+    ):
+        yield from ((f"Surfactant {key}", names) for key, names in arrays_of(proxy))
     for name in latticegas.__all__:
         yield from members_of(f"latticegas.{name}", getattr(latticegas, name))
     cases = re.findall(r"^  (\w[\w |]*)\)$", (ROOT / "run").read_text(), re.M)

@@ -41,7 +41,7 @@ def test_each_voxel_becomes_its_sites_where_it_lies(shape, dtype, cells, refine)
     state = output(state_of(image, SitesPerPixel=refine))
     assert (array(state, "Solid") == np.kron(values == 0, np.ones((refine,) * 3))).all()
     assert not water(state)[array(state, "Solid") != 0].any()
-    assert not state.GetPointData().HasArray("OilChannels")
+    assert not array(state, "OilChannels").any()
     assert field(state, "SiteLength") == pytest.approx(4e-6 / refine)
     corner = place_of(image, [first - 0.5 * (not cells) for first in (3, -2, 5)])
     assert place_of(state, [-0.5] * 3) == pytest.approx(corner, abs=1e-15)
@@ -100,9 +100,11 @@ def test_tiff_stacks_and_series_give_the_whole_volume(mode, tmp_path, messages):
     messages.expect("stack.tif has 5 pages", "TIFF reader")
 
 
-def test_oil_is_refused_and_not_dropped(messages):
-    assert output(state_of(image_data(scan()), OilValues=[255])).GetNumberOfPoints() == 0
-    messages.expect("FCHC holds one fluid")
+def test_oil_is_where_the_scan_has_it():
+    values = np.uint8(np.arange(60).reshape(3, 4, 5) % 3)
+    labels = {"SolidValues": [0], "WaterValues": [1], "OilValues": [2]}
+    state = output(state_of(image_data(values), **labels))
+    assert (np.sign(array(state, "Color")) == np.choose(values, [0, 1, -1])).all()
 
 
 def test_a_numpy_volume_is_a_scan_of_cubes_and_an_rgb_picture_is_not():

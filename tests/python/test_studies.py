@@ -15,7 +15,10 @@ CHECKS = {
     "hydrodynamic_limit": ({"Size": 128}, "Ratio"),
     "permeability": ({"Part": "Spheres", "Solid": 0.5236, "Side": 32}, "Permeability"),
     "roughness": ({"Rule": "Rothman-Keller", "Length": 32}, "Width"),
+    "surfactant": ({"Share": 0.1, "Step": 1000}, "Size"),
     "validation": ({"Part": "Rest", "Temperature": 0.7}, "Gap"),
+    "volume_tension": ({"Rule": "Order 1"}, "Tension"),
+    "wetting": ({"Case": "Split collision"}, "Tension"),
 }
 
 

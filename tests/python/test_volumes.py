@@ -26,6 +26,11 @@ FORCE = {"Acceleration": [1e-3, -2e-3, 3e-3]}
 C = FCHC_VELOCITIES[:, :3]
 
 
+def split_run(**properties):
+    mixture = small_volume(Fluids="Two")
+    return simple.LatticeGasStep(Input=mixture, Rule="Split collision", **properties)
+
+
 def duct():
     return simple.LatticeGasBoundaries(
         Input=small_volume(), Left="No-slip wall", Right="Free-slip wall", Back="Inlet",
@@ -179,13 +184,14 @@ def edited(name, value):
     "build, parts",
     [
         (lambda: small_source(Size=[8, 8, 8]), ["8 planes", "Hexagonal with rest", "FCHC"]),
-        (lambda: small_volume(Fluids="Two"), ["Set Fluids to One"]),
+        (lambda: split_run(TensionFactor=-1), ["TensionFactor is -1", "0 to 3"]),
+        (lambda: split_run(ViscosityRatio=5), ["ViscosityRatio is 5", "0.25 to 4"]),
         (lambda: small_volume(Size=[20000] * 3), ["20000 x 20000 x 20000", "smaller Size"]),
         (lambda: edited("WaterChannels", 1 << 24), ["(2, 3, 4)", "channel 24", "Clear"]),
         (lambda: edited("Solid", 1), ["(2, 3, 4) is solid", "Set the channels"]),
         (
             lambda: simple.LatticeGasStep(Input=small_volume(), Rule="FHP-III"),
-            ["FHP-III", "Use the rule Pair exchange or Uniform"],
+            ["FHP-III", "Pair exchange or Uniform"],
         ),
         (
             lambda: simple.LatticeGasStep(Input=small_source(), Rule="Pair exchange"),
@@ -195,7 +201,6 @@ def edited(name, value):
             lambda: simple.LatticeGasBoundaries(Input=small_source(), Back="Inlet", Front="Outlet"),
             ["Back", "is flat"],
         ),
-        (lambda: simple.LatticeGasFluxField(Input=small_volume()), ["FCHC", "hexagonal"]),
         (
             lambda: simple.LatticeGasCollisionClasses(Lattice=FCHC["Lattice"]),
             ["Set Fluids to One"],

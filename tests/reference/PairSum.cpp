@@ -1,6 +1,7 @@
 #include "PairSum.hpp"
 
 #include <cmath>
+#include <latticegas/Particles.hpp>
 
 namespace latticegas {
 namespace {
@@ -8,56 +9,122 @@ namespace {
 using Complex = PairSum::Complex;
 
 const double pi = std::acos(-1.0);
-const double rowPitch = std::sqrt(0.75);
 
-/// Points of the plane are complex numbers.
-struct Body {
-  Complex place;
-  Complex move;
-  int charge;
+struct PointCharge {
+  Vector offset;
+  double size;
 };
 
-bool isSolidAt(const StateView& state, Complex place) {
-  const auto [columns, rows] = state.info.size;
-  const long row = (std::lround(place.imag() / rowPitch) + rows) % rows;
-  const long column = (std::lround(place.real() - (row % 2 != 0 ? 0.5 : 0)) + columns) % columns;
-  return state.isSolid(row * columns + column);
+struct Body {
+  Vector place;
+  Vector move;
+  bool isDipole;
+  std::vector<PointCharge> charges;
+};
+
+bool isSolidAt(const StateView& state, Vector place) {
+  const Size size = state.info.size;
+  const long slice = (std::lround(place.z) + size.slices) % size.slices;
+  const long row = (std::lround(place.y / state.info.traits().rowSpacing) + size.rows) % size.rows;
+  const double shift = row % 2 != 0 && !state.info.traits().isVolume() ? 0.5 : 0;
+  const long column = (std::lround(place.x - shift) + size.columns) % size.columns;
+  return state.isSolid((slice * size.rows + row) * size.columns + column);
+}
+
+bool isBlocked(const StateView& state, Vector place, Vector move) {
+  int solidsBeside = 0;
+  for (const Vector part : {Vector{move.x}, Vector{0, move.y}, Vector{0, 0, move.z}}) {
+    solidsBeside +=
+        static_cast<int>(state.info.traits().isVolume() && isSolidAt(state, place + part));
+  }
+  return isSolidAt(state, place + move) || solidsBeside == 2;
+}
+
+/// They feel the slope of a potential along it, to a part in 10^9.
+std::vector<PointCharge> chargesOfDipole(int angle) {
+  constexpr double gap = 0.004;
+  const Vector step{gap * std::cos(angle * pi / 6), gap * std::sin(angle * pi / 6)};
+  return {{step, 8 / (12 * gap)},
+          {step.times(-1), -8 / (12 * gap)},
+          {step.times(2), -1 / (12 * gap)},
+          {step.times(-2), 1 / (12 * gap)}};
 }
 
 std::vector<Body> bodiesOf(const StateView& state, Charge charge) {
+  const Lattice lattice = state.info.gas.lattice;
+  const std::vector<Vector> velocities = channelVelocities(lattice);
   std::vector<Body> bodies;
-  for (int site = 0; site < static_cast<int>(state.info.size.siteCount()); ++site) {
-    const auto [row, column] = std::div(site, state.info.size.columns);
-    const Complex place(column + 0.5 * (row % 2), row * rowPitch);
-    for (int channel = charge == Charge::RestParticles ? 6 : 0; channel < 7; ++channel) {
-      const int water = state.at(site).water >> channel & 1;
-      const int oil = state.at(site).oil >> channel & 1;
-      const Complex move = channel < 6 ? std::polar(1.0, channel * pi / 3) : 0;
-      if (water + oil != 0) {
-        bodies.push_back({place, isSolidAt(state, place + move) ? 0 : move,
-                          charge == Charge::Color ? water - oil : 1});
-      }
+  forEachParticle(state, [&](const Particle& particle) {
+    const Vector place = positionOn(lattice, particle.site);
+    const Vector move = velocities[particle.channel];
+    if (charge != Charge::RestParticles || particle.channel == restChannel) {
+      const PointCharge own{{}, charge == Charge::Color ? particle.color : 1.0};
+      bodies.push_back({place, isBlocked(state, place, move) ? Vector{} : move, particle.color == 0,
+                        particle.color == 0 ? chargesOfDipole(particle.angle) : std::vector{own}});
+    }
+  });
+  const Size size = state.info.size;
+  for (int site = 0; state.wallCharge != nullptr && site < static_cast<int>(size.siteCount());
+       ++site) {
+    if (state.isSolid(site)) {
+      const Site at{site % size.columns, site / size.columns % size.rows,
+                    site / size.columns / size.rows};
+      bodies.push_back({positionOn(lattice, at), {}, false, {{{}, state.wallCharge[site]}}});
     }
   }
   return bodies;
 }
 
-/// Calls `visit(q q' / 2, separation, relative move)` for all ordered pairs at most `reach` apart.
+/// The shifts of all periodic images that may come within reach.
+std::vector<Vector> imagesOf(const StateInfo& info, double reach) {
+  const Vector sides{1.0 * info.size.columns, info.size.rows * info.traits().rowSpacing,
+                     1.0 * info.size.slices};
+  const auto most = [&](int axis) {
+    return axis < info.traits().dimensions ? 1 + static_cast<int>(reach / sides.along(axis)) : 0;
+  };
+  std::vector<Vector> shifts;
+  for (int i = -most(0); i <= most(0); ++i) {
+    for (int j = -most(1); j <= most(1); ++j) {
+      for (int k = -most(2); k <= most(2); ++k) {
+        shifts.push_back({i * sides.x, j * sides.y, k * sides.z});
+      }
+    }
+  }
+  return shifts;
+}
+
+struct Pair {
+  const Body& a;
+  const Body& b;
+  Vector separation;
+
+  [[nodiscard]] Vector move() const { return b.move + a.move.times(-1); }
+
+  /// Half of it, once both have gone a fraction t of their way.
+  [[nodiscard]] Complex energy(const PairSum& sum, Complex t) const {
+    Complex total;
+    for (const PointCharge& one : a.charges) {
+      for (const PointCharge& other : b.charges) {
+        const Vector y = separation + other.offset + one.offset.times(-1);
+        total += one.size * other.size *
+                 sum.phi(y.dot(y) + t * (2 * y.dot(move()) + t * move().dot(move())));
+      }
+    }
+    const auto [mu, epsilon, zeta] = sum.couplings;
+    return 0.5 * total * (a.isDipole ? (b.isDipole ? zeta : epsilon) : (b.isDipole ? mu : 1));
+  }
+};
+
+/// Visits all ordered pairs at most `reach` apart.
 template <typename Visitor>
 void forEachPair(const StateView& state, Charge charge, double reach, const Visitor& visit) {
-  const double width = state.info.size.columns;
-  const double height = state.info.size.rows * rowPitch;
-  const int across = 1 + static_cast<int>(reach / width);
-  const int up = 1 + static_cast<int>(reach / height);
   const std::vector<Body> bodies = bodiesOf(state, charge);
+  const std::vector<Vector> images = imagesOf(state.info, reach);
   for (const Body& a : bodies) {
     for (const Body& b : bodies) {
-      for (int i = -across; i <= across; ++i) {
-        for (int j = -up; j <= up; ++j) {
-          const Complex y = b.place - a.place + Complex(i * width, j * height);
-          if (std::norm(y) < reach * reach + 1e-6) {
-            visit(0.5 * a.charge * b.charge, y, b.move - a.move);
-          }
+      for (const Vector shift : images) {
+        if (const Vector y = b.place + a.place.times(-1) + shift; y.dot(y) < reach * reach + 1e-6) {
+          visit(Pair{a, b, y});
         }
       }
     }
@@ -72,35 +139,35 @@ PairSum PairSum::gaussian(double range, double cutoff, Charge charge) {
 
 double PairSum::energy(const StateView& state) const {
   long double sum = 0;
-  forEachPair(state, charge, cutoff, [&](double weight, Complex y, Complex /*move*/) {
-    sum += weight * phi(std::norm(y)).real();
-  });
+  forEachPair(state, charge, cutoff,
+              [&](const Pair& pair) { sum += pair.energy(*this, 0).real(); });
   return static_cast<double>(sum);
 }
 
 double PairSum::energyOnArrival(const StateView& outgoing) const {
   long double sum = 0;
-  forEachPair(outgoing, charge, cutoff + 2, [&](double weight, Complex y, Complex move) {
-    const double r2 = std::norm(y + move);
-    sum += r2 < cutoff * cutoff + 1e-6 ? weight * phi(r2).real() : 0;
+  forEachPair(outgoing, charge, cutoff + 3, [&](const Pair& pair) {
+    const Vector y = pair.separation + pair.move();
+    sum += y.dot(y) < cutoff * cutoff + 1e-6 ? pair.energy(*this, 1).real() : 0;
   });
   return static_cast<double>(sum);
 }
 
 // By Cauchy's integral over the unit circle of t, which needs no derivative of phi.
 std::vector<double> PairSum::taylorTerms(const StateView& outgoing, int order) const {
-  constexpr int nodes = 32;
+  constexpr int nodes = 48;
+  const auto tAt = [](int node) { return std::polar(1.0, 2 * pi * (node + 0.5) / nodes); };
+  // The lower half of the circle gives the conjugates.
+  std::vector<std::complex<long double>> sums(nodes / 2);
+  forEachPair(outgoing, charge, cutoff, [&](const Pair& pair) {
+    for (int node = 0; node < nodes / 2; ++node) {
+      sums[node] += pair.energy(*this, tAt(node));
+    }
+  });
   std::vector<double> terms(order + 1);
-  for (int node = 0; node < nodes; ++node) {
-    const Complex t = std::polar(1.0, 2 * pi * node / nodes);
-    std::complex<long double> sum;
-    forEachPair(outgoing, charge, cutoff, [&](double weight, Complex y, Complex move) {
-      const Complex x1 = y.real() + t * move.real();
-      const Complex x2 = y.imag() + t * move.imag();
-      sum += weight * phi(x1 * x1 + x2 * x2);
-    });
+  for (int node = 0; node < nodes / 2; ++node) {
     for (int n = 0; n <= order; ++n) {
-      terms[n] += (Complex(sum) * std::pow(t, -n)).real() / nodes;
+      terms[n] += 2 * (Complex(sums[node]) * std::pow(tAt(node), -n)).real() / nodes;
     }
   }
   return terms;

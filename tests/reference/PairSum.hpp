@@ -3,11 +3,13 @@
 #include <complex>
 #include <functional>
 #include <latticegas/State.hpp>
+#include <latticegas/Surfactant.hpp>
 #include <vector>
 
 namespace latticegas {
 
 /// Potential energies by the definition: a sum over all pairs of particles and periodic images.
+/// A dipole is four charges along a short line.
 struct PairSum {
   using Complex = std::complex<double>;
 
@@ -15,6 +17,7 @@ struct PairSum {
   std::function<Complex(Complex)> phi;
   double cutoff = 0;
   Charge charge = Charge::Color;
+  DipoleCouplings couplings = pointDipoles;
 
   static PairSum gaussian(double range, double cutoff, Charge charge = Charge::Color);
 

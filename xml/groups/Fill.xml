@@ -1,5 +1,16 @@
 <Shared>
   <Include group="Gas"/>
+  <DoubleVectorProperty name="SurfactantFraction" command="SetSurfactantFraction"
+                        number_of_elements="1" default_values="0.1">
+    <DoubleRangeDomain name="range" min="0" max="1"/>
+    <Documentation>
+      The share of all particles that are surfactant, from 0 to 1. OilFraction divides the others.
+      It coats droplets, for which 0.01 may be plenty, and is otherwise spread evenly.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Fluids" value="2"/>
+    </Hints>
+  </DoubleVectorProperty>
   <DoubleVectorProperty name="Density" command="SetDensity" number_of_elements="1"
                         default_values="0.7">
     <DoubleRangeDomain name="range" min="0" max="1"/>
@@ -22,6 +33,7 @@
   </IntVectorProperty>
   <PropertyGroup label="Gas">
     <Property name="Fluids"/>
+    <Property name="SurfactantFraction"/>
     <Property name="Lattice"/>
     <Property name="Density"/>
     <Property name="Velocity"/>

@@ -3,8 +3,12 @@
     <EnumerationDomain name="enum">
       <Entry value="0" text="Two"/>
       <Entry value="1" text="One"/>
+      <Entry value="2" text="Three"/>
     </EnumerationDomain>
-    <Documentation>Water and oil, or water alone. FCHC holds one fluid.</Documentation>
+    <Documentation>
+      Water and oil, or water alone, which takes half the time and memory. Three adds surfactant,
+      for the rule Amphiphilic on a hexagonal lattice.
+    </Documentation>
   </IntVectorProperty>
   <IntVectorProperty name="Lattice" command="SetLattice" number_of_elements="1" default_values="0">
     <EnumerationDomain name="enum">

@@ -72,7 +72,8 @@
     <DoubleRangeDomain name="range" min="0" max="48"/>
     <Documentation>
       The potential is 0 beyond this many lattice spacings, from 1 to 48. 0 takes three ranges, or
-      up to eight if that would drop more than 2% of it; for a table, its last row.
+      up to eight if that would drop more than 2% of it; for a table, its last row. On FCHC the
+      limit is 24, for a rule 16, and for the rule Flux-field beyond order 1 it is 10.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Potential"

@@ -7,8 +7,10 @@
       mix; on one hexagonal fluid the two are the same. The FHP rules are the classic gases of one fluid, in
       which colours only ride along. Flux-field and Exact potential weigh an outcome by the change
       of potential energy, as a series or exactly. Order 1 makes droplets; the exact energy has a
-      surface tension of about zero or less, and makes labyrinths. FCHC takes Pair exchange, which is
-      fast and for which Rothman-Keller stands there too, and Uniform, which is slow.
+      surface tension of about zero or less, and makes labyrinths. On FCHC, Split collision is the
+      fast rule for two fluids, and Rothman-Keller the slow reference. On one fluid both are Pair
+      exchange, which is fast, while Uniform is slow. Under those two, two fluids mix.
+      Amphiphilic is order 1 with the dipoles of surfactant, and needs a state of three fluids.
     </Documentation>
   </IntVectorProperty>
   <DoubleVectorProperty name="Temperature" command="SetTemperature" number_of_elements="1"
@@ -19,11 +21,33 @@
       Rothman-Keller above 0 is the Chan-Liang model: at density 0.7, a temperature of 10 more than
       halves the surface tension, 5 makes it isotropic, and above about 19 the fluids mix. With a
       Gaussian potential of Strength 1, the useful temperatures are about 10 to 100 for Color, and
-      up to 1 for Mass.
+      up to 1 for Mass. Amphiphilic makes a microemulsion at 5, with Range 1 and Density 0.6.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule"
-                               values="0 5 6"/>
+                               values="0 5 6 9"/>
+    </Hints>
+  </DoubleVectorProperty>
+  <DoubleVectorProperty name="TensionFactor" command="SetTensionFactor" number_of_elements="1"
+                        default_values="1">
+    <DoubleRangeDomain name="range" min="0" max="3"/>
+    <Documentation>
+      Scales the surface tension of Split collision, from 0 to 3. At 1 and density 0.5, that is
+      about 0.9.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule" value="8"/>
+    </Hints>
+  </DoubleVectorProperty>
+  <DoubleVectorProperty name="ViscosityRatio" command="SetViscosityRatio" number_of_elements="1"
+                        default_values="1">
+    <DoubleRangeDomain name="range" min="0.25" max="4"/>
+    <Documentation>
+      The viscosity of oil over that of water for Split collision at density 0.5, from 0.25 to 4.
+      The thinner fluid keeps the viscosity of Pair exchange.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule" value="8"/>
     </Hints>
   </DoubleVectorProperty>
   <IntVectorProperty name="Order" command="SetOrder" number_of_elements="1" default_values="1">
@@ -36,6 +60,17 @@
     </Hints>
   </IntVectorProperty>
   <Include group="Potential"/>
+  <DoubleVectorProperty name="Couplings" command="SetCouplings" number_of_elements="3"
+                        default_values="0 1 -8">
+    <Documentation>
+      For Amphiphilic: how strongly a charge feels dipoles, a dipole feels charges, and a dipole
+      feels dipoles, each from -1000 to 1000. The default lowers the surface tension. There is a
+      potential energy, and so a DeltaV, only if the first two are equal.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule" value="9"/>
+    </Hints>
+  </DoubleVectorProperty>
   <DoubleVectorProperty name="HigherOrderWeight" command="SetHigherOrderWeight"
                         number_of_elements="1" default_values="1">
     <DoubleRangeDomain name="range"/>
@@ -56,26 +91,31 @@
     </EnumerationDomain>
     <Documentation>
       How a sweep updates a site. Heat bath draws from all its outcomes. Metropolis proposes by
-      order 1 and accepts on the rest of the energy, and needs more sweeps.
+      order 1 and accepts on the rest of the energy, and needs more sweeps. FCHC has a sampler of
+      its own, and ignores this.
     </Documentation>
   </IntVectorProperty>
   <IntVectorProperty name="Sweeps" command="SetSweeps" number_of_elements="1" default_values="2">
     <IntRangeDomain name="range" min="1"/>
     <Documentation>
       How often each site is updated in a step, up to 10,000. 2 are enough for the heat bath;
-      Metropolis needs 4 to 16. To check, double it and compare DeltaV in the field data.
+      Metropolis needs 4 to 16. To check, double it and compare DeltaV in the field data. On FCHC
+      a sweep is 1,024 moves at each site of both colours, and 256 at any other that can change.
     </Documentation>
   </IntVectorProperty>
   <PropertyGroup label="Collisions">
     <Property name="Rule"/>
     <Property name="Temperature"/>
+    <Property name="TensionFactor"/>
+    <Property name="ViscosityRatio"/>
     <Property name="Order"/>
+    <Property name="Couplings"/>
   </PropertyGroup>
   <PropertyGroup label="Potential">
     <Include group="PotentialNames"/>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule"
-                               values="5 6"/>
+                               values="5 6 9"/>
     </Hints>
   </PropertyGroup>
   <PropertyGroup label="Beyond Order 1">

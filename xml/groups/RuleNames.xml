@@ -8,5 +8,7 @@
     <Entry value="5" text="Flux-field"/>
     <Entry value="6" text="Exact potential"/>
     <Entry value="7" text="Pair exchange"/>
+    <Entry value="8" text="Split collision"/>
+    <Entry value="9" text="Amphiphilic"/>
   </EnumerationDomain>
 </Shared>

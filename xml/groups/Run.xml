@@ -18,6 +18,8 @@
       <Entry value="1" text="Portable"/>
       <Entry value="2" text="AVX2"/>
       <Entry value="3" text="AVX-512"/>
+      <Entry value="4" text="SSE4"/>
+      <Entry value="5" text="NEON"/>
     </EnumerationDomain>
     <Documentation>
       The code that takes the steps. All give the same result; Automatic is the fastest that

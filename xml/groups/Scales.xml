@@ -27,7 +27,7 @@
     <DoubleRangeDomain name="range" min="0"/>
     <Documentation>
       The kinematic viscosity of the gas, in lattice spacings squared per step; Rothman-Keller has
-      0.25 at density 0.7. With 0 it is measured when first needed, in a second or two, for the
+      0.25 at density 0.7. With 0 it is measured when first needed, in some seconds, for the
       state's rule and density. Rules with a potential need it given.
     </Documentation>
   </DoubleVectorProperty>

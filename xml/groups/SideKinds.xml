@@ -6,5 +6,7 @@
     <Entry value="3" text="Moving wall"/>
     <Entry value="4" text="Inlet"/>
     <Entry value="5" text="Outlet"/>
+    <Entry value="6" text="Water plate"/>
+    <Entry value="7" text="Oil plate"/>
   </EnumerationDomain>
 </Shared>

@@ -10,6 +10,11 @@ namespace latticegas {
 /// A wall charge of this size is a full hexagonal site of water, and minus it one of oil.
 constexpr double maxWallCharge = maxChannelCount;
 
+/// The same on any lattice.
+constexpr double maxWallChargeOn(Lattice lattice) {
+  return traitsOf(lattice).isVolume() ? channelCount(lattice) : maxWallCharge;
+}
+
 enum class SideKind {
   Periodic,
   NoSlip,    ///< A wall half a step beyond the outermost sites.
@@ -18,21 +23,30 @@ enum class SideKind {
   Inlet,     ///< The outermost sites are redrawn at a density, velocity and colour.
   Outlet,    ///< They are redrawn at a density, with the mean flow and the colour of those further
              ///< in.
+  /// A porous plate, on FCHC. Water passes to and from a store at a density, and oil meets a wall.
+  WaterPlate,
+  OilPlate,  ///< The reverse.
 };
 
 struct Side {
   SideKind kind = SideKind::Periodic;
-  double density = 0.7;    ///< Of an inlet or outlet, or of the fluid beside a moving wall.
+  double density = 0.7;    ///< Of an open side, or of the fluid beside a moving wall.
   Vector velocity{};       ///< Of an inlet or a moving wall.
   double oilFraction = 0;  ///< Of an inlet.
   double charge = 0;       ///< Of a wall.
+  /// Of an inlet. `oilFraction` is then the share of the other particles.
+  double surfactantFraction = 0;
 
+  [[nodiscard]] constexpr bool isPlate() const {
+    return kind == SideKind::WaterPlate || kind == SideKind::OilPlate;
+  }
   [[nodiscard]] constexpr bool isOpen() const {
-    return kind == SideKind::Inlet || kind == SideKind::Outlet;
+    return kind == SideKind::Inlet || kind == SideKind::Outlet || isPlate();
   }
   friend constexpr bool operator==(const Side& a, const Side& b) {
     return a.kind == b.kind && a.density == b.density && a.velocity == b.velocity &&
-           a.oilFraction == b.oilFraction && a.charge == b.charge;
+           a.oilFraction == b.oilFraction && a.charge == b.charge &&
+           a.surfactantFraction == b.surfactantFraction;
   }
 };
 
@@ -85,10 +99,11 @@ struct LATTICEGAS_EXPORT Budget {
   Impulse ofOpenSides{};
   /// The force acts in kicks. A kick is lost if no particle nearby can take it.
   std::array<std::int64_t, 2> kicksGivenAndLost{};
+  std::array<std::int64_t, sideCount> surfactantInflow{};
 
   /// The members above, in their order.
-  enum Account { WaterInflow, OilInflow, OfForce, OfWalls, OfOpenSides, Kicks };
-  static constexpr int accountCount = 6;
+  enum Account { WaterInflow, OilInflow, OfForce, OfWalls, OfOpenSides, Kicks, SurfactantInflow };
+  static constexpr int accountCount = 7;
 
   /// What a volume adds to each account: `Back` and `Front`, or z and w.
   std::array<std::array<std::int64_t, 2>, Kicks> alongZ{};
@@ -104,7 +119,8 @@ struct LATTICEGAS_EXPORT Budget {
   friend bool operator==(const Budget& a, const Budget& b) {
     return a.waterInflow == b.waterInflow && a.oilInflow == b.oilInflow && a.ofForce == b.ofForce &&
            a.ofWalls == b.ofWalls && a.ofOpenSides == b.ofOpenSides &&
-           a.kicksGivenAndLost == b.kicksGivenAndLost && a.alongZ == b.alongZ;
+           a.kicksGivenAndLost == b.kicksGivenAndLost && a.alongZ == b.alongZ &&
+           a.surfactantInflow == b.surfactantInflow;
   }
 };
 
@@ -118,3 +134,7 @@ constexpr Vector momentumOf(const Budget::Impulse& impulse) {
 LATTICEGAS_UNPACKS_AS(Budget, &latticegas::Budget::waterInflow, &latticegas::Budget::oilInflow,
                       &latticegas::Budget::ofForce, &latticegas::Budget::ofWalls,
                       &latticegas::Budget::ofOpenSides, &latticegas::Budget::kicksGivenAndLost);
+
+LATTICEGAS_UNPACKS_AS(Side, &latticegas::Side::kind, &latticegas::Side::density,
+                      &latticegas::Side::velocity, &latticegas::Side::oilFraction,
+                      &latticegas::Side::charge);

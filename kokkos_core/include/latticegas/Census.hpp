@@ -10,7 +10,8 @@
 namespace latticegas {
 
 /// The particles in a set of hexagonal sites, counted exactly by channel, and the fields that
-/// follow. The calls that give one refuse other lattices, for which there are `Moments`.
+/// follow. The calls that give one refuse other lattices and surfactant, for which there are
+/// `Moments`.
 struct LATTICEGAS_EXPORT Census {
   std::array<std::int64_t, maxChannelCount> water{};
   std::array<std::int64_t, maxChannelCount> oil{};

@@ -6,14 +6,15 @@
 
 namespace latticegas {
 
-enum class Fluids { Two, One };
+enum class Fluids { Two, One, Three };
 
-/// What a site can hold. One fluid is water alone.
+/// What a site can hold. One fluid is water alone, and the third is surfactant.
 struct Gas {
   Lattice lattice = Lattice::HexagonalWithRest;
   Fluids fluids = Fluids::Two;
 
-  [[nodiscard]] constexpr bool hasOil() const { return fluids == Fluids::Two; }
+  [[nodiscard]] constexpr bool hasOil() const { return fluids != Fluids::One; }
+  [[nodiscard]] constexpr bool hasSurfactant() const { return fluids == Fluids::Three; }
   friend constexpr bool operator==(Gas a, Gas b) {
     return a.lattice == b.lattice && a.fluids == b.fluids;
   }
@@ -39,12 +40,17 @@ LATTICEGAS_HOST_DEVICE constexpr int particleCount(Channels channels) {
   return (nibbles + (nibbles >> 4)) & 0x0f;
 }
 
-/// The particles of one hexagonal site. No channel holds both colours.
+/// The particles of one hexagonal site. A channel with both bits holds surfactant, which has no
+/// colour.
 struct SiteState {
   Channels water = 0;
   Channels oil = 0;
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr Channels occupied() const { return water | oil; }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr Channels surfactant() const { return water & oil; }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr SiteState withoutSurfactant() const {
+    return {static_cast<Channels>(water & ~oil), static_cast<Channels>(oil & ~water)};
+  }
   [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int mass() const {
     return particleCount(occupied());
   }
@@ -78,10 +84,11 @@ struct SiteState {
     return flux(Charge::Mass);
   }
 
-  /// What every collision conserves: water mass, oil mass and momentum.
+  /// What every collision conserves besides the surfactant: water mass, oil mass and momentum.
   using Invariants = std::array<int, 4>;
   [[nodiscard]] constexpr Invariants invariants() const {
-    return {particleCount(water), particleCount(oil), momentum().x, momentum().y};
+    const SiteState rest = withoutSurfactant();
+    return {particleCount(rest.water), particleCount(rest.oil), momentum().x, momentum().y};
   }
 
   /// Fills an empty channel with what a channel of another site holds.

@@ -29,6 +29,9 @@ struct InitialCondition {
   Vector dropletCenter{0.5, 0.5};  ///< As fractions of the sides.
   int dropletCount = 12;
   double shearSpeed = 0.1;
+  /// For three fluids, the share of all particles that are then made surfactant. It coats droplets,
+  /// and is spread evenly in the other patterns.
+  double surfactantFraction = 0.1;
 };
 
 /// The chance that each channel is occupied in the Fermi-Dirac equilibrium that has exactly this
@@ -43,8 +46,8 @@ LATTICEGAS_EXPORT std::array<double, maxChannelCount> equilibrium(Lattice lattic
 LATTICEGAS_EXPORT void fill(const StateInfo& info, const InitialCondition& condition,
                             ChannelBuffers target);
 
-/// The same without a pattern. `target.oil` holds marks: sites with 1 get oil, those with 0 a
-/// mixture of `oilFraction`.
+/// The same without a pattern. `target.oil` starts with a byte for each site: those with 1 get oil,
+/// those with 0 a mixture of `oilFraction`.
 LATTICEGAS_EXPORT void fillMarked(const StateInfo& info, const InitialCondition& condition,
                                   ChannelBuffers target);
 
@@ -55,3 +58,10 @@ LATTICEGAS_EXPORT void fillPores(const StateInfo& info, const InitialCondition& 
 LATTICEGAS_EXPORT State makeState(const StateInfo& info, const InitialCondition& condition = {});
 
 }  // namespace latticegas
+
+LATTICEGAS_UNPACKS_AS(
+    InitialCondition, &latticegas::InitialCondition::pattern,
+    &latticegas::InitialCondition::density, &latticegas::InitialCondition::oilFraction,
+    &latticegas::InitialCondition::velocity, &latticegas::InitialCondition::layersAlong,
+    &latticegas::InitialCondition::dropletRadius, &latticegas::InitialCondition::dropletCenter,
+    &latticegas::InitialCondition::dropletCount, &latticegas::InitialCondition::shearSpeed);

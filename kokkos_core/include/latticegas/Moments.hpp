@@ -26,14 +26,18 @@ struct LATTICEGAS_EXPORT Moments {
   Vector momentum;
   SymmetricTensor momentumFlux;  ///< Per fluid site.
   double pressure = 0;           ///< The mean of its diagonal.
+  std::int64_t surfactantMass = 0;
+  Vector dipole{};  ///< The sum of all.
 
-  [[nodiscard]] std::int64_t mass() const { return waterMass + oilMass; }
+  [[nodiscard]] std::int64_t mass() const { return waterMass + oilMass + surfactantMass; }
 
   // Per fluid site.
   [[nodiscard]] double density() const;
   [[nodiscard]] double waterDensity() const;
   [[nodiscard]] double oilDensity() const;
+  [[nodiscard]] double surfactantDensity() const;
   [[nodiscard]] Vector momentumDensity() const;
+  [[nodiscard]] Vector polarization() const;
 
   // Per particle.
   [[nodiscard]] Vector meanVelocity() const;
@@ -62,7 +66,7 @@ LATTICEGAS_EXPORT BlockMoments sumBlocks(const StateView& state, int blockSize);
 /// Of the whole lattice.
 LATTICEGAS_EXPORT Moments sumSites(const StateView& state);
 
-/// Writes water less oil, and their sum, for each own site.
+/// Writes water less oil, and the number of all particles, for each own site.
 LATTICEGAS_EXPORT void countParticles(const StateView& state, std::int8_t* color,
                                       std::uint8_t* mass);
 

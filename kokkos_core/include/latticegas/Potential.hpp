@@ -4,6 +4,7 @@
 #include <functional>
 #include <latticegas/Export.hpp>
 #include <latticegas/Lattice.hpp>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -11,10 +12,14 @@ namespace latticegas {
 
 /// A pair potential phi(r), tabulated at the distances that occur between sites, and 0 beyond its
 /// cutoff. A cutoff of 0 asks for one that suits the potential.
+///
+/// The distances, and so that cutoff, depend on the lattice's `dimensions`. Whatever takes a
+/// potential tabulates it anew if they are not its own.
 class LATTICEGAS_EXPORT Potential {
  public:
   static constexpr int maxOrder = 12;
   static constexpr double maxCutoff = 48;
+  static constexpr double maxCutoffInVolume = 24;
   static constexpr double defaultRange = 2;
   static constexpr double noticeableTail = 0.02;
 
@@ -22,22 +27,29 @@ class LATTICEGAS_EXPORT Potential {
   using Derivatives = std::array<double, maxOrder + 1>;
 
   /// -exp(-r^2 / 2 range^2).
-  static Potential gaussian(double range = defaultRange, double cutoff = 0);
-  /// -1 at r = 1. Its first kernel is defined as K(y) = y, which gives Rothman-Keller.
-  static Potential nearestNeighbor();
+  static Potential gaussian(double range = defaultRange, double cutoff = 0, int dimensions = 2);
+  /// -1 at r = 1. Its first kernel is defined as K(y) = y, which in a plane gives Rothman-Keller.
+  static Potential nearestNeighbor(int dimensions = 2);
   /// Finds derivatives numerically, and offers the orders that it could verify. `range` only guides
-  /// the automatic cutoff.
+  /// the automatic cutoff. It keeps `phi`, to call it again for other dimensions.
   static Potential fromFunction(const std::function<double(double)>& phi, double range,
-                                double cutoff = 0);
+                                double cutoff = 0, int dimensions = 2);
   /// Joins rows (r, phi) by monotone cubics, which have one derivative. It is 0 past the last row.
-  static Potential fromTable(std::vector<std::array<double, 2>> rows, double cutoff = 0);
+  static Potential fromTable(std::vector<std::array<double, 2>> rows, double cutoff = 0,
+                             int dimensions = 2);
 
   [[nodiscard]] Potential times(double strength) const;
+
+  [[nodiscard]] int dimensions() const { return dimensions_; }
+  [[nodiscard]] Potential inDimensions(int dimensions) const;
 
   [[nodiscard]] double operator()(LatticeVector y) const { return derivative(0, y); }
   /// See `Derivatives`. It is 0 where no order up to `highestOrder` needs it.
   [[nodiscard]] double derivative(int m, LatticeVector y) const {
-    return squaredLength(y) <= squaredReach() ? shells_[squaredLength(y)][m] : 0;
+    return derivativeAt(m, squaredLength(y));
+  }
+  [[nodiscard]] double derivativeAt(int m, int squaredDistance) const {
+    return squaredDistance <= squaredReach() ? shells_[squaredDistance][m] : 0;
   }
 
   [[nodiscard]] double cutoff() const { return cutoff_; }
@@ -63,13 +75,19 @@ class LATTICEGAS_EXPORT Potential {
  private:
   /// Tabulates phi itself. An automatic cutoff grows from `shortest` to at most `longest`.
   Potential(const std::function<double(double)>& phi, double cutoff, double shortest,
-            double longest);
+            double longest, int dimensions);
+
+  using Maker = std::function<Potential(int dimensions)>;
+  [[nodiscard]] Potential madeBy(Maker maker) &&;
 
   std::vector<Derivatives> shells_;  // By squared distance.
   double cutoff_;
   double droppedTail_ = 0;
   int highestOrder_ = maxOrder;
   std::string whyNoHigher_;
+  int dimensions_;
+  std::shared_ptr<const Maker> maker_;
+  double strength_ = 1;  // Since it was made.
 };
 
 }  // namespace latticegas

@@ -3,6 +3,7 @@
 #include <latticegas/Export.hpp>
 #include <latticegas/Gas.hpp>
 #include <latticegas/Potential.hpp>
+#include <latticegas/Surfactant.hpp>
 #include <string>
 #include <tuple>
 #include <vector>
@@ -17,15 +18,17 @@ enum class RuleKind {
   FhpIII,         ///< Every state that can change does.
   FluxField,      ///< The energy is the paper's series for the change of potential energy.
   ExactPotential,
-  PairExchange,  ///< On FCHC: a fixed sequence of gates, turned at random.
+  PairExchange,    ///< On FCHC: a fixed sequence of gates, turned at random.
+  SplitCollision,  ///< On FCHC: Pair exchange, then a stress across interfaces, then new colours.
+  Amphiphilic,     ///< Order 1 for charges and for the dipoles of surfactant.
 };
 
-constexpr RuleKind lastRuleKind = RuleKind::PairExchange;
+constexpr RuleKind lastRuleKind = RuleKind::Amphiphilic;
 
 constexpr const char* ruleName(RuleKind kind) {
-  constexpr const char* names[] = {"Rothman-Keller",  "Uniform",      "FHP-I",
-                                   "FHP-II",          "FHP-III",      "Flux-field",
-                                   "Exact potential", "Pair exchange"};
+  constexpr const char* names[] = {
+      "Rothman-Keller", "Uniform",         "FHP-I",         "FHP-II",          "FHP-III",
+      "Flux-field",     "Exact potential", "Pair exchange", "Split collision", "Amphiphilic"};
   return names[static_cast<int>(kind)];
 }
 
@@ -34,7 +37,8 @@ constexpr bool isFhp(RuleKind kind) {
 }
 
 constexpr bool usesPotential(RuleKind kind) {
-  return kind == RuleKind::FluxField || kind == RuleKind::ExactPotential;
+  return kind == RuleKind::FluxField || kind == RuleKind::ExactPotential ||
+         kind == RuleKind::Amphiphilic;
 }
 
 /// How a sweep updates a site whose energy depends on its neighbours' outcomes.
@@ -49,6 +53,8 @@ struct Rule {
   static constexpr int defaultSweeps = 2;  // Enough for the heat bath: see docs/particulate.md.
   static constexpr double maxAcceleration = 0.1;
   static constexpr int maxSweeps = 10'000;
+  static constexpr double maxTensionFactor = 3;
+  static constexpr double maxViscosityRatio = 4;
 
   RuleKind kind = RuleKind::RothmanKeller;
   double temperature = 0;
@@ -58,13 +64,20 @@ struct Rule {
   Potential potential = Potential::gaussian();
   int order = 1;  ///< Of the series.
   Sampler sampler = Sampler::HeatBath;
-  int sweeps = defaultSweeps;
+  int sweeps = defaultSweeps;    ///< Also for Rothman-Keller on FCHC.
   double higherOrderWeight = 1;  ///< Scales all of the energy beyond order 1.
 
   /// The mean momentum added to each particle in each step, and what each fluid gets on top of it.
+  /// Surfactant gets the mean of the two.
   Vector acceleration{};
   Vector waterAcceleration{};
   Vector oilAcceleration{};
+
+  // For the split collision.
+  double tensionFactor = 1;
+  double viscosityRatio = 1;  ///< Oil over water. The thinner of the two has that of Pair exchange.
+
+  DipoleCouplings couplings{};  ///< For Amphiphilic.
 
   [[nodiscard]] bool hasForce() const {
     return !(acceleration + waterAcceleration == Vector{} &&
@@ -75,7 +88,8 @@ struct Rule {
     const auto parts = [](const Rule& rule) {
       return std::tie(rule.kind, rule.temperature, rule.charge, rule.potential, rule.order,
                       rule.sampler, rule.sweeps, rule.higherOrderWeight, rule.acceleration,
-                      rule.waterAcceleration, rule.oilAcceleration);
+                      rule.waterAcceleration, rule.oilAcceleration, rule.tensionFactor,
+                      rule.viscosityRatio, rule.couplings);
     };
     return parts(a) == parts(b);
   }
@@ -91,3 +105,10 @@ LATTICEGAS_EXPORT void validate(Gas gas, const Rule& rule);
 LATTICEGAS_EXPORT std::vector<std::string> warningsAbout(Gas gas, const Rule& rule);
 
 }  // namespace latticegas
+
+LATTICEGAS_UNPACKS_AS(Rule, &latticegas::Rule::kind, &latticegas::Rule::temperature,
+                      &latticegas::Rule::charge, &latticegas::Rule::potential,
+                      &latticegas::Rule::order, &latticegas::Rule::sampler,
+                      &latticegas::Rule::sweeps, &latticegas::Rule::higherOrderWeight,
+                      &latticegas::Rule::acceleration, &latticegas::Rule::waterAcceleration,
+                      &latticegas::Rule::oilAcceleration);

@@ -17,6 +17,8 @@ enum class Kernel {
   Portable,   ///< Plain Kokkos, on any back end.
   Avx2,
   Avx512,
+  Sse4,
+  Neon,
 };
 
 LATTICEGAS_EXPORT const char* kernelName(Kernel kernel);
@@ -26,9 +28,11 @@ LATTICEGAS_EXPORT std::vector<Kernel> availableKernels();
 
 /// What happened in a step of a rule that uses a potential. Not a number where there is none.
 struct StepReport {
-  /// The share of proposals accepted at sites that can change. 1 for all but Metropolis.
+  /// The share of proposals accepted at sites that can change. 1 for a heat bath and order 1 in a
+  /// plane.
   double acceptanceRate = std::numeric_limits<double>::quiet_NaN();
-  /// The exact V after the step less V before it, whatever the order of the rule.
+  /// The exact V after the step less V before it, whatever the order of the rule. Dipoles have a V
+  /// only if their couplings are reciprocal.
   double energyChange = std::numeric_limits<double>::quiet_NaN();
 };
 

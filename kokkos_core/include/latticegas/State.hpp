@@ -40,6 +40,15 @@ struct StateInfo {
   [[nodiscard]] Size ownSize() const { return sizeOfLayers(ownLayers().count); }
   /// Of the array of one fluid.
   [[nodiscard]] std::size_t ownBytes() const { return ownSize().siteCount() * traits().siteBytes; }
+  /// Of the array of dipoles.
+  [[nodiscard]] std::size_t ownChannels() const {
+    return ownSize().siteCount() * traits().channels;
+  }
+  /// Of all the arrays of particles.
+  [[nodiscard]] int bytesPerSite() const {
+    return traits().siteBytes * (gas.hasOil() ? 2 : 1) +
+           (gas.hasSurfactant() ? 1 + traits().channels : 0);
+  }
 
   friend bool operator==(const StateInfo& a, const StateInfo& b) {
     return a.gas == b.gas && a.size == b.size && a.seed == b.seed && a.step == b.step &&
@@ -55,8 +64,11 @@ struct LATTICEGAS_EXPORT StateView {
   const Channels* oil = nullptr;        ///< Null for one fluid.
   const std::uint8_t* solid = nullptr;  ///< 0 for fluid. Null if no site is solid.
   const float* wallCharge = nullptr;    ///< Counts at solid sites only. Null for none.
+  // Null unless there are three fluids.
+  const Channels* surfactant = nullptr;
+  const std::uint8_t* dipoles = nullptr;  ///< An angle for each channel of each site.
 
-  /// Of `water` or `oil`, on any lattice.
+  /// Of a fluid's array, on any lattice.
   [[nodiscard]] std::uint32_t channelsAt(const Channels* fluid, std::size_t index) const {
     std::uint32_t channels = 0;
     if (fluid != nullptr && info.traits().siteBytes == sizeof(channels)) {
@@ -66,9 +78,14 @@ struct LATTICEGAS_EXPORT StateView {
     }
     return channels;
   }
+  [[nodiscard]] std::uint32_t occupiedAt(std::size_t index) const {
+    return channelsAt(water, index) | channelsAt(oil, index) | channelsAt(surfactant, index);
+  }
   /// On a hexagonal lattice.
   [[nodiscard]] SiteState at(std::size_t index) const {
-    return {water[index], oil != nullptr ? oil[index] : Channels{0}};
+    const Channels both = surfactant != nullptr ? surfactant[index] : Channels{0};
+    return {static_cast<Channels>(water[index] | both),
+            static_cast<Channels>((oil != nullptr ? oil[index] : 0) | both)};
   }
   [[nodiscard]] bool isSolid(std::size_t index) const {
     return solid != nullptr && solid[index] != 0;
@@ -77,10 +94,13 @@ struct LATTICEGAS_EXPORT StateView {
   [[nodiscard]] bool hasSolids() const;
 };
 
-/// Where the engine writes particles, as a `StateView` has them. One fluid leaves `oil` alone.
+/// Where the engine writes particles, as a `StateView` has them. It leaves those of absent fluids
+/// alone.
 struct ChannelBuffers {
   Channels* water = nullptr;
   Channels* oil = nullptr;
+  Channels* surfactant = nullptr;
+  std::uint8_t* dipoles = nullptr;
 };
 
 /// A state that owns its arrays.
@@ -90,6 +110,9 @@ struct LATTICEGAS_EXPORT State {
   std::vector<Channels> oil;        ///< Empty for one fluid.
   std::vector<std::uint8_t> solid;  ///< Empty if no site is solid.
   std::vector<float> wallCharge;    ///< Empty for none.
+  // Empty unless there are three fluids.
+  std::vector<Channels> surfactant;
+  std::vector<std::uint8_t> dipoles;
 
   /// An empty lattice.
   explicit State(StateInfo description);
@@ -100,11 +123,14 @@ struct LATTICEGAS_EXPORT State {
   /// Sets the channels that water occupies at a site, if it is in the own layers.
   void setWater(Site site, std::uint32_t channels);
 
-  ChannelBuffers buffers() { return {water.data(), oil.data()}; }
+  ChannelBuffers buffers() { return {water.data(), oil.data(), surfactant.data(), dipoles.data()}; }
   operator StateView() const;  // NOLINT(google-explicit-constructor): as string to string_view
 };
 
 LATTICEGAS_EXPORT bool operator==(const StateView& a, const StateView& b);
+
+/// Throws unless the lattice can hold the fluids.
+LATTICEGAS_EXPORT void validateFluids(Gas gas);
 
 /// Throws unless the size and the step are within the limits above, and each rank gets two layers.
 LATTICEGAS_EXPORT void validate(const StateInfo& info);
@@ -116,3 +142,10 @@ LATTICEGAS_EXPORT void validate(const StateView& state);
 LATTICEGAS_EXPORT void validateWithBoundaries(const StateView& state);
 
 }  // namespace latticegas
+
+LATTICEGAS_UNPACKS_AS(StateView, &latticegas::StateView::info, &latticegas::StateView::water,
+                      &latticegas::StateView::oil, &latticegas::StateView::solid,
+                      &latticegas::StateView::wallCharge);
+
+LATTICEGAS_UNPACKS_AS(ChannelBuffers, &latticegas::ChannelBuffers::water,
+                      &latticegas::ChannelBuffers::oil);

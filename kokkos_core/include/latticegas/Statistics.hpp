@@ -26,9 +26,20 @@ LATTICEGAS_EXPORT Morphology measureMorphology(const StateView& state);
 struct Displacements {
   Vector water;
   Vector oil;
+  Vector surfactant{};
 };
 
 LATTICEGAS_EXPORT Displacements measureDisplacements(const StateView& state);
+
+/// The fall of pressure per unit length within the lattice, which is less than the open sides
+/// impose: some is lost where the flow enters and leaves.
+struct PressureDrop {
+  Vector perLength;  ///< 0 along an axis whose two sides are not open and unlike.
+  double noise = 0;  ///< The standard error of its length. 0 if there is no such axis.
+};
+
+/// Between two bands, from 10 to 30% of the length from each end. Closed pores are left out.
+LATTICEGAS_EXPORT PressureDrop measurePressureDrop(const StateView& state);
 
 constexpr int machBlockSize = 32;
 
@@ -43,4 +54,10 @@ LATTICEGAS_EXPORT double machNumber(const StateView& state);
 LATTICEGAS_EXPORT std::vector<std::string> warningsAbout(const StateInfo& info, double mach,
                                                          const Budget& earlier);
 
+/// Says if a force has acted for so long on a small volume that its flow is distorted. Else empty.
+LATTICEGAS_EXPORT std::string warningAboutLongForcing(const StateInfo& info, std::int64_t mass);
+
 }  // namespace latticegas
+
+LATTICEGAS_UNPACKS_AS(Displacements, &latticegas::Displacements::water,
+                      &latticegas::Displacements::oil);

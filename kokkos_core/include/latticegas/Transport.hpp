@@ -10,9 +10,13 @@ LATTICEGAS_EXPORT double soundSpeed(Lattice lattice);
 /// The factor g(d) with which momentum is advected. A Reynolds number is g U L / viscosity.
 LATTICEGAS_EXPORT double advectionFactor(Lattice lattice, double density);
 
-/// The kinematic viscosity of a pure fluid, from the decay of a shear wave on a million sites. It
-/// takes a second or two on the vector kernels. Throws for the rules that use a potential.
+/// The kinematic viscosity of a pure fluid, by the method of docs/flows.md. It takes some seconds
+/// on the vector kernels. Throws for the rules that use a potential.
 LATTICEGAS_EXPORT double measureViscosity(Lattice lattice, RuleKind kind, double density);
+
+/// The same from measurements at the nearest multiples of 0.005, which it remembers. So a density
+/// that drifts a little does not cost a measurement each time.
+LATTICEGAS_EXPORT double viscosityOf(Lattice lattice, RuleKind kind, double density);
 
 /// What one lattice spacing, one step and the mean density stand for, in SI units.
 struct Units {

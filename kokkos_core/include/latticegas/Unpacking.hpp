@@ -5,8 +5,8 @@
 #include <type_traits>
 #include <utility>
 
-// Programs for flat lattices may say `auto [x, y] = vector`. So the types that volumes have widened
-// unpack into their flat members alone.
+// Programs may say `auto [x, y] = vector`. So the types that volumes or surfactant have widened
+// unpack into their first members alone.
 
 namespace latticegas {
 
@@ -22,15 +22,15 @@ constexpr auto&& get(Value&& value) {
 }  // namespace latticegas
 
 /// Takes a type of this namespace, and pointers to its members.
-#define LATTICEGAS_UNPACKS_AS(Type, ...)                                             \
-  template <>                                                                        \
-  struct latticegas::FlatMembers<latticegas::Type> {                                 \
-    static constexpr auto pointers = std::make_tuple(__VA_ARGS__);                   \
-  };                                                                                 \
-  template <>                                                                        \
-  struct std::tuple_size<latticegas::Type>                                           \
-      : std::tuple_size<decltype(std::make_tuple(__VA_ARGS__))> {};                  \
-  template <std::size_t Index>                                                       \
-  struct std::tuple_element<Index, latticegas::Type> {                               \
-    using type = std::decay_t<decltype(latticegas::get<Index>(latticegas::Type{}))>; \
+#define LATTICEGAS_UNPACKS_AS(Type, ...)                                                           \
+  template <>                                                                                      \
+  struct latticegas::FlatMembers<latticegas::Type> {                                               \
+    static constexpr auto pointers = std::make_tuple(__VA_ARGS__);                                 \
+  };                                                                                               \
+  template <>                                                                                      \
+  struct std::tuple_size<latticegas::Type>                                                         \
+      : std::tuple_size<decltype(std::make_tuple(__VA_ARGS__))> {};                                \
+  template <std::size_t Index>                                                                     \
+  struct std::tuple_element<Index, latticegas::Type> {                                             \
+    using type = std::decay_t<decltype(latticegas::get<Index>(std::declval<latticegas::Type>()))>; \
   }

@@ -1,15 +1,39 @@
 #pragma once
 
 #include <cstdint>
+#include <cstring>
 #include <latticegas/Lattice.hpp>
 
 namespace latticegas {
 
+template <typename To, typename From>
+LATTICEGAS_HOST_DEVICE inline To bitCast(From value) {
+  static_assert(sizeof(To) == sizeof(From));
+  To result{};
+  __builtin_memcpy(&result, &value, sizeof(result));  // HIP may not have declared its memcpy yet.
+  return result;
+}
+
+constexpr std::uint64_t lowBits = 0x0101010101010101;  ///< Of each byte.
+
+LATTICEGAS_HOST_DEVICE constexpr std::uint64_t countBitsOfBytes(std::uint64_t word) {
+  word -= word >> 1 & 0x55 * lowBits;
+  word = (word & 0x33 * lowBits) + (word >> 2 & 0x33 * lowBits);
+  return (word + (word >> 4)) & 0x0f * lowBits;
+}
+
+/// For a sum below 256.
+LATTICEGAS_HOST_DEVICE constexpr int sumOfBytes(std::uint64_t word) {
+  return static_cast<int>(word * lowBits >> 56);
+}
+
 /// Compilers know this pattern, and use one instruction for it where the target has one.
-LATTICEGAS_HOST_DEVICE constexpr int countBits(std::uint64_t word) {
-  word -= word >> 1 & 0x5555555555555555;
-  word = (word & 0x3333333333333333) + (word >> 2 & 0x3333333333333333);
-  return static_cast<int>(((word + (word >> 4)) & 0x0f0f0f0f0f0f0f0f) * 0x0101010101010101 >> 56);
+LATTICEGAS_HOST_DEVICE inline int countBits(std::uint64_t word) {
+#ifdef __CUDA_ARCH__
+  return __popcll(word);
+#else
+  return sumOfBytes(countBitsOfBytes(word));
+#endif
 }
 
 /// The place of the lowest bit that is set. There must be one.

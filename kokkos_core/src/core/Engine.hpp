@@ -35,16 +35,15 @@ class Engine {
 
   [[nodiscard]] virtual Kernel kernel() const = 0;
 
-  /// Takes one or more steps from step `from`.
-  virtual void advance(std::int64_t from, std::int64_t steps) = 0;
+  /// Takes one or more steps from step `from`. Only after the last call in a row may it be asked
+  /// for a report, and the others do not wait for the device.
+  virtual void advance(std::int64_t from, std::int64_t steps, bool isLast) = 0;
   /// Waits for the steps, and adds what they have counted.
   virtual void collect(Budget& budget) = 0;
   /// Completes a collected budget with what is found from the state, and not step by step.
   virtual void balance(Budget& /*budget*/) {}
-  /// On the last step. `present` gives a copy of the state.
-  [[nodiscard]] virtual StepReport report(const std::function<State()>& /*present*/) const {
-    return {};
-  }
+  /// On the last step.
+  [[nodiscard]] virtual StepReport report() { return {}; }
 
   /// Takes the particles of another state of the same run.
   virtual void load(const StateView& state) = 0;

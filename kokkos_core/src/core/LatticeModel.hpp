@@ -18,6 +18,8 @@ class LatticeModel {
   virtual ~LatticeModel() = default;
 
   [[nodiscard]] virtual std::vector<Vector> channelVelocities(Lattice lattice) const = 0;
+  /// The channel of a particle that has bounced back.
+  [[nodiscard]] virtual int oppositeOf(int channel) const = 0;
   [[nodiscard]] virtual Vector positionOf(Site site) const = 0;
 
   /// Throws unless such a lattice exists.

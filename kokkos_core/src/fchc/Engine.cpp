@@ -1,9 +1,13 @@
 #include <algorithm>
+#include <optional>
 
+#include "core/potentials/PotentialRules.hpp"
 #include "core/runtime/Kernels.hpp"
 #include "fchc/Model.hpp"
 #include "fchc/boundaries/Sides.hpp"
+#include "fchc/kernels/sweeps/Sweeps.hpp"
 #include "fchc/observables/CountSums.hpp"
+#include "fchc/storage/ColorPlanes.hpp"
 
 namespace latticegas::fchc {
 namespace {
@@ -11,14 +15,15 @@ namespace {
 using Momentum = std::array<std::int64_t, axisCount>;
 
 struct SavedPlanes final : Engine::Saved {
-  SavedPlanes(DeviceArray<Bits> planes, const Momentum& momentum)
-      : particles(std::move(planes)), atStepZero(momentum) {}
+  SavedPlanes(DeviceArray<Bits> planes, const Momentum& momentum, StepReport last)
+      : particles(std::move(planes)), atStepZero(momentum), report(last) {}
 
   DeviceArray<Bits> particles;
   Momentum atStepZero;
+  StepReport report;
 };
 
-/// A bit for each site and channel.
+/// A bit for each site, channel and fluid.
 ///
 /// Counting the particles that bounce would add work to every link. Collisions keep the momentum
 /// exactly, so what the walls have added is what the rest of the budget leaves unexplained.
@@ -27,22 +32,35 @@ class PlaneEngine final : public Engine {
   PlaneEngine(const StateView& start, const Rule& rule, Kernel kernel)
       : info_(start.info),
         kernel_(rule.kind == RuleKind::Uniform ? Kernel::Portable : kernel),
-        vector_(vectorKernelsFor(kernel)),
-        stepsPerPass_(Sides::needCorrections(info_.boundaries) ? 1
-                                                               : stepsPerPassOf(info_, kernel_)),
-        lattice_(start, stepsPerPass_),
-        ledger_(BodyForce::ledgerPages),
+        vector_(fchc::vectorKernelsFor(kernel)),
+        stepsPerPass_(Sides::needCorrections(info_.boundaries) || usesPotential(rule.kind)
+                          ? 1
+                          : stepsPerPassOf(info_, kernel_)),
+        // A site of the halo needs the charges of its own neighbours.
+        lattice_(start, info_.gas.hasOil() ? 2 : stepsPerPass_),
         sides_(lattice_.planes(), info_, ledger_) {
-    const BodyForce force(rule.acceleration + rule.waterAcceleration);
-    stepper_ = kernel_ == Kernel::Portable
-                   ? makePortableStepper(lattice_.planes(), force, ledger_, rule.kind)
-                   : makeVectorStepper(*vector_, lattice_.planes(), force, ledger_);
+    const Vector ofWater = rule.acceleration + rule.waterAcceleration;
+    StepData data{lattice_.planes(), BodyForce(ofWater), ledger_};
+    if (info_.gas.hasOil()) {
+      data.fluids =
+          twoFluids_.emplace(rule, colors_.emplace(lattice_, start).colors()).forKernels();
+      if (const Vector ofOil = rule.acceleration + rule.oilAcceleration; !(ofOil == ofWater)) {
+        data.force = BodyForce(ofWater, BodyForce::On::Water);
+        data.oilForce = BodyForce(ofOil, BodyForce::On::Oil);
+      }
+    }
+    if (usesPotential(rule.kind)) {
+      sweeps_ = std::make_unique<Sweeps>(lattice_, start, cheapestOf(info_.gas, rule), kernel_);
+    }
+    stepper_ = kernel_ == Kernel::Portable || sweeps_
+                   ? makePortableStepper(data, rule.kind, sweeps_.get())
+                   : makeVectorStepper(*vector_, data);
     atStepZero_ = unexplainedBy(info_.budget);
   }
 
   [[nodiscard]] Kernel kernel() const override { return kernel_; }
 
-  void advance(std::int64_t from, std::int64_t steps) override {
+  void advance(std::int64_t from, std::int64_t steps, bool isLast) override {
     for (std::int64_t done = 0; done < steps;) {
       const RandomStream random{info_.seed, from + done, lattice_.planes().slices};
       lattice_.fillHalo();
@@ -51,7 +69,11 @@ class PlaneEngine final : public Engine {
                             static_cast<int>(std::min<std::int64_t>(stepsPerPass_, steps - done)));
       sides_.apply(lattice_.space(), random);
     }
+    // Beside such steps it costs little.
+    report_ = sweeps_ && isLast ? sweeps_->report() : StepReport{};
   }
+
+  [[nodiscard]] StepReport report() override { return report_; }
 
   void collect(Budget& budget) override {
     ledger_.collect(lattice_.space(), info_.ranks, Lattice::Fchc, budget);
@@ -65,21 +87,27 @@ class PlaneEngine final : public Engine {
   }
 
   void load(const StateView& state) override {
-    lattice_.upload(state.water);
+    lattice_.upload(state);
+    report_ = {};
     atStepZero_ = unexplainedBy(state.info.budget);
   }
 
-  void read(ChannelBuffers target) const override { lattice_.download(target.water); }
+  void read(ChannelBuffers target) const override { lattice_.download(target); }
 
   void readSolids(State& state) const override {
     if (lattice_.hasWalls()) {
       state.solid.resize(info_.ownSize().siteCount());
       lattice_.downloadSolids(state.solid.data());
     }
+    if (sweeps_) {
+      sweeps_->readWallCharges(state);
+    } else if (colors_) {
+      colors_->readWallCharges(state);
+    }
   }
 
   [[nodiscard]] std::unique_ptr<const Saved> save() const override {
-    return std::make_unique<SavedPlanes>(lattice_.copyOfParticles(), atStepZero_);
+    return std::make_unique<SavedPlanes>(lattice_.copyOfParticles(), atStepZero_, report_);
   }
 
   [[nodiscard]] std::size_t savedBytes() const override { return lattice_.particleBytes(); }
@@ -88,10 +116,12 @@ class PlaneEngine final : public Engine {
     const auto& own = dynamic_cast<const SavedPlanes&>(saved);
     lattice_.restoreParticles(own.particles);
     atStepZero_ = own.atStepZero;
+    report_ = own.report;
   }
 
   [[nodiscard]] std::unique_ptr<BlockSums> makeSums(int blockSize) const override {
-    return std::make_unique<CountSums>(lattice_, info_, blockSize, vector_);
+    return std::make_unique<CountSums>(lattice_.space(), lattice_.planes(), info_, blockSize,
+                                       vector_);
   }
 
  private:
@@ -101,7 +131,7 @@ class PlaneEngine final : public Engine {
     if (!lattice_.hasWalls()) {
       return rest;
     }
-    const Counts all = countAll(lattice_, info_, vector_);
+    const Counts all = countAll(lattice_.space(), lattice_.planes(), info_, vector_);
     for (int axis = 0; axis < axisCount; ++axis) {
       rest[axis] = all.momentum(axis) - budget.at(Budget::OfForce, axis) -
                    budget.at(Budget::OfWalls, axis) - budget.at(Budget::OfOpenSides, axis);
@@ -116,7 +146,11 @@ class PlaneEngine final : public Engine {
   DeviceLattice lattice_;
   Ledger ledger_;
   Sides sides_;
+  std::optional<ColorPlanes> colors_;
+  std::optional<TwoFluidRule> twoFluids_;
+  std::unique_ptr<Sweeps> sweeps_;
   std::unique_ptr<Stepper> stepper_;
+  StepReport report_;
   Momentum atStepZero_{};
 };
 

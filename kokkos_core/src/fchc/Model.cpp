@@ -3,6 +3,9 @@
 #include <latticegas/Error.hpp>
 #include <latticegas/Fchc.hpp>
 
+#include "core/potentials/PotentialRules.hpp"
+#include "fchc/rules/PotentialChain.hpp"
+
 namespace latticegas::fchc {
 
 std::vector<Vector> Model::channelVelocities(Lattice /*lattice*/) const {
@@ -14,37 +17,47 @@ std::vector<Vector> Model::channelVelocities(Lattice /*lattice*/) const {
   return velocities;
 }
 
+int Model::oppositeOf(int channel) const { return reversed(channel); }
+
 Vector Model::positionOf(Site site) const {
   return {1.0 * site.column, 1.0 * site.row, 1.0 * site.slice};
 }
 
-void Model::validateShape(Gas gas, Size /*size*/, const Boundaries& /*sides*/) const {
-  if (gas.hasOil()) {
-    throw Error(
-        "The lattice FCHC holds one fluid, and this needs two. Set Fluids to One where the ",
-        "state is made, or use a hexagonal lattice.");
-  }
-}
+void Model::validateShape(Gas /*gas*/, Size /*size*/, const Boundaries& /*sides*/) const {}
 
 void Model::validateRule(Gas gas, const Rule& rule) const {
-  validateShape(gas, {}, {});
-  if (isFhp(rule.kind) || usesPotential(rule.kind)) {
+  if (isFhp(rule.kind)) {
     throw Error("The rule ", ruleName(rule.kind),
                 " is for the hexagonal lattices, and this one is ",
-                "FCHC. Use the rule Pair exchange or Uniform.");
+                "FCHC. Use the rule Split collision, Rothman-Keller, Pair exchange or Uniform.");
+  }
+  if (rule.kind == RuleKind::RothmanKeller && gas.hasOil() &&
+      (rule.sweeps < 1 || rule.sweeps > Rule::maxSweeps)) {
+    throw Error("Sweeps is ", rule.sweeps, ". Use 1 to ", Rule::maxSweeps, ".");
+  }
+  if (rule.kind != RuleKind::SplitCollision) {
+    return;
+  }
+  if (!(rule.tensionFactor >= 0 && rule.tensionFactor <= Rule::maxTensionFactor)) {
+    throw Error("TensionFactor is ", rule.tensionFactor, ". Use 0 to ", Rule::maxTensionFactor,
+                ".");
+  }
+  if (constexpr double most = Rule::maxViscosityRatio;
+      !(rule.viscosityRatio >= 1 / most && rule.viscosityRatio <= most)) {
+    throw Error("ViscosityRatio is ", rule.viscosityRatio, ". Use ", 1 / most, " to ", most, ".");
   }
 }
 
-std::vector<std::string> Model::warningsAboutRule(Gas /*gas*/, const Rule& /*rule*/) const {
-  return {};
-}
-
-Morphology Model::measureMorphology(const StateView& /*state*/) const {
-  return {};  // One fluid has no interfaces.
+std::vector<std::string> Model::warningsAboutRule(Gas gas, const Rule& rule) const {
+  if (!usesPotential(rule.kind)) {
+    return {};
+  }
+  const Rule run = cheapestOf(gas, rule);
+  return warningsAboutPotential(run, [&] { return roundingErrorOf(run, distinctMoves()); });
 }
 
 Size Model::sizeForShearWave(RuleKind kind) const {
-  return {128, 64, kind == RuleKind::Uniform ? 32 : 512};
+  return {128, 64, kind == RuleKind::Uniform ? 32 : 256};
 }
 
 }  // namespace latticegas::fchc

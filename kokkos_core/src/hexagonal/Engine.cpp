@@ -1,4 +1,3 @@
-#include <latticegas/Energy.hpp>
 #include <latticegas/Machine.hpp>
 #include <optional>
 
@@ -7,6 +6,8 @@
 #include "hexagonal/boundaries/Sides.hpp"
 #include "hexagonal/kernels/Plan.hpp"
 #include "hexagonal/observables/CensusSums.hpp"
+#include "hexagonal/observables/MixtureSums.hpp"
+#include "hexagonal/observables/SiteCorrelations.hpp"
 
 namespace latticegas::hexagonal {
 namespace {
@@ -35,10 +36,12 @@ class ByteEngine final : public Engine {
         kernel_(plan.kernel),
         halo_(Embedding::haloFor(info_, plan.reach, plan.extraDepth)),
         lattice_(space_, Embedding(start, plan.reach, plan.extraDepth)),
-        force_(lattice_, info_, rule_),
-        sides_(lattice_, info_),
+        force_(info_, rule_),
+        sides_(info_),
         stepper_(plan.makeStepper(lattice_, halo_)) {
-    halo_.reserve(2 * lattice_.particles.water.extent(1));
+    halo_.reserve(
+        std::max(2 * lattice_.particles.water.extent(1), lattice_.particles.dipoles.extent(1)));
+    rule_.potential = rule_.potential.inDimensions(2);
     if (plan.reportsOnSteps) {
       last_ = LastStep{{info_.gas, lattice_.size}};
     }
@@ -46,18 +49,19 @@ class ByteEngine final : public Engine {
 
   [[nodiscard]] Kernel kernel() const override { return kernel_; }
 
-  void advance(std::int64_t from, std::int64_t steps) override {
+  void advance(std::int64_t from, std::int64_t steps, bool isLast) override {
+    const bool reports = last_ && isLast;
     for (std::int64_t step = from; step < from + steps; ++step) {
-      if (last_ && step + 1 == from + steps) {
+      if (reports && step + 1 == from + steps) {
         last_->before.copy(space_, lattice_.particles);
       }
       const RandomStream random{info_.seed, step, lattice_.rows};
-      force_.apply(space_, random);
+      force_.apply(space_, lattice_, random);
       lattice_.particles.fillHalo(space_, halo_);
       stepper_->step(space_, random);
-      sides_.apply(space_, random);
+      sides_.apply(space_, lattice_, random);
     }
-    if (last_) {
+    if (reports) {
       last_->wasTaken = true;
       last_->tally = stepper_->tally(space_);
     }
@@ -67,27 +71,33 @@ class ByteEngine final : public Engine {
     lattice_.ledger.collect(space_, info_.ranks, info_.gas.lattice, budget);
   }
 
-  [[nodiscard]] StepReport report(const std::function<State()>& present) const override {
+  [[nodiscard]] StepReport report() override {
     if (!last_ || !last_->wasTaken) {
       return {};
     }
-    const State after = present();
-    State before = after;
-    last_->before.download(space_, info_.ownSize(), before.buffers());
+    const auto correlationsOf = [&](const ParticlePlanes& particles) {
+      return correlateSites(space_, lattice_.planesWith(particles), lattice_.ownSize(),
+                            rule_.charge, rule_.potential);
+    };
+    info_.ranks.agree();
+    last_->before.fillHalo(space_, halo_);
+    lattice_.particles.fillHalo(space_, halo_);
+    const Correlations before = correlationsOf(last_->before);
+    const Correlations change = correlationsOf(lattice_.particles) - before;
     const Tally tally = info_.ranks.sum(last_->tally);
     return {tally.proposed > 0 ? shareOf(tally.accepted, tally.proposed) : 1,
-            energyChange(before, after, rule_.charge, rule_.potential)};
+            change.energy(info_.ranks, rule_.potential, rule_.couplings)};
   }
 
   void load(const StateView& state) override {
-    lattice_.upload(space_, state);
+    lattice_.particles.upload(space_, state);
     if (last_) {
       last_->wasTaken = false;
     }
   }
 
   void read(ChannelBuffers target) const override {
-    lattice_.particles.download(space_, info_.ownSize(), target);
+    lattice_.particles.download(space_, info_, target);
   }
 
   void readSolids(State& state) const override { lattice_.downloadSolids(space_, state); }
@@ -106,7 +116,8 @@ class ByteEngine final : public Engine {
   }
 
   [[nodiscard]] std::size_t savedBytes() const override {
-    return lattice_.particles.water.size() * (info_.gas.hasOil() ? 2 : 1) * (last_ ? 2 : 1);
+    const ParticlePlanes& planes = lattice_.particles;
+    return (planes.water.size() + planes.oil.size() + planes.dipoles.size()) * (last_ ? 2 : 1);
   }
 
   void restore(const Saved& saved) override {
@@ -120,6 +131,9 @@ class ByteEngine final : public Engine {
   }
 
   [[nodiscard]] std::unique_ptr<BlockSums> makeSums(int blockSize) const override {
+    if (info_.gas.hasSurfactant()) {
+      return std::make_unique<MixtureSums>(space_, lattice_, info_, blockSize);
+    }
     return std::make_unique<CensusSums>(space_, lattice_, info_, blockSize,
                                         vectorKernelsFor(kernel_));
   }
@@ -142,7 +156,7 @@ class ByteEngine final : public Engine {
 std::unique_ptr<Engine> Model::start(const StateView& state, const Rule& rule,
                                      Kernel kernel) const {
   const Plan plan(state.info, rule, kernel);
-  requireMemory(plan.bytesNeeded(state), state.info.size);
+  requireDeviceMemory(plan.bytesNeeded(state), state.info.size);
   return std::make_unique<ByteEngine>(state, rule, plan);
 }
 

@@ -12,6 +12,10 @@ std::vector<Vector> Model::channelVelocities(Lattice lattice) const {
   return velocities;
 }
 
+int Model::oppositeOf(int channel) const {
+  return channel == restChannel ? channel : opposite(channel);
+}
+
 Vector Model::positionOf(Site site) const { return position(site); }
 
 void Model::validateShape(Gas /*gas*/, Size size, const Boundaries& sides) const {

@@ -8,6 +8,7 @@ namespace latticegas::hexagonal {
 class Model final : public LatticeModel {
  public:
   [[nodiscard]] std::vector<Vector> channelVelocities(Lattice lattice) const override;
+  [[nodiscard]] int oppositeOf(int channel) const override;
   [[nodiscard]] Vector positionOf(Site site) const override;
   void validateShape(Gas gas, Size size, const Boundaries& sides) const override;
   void validateRule(Gas gas, const Rule& rule) const override;

@@ -6,6 +6,7 @@
 #include <latticegas/InitialCondition.hpp>
 
 #include "core/Spelling.hpp"
+#include "core/potentials/PotentialRules.hpp"
 #include "run/Models.hpp"
 
 namespace latticegas {
@@ -13,15 +14,25 @@ namespace {
 
 /// `depth` counts the sites from this side to the opposite one.
 void validateSide(const Side& side, int axis, int depth, Gas gas) {
-  if (!(std::abs(side.charge) <= maxWallCharge)) {
-    throw Error("Its charge is ", side.charge, ". Use ", -maxWallCharge, " to ", maxWallCharge,
-                ".");
+  if (const double most = maxWallChargeOn(gas.lattice); !(std::abs(side.charge) <= most)) {
+    throw Error("Its charge is ", side.charge, ". Use ", -most, " to ", most, ".");
   }
   if (!(side.oilFraction >= 0 && side.oilFraction <= 1)) {
     throw Error("Its oil fraction is ", side.oilFraction, ". Use a value from 0 to 1.");
   }
   if (side.kind == SideKind::Inlet && side.oilFraction > 0 && !gas.hasOil()) {
     throw Error("Its oil fraction is ", side.oilFraction, ", but the state has one fluid. Use 0.");
+  }
+  if (const double share = side.surfactantFraction; !(share >= 0 && share <= 1)) {
+    throw Error("Its surfactant fraction is ", share, ". Use a value from 0 to 1.");
+  }
+  if (side.kind == SideKind::Inlet && side.surfactantFraction > 0 && !gas.hasSurfactant()) {
+    throw Error("Its surfactant fraction is ", side.surfactantFraction,
+                ", but the state has no surfactant. Use 0, or start with Fluids Three.");
+  }
+  if (side.isPlate() && !(gas.hasOil() && traitsOf(gas.lattice).isVolume())) {
+    throw Error("It is a porous plate, which needs two fluids on the lattice FCHC. Use those, or ",
+                "an outlet.");
   }
   equilibriumOf(gas.lattice, side.density, side.velocity);
   if (const double across = side.velocity.along(axis);
@@ -74,6 +85,16 @@ void validateWithBoundaries(const StateView& state) {
 }
 
 void validate(Gas gas, const Rule& rule) {
+  validateFluids(gas);
+  if (rule.kind == RuleKind::Amphiphilic && !gas.hasSurfactant()) {
+    throw Error(
+        "The rule Amphiphilic needs surfactant, and this state has none. Start with Fluids ",
+        "Three on a hexagonal lattice, or use the rule Flux-field.");
+  }
+  if (gas.hasSurfactant() && rule.kind != RuleKind::Amphiphilic && rule.kind != RuleKind::Uniform) {
+    throw Error("The state has surfactant, which the rule ", ruleName(rule.kind),
+                " does not know. Use the rule Amphiphilic.");
+  }
   if (!(rule.temperature >= 0)) {
     throw Error("Temperature is ", rule.temperature, ". Use 0 or more.");
   }
@@ -81,6 +102,9 @@ void validate(Gas gas, const Rule& rule) {
   validateAcceleration("WaterAcceleration", rule.waterAcceleration, gas.lattice);
   validateAcceleration("OilAcceleration", rule.oilAcceleration, gas.lattice);
   modelOf(gas.lattice).validateRule(gas, rule);
+  if (usesPotential(rule.kind)) {
+    validatePotentialRule(gas, rule);
+  }
 }
 
 std::vector<std::string> warningsAbout(Gas gas, const Rule& rule) {

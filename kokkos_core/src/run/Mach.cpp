@@ -70,4 +70,16 @@ std::vector<std::string> warningsAbout(const StateInfo& info, double mach, const
   return warnings;
 }
 
+std::string warningAboutLongForcing(const StateInfo& info, std::int64_t mass) {
+  // Each kick adds ±2 to a conserved momentum that alternates by step and layer. In a plane, the
+  // kicks that go to a neighbouring site damp it.
+  const double wandered = 2 * std::sqrt(static_cast<double>(info.budget.kicksGivenAndLost[0]));
+  if (!info.traits().isVolume() || wandered <= 0.08 * static_cast<double>(mass)) {
+    return {};
+  }
+  return joined("By step ", info.step, " the kicks of the force have stirred up a momentum that ",
+                "alternates from layer to layer. It raises the viscosity, by 1% and more. Use a ",
+                "larger lattice, a weaker force, or several shorter runs.");
+}
+
 }  // namespace latticegas

@@ -74,7 +74,7 @@ void Simulation::takeSteps(std::int64_t steps) {
   parts.info.ranks.agree();
   for (const std::int64_t end = parts.info.step + steps; parts.info.step < end;) {
     const std::int64_t stop = std::min(end, parts.averages.nextSample().value_or(end));
-    parts.engine->advance(parts.info.step, stop - parts.info.step);
+    parts.engine->advance(parts.info.step, stop - parts.info.step, stop == end);
     parts.info.step = stop;
     parts.isBalanced = false;
     parts.averages.sample(stop, *parts.engine);
@@ -124,7 +124,7 @@ Kernel Simulation::kernel() const { return parts_->engine->kernel(); }
 
 StepReport Simulation::lastStep() const {
   RuntimeLease::checkThread();
-  return parts_->engine->report([this] { return state(); });
+  return parts_->engine->report();
 }
 
 BlockMoments Simulation::sumBlocks(int blockSize) const {

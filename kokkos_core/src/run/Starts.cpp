@@ -28,7 +28,7 @@ void emptySites(Size size, int siteBytes, const std::uint8_t* solid, ChannelBuff
   forEachRun("LatticeGas::InitialCondition::emptySolids", size.siteCount(), siteBytes,
              [&](auto run) {
                const std::uint8_t* const labels = run.labels(solid);
-               for (Channels* fluid : {particles.water, particles.oil}) {
+               for (Channels* fluid : {particles.water, particles.oil, particles.surfactant}) {
                  if (fluid == nullptr) {
                    continue;
                  }
@@ -53,6 +53,10 @@ void fillPores(const StateInfo& info, const InitialCondition& condition, bool is
   validate(info.boundaries, info.gas, info.size);
   if (!(condition.oilFraction >= 0 && condition.oilFraction <= 1)) {
     throw Error("OilFraction is ", condition.oilFraction, ". Use a value from 0 to 1.");
+  }
+  if (const double share = condition.surfactantFraction;
+      info.gas.hasSurfactant() && !(share >= 0 && share <= 1)) {
+    throw Error("SurfactantFraction is ", share, ". Use a value from 0 to 1.");
   }
   modelOf(info.gas.lattice).fill(info, condition, isMarked, solid, target);
   if (solid != nullptr) {
@@ -83,6 +87,13 @@ void placeSolids(const StateInfo& info, const Geometry& geometry, std::uint8_t* 
 
 void emptySolidsOf(const StateInfo& info, const std::uint8_t* solid, ChannelBuffers particles) {
   emptySites(info.ownSize(), info.traits().siteBytes, solid, particles);
+  const int channels = info.traits().channels;
+  for (std::size_t site = 0; particles.dipoles != nullptr && site < info.ownSize().siteCount();
+       ++site) {
+    if (solid != nullptr && solid[site] != 0) {
+      std::fill_n(particles.dipoles + site * channels, channels, 0);
+    }
+  }
 }
 
 void emptySolids(Size size, const std::uint8_t* solid, ChannelBuffers particles) {

@@ -32,6 +32,8 @@ std::size_t fingerprintOf(const StateView& state) {
   add(state.oil, state.info.traits().siteBytes);
   add(state.hasSolids() ? state.solid : nullptr, 1);
   add(state.wallCharge, 1);
+  add(state.surfactant, 1);
+  add(state.dipoles, state.info.traits().channels);
   return hash;
 }
 

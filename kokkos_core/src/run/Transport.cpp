@@ -1,41 +1,29 @@
-#include <boost/math/constants/constants.hpp>
+#include <algorithm>
 #include <cmath>
 #include <latticegas/Error.hpp>
-#include <latticegas/InitialCondition.hpp>
-#include <latticegas/Particles.hpp>
-#include <latticegas/Simulation.hpp>
 #include <latticegas/Transport.hpp>
+#include <map>
+#include <mutex>
 
 #include "run/Models.hpp"
+#include "run/viscosity/Methods.hpp"
 
 namespace latticegas {
 namespace {
 
-using boost::math::double_constants::two_pi;
+constexpr double leastDensity = 0.05;
+constexpr double greatestDensity = 0.9;
 
-double waveAmplitude(const State& state) {
-  const Size size = state.info.size;
-  const int siteBytes = state.info.traits().siteBytes;
-  const std::vector<Vector> velocities = channelVelocities(state.info.gas.lattice);
-  std::vector<std::array<double, 256>> momentumOfByte(siteBytes);
-  for (std::size_t channel = 0; channel < velocities.size(); ++channel) {
-    for (int byte = 0; byte < 256; ++byte) {
-      momentumOfByte[channel / 8][byte] += (byte >> channel % 8 & 1) * velocities[channel].x;
-    }
+/// `slack` widens the range of densities.
+void requireMeasurable(RuleKind kind, double density, double slack) {
+  if (usesPotential(kind)) {
+    throw Error("The viscosity of a rule with a potential depends on all its properties. ",
+                "Measure it with a shear wave, and give it as LatticeViscosity.");
   }
-  const StateView view = state;
-  double sum = 0;
-  for (int line = 0; line < size.rows * size.slices; ++line) {
-    double momentum = 0;
-    for (int column = 0; column < size.columns; ++column) {
-      const std::uint32_t channels = view.channelsAt(view.water, size.indexOf({column, line}));
-      for (int part = 0; part < siteBytes; ++part) {
-        momentum += momentumOfByte[part][channels >> 8 * part & 0xff];
-      }
-    }
-    sum += momentum * std::sin(two_pi * (line % size.rows) / size.rows);
+  if (!(density >= leastDensity - slack && density <= greatestDensity + slack)) {
+    throw Error("The density is ", density, ", and the viscosity can be measured from ",
+                leastDensity, " to ", greatestDensity, ". Give it as LatticeViscosity.");
   }
-  return sum;
 }
 
 }  // namespace
@@ -49,32 +37,45 @@ double advectionFactor(Lattice lattice, double density) {
 }
 
 double measureViscosity(Lattice lattice, RuleKind kind, double density) {
-  if (usesPotential(kind)) {
-    throw Error("The viscosity of a rule with a potential depends on all its properties. ",
-                "Measure it with a shear wave, and give it as LatticeViscosity.");
+  requireMeasurable(kind, density, 0);
+  const TestGas gas{lattice, kind, density, modelOf(lattice).sizeForShearWave(kind)};
+  const RoughViscosity first = viscosityFromStress(gas, 1);
+  for (const TestGas& trial : {gas, gas.twiceAsTall()}) {
+    // This product is the free path over the length of the wave, but for a factor.
+    if (first.value * trial.waveNumber() < 0.025) {
+      return viscosityFromWave(trial, first.value);
+    }
   }
-  if (!(density >= 0.05 && density <= 0.9)) {
-    throw Error("The density is ", density,
-                ", and the viscosity can be measured from 0.05 to 0.9. ",
-                "Give it as LatticeViscosity.");
+  const int copies = copiesFor(first.error / first.value);
+  double sum = first.value;
+  for (int copy = 2; copy <= copies; ++copy) {
+    sum += viscosityFromStress(gas, copy).value;
   }
-  const Size size = modelOf(lattice).sizeForShearWave(kind);
-  constexpr int stride = 50;
-  InitialCondition wave;
-  wave.pattern = Pattern::ShearWave;
-  wave.density = density;
-  wave.shearSpeed = std::min(0.12, 0.25 * (1 - density) / density);
-  Simulation simulation(makeState({{lattice, Fluids::One}, size}, wave), {kind});
-  simulation.advance(stride);  // The stress of the wave takes a few collisions to build up.
-  const double first = waveAmplitude(simulation.state());
-  double decay = 0;
-  // A longer decay would be lost in noise, and a shorter one too.
-  while (decay < 0.7) {
-    simulation.advance(stride);
-    decay = std::log(first / waveAmplitude(simulation.state()));
+  return sum / copies;
+}
+
+double viscosityOf(Lattice lattice, RuleKind kind, double density) {
+  constexpr int nodesInAll = 200;
+  requireMeasurable(kind, density, 0.5 / nodesInAll);
+  static std::mutex guard;
+  static std::map<std::tuple<Lattice, RuleKind, double>, double> known;
+  const auto atNode = [&](double node) {
+    const std::lock_guard lock(guard);
+    double& viscosity = known[{lattice, kind, node}];
+    viscosity = viscosity > 0 ? viscosity : measureViscosity(lattice, kind, node / nodesInAll);
+    return viscosity;
+  };
+  const double place = nodesInAll * density;
+  const double lowest = nodesInAll * leastDensity;
+  const double highest = nodesInAll * greatestDensity;
+  const double near = std::clamp(std::round(place), lowest, highest);
+  // Of the logarithm of the viscosity. No rule is steeper than FHP-I.
+  const double steepest = std::max(1 / density, 3 / (1 - density)) / nodesInAll;
+  if (steepest * std::abs(place - near) < 0.005) {
+    return atNode(near);
   }
-  const double waveNumber = two_pi / (size.rows * traitsOf(lattice).rowSpacing);
-  return decay / (waveNumber * waveNumber * static_cast<double>(simulation.info().step - stride));
+  const double far = near == lowest || (place > near && near < highest) ? near + 1 : near - 1;
+  return atNode(near) * std::pow(atNode(far) / atNode(near), (place - near) / (far - near));
 }
 
 }  // namespace latticegas

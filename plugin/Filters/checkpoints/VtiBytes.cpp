@@ -61,6 +61,10 @@ std::string_view bytesOf(vtkAbstractArray* numbers) {
           static_cast<std::size_t>(numbers->GetNumberOfValues()) * numbers->GetDataTypeSize()};
 }
 
+std::size_t bytesPerPoint(vtkDataArray* array) {
+  return static_cast<std::size_t>(array->GetNumberOfComponents()) * array->GetDataTypeSize();
+}
+
 std::string spelledLength(std::uint64_t bytes) {
   return {reinterpret_cast<const char*>(&bytes), sizeof(bytes)};
 }
@@ -95,7 +99,7 @@ std::string headOf(vtkImageData* slab, const Box& whole) {
   std::uint64_t offset = fields.size();
   for (int index = 0; index < points->GetNumberOfArrays(); ++index) {
     text += elementOf(points->GetArray(index), whole.pointCount(), offset);
-    offset += sizeof(offset) + whole.pointCount() * points->GetArray(index)->GetDataTypeSize();
+    offset += sizeof(offset) + whole.pointCount() * bytesPerPoint(points->GetArray(index));
   }
   return text + "</PointData>\n</Piece>\n</ImageData>\n<AppendedData encoding=\"raw\">" +
          std::string(spacesBeforeAppendedData, ' ') + "_" + fields;
@@ -118,9 +122,9 @@ void streamVti(const Ranks& ranks, vtkImageData* slab,
   takeOnFirst(head);
   for (int index = 0; index < slab->GetPointData()->GetNumberOfArrays(); ++index) {
     vtkDataArray* array = slab->GetPointData()->GetArray(index);
-    takeOnFirst(spelledLength(whole.pointCount() * array->GetDataTypeSize()));
+    takeOnFirst(spelledLength(whole.pointCount() * bytesPerPoint(array)));
     for (int owner = 0; owner < ranks.count(); ++owner) {
-      const std::size_t length = boxes[owner].pointCount() * array->GetDataTypeSize();
+      const std::size_t length = boxes[owner].pointCount() * bytesPerPoint(array);
       for (std::size_t start = 0; start < length; start += pieceBytes) {
         const std::size_t count = std::min(pieceBytes, length - start);
         if (ranks.rank() == 0 && owner == 0) {

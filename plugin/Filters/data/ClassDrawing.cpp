@@ -46,6 +46,8 @@ void drawClass(const std::vector<ClassMember>& members, const std::vector<Vector
   auto* colors = addArray<vtkIntArray>(data, arrays::color, 0);
   auto* numbers = addArray<vtkIntArray>(data, "Member", 0);
   auto* channels = addArray<vtkIntArray>(data, "Channel", 0);
+  const bool hasSurfactant = (members.front().water & members.front().oil) != 0;
+  auto* species = hasSurfactant ? addArray<vtkIntArray>(data, arrays::species, 0) : nullptr;
   const vtkNew<vtkPoints> points;
   const vtkNew<vtkCellArray> polygons;
   for (int member = 0; member < count; ++member) {
@@ -54,20 +56,23 @@ void drawClass(const std::vector<ClassMember>& members, const std::vector<Vector
       const int color = members[member].color(channel);
       const bool isAtRest = directions[channel] == Vector{};
       const Vector c = isAtRest ? Vector{1} : directions[channel];
-      const Outline outline = outlineOf(isAtRest, color != 0);
+      const Outline outline = outlineOf(isAtRest, members[member].holds(channel));
       polygons->InsertNextCell(static_cast<int>(outline.size()));
       for (const Point corner : outline) {
         const Point place = pitch * Point(column, -row) + corner * Point(c.x, c.y);
         polygons->InsertCellPoint(points->InsertNextPoint(place.real(), place.imag(), 0));
       }
       colors->InsertNextValue(color);
+      if (hasSurfactant) {
+        species->InsertNextValue(members[member].holds(channel) ? speciesOfColor(color) : 0);
+      }
       numbers->InsertNextValue(member);
       channels->InsertNextValue(channel);
     }
   }
   drawing->SetPoints(points);
   drawing->SetPolys(polygons);
-  data->SetActiveScalars(arrays::color);
+  data->SetActiveScalars(hasSurfactant ? arrays::species : arrays::color);
 }
 
 }  // namespace latticegas

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <latticegas/CollisionClasses.hpp>
+#include <latticegas/Error.hpp>
 #include <latticegas/Fchc.hpp>
 #include <latticegas/Particles.hpp>
 
@@ -41,6 +42,12 @@ Vector shadowOf(int channel) {
 
 void listFchc(Gas gas, RuleKind kind, ClassList& list) {
   validate(gas, {kind});
+  if (usesPotential(kind)) {
+    kind = RuleKind::PairExchange;  // Their samplers go by the same gates.
+  }
+  if (gas.hasOil()) {
+    throw Error("Two fluids on FCHC have 3^24 states, too many to list. Set Fluids to One.");
+  }
   const fchc::Occupancy lowestPair = fchc::membersOfClass(kind, 0b1001).front();
   for (const auto& [lowest, size] : fchc::listClasses(kind)) {
     if (lowest == lowestPair) {

@@ -7,11 +7,12 @@
 
 namespace latticegas {
 
-/// The particles of a site on any lattice, with bit i for channel i.
+/// The particles of a site on any lattice, with bit i for channel i. Surfactant has both bits.
 struct ClassMember {
   std::uint32_t water = 0;
   std::uint32_t oil = 0;
 
+  [[nodiscard]] bool holds(int channel) const { return ((water | oil) >> channel & 1) != 0; }
   [[nodiscard]] int color(int channel) const {
     return static_cast<int>(water >> channel & 1) - static_cast<int>(oil >> channel & 1);
   }

@@ -22,7 +22,7 @@ namespace latticegas {
 namespace {
 
 /// The last frame may still be on show while the next is made.
-constexpr double bytesPerBlock = 22 * sizeof(double);
+double bytesPerBlock(Gas gas) { return (gas.hasSurfactant() ? 26 : 22) * sizeof(double); }
 
 /// Blocks cut by the edge keep the place of whole ones, since an image is evenly spaced.
 Placement placeOfBlocks(vtkImageData* state, int blockSize) {
@@ -94,10 +94,10 @@ class FieldWriter {
 
 /// A state is what has arrived, before the next kick. What flows is half a kick more, which in the
 /// narrow pores of a rock is a sixth of it.
-auto flowVelocity(Vector acceleration, double unit) {
+auto flowVelocity(const Rule& rule, double unit) {
   return [=](const Moments& block) {
-    return block.mass() > 0 ? (block.meanVelocity() + acceleration.times(0.5)).times(unit)
-                            : Vector{};
+    const Vector halfKick = meanAcceleration(rule, block).times(0.5);
+    return block.mass() > 0 ? (block.meanVelocity() + halfKick).times(unit) : Vector{};
   };
 }
 
@@ -129,16 +129,16 @@ void describeBlocks(vtkInformation* input, int blockSize, vtkInformation* output
 }
 
 void requireMemoryForFields(const StateInfo& info, int blockSize) {
-  requireMemory(
-      2 * bytesPerBlock * static_cast<double>(boxOfOwnBlocks(info, blockSize).pointCount()),
-      info.size, "Use a larger BlockSize.");
+  requireMemory(2 * bytesPerBlock(info.gas) *
+                    static_cast<double>(boxOfOwnBlocks(info, blockSize).pointCount()),
+                info.size, "Use a larger BlockSize.");
 }
 
 bool hasMemoryForSums(const StateInfo& info, int blockSize, std::size_t sets) {
   try {
     // Half of the memory stays free for the fields and for others.
     requireMemory(
-        2 * bytesPerBlock *
+        2 * bytesPerBlock(info.gas) *
             static_cast<double>((sets + 1) * boxOfOwnBlocks(info, blockSize).pointCount()),
         info.size);
     return true;
@@ -155,6 +155,10 @@ void writeFields(vtkImageData* state, Blocks own, const std::optional<Units>& un
   writer.add("Density", &Moments::density);
   writer.add("WaterDensity", &Moments::waterDensity);
   writer.add("OilDensity", &Moments::oilDensity);
+  if (own.info.gas.hasSurfactant()) {
+    writer.add("SurfactantDensity", &Moments::surfactantDensity);
+    writer.add("Polarization", &Moments::polarization);
+  }
   writer.add("OrderParameter", &Moments::orderParameter);
   writer.add("Momentum", &Moments::momentumDensity);
   writer.add("Velocity", &Moments::meanVelocity);
@@ -169,18 +173,19 @@ void writeFields(vtkImageData* state, Blocks own, const std::optional<Units>& un
     addFieldsInSI(own.sums.whole, *units, writer);
     addValue(fields->GetFieldData(), "TimeSI", static_cast<double>(own.info.step) * units->time);
   }
-  const Vector force = readRule(fields->GetFieldData()).waterAcceleration;
-  const bool hasFlow = own.info.traits().isVolume() && !(force == Vector{});
+  const Rule rule = readRule(fields->GetFieldData());
+  const bool hasFlow = rule.hasForce();
   if (hasFlow) {
-    writer.add("FlowVelocity", flowVelocity(force, 1));
+    writer.add("FlowVelocity", flowVelocity(rule, 1));
   }
   if (hasFlow && units) {
-    writer.add("FlowVelocitySI", flowVelocity(force, units->speed()));
+    writer.add("FlowVelocitySI", flowVelocity(rule, units->speed()));
   }
   writer.write(std::move(own.sums.blocks));
   vtkPointData* data = fields->GetPointData();
   data->SetActiveScalars(own.info.gas.hasOil() ? "OrderParameter" : "Density");
-  data->SetActiveVectors(hasFlow ? "FlowVelocity" : "Velocity");
+  // Pipelines of flat lattices rely on Velocity.
+  data->SetActiveVectors(hasFlow && own.info.traits().isVolume() ? "FlowVelocity" : "Velocity");
   data->SetActiveTensors("MomentumFlux");
 }
 

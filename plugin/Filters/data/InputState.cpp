@@ -6,6 +6,7 @@
 
 #include <cmath>
 #include <latticegas/Error.hpp>
+#include <latticegas/Surfactant.hpp>
 #include <limits>
 
 #include "checkpoints/Stamp.hpp"
@@ -19,38 +20,41 @@ namespace {
 
 constexpr const char* connectState = "Connect a Lattice Gas Source, a Step or a saved state.";
 
-vtkDataArray* requireArray(vtkImageData* image, const char* name) {
+vtkDataArray* requireArray(vtkImageData* image, const char* name, int components = 1) {
   vtkDataArray* array = image->GetPointData()->GetArray(name);
   if (array == nullptr) {
     throw Error("The input is no lattice state: it has no point array of numbers named ", name,
                 ". Keep that array of the state that it was made from.");
   }
   const vtkIdType sites = image->GetNumberOfPoints();
-  if (array->GetNumberOfComponents() != 1 || array->GetNumberOfTuples() != sites) {
+  if (array->GetNumberOfComponents() != components || array->GetNumberOfTuples() != sites) {
     throw Error(name, " has ", array->GetNumberOfTuples(), " x ", array->GetNumberOfComponents(),
-                " values. Give it one for each of the ", sites, " sites.");
+                " values. Give it ", components > 1 ? std::to_string(components) : "one",
+                " for each of the ", sites, " sites.");
   }
   return array;
 }
 
 template <typename Array>
-vtkSmartPointer<Array> unsignedOf(vtkImageData* image, const char* name) {
+vtkSmartPointer<Array> unsignedOf(
+    vtkImageData* image, const char* name, int components = 1,
+    double most = std::numeric_limits<typename Array::ValueType>::max()) {
   using Value = typename Array::ValueType;
-  constexpr auto most = static_cast<double>(std::numeric_limits<Value>::max());
-  vtkDataArray* array = requireArray(image, name);
+  vtkDataArray* array = requireArray(image, name, components);
   const vtkIdType sites = image->GetNumberOfPoints();
   if (auto* same = Array::SafeDownCast(array)) {
     return same;
   }
   const vtkNew<vtkFieldData> holder;
-  auto* converted = addArray<Array>(holder, name, sites);
-  for (vtkIdType site = 0; site < sites; ++site) {
-    const double value = array->GetComponent(site, 0);
+  auto* converted = addArray<Array>(holder, name, sites, components);
+  for (vtkIdType index = 0; index < sites * components; ++index) {
+    const vtkIdType site = index / components;
+    const double value = array->GetComponent(site, static_cast<int>(index % components));
     if (!(value >= 0 && value <= most) || value != std::floor(value)) {
       throw Error(name, " is ", value, " at point ", site, ". Use whole numbers from 0 to ", most,
                   ".");
     }
-    converted->SetValue(site, static_cast<Value>(value));
+    converted->SetValue(index, static_cast<Value>(value));
   }
   return converted;
 }
@@ -129,8 +133,10 @@ void InputState::copyGeometry(vtkImageData* target) const {
 void InputState::copySites(vtkImageData* target) const {
   copyGeometry(target);
   target->GetPointData()->AddArray(water_);
-  if (oil_ != nullptr) {
-    target->GetPointData()->AddArray(oil_);
+  for (vtkDataArray* array : std::array<vtkDataArray*, 3>{oil_, surfactant_, dipoles_}) {
+    if (array != nullptr) {
+      target->GetPointData()->AddArray(array);
+    }
   }
 }
 
@@ -148,6 +154,13 @@ void InputState::read(vtkDataObject* data, const Ranks& ranks) {
   if (view_.info.gas.hasOil()) {
     oil_ = channelsOf(image_, arrays::oil, view_.info.traits().siteBytes);
     view_.oil = static_cast<const Channels*>(oil_->GetVoidPointer(0));
+  }
+  if (view_.info.gas.hasSurfactant()) {
+    surfactant_ = unsignedOf<vtkUnsignedCharArray>(image_, arrays::surfactant);
+    dipoles_ = unsignedOf<vtkUnsignedCharArray>(image_, arrays::dipoles,
+                                                view_.info.traits().channels, dipoleAngleCount - 1);
+    view_.surfactant = surfactant_->GetPointer(0);
+    view_.dipoles = dipoles_->GetPointer(0);
   }
   solid_ = unsignedOf<vtkUnsignedCharArray>(image_, arrays::solid);
   view_.solid = solid_->GetPointer(0);

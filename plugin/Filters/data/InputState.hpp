@@ -40,6 +40,8 @@ class InputState {
   vtkSmartPointer<vtkImageData> image_;
   vtkSmartPointer<vtkDataArray> water_;
   vtkSmartPointer<vtkDataArray> oil_;
+  vtkSmartPointer<vtkUnsignedCharArray> surfactant_;
+  vtkSmartPointer<vtkUnsignedCharArray> dipoles_;
   vtkSmartPointer<vtkUnsignedCharArray> solid_;
   vtkSmartPointer<vtkFloatArray> wallCharge_;
   StateView view_;

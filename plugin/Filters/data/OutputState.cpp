@@ -25,7 +25,14 @@ void addDisplayArrays(const StateInfo& info, ChannelBuffers particles, vtkImageD
   const vtkIdType sites = image->GetNumberOfPoints();
   signed char* color = addArray<vtkSignedCharArray>(data, arrays::color, sites)->GetPointer(0);
   unsigned char* mass = addArray<vtkUnsignedCharArray>(data, arrays::mass, sites)->GetPointer(0);
-  countParticles({info, particles.water, particles.oil}, color, mass);
+  countParticles({info, particles.water, particles.oil, nullptr, nullptr, particles.surfactant},
+                 color, mass);
+  if (particles.surfactant != nullptr) {
+    std::transform(
+        particles.surfactant, particles.surfactant + sites,
+        addArray<vtkUnsignedCharArray>(data, arrays::surfactantMass, sites)->GetPointer(0),
+        particleCount);
+  }
   data->SetActiveScalars(particles.oil != nullptr ? arrays::color : arrays::mass);
 }
 
@@ -39,7 +46,15 @@ ChannelBuffers addChannelArrays(const StateInfo& info, vtkImageData* image) {
             ? addArray<vtkUnsignedCharArray>(data, name, sites)->GetVoidPointer(0)
             : addArray<vtkUnsignedIntArray>(data, name, sites)->GetVoidPointer(0));
   };
-  return {add(arrays::water), info.gas.hasOil() ? add(arrays::oil) : nullptr};
+  ChannelBuffers buffers{add(arrays::water), info.gas.hasOil() ? add(arrays::oil) : nullptr};
+  if (info.gas.hasSurfactant()) {
+    buffers.surfactant = add(arrays::surfactant);
+    buffers.dipoles =
+        addArray<vtkUnsignedCharArray>(image->GetPointData(), arrays::dipoles,
+                                       image->GetNumberOfPoints(), info.traits().channels)
+            ->GetPointer(0);
+  }
+  return buffers;
 }
 
 /// From calloc, whose pages take no memory until a solid is written to them.
@@ -57,10 +72,10 @@ std::uint8_t* addSolidArray(vtkImageData* image) {
 
 void requireMemoryForImage(const StateInfo& info) {
   // A piece is copied array by array to make room for its ghosts, which take one more.
-  const int fluids = (info.gas.hasOil() ? 2 : 1) + (info.ranks.isAlone() ? 0 : 1);
-  requireMemory(
-      (fluids * info.traits().siteBytes + 3) * static_cast<double>(info.ownSize().siteCount()),
-      info.size);
+  const int largest = info.gas.hasSurfactant() ? info.traits().channels : info.traits().siteBytes;
+  const int bytes = info.bytesPerSite() + (info.ranks.isAlone() ? 0 : largest) +
+                    (info.gas.hasSurfactant() ? 4 : 3);
+  requireMemory(bytes * static_cast<double>(info.ownSize().siteCount()), info.size);
 }
 
 void writeState(const StateInfo& info, vtkImageData* image,

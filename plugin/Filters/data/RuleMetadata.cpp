@@ -19,21 +19,24 @@ Vector readVector(vtkFieldData* data, const char* name) {
           array->GetVariantValue(2).ToDouble()};
 }
 
-RuleSettings recordedIn(vtkFieldData* data) {
+RuleSettings readSettings(vtkFieldData* data) {
   RuleSettings settings;
-  if (data->HasArray("Rule") != 0) {
-    settings["Rule"] = ruleName(readRule(data).kind);
-    for (const std::string fluid : {"Water", "Oil"}) {
-      const Vector force = readVector(data, ("AccelerationOf" + fluid).c_str());
-      settings["Acceleration of " + fluid] =
-          joined("(", spelledExactly(force.x), ", ", spelledExactly(force.y), ", ",
-                 spelledExactly(force.z), ")");
-    }
-  }
   vtkAbstractArray* entries = data->GetAbstractArray("RuleSettings");
   for (vtkIdType index = 0; entries != nullptr && index < entries->GetNumberOfValues(); ++index) {
     const std::string entry = entries->GetVariantValue(index).ToString();
     settings[entry.substr(0, entry.find('='))] = entry.substr(entry.find('=') + 1);
+  }
+  return settings;
+}
+
+RuleSettings recordedIn(vtkFieldData* data) {
+  RuleSettings settings = readSettings(data);
+  if (data->HasArray("Rule") != 0) {
+    settings["Rule"] = ruleName(readRule(data).kind);
+    for (const std::string fluid : {"Water", "Oil"}) {
+      const Vector force = readVector(data, ("AccelerationOf" + fluid).c_str());
+      settings["Acceleration of " + fluid] = spelledExactly(force);
+    }
   }
   return settings;
 }
@@ -44,6 +47,11 @@ std::string spelledExactly(double number) {
   std::array<char, 32> text{};
   // Adding 0 takes the sign from a zero.
   return {text.data(), std::to_chars(text.begin(), text.end(), number + 0.0).ptr};
+}
+
+std::string spelledExactly(Vector numbers) {
+  return joined("(", spelledExactly(numbers.x), ", ", spelledExactly(numbers.y), ", ",
+                spelledExactly(numbers.z), ")");
 }
 
 void writeSettings(const RuleSettings& settings, vtkFieldData* data) {
@@ -91,6 +99,8 @@ Rule readRule(vtkFieldData* data) {
   }
   rule.waterAcceleration = readVector(data, "AccelerationOfWater");
   rule.oilAcceleration = readVector(data, "AccelerationOfOil");
+  const std::string ratio = readSettings(data)["ViscosityRatio"];
+  std::from_chars(ratio.data(), ratio.data() + ratio.size(), rule.viscosityRatio);
   return rule;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <latticegas/Moments.hpp>
 #include <latticegas/Rule.hpp>
 #include <map>
 #include <string>
@@ -11,14 +12,21 @@ namespace latticegas {
 /// Notes the kind of rule that made a state, and the acceleration of each fluid.
 void writeRule(const Rule& rule, vtkFieldData* data);
 
-/// Those parts of the rule, and defaults for what is not there.
+/// Those parts of the rule and its ratio of viscosities, and defaults for what is not there.
 Rule readRule(vtkFieldData* data);
+
+/// Of the particles of some sites, under a rule that was read.
+inline Vector meanAcceleration(const Rule& rule, const Moments& sites) {
+  const double water = (1 + sites.orderParameter()) / 2;
+  return rule.waterAcceleration.times(water) + rule.oilAcceleration.times(1 - water);
+}
 
 /// The other properties that have an effect on the rule, by name.
 using RuleSettings = std::map<std::string, std::string>;
 
 /// With as few digits as read back the same.
 std::string spelledExactly(double number);
+std::string spelledExactly(Vector numbers);
 
 void writeSettings(const RuleSettings& settings, vtkFieldData* data);
 

@@ -18,12 +18,14 @@
 namespace latticegas {
 namespace {
 
-constexpr std::array<const char*, 6> sideKinds = {"Periodic",    "No-slip wall", "Free-slip wall",
-                                                  "Moving wall", "Inlet",        "Outlet"};
+constexpr std::array<const char*, 8> sideKinds = {"Periodic",    "No-slip wall", "Free-slip wall",
+                                                  "Moving wall", "Inlet",        "Outlet",
+                                                  "Water plate", "Oil plate"};
 /// In the order of `Budget::Account`.
 constexpr std::array<const char*, Budget::accountCount> accountNames = {
-    "WaterInflow",    "OilInflow",          "ImpulseOfForce",
-    "ImpulseOfWalls", "ImpulseOfOpenSides", "KicksGivenAndLost"};
+    "WaterInflow",        "OilInflow",         "ImpulseOfForce",  "ImpulseOfWalls",
+    "ImpulseOfOpenSides", "KicksGivenAndLost", "SurfactantInflow"};
+constexpr const char* surfactantOfSides = "BoundarySurfactantFractions";
 
 std::vector<std::pair<const char*, double*>> valuesOf(Side& side, Lattice lattice) {
   std::vector<std::pair<const char*, double*>> values{{"Density", &side.density},
@@ -102,6 +104,12 @@ Boundaries readBoundaries(vtkFieldData* data, Lattice lattice) {
       *value = values != nullptr ? values->GetVariantValue(next++).ToDouble() : *value;
     }
   }
+  for (int index = 0; index < sides && data->HasArray(surfactantOfSides) != 0; ++index) {
+    boundaries[index].surfactantFraction =
+        requireEntry<vtkDataArray>(data, surfactantOfSides, sides)
+            ->GetVariantValue(index)
+            .ToDouble();
+  }
   return boundaries;
 }
 
@@ -116,6 +124,20 @@ Budget readBudget(vtkFieldData* data, Lattice lattice) {
     }
   }
   return budget;
+}
+
+Fluids fluidsIn(vtkPointData* data, std::int64_t version) {
+  // Dipoles without it are a loss, and so an error. In an older state they are the user's own
+  // array.
+  if (data->HasArray(arrays::surfactant) != 0 ||
+      (version >= 3 && data->HasArray(arrays::dipoles) != 0)) {
+    return Fluids::Three;
+  }
+  return data->HasArray(arrays::oil) != 0 ? Fluids::Two : Fluids::One;
+}
+
+int formatVersionOf(const StateInfo& info) {
+  return info.gas.hasSurfactant() ? 3 : info.traits().isVolume() ? 2 : 1;
 }
 
 /// Throws if cropping or resampling has left an image that its flat lattice cannot be.
@@ -136,14 +158,13 @@ void requireFlatShape(const int* extent, Lattice lattice) {
 StateInfo readMetadata(vtkImageData* image) {
   using Limits = std::numeric_limits<std::int32_t>;
   vtkFieldData* data = image->GetFieldData();
-  if (const auto version = readInteger(data, "FormatVersion", 1, Limits::max());
-      version > newestFormatVersion) {
+  const auto version = readInteger(data, "FormatVersion", 1, Limits::max());
+  if (version > newestFormatVersion) {
     throw Error("The state has FormatVersion ", version, ", and this LatticeGas reads up to ",
                 newestFormatVersion, ". Open it with a newer LatticeGas.");
   }
-  const bool hasOil = image->GetPointData()->HasArray(arrays::oil) != 0;
   StateInfo info;
-  info.gas = {readLattice(data), hasOil ? Fluids::Two : Fluids::One};
+  info.gas = {readLattice(data), fluidsIn(image->GetPointData(), version)};
   if (!info.traits().isVolume()) {
     requireFlatShape(image->GetExtent(), info.gas.lattice);
   }
@@ -162,9 +183,10 @@ void writeMetadata(const StateInfo& info, vtkImageData* image) {
   addArray<vtkTypeInt64Array>(data, "Step", 1)->SetValue(0, info.step);
   addArray<vtkIntArray>(data, "Seed", 1)->SetValue(0, info.seed);
   addArray<vtkStringArray>(data, "Lattice", 1)->SetValue(0, info.traits().name);
-  addArray<vtkIntArray>(data, "FormatVersion", 1)->SetValue(0, info.traits().isVolume() ? 2 : 1);
-  writeBoundaries(info.boundaries, info.gas.lattice, data);
-  for (int index = 0; index < Budget::accountCount; ++index) {
+  addArray<vtkIntArray>(data, "FormatVersion", 1)->SetValue(0, formatVersionOf(info));
+  writeBoundaries(info.boundaries, info.gas, data);
+  const int accounts = info.gas.hasSurfactant() ? Budget::accountCount : Budget::SurfactantInflow;
+  for (int index = 0; index < accounts; ++index) {
     const auto account = static_cast<Budget::Account>(index);
     const int parts = Budget::partCount(account, info.gas.lattice);
     auto* values = addArray<vtkTypeInt64Array>(data, accountNames[index], 1, parts);
@@ -174,7 +196,8 @@ void writeMetadata(const StateInfo& info, vtkImageData* image) {
   }
 }
 
-void writeBoundaries(const Boundaries& boundaries, Lattice lattice, vtkFieldData* data) {
+void writeBoundaries(const Boundaries& boundaries, Gas gas, vtkFieldData* data) {
+  const Lattice lattice = gas.lattice;
   const int sides = traitsOf(lattice).sides();
   auto* kinds = addArray<vtkStringArray>(data, "Boundaries", sides);
   auto* values = addArray<vtkDoubleArray>(data, "BoundaryValues", sides, valuesPerSide(lattice));
@@ -185,6 +208,13 @@ void writeBoundaries(const Boundaries& boundaries, Lattice lattice, vtkFieldData
     for (const auto& [name, value] : valuesOf(side, lattice)) {
       values->SetComponentName(part, name);
       values->SetComponent(index, part++, *value);
+    }
+  }
+  data->RemoveArray(surfactantOfSides);
+  if (gas.hasSurfactant()) {
+    auto* shares = addArray<vtkDoubleArray>(data, surfactantOfSides, sides);
+    for (int index = 0; index < sides; ++index) {
+      shares->SetValue(index, boundaries[index].surfactantFraction);
     }
   }
 }

@@ -8,8 +8,8 @@ class vtkImageData;
 namespace latticegas {
 
 /// Raise it when older releases would misread a state, and keep reading the older versions. A state
-/// is written in the oldest that holds it: 1 for a flat one, and 2 for a volume.
-constexpr int newestFormatVersion = 2;
+/// is written in the oldest that holds it: 1 for a flat one, 2 for a volume, 3 with surfactant.
+constexpr int newestFormatVersion = 3;
 
 inline Size sizeOfExtent(const int extent[6]) {
   return {extent[1] - extent[0] + 1, extent[3] - extent[2] + 1, extent[5] - extent[4] + 1};
@@ -21,6 +21,6 @@ StateInfo readMetadata(vtkImageData* image);
 /// Replaces the field data of an image.
 void writeMetadata(const StateInfo& info, vtkImageData* image);
 
-void writeBoundaries(const Boundaries& boundaries, Lattice lattice, vtkFieldData* data);
+void writeBoundaries(const Boundaries& boundaries, Gas gas, vtkFieldData* data);
 
 }  // namespace latticegas

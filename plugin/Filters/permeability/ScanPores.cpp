@@ -177,4 +177,25 @@ ScanPores findPores(vtkAlgorithm* filter, const PoreChoice& choice, const Ranks&
   return pores;
 }
 
+void applyVoxelSize(Vector edges, ScanPores& pores) {
+  if (edges == Vector{}) {
+    return;
+  }
+  for (int axis = 0; axis < 3; ++axis) {
+    const double edge = edges.along(edges.along(axis) == 0 ? 0 : axis);
+    if (!(edge >= 1e-30 && edge <= 1e30)) {
+      throw Error("VoxelSize has ", edge, ". Give lengths in metres, or zeros for the scan's own.");
+    }
+    pores.place.spacing[axis] = edge;
+  }
+  pores.isInMetres = true;
+}
+
+void noteCoarseVoxels(double edge, std::vector<std::string>& notes) {
+  if (constexpr double coarsestScan = 0.002; edge > coarsestScan) {
+    notes.push_back(joined("A voxel is taken as ", edge, " m long, which is more than ",
+                           "a scan has. Sizes are in metres: 5 micrometres are 5e-6."));
+  }
+}
+
 }  // namespace latticegas

@@ -33,4 +33,10 @@ bool takesScanInPieces(vtkAlgorithm* filter);
 /// Of a filter's first input. Throws if the choice is invalid, or fits none of its values.
 ScanPores findPores(vtkAlgorithm* filter, const PoreChoice& choice, const Ranks& ranks);
 
+/// Takes the property VoxelSize.
+void applyVoxelSize(Vector edges, ScanPores& pores);
+
+/// Takes an edge in metres, or 0 if there is no unit.
+void noteCoarseVoxels(double edge, std::vector<std::string>& notes);
+
 }  // namespace latticegas

@@ -18,7 +18,7 @@ Enum chosen(const char* property, int value, Enum last) {
 }
 
 inline Gas chosenGas(int lattice, int fluids) {
-  return {chosen("Lattice", lattice, Lattice::Fchc), chosen("Fluids", fluids, Fluids::One)};
+  return {chosen("Lattice", lattice, Lattice::Fchc), chosen("Fluids", fluids, Fluids::Three)};
 }
 
 inline RuleKind chosenRule(int rule) { return chosen("Rule", rule, lastRuleKind); }

@@ -4,6 +4,7 @@
 #include <vtkExprTkFunctionParser.h>
 #include <vtkMath.h>
 #include <vtkNew.h>
+#include <vtkSmartPointer.h>
 
 #include <latticegas/Error.hpp>
 #include <regex>
@@ -58,13 +59,14 @@ void keepMessage(vtkObject* /*parser*/, unsigned long /*event*/, void* message, 
 
 }  // namespace
 
-Potential potentialOfExpression(const std::string& expression, double range, double cutoff) {
+Potential potentialOfExpression(const std::string& expression, double range, double cutoff,
+                                int dimensions) {
   requireFormula(expression);
   std::string complaint;
   const vtkNew<vtkCallbackCommand> listener;
   listener->SetCallback(keepMessage);
   listener->SetClientData(&complaint);
-  const vtkNew<vtkExprTkFunctionParser> parser;
+  const auto parser = vtkSmartPointer<vtkExprTkFunctionParser>::New();
   parser->AddObserver(vtkCommand::ErrorEvent, listener);
   parser->AddObserver(vtkCommand::WarningEvent, listener);
   parser->SetReplaceInvalidValues(1);
@@ -79,12 +81,14 @@ Potential potentialOfExpression(const std::string& expression, double range, dou
     throw Error("Expression \"", expression, "\" cannot be read",
                 reason.empty() ? "" : ": " + reason.str(2), ". ", example);
   }
+  // The potential keeps the parser for longer than `complaint` lasts.
+  listener->SetCallback(nullptr);
   return Potential::fromFunction(
-      [&](double r) {
+      [parser](double r) {
         parser->SetScalarVariableValue(0, r);
         return parser->GetScalarResult();
       },
-      range, cutoff);
+      range, cutoff, dimensions);
 }
 
 }  // namespace latticegas

@@ -163,19 +163,20 @@ std::vector<Row> rowsOfTable(vtkTable* table) {
 
 }  // namespace
 
-Potential potentialOfTable(vtkDataObject* data, vtkAlgorithm* producer, double cutoff) {
+Potential potentialOfTable(vtkDataObject* data, vtkAlgorithm* producer, double cutoff,
+                           int dimensions) {
   if (auto* reader = vtkDelimitedTextReader::SafeDownCast(producer);
       reader != nullptr && reader->GetFileName() != nullptr) {
     const char* const separators = reader->GetFieldDelimiterCharacters();
     const Sheet sheet = sheetOfFile(reader->GetFileName(), separators != nullptr ? separators : "");
-    return Potential::fromTable(RowReader(sheet).read(), cutoff);
+    return Potential::fromTable(RowReader(sheet).read(), cutoff, dimensions);
   }
   if (vtkTable::SafeDownCast(data) == nullptr) {
     throw Error("Potential is Table, but the input Table is ",
                 data != nullptr ? data->GetClassName() : "not connected",
                 ". Connect a table of r and phi, such as a CSV file, with Edit > Change Input.");
   }
-  return Potential::fromTable(rowsOfTable(vtkTable::SafeDownCast(data)), cutoff);
+  return Potential::fromTable(rowsOfTable(vtkTable::SafeDownCast(data)), cutoff, dimensions);
 }
 
 }  // namespace latticegas

@@ -11,12 +11,14 @@ from .analysis.results import Result
 from .analysis.tables import Table
 from .measuring.absolute import absolute_permeability
 from .measuring.domains import coarsening, structure_factor
+from .measuring.drainage import drainage
 from .measuring.drops import laplace_tension, spurious_currents
 from .measuring.layers import flat_tension, surface_tension
 from .measuring.limit import Case, hydrodynamic_limit
 from .measuring.pores import permeability, relative_permeability
 from .measuring.roughness import interface_spectrum, interface_roughness
 from .measuring.waves import advection_factor, diffusivity, sound_speed, viscosity
+from .measuring.wetting import contact_angle, wall_charges
 from .running.fluid import Fluid
 from .running.pipeline import frames
 from .running.plugin import load_plugin
@@ -41,7 +43,9 @@ __all__ = [
     "absolute_permeability",
     "advection_factor",
     "coarsening",
+    "contact_angle",
     "diffusivity",
+    "drainage",
     "draw_state",
     "flat_tension",
     "frames",
@@ -65,4 +69,5 @@ __all__ = [
     "surface_tension",
     "to_numpy",
     "viscosity",
+    "wall_charges",
 ]

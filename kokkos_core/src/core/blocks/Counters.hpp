@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/runtime/Runtime.hpp"
+#include "core/runtime/Launch.hpp"
 
 namespace latticegas {
 

@@ -28,6 +28,10 @@ double Moments::waterDensity() const { return shareOf(waterMass, fluidSites); }
 
 double Moments::oilDensity() const { return shareOf(oilMass, fluidSites); }
 
+double Moments::surfactantDensity() const { return shareOf(surfactantMass, fluidSites); }
+
+Vector Moments::polarization() const { return vectorShareOf(dipole, fluidSites); }
+
 Vector Moments::momentumDensity() const { return vectorShareOf(momentum, fluidSites); }
 
 Vector Moments::meanVelocity() const { return vectorShareOf(momentum, mass()); }
@@ -50,6 +54,9 @@ void countParticles(const StateView& state, std::int8_t* color, std::uint8_t* ma
       const int ofOil = bitsIn(run.read(oil, site));
       colors[site] = static_cast<std::int8_t>(colors[site] - ofOil);
       masses[site] = static_cast<std::uint8_t>(masses[site] + ofOil);
+    }
+    for (int site = 0; state.surfactant != nullptr && site < run.count; ++site) {
+      masses[site] += particleCount(state.surfactant[run.first + site]);
     }
   });
 }

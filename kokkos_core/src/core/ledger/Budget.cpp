@@ -5,6 +5,9 @@ namespace {
 
 template <typename AnyBudget>
 auto& partOf(AnyBudget& budget, Budget::Account account, int part) {
+  if (account == Budget::SurfactantInflow) {
+    return budget.surfactantInflow.at(part);
+  }
   const int flatParts = account < Budget::OfForce ? sideCount : 2;
   if (part >= flatParts) {
     return budget.alongZ.at(account).at(part - flatParts);
@@ -20,6 +23,9 @@ auto& partOf(AnyBudget& budget, Budget::Account account, int part) {
 int Budget::partCount(Account account, Lattice lattice) {
   if (account == Kicks) {
     return 2;
+  }
+  if (account == SurfactantInflow) {
+    return traitsOf(lattice).isVolume() ? 0 : sideCount;
   }
   return account < OfForce ? traitsOf(lattice).sides() : traitsOf(lattice).momentumAxes;
 }

@@ -4,7 +4,7 @@
 
 namespace latticegas {
 
-Ledger::Ledger(int pageCount)
+Ledger::Ledger()
     : counts_("LatticeGas::Step::ledger", static_cast<std::size_t>(pageCount) * pageLength),
       onHost_(Kokkos::create_mirror_view(counts_)) {
   static_assert(pageLength >= Budget::accountCount * mostSides);
@@ -13,13 +13,15 @@ Ledger::Ledger(int pageCount)
 void Ledger::collect(const Device& space, const Ranks& ranks, Lattice lattice,
                      Budget& budget) const {
   Kokkos::deep_copy(space, onHost_, counts_);
-  space.fence();
+  waitFor(space);
   std::array<std::int64_t, pageLength> totals{};
-  for (std::size_t entry = 0; entry < onHost_.size(); ++entry) {
-    totals[entry % pageLength] += std::exchange(onHost_(entry), 0);
+  for (int page = 0; page < pageCount; ++page) {
+    for (int entry = 0; entry < pageLength; ++entry) {
+      totals[entry] += std::exchange(onHost_(page * pageLength + entry), 0);
+    }
   }
   Kokkos::deep_copy(space, counts_, onHost_);
-  space.fence();
+  waitFor(space);
   totals = ranks.sum(totals);
   for (int index = 0; index < Budget::accountCount; ++index) {
     const auto account = static_cast<Budget::Account>(index);

@@ -5,7 +5,7 @@
 #include <latticegas/Error.hpp>
 #include <limits>
 
-#include "core/runtime/Runtime.hpp"
+#include "core/runtime/Launch.hpp"
 
 namespace latticegas {
 namespace {

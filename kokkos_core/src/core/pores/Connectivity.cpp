@@ -40,6 +40,14 @@ class Clusters {
     }
   }
 
+  [[nodiscard]] std::int64_t count() const {
+    std::int64_t roots = 0;
+    for (std::size_t member = 0; member < parents_.size(); ++member) {
+      roots += parents_[member] == member ? 1 : 0;
+    }
+    return roots;
+  }
+
   void mark(std::size_t member, Mark mark) { marks_[find(member).first] |= mark; }
   [[nodiscard]] bool conducts(std::size_t member) { return marks_[find(member).first] == Conducts; }
 
@@ -110,22 +118,21 @@ class Runs {
   std::vector<std::size_t> starts_;
 };
 
-void joinRow(const Runs& runs, const Surroundings& sample, int row, int slice, Clusters& clusters) {
-  const Size size = sample.size;
+void joinRow(const Runs& runs, Size size, const std::array<bool, 3>& wraps, int row, int slice,
+             Clusters& clusters) {
   const Runs::Range own = runs.of(row, slice);
   const auto [first, end] = own;
-  if (sample.isPeriodic && first < end && runs[first].first == 0 &&
-      runs[end - 1].end == size.columns) {
+  if (wraps[0] && first < end && runs[first].first == 0 && runs[end - 1].end == size.columns) {
     clusters.join(first, end - 1, 0);
   }
-  if (const int next = sample.within(1, row + 1); next != Surroundings::sealed) {
-    runs.joinOverlaps(own, runs.of(next, slice), 0, clusters);
+  if (row + 1 < size.rows || wraps[1]) {
+    runs.joinOverlaps(own, runs.of(wrap(row + 1, size.rows), slice), 0, clusters);
   }
   const bool isLast = slice + 1 == size.slices;
-  if (!isLast || sample.isPeriodic) {
+  if (!isLast || wraps[2]) {
     runs.joinOverlaps(own, runs.of(row, isLast ? 0 : slice + 1), isLast ? 1 : 0, clusters);
   }
-  for (std::size_t run = first; run < end && !sample.isPeriodic; ++run) {
+  for (std::size_t run = first; run < end && !wraps[2]; ++run) {
     if (slice == 0) {
       clusters.mark(run, Clusters::AtInlet);
     }
@@ -135,17 +142,26 @@ void joinRow(const Runs& runs, const Surroundings& sample, int row, int slice, C
   }
 }
 
+Clusters clustersOf(const Runs& runs, Size size, const std::array<bool, 3>& wraps) {
+  Clusters clusters(runs.count());
+  for (int slice = 0; slice < size.slices; ++slice) {
+    for (int row = 0; row < size.rows; ++row) {
+      joinRow(runs, size, wraps, row, slice, clusters);
+    }
+  }
+  return clusters;
+}
+
 }  // namespace
+
+std::int64_t countClusters(const PoreMask& mask, const std::array<bool, 3>& wraps) {
+  return clustersOf(Runs(mask), mask.size(), wraps).count();
+}
 
 PoreMask conductingPores(const PoreMask& sample, bool isPeriodic) {
   const Size size = sample.size();
   const Runs runs(sample);
-  Clusters clusters(runs.count());
-  for (int slice = 0; slice < size.slices; ++slice) {
-    for (int row = 0; row < size.rows; ++row) {
-      joinRow(runs, {size, isPeriodic}, row, slice, clusters);
-    }
-  }
+  Clusters clusters = clustersOf(runs, size, {isPeriodic, isPeriodic, isPeriodic});
   PoreMask kept(size);
   for (int slice = 0; slice < size.slices; ++slice) {
     for (int row = 0; row < size.rows; ++row) {

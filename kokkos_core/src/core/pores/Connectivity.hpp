@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <latticegas/PoreMask.hpp>
 
 namespace latticegas {
@@ -7,5 +8,8 @@ namespace latticegas {
 /// The pores that can carry a flow along z: those joined through faces to both ends or, in a
 /// periodic sample, to their own copy in another period along z.
 PoreMask conductingPores(const PoreMask& sample, bool isPeriodic);
+
+/// The sets of pores that are joined through faces, and round each axis that `wraps`.
+std::int64_t countClusters(const PoreMask& mask, const std::array<bool, 3>& wraps);
 
 }  // namespace latticegas

@@ -138,11 +138,10 @@ std::vector<std::string> doubtsAboutShape(const PoreMask& sample, bool isPeriodi
   std::vector<std::string> doubts;
   const double porosity =
       static_cast<double>(sample.poreCount()) / static_cast<double>(sample.size().siteCount());
-  if (!conducts && isPeriodic && conductingPores(sample, false).poreCount() > 0) {
-    return {joined("The sample is taken as periodic, but its ends do not match along ",
-                   "XYZ"[orientation.scanAxis(2)],
-                   ". The pores that connect them meet solid there, so ",
-                   "the permeability is 0. Switch periodic off, to seal and mirror it.")};
+  std::vector<std::string> ofEnds =
+      isPeriodic ? doubtsAboutEnds(sample, conducts, orientation) : doubts;
+  if (!conducts && !ofEnds.empty()) {
+    return ofEnds;
   }
   if (!conducts) {
     doubts.push_back(joined("No pores connect the two ends along ", "XYZ"[orientation.scanAxis(2)],
@@ -170,17 +169,27 @@ std::vector<std::string> doubtsAboutShape(const PoreMask& sample, bool isPeriodi
           "the core.");
     }
   }
-  if (const std::string axes = isPeriodic ? mismatchedAxes(sample, orientation) : "";
-      !axes.empty()) {
-    doubts.push_back(joined("The sample is taken as periodic, but its ends do not match along ",
-                            axes, ". Pores that meet solid there are blocked, which lowers the ",
-                            "permeability. Switch periodic off, to seal and mirror it."));
-  }
+  doubts.insert(doubts.end(), ofEnds.begin(), ofEnds.end());
   return doubts;
 }
 
+std::vector<std::string> doubtsAboutEnds(const PoreMask& sample, bool conducts,
+                                         const Orientation& orientation, Remedies remedies) {
+  const char* mismatch = "The sample is taken as periodic, but its ends do not match along ";
+  if (!conducts && conductingPores(sample, false).poreCount() > 0) {
+    return {joined(mismatch, "XYZ"[orientation.scanAxis(2)],
+                   ". The pores that connect them meet solid there, so the permeability is 0. ",
+                   remedies.forEnds)};
+  }
+  if (const std::string axes = conducts ? mismatchedAxes(sample, orientation) : ""; !axes.empty()) {
+    return {joined(mismatch, axes, ". Pores that meet solid at those edges are blocked, which ",
+                   "lowers the permeability. ", remedies.forEnds)};
+  }
+  return {};
+}
+
 std::vector<std::string> doubtsAboutWidths(const RoughFlow& flow, double freePath,
-                                           const Orientation& orientation) {
+                                           const Orientation& orientation, Remedies remedies) {
   std::vector<std::string> doubts;
   const char axis = "XYZ"[orientation.scanAxis(2)];
   if (flow.narrowShare > 0.25) {
@@ -188,13 +197,15 @@ std::vector<std::string> doubtsAboutWidths(const RoughFlow& flow, double freePat
         joined("Narrow throats, less than ", RoughFlow::narrowWidth, " sites wide, take ",
                percent(flow.narrowShare), "% of the drop in pressure along ", axis,
                ". In those, methods on voxels differ by 10% and more, which the error does not ",
-               "cover. Refine by 2 to see how much it matters, or use a finer scan."));
+               "cover. Double ", remedies.resolution,
+               " to see how much it matters, or use a finer scan."));
   }
   if (const double share = freePath / flow.meanWidth; share > 0.1) {
     doubts.push_back(joined("The free path of the gas is ", percent(share),
                             "% of the width of the throats that carry the flow along ", axis,
                             ", and a liquid's is far less. The permeability may be off. ",
-                            "Refine by ", std::ceil(share / 0.1), " times as much or more."));
+                            "Multiply ", remedies.resolution, " by ", std::ceil(share / 0.1),
+                            " or more."));
   }
   return doubts;
 }

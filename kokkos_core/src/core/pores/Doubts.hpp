@@ -7,13 +7,23 @@
 
 namespace latticegas {
 
+/// What a doubt advises, in the terms of the measurement that has it.
+struct Remedies {
+  const char* forEnds = "Switch periodic off, to seal and mirror it.";
+  const char* resolution = "Refine";
+};
+
 /// What the shape of a sample says against its permeability: swapped labels, ends that do not
 /// match, and the outside of a round core.
 std::vector<std::string> doubtsAboutShape(const PoreMask& sample, bool isPeriodic, bool conducts,
                                           const Orientation& orientation);
 
+/// Whether the ends of a sample that is taken as periodic match.
+std::vector<std::string> doubtsAboutEnds(const PoreMask& sample, bool conducts,
+                                         const Orientation& orientation, Remedies remedies = {});
+
 /// Whether the places that take the power are wide enough for a gas with this free path.
 std::vector<std::string> doubtsAboutWidths(const RoughFlow& flow, double freePath,
-                                           const Orientation& orientation);
+                                           const Orientation& orientation, Remedies remedies = {});
 
 }  // namespace latticegas

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/pores/Depths.hpp"
-#include "core/runtime/Runtime.hpp"
+#include "core/runtime/Launch.hpp"
 
 namespace latticegas {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/runtime/Runtime.hpp"
+#include "core/runtime/Launch.hpp"
 
 namespace latticegas {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/runtime/Runtime.hpp"
+#include "core/runtime/Launch.hpp"
 
 namespace latticegas {
 

@@ -28,7 +28,18 @@ enum class Purpose : std::uint32_t {
   OpenSide,
   Force,
   Tile,
+  FillColor,
+  SideColor,
+  OilForce,
+  MixedSite,
+  Surfactant,
+  Dipoles,
 };
+
+/// The whole number below `count` that lies `draw` / 2^32 of the way up.
+LATTICEGAS_HOST_DEVICE constexpr std::uint32_t pickEvenly(std::uint32_t draw, std::uint32_t count) {
+  return static_cast<std::uint32_t>(std::uint64_t{draw} * count >> 32);
+}
 
 /// The random numbers of one step: a pure function of seed, step, site and purpose, so that no
 /// result depends on who computes a site or when.
@@ -41,6 +52,14 @@ struct RandomStream {
   std::int32_t seed = 0;
   std::int64_t step = 0;
   RowMap rows{};
+
+  /// An index would send the block to a GPU's stack.
+  LATTICEGAS_HOST_DEVICE static std::uint32_t wordOf(const Block& bits, int word) {
+    if (word < 2) {
+      return word == 0 ? bits.v[0] : bits.v[1];
+    }
+    return word == 2 ? bits.v[2] : bits.v[3];
+  }
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE Block counter(std::uint32_t index, int row) const {
     return {{index, static_cast<std::uint32_t>(rows.inWhole(row)), static_cast<std::uint32_t>(step),
@@ -66,7 +85,7 @@ struct RandomStream {
   [[nodiscard]] LATTICEGAS_HOST_DEVICE std::uint32_t sixteenBits(Purpose purpose, Site site) const {
     const int slot = site.column % sitesPerBlock;
     const Block bits = block(purpose, site.column / sitesPerBlock, site.row);
-    return bits.v[slot / 2] >> 16 * (slot % 2) & 0xffff;
+    return wordOf(bits, slot / 2) >> 16 * (slot % 2) & 0xffff;
   }
 
   /// The fraction, in units of 2^-32, that decides a collision. Its halves come from two streams
@@ -77,15 +96,8 @@ struct RandomStream {
            sixteenBits(Purpose::CollisionTrailing, site);
   }
 
-  /// A block gives a bit to each of this many neighbouring sites in a row.
+  /// For rules that need no more, a block gives a bit to each of this many sites in a row.
   static constexpr int coinsPerBlock = 128;
-
-  /// 0 or 1, for rules that need no more.
-  [[nodiscard]] LATTICEGAS_HOST_DEVICE int coin(Site site) const {
-    const int slot = site.column % coinsPerBlock;
-    const Block bits = block(Purpose::Coin, site.column / coinsPerBlock, site.row);
-    return static_cast<int>(bits.v[slot / 32] >> slot % 32 & 1);
-  }
 };
 
 }  // namespace latticegas

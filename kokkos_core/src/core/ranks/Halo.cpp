@@ -31,7 +31,7 @@ void copyRun(const Device* space, std::uint8_t* inPlane, std::uint8_t* inBuffer,
   } else {
     Kokkos::deep_copy(*space, plane, buffer);
   }
-  space->fence();
+  waitFor(*space);
 }
 
 }  // namespace

@@ -13,10 +13,10 @@ void sumOverRanks(const Device& space, const Ranks& ranks,
   std::int64_t sums[Count];
   const Kokkos::View<std::int64_t*, Kokkos::HostSpace> onHost(sums, Count);
   Kokkos::deep_copy(space, onHost, values);
-  space.fence();
+  waitFor(space);
   ranks.exchange().sum(sums, Count);
   Kokkos::deep_copy(space, values, onHost);
-  space.fence();
+  waitFor(space);
 }
 
 }  // namespace latticegas

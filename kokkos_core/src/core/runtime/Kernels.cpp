@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <latticegas/Error.hpp>
 
-#ifndef LATTICEGAS_ON_GPU
+#ifdef LATTICEGAS_HAS_X86_VECTORS
 #include <hwy/targets.h>
 #endif
 
@@ -19,13 +19,17 @@ const char* kernelName(Kernel kernel) {
       return "AVX2";
     case Kernel::Avx512:
       return "AVX-512";
+    case Kernel::Sse4:
+      return "SSE4";
+    case Kernel::Neon:
+      return "NEON";
   }
   return "unknown";
 }
 
 std::vector<Kernel> availableKernels() {
   std::vector<Kernel> kernels;
-#ifndef LATTICEGAS_ON_GPU
+#if defined(LATTICEGAS_HAS_X86_VECTORS)
   const std::int64_t usable = hwy::SupportedTargets() & HWY_TARGETS;
   if ((usable & HWY_AVX3) != 0) {
     kernels.push_back(Kernel::Avx512);
@@ -33,6 +37,11 @@ std::vector<Kernel> availableKernels() {
   if ((usable & HWY_AVX2) != 0) {
     kernels.push_back(Kernel::Avx2);
   }
+  if ((usable & HWY_SSE4) != 0) {
+    kernels.push_back(Kernel::Sse4);
+  }
+#elif defined(LATTICEGAS_HAS_NEON)
+  kernels.push_back(Kernel::Neon);
 #endif
   kernels.push_back(Kernel::Portable);
   return kernels;

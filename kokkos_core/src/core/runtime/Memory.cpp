@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "core/Spelling.hpp"
+#include "core/runtime/Devices.hpp"
 #include "core/runtime/FreeMemory.hpp"
 #include "core/runtime/Runtime.hpp"
 
@@ -23,20 +24,28 @@ void adviseOnLargePages(void* array, std::size_t bytes, int advice) {
   }
 }
 
+void requireRoom(double bytes, double free, const char* where, Size size, const char* remedy) {
+  if (bytes > free) {
+    throw Error("A lattice of ", spelled(size), " sites needs ", std::ceil(bytes / mebibyte),
+                " MiB of memory ", where, ", and ", std::floor(std::max(free, 0.0) / mebibyte),
+                " MiB are free. ", remedy);
+  }
+}
+
 }  // namespace
 
 void requireMemory(double bytes, Size size, const char* remedy) {
   // Asking the system would cost a small lattice more than its steps.
-  if (bytes < 16 * mebibyte) {
-    return;
+  if (bytes >= 16 * mebibyte) {
+    const double shared = std::min(freeOnMachine(), freeInControlGroups());
+    requireRoom(bytes, std::min(shared / ranksOnMachine(), freeInAddressSpace()), "here", size,
+                remedy);
   }
-  const double free = std::min(std::min(freeOnMachine(), freeInControlGroups()) / ranksOnMachine(),
-                               freeInAddressSpace());
-  if (bytes > free) {
-    throw Error("A lattice of ", spelled(size), " sites needs ", std::ceil(bytes / mebibyte),
-                " MiB of memory here, and ", std::floor(std::max(free, 0.0) / mebibyte),
-                " MiB are free. ", remedy);
-  }
+}
+
+void requireDeviceMemory(double bytes, Size size) {
+  requireRoom(bytes, freeOnDevice(), "on the GPU", size, "Use a smaller Size, or more GPUs.");
+  requireMemory(bytes, size);
 }
 
 void preferLargePages([[maybe_unused]] void* array, [[maybe_unused]] std::size_t bytes) {

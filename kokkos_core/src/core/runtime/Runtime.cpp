@@ -10,6 +10,8 @@
 #include <mutex>
 #include <thread>
 
+#include "core/runtime/Devices.hpp"
+
 namespace latticegas {
 namespace {
 
@@ -40,11 +42,15 @@ void startUnlessRunning() {
   if (Kokkos::is_initialized()) {
     return;
   }
+  const std::optional<int> device = deviceOfRank(countDevices());
   // The warnings ask for OMP_PROC_BIND, which would pin all MPI ranks to the same cores.
 #if KOKKOS_VERSION >= 30700
   Kokkos::InitializationSettings settings;
   if (const int threads = threadsToStart(); threads > 0) {
     settings.set_num_threads(threads);
+  }
+  if (device) {
+    settings.set_device_id(*device);
   }
   Kokkos::initialize(settings.set_disable_warnings(true));
 #else
@@ -53,22 +59,13 @@ void startUnlessRunning() {
   if (const int threads = threadsToStart(); threads > 0) {
     arguments.num_threads = threads;
   }
+  arguments.device_id = device.value_or(arguments.device_id);
   Kokkos::initialize(arguments);
 #endif
   std::atexit(stopUnlessLeased);
 }
 
 }  // namespace
-
-int ranksOnMachine() {
-  for (const char* name : {"OMPI_COMM_WORLD_LOCAL_SIZE", "MPI_LOCALNRANKS", "PALS_LOCAL_SIZE",
-                           "MV2_COMM_WORLD_LOCAL_SIZE", "SLURM_STEP_TASKS_PER_NODE"}) {
-    if (const char* value = std::getenv(name)) {
-      return static_cast<int>(std::clamp(std::strtol(value, nullptr, 10), 1L, 1L << 20));
-    }
-  }
-  return 1;
-}
 
 RuntimeLease::RuntimeLease() {
   static std::once_flag started;
@@ -87,6 +84,8 @@ void RuntimeLease::checkThread() {
         "thread that made the first.");
   }
 }
+
+bool hasGpuShapes() { return !deviceIsHost || std::getenv("LATTICEGAS_GPU_SHAPES") != nullptr; }
 
 std::string backendName() { return Device::name(); }
 

@@ -1,7 +1,10 @@
 #pragma once
 
 #include <Kokkos_Core.hpp>
+#include <latticegas/Lattice.hpp>
 #include <vector>
+
+#include "core/runtime/Profiling.hpp"
 
 namespace latticegas {
 
@@ -21,8 +24,15 @@ class RuntimeLease {
   static void checkThread();
 };
 
-/// The number of MPI ranks on this machine, as their launcher tells it.
-int ranksOnMachine();
+/// As `requireMemory`, for what lives on the back end. A GPU's data also passes through the host.
+void requireDeviceMemory(double bytes, Size size);
+
+/// A fence. Kokkos 3.4 would not report it to profilers.
+template <typename Space>
+void waitFor(const Space& space) {
+  announceWait();
+  space.fence();
+}
 
 template <typename Value>
 using DeviceArray = Kokkos::View<Value*, Device::memory_space>;
@@ -48,31 +58,37 @@ DeviceArray<Value> seenFromDevice(const std::vector<Value>& values) {
   return seenFromDevice(values.data(), values.size());
 }
 
+/// Keeps objects where kernels can read them: tables, and what is too large to launch with. On a
+/// GPU these are copies of their bytes. The originals must outlive this, and not change.
+class DeviceCopies {
+ public:
+  template <typename Object>
+  const Object* of(const Object* objects, std::size_t count = 1) {
+    bytes_.push_back(
+        seenFromDevice(reinterpret_cast<const std::uint8_t*>(objects), count * sizeof(Object)));
+    return reinterpret_cast<const Object*>(bytes_.back().data());
+  }
+  template <typename Object>
+  const Object* of(const std::vector<Object>& objects) {
+    return of(objects.data(), objects.size());
+  }
+
+ private:
+  std::vector<DeviceArray<std::uint8_t>> bytes_;
+};
+
 /// Brings back what the work on `space` has written to values that it saw.
 template <typename Value>
 void copyBack(const Device& space, const DeviceArray<Value>& seen, std::vector<Value>& values) {
   Kokkos::deep_copy(space, Kokkos::View<Value*, Kokkos::HostSpace>(values.data(), values.size()),
                     seen);
-  space.fence();
+  waitFor(space);
 }
 
-/// Whether kernels run on a few threads that each take much work, and not on a GPU.
 constexpr bool deviceIsHost = std::is_same_v<Device, Host>;
 
-/// Queues `body(index)` for each index below `count` on the back end.
-template <typename Body>
-void forEachItem(const char* label, const Device& space, std::int64_t count, const Body& body) {
-  Kokkos::parallel_for(
-      label, Kokkos::RangePolicy<Device, Kokkos::IndexType<std::int64_t>>(space, 0, count), body);
-}
-
-/// Calls `body(index)` for each index below `count` on the host's threads, and waits.
-template <typename Body>
-void forEachOnHost(const char* label, int count, const Body& body) {
-  const RuntimeLease lease;
-  const Host space;
-  Kokkos::parallel_for(label, Kokkos::RangePolicy<Host>(space, 0, count), body);
-  space.fence();
-}
+/// Whether work is cut into the many small items that a GPU needs, and not into a few large ones.
+/// Tests ask for that on a CPU by setting LATTICEGAS_GPU_SHAPES.
+bool hasGpuShapes();
 
 }  // namespace latticegas

@@ -4,7 +4,7 @@
 #include <cstring>
 #include <latticegas/State.hpp>
 
-#include "core/runtime/Runtime.hpp"
+#include "core/runtime/Launch.hpp"
 
 namespace latticegas {
 

@@ -56,16 +56,19 @@ bool StateView::hasSolids() const { return anyNonzero(solid, info.ownSize().site
 State::State(StateInfo description) : info(std::move(description)) {
   validate(info);
   const std::size_t bytes = info.ownBytes();
-  requireMemory(
-      static_cast<double>((info.gas.hasOil() ? 2 : 1) * bytes + info.ownSize().siteCount()),
-      info.size);
+  requireMemory(static_cast<double>((info.bytesPerSite() + 1) * info.ownSize().siteCount()),
+                info.size);
   water.resize(bytes);
   oil.resize(info.gas.hasOil() ? bytes : 0);
+  surfactant.resize(info.gas.hasSurfactant() ? bytes : 0);
+  dipoles.resize(info.gas.hasSurfactant() ? info.ownChannels() : 0);
 }
 
 State::State(const StateView& original) : State(original.info) {
   std::copy_n(original.water, water.size(), water.begin());
   std::copy_n(original.oil, oil.size(), oil.begin());
+  std::copy_n(original.surfactant, surfactant.size(), surfactant.begin());
+  std::copy_n(original.dipoles, dipoles.size(), dipoles.begin());
   if (original.solid != nullptr) {
     solid.assign(original.solid, original.solid + info.ownSize().siteCount());
   }
@@ -85,6 +88,10 @@ void State::makeSolid(Site site) {
   std::fill_n(&water[*index * bytes], bytes, 0);
   if (!oil.empty()) {
     std::fill_n(&oil[*index * bytes], bytes, 0);
+  }
+  if (!surfactant.empty()) {
+    surfactant[*index] = 0;
+    std::fill_n(&dipoles[*index * info.traits().channels], info.traits().channels, 0);
   }
 }
 
@@ -108,14 +115,27 @@ State::operator StateView() const {
         info.traits().siteBytes > 1 ? joined(", and the fluids ", info.traits().siteBytes) : "",
         ".");
   }
-  return {info, water.data(), dataOrNull(oil), dataOrNull(solid), dataOrNull(wallCharge)};
+  if (!(surfactant.empty() && dipoles.empty()) &&
+      (surfactant.size() != sites || dipoles.size() != info.ownChannels())) {
+    throw Error("The state's surfactant and dipoles hold ", surfactant.size(), " and ",
+                dipoles.size(), " values. Give them ", sites, " and ", info.ownChannels(), ".");
+  }
+  return {info,
+          water.data(),
+          dataOrNull(oil),
+          dataOrNull(solid),
+          dataOrNull(wallCharge),
+          dataOrNull(surfactant),
+          dataOrNull(dipoles)};
 }
 
 bool operator==(const StateView& a, const StateView& b) {
   const std::size_t sites = a.info.ownSize().siteCount();
   return a.info == b.info && sameBytes(a.water, b.water, a.info.ownBytes()) &&
          sameBytes(a.oil, b.oil, a.info.ownBytes()) && sameBytes(a.solid, b.solid, sites) &&
-         sameBytes(a.wallCharge, b.wallCharge, sites);
+         sameBytes(a.wallCharge, b.wallCharge, sites) &&
+         sameBytes(a.surfactant, b.surfactant, sites) &&
+         sameBytes(a.dipoles, b.dipoles, a.info.ownChannels());
 }
 
 }  // namespace latticegas

@@ -2,6 +2,7 @@
 #include <cmath>
 #include <latticegas/Error.hpp>
 #include <latticegas/State.hpp>
+#include <latticegas/Surfactant.hpp>
 #include <vector>
 
 #include "core/Spelling.hpp"
@@ -31,8 +32,9 @@ std::string spelledSite(const StateInfo& info, std::size_t index) {
 void validateSite(const StateView& state, std::size_t index) {
   const std::uint32_t water = state.channelsAt(state.water, index);
   const std::uint32_t oil = state.channelsAt(state.oil, index);
+  const std::uint32_t surfactant = state.channelsAt(state.surfactant, index);
   const Lattice lattice = state.info.gas.lattice;
-  if (const std::uint32_t extra = (water | oil) & missingChannels(lattice); extra != 0) {
+  if (const std::uint32_t extra = state.occupiedAt(index) & missingChannels(lattice); extra != 0) {
     throw Error("Site ", spelledSite(state.info, index), " has a particle in channel ",
                 lowestChannel(extra), ", but this lattice has channels 0 to ",
                 channelCount(lattice) - 1, ". Clear that bit.");
@@ -41,7 +43,13 @@ void validateSite(const StateView& state, std::size_t index) {
     throw Error("Channel ", lowestChannel(water & oil), " of site ", spelledSite(state.info, index),
                 " holds both water and oil. Clear that bit in one of the two.");
   }
-  if (state.isSolid(index) && (water | oil) != 0) {
+  if (const std::uint32_t shared = surfactant & (water | oil); shared != 0) {
+    throw Error("Channel ", lowestChannel(shared), " of site ", spelledSite(state.info, index),
+                " holds both surfactant and ",
+                (water & shared & (~shared + 1)) != 0 ? "water" : "oil",
+                ". Clear that bit in one of the two.");
+  }
+  if (state.isSolid(index) && state.occupiedAt(index) != 0) {
     throw Error("Site ", spelledSite(state.info, index), " is solid and holds particles. ",
                 "Set the channels of solid sites to 0.");
   }
@@ -53,25 +61,39 @@ bool runIsValid(const StateView& state, SiteRun<Word> run) {
   const auto missing = static_cast<Word>(missingChannels(state.info.gas.lattice));
   const Channels* const waters = run.of(state.water);
   const Channels* const oils = run.of(state.oil);
+  const Channels* const surfactants = run.of(state.surfactant);
   const std::uint8_t* const solid = run.labels(state.solid);
   Word faults = 0;
   for (int site = 0; site < run.count; ++site) {
     const Word water = run.read(waters, site);
     const Word oil = run.read(oils, site);
     const Word forbidden = solid[site] != 0 ? static_cast<Word>(~Word{0}) : missing;
-    faults |= ((water | oil) & forbidden) | (water & oil);
+    const Word surfactant = run.read(surfactants, site);
+    faults |= ((water | oil) & (forbidden | surfactant)) | (water & oil) | (surfactant & forbidden);
   }
   return faults == 0;
 }
 
 void validateWallCharges(const StateView& state) {
+  const double most = maxWallChargeOn(state.info.gas.lattice);
   const std::size_t sites = state.info.ownSize().siteCount();
   for (std::size_t site = 0; state.wallCharge != nullptr && site < sites; ++site) {
-    if (state.isSolid(site) && !(std::abs(state.wallCharge[site]) <= maxWallCharge)) {
+    if (state.isSolid(site) && !(std::abs(state.wallCharge[site]) <= most)) {
       throw Error("WallCharge is ", state.wallCharge[site], " at site ",
-                  spelledSite(state.info, site), ". Use ", -maxWallCharge, " to ", maxWallCharge,
-                  ".");
+                  spelledSite(state.info, site), ". Use ", -most, " to ", most, ".");
     }
+  }
+}
+
+void validateDipoles(const StateView& state) {
+  const std::uint8_t* const end = state.dipoles + state.info.ownChannels();
+  const std::uint8_t* const fault =
+      std::find_if(state.dipoles, end, [](int angle) { return angle >= dipoleAngleCount; });
+  if (fault != end) {
+    const int channels = state.info.traits().channels;
+    throw Error("Dipoles is ", int{*fault}, " in channel ", (fault - state.dipoles) % channels,
+                " of site ", spelledSite(state.info, (fault - state.dipoles) / channels),
+                ". Give an angle from 0 to ", dipoleAngleCount - 1, ", in steps of 30 degrees.");
   }
 }
 
@@ -94,8 +116,16 @@ void validateSize(const StateInfo& info) {
 
 }  // namespace
 
+void validateFluids(Gas gas) {
+  if (gas.hasSurfactant() && traitsOf(gas.lattice).isVolume()) {
+    throw Error("Fluids is Three, and surfactant exists only in two dimensions. Use a hexagonal ",
+                "lattice, or Fluids Two.");
+  }
+}
+
 void validate(const StateInfo& info) {
   validateSize(info);
+  validateFluids(info.gas);
   if (const int ranks = info.ranks.count(); ranks > 1 && info.layerCount() < 2 * ranks) {
     throw Error("The lattice has ", info.layerCount(),
                 info.traits().isVolume() ? " slices along z" : " rows", ", and ", ranks,
@@ -112,6 +142,15 @@ void validate(const StateView& state) {
     throw Error(
         "The state's arrays do not fit its fluids. Give water alone for one fluid, and "
         "water and oil for two.");
+  }
+  const bool hasSurfactant = state.info.gas.hasSurfactant();
+  if ((state.surfactant != nullptr) != hasSurfactant ||
+      (state.dipoles != nullptr) != hasSurfactant) {
+    throw Error("The state's arrays do not fit its fluids. Give surfactant and dipoles for three ",
+                "fluids, and for no fewer.");
+  }
+  if (hasSurfactant) {
+    validateDipoles(state);
   }
   validateWallCharges(state);
   const std::size_t sites = state.info.ownSize().siteCount();

@@ -20,7 +20,11 @@ struct Kicks {
 /// friction. This one tries all that the site allows, and then the nearest sites of the pore.
 class BodyForce {
  public:
-  explicit BodyForce(Vector acceleration) {
+  /// Whose particles earn kicks.
+  enum class On : std::uint8_t { All, Water, Oil };
+
+  BodyForce() = default;
+  explicit BodyForce(Vector acceleration, On on = On::All) : on_(on) {
     for (int axis = 0; axis < 3; ++axis) {
       constexpr double channelsPerTile = channelsPerSite * sitesPerWord * rowsPerTile;
       picksPerTile_[axis] =
@@ -63,15 +67,13 @@ class BodyForce {
     if (slice >= planes.slices.ownRows) {
       return;
     }
-    const int page = slice % ledgerPages;
+    LATTICEGAS_UNROLL
     for (int axis = 0; axis < 3; ++axis) {
-      ledger.add(Budget::OfForce, axis, (isBackwards_[axis] ? -2 : 2) * kicks.along[axis], page);
+      ledger.add(Budget::OfForce, axis, (isBackwards_[axis] ? -2 : 2) * kicks.along[axis], slice);
     }
-    ledger.add(Budget::Kicks, 0, kicks.along[0] + kicks.along[1] + kicks.along[2], page);
-    ledger.add(Budget::Kicks, 1, kicks.lost, page);
+    ledger.add(Budget::Kicks, 0, kicks.along[0] + kicks.along[1] + kicks.along[2], slice);
+    ledger.add(Budget::Kicks, 1, kicks.lost, slice);
   }
-
-  static constexpr int ledgerPages = 61;
 
  private:
   LATTICEGAS_KERNEL void kick(const Planes& planes, const Tables& tables,
@@ -86,8 +88,8 @@ class BodyForce {
   }
 
   /// The channels that change, or 0 if the site cannot take a kick.
-  LATTICEGAS_HOST_DEVICE static Occupancy changeByKick(const Tables& tables, const Move* turns,
-                                                       Occupancy site, std::uint32_t draw) {
+  LATTICEGAS_KERNEL static Occupancy changeByKick(const Tables& tables, const Move* turns,
+                                                  Occupancy site, std::uint32_t draw) {
     const auto changeBy = [](Move move, Occupancy state) {
       const Occupancy both = Occupancy{1} << move.from | Occupancy{1} << move.to;
       return (state & both) == Occupancy{1} << move.from ? both : 0;
@@ -119,8 +121,8 @@ class BodyForce {
   }
 
   /// Goes along the word, to one side and then to the other, as far as the sites are fluid.
-  LATTICEGAS_HOST_DEVICE static bool kickNear(const Planes& planes, const Tables& tables,
-                                              const Move* turns, Site site, std::uint32_t draw) {
+  LATTICEGAS_KERNEL bool kickNear(const Planes& planes, const Tables& tables, const Move* turns,
+                                  Site site, std::uint32_t draw) const {
     const int firstColumn = site.column / sitesPerWord * sitesPerWord;
     int step = (draw & 1) != 0 ? 1 : -1;
     for (int side = 0; side < 2; ++side, step = -step) {
@@ -131,6 +133,10 @@ class BodyForce {
         if (const Occupancy change = changeByKick(tables, turns, planes.at(near), draw / 2);
             change != 0) {
           planes.toggle(near, change);
+          // Only for later picks: the collision gives out the colours that were counted before.
+          if (on_ != On::All && (planes.ofOil().at(near) & change) != 0) {
+            planes.ofOil().toggle(near, change);
+          }
           return true;
         }
       }
@@ -138,17 +144,21 @@ class BodyForce {
     return false;
   }
 
+  [[nodiscard]] LATTICEGAS_KERNEL bool earns(const Planes& planes, Site site, int channel) const {
+    return planes.holds(site, channel) &&
+           (on_ == On::All || planes.ofOil().holds(site, channel) == (on_ == On::Oil));
+  }
+
   /// A block of random numbers makes two picks.
-  LATTICEGAS_HOST_DEVICE __attribute__((noinline)) void pick(const Planes& planes,
-                                                             const Tables& tables,
-                                                             const RandomStream& random,
-                                                             const Tile& tile, int axis, int picks,
-                                                             Kicks& kicks) const {
+  LATTICEGAS_SELDOM void pick(const Planes& planes, const Tables& tables,
+                              const RandomStream& random, const Tile& tile, int axis, int picks,
+                              Kicks& kicks) const {
     const Move* const turns = tables.turns[axis][isBackwards_[axis] ? 1 : 0];
     RandomStream::Block draws{};
     for (int number = 0; number < picks; ++number) {
       if (number % 2 == 0) {
-        draws = random.block(Purpose::Force, 3 * (number / 2) + axis, tile.index, tile.first.slice);
+        draws = random.block(on_ == On::Oil ? Purpose::OilForce : Purpose::Force,
+                             3 * (number / 2) + axis, tile.index, tile.first.slice);
       }
       const std::uint32_t place = number % 2 == 0 ? draws.v[0] : draws.v[2];
       const Site site{tile.first.column + static_cast<int>(place % sitesPerWord),
@@ -157,11 +167,12 @@ class BodyForce {
       // The plane of fluid sites is more likely to be in the cache.
       if (planes.isFluid(site) &&
           (isInPairs_ ||
-           planes.holds(site,
-                        static_cast<int>(std::uint64_t{place >> 9} * channelsPerSite >> 23)))) {
+           earns(planes, site,
+                 static_cast<int>(std::uint64_t{place >> 9} * channelsPerSite >> 23)))) {
         const bool isGiven =
             kickNear(planes, tables, turns, site, number % 2 == 0 ? draws.v[1] : draws.v[3]);
-        ++(isGiven ? kicks.along[axis] : kicks.lost);
+        kicks.along[axis] += isGiven ? 1 : 0;
+        kicks.lost += isGiven ? 0 : 1;
       }
     }
   }
@@ -169,6 +180,7 @@ class BodyForce {
   std::uint64_t picksPerTile_[3] = {};  // Times 2^32.
   bool isBackwards_[3] = {};
   bool isInPairs_ = false;
+  On on_ = On::All;
 };
 
 }  // namespace latticegas::fchc

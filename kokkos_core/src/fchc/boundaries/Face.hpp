@@ -16,6 +16,11 @@ struct Face {
   /// The sign along it of what leads into the lattice.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int inwards() const { return side % 2 == 0 ? 1 : -1; }
 
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE Site nextIn(Site site) const {
+    (axis() == 0 ? site.column : axis() == 1 ? site.row : site.slice) += inwards();
+    return site;
+  }
+
   /// A side along z lies on one rank alone.
   [[nodiscard]] bool isOwn(const StateInfo& info) const {
     return axis() < 2 || info.ownSlices().has(side == Boundaries::Front ? info.size.slices - 1 : 0);

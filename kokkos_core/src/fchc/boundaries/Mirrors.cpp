@@ -1,5 +1,6 @@
 #include "fchc/boundaries/Mirrors.hpp"
 
+#include "core/runtime/Launch.hpp"
 #include "fchc/rules/Tables.hpp"
 
 namespace latticegas::fchc {
@@ -52,8 +53,12 @@ void Mirrors::apply(const Device& space) const {
         "LatticeGas::Step::reflect", space, face.runCount() / runs,
         KOKKOS_LAMBDA(std::int64_t line) {
           for (std::int64_t run = line * runs; run < (line + 1) * runs; ++run) {
-            face.forEachFluidSite(planes, run, 0,
-                                  [&](Site site) { reflectAt(planes, face, site); });
+            face.forEachFluidSite(planes, run, 0, [&](Site site) {
+              reflectAt(planes, face, site);
+              if (planes.oil != nullptr) {
+                reflectAt(planes.ofOil(), face, site);
+              }
+            });
           }
         });
   }

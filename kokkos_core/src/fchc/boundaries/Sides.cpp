@@ -4,17 +4,25 @@
 
 #include "core/boundaries/MovingWall.hpp"
 #include "core/ranks/SumOnDevice.hpp"
-#include "fchc/boundaries/BodyForce.hpp"
+#include "core/runtime/Launch.hpp"
 #include "fchc/boundaries/Face.hpp"
 #include "fchc/initial/DrawSite.hpp"
+#include "fchc/rules/MixedSite.hpp"
+#include "fchc/rules/Tables.hpp"
 
 namespace latticegas::fchc {
+
+KOKKOS_INLINE_FUNCTION ColoredSite coloredSiteAt(const Planes& planes, Site site) {
+  return {planes.at(site), planes.oil != nullptr ? planes.ofOil().at(site) : 0};
+}
 
 /// A site of a face, as the random numbers know it.
 struct FaceSite {
   const RandomStream& random;
   std::uint32_t index;
   int slice;
+  const Planes& planes;
+  Site inner;  ///< The next one in.
 };
 
 // Each kind of side gives a function from a site's state to the corrected one.
@@ -44,12 +52,14 @@ struct MovingWall {
 
   [[nodiscard]] KOKKOS_FUNCTION const MovingWall& forRun() const { return *this; }
 
-  KOKKOS_FUNCTION Occupancy operator()(Occupancy state, const FaceSite& site) const {
+  KOKKOS_FUNCTION ColoredSite operator()(ColoredSite state, const FaceSite& site) const {
     const RandomStream::Block draws =
         site.random.block(Purpose::Wall, side, site.index, site.slice);
     for (int index = 0; index < 2; ++index) {
-      if ((state & both[index]) == backward[index] && draws.v[index] * 0x1p-32 < chance[index]) {
-        state ^= both[index];
+      if ((state.particles & both[index]) == backward[index] &&
+          draws.v[index] * 0x1p-32 < chance[index]) {
+        state.particles ^= both[index];
+        state.oil ^= (state.oil & backward[index]) != 0 ? both[index] : 0;
       }
     }
     return state;
@@ -57,17 +67,31 @@ struct MovingWall {
 };
 
 struct Inlet {
+  static constexpr double asWithin = -1;
+
   SiteDrawer drawer;
+  double oilFraction;  ///< Or `asWithin`.
 
   [[nodiscard]] KOKKOS_FUNCTION const Inlet& forRun() const { return *this; }
 
-  KOKKOS_FUNCTION Occupancy operator()(Occupancy /*state*/, const FaceSite& site) const {
-    return drawer(site.random, Purpose::OpenSide, site.index, site.slice);
+  KOKKOS_FUNCTION ColoredSite operator()(ColoredSite state, const FaceSite& site) const {
+    const Occupancy particles = drawer(site.random, Purpose::OpenSide, site.index, site.slice);
+    if (site.planes.oil == nullptr) {
+      return {particles};
+    }
+    double share = oilFraction;
+    if (share == asWithin) {
+      const ColoredSite inner = coloredSiteAt(site.planes, site.inner);
+      const ColoredSite model = inner.particles != 0 ? inner : state;
+      share = model.oil == 0 ? 0 : 1.0 * massOf(model.oil) / massOf(model.particles);
+    }
+    return {particles, particles & drawChannelsAlike(share, site.random, Purpose::SideColor,
+                                                     site.index, site.slice)};
   }
 };
 
-/// An inlet at its own density, and with the mean flow through the next layer in. Copying each
-/// site's own flow instead would let eddies grow.
+/// An inlet at its own density, with the colour of the next site in and the mean flow through its
+/// layer. Copying each site's own flow instead would let eddies grow.
 struct Outlet {
   Face face;
   double density;
@@ -75,7 +99,7 @@ struct Outlet {
 
   void measure(const Device& space, const Planes& planes, const Ranks& ranks) const {
     const Outlet& outlet = *this;
-    Kokkos::deep_copy(space, totals, 0);
+    clearCounters(space, totals);
     forEachItem(
         "LatticeGas::Step::measureOutflow", space, face.runCount(),
         KOKKOS_LAMBDA(std::int64_t run) {
@@ -85,8 +109,8 @@ struct Outlet {
             momentum += momentumAlong(outlet.face.axis(), planes.at(site));
             ++sites;
           });
-          Kokkos::atomic_add(&outlet.totals(0), momentum);
-          Kokkos::atomic_add(&outlet.totals(1), sites);
+          addAtomically(&outlet.totals(0), momentum);
+          addAtomically(&outlet.totals(1), sites);
         });
     if (face.axis() < 2 && !ranks.isAlone()) {
       sumOverRanks<2>(space, ranks, totals);
@@ -101,7 +125,24 @@ struct Outlet {
       chances[channel] =
           density + static_cast<double>(totals(0) * component(channel, face.axis())) / divisor;
     }
-    return {SiteDrawer(chances)};
+    return {SiteDrawer(chances), Inlet::asWithin};
+  }
+};
+
+/// Of the particles that have just bounced back, those of one colour have left instead. Its store
+/// then fills the channels that the other colour does not hold.
+struct Plate {
+  Occupancy inwards;
+  double density;
+  bool passesOil;
+
+  [[nodiscard]] KOKKOS_FUNCTION const Plate& forRun() const { return *this; }
+
+  KOKKOS_FUNCTION ColoredSite operator()(ColoredSite state, const FaceSite& site) const {
+    const Occupancy open = inwards & ~(passesOil ? state.particles ^ state.oil : state.oil);
+    const Occupancy entering =
+        open & drawChannelsAlike(density, site.random, Purpose::OpenSide, site.index, site.slice);
+    return {(state.particles & ~open) | entering, (state.oil & ~open) | (passesOil ? entering : 0)};
   }
 };
 
@@ -118,20 +159,26 @@ struct FaceKernel {
   KOKKOS_FUNCTION void operator()(std::int64_t run) const {
     const auto& correct = correction.forRun();
     int mass = 0;
+    int oil = 0;
     int momentum[axisCount] = {};
     face.forEachFluidSite(planes, run, 0, [&](Site site) {
       const auto index = static_cast<std::uint32_t>(planes.size.indexOf({site.column, site.row}));
-      const Occupancy before = planes.at(site);
-      const Occupancy after = correct(before, {random, index, site.slice});
-      planes.toggle(site, before ^ after);
-      mass += massOf(after) - massOf(before);
+      const ColoredSite before = coloredSiteAt(planes, site);
+      const ColoredSite after =
+          correct(before, {random, index, site.slice, planes, face.nextIn(site)});
+      planes.toggle(site, before.particles ^ after.particles);
+      planes.ofOil().toggle(site, before.oil ^ after.oil);
+      mass += massOf(after.particles) - massOf(before.particles);
+      oil += massOf(after.oil) - massOf(before.oil);
       for (int axis = 0; axis < axisCount; ++axis) {
-        momentum[axis] += momentumAlong(axis, after) - momentumAlong(axis, before);
+        momentum[axis] +=
+            momentumAlong(axis, after.particles) - momentumAlong(axis, before.particles);
       }
     });
-    if constexpr (std::is_same_v<decltype(correct), const Inlet&>) {
-      const auto page = static_cast<int>(run % BodyForce::ledgerPages);
-      ledger.add(Budget::WaterInflow, face.side, mass, page);
+    if constexpr (!std::is_same_v<Correction, MovingWall>) {
+      const auto page = static_cast<int>(run);
+      ledger.add(Budget::WaterInflow, face.side, mass - oil, page);
+      ledger.add(Budget::OilInflow, face.side, oil, page);
       for (int axis = 0; axis < axisCount; ++axis) {
         ledger.add(Budget::OfOpenSides, axis, momentum[axis], page);
       }
@@ -163,9 +210,13 @@ Sides::Sides(const Planes& planes, const StateInfo& info, const Ledger& ledger)
     if (side.kind == SideKind::Moving) {
       add(MovingWall(face, side));
     } else if (side.kind == SideKind::Inlet) {
-      add(Inlet{SiteDrawer(equilibriumOf(Lattice::Fchc, side.density, side.velocity).data())});
+      add(Inlet{SiteDrawer(equilibriumOf(Lattice::Fchc, side.density, side.velocity).data()),
+                side.oilFraction});
     } else if (side.kind == SideKind::Outlet) {
       add(Outlet{face, side.density});
+    } else if (side.isPlate()) {
+      add(Plate{channelsAlong(face.axis(), face.inwards()), side.density,
+                side.kind == SideKind::OilPlate});
     }
   }
 }

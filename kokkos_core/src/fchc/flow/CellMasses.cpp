@@ -1,5 +1,6 @@
 #include "fchc/flow/CellMasses.hpp"
 
+#include "core/runtime/Launch.hpp"
 #include "fchc/kernels/Words.hpp"
 
 namespace latticegas::fchc {

@@ -27,7 +27,6 @@ DrivenGas::DrivenGas(const Sample& sample, const Ranks& ranks, std::int32_t seed
       kernel_(chooseKernel(kernel)),
       stepsPerPass_(stepsPerPassOf(info_, kernel_)),
       lattice_(info_, stepsPerPass_),
-      ledger_(BodyForce::ledgerPages),
       meter_(flowAxis_),
       masses_(sample),
       velocities_(sample.surroundings()) {
@@ -44,11 +43,10 @@ void DrivenGas::fill(double acceleration, std::int64_t step) {
 void DrivenGas::drive(double acceleration) {
   const BodyForce force =
       BodyForce::inPairs(flowAxis_ == 1 ? Vector{0, acceleration, 0} : Vector{0, 0, acceleration});
-  stepper_ =
-      kernel_ == Kernel::Portable
-          ? makePortableStepper(lattice_.planes(), force, ledger_, RuleKind::PairExchange, meter_)
-          : makeVectorStepper(*vectorKernelsFor(kernel_), lattice_.planes(), force, ledger_,
-                              meter_);
+  const StepData data{lattice_.planes(), force, ledger_, meter_};
+  stepper_ = kernel_ == Kernel::Portable
+                 ? makePortableStepper(data, RuleKind::PairExchange)
+                 : makeVectorStepper(*fchc::vectorKernelsFor(kernel_), data);
 }
 
 void DrivenGas::advance(std::int64_t from, int steps) {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/runtime/Runtime.hpp"
+#include "core/runtime/Launch.hpp"
 #include "fchc/flow/Layout.hpp"
 
 namespace latticegas::fchc {

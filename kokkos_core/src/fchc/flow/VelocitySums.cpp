@@ -1,5 +1,6 @@
 #include "fchc/flow/VelocitySums.hpp"
 
+#include "core/runtime/Launch.hpp"
 #include "fchc/kernels/Words.hpp"
 
 namespace latticegas::fchc {
@@ -130,7 +131,7 @@ const std::vector<std::int32_t>& VelocitySums::read(const Device& space) {
 }
 
 void VelocitySums::write(const Device& space, const std::vector<std::int32_t>& sums) {
-  space.fence();
+  waitFor(space);
   sums_ = sums;
   onDevice_ = seenFromDevice(sums_);
 }

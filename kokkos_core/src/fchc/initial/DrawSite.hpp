@@ -46,4 +46,25 @@ class SiteDrawer {
   int digitCount_ = 0;  // Up to the last that is not 0.
 };
 
+/// The same with one chance for all channels, which needs no set-up.
+LATTICEGAS_HOST_DEVICE inline Occupancy drawChannelsAlike(double chance, const RandomStream& random,
+                                                          Purpose purpose, std::uint32_t index,
+                                                          int slice) {
+  if (chance >= 1) {
+    return fullSite;
+  }
+  auto fraction = static_cast<std::uint32_t>(chance * 0x1p32);
+  Occupancy drawn = 0;
+  Occupancy tied = fullSite;
+  for (int round = 0; fraction != 0 && tied != 0; ++round) {
+    const RandomStream::Block draws = random.block(purpose, round, index, slice);
+    for (int part = 0; part < 4; ++part, fraction <<= 1) {
+      const Occupancy digit = 0 - (fraction >> 31);
+      drawn |= tied & digit & ~draws.v[part];
+      tied &= ~(digit ^ draws.v[part]);
+    }
+  }
+  return drawn;
+}
+
 }  // namespace latticegas::fchc

@@ -11,10 +11,13 @@ namespace latticegas::fchc {
 /// A word is cut into fields of 8, 4, 2 or 1 sites: the widest that no block ends within. The
 /// fields are counted side by side, in bytes through the slices and in 16 bits through the rows.
 struct BlockCounter {
+  /// The particles by channel, the fluid sites, or the oil of all channels together.
+  enum class Subject : std::uint8_t { Channels, Sites, Oil };
+
   Planes planes;
   TouchedBlocks touched;
   Counts* blocks;
-  bool countsSites = false;  ///< The plane of fluid sites, and not those of the channels.
+  Subject subject;
 
   /// So many that their counters stay in the cache.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int blockRowsPerItem() const {
@@ -43,7 +46,41 @@ struct BlockCounter {
     }
   }
 
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int planeCount() const {
+    return subject == Subject::Sites ? 1 : channelsPerSite;
+  }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE std::int64_t* counterOf(Site block, int plane) const {
+    Counts& counts = blocks[touched.grid().indexOf(block)];
+    if (subject == Subject::Channels) {
+      return &counts.ofChannel[plane];
+    }
+    return subject == Subject::Sites ? &counts.fluidSites : &counts.oilMass;
+  }
+
+  /// The bits of one row of a plane in all slices of a block.
+  [[nodiscard]] LATTICEGAS_KERNEL std::int64_t countRow(Site block, int plane, int row) const {
+    const int first = block.column * touched.blockSize();
+    const int last = first + least(touched.blockSize(), planes.size.columns - first) - 1;
+    const Rows slices = touched.layersOf(block.slice);
+    std::int64_t count = 0;
+    for (int word = first / sitesPerWord; word <= last / sitesPerWord; ++word) {
+      const Bits from = word == first / sitesPerWord ? ~Bits{0} << first % sitesPerWord : ~Bits{0};
+      const Bits to = ~Bits{0} >> (word == last / sitesPerWord ? ~last & (sitesPerWord - 1) : 0);
+      for (int slice = slices.first; slice < slices.first + slices.count; ++slice) {
+        count += countBits(panelOf(slice, word)[plane * planes.pitch + row] & from & to);
+      }
+    }
+    return count;
+  }
+
  private:
+  [[nodiscard]] LATTICEGAS_KERNEL const Bits* panelOf(int slice, int word) const {
+    if (subject == Subject::Channels) {
+      return planes.particlesOf(slice, word);
+    }
+    return subject == Subject::Sites ? planes.fluidOf(slice, word) : planes.oilOf(slice, word);
+  }
+
   static constexpr int slicesPerPass = 8;
   static constexpr int mostRowsPerSum = 512;
   static constexpr Bits evenBytes = 0x00ff00ff00ff00ff;
@@ -124,25 +161,20 @@ struct BlockCounter {
     const Rows slices = touched.layersOf(block.slice);
     const int firstRow = block.row * blockSize;
     const int rows = least(planes.size.rows - firstRow, blockRowsPerItem() * blockSize);
-    auto* const counters = reinterpret_cast<std::int64_t*>(blocks + touched.grid().indexOf(block));
-    const int planeCount = countsSites ? 1 : channelsPerSite;
-    const std::ptrdiff_t sliceStride = planes.panel(1, 0) * planeCount * planes.pitch;
+    const std::ptrdiff_t sliceStride = planes.panel(1, 0) * planeCount() * planes.pitch;
     for (int word = 0; word < planes.words; ++word) {
       int offsets[sitesPerWord / Width];
       for (int field = 0; field < sitesPerWord / Width; ++field) {
         // The fields past the last column are empty, and may go anywhere.
         const int column = least(word * sitesPerWord + field * Width, planes.size.columns - 1);
-        offsets[field] =
-            column / blockSize * countersPerBlock + (countsSites ? channelsPerSite : 0);
+        offsets[field] = column / blockSize * countersPerBlock;
       }
       for (int done = 0; done < slices.count; done += slicesPerPass) {
-        const int slice = slices.first + done;
-        const Bits* const panel =
-            countsSites ? planes.fluidOf(slice, word) : planes.particlesOf(slice, word);
-        for (std::ptrdiff_t plane = 0; plane < planeCount; ++plane) {
+        const Bits* const panel = panelOf(slices.first + done, word);
+        for (int plane = 0; plane < planeCount(); ++plane) {
           countPass<Word, Width>({panel + plane * planes.pitch + firstRow, sliceStride,
-                                  least(slicesPerPass, slices.count - done), rows, counters + plane,
-                                  offsets});
+                                  least(slicesPerPass, slices.count - done), rows,
+                                  counterOf(block, plane), offsets});
         }
       }
     }
@@ -150,7 +182,7 @@ struct BlockCounter {
 
   LATTICEGAS_HOST_DEVICE static int least(int a, int b) { return a < b ? a : b; }
 
-  static constexpr int countersPerBlock = channelsPerSite + 2;
+  static constexpr int countersPerBlock = channelsPerSite + 3;
   static_assert(sizeof(Counts) == countersPerBlock * sizeof(std::int64_t));
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/Bits.hpp"
-#include "core/runtime/Runtime.hpp"
+#include "core/runtime/Launch.hpp"
 #include "fchc/kernels/Tile.hpp"
 
 namespace latticegas::fchc {
@@ -25,6 +25,7 @@ class FlowMeter {
   [[nodiscard]] LATTICEGAS_KERNEL int momentumOfTile(const Bits* channel0,
                                                      std::ptrdiff_t pitch) const {
     int momentum = 0;
+    LATTICEGAS_UNROLL_ON_GPU
     for (const int channel : forwards_) {
       LATTICEGAS_UNROLL
       for (int row = 0; row < rowsPerTile; ++row) {
@@ -37,14 +38,14 @@ class FlowMeter {
 
   /// The halo is booked by the rank that owns it.
   KOKKOS_FUNCTION void book(std::int64_t momentum, const Planes& planes, int slice) const {
-    if (momentum != 0 && slice < planes.slices.ownRows) {
-      Kokkos::atomic_add(&pages_(slice % pageCount * pageLength), momentum);
+    if (slice < planes.slices.ownRows) {
+      addAtomically(&pages_(slice % pageCount * pageLength), momentum);
     }
   }
 
   /// The sum on this rank since the last call, once the work on `space` is done.
   [[nodiscard]] std::int64_t collect(const Device& space) const {
-    space.fence();
+    waitFor(space);
     const auto onHost = Kokkos::create_mirror_view_and_copy(Kokkos::HostSpace(), pages_);
     std::int64_t sum = 0;
     for (int page = 0; page < pageCount; ++page) {

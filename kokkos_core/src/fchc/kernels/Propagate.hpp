@@ -156,19 +156,26 @@ LATTICEGAS_KERNEL void swapLinks(const Planes& planes, int slice, int firstRow, 
   }
 }
 
+constexpr int linkDirectionCount = 9;
+constexpr int allDirections = -1;
+
+template <typename Word, int... Channels>
+LATTICEGAS_KERNEL void swapLinksOf(const Planes& planes, int slice, int firstRow, int endRow,
+                                   int only) {
+  static_assert(sizeof...(Channels) == linkDirectionCount);
+  int direction = 0;
+  ((only == allDirections || only == direction++
+        ? swapLinks<Word, Channels>(planes, slice, firstRow, endRow)
+        : void()),
+   ...);
+}
+
 /// Swaps the links that these rows own: those within them, and those to the next row and to the
-/// slice below. All the sites at their ends must have collided.
+/// slice below. All the sites at their ends must have collided. No two directions share a word.
 template <typename Word>
-LATTICEGAS_KERNEL void propagateRows(const Planes& planes, int slice, int firstRow, int endRow) {
-  swapLinks<Word, 0>(planes, slice, firstRow, endRow);
-  swapLinks<Word, 1>(planes, slice, firstRow, endRow);
-  swapLinks<Word, 4>(planes, slice, firstRow, endRow);
-  swapLinks<Word, 5>(planes, slice, firstRow, endRow);
-  swapLinks<Word, 8>(planes, slice, firstRow, endRow);
-  swapLinks<Word, 9>(planes, slice, firstRow, endRow);
-  swapLinks<Word, 12>(planes, slice, firstRow, endRow);
-  swapLinks<Word, 16>(planes, slice, firstRow, endRow);
-  swapLinks<Word, 20>(planes, slice, firstRow, endRow);
+LATTICEGAS_KERNEL void propagateRows(const Planes& planes, int slice, int firstRow, int endRow,
+                                     int direction = allDirections) {
+  swapLinksOf<Word, 0, 1, 4, 5, 8, 9, 12, 16, 20>(planes, slice, firstRow, endRow, direction);
 }
 
 }  // namespace latticegas::fchc

@@ -6,6 +6,7 @@
 
 #include "fchc/boundaries/BodyForce.hpp"
 #include "fchc/kernels/FlowMeter.hpp"
+#include "fchc/rules/TwoFluids.hpp"
 #include "fchc/storage/DeviceLattice.hpp"
 
 namespace latticegas::fchc {
@@ -13,10 +14,14 @@ namespace latticegas::fchc {
 /// What the kernels of a step share.
 struct StepData {
   Planes planes;
-  const Tables* tables;
   BodyForce force;
   Ledger ledger;
-  FlowMeter meter;
+  FlowMeter meter{};
+  // For two fluids.
+  BodyForce oilForce{};
+  TwoFluids fluids{};
+
+  const Tables* tables = nullptr;  ///< The stepper sets this.
 };
 
 /// One way to take steps on the lattice that it was made for. It allocates when it is made.
@@ -25,34 +30,35 @@ class Stepper {
   virtual ~Stepper() = default;
 
   /// Takes one step, or up to `most` if that is quicker, and returns how many. It kicks, collides
-  /// and propagates in place, and needs a fresh halo as deep as the steps are many. Every side that
-  /// is not periodic is a no-slip wall. The work may still be queued on `space` afterwards.
+  /// and propagates in place, and needs a fresh halo as deep as the steps are many, or twice that
+  /// for two fluids. Every side that is not periodic is a no-slip wall. The work may still be
+  /// queued on `space` afterwards.
   [[nodiscard]] virtual int advance(const Device& space, RandomStream random, int most) const = 0;
 };
 
-std::unique_ptr<Stepper> makePortableStepper(const Planes& planes, const BodyForce& force,
-                                             const Ledger& ledger, RuleKind kind,
-                                             const FlowMeter& meter = {});
+class Sweeps;
+
+/// `sweeps` is for the rules with a potential, and must outlive it.
+std::unique_ptr<Stepper> makePortableStepper(const StepData& data, RuleKind kind,
+                                             Sweeps* sweeps = nullptr);
 
 struct VectorKernels;
 
-/// For Pair exchange.
-std::unique_ptr<Stepper> makeVectorStepper(const VectorKernels& vector, const Planes& planes,
-                                           const BodyForce& force, const Ledger& ledger,
-                                           const FlowMeter& meter = {});
+/// For any rule but Uniform.
+std::unique_ptr<Stepper> makeVectorStepper(const VectorKernels& vector, const StepData& data);
 
 /// The most steps that a stepper should take at once on a lattice whose sides need no corrections.
 /// Between ranks each needs a deeper halo, which should stay thin beside the slab.
 inline int stepsPerPassOf(const StateInfo& info, Kernel kernel) {
   constexpr int most = 4;
-  if (kernel == Kernel::Portable) {
+  if (kernel == Kernel::Portable || info.gas.hasOil()) {
     return 1;
   }
   return info.ranks.isAlone() ? most
                               : std::clamp(info.size.slices / info.ranks.count() / 48, 1, most);
 }
 
-/// The portable propagation on its own.
+/// The portable propagation on its own, of the oil too.
 void propagate(const Device& space, const Planes& planes);
 
 }  // namespace latticegas::fchc

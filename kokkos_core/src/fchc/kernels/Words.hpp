@@ -1,43 +1,49 @@
 #pragma once
 
+#include <type_traits>
+
+#include "core/Bits.hpp"
+#include "core/runtime/Inlining.hpp"
 #include "fchc/storage/Planes.hpp"
 
 // The kernels are templates on a word: `Bits` on the portable path, and `Lanes` on the vector path.
-// They take their instruction set from the function that they are inlined into.
-#define LATTICEGAS_KERNEL LATTICEGAS_HOST_DEVICE __attribute__((always_inline)) inline
-
-#if defined(__CUDA_ARCH__) || defined(__HIP_DEVICE_COMPILE__)
-#define LATTICEGAS_UNROLL _Pragma("unroll")
-#elif defined(LATTICEGAS_ON_GPU)
-#define LATTICEGAS_UNROLL
-#else
-#define LATTICEGAS_UNROLL _Pragma("GCC unroll 24")
-#endif
 
 namespace latticegas::fchc {
 
 template <typename Word>
 constexpr int rowsIn = sizeof(Word) / sizeof(Bits);
 
+/// Half the sites of `Bits`, which is as many as a GPU's register holds.
+using HalfWord = std::uint32_t;
+
+/// `half` says which, for a `HalfWord`.
 template <typename Word>
-LATTICEGAS_KERNEL Word load(const Bits* first) {
-  if constexpr (rowsIn<Word> == 1) {
-    return *first;
+LATTICEGAS_KERNEL Word load(const Bits* first, [[maybe_unused]] int half = 0) {
+  if constexpr (std::is_integral_v<Word>) {
+    return reinterpret_cast<const Word*>(first)[half];
   } else {
     return Word::load(first);
   }
 }
 
 template <typename Word>
-LATTICEGAS_KERNEL void store(Bits* first, const Word& word) {
-  if constexpr (rowsIn<Word> == 1) {
-    *first = word;
+LATTICEGAS_KERNEL void store(Bits* first, const Word& word, [[maybe_unused]] int half = 0) {
+  if constexpr (std::is_integral_v<Word>) {
+    reinterpret_cast<Word*>(first)[half] = word;
   } else {
     word.store(first);
   }
 }
 
-constexpr Bits lowBits = 0x0101010101010101;  ///< Of each byte.
+/// Row k of the word has these bits, shifted down by k.
+template <typename Word>
+LATTICEGAS_KERNEL Word staggered(Bits bits) {
+  if constexpr (rowsIn<Word> == 1) {
+    return bits;
+  } else {
+    return Word::staggered(bits);
+  }
+}
 
 /// The number of bits in each field of a word. In a field of 8, it is in the lower half.
 template <int Width, typename Word>
@@ -52,6 +58,12 @@ LATTICEGAS_KERNEL Word countsInFields(Word word) {
     word = word + (word >> 4);
   }
   return word;
+}
+
+LATTICEGAS_KERNEL void prefetch([[maybe_unused]] const void* soonRead) {
+#ifndef LATTICEGAS_ON_GPU
+  __builtin_prefetch(soonRead);
+#endif
 }
 
 /// A CPU does not foresee that all channels will be needed.

@@ -4,11 +4,39 @@
 #include <latticegas/Error.hpp>
 
 #include "core/blocks/Counters.hpp"
+#include "core/runtime/Launch.hpp"
 
 namespace latticegas::fchc {
 namespace {
 
+/// A GPU's thread counts one row of one plane through the slices of a block. The planes of the oil
+/// share a counter, so it takes three of those.
+void countInRows(const Device& space, const BlockCounter& counter) {
+  const Size grid = counter.touched.grid();
+  const int rows = counter.planes.size.rows;
+  const int together = counter.subject == BlockCounter::Subject::Oil ? 3 : 1;
+  const int groups = counter.planeCount() / together;
+  forEachItem(
+      "LatticeGas::Observables::countRows", space,
+      std::int64_t{rows} * groups * grid.columns * grid.slices, KOKKOS_LAMBDA(std::int64_t item) {
+        const auto row = static_cast<int>(item % rows);
+        const int first = static_cast<int>(item / rows % groups) * together;
+        const std::int64_t column = item / rows / groups;
+        const Site block{static_cast<int>(column % grid.columns), row / counter.touched.blockSize(),
+                         static_cast<int>(column / grid.columns)};
+        std::int64_t count = 0;
+        for (int plane = first; plane < first + together; ++plane) {
+          count += counter.countRow(block, plane, row);
+        }
+        addAtomically(counter.counterOf(block, first), count);
+      });
+}
+
 void countPortably(const Device& space, const BlockCounter& counter) {
+  if (hasGpuShapes()) {
+    countInRows(space, counter);
+    return;
+  }
   forEachItem(
       "LatticeGas::Observables::countWords", space, counter.itemCount(),
       KOKKOS_LAMBDA(std::int64_t item) { counter.count<Bits>(item); });
@@ -16,9 +44,10 @@ void countPortably(const Device& space, const BlockCounter& counter) {
 
 }  // namespace
 
-CountSums::CountSums(const DeviceLattice& lattice, const StateInfo& info, int blockSize,
-                     const VectorKernels* vector)
-    : lattice_(lattice),
+CountSums::CountSums(const Device& space, const Planes& planes, const StateInfo& info,
+                     int blockSize, const VectorKernels* vector)
+    : space_(space),
+      planes_(planes),
       info_(info),
       vector_(vector),
       touched_(info, blockSize, sizeof(Counts)),
@@ -27,10 +56,10 @@ CountSums::CountSums(const DeviceLattice& lattice, const StateInfo& info, int bl
   onDevice_ = seenFromDevice(blocks_);
 }
 
-void CountSums::count(bool countsSites) const {
-  const BlockCounter counter{lattice_.planes(), touched_, onDevice_.data(), countsSites};
+void CountSums::count(BlockCounter::Subject subject) const {
+  const BlockCounter counter{planes_, touched_, onDevice_.data(), subject};
   if (vector_ == nullptr) {
-    countPortably(lattice_.space(), counter);
+    countPortably(space_, counter);
     return;
   }
   forEachOnHost("LatticeGas::Observables::countVectors", static_cast<int>(counter.itemCount()),
@@ -38,19 +67,22 @@ void CountSums::count(bool countsSites) const {
 }
 
 void CountSums::add() {
-  count(false);
+  count(BlockCounter::Subject::Channels);
+  if (planes_.oil != nullptr) {
+    count(BlockCounter::Subject::Oil);
+  }
   ++samples_;
 }
 
 void CountSums::add(const BlockSums& others, int factor) {
   const auto& same = dynamic_cast<const CountSums&>(others);
-  addMultiple(lattice_.space(), onDevice_, same.onDevice_, factor);
+  addMultiple(space_, onDevice_, same.onDevice_, factor);
   samples_ += factor * same.samples_;
 }
 
 std::vector<Counts> CountSums::finishCounts() {
-  count(true);
-  copyBack(lattice_.space(), onDevice_, blocks_);
+  count(BlockCounter::Subject::Sites);
+  copyBack(space_, onDevice_, blocks_);
   const Size grid = touched_.grid();
   const auto extent = [&](int axis, std::int64_t block) {
     return std::min<std::int64_t>(touched_.blockSize(),
@@ -79,9 +111,10 @@ std::vector<Census> CountSums::finishByChannel() {
       "finishSums.");
 }
 
-Counts countAll(const DeviceLattice& lattice, const StateInfo& info, const VectorKernels* vector) {
+Counts countAll(const Device& space, const Planes& planes, const StateInfo& info,
+                const VectorKernels* vector) {
   constexpr int blockSize = 32;  // Small enough for the threads to share.
-  CountSums sums(lattice, info, blockSize, vector);
+  CountSums sums(space, planes, info, blockSize, vector);
   sums.add();
   return totalOfRanks(sums.finishCounts(), info.ranks);
 }

@@ -8,7 +8,7 @@ namespace latticegas::fchc {
 class CountSums final : public BlockSums {
  public:
   /// `vector` may be null.
-  CountSums(const DeviceLattice& lattice, const StateInfo& info, int blockSize,
+  CountSums(const Device& space, const Planes& planes, const StateInfo& info, int blockSize,
             const VectorKernels* vector);
 
   void add() override;
@@ -17,13 +17,14 @@ class CountSums final : public BlockSums {
   [[nodiscard]] std::vector<Census> finishByChannel() override;
 
  private:
-  void count(bool countsSites) const;
+  void count(BlockCounter::Subject subject) const;
   [[nodiscard]] std::vector<Counts> finishCounts();
 
-  friend Counts countAll(const DeviceLattice& lattice, const StateInfo& info,
+  friend Counts countAll(const Device& space, const Planes& planes, const StateInfo& info,
                          const VectorKernels* vector);
 
-  const DeviceLattice& lattice_;
+  Device space_;
+  Planes planes_;
   StateInfo info_;
   const VectorKernels* vector_;
   TouchedBlocks touched_;
@@ -33,6 +34,7 @@ class CountSums final : public BlockSums {
 };
 
 /// The present state, on all ranks.
-Counts countAll(const DeviceLattice& lattice, const StateInfo& info, const VectorKernels* vector);
+Counts countAll(const Device& space, const Planes& planes, const StateInfo& info,
+                const VectorKernels* vector);
 
 }  // namespace latticegas::fchc

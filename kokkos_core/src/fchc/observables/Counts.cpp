@@ -25,6 +25,7 @@ Counts& Counts::operator+=(const Counts& other) {
   }
   fluidSites += other.fluidSites;
   solidSites += other.solidSites;
+  oilMass += other.oilMass;
   return *this;
 }
 
@@ -40,8 +41,8 @@ Moments Counts::moments() const {
                              perSite(weighed<1, 2>(*this)), perSite(weighed<0, 2>(*this))};
   const Vector total{static_cast<double>(weighed<0>(*this)), static_cast<double>(weighed<1>(*this)),
                      static_cast<double>(weighed<2>(*this))};
-  return {
-      weighed<>(*this), 0, fluidSites, solidSites, total, flux, (flux.xx + flux.yy + flux.zz) / 3};
+  return {weighed<>(*this) - oilMass,       oilMass, fluidSites, solidSites, total, flux,
+          (flux.xx + flux.yy + flux.zz) / 3};
 }
 
 }  // namespace latticegas::fchc

@@ -10,6 +10,7 @@ struct Counts {
   std::int64_t ofChannel[channelsPerSite] = {};
   std::int64_t fluidSites = 0;
   std::int64_t solidSites = 0;
+  std::int64_t oilMass = 0;
 
   Counts& operator+=(const Counts& other);
 

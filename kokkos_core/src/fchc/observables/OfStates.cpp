@@ -9,9 +9,9 @@ namespace latticegas::fchc {
 
 BlockMoments Model::sumBlocks(const StateView& state, int blockSize) const {
   validate(state.info);
-  validateShape(state.info.gas, state.info.size, state.info.boundaries);
   const DeviceLattice lattice(state);
-  CountSums sums(lattice, state.info, blockSize, vectorKernelsFor(chooseKernel(Kernel::Automatic)));
+  CountSums sums(lattice.space(), lattice.planes(), state.info, blockSize,
+                 fchc::vectorKernelsFor(chooseKernel(Kernel::Automatic)));
   sums.add();
   return sums.finish();
 }
@@ -19,15 +19,23 @@ BlockMoments Model::sumBlocks(const StateView& state, int blockSize) const {
 /// Swapping the links once more reverses each particle that has moved, and leaves those that have
 /// bounced. So it takes twice the moves from the momentum.
 Displacements Model::measureDisplacements(const StateView& state) const {
-  const VectorKernels* const vector = vectorKernelsFor(chooseKernel(Kernel::Automatic));
+  const VectorKernels* const vector = fchc::vectorKernelsFor(chooseKernel(Kernel::Automatic));
   DeviceLattice lattice(state);
-  const Vector arrived = countAll(lattice, state.info, vector).moments().momentum;
+  const auto momenta = [&] {
+    const auto of = [&](const Planes& planes) {
+      return countAll(lattice.space(), planes, state.info, vector).moments().momentum;
+    };
+    const Vector oil = state.info.gas.hasOil() ? of(lattice.planes().ofOil()) : Vector{};
+    return Displacements{of(lattice.planes()) + oil.times(-1), oil};
+  };
+  const Displacements arrived = momenta();
   state.info.ranks.agree();
   lattice.fillHalo();
   propagate(lattice.space(), lattice.planes());
   Mirrors(lattice.planes(), state.info).apply(lattice.space());
-  const Vector undone = countAll(lattice, state.info, vector).moments().momentum;
-  return {(arrived + undone.times(-1)).times(0.5), {}};
+  const Displacements undone = momenta();
+  return {(arrived.water + undone.water.times(-1)).times(0.5),
+          (arrived.oil + undone.oil.times(-1)).times(0.5)};
 }
 
 }  // namespace latticegas::fchc

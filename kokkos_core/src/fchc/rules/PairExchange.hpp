@@ -10,19 +10,41 @@ namespace latticegas::fchc {
 constexpr int isometryCount = 1152;
 
 template <int A, int B, int C, int D, typename Word>
-LATTICEGAS_KERNEL void applyGate(Word* channels) {
-  const Word fires =
-      (channels[A] ^ channels[C]) & (channels[B] ^ channels[D]) & ~(channels[A] ^ channels[B]);
+LATTICEGAS_KERNEL void applyGate(Word* channels, const Word& where) {
+  const Word fires = (channels[A] ^ channels[C]) & (channels[B] ^ channels[D]) &
+                     ~(channels[A] ^ channels[B]) & where;
   channels[A] = channels[A] ^ fires;
   channels[B] = channels[B] ^ fires;
   channels[C] = channels[C] ^ fires;
   channels[D] = channels[D] ^ fires;
 }
 
-template <typename Word, std::size_t... Index>
-LATTICEGAS_KERNEL void applyGates(Word* channels, std::index_sequence<Index...> /*all*/) {
+/// The sites that each gate acts on.
+template <typename Word>
+struct AllSites {
+  LATTICEGAS_KERNEL Word operator()(int /*gate*/) const { return ~Word{}; }
+};
+
+/// A fluid that takes only the first gates is more viscous.
+template <typename Word>
+struct ThinSitesAfter {
+  int gateCount;
+  Word masks[2];  ///< All sites, and those of the thinner fluid.
+
+  LATTICEGAS_KERNEL Word operator()(int gate) const {
+#ifdef LATTICEGAS_ON_GPU
+    return gate < gateCount ? masks[0] : masks[1];  // An index would need the stack.
+#else
+    return masks[gate < gateCount ? 0 : 1];  // A CPU would otherwise branch.
+#endif
+  }
+};
+
+template <typename Word, typename Where, std::size_t... Index>
+LATTICEGAS_KERNEL void applyGates(Word* channels, const Where& where,
+                                  std::index_sequence<Index...> /*all*/) {
   (applyGate<pairExchangeGates[Index].a, pairExchangeGates[Index].b, pairExchangeGates[Index].c,
-             pairExchangeGates[Index].d>(channels),
+             pairExchangeGates[Index].d>(channels, where(Index)),
    ...);
 }
 
@@ -40,17 +62,17 @@ class PairExchange {
   }
 
   /// Collides the sites of a word, and leaves their particles reversed for `propagateRows`.
-  template <typename Word>
-  LATTICEGAS_KERNEL void collide(Bits* channel0) const {
+  template <typename Word, typename Where = AllSites<Word>>
+  LATTICEGAS_KERNEL void collide(Bits* channel0, const Where& where = {}, int half = 0) const {
     Word channels[channelsPerSite];
     LATTICEGAS_UNROLL
     for (int channel = 0; channel < channelsPerSite; ++channel) {
-      channels[channel] = load<Word>(channel0 + offsets_[channel]);
+      channels[channel] = load<Word>(channel0 + offsets_[channel], half);
     }
-    applyGates(channels, AllPairExchangeGates());
+    applyGates(channels, where, AllPairExchangeGates());
     LATTICEGAS_UNROLL
     for (int channel = 0; channel < channelsPerSite; ++channel) {
-      store(channel0 + offsets_[reversed(channel)], channels[channel]);
+      store(channel0 + offsets_[reversed(channel)], channels[channel], half);
     }
   }
 

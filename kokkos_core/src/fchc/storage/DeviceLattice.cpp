@@ -4,6 +4,7 @@
 #include <cstring>
 #include <latticegas/Machine.hpp>
 
+#include "core/runtime/Launch.hpp"
 #include "fchc/storage/Transpose.hpp"
 
 namespace latticegas::fchc {
@@ -27,16 +28,6 @@ DeviceArray<Bits> unsetWords(const char* label, std::size_t count) {
   if (deviceIsHost) {
     preferLargePages(array.data(), count * sizeof(Bits));
   }
-  return array;
-}
-
-/// With room for a vector to read past the last row.
-DeviceArray<Bits> zeroWords(const char* label, const Device& space, std::size_t count) {
-  DeviceArray<Bits> array = unsetWords(label, count + rowsPerTile);
-  forEachItem(
-      "LatticeGas::Lattice::clear", space, static_cast<std::int64_t>(array.size()),
-      KOKKOS_LAMBDA(std::int64_t index) { array(index) = 0; });
-  space.fence();
   return array;
 }
 
@@ -80,6 +71,49 @@ void copySites(void* target, const void* source, int count) {
   }
 }
 
+void packTile(const Channels* fluid, const Planes& planes, const TilePlace& tile) {
+  SquareOfBits<rowsPerTile> bits;
+  for (int row = 0; row < tile.rows; ++row) {
+    Occupancy sites[sitesPerWord] = {};
+    copySites(sites, fluid + sizeof(Occupancy) * indexOfRow(planes, tile, row), tile.columns);
+    bits.setSites(row, sites);
+  }
+  bits.transpose();
+  for (int channel = 0; channel < channelsPerSite; ++channel) {
+    std::memcpy(planes.particlesOf(tile.first.slice, tile.word, channel) + tile.first.row,
+                bits.entries[channel], sizeof(bits.entries[channel]));
+  }
+}
+
+void addOil(const Planes& planes, const TilePlace& tile) {
+  for (int channel = 0; channel < channelsPerSite; ++channel) {
+    Bits* const all = planes.particlesOf(tile.first.slice, tile.word, channel) + tile.first.row;
+    const Bits* const oil = planes.oil + (all - planes.particles);
+    for (int row = 0; row < rowsPerTile; ++row) {
+      all[row] |= oil[row];
+    }
+  }
+}
+
+/// The particles that are not oil.
+void unpackTile(const Planes& planes, const TilePlace& tile, Channels* fluid) {
+  SquareOfBits<rowsPerTile> bits;
+  for (int channel = 0; channel < channelsPerSite; ++channel) {
+    const Bits* const all =
+        planes.particlesOf(tile.first.slice, tile.word, channel) + tile.first.row;
+    std::memcpy(bits.entries[channel], all, sizeof(bits.entries[channel]));
+    for (int row = 0; planes.oil != nullptr && row < rowsPerTile; ++row) {
+      bits.entries[channel][row] ^= planes.oil[all - planes.particles + row];
+    }
+  }
+  bits.transpose();
+  for (int row = 0; row < tile.rows; ++row) {
+    Occupancy sites[sitesPerWord];
+    bits.getSites(row, sites);
+    copySites(fluid + sizeof(Occupancy) * indexOfRow(planes, tile, row), sites, tile.columns);
+  }
+}
+
 Bits fluidBitsOf(const std::uint8_t* labels, int count) {
   std::uint8_t isFluid[sitesPerWord] = {};
   for (int site = 0; site < count; ++site) {
@@ -98,43 +132,56 @@ Bits fluidBitsOf(const std::uint8_t* labels, int count) {
 
 }  // namespace
 
+DeviceArray<Bits> zeroWords(const char* label, const Device& space, std::size_t count) {
+  DeviceArray<Bits> array = unsetWords(label, count + rowsPerTile);
+  forEachItem(
+      "LatticeGas::Lattice::clear", space, static_cast<std::int64_t>(array.size()),
+      KOKKOS_LAMBDA(std::int64_t index) { array(index) = 0; });
+  waitFor(space);
+  return array;
+}
+
 DeviceLattice::DeviceLattice(const StateInfo& info, int haloDepth)
-    : halo_(info.ranks, info.size.slices, info.size.slices, haloDepth),
+    : hasOil_(info.gas.hasOil()),
+      halo_(info.ranks, info.size.slices, info.size.slices, haloDepth),
       planes_(layOut(info, halo_.rows())) {
   const std::size_t planeWords = planes_.panel(planes_.size.slices, 0) * planes_.pitch;
-  requireMemory((channelsPerSite + 1.0) * sizeof(Bits) * static_cast<double>(planeWords),
-                info.size);
-  particles_ = zeroWords("LatticeGas::Lattice::particles", space_, channelsPerSite * planeWords);
+  const std::size_t particleWords = planeWords * channelsPerSite * (hasOil_ ? 2 : 1);
+  requireDeviceMemory(sizeof(Bits) * static_cast<double>(particleWords + planeWords), info.size);
+  particles_ = zeroWords("LatticeGas::Lattice::particles", space_, particleWords);
   fluid_ = zeroWords("LatticeGas::Lattice::fluid", space_, planeWords);
-  planes_.particles = particles_.data();
   planes_.fluid = fluid_.data();
-  halo_.reserve(channelsPerSite * planeWords / planes_.size.slices * sizeof(Bits));
+  planes_ = withParticlesAt(particles_.data());
+  halo_.reserve(particleWords / planes_.size.slices * sizeof(Bits));
+}
+
+Planes DeviceLattice::withParticlesAt(Bits* words) const {
+  Planes planes = planes_;
+  planes.particles = words;
+  planes.oil = hasOil_ ? planes.particlesOf(planes.size.slices, 0) : nullptr;
+  return planes;
 }
 
 DeviceLattice::DeviceLattice(const StateView& state, int haloDepth)
     : DeviceLattice(state.info, haloDepth) {
   hasWalls_ = state.info.ranks.any(state.hasSolids()) || !state.info.boundaries.periodic();
-  upload(state.water);
+  upload(state);
   uploadSolids(state.solid);
 }
 
 // On CPUs a mirror is the array itself, and the deep copies do nothing.
 void DeviceLattice::writeParticles(const HostAccess& write) const {
   const auto mirror = Kokkos::create_mirror_view(particles_);
-  Planes onHost = planes_;
-  onHost.particles = mirror.data();
-  write(onHost);
+  write(withParticlesAt(mirror.data()));
   Kokkos::deep_copy(space_, particles_, mirror);
-  space_.fence();
+  waitFor(space_);
 }
 
 void DeviceLattice::readParticles(const HostAccess& read) const {
   const auto mirror = Kokkos::create_mirror_view(particles_);
   Kokkos::deep_copy(space_, mirror, particles_);
-  space_.fence();
-  Planes onHost = planes_;
-  onHost.particles = mirror.data();
-  read(onHost);
+  waitFor(space_);
+  read(withParticlesAt(mirror.data()));
 }
 
 void DeviceLattice::writeFluid(const HostAccess& write) {
@@ -143,44 +190,33 @@ void DeviceLattice::writeFluid(const HostAccess& write) {
   onHost.fluid = mirror.data();
   write(onHost);
   Kokkos::deep_copy(space_, fluid_, mirror);
-  space_.fence();
-  halo_.ranks().agree();
-  halo_.fill(space_, {reinterpret_cast<std::uint8_t*>(planes_.fluid), nullptr},
-             (planes_.fluidOf(1, 0) - planes_.fluid) * sizeof(Bits));
+  waitFor(space_);
+  fillHaloOf(planes_.fluid, planes_.fluidOf(1, 0) - planes_.fluid);
 }
 
-void DeviceLattice::upload(const Channels* water) const {
+void DeviceLattice::fillHaloOf(Bits* words, std::size_t perSlice) {
+  halo_.ranks().agree();
+  halo_.fill(space_, {reinterpret_cast<std::uint8_t*>(words), nullptr}, perSlice * sizeof(Bits));
+}
+
+void DeviceLattice::upload(const StateView& state) const {
   writeParticles([&](const Planes& onHost) {
     forEachOwnTile("LatticeGas::Lattice::pack", onHost, [&](const TilePlace& tile) {
-      SquareOfBits<rowsPerTile> bits;
-      for (int row = 0; row < tile.rows; ++row) {
-        Occupancy sites[sitesPerWord] = {};
-        copySites(sites, water + sizeof(Occupancy) * indexOfRow(onHost, tile, row), tile.columns);
-        bits.setSites(row, sites);
-      }
-      bits.transpose();
-      for (int channel = 0; channel < channelsPerSite; ++channel) {
-        std::memcpy(onHost.particlesOf(tile.first.slice, tile.word, channel) + tile.first.row,
-                    bits.entries[channel], sizeof(bits.entries[channel]));
+      packTile(state.water, onHost, tile);
+      if (hasOil_) {
+        packTile(state.oil, onHost.ofOil(), tile);
+        addOil(onHost, tile);
       }
     });
   });
 }
 
-void DeviceLattice::download(Channels* water) const {
+void DeviceLattice::download(ChannelBuffers target) const {
   readParticles([&](const Planes& onHost) {
     forEachOwnTile("LatticeGas::Lattice::unpack", onHost, [&](const TilePlace& tile) {
-      SquareOfBits<rowsPerTile> bits;
-      for (int channel = 0; channel < channelsPerSite; ++channel) {
-        std::memcpy(bits.entries[channel],
-                    onHost.particlesOf(tile.first.slice, tile.word, channel) + tile.first.row,
-                    sizeof(bits.entries[channel]));
-      }
-      bits.transpose();
-      for (int row = 0; row < tile.rows; ++row) {
-        Occupancy sites[sitesPerWord];
-        bits.getSites(row, sites);
-        copySites(water + sizeof(Occupancy) * indexOfRow(onHost, tile, row), sites, tile.columns);
+      unpackTile(onHost, tile, target.water);
+      if (hasOil_) {
+        unpackTile(onHost.ofOil(), tile, target.oil);
       }
     });
   });
@@ -215,7 +251,9 @@ void DeviceLattice::downloadSolids(std::uint8_t* solid) const {
 }
 
 void DeviceLattice::fillHalo() {
-  halo_.fill(space_, {reinterpret_cast<std::uint8_t*>(planes_.particles), nullptr},
+  halo_.fill(space_,
+             {reinterpret_cast<std::uint8_t*>(planes_.particles),
+              reinterpret_cast<std::uint8_t*>(planes_.oil)},
              (planes_.particlesOf(1, 0) - planes_.particles) * sizeof(Bits));
 }
 

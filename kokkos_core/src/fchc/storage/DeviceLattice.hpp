@@ -9,6 +9,9 @@
 
 namespace latticegas::fchc {
 
+/// With room for a vector to read past the last row.
+DeviceArray<Bits> zeroWords(const char* label, const Device& space, std::size_t count);
+
 /// Owns the planes of a state, in the memory of the back end. Where ranks share it, copies of the
 /// slices above its own and of those below follow them: see `RowMap`.
 class DeviceLattice {
@@ -29,27 +32,31 @@ class DeviceLattice {
   void writeParticles(const HostAccess& write) const;
   void readParticles(const HostAccess& read) const;
 
-  void upload(const Channels* water) const;
-  void download(Channels* water) const;
+  void upload(const StateView& state) const;
+  void download(ChannelBuffers target) const;
   /// Gives each solid site the label 1, and each other 0.
   void downloadSolids(std::uint8_t* solid) const;
 
   /// Allocates nothing, and leaves `agree` to the caller.
   void fillHalo();
+  /// Of another array on the device, which has no more words to a slice than the particles have.
+  void fillHaloOf(Bits* words, std::size_t perSlice);
 
   [[nodiscard]] std::size_t particleBytes() const { return particles_.size() * sizeof(Bits); }
   [[nodiscard]] DeviceArray<Bits> copyOfParticles() const;
   void restoreParticles(const DeviceArray<Bits>& copy) const;
 
  private:
+  [[nodiscard]] Planes withParticlesAt(Bits* words) const;
   void uploadSolids(const std::uint8_t* solid);
 
   RuntimeLease lease_;
+  bool hasOil_;
   Device space_;
   Halo halo_;
   Planes planes_;
   bool hasWalls_ = true;
-  DeviceArray<Bits> particles_;
+  DeviceArray<Bits> particles_;  // And after them the oil.
   DeviceArray<Bits> fluid_;
 };
 

@@ -32,6 +32,16 @@ struct Planes {
   bool wraps[3] = {};  ///< Whether each axis is periodic.
   Bits* particles = nullptr;
   Bits* fluid = nullptr;
+  Bits* oil =
+      nullptr;  ///< Which of the particles are oil, laid out as they are. Null for one fluid.
+
+  /// The oil, as if it were all there is.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE Planes ofOil() const {
+    Planes planes = *this;
+    planes.particles = oil;
+    planes.oil = nullptr;
+    return planes;
+  }
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE std::ptrdiff_t panel(int slice, int word) const {
     return static_cast<std::ptrdiff_t>(slice) * words + word;
@@ -40,6 +50,9 @@ struct Planes {
   [[nodiscard]] LATTICEGAS_HOST_DEVICE Bits* particlesOf(int slice, int word,
                                                          int channel = 0) const {
     return particles + (panel(slice, word) * channelsPerSite + channel) * pitch;
+  }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE Bits* oilOf(int slice, int word) const {
+    return oil + panel(slice, word) * channelsPerSite * pitch;
   }
   [[nodiscard]] LATTICEGAS_HOST_DEVICE Bits* fluidOf(int slice, int word) const {
     return fluid + panel(slice, word) * pitch;

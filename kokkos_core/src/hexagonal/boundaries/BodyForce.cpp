@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "core/runtime/Launch.hpp"
+
 namespace latticegas {
 
 BodyForce::Kicks BodyForce::split(Vector acceleration) {
@@ -17,9 +19,8 @@ BodyForce::Kicks BodyForce::split(Vector acceleration) {
   return {};
 }
 
-BodyForce::BodyForce(DeviceLattice lattice, const StateInfo& info, const Rule& rule)
-    : lattice_(std::move(lattice)),
-      size_(info.ownSize()),
+BodyForce::BodyForce(const StateInfo& info, const Rule& rule)
+    : size_(info.ownSize()),
       channels_(channelCount(info.gas.lattice)),
       water_(split(rule.acceleration + rule.waterAcceleration)),
       oil_(split(rule.acceleration + rule.oilAcceleration)) {
@@ -32,37 +33,39 @@ BodyForce::BodyForce(DeviceLattice lattice, const StateInfo& info, const Rule& r
   }
 }
 
-KOKKOS_FUNCTION bool BodyForce::kickSite(Site site, int direction, std::uint32_t draw) const {
+KOKKOS_FUNCTION bool BodyForce::kickSite(const BytePlanes& planes, Site site, int direction,
+                                         std::uint32_t draw) const {
   const auto turned = [direction](int sixths) { return (direction + sixths) % movingChannelCount; };
-  // All the moves of one particle that add the velocity of this direction.
-  const int from[] = {turned(2), turned(4), turned(3), restChannel};
-  const int to[] = {turned(1), turned(5), restChannel, direction};
   const std::uint32_t moves = channels_ == maxChannelCount ? 4 : 2;
-  const SiteState state = lattice_.particles.at(site);
+  const SiteState state = planes.at(site);
   for (std::uint32_t tried = 0; tried < moves; ++tried) {
-    if (const std::uint32_t move = (draw ^ tried) & (moves - 1);
-        state.canMove(from[move], to[move])) {
-      lattice_.particles.set(site, state.swapped(from[move], to[move]));
+    // All the moves of one particle that add the velocity of this direction, a byte for each.
+    const std::uint32_t move = 8 * ((draw ^ tried) & (moves - 1));
+    const int from = (turned(2) | turned(4) << 8 | turned(3) << 16 | restChannel << 24) >> move & 7;
+    const int to = (turned(1) | turned(5) << 8 | restChannel << 16 | direction << 24) >> move & 7;
+    if (state.canMove(from, to)) {
+      planes.set(site, state.swapped(from, to));
       return true;
     }
   }
   return false;
 }
 
-KOKKOS_FUNCTION bool BodyForce::kickNear(Site site, int first, int end, int direction,
-                                         std::uint32_t draw) const {
+KOKKOS_FUNCTION bool BodyForce::kickNear(const BytePlanes& planes, Site site, int first, int end,
+                                         int direction, std::uint32_t draw) const {
   constexpr int sitesToTry = 64;
   const int side = (draw & 4) != 0 ? 1 : -1;
   for (int tried = 0; tried < sitesToTry; ++tried) {
     const int column = site.column + (tried % 2 != 0 ? side : -side) * ((tried + 1) / 2);
-    if (column >= first && column < end && kickSite({column, site.row}, direction, draw)) {
+    if (column >= first && column < end && kickSite(planes, {column, site.row}, direction, draw)) {
       return true;
     }
   }
   return false;
 }
 
-KOKKOS_FUNCTION void BodyForce::kickSegment(RandomStream random, int row, int segment) const {
+KOKKOS_FUNCTION void BodyForce::kickSegment(const BytePlanes& planes, const Ledger& ledger,
+                                            RandomStream random, int row, int segment) const {
   // Segments share a row evenly, so that none is too short to find room in.
   const std::int64_t segments = (size_.columns + segmentLength - 1) / segmentLength;
   const auto first = static_cast<int>(segment * std::int64_t{size_.columns} / segments);
@@ -76,34 +79,39 @@ KOKKOS_FUNCTION void BodyForce::kickSegment(RandomStream random, int row, int se
   for (int pick = 0; pick < picks; ++pick) {
     const RandomStream::Block draws = random.block(Purpose::Force, pick + 1, segment, row);
     const Site site{first + static_cast<int>(std::uint64_t{draws.v[0]} * (end - first) >> 32), row};
-    const int color = lattice_.particles.at(site).color(
-        static_cast<int>(std::uint64_t{draws.v[1]} * channels_ >> 32));
-    const Kicks& kicks = color > 0 ? water_ : oil_;
+    const auto channel = static_cast<int>(pickEvenly(draws.v[1], channels_));
+    const int color = planes.at(site).color(channel);
+    // Surfactant tosses a coin.
+    const Kicks kicks = color > 0 || (color == 0 && (draws.v[3] & 8) != 0) ? water_ : oil_;
     const double draw = draws.v[2] * 0x1p-32;
-    if (color == 0 || draw >= kicks.ofEither) {
+    if (occupation(planes.at(site).occupied(), channel) == 0 || draw >= kicks.ofEither) {
       continue;
     }
     const int direction = (kicks.direction + (draw < kicks.ofFirst ? 0 : 1)) % movingChannelCount;
-    if (kickNear(site, first, end, direction, draws.v[3])) {
-      impulse += velocity(direction);
+    if (kickNear(planes, site, first, end, direction, draws.v[3])) {
+      impulse += SiteState{static_cast<Channels>(1 << direction)}.momentum();
       ++given;
     } else {
       ++lost;
     }
   }
-  lattice_.ledger.add(Budget::OfForce, impulse);
-  lattice_.ledger.add(Budget::Kicks, {given, lost});
+  ledger.add(Budget::OfForce, impulse, row);
+  ledger.add(Budget::Kicks, {given, lost}, row);
 }
 
-void BodyForce::apply(const Device& space, RandomStream random) const {
+void BodyForce::apply(const Device& space, const DeviceLattice& lattice,
+                      RandomStream random) const {
   if (picksPerSite_ == 0) {
     return;
   }
   const BodyForce& force = *this;
-  const Size segments{(size_.columns + segmentLength - 1) / segmentLength, size_.rows};
-  forEachSite(
-      "LatticeGas::Step::force", space, segments,
-      KOKKOS_LAMBDA(Site piece) { force.kickSegment(random, piece.row, piece.column); });
+  const BytePlanes planes = lattice.planes();
+  const Ledger& ledger = lattice.ledger;
+  forEachCell(
+      "LatticeGas::Step::force", space, size_.rows,
+      (size_.columns + segmentLength - 1) / segmentLength, KOKKOS_LAMBDA(int row, int segment) {
+        force.kickSegment(planes, ledger, random, row, segment);
+      });
 }
 
 }  // namespace latticegas

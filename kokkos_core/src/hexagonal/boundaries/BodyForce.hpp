@@ -14,12 +14,13 @@ namespace latticegas {
 /// acceleration, whatever the density.
 class BodyForce {
  public:
-  BodyForce(DeviceLattice lattice, const StateInfo& info, const Rule& rule);
+  BodyForce(const StateInfo& info, const Rule& rule);
 
-  void apply(const Device& space, RandomStream random) const;
+  void apply(const Device& space, const DeviceLattice& lattice, RandomStream random) const;
 
   /// The work on one piece of a row.
-  KOKKOS_FUNCTION void kickSegment(RandomStream random, int row, int segment) const;
+  KOKKOS_FUNCTION void kickSegment(const BytePlanes& planes, const Ledger& ledger,
+                                   RandomStream random, int row, int segment) const;
 
  private:
   static constexpr int segmentLength = 256;
@@ -32,11 +33,11 @@ class BodyForce {
   };
 
   static Kicks split(Vector acceleration);
-  [[nodiscard]] KOKKOS_FUNCTION bool kickSite(Site site, int direction, std::uint32_t draw) const;
-  [[nodiscard]] KOKKOS_FUNCTION bool kickNear(Site site, int first, int end, int direction,
+  [[nodiscard]] KOKKOS_FUNCTION bool kickSite(const BytePlanes& planes, Site site, int direction,
                                               std::uint32_t draw) const;
+  [[nodiscard]] KOKKOS_FUNCTION bool kickNear(const BytePlanes& planes, Site site, int first,
+                                              int end, int direction, std::uint32_t draw) const;
 
-  DeviceLattice lattice_;
   Size size_;
   int channels_;
   Kicks water_;

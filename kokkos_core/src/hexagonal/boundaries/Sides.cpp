@@ -4,6 +4,7 @@
 
 #include "core/boundaries/MovingWall.hpp"
 #include "core/ranks/SumOnDevice.hpp"
+#include "core/runtime/Launch.hpp"
 #include "hexagonal/initial/DrawSite.hpp"
 
 namespace latticegas {
@@ -14,7 +15,19 @@ struct Edge {
   Size size;
 
   [[nodiscard]] KOKKOS_FUNCTION bool facesX() const { return side < Boundaries::Bottom; }
-  [[nodiscard]] int length() const { return facesX() ? size.rows : size.columns; }
+  [[nodiscard]] KOKKOS_FUNCTION int length() const { return facesX() ? size.rows : size.columns; }
+
+  /// For the random numbers of surfactant.
+  [[nodiscard]] KOKKOS_FUNCTION int round() const { return 1 + side; }
+
+  /// A thread takes so many sites, and books them together.
+  static constexpr int runLength = 16;
+
+  [[nodiscard]] int runCount() const { return (length() + runLength - 1) / runLength; }
+  [[nodiscard]] KOKKOS_FUNCTION Rows run(std::int64_t index) const {
+    const int first = static_cast<int>(index) * runLength;
+    return {first, length() - first < runLength ? length() - first : runLength};
+  }
 
   [[nodiscard]] KOKKOS_FUNCTION Site site(int along, int depth = 0) const {
     const int inwards = side % 2 == 0 ? depth : (facesX() ? size.columns : size.rows) - 1 - depth;
@@ -37,9 +50,9 @@ struct FreeSlipWall {
   int first;
   int second;
 
-  KOKKOS_FUNCTION SiteState operator()(const DeviceLattice& lattice, Edge edge, int along,
+  KOKKOS_FUNCTION SiteState operator()(const BytePlanes& planes, Edge edge, int along,
                                        RandomStream /*random*/) const {
-    const SiteState state = lattice.particles.at(edge.site(along));
+    const SiteState state = planes.at(edge.site(along));
     return edge.feedsSlantedChannels(along) ? state.swapped(first, second) : state;
   }
 };
@@ -50,13 +63,15 @@ struct MovingWall {
   int backward;
   double chance;
 
-  KOKKOS_FUNCTION SiteState operator()(const DeviceLattice& lattice, Edge edge, int along,
+  KOKKOS_FUNCTION SiteState operator()(const BytePlanes& planes, Edge edge, int along,
                                        RandomStream random) const {
     const Site site = edge.site(along);
-    const SiteState state = lattice.particles.at(site);
+    const SiteState state = planes.at(site);
     const bool turns =
         edge.feedsSlantedChannels(along) && state.canMove(backward, forward) &&
-        random.block(Purpose::Wall, site.column, site.row).v[edge.side] * 0x1p-32 < chance;
+        RandomStream::wordOf(random.block(Purpose::Wall, site.column, site.row), edge.side) *
+                0x1p-32 <
+            chance;
     return turns ? state.swapped(backward, forward) : state;
   }
 };
@@ -64,46 +79,50 @@ struct MovingWall {
 struct Inlet {
   Chances chances;
   double oilFraction;
+  double surfactantFraction;
 
-  KOKKOS_FUNCTION SiteState operator()(const DeviceLattice& /*lattice*/, Edge edge, int along,
+  KOKKOS_FUNCTION SiteState operator()(const BytePlanes& /*planes*/, Edge edge, int along,
                                        RandomStream random) const {
-    return drawSite(random, Purpose::OpenSide, edge.site(along), chances, oilFraction);
+    const Site site = edge.site(along);
+    return withSurfactant(drawSite(random, Purpose::OpenSide, site, chances, oilFraction), random,
+                          edge.round(), site, surfactantFraction);
   }
 };
 
 /// Draws from the equilibrium at its density, with the mean flow through the next line in and the
-/// colour of the next site in. Copying each site's own flow instead would let eddies grow.
+/// mixture of the next site in. Copying each site's own flow instead would let eddies grow.
 struct Outlet {
-  Lattice gasLattice;
+  int channels;
   double density;
   DeviceArray<std::int64_t> totals{"LatticeGas::Step::outflow", 2};  // Momentum across, and sites.
 
-  void measure(const Device& space, const DeviceLattice& lattice, Edge edge) const {
+  void measure(const Device& space, const BytePlanes& planes, Edge edge, const Ranks& ranks) const {
     const auto& sums = totals;
-    Kokkos::deep_copy(space, sums, 0);
-    // In pieces, so that few additions need to be atomic.
-    constexpr int piece = 64;
-    const int length = edge.length();
-    Kokkos::parallel_for(
-        "LatticeGas::Step::measureOutflow",
-        Kokkos::RangePolicy<Device>(space, 0, (length + piece - 1) / piece),
-        KOKKOS_LAMBDA(int index) {
+    clearCounters(space, sums);
+    forEachItem(
+        "LatticeGas::Step::measureOutflow", space, edge.runCount(),
+        KOKKOS_LAMBDA(std::int64_t index) {
           LatticeVector momentum;
           std::int64_t sites = 0;
-          for (int along = index * piece; along < length && along < (index + 1) * piece; ++along) {
-            momentum += lattice.particles.at(edge.site(along, 1)).momentum();
-            sites += lattice.wallsAt(edge.site(along, 1)) != solidBit ? 1 : 0;
+          const Rows run = edge.run(index);
+          for (int along = run.first; along < run.first + run.count; ++along) {
+            momentum += planes.at(edge.site(along, 1)).momentum();
+            sites += planes.wallsAt(edge.site(along, 1)) != solidBit ? 1 : 0;
           }
-          Kokkos::atomic_add(&sums(0), std::int64_t{edge.facesX() ? momentum.x : momentum.y});
-          Kokkos::atomic_add(&sums(1), sites);
+          addAtomically(&sums(0), edge.facesX() ? momentum.x : momentum.y);
+          addAtomically(&sums(1), sites);
         });
+    if (edge.facesX() && !ranks.isAlone()) {
+      sumOverRanks<2>(space, ranks, totals);
+    }
   }
 
-  KOKKOS_FUNCTION SiteState operator()(const DeviceLattice& lattice, Edge edge, int along,
+  KOKKOS_FUNCTION SiteState operator()(const BytePlanes& planes, Edge edge, int along,
                                        RandomStream random) const {
     const LatticeVector across = edge.facesX() ? LatticeVector{2, 0} : LatticeVector{0, 2};
     Chances chances;
-    for (int channel = 0; channel < channelCount(gasLattice); ++channel) {
+    LATTICEGAS_UNROLL_ON_GPU
+    for (int channel = 0; channel < maxChannelCount && channel < channels; ++channel) {
       // n = d + p.c / 3, with no product that a compiler could fuse with the sum.
       const std::int64_t tilt = totals(0) * twiceDot(velocity(channel), across);
       chances.ofChannel[channel] =
@@ -111,48 +130,66 @@ struct Outlet {
           static_cast<double>(tilt) / static_cast<double>(12 * (totals(1) > 0 ? totals(1) : 1));
     }
     const Site site = edge.site(along);
-    const SiteState inner = lattice.particles.at(edge.site(along, 1));
-    const SiteState model = inner.mass() > 0 ? inner : lattice.particles.at(site);
-    return drawSite(random, Purpose::OpenSide, site, chances,
-                    model.oil == 0 ? 0.0 : 1.0 * particleCount(model.oil) / model.mass());
+    const SiteState inner = planes.at(edge.site(along, 1));
+    const SiteState model = inner.mass() > 0 ? inner : planes.at(site);
+    const auto share = [](Channels part, SiteState whole) {
+      return part == 0 ? 0.0 : 1.0 * particleCount(part) / whole.mass();
+    };
+    const SiteState colored = model.withoutSurfactant();
+    return withSurfactant(
+        drawSite(random, Purpose::OpenSide, site, chances, share(colored.oil, colored)), random,
+        edge.round(), site, share(model.surfactant(), model));
   }
 };
 
 /// Replaces each fluid site of an edge by what `correct` gives, and books the difference.
 template <typename Correction>
 struct EdgeKernel {
-  DeviceLattice lattice;
+  BytePlanes planes;
+  Ledger ledger;
   Edge edge;
   bool isOpen;
   Correction correct;
-  RandomStream random{};
+  RandomStream random;
 
-  void operator()(const Device& space, const Ranks& ranks, RandomStream stream) {
-    random = stream;
-    if constexpr (std::is_same_v<Correction, Outlet>) {
-      correct.measure(space, lattice, edge);
-      if (edge.facesX() && !ranks.isAlone()) {
-        sumOverRanks<2>(space, ranks, correct.totals);
+  KOKKOS_FUNCTION void operator()(std::int64_t index) const {
+    int water = 0;
+    int oil = 0;
+    int surfactant = 0;
+    LatticeVector impulse;
+    const Rows run = edge.run(index);
+    for (int along = run.first; along < run.first + run.count; ++along) {
+      const Site site = edge.site(along);
+      if (planes.wallsAt(site) != solidBit) {
+        const SiteState before = planes.at(site);
+        const SiteState after = correct(planes, edge, along, random);
+        planes.set(site, after);
+        water += particleCount(after.water) - particleCount(before.water);
+        oil += particleCount(after.oil) - particleCount(before.oil);
+        surfactant += particleCount(after.surfactant()) - particleCount(before.surfactant());
+        if (planes.dipoles != nullptr) {
+          correctDipoles(site, before.surfactant(), after.surfactant());
+        }
+        impulse += after.momentum() - before.momentum();
       }
     }
-    Kokkos::parallel_for("LatticeGas::Step::correctSide",
-                         Kokkos::RangePolicy<Device>(space, 0, edge.length()), *this);
+    const auto page = static_cast<int>(index);
+    ledger.add(Budget::WaterInflow, edge.side, water - surfactant, page);
+    ledger.add(Budget::OilInflow, edge.side, oil - surfactant, page);
+    ledger.add(Budget::SurfactantInflow, edge.side, surfactant, page);
+    ledger.add(isOpen ? Budget::OfOpenSides : Budget::OfWalls, impulse, page);
   }
 
-  KOKKOS_FUNCTION void operator()(int along) const {
-    const Site site = edge.site(along);
-    if (lattice.wallsAt(site) == solidBit) {
-      return;
+  /// A wall moves one particle at most, which keeps its angle.
+  KOKKOS_FUNCTION void correctDipoles(Site site, Channels before, Channels after) const {
+    Dipoles& dipoles = planes.dipoles[planes.indexOf(site)];
+    if (isOpen) {
+      dipoles = drawDipoles(after, random, edge.round(), site);
+    } else if (before != after) {
+      const int from = lowestBitOf(before & ~after);
+      dipoles.set(lowestBitOf(after & ~before), dipoles.angle(from));
+      dipoles.set(from, -1);
     }
-    const SiteState before = lattice.particles.at(site);
-    const SiteState after = correct(lattice, edge, along, random);
-    lattice.particles.set(site, after);
-    const Ledger& ledger = lattice.ledger;
-    ledger.add(Budget::WaterInflow, edge.side,
-               particleCount(after.water) - particleCount(before.water));
-    ledger.add(Budget::OilInflow, edge.side, particleCount(after.oil) - particleCount(before.oil));
-    ledger.add(isOpen ? Budget::OfOpenSides : Budget::OfWalls,
-               after.momentum() - before.momentum());
   }
 };
 
@@ -169,7 +206,7 @@ MovingWall makeMovingWall(Edge edge, const Side& side, Lattice lattice) {
 
 }  // namespace
 
-Sides::Sides(const DeviceLattice& lattice, const StateInfo& info) : ranks_(info.ranks) {
+Sides::Sides(const StateInfo& info) {
   for (int index = 0; index < sideCount; ++index) {
     const Side& side = info.boundaries[index];
     const Edge edge{index, info.ownSize()};
@@ -177,10 +214,19 @@ Sides::Sides(const DeviceLattice& lattice, const StateInfo& info) : ranks_(info.
       continue;
     }
     const auto add = [&](auto correction) {
+      using Correction = decltype(correction);
       // Open sides come last, and so own the corners.
       corrections_.emplace(
           side.isOpen() ? corrections_.end() : corrections_.begin(),
-          EdgeKernel<decltype(correction)>{lattice, edge, side.isOpen(), correction});
+          [=, isOpen = side.isOpen(), ranks = info.ranks](
+              const Device& space, const DeviceLattice& lattice, RandomStream random) {
+            if constexpr (std::is_same_v<Correction, Outlet>) {
+              correction.measure(space, lattice.planes(), edge, ranks);
+            }
+            forEachItem("LatticeGas::Step::correctSide", space, edge.runCount(),
+                        EdgeKernel<Correction>{lattice.planes(), lattice.ledger, edge, isOpen,
+                                               correction, random});
+          });
     };
     if (side.kind == SideKind::FreeSlip) {
       add(FreeSlipWall{edge.slantedChannels().first, edge.slantedChannels().second});
@@ -188,16 +234,16 @@ Sides::Sides(const DeviceLattice& lattice, const StateInfo& info) : ranks_(info.
       add(makeMovingWall(edge, side, info.gas.lattice));
     } else if (side.kind == SideKind::Inlet) {
       add(Inlet{Chances(equilibrium(info.gas.lattice, side.density, side.velocity)),
-                side.oilFraction});
+                side.oilFraction, side.surfactantFraction});
     } else if (side.kind == SideKind::Outlet) {
-      add(Outlet{info.gas.lattice, side.density});
+      add(Outlet{channelCount(info.gas.lattice), side.density});
     }
   }
 }
 
-void Sides::apply(const Device& space, RandomStream random) const {
+void Sides::apply(const Device& space, const DeviceLattice& lattice, RandomStream random) const {
   for (const auto& correct : corrections_) {
-    correct(space, ranks_, random);
+    correct(space, lattice, random);
   }
 }
 

@@ -12,13 +12,12 @@ namespace latticegas {
 /// outermost sites of the other kinds, so that no stepper needs to know of them.
 class Sides {
  public:
-  Sides(const DeviceLattice& lattice, const StateInfo& info);
+  explicit Sides(const StateInfo& info);
 
-  void apply(const Device& space, RandomStream random) const;
+  void apply(const Device& space, const DeviceLattice& lattice, RandomStream random) const;
 
  private:
-  Ranks ranks_;
-  std::vector<std::function<void(const Device&, const Ranks&, RandomStream)>> corrections_;
+  std::vector<std::function<void(const Device&, const DeviceLattice&, RandomStream)>> corrections_;
 };
 
 }  // namespace latticegas

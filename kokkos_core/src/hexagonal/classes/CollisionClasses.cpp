@@ -16,7 +16,7 @@ std::vector<SiteState> allStates(Gas gas) {
   std::vector<SiteState> states;
   for (int oil = 0; oil < (gas.hasOil() ? patterns : 1); ++oil) {
     for (int water = 0; water < patterns; ++water) {
-      if ((water & oil) == 0) {
+      if ((water & oil) == 0 || gas.hasSurfactant()) {
         states.push_back({static_cast<Channels>(water), static_cast<Channels>(oil)});
       }
     }
@@ -41,9 +41,10 @@ bool exchanges(RuleKind kind, SiteState a, SiteState b) {
 
 Graph exchangeGraph(const std::vector<SiteState>& states, RuleKind kind) {
   Graph graph(states.size());
-  std::map<SiteState::Invariants, std::vector<std::size_t>> alike;
+  std::map<std::pair<SiteState::Invariants, int>, std::vector<std::size_t>> alike;
   for (std::size_t vertex = 0; vertex < states.size(); ++vertex) {
-    std::vector<std::size_t>& earlier = alike[states[vertex].invariants()];
+    std::vector<std::size_t>& earlier =
+        alike[{states[vertex].invariants(), particleCount(states[vertex].surfactant())}];
     // Exchange is transitive, so more edges than one would connect no more.
     const auto partner = std::find_if(earlier.begin(), earlier.end(), [&](std::size_t other) {
       return exchanges(kind, states[vertex], states[other]);

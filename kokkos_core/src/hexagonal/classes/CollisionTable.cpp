@@ -19,8 +19,9 @@ double relativeWeight(double gap, Gas gas, const Rule& rule) {
 void addFhpOutcomes(Lattice lattice, RuleKind kind, CollisionTable& table) {
   for (const CollisionClass& members : collisionClasses({lattice, Fluids::One}, kind)) {
     for (std::size_t k = 0; k < members.size(); ++k) {
-      table.fhpOutcome[0][members[k].water] = members[(k + 1) % members.size()].water;
-      table.fhpOutcome[1][members[(k + 1) % members.size()].water] = members[k].water;
+      const Channels next = members[(k + 1) % members.size()].water;
+      table.fhpOutcome[members[k].water] = next;
+      table.fhpOutcome[next | 1 << maxChannelCount] = members[k].water;
     }
   }
   table.isFhp = true;
@@ -34,7 +35,9 @@ std::unique_ptr<CollisionTable> makeCollisionTable(Gas gas, const Rule& rule) {
     addFhpOutcomes(gas.lattice, rule.kind, *table);
   }
   std::uint16_t next = 0;
-  for (const CollisionClass& members : collisionClasses(gas, rule.kind)) {
+  for (const CollisionClass& members : gas.hasSurfactant()
+                                           ? collisionClasses({gas.lattice, Fluids::Two})
+                                           : collisionClasses(gas, rule.kind)) {
     const CollisionTable::Span span{next, static_cast<std::uint16_t>(members.size())};
     for (const SiteState state : members) {
       const LatticeVector flux = state.flux(Charge::Color);

@@ -5,6 +5,9 @@
 #include <latticegas/Rule.hpp>
 #include <memory>
 
+#include "core/potentials/Boltzmann.hpp"
+#include "core/random/Random.hpp"
+
 namespace latticegas {
 
 /// A rule's classes and weights in one block without pointers, so that it copies to a device.
@@ -15,7 +18,7 @@ struct CollisionTable {
   /// Colour fluxes differ by at most 8 and a field is at most 28 long; energies are in halves.
   static constexpr int maxEnergyGap = 2 * 8 * 28;
   /// The weight of the lowest energy. The weights of a whole class fit in 32 bits.
-  static constexpr std::uint32_t fullWeight = 1 << 26;
+  static constexpr std::uint32_t fullWeight = Boltzmann::fullWeight;
 
   /// A class, as a run of `members`.
   struct Span {
@@ -32,8 +35,8 @@ struct CollisionTable {
   std::uint16_t memberOf[SiteState::codeCount];
   Member members[maxStateCount];
   std::uint32_t weightOfGap[maxEnergyGap + 1];
-  /// For FHP, by coin and occupied channels: the occupied channels of the outcome.
-  Channels fhpOutcome[2][1 << maxChannelCount];
+  /// For FHP, by the occupied channels with a coin as the next bit: those of the outcome.
+  Channels fhpOutcome[2 << maxChannelCount];
   bool isFhp;
 
   /// The Rothman-Keller energy, in halves.
@@ -41,52 +44,31 @@ struct CollisionTable {
     return -twiceDot({members[member].fluxX, members[member].fluxY}, field);
   }
 
-  /// Gives each member of a class its weight, and returns their sum.
-  LATTICEGAS_HOST_DEVICE std::uint32_t weigh(Span span, LatticeVector field,
-                                             std::uint32_t (&weights)[maxClassSize]) const {
+  /// Gives the function from each member of a class to its weight.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE auto weightsIn(Span span, LatticeVector field) const {
     int lowest = energy(span.first, field);
-    for (int k = 1; k < span.count; ++k) {
-      const int candidate = energy(span.first + k, field);
+    for (int member = span.first + 1; member < span.first + span.count; ++member) {
+      const int candidate = energy(member, field);
       lowest = candidate < lowest ? candidate : lowest;
     }
-    std::uint32_t total = 0;
-    for (int k = 0; k < span.count; ++k) {
-      weights[k] = weightOfGap[energy(span.first + k, field) - lowest];
-      total += weights[k];
-    }
-    return total;
+    return
+        [this, field, lowest](int member) { return weightOfGap[energy(member, field) - lowest]; };
   }
 
   /// Lays the weights end to end and takes the member that lies `draw` / 2^32 of the way along.
-  LATTICEGAS_HOST_DEVICE static int pick(Span span, const std::uint32_t (&weights)[maxClassSize],
-                                         std::uint64_t total, std::uint32_t draw) {
-    auto remaining = static_cast<std::uint32_t>(draw * total >> 32);
-    int k = 0;
-    for (; k + 1 < span.count && remaining >= weights[k]; ++k) {
-      remaining -= weights[k];
-    }
-    return span.first + k;
-  }
-
   [[nodiscard]] LATTICEGAS_HOST_DEVICE SiteState collide(SiteState incoming, LatticeVector field,
                                                          std::uint32_t draw) const {
     const Span span = classOf[incoming.code()];
-    std::uint32_t weights[maxClassSize];
-    const std::uint32_t total = weigh(span, field, weights);
-    return members[pick(span, weights, total, draw)].state;
-  }
-
-  /// Draws evenly from the members of a class that occupy the given channels.
-  [[nodiscard]] LATTICEGAS_HOST_DEVICE SiteState dealColors(SiteState incoming, Channels occupied,
-                                                            std::uint32_t draw) const {
-    const Span span = classOf[incoming.code()];
-    std::uint32_t weights[maxClassSize];
+    const auto weightOf = weightsIn(span, field);
     std::uint32_t total = 0;
-    for (int k = 0; k < span.count; ++k) {
-      weights[k] = members[span.first + k].state.occupied() == occupied ? 1 : 0;
-      total += weights[k];
+    for (int member = span.first; member < span.first + span.count; ++member) {
+      total += weightOf(member);
     }
-    return members[pick(span, weights, total, draw)].state;
+    int member = span.first;
+    for (std::uint32_t left = pickEvenly(draw, total); left >= weightOf(member); ++member) {
+      left -= weightOf(member);
+    }
+    return members[member].state;
   }
 
   /// Whether an outcome either has the full weight or none.
@@ -94,6 +76,7 @@ struct CollisionTable {
   [[nodiscard]] bool ignoresField() const { return weightOfGap[maxEnergyGap] == fullWeight; }
 };
 
+/// It leaves out the states with surfactant.
 std::unique_ptr<CollisionTable> makeCollisionTable(Gas gas, const Rule& rule);
 
 }  // namespace latticegas

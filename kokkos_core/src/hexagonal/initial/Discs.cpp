@@ -22,6 +22,11 @@ Vector DiscPainter::place(const char* name, Vector fractions) const {
 }
 
 std::size_t DiscPainter::paint(Vector center, double radius) const {
+  return visit(center, radius, [&](std::size_t index, Vector /*way*/) { marks_[index] = mark_; });
+}
+
+std::size_t DiscPainter::visit(Vector center, double radius,
+                               const std::function<void(std::size_t, Vector)>& visitor) const {
   std::size_t sites = 0;
   const auto firstRow = static_cast<int>(std::ceil((center.y - radius) / rowHeight));
   for (int row = firstRow; row * rowHeight <= center.y + radius; ++row) {
@@ -33,7 +38,8 @@ std::size_t DiscPainter::paint(Vector center, double radius) const {
     sites += last + 1 - first;
     const int wrapped = periodic(row, size_.rows);
     for (int column = first; own_.has(wrapped) && column <= last; ++column) {
-      marks_[size_.indexOf({periodic(column, size_.columns), wrapped - own_.first})] = mark_;
+      visitor(size_.indexOf({periodic(column, size_.columns), wrapped - own_.first}),
+              {column + rowStart.x - center.x, height});
     }
   }
   return sites;

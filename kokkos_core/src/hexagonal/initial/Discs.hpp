@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <latticegas/State.hpp>
 #include <optional>
 #include <unordered_map>
@@ -23,6 +24,10 @@ class DiscPainter {
 
   /// Returns the number of sites, on all ranks.
   std::size_t paint(Vector center, double radius) const;  // NOLINT(modernize-use-nodiscard)
+
+  /// The same, but it calls `visitor(index, the way from the centre)` in place of painting.
+  std::size_t visit(Vector center, double radius,
+                    const std::function<void(std::size_t, Vector)>& visitor) const;
 
  private:
   Size size_;

@@ -5,6 +5,7 @@
 #include <latticegas/Gas.hpp>
 
 #include "core/random/Random.hpp"
+#include "hexagonal/storage/Dipoles.hpp"
 
 namespace latticegas {
 
@@ -32,6 +33,40 @@ LATTICEGAS_HOST_DEVICE inline SiteState drawSite(RandomStream random, Purpose pu
     oil |= static_cast<int>(draw < chances.ofChannel[channel] * oilChance) << channel;
   }
   return {static_cast<Channels>(occupied & ~oil), static_cast<Channels>(oil)};
+}
+
+// In these, each `round` of a step has random numbers of its own. Round 0 is a collision's.
+
+/// Makes each particle surfactant with a chance.
+LATTICEGAS_HOST_DEVICE inline SiteState withSurfactant(SiteState state, RandomStream random,
+                                                       int round, Site site, double chance) {
+  if (chance == 0) {
+    return state;
+  }
+  const RandomStream::Block blocks[] = {
+      random.block(Purpose::Surfactant, round, 2 * site.column, site.row),
+      random.block(Purpose::Surfactant, round, 2 * site.column + 1, site.row)};
+  int both = 0;
+  for (int channel = 0; channel < maxChannelCount; ++channel) {
+    const std::uint32_t draw = blocks[channel / 4].v[channel % 4];
+    both |= static_cast<int>(draw * 0x1p-32 < chance) << channel;
+  }
+  both &= state.occupied();
+  return {static_cast<Channels>(state.water | both), static_cast<Channels>(state.oil | both)};
+}
+
+/// Any angle is as likely.
+LATTICEGAS_HOST_DEVICE inline Dipoles drawDipoles(Channels surfactant, RandomStream random,
+                                                  int round, Site site) {
+  const RandomStream::Block block = random.block(Purpose::Dipoles, round, site.column, site.row);
+  Dipoles dipoles;
+  for (int channel = 0; channel < maxChannelCount; ++channel) {
+    const std::uint32_t draw = block.v[channel / 2] >> 16 * (channel % 2) << 16;
+    dipoles.set(channel, occupation(surfactant, channel) != 0
+                             ? static_cast<int>(pickEvenly(draw, dipoleAngleCount))
+                             : -1);
+  }
+  return dipoles;
 }
 
 }  // namespace latticegas

@@ -3,10 +3,11 @@
 #include <vector>
 
 #include "core/initial/Equilibrium.hpp"
-#include "core/runtime/Runtime.hpp"
+#include "core/initial/Layers.hpp"
+#include "core/runtime/Launch.hpp"
 #include "hexagonal/Model.hpp"
+#include "hexagonal/initial/Coats.hpp"
 #include "hexagonal/initial/DrawSite.hpp"
-#include "hexagonal/initial/OilRegion.hpp"
 
 namespace latticegas {
 namespace {
@@ -54,12 +55,19 @@ std::array<double, maxChannelCount> equilibrium(Lattice lattice, double density,
 
 void hexagonal::Model::fill(const StateInfo& info, const InitialCondition& condition, bool isMarked,
                             const std::uint8_t* /*solid*/, ChannelBuffers target) const {
+  Droplets droplets;
   if (isMarked) {
     drawSites(info, condition, 1, condition.oilFraction, target);
-    return;
+  } else {
+    if (info.gas.hasOil()) {
+      markLayersOfOil(info, condition, target.oil);
+      droplets = markDiscsOfOil(info, condition, target.oil);
+    }
+    drawSites(info, condition, oilChanceIfMarked(condition), 0, target);
   }
-  const double oilChance = info.gas.hasOil() ? markOilRegion(info, condition, target.oil) : 0;
-  drawSites(info, condition, oilChance, 0, target);
+  if (info.gas.hasSurfactant()) {
+    addSurfactant(info, condition.surfactantFraction, droplets, target);
+  }
 }
 
 }  // namespace latticegas

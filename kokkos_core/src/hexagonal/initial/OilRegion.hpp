@@ -5,8 +5,13 @@
 
 namespace latticegas {
 
-/// Sets each site's byte to 1 where the pattern has oil and to 0 elsewhere. Returns the chance
-/// that a particle on such a site is oil.
-double markOilRegion(const StateInfo& info, const InitialCondition& condition, std::uint8_t* marks);
+struct Droplets {
+  std::vector<Vector> centers;  ///< None in the other patterns.
+  double radius = 0;
+};
+
+/// Sets a site's byte to 1 within the pattern's droplets.
+Droplets markDiscsOfOil(const StateInfo& info, const InitialCondition& condition,
+                        std::uint8_t* marks);
 
 }  // namespace latticegas

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "hexagonal/kernels/Window.hpp"
+#include "core/potentials/Window.hpp"
 #include "hexagonal/rules/Outcomes.hpp"
 
 namespace latticegas {
@@ -13,6 +13,12 @@ struct FirstOrderRule {
   int spareBits;  ///< By which the sums exceed `fieldBits`.
   Boltzmann boltzmann;
   const Outcomes* outcomes;
+  bool leavesAll;  ///< See `leavesAlone`.
+
+  /// Whether a mixed site has collided already, by an `AmphiphilicRule`.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE bool leavesAlone(SiteState state) const {
+    return leavesAll || state.surfactant() != 0;
+  }
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE LatticeVector fieldOf(const std::int32_t* sums) const {
     return {scaledDown(sums[0], spareBits), scaledDown(sums[1], spareBits)};
@@ -26,7 +32,8 @@ struct FirstOrderRule {
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int draw(CollisionTable::Span span, LatticeVector field,
                                                 std::uint32_t fraction) const {
-    return boltzmann.draw(span, fraction, [&](int k) { return outcomes->energy(k, field); });
+    return boltzmann.draw<CollisionTable::maxClassSize>(
+        span, fraction, [&](int k) { return outcomes->energy(k, field); });
   }
 };
 

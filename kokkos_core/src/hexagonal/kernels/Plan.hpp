@@ -10,8 +10,7 @@ struct Plan {
   Plan(const StateInfo& info, const Rule& given, Kernel wanted);
 
   [[nodiscard]] double bytesNeeded(const StateView& start) const;
-  [[nodiscard]] std::unique_ptr<Stepper> makeStepper(const DeviceLattice& lattice,
-                                                     Halo& halo) const;
+  [[nodiscard]] std::unique_ptr<Stepper> makeStepper(DeviceLattice& lattice, Halo& halo) const;
 
   Gas gas;
   Rule rule;  ///< Simplified.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/blocks/Counters.hpp"
+#include "core/runtime/Launch.hpp"
 
 namespace latticegas {
 namespace {
@@ -19,10 +20,10 @@ Kokkos::View<std::int64_t*, Kokkos::HostSpace> countersOf(std::vector<Census>& b
 
 }  // namespace
 
-CensusSums::CensusSums(const Device& space, DeviceLattice lattice, const StateInfo& info,
+CensusSums::CensusSums(const Device& space, const DeviceLattice& lattice, const StateInfo& info,
                        int blockSize, const VectorKernels* vector)
     : space_(space),
-      lattice_(std::move(lattice)),
+      lattice_(lattice),
       info_(info),
       blockSize_(blockSize),
       vector_(vector),
@@ -44,22 +45,40 @@ void CensusSums::countBits(const Plane& plane, int firstBit, int bitCount, int f
     });
     return;
   }
-  // A thread walks up one column of a block, so that neighbouring threads read neighbouring bytes.
-  forEachSite(
-      "LatticeGas::Observables::countColumns", space_, {info_.size.columns, grid.rows},
-      KOKKOS_LAMBDA(Site strip) {
-        const Rows rows = touched.layersOf(strip.row);
-        int counts[maxChannelCount] = {};
-        for (int row = rows.first; row < rows.first + rows.count; ++row) {
-          const int bits = plane(row, strip.column) >> firstBit;
+  // A thread walks up a strip of a block, so that neighbouring threads read neighbouring bytes. On
+  // a CPU the strip is an octet wide if blocks allow, with a byte for the count of each column.
+  const int width = blockSize % sitesPerOctet == 0 && !hasGpuShapes() ? sitesPerOctet : 1;
+  const int columns = info_.size.columns;
+  const std::uint8_t* const bytes = plane.data();
+  const int pitch = paddedWidth(lattice_.size.columns);
+  forEachCell(
+      "LatticeGas::Observables::countColumns", space_, grid.rows, (columns + width - 1) / width,
+      KOKKOS_LAMBDA(int blockRow, int strip) {
+        constexpr int rowsPerSum = 255 / sitesPerOctet;
+        const Rows rows = touched.layersOf(blockRow);
+        const int column = strip * width;
+        std::int64_t counts[maxChannelCount] = {};
+        for (int done = 0; done < rows.count; done += rowsPerSum) {
+          Octet sums[maxChannelCount] = {};
+          for (int row = done; row < rows.count && row < done + rowsPerSum; ++row) {
+            const OctetPlace place{{columns, 0}, rows.first + row, column / sitesPerOctet};
+            const Octet sites = octetAt(bytes, pitch, place) & place.sites();
+            const Octet own = width > 1 ? sites : byteOf(sites, column % sitesPerOctet);
+            LATTICEGAS_UNROLL
+            for (int bit = 0; bit < maxChannelCount; ++bit) {
+              sums[bit] += own >> firstBit >> bit & lowBits;
+            }
+          }
+          LATTICEGAS_UNROLL
           for (int bit = 0; bit < maxChannelCount; ++bit) {
-            counts[bit] += bits >> bit & 1;
+            counts[bit] += sumOfBytes(sums[bit]);
           }
         }
-        const std::size_t block = grid.indexOf({strip.column / blockSize, strip.row});
-        for (int bit = 0; bit < bitCount; ++bit) {
-          Kokkos::atomic_add(counters + block * BlockRow::countersPerBlock + bit,
-                             std::int64_t{counts[bit]});
+        const std::size_t block = grid.indexOf({column / blockSize, blockRow});
+        LATTICEGAS_UNROLL
+        for (int bit = 0; bit < maxChannelCount; ++bit) {
+          addAtomically(counters + block * BlockRow::countersPerBlock + bit,
+                        bit < bitCount ? counts[bit] : 0);
         }
       });
 }
@@ -85,7 +104,7 @@ std::vector<Census> CensusSums::finishByChannel() {
     countBits(lattice_.walls, solidBitIndex, 1, counterAt(offsetof(Census, solidSites)));
   }
   Kokkos::deep_copy(space_, countersOf(blocks_), counters_);
-  space_.fence();
+  waitFor(space_);
   const Size grid = touched_.grid();
   for (int row = 0; row < grid.rows; ++row) {
     for (int column = 0; column < grid.columns; ++column) {

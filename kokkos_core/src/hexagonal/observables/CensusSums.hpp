@@ -10,8 +10,8 @@ namespace latticegas {
 class CensusSums final : public BlockSums {
  public:
   /// `vector` may be null.
-  CensusSums(const Device& space, DeviceLattice lattice, const StateInfo& info, int blockSize,
-             const VectorKernels* vector);
+  CensusSums(const Device& space, const DeviceLattice& lattice, const StateInfo& info,
+             int blockSize, const VectorKernels* vector);
 
   void add() override;
   void add(const BlockSums& others, int factor) override;
@@ -24,7 +24,7 @@ class CensusSums final : public BlockSums {
 
  private:
   Device space_;
-  DeviceLattice lattice_;
+  const DeviceLattice& lattice_;
   StateInfo info_;
   int blockSize_;
   const VectorKernels* vector_;

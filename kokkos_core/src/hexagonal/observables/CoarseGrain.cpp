@@ -3,8 +3,9 @@
 #include <latticegas/Error.hpp>
 
 #include "core/blocks/Blocks.hpp"
-#include "core/runtime/Runtime.hpp"
+#include "core/runtime/Launch.hpp"
 #include "hexagonal/Model.hpp"
+#include "hexagonal/observables/MixtureSums.hpp"
 
 namespace latticegas {
 namespace {
@@ -51,7 +52,7 @@ void countRun(const StateView& state, Site first, int length, Census& census) {
 }  // namespace
 
 std::vector<Census> coarseGrain(const StateView& state, int blockSize) {
-  hexagonal::require(state.info.gas.lattice, "a Census", "Call sumBlocks or sumSites.");
+  requireCensus(state.info.gas, "Call sumBlocks or sumSites.");
   validate(state.info);
   const int columns = state.info.size.columns;
   const TouchedBlocks touched(state.info, blockSize, sizeof(Census));
@@ -72,11 +73,24 @@ std::vector<Census> coarseGrain(const StateView& state, int blockSize) {
 }
 
 BlockMoments hexagonal::Model::sumBlocks(const StateView& state, int blockSize) const {
-  return momentsOf(coarseGrain(state, blockSize), state.info.ranks);
+  if (!state.info.gas.hasSurfactant()) {
+    return momentsOf(coarseGrain(state, blockSize), state.info.ranks);
+  }
+  validate(state);
+  const RuntimeLease lease;
+  const Embedding embedding(state, 1);
+  constexpr double mostPlanes = 10;
+  const Size size = embedding.view().info.size;
+  requireDeviceMemory(mostPlanes * paddedWidth(size.columns) * size.rows, state.info.size);
+  const Device space;
+  const DeviceLattice lattice(space, embedding);
+  MixtureSums sums(space, lattice, state.info, blockSize);
+  sums.add();
+  return sums.finish();
 }
 
 Census censusOfRow(const StateView& state, int row) {
-  hexagonal::require(state.info.gas.lattice, "a Census", "Call sumBlocks.");
+  requireCensus(state.info.gas, "Call sumBlocks.");
   const Rows own = state.info.ownRows();
   if (!own.has(row)) {
     throw Error("Row ", row, " is off the lattice. Use ", own.first, " to ", own.end() - 1, ".");

@@ -7,9 +7,9 @@
 #include <set>
 
 #include "core/ranks/SumOfRows.hpp"
-#include "core/runtime/Runtime.hpp"
+#include "core/runtime/Launch.hpp"
+#include "core/state/Embedding.hpp"
 #include "hexagonal/Model.hpp"
-#include "hexagonal/storage/Embedding.hpp"
 
 namespace latticegas {
 namespace {

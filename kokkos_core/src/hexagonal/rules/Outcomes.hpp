@@ -2,19 +2,13 @@
 
 #include <cstdint>
 
-#include "hexagonal/rules/Boltzmann.hpp"
+#include "core/potentials/Couplings.hpp"
+#include "hexagonal/classes/CollisionTable.hpp"
 
 namespace latticegas {
 
-/// Sums that enter an energy are scaled down to this many bits, so that energies and their
-/// differences fit in 32.
-constexpr int fieldBits = 25;
-
-/// Towards zero, so that swapping the colours changes only the sign.
-LATTICEGAS_HOST_DEVICE constexpr std::int32_t scaledDown(std::int64_t value, int bits) {
-  return static_cast<std::int32_t>((value + (value >> 63 & ((std::int64_t{1} << bits) - 1))) >>
-                                   bits);
-}
+/// Of `PairCouplings`.
+constexpr int pairSumCount = movingChannelCount;
 
 /// The energy of a unit charge in each channel.
 struct ChannelEnergies {

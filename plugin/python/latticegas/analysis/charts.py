@@ -33,6 +33,7 @@ class Chart:
             points = rows.having(self.x, name)
             axes.errorbar(
                 points.values(self.x), points.values(name), points.errors(name),
+                points.errors(self.x) if points.errors(self.x).any() else None,
                 color=color, marker=marker, markersize=4, label=label,
                 linestyle="none" if self.curve else "-", linewidth=0.8,
             )  # fmt: skip

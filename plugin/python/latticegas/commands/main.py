@@ -11,9 +11,9 @@ from typing import Any, NoReturn
 
 from ..analysis.estimates import PremiseFailed
 from ..running.ranks import is_first_rank
-from . import info, permeability
+from . import drainage, info, permeability, relperm
 
-JOBS = {"info": info, "permeability": permeability}
+JOBS = {"info": info, "permeability": permeability, "drainage": drainage, "relperm": relperm}
 _PREMISE_FAILED, _BAD_INPUT, _INTERRUPTED = 1, 2, 130
 
 

@@ -6,6 +6,8 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+from ..analysis.estimates import Estimate
+from ..analysis.results import Result
 from ..states.scans import load_scan
 
 _METRES = {"m": 1.0, "cm": 1e-2, "mm": 1e-3, "um": 1e-6, "micron": 1e-6, "nm": 1e-9}
@@ -55,6 +57,16 @@ def joined_values(lists: list[list[float]] | None) -> list[float] | None:
 def finite(number: float) -> float | None:
     """JSON has no NaN."""
     return float(number) if math.isfinite(number) else None
+
+
+def estimates_as_data(result: Result) -> dict[str, Any]:
+    return {name: as_data(estimate) for name, estimate in result.estimates.items()}
+
+
+def as_data(cell: Any) -> Any:
+    if isinstance(cell, Estimate):
+        return {"value": finite(cell.value), "error": finite(cell.error)}
+    return finite(cell) if isinstance(cell, float) else cell
 
 
 def _values(text: str) -> list[float]:

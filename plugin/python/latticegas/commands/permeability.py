@@ -6,7 +6,14 @@ import math
 from ..analysis.results import Result
 from ..measuring.absolute import absolute_permeability
 from ..measuring.samples import Sample
-from .options import Report, add_phase_options, add_scan_options, finite, joined_values, open_scan
+from .options import (
+    Report,
+    add_phase_options,
+    add_scan_options,
+    estimates_as_data,
+    joined_values,
+    open_scan,
+)
 
 _UNITS = {"Permeability": "voxel^2", "PermeabilitySI": "m^2", "PermeabilityMillidarcy": "mD"}
 
@@ -36,11 +43,7 @@ def run(chosen: argparse.Namespace) -> Report:
         seed=chosen.seed,
         output=chosen.output,
     )
-    estimates = {
-        name: {"value": finite(estimate.value), "error": finite(estimate.error)}
-        for name, estimate in result.estimates.items()
-    }
-    return Report(_text_of(result), {**estimates, "notes": result.notes})
+    return Report(_text_of(result), {**estimates_as_data(result), "notes": result.notes})
 
 
 def _rounded(number: float, digits: int) -> str:

@@ -5,9 +5,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Iterable, Sequence
 
-import numpy as np
-from vtkmodules.vtkIOXML import vtkXMLImageDataWriter
-
 from ..analysis.charts import Chart
 from ..analysis.estimates import Estimate
 from ..analysis.flow_picture import save_flow_picture
@@ -16,7 +13,8 @@ from ..analysis.tables import Row, Table
 from ..running.plugin import compute, create_shared, rows_of
 from ..running.ranks import failing_together, is_first_rank
 from ..running.watching import watched
-from .samples import Sample, sample_of, values_of_phase, voxel_edges
+from ..states.arrays import write_image
+from .samples import Sample, folder_of, sample_of, values_of_phase, voxel_edges, whole_number
 
 _AXES = "XYZ"
 
@@ -43,15 +41,13 @@ def absolute_permeability(
         raise ValueError(f'along is {along!r}. Use "X", "Y", "Z" or "all".')
     if periodic not in (False, True):
         raise ValueError(f"periodic is {periodic!r}. Use True or False.")
-    if output == "":
-        raise ValueError("output is empty. Name a folder, or give None.")
-    folder = None if output is None else Path(output).expanduser()
+    folder = folder_of(output)
     settings = values_of_phase(pore_values, solid_values) | {
         "VoxelSize": voxel_edges(voxel_size),
         "Periodic": int(periodic),
         "Tolerance": tolerance,
-        "Refine": _whole("refine", refine),
-        "Seed": _whole("seed", seed),
+        "Refine": whole_number("refine", refine),
+        "Seed": whole_number("seed", seed),
         "ResumeFolder": "" if folder is None else os.fspath(folder),
     }
     is_all = str(along).upper() == "ALL"
@@ -74,13 +70,6 @@ class _Run:
     notes: list[str]
     readings: list[Row]
     saved_as: str
-
-
-def _whole(name: str, value: Any) -> int:
-    number: Any = value if isinstance(value, (int, float, np.integer, np.floating)) else np.nan
-    if number % 1 != 0 or abs(number) >= 2**31:
-        raise ValueError(f"{name} is {value!r}. Use a whole number below {2**31}.")
-    return int(value)
 
 
 def _measure(sample: Sample, axis: str, settings: dict[str, Any], folder: Path | None) -> _Run:
@@ -146,14 +135,7 @@ def _save_flow(flow: Any, run: _Run, folder: Path) -> None:
         field.unlink(missing_ok=True)
         picture.unlink(missing_ok=True)
         return
-    writer = vtkXMLImageDataWriter()
-    writer.SetInputData(flow)
-    writer.SetFileName(os.fspath(field))
-    writer.SetDataModeToBinary()  # Some ParaViews cannot read appended data.
-    writer.SetCompressorTypeToLZ4()
-    writer.AddObserver("ErrorEvent", lambda *_: None)
-    if not writer.Write() or writer.GetErrorCode():
-        raise OSError(f"{field} cannot be written. Use a folder that has room.")
+    write_image(flow, field)
     save_flow_picture(picture, flow, _AXES.index(run.axis))
 
 

@@ -9,11 +9,12 @@ from ..analysis.charts import Chart
 from ..analysis.estimates import Array, Estimate, PremiseFailed, jackknife
 from ..analysis.results import Result
 from ..analysis.tables import Table
+from ..running.doubts import Doubts
 from ..running.fluid import Fluid, engine_seed, whole
 from ..running.pipeline import frames, progress
 from ..running.plugin import create
 from ..states.arrays import Image, to_numpy
-from ..states.lattices import ROW_HEIGHT
+from ..states.lattices import Lattice, wave_vectors
 
 _RUNS = 6
 # Shorter waves hold little but the noise of single particles.
@@ -27,17 +28,17 @@ def _color(state: Image) -> Array:
     return np.asarray(water - oil)
 
 
-def _shells(color: Array) -> tuple[Array, Array, Array]:
+def _shells(color: Array, lattice: Lattice) -> tuple[Array, Array, Array]:
     """For each shell of wave vectors: its wave number, mean power, and number of vectors."""
-    rows, columns = color.shape
-    kx = 2 * math.pi * np.fft.fftfreq(columns, 1)
-    ky = 2 * math.pi * np.fft.fftfreq(rows, ROW_HEIGHT)[:, None]
-    by_row = np.fft.fft(color - color.mean(), axis=1)
-    by_row[1::2] *= np.exp(-0.5j * kx)
-    power = np.abs(np.fft.fft(by_row, axis=0)) ** 2 / color.size
-    k = np.hypot(kx, ky)
+    spacings = lattice.spacings[-color.ndim :]
+    parts = wave_vectors(color.shape, spacings)
+    by_row = np.fft.fft(color - color.mean(), axis=-1)
+    if not lattice.is_volume:
+        by_row[1::2] *= np.exp(-0.5j * parts[-1])
+    power = np.abs(np.fft.fftn(by_row, axes=range(color.ndim - 1))) ** 2 / color.size
+    k = np.sqrt(sum(part**2 for part in parts))
     kept = (k > 0) & (k < _LARGEST_WAVE_NUMBER)
-    shell = np.rint(k[kept] * min(columns, rows * ROW_HEIGHT) / (2 * math.pi)).astype(int)
+    shell = np.rint(k[kept] * np.multiply(color.shape, spacings).min() / (2 * math.pi)).astype(int)
     counts, numbers, powers = (np.bincount(shell, w) for w in (None, k[kept], power[kept]))
     filled = counts > 0
     return numbers[filled] / counts[filled], powers[filled] / counts[filled], counts[filled]
@@ -59,12 +60,12 @@ def structure_factor(state: Any, step: float | None = None) -> Result:
     `DomainSize` is <2 pi / k>, the width of a domain of oil and one of water together. It is left
     out unless there are domains. Errors are those of independent modes.
     """
-    color = _color(state if isinstance(state, Image) else to_numpy(state, step))
+    state = state if isinstance(state, Image) else to_numpy(state, step)
+    color = _color(state)
     if min(color.shape) < 8:
-        raise ValueError(
-            f"The state has {color.shape} rows and columns. Give it 8 or more of each."
-        )
-    k, powers, counts = _shells(color)
+        axes = "rows and columns" if color.ndim == 2 else "slices, rows and columns"
+        raise ValueError(f"The state has {color.shape} {axes}. Give it 8 or more of each.")
+    k, powers, counts = _shells(color, state.lattice)
     errors = powers / np.sqrt(counts / 2)  # Opposite wave vectors are one mode.
     factors = [Estimate(float(power), float(error)) for power, error in zip(powers, errors)]
     estimates = {"Peak": factors[int(np.argmax(powers))]}
@@ -73,7 +74,13 @@ def structure_factor(state: Any, step: float | None = None) -> Result:
         error = np.linalg.norm((2 * math.pi / k - size) * errors) / np.sum(powers)
         estimates = {"DomainSize": Estimate(size, float(error)), **estimates}
     table = Table({"WaveNumber": float(a), "StructureFactor": b} for a, b in zip(k, factors))
-    return Result(estimates, Chart(table, "WaveNumber", "StructureFactor", log="xy"))
+    doubts = Doubts()
+    if np.any(state.arrays.get("Solid", 0)):
+        doubts.add(
+            "The state has solid sites, which count as having no colour. So the power and the "
+            "DomainSize hold the pattern of the solid too. LatticeGasStatistics leaves it out."
+        )
+    return Result(estimates, Chart(table, "WaveNumber", "StructureFactor", log="xy"), doubts.notes)
 
 
 def coarsening(
@@ -85,7 +92,10 @@ def coarsening(
     seed: int = 1,
 ) -> Result:
     """The exponent n of DomainSize ~ step^n, over the last factor of 8 in time of a quench."""
+    is_volume = fluid.geometry.is_volume
     affordable = 2 * round((fluid.work(effort) / (_RUNS * 8)) ** (1 / 3) / 2)
+    if is_volume:
+        affordable = 64 * math.ceil(effort ** (1 / 4))
     size = whole("size", size or max(32, affordable), 32, 16384, 2)
     steps = whole("steps", steps or max(256, 4 * size), 256, 2**31 - 1)
     times = np.rint(steps * 2.0 ** np.arange(-6, 0.1, 0.5)).astype(int)
@@ -93,12 +103,12 @@ def coarsening(
 
     def sizes_of(run: int) -> list[float]:
         start = create(
-            "LatticeGasSource", Size=[size, size, 1], Lattice=fluid.lattice, Density=fluid.density,
+            "LatticeGasSource", Size=[size, size, size if is_volume else 1], **fluid.gas(),
             OilFraction=oil_fraction, Seed=engine_seed(_RUNS * seed + run),
         )  # fmt: skip
         sizes = []
         for state in frames(fluid, start, times.tolist(), names=["Color"]):
-            k, powers, counts = _shells(state["Color"])
+            k, powers, counts = _shells(state["Color"], fluid.geometry)
             if state.step >= times[fitted][0] and not _is_separated(
                 state["Color"], k, powers, counts
             ):

@@ -10,9 +10,10 @@ from ..analysis.charts import Chart
 from ..analysis.estimates import Array, Estimate, fit, jackknife, steady_mean
 from ..analysis.results import Result
 from ..analysis.tables import Table
+from ..running.doubts import Doubts
 from ..running.fluid import Fluid
 from ..running.pipeline import after_warm_up, frames, progress
-from ..states.lattices import ROW_HEIGHT
+from ..states.lattices import wave_vectors
 from ..states.starts import draw_state, positions
 from .layers import require_whole
 
@@ -20,63 +21,74 @@ _BLOCK = 2
 _BATCHES = 16
 # In this many steps a drop wanders by about a block.
 _STRIDE = 100
+_UNIT_BALL = {2: math.pi, 3: 4 / 3 * math.pi}
 
 
 @dataclass(frozen=True)
 class _Drop:
     radius: float
     jumps: Array  # Of pressure per area, by frame.
-    velocities: Array  # By batch of frames, row, column and component.
-    distances: Array  # From the centre, by row and column.
+    velocities: Array  # By batch of frames, block and component.
+    distances: Array  # From the centre, by block.
 
 
-def _centred(order: Array) -> tuple[int, int]:
+def _centred(order: Array) -> list[int]:
     """The roll that brings the oil to the middle."""
 
     def along(profile: Array) -> int:
         phase = np.angle(np.fft.fft(-profile)[1]) / (2 * math.pi)
         return int(round((len(profile) - 1) / 2 + phase * len(profile)))
 
-    return along(order.mean(axis=1)), along(order.mean(axis=0))
+    axes = set(range(order.ndim))
+    return [along(order.mean(axis=tuple(axes - {axis}))) for axis in sorted(axes)]
+
+
+def _from_middle(places: Sequence[Array]) -> Array:
+    return np.asarray(np.sqrt(sum((along - along.mean()) ** 2 for along in places)))
 
 
 def _follow_drop(
     fluid: Fluid, radius: float, effort: float, seed: int, fewest_steps: float = 0
 ) -> _Drop:
-    if not 6 <= radius <= 500:
-        raise ValueError(f"The radius is {radius}. Use 6 to 500.")
+    spacings = fluid.geometry.spacings
+    dimensions, largest = len(spacings), 100 if fluid.geometry.is_volume else 500
+    if not 6 <= radius <= largest:
+        raise ValueError(f"The radius is {radius}. Use 6 to {largest}.")
     columns = 8 * math.ceil((2 * radius + max(28, 1.5 * radius)) / 8)
-    rows = 2 * round(columns / ROW_HEIGHT / 2)
-    x, y = positions(columns, rows)
-    is_oil = np.hypot(x - x.mean(), y - y.mean()) < radius
-    start = draw_state(fluid, (columns, rows), is_oil, seed=seed)
-    row, column = _BLOCK * np.indices((rows // _BLOCK, columns // _BLOCK))
-    distances = np.hypot(column - column.mean(), ROW_HEIGHT * (row - row.mean()))
+    size = [2 * round(columns / spacing / 2) for spacing in spacings[::-1]]
+    is_oil = _from_middle(positions(*size)) < radius
+    start = draw_state(fluid, size, is_oil, seed=seed)
+    blocks = np.indices([count // _BLOCK for count in size[::-1]])
+    distances = _from_middle([_BLOCK * gap * place for gap, place in zip(spacings, blocks)])
     inside, outside = distances < radius / 2, distances > radius + max(8, radius / 3)
 
     # For the fastest rules, the frames cost more than the steps.
-    steps = max(fewest_steps, min(fluid.work(effort) / (columns * rows), 1e5 * effort))
+    work = fluid.work(effort, mixed_share=0.1)
+    steps = max(fewest_steps, min(work / is_oil.size, 1e5 * effort))
     per_batch = max(3, round(steps / _STRIDE / _BATCHES))
     ends = after_warm_up(steps, per_batch * _BATCHES, min(max(300, steps / 5), 20 * radius**2))
+    site_size = math.prod(spacings)
     radii, jumps = [], []
     faults: list[str | None] = []
-    velocities = np.zeros((_BATCHES, *distances.shape, 2))
+    velocities = np.zeros((_BATCHES, *distances.shape, dimensions))
     names = ["OrderParameter", "Pressure", "Momentum"]
     for index, image in enumerate(frames(fluid, start, ends, _BLOCK, ends.step, names)):
         if len(faults) - faults.count(None) > len(ends) / 20:
             break
         shift = _centred(image["OrderParameter"])
-        order, pressure, momentum = (np.roll(image[name], shift, (0, 1)) for name in names)
+        axes = tuple(range(dimensions))
+        order, pressure, momentum = (np.roll(image[name], shift, axes) for name in names)
         oil, water = order[inside].mean(), order[outside].mean()
         if not (oil < -0.3 and water > 0.3):
             faults.append("dissolved or broke up")
             continue
-        area = _BLOCK**2 * ROW_HEIGHT * np.sum(water - order) / (water - oil)
-        radii.append(math.sqrt(max(area, 0) / math.pi))
+        room = _BLOCK**dimensions * site_size * np.sum(water - order) / (water - oil)
+        radii.append((max(room, 0) / _UNIT_BALL[dimensions]) ** (1 / dimensions))
         misplaced = np.sum((order < 0) != (distances < radii[-1])) / np.sum(order < 0)
-        faults.append("lost its shape" if misplaced > 0.4 or radii[-1] < 0.7 * radius else None)
-        jumps.append((pressure[inside].mean() - pressure[outside].mean()) / ROW_HEIGHT)
-        velocities[index // per_batch] += momentum[..., :2]
+        is_round = misplaced <= 0.2 * dimensions and radii[-1] >= 0.7 * radius
+        faults.append(None if is_round else "lost its shape")
+        jumps.append((pressure[inside].mean() - pressure[outside].mean()) / site_size)
+        velocities[index // per_batch] += momentum[..., :dimensions]
     require_whole(
         faults, f"The drop of radius {radius}", "A drop needs a positive tension: see flat_tension."
     )
@@ -90,30 +102,38 @@ def laplace_tension(
     effort: float = 1,
     seed: int = 1,
 ) -> Result:
-    """The tension by Laplace's law: the jump of pressure into a drop, times its radius."""
+    """The tension by Laplace's law: the jump of pressure into a drop, over its curvature."""
     if len(radii) < 2:
         raise ValueError(f"radii are {radii}. Give two or more.")
     table = Table()
     for index, radius in enumerate(progress(radii, "Drops")):
         drop = _follow_drop(fluid, radius, effort / len(radii), len(radii) * seed + index)
         jump = steady_mean(drop.jumps, "jump of pressure")
-        table.append({"Radius": drop.radius, "Curvature": 1 / drop.radius, "PressureJump": jump})
+        curvature = (drop.distances.ndim - 1) / drop.radius
+        table.append({"Radius": drop.radius, "Curvature": curvature, "PressureJump": jump})
     (tension,) = fit([table.values("Curvature")], [row["PressureJump"] for row in table])
     for row in table:
         row["Fit"] = tension.value * row["Curvature"]
     chart = Chart(table, "Curvature", "PressureJump", f"Tension {tension}", "Fit")
-    return Result({"Tension": tension}, chart)
+    doubts = Doubts()
+    if fluid.surfactant_fraction:
+        doubts.add(
+            "Each drop gathers the surfactant of its own lattice, and so has a tension of its own. "
+            "This is their mean; the table has each as PressureJump over Curvature."
+        )
+    return Result({"Tension": tension}, chart, doubts.notes)
 
 
-def _circulating(velocities: Array) -> Array:
+def _circulating(velocities: Array, spacings: Sequence[float]) -> Array:
     """Drops the part with sources, which in a steady flow is only noise."""
-    rows, columns = velocities.shape[1:3]
-    k = np.stack(np.meshgrid(np.fft.fftfreq(columns, 1), np.fft.fftfreq(rows, ROW_HEIGHT)), axis=-1)
-    k[0, 0] = 1
-    spectrum = np.fft.fft2(velocities, axes=(1, 2))
+    axes = range(1, velocities.ndim - 1)
+    origin = (0,) * len(axes)
+    k = np.stack(np.broadcast_arrays(*wave_vectors(velocities.shape[1:-1], spacings))[::-1], -1)
+    k[origin] = 1
+    spectrum = np.fft.fftn(velocities, axes=axes)
     spectrum -= k * np.sum(k * spectrum, -1, keepdims=True) / np.sum(k * k, -1, keepdims=True)
-    spectrum[:, 0, 0] = 0
-    return np.asarray(np.fft.ifft2(spectrum, axes=(1, 2)).real)
+    spectrum[(slice(None), *origin)] = 0
+    return np.asarray(np.fft.ifftn(spectrum, axes=axes).real)
 
 
 def _current_and_floor(batches: Array) -> dict[str, Estimate]:
@@ -142,7 +162,7 @@ def spurious_currents(
     """
     # In a shorter run, a drop that is slowly changing shape would pass for a steady current.
     drop = _follow_drop(fluid, radius, effort, seed, fewest_steps=40 * radius**2)
-    velocities = _circulating(drop.velocities)
+    velocities = _circulating(drop.velocities, fluid.geometry.spacings)
     estimates = _current_and_floor(velocities[:, abs(drop.distances - drop.radius) < 6])
     rings = (drop.distances // 3).astype(int)
     table = Table(

@@ -7,7 +7,7 @@ from typing import Callable
 import numpy as np
 
 from ..analysis.charts import Chart
-from ..analysis.estimates import Array, Estimate, PremiseFailed, jackknife
+from ..analysis.estimates import Array, PremiseFailed, jackknife
 from ..analysis.results import Result
 from ..analysis.tables import Row, Table
 from ..running.fluid import Fluid, whole
@@ -115,15 +115,15 @@ def hydrodynamic_limit(
     for _ in range(1, whole("levels", levels, 2, 8)):
         cases.append(cases[-1].refined(extra_orders))
     runs = whole("runs", runs, 4, 10_000)
-    known: dict[str, list[Estimate]] = {}
+    known: dict[str, list[Result]] = {}
     table = Table()
     for level, one in enumerate(progress(cases, "Sizes")):
         if repr(one.fluid) not in known:
             known[repr(one.fluid)] = [
-                measure(one.fluid, effort=effort, seed=seed).estimate
+                measure(one.fluid, effort=effort, seed=seed)
                 for measure in (sound_speed, viscosity, advection_factor)
             ]
-        sound, of_fluid, g = known[repr(one.fluid)]
+        sound, of_fluid, g = (result.estimate for result in known[repr(one.fluid)])
         speed = one.mach * sound.value
         row: Row = {
             "Size": one.size,
@@ -140,4 +140,5 @@ def hydrodynamic_limit(
         row["Quartering"] = table[-1]["Fluctuation"].value * (cases[-1].size / row["Size"]) ** 2
     title = "Fluctuation of density"
     chart = Chart(table, "Size", ("Fluctuation", "Noise"), title, "Quartering", log="xy")
-    return Result({"Ratio": table[-1]["Ratio"]}, chart)
+    notes = [note for results in known.values() for result in results for note in result.notes]
+    return Result({"Ratio": table[-1]["Ratio"]}, chart, list(dict.fromkeys(notes)))

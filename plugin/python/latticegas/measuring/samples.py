@@ -4,6 +4,7 @@ import os
 import warnings
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, Iterator
 
 import numpy as np
@@ -39,7 +40,7 @@ def sample_of(scan: Any) -> Iterator[Sample]:
         yield Sample(scan)
     elif not _names_files(scan):
         source = create_shared("TrivialProducer")
-        image = as_vtk(scan) if isinstance(scan, Image) else _image_of(scan)
+        image = as_vtk(scan) if isinstance(scan, Image) else image_of(scan)
         source.GetClientSideObject().SetOutput(image)
         yield Sample(source)
     else:
@@ -64,7 +65,7 @@ def values_of_phase(pore_values: Any, solid_values: Any) -> dict[str, Any]:
             "which phase is which."
         )
     phase, values = ("Pore", pore_values) if solid_values is None else ("Solid", solid_values)
-    numbers = _numbers(values)
+    numbers = numbers_in(values)
     if not numbers:
         raise ValueError(f"{phase.lower()}_values is {values!r}. Give one or more numbers.")
     return {f"{phase}Values": numbers}
@@ -72,7 +73,7 @@ def values_of_phase(pore_values: Any, solid_values: Any) -> dict[str, Any]:
 
 def voxel_edges(voxel_size: Any) -> list[float]:
     """Zeros stand for the scan's own, or for the first."""
-    edges = [] if voxel_size is None else _numbers(voxel_size)
+    edges = [] if voxel_size is None else numbers_in(voxel_size)
     if voxel_size is not None and not (1 <= len(edges) <= 3 and all(edge > 0 for edge in edges)):
         raise ValueError(
             f"voxel_size is {voxel_size!r}. Give a length in metres, or one for each of x, y and z."
@@ -80,7 +81,20 @@ def voxel_edges(voxel_size: Any) -> list[float]:
     return [*edges, 0, 0, 0][:3]
 
 
-def _numbers(values: Any) -> list[float]:
+def whole_number(name: str, value: Any) -> int:
+    number: Any = value if isinstance(value, (int, float, np.integer, np.floating)) else np.nan
+    if number % 1 != 0 or abs(number) >= 2**31:
+        raise ValueError(f"{name} is {value!r}. Use a whole number below {2**31}.")
+    return int(value)
+
+
+def folder_of(output: str | os.PathLike[str] | None) -> Path | None:
+    if output == "":
+        raise ValueError("output is empty. Name a folder, or give None.")
+    return None if output is None else Path(output).expanduser()
+
+
+def numbers_in(values: Any) -> list[float]:
     """Empty unless it is a number, or a collection of them."""
     try:
         listed = list(values) if np.iterable(values) and not isinstance(values, str) else [values]
@@ -94,7 +108,7 @@ def _names_files(scan: Any) -> bool:
     return isinstance(first, (str, bytes, os.PathLike))
 
 
-def _image_of(scan: Any) -> Any:
+def image_of(scan: Any) -> Any:
     """It borrows the values where it can, since they may be large."""
     values = np.asarray(scan)
     if values.ndim not in (2, 3) or values.size == 0 or values.dtype.kind not in "biuf":

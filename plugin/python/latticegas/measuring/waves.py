@@ -4,7 +4,7 @@ Errors come from the spread of independent runs, so correlation in time cannot s
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Callable, Iterator
 
 import numpy as np
@@ -13,6 +13,7 @@ from ..analysis.charts import Chart
 from ..analysis.estimates import Array, PremiseFailed, jackknife
 from ..analysis.results import Result
 from ..analysis.tables import Table
+from ..running.doubts import Doubts
 from ..running.fluid import Fluid, engine_seed, whole
 from ..running.pipeline import frames, progress
 from ..running.plugin import create
@@ -23,6 +24,13 @@ _RUNS = 12
 _BLOCK = 8
 # A longer decay would be lost in noise, and a shorter one too.
 _DECAY = 0.7
+_MOST_ROWS = 4096
+# The most that the wave number times a coefficient of diffusion should be. That product is the free
+# path over the wave's length, but for a factor.
+_LONG_ENOUGH = 0.04
+
+_Start = Callable[["_Wave", int], Any]
+_Mode = Callable[[Image], complex]
 
 
 @dataclass(frozen=True)
@@ -32,14 +40,16 @@ class _Wave:
     rows: int
     stride: int
     slices: int = 1
+    doubts: Doubts = field(default_factory=Doubts)
 
     @staticmethod
-    def within(fluid: Fluid, rows: int | None, effort: float) -> "_Wave":
-        """As wide as the work allows, if it decays in 16 strides at a usual viscosity."""
+    def within(fluid: Fluid, rows: int | None, effort: float, guess: float = 0) -> "_Wave":
+        """As wide as the work allows, if it decays in 16 strides at a usual or guessed rate."""
         work, is_volume = fluid.work(effort), fluid.geometry.is_volume
         usual = 128 if fluid.work(1) > 1e8 and not is_volume else 64
-        rows = whole("rows", rows or usual, 32, 4096, _BLOCK)
-        steps = _DECAY / ((0.125 if is_volume else 0.25) * _wave_number(fluid, rows) ** 2)
+        rows = whole("rows", rows or usual, 32, _MOST_ROWS, _BLOCK)
+        coefficient = guess or (0.125 if is_volume else 0.25)
+        steps = _DECAY / (coefficient * _wave_number(fluid, rows) ** 2)
         words = min(max(1, round(work / (_RUNS * rows * steps * 64))), 2**25 // rows // 64)
         stride = max(2, round(steps / 16))
         if is_volume:
@@ -60,34 +70,51 @@ class _Wave:
 
     def shear(self, seed: int, across: float = 0) -> Any:
         return create(
-            "LatticeGasSource", Size=self.size, Fluids="One",
-            Lattice=self.fluid.lattice, Density=self.fluid.density, Pattern="Shear wave",
+            "LatticeGasSource", Size=self.size, **self.fluid.gas(False), Pattern="Shear wave",
             ShearSpeed=self.fluid.gentle_speed, Velocity=[0, across, 0], Seed=engine_seed(seed),
         )  # fmt: skip
 
     def follow(self, start: Any, count: int, *names: str) -> Iterator[Image]:
         # The first stride lets the stress build up.
         steps = range(self.stride, (count + 1) * self.stride, self.stride)
-        return frames(self.fluid, start, steps, _BLOCK, names=names)
+        for image in frames(self.fluid, start, steps, _BLOCK, names=[*names, "Density"]):
+            ideal = self.fluid.channels * self.fluid.density * (1 - self.fluid.density) / _BLOCK**2
+            if np.var(image["Density"], axis=-1).mean() > 4 * ideal:
+                self.doubts.add(
+                    "The fluid parts into a dense and a thin phase, and the result is that of "
+                    "their mixture. Raise Temperature for a uniform one."
+                )
+            yield image
 
-    def decay(
-        self, start: Callable[[int], Any], mode: Callable[[Image], complex], name: str, seed: int
-    ) -> Array:
-        """Returns the mode by run and frame. The first run finds how long to follow it."""
-        limit = 400
-        first: list[complex] = []
-        for image in self.follow(start(_RUNS * seed), limit, name):
-            first.append(mode(image))
-            if len(first) > 2 and abs(first[-1]) < abs(first[0]) * math.exp(-_DECAY):
-                break
+    def early_rate(self, start: _Start, mode: _Mode, name: str, seed: int) -> float:
+        """A rough coefficient of diffusion, from the time in which particles fly half a wave.
+
+        Where they seldom collide, a later decay is slow again, and would pass for a small one.
+        """
+        if self.fluid.geometry.is_volume:
+            probe = replace(self, slices=_BLOCK)
         else:
-            raise PremiseFailed(
-                f"The wave of {name} does not decay in {limit * self.stride} steps."
-            )
-        others = [
-            [mode(image) for image in self.follow(start(_RUNS * seed + run), len(first), name)]
-            for run in progress(range(1, _RUNS), "Runs")
-        ]
+            probe = replace(self, columns=1024 if self.fluid.work(1) > 1e8 else 256)
+        steps = [0, self.rows // 2]
+        images = frames(self.fluid, start(probe, _RUNS * seed), steps, _BLOCK, names=[name])
+        first, last = (abs(mode(image)) for image in images)
+        return math.log(first / last) / (self.number**2 * steps[-1])
+
+    def first_run(self, start: _Start, mode: _Mode, name: str, seed: int) -> list[complex]:
+        """The mode by frame, until it has decayed."""
+        limit = 400
+        modes: list[complex] = []
+        for image in self.follow(start(self, _RUNS * seed), limit, name):
+            modes.append(mode(image))
+            if len(modes) > 2 and abs(modes[-1]) < abs(modes[0]) * math.exp(-_DECAY):
+                return modes
+        raise PremiseFailed(f"The wave of {name} does not decay in {limit * self.stride} steps.")
+
+    def decay(self, start: _Start, mode: _Mode, name: str, seed: int) -> Array:
+        """Returns the mode by run and frame. The first run finds how long to follow it."""
+        first = self.first_run(start, mode, name, seed)
+        starts = (start(self, _RUNS * seed + run) for run in progress(range(1, _RUNS), "Runs"))
+        others = [[mode(image) for image in self.follow(one, len(first), name)] for one in starts]
         modes = np.array([first, *others])
         if not jackknife(modes[:, -1], lambda ends: abs(ends.mean())).differs_from(0):
             raise PremiseFailed(f"The wave of {name} is lost in noise. Raise the effort or rows.")
@@ -115,58 +142,114 @@ class _Wave:
             }
             for step, column in zip(steps, modes.T)
         )
-        return Result(
-            {name: estimate}, Chart(table, "Step", "Amplitude", f"{name} {estimate}", "Fit")
+        chart = Chart(table, "Step", "Amplitude", f"{name} {estimate}", "Fit")
+        return Result({name: estimate}, chart, self.doubts.notes)
+
+
+def _long_wave(
+    fluid: Fluid,
+    rows: int | None,
+    effort: float,
+    rate_of: Callable[[_Wave], float],
+    least_rows: int | None = None,
+) -> _Wave:
+    """Without `rows`, one that is far longer than the free path."""
+    wave = _Wave.within(fluid, rows or least_rows, effort)
+    shortness = rate_of(wave) * wave.number
+    # Without rest particles, pairs meet again and again, and a stress lasts for many free paths.
+    long_enough = _LONG_ENOUGH / (2 if fluid.channels == 6 else 1)
+    while not rows and shortness > long_enough and wave.rows < _MOST_ROWS:
+        longer = min(_MOST_ROWS, 2 * wave.rows)
+        rate = rate_of(_Wave.within(fluid, longer, effort))
+        wave = _Wave.within(fluid, longer, effort, max(rate, shortness / wave.number))
+        shortness = rate * wave.number
+    if shortness > 1.5 * long_enough:
+        remedy = "Leave rows out, or raise it" if wave.rows < _MOST_ROWS else "Lower the viscosity"
+        wave.doubts.add(
+            f"The wave of {wave.rows} rows is not much longer than the free path of this gas, so "
+            f"the result may not be that of a large flow. {remedy}."
         )
+    return wave
 
 
 def _wave_number(fluid: Fluid, rows: int) -> float:
     return 2 * math.pi / (rows * fluid.geometry.row_spacing)
 
 
-def _mode(field: Array) -> complex:
-    return complex(np.fft.fft(field.reshape(-1, *field.shape[-2:]).mean(axis=(0, 2)))[1])
+def _mode(values: Array) -> complex:
+    return complex(np.fft.fft(values.reshape(-1, *values.shape[-2:]).mean(axis=(0, 2)))[1])
 
 
 def _shear_mode(image: Image) -> complex:
     return _mode(image["Momentum"][..., 0])
 
 
+def _shear_wave(
+    fluid: Fluid, rows: int | None, effort: float, seed: int, least_rows: int | None = None
+) -> _Wave:
+    def rate_of(wave: _Wave) -> float:
+        return wave.early_rate(_Wave.shear, _shear_mode, "Momentum", seed)
+
+    return _long_wave(fluid, rows, effort, rate_of, least_rows)
+
+
+def _viscosity_from(wave: _Wave, seed: int) -> Result:
+    return wave.diffusion(wave.decay(_Wave.shear, _shear_mode, "Momentum", seed), "Viscosity")
+
+
+def viscosity_in_pores(fluid: Fluid, width: float, effort: float, seed: int) -> Result:
+    """In a plane the viscosity grows with the flow's size, so narrow pores get a short wave."""
+    rows = _BLOCK * round(2 * width / fluid.geometry.row_spacing / _BLOCK)
+    usual = _Wave.within(fluid, None, effort).rows
+    rows = usual if fluid.geometry.is_volume else min(max(rows, 32), usual)
+    return _viscosity_from(_shear_wave(fluid, None, effort, seed, rows), seed)
+
+
+def rough_viscosity(fluid: Fluid, seed: int) -> float:
+    """Quick, and within some tens of per cent."""
+    wave = _shear_wave(fluid, None, 0.05, seed)
+    first = wave.first_run(_Wave.shear, _shear_mode, "Momentum", seed)
+    return math.log(abs(first[0] / first[-1])) / (wave.number**2 * wave.stride * (len(first) - 1))
+
+
 def viscosity(
     fluid: Fluid = Fluid(), rows: int | None = None, effort: float = 1, seed: int = 1
 ) -> Result:
     """The kinematic viscosity of the pure fluid, from the decay of a shear wave."""
-    wave = _Wave.within(fluid, rows, effort)
-    return wave.diffusion(wave.decay(wave.shear, _shear_mode, "Momentum", seed), "Viscosity")
+    return _viscosity_from(_shear_wave(fluid, rows, effort, seed), seed)
 
 
 def diffusivity(
     fluid: Fluid = Fluid(), rows: int | None = None, effort: float = 1, seed: int = 1
 ) -> Result:
     """The diffusivity of colour in an even mixture, from the decay of a wave of colour."""
-    # A site of two colours costs several of one, and the signal is strong.
-    wave = _Wave.within(fluid, rows, effort / 8)
 
-    def start(run: int) -> Image:
+    def start(wave: _Wave, run: int) -> Image:
         return draw_state(fluid, wave.size, 0.5 + 0.1 * wave.shape(), seed=run)
 
     def mode(image: Image) -> complex:
-        if np.var(image["OrderParameter"], axis=1).mean() > 0.08:
+        if np.var(image["OrderParameter"], axis=-1).mean() > 0.08:
             raise PremiseFailed(
                 "The mixture separates, so it has no diffusivity. Raise Temperature."
             )
         return _mode(image["OrderParameter"])
 
-    return wave.diffusion(wave.decay(start, mode, "OrderParameter", seed), "Diffusivity")
+    kind = start, mode, "OrderParameter", seed
+    # A site of two colours costs several of one, and the signal is strong.
+    share = fluid.work(1, mixed_share=1) / fluid.work(1) if fluid.geometry.is_volume else 1 / 8
+    wave = _long_wave(fluid, rows, effort * share, lambda one: one.early_rate(*kind))
+    return wave.diffusion(wave.decay(*kind), "Diffusivity")
 
 
 def advection_factor(
     fluid: Fluid = Fluid(), rows: int | None = None, effort: float = 1, seed: int = 1
 ) -> Result:
     """The factor g: the speed of a shear wave over that of a flow which carries it."""
-    wave = _Wave.within(fluid, rows, effort)
-    speed = fluid.gentle_speed / 2
-    modes = wave.decay(lambda run: wave.shear(run, speed), _shear_mode, "Momentum", seed)
+    wave = _shear_wave(fluid, rows, effort, seed)
+    # From frame to frame the wave must move by well under half its length.
+    turn = wave.number * wave.stride * max(1, abs(fluid.advection_factor))
+    speed = min(fluid.gentle_speed / 2, 1 / turn)
+    modes = wave.decay(lambda one, run: one.shear(run, speed), _shear_mode, "Momentum", seed)
     steps = wave.stride * np.arange(modes.shape[1])
 
     def shift(runs: Array, frame: int) -> float:
@@ -179,14 +262,15 @@ def advection_factor(
         {"Step": int(step), "Shift": moved, "Fit": float(factor.value * speed * step)}
         for step, moved in zip(steps, shifts)
     )
-    return Result({"AdvectionFactor": factor}, Chart(table, "Step", "Shift", f"g {factor}", "Fit"))
+    chart = Chart(table, "Step", "Shift", f"g {factor}", "Fit")
+    return Result({"AdvectionFactor": factor}, chart, wave.doubts.notes)
 
 
 def sound_speed(
     fluid: Fluid = Fluid(), rows: int | None = None, effort: float = 1, seed: int = 1
 ) -> Result:
     """The speed of sound in the pure fluid, from a standing wave."""
-    size = _Wave.within(fluid, rows, effort / 2)
+    size = _shear_wave(fluid, rows, effort / 2, seed)
     wave = replace(size, stride=size.rows // 8)
 
     def record(run: int) -> list[list[complex]]:
@@ -214,4 +298,4 @@ def sound_speed(
         for frame, column in enumerate(momentum.T)
     )
     chart = Chart(table, "Step", "Amplitude", f"Sound speed {estimate}")
-    return Result({"SoundSpeed": estimate}, chart)
+    return Result({"SoundSpeed": estimate}, chart, wave.doubts.notes)

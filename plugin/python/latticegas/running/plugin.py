@@ -9,7 +9,7 @@ from paraview import servermanager, simple
 from .ranks import alone, rank_count, text_of_first_rank
 
 _THIS_PROCESS = servermanager.vtkPVSession.CLIENT
-_GROUPS = {"LatticeGasGather": "latticegas_internal"}
+_INTERNAL = ("LatticeGasGather", "LatticeGasPoreSurvey", "LatticeGasScanPores")
 
 
 def load_plugin(namespace: dict[str, Any] | None = None) -> None:
@@ -56,8 +56,8 @@ def create_shared(name: str, **properties: Any) -> Any:
 
 
 def _new_proxy(name: str, properties: dict[str, Any], location: int | None = None) -> Any:
-    group = _GROUPS.get(name, "filters" if "Input" in properties else "sources")
-    made = servermanager.CreateProxy(group, name)
+    group = "filters" if "Input" in properties else "sources"
+    made = servermanager.CreateProxy("latticegas_internal" if name in _INTERNAL else group, name)
     if location is not None:
         made.SetLocation(location)
     proxy = servermanager._getPyProxy(made)

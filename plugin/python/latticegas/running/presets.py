@@ -11,4 +11,5 @@ PRESETS: dict[str, Fluid] = {
     "Half tension": _EXACT.changed(HigherOrderWeight=0.2),
     "Double tension": _EXACT.changed(HigherOrderWeight=-0.45),
     "Triple tension": _EXACT.changed(HigherOrderWeight=-0.9),
+    "Microemulsion": Fluid(0.6, Rule="Amphiphilic", Range=1, Cutoff=3, Temperature=5),
 }

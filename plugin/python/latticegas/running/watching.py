@@ -21,7 +21,7 @@ def watched(source: Any, name: str, doubts: Doubts) -> Iterator[None]:
     """Python sees a signal only when the filter reports. The filter then ends in good order, and
     the signal does what it would have done. The filter's warnings go to `doubts`."""
     algorithm = source.GetClientSideObject()
-    bar = _Bar(name)
+    bar = Bar(name)
     caught: list[int] = []
 
     def report(*_event: Any) -> None:
@@ -61,7 +61,7 @@ def watched(source: Any, name: str, doubts: Doubts) -> Iterator[None]:
         raise KeyboardInterrupt
 
 
-class _Bar:
+class Bar:
     """On a terminal a bar, and in a log a line now and then."""
 
     def __init__(self, name: str) -> None:

@@ -1,5 +1,6 @@
 """States and fields as NumPy arrays."""
 
+import os
 from dataclasses import dataclass, field
 from typing import Any, Iterable
 
@@ -8,10 +9,11 @@ from paraview import simple
 from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkStringArray
 from vtkmodules.vtkCommonDataModel import vtkImageData
+from vtkmodules.vtkIOXML import vtkXMLImageDataWriter
 
 from ..analysis.estimates import Array
 from ..running.plugin import compute, create
-from .lattices import FCHC, ROW_HEIGHT, WITH_REST, lattice_named
+from .lattices import FCHC, ROW_HEIGHT, WITH_REST, Lattice, lattice_named
 
 # ParaView's own arrays have no more, so a longer third index is a column.
 _MOST_COMPONENTS = 9
@@ -44,9 +46,14 @@ class Image:
     def step(self) -> int:
         return int(self.field_data["Step"][0])
 
+    @property
+    def lattice(self) -> Lattice:
+        """The two hexagonal ones are not told apart."""
+        return lattice_named(FCHC if _is_on_fchc(self) else WITH_REST)
+
     def occupation(self, name: str = "WaterChannels") -> Array:
         """Of a state: 0 or 1 for each site, with the channel as a last index."""
-        lattice = lattice_named(FCHC if _is_on_fchc(self) else WITH_REST)
+        lattice = self.lattice
         parts = self[name].astype(f"<{lattice.dtype}")[..., None].view(np.uint8)
         return np.unpackbits(parts, -1, lattice.channels, bitorder="little")
 
@@ -67,9 +74,9 @@ def to_numpy(source: Any, step: float | None = None, names: Iterable[str] | None
     wanted = None if names is None else set(names)
     arrays = {
         name: values.reshape(*shape, *values.shape[1:])
-        for name, values in _copy_arrays(data.GetPointData(), wanted).items()
+        for name, values in copy_arrays(data.GetPointData(), wanted).items()
     }
-    field_data = _copy_arrays(data.GetFieldData(), None)
+    field_data = copy_arrays(data.GetFieldData())
     direction = tuple(data.GetDirectionMatrix().GetData())
     return Image(arrays, field_data, data.GetPoint(0), data.GetSpacing(), direction, is_volume)
 
@@ -89,15 +96,32 @@ def make_state(
     solid: Array | None = None,
     lattice: str = WITH_REST,
     seed: int = 1,
+    *,
+    surfactant: Array | None = None,
+    dipoles: Array | None = None,
 ) -> Image:
-    """Returns a periodic state at step 0. Each fluid is a number a site, or 0 or 1 a channel."""
+    """Returns a periodic state at step 0. Each fluid is a number a site, or 0 or 1 a channel.
+
+    `surfactant` goes with `dipoles`, an angle from 0 to 11 for each [row, column, channel].
+    """
+    if (surfactant is None) != (dipoles is None):
+        raise ValueError("Only one of surfactant and dipoles is given. Give both, or neither.")
     fluids = {"WaterChannels": water} | ({} if oil is None else {"OilChannels": oil})
+    if surfactant is not None:
+        fluids = {"OilChannels": np.zeros_like(water), **fluids, "SurfactantChannels": surfactant}
     arrays = {name: _packed(name, np.asarray(values), lattice) for name, values in fluids.items()}
     shape = arrays["WaterChannels"].shape
     arrays["Solid"] = np.zeros(shape, np.uint8) if solid is None else np.array(solid)
-    gas = {"Lattice": lattice, "Fluids": "One" if oil is None else "Two", "Seed": seed}
+    if dipoles is not None:
+        arrays["Dipoles"] = np.array(dipoles)
+    gas = {"Lattice": lattice, "Fluids": ("One", "Two", "Three")[len(fluids) - 1], "Seed": seed}
     sample = to_numpy(create("LatticeGasSource", Size=[1, 2, 1], **gas))
     return Image(arrays, sample.field_data, spacing=sample.spacing)
+
+
+def water_shares(state: Image) -> Array:
+    """By site, from Color and Mass. It is 1/2 where there are no particles."""
+    return np.asarray(0.5 + 0.5 * state["Color"] / np.maximum(state["Mass"], np.float32(1)))
 
 
 def as_vtk(image: Image) -> Any:
@@ -120,6 +144,17 @@ def as_vtk(image: Image) -> Any:
     for name, values in image.field_data.items():
         data.GetFieldData().AddArray(_vtk_array(name, np.atleast_1d(values)))
     return data
+
+
+def write_image(data: Any, path: os.PathLike[str]) -> None:
+    writer = vtkXMLImageDataWriter()
+    writer.SetInputData(data)
+    writer.SetFileName(os.fspath(path))
+    writer.SetDataModeToBinary()  # Some ParaViews cannot read appended data.
+    writer.SetCompressorTypeToLZ4()
+    writer.AddObserver("ErrorEvent", lambda *_: None)
+    if not writer.Write() or writer.GetErrorCode():
+        raise OSError(f"{path} cannot be written. Use a folder that has room.")
 
 
 def _is_on_fchc(image: Image) -> bool:
@@ -157,7 +192,7 @@ def _packed(name: str, values: Array, lattice: str) -> Array:
     return np.asarray(sum(part.astype(dtype) << 8 * k for k, part in enumerate(parts)), dtype)
 
 
-def _copy_arrays(data: Any, wanted: set[str] | None) -> dict[str, Array]:
+def copy_arrays(data: Any, wanted: set[str] | None = None) -> dict[str, Array]:
     copies = {}
     for index in range(data.GetNumberOfArrays()):
         array = data.GetAbstractArray(index)

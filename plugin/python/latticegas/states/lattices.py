@@ -1,7 +1,9 @@
 """What the package needs to know of each lattice."""
 
 import itertools
+import math
 from dataclasses import dataclass
+from typing import Sequence
 
 import numpy as np
 
@@ -27,8 +29,17 @@ class Lattice:
         return bool(self.velocities.shape[1] > 2)
 
     @property
+    def spacings(self) -> tuple[float, ...]:
+        """Of sites, along each index of an array."""
+        return (1, 1, 1) if self.is_volume else (self.row_spacing, 1)
+
+    @property
     def second_moment(self) -> int:
         return int(round((self.velocities[:, 0] ** 2).sum()))
+
+    @property
+    def sound_speed(self) -> float:
+        return math.sqrt(self.second_moment / self.channels)
 
     def opposite(self, channel: int) -> int:
         return int(np.abs(self.velocities + self.velocities[channel]).sum(axis=1).argmin())
@@ -48,6 +59,12 @@ _LATTICES = {
     "Hexagonal": Lattice(_SIX, ROW_HEIGHT, "u1"),
     FCHC: Lattice(_fchc_velocities(), 1, "u4"),
 }
+
+
+def wave_vectors(shape: Sequence[int], spacings: Sequence[float]) -> list[Array]:
+    """Their components along each index, shaped to broadcast against a Fourier transform."""
+    numbers = (2 * math.pi * np.fft.fftfreq(*axis) for axis in zip(shape, spacings))
+    return list(np.meshgrid(*numbers, indexing="ij", sparse=True))
 
 
 def lattice_named(name: str) -> Lattice:

@@ -12,12 +12,17 @@ namespace latticegas::fchc {
 template <int Count>
 struct Lanes {
   // NOLINTNEXTLINE(modernize-use-using): an alias drops the attributes in a template.
-  typedef Bits Native __attribute__((vector_size(Count * sizeof(Bits)), aligned(sizeof(Bits))));
+  typedef Bits Native
+      __attribute__((vector_size(Count * sizeof(Bits)), aligned(sizeof(Bits)), may_alias));
 
   Native bits;
 
   LATTICEGAS_KERNEL static Lanes load(const Bits* first) {
     return {*reinterpret_cast<const Native*>(first)};
+  }
+  LATTICEGAS_KERNEL static Lanes staggered(Bits value) {
+    static constexpr Bits shifts[] = {0, 1, 2, 3, 4, 5, 6, 7};
+    return {(Native{} + value) >> load(shifts).bits};
   }
   LATTICEGAS_KERNEL void store(Bits* first) const { *reinterpret_cast<Native*>(first) = bits; }
 

@@ -1,12 +1,16 @@
 #include "fchc/kernels/vector/VectorKernels.hpp"
 
-#if defined(LATTICEGAS_ON_GPU) || !defined(__x86_64__)
+#include "core/runtime/Kernels.hpp"
+
+#if !defined(LATTICEGAS_HAS_X86_VECTORS) && !defined(LATTICEGAS_HAS_NEON)
 const latticegas::fchc::VectorKernels* latticegas::fchc::vectorKernelsFor(Kernel /*kernel*/) {
   return nullptr;
 }
 #else
 
+#include "fchc/kernels/CountColors.hpp"
 #include "fchc/kernels/Propagate.hpp"
+#include "fchc/kernels/Recolor.hpp"
 #include "fchc/kernels/vector/Lanes.hpp"
 
 namespace latticegas::fchc {
@@ -21,6 +25,17 @@ LATTICEGAS_KERNEL void prefetchLinksBelow(const Planes& planes, int slice, int w
     if (component(reversed(channel), 2) > 0) {
       __builtin_prefetch(planes.particlesOf(below, word, channel) + row, 1, 2);
     }
+  }
+}
+
+LATTICEGAS_KERNEL void prefetchForCount(const Planes& planes, const Colors& colors, int slice,
+                                        int word, int row) {
+  prefetchTile(planes.particlesOf(slice, word) + row, planes.pitch);
+  prefetchTile(planes.oilOf(slice, word) + row, planes.pitch);
+  __builtin_prefetch(planes.fluidOf(slice, word) + row, 0, 2);
+  LATTICEGAS_UNROLL
+  for (int plane = 0; plane < Colors::PlaneCount; ++plane) {
+    __builtin_prefetch(colors.of(planes, slice, word, plane) + row, 1, 2);
   }
 }
 
@@ -54,10 +69,58 @@ LATTICEGAS_KERNEL void collideStrip(const StepData& data, const RandomStream& ra
   data.meter.book(momentum, planes, strip.slice);
 }
 
+template <typename Word>
+LATTICEGAS_KERNEL void countStrip(const StepData& data, Strip strip) {
+  const Planes planes = data.planes;
+  const Colors colors = data.fluids.colors;
+  for (int word = 0; word < planes.words; ++word) {
+    for (int row = strip.firstRow; row < strip.endRow; row += rowsIn<Word>) {
+      countColors<Word>(planes, colors, strip.slice, word, row);
+    }
+  }
+}
+
+template <typename Word>
+LATTICEGAS_KERNEL void collideColoredStrip(const StepData& data, const RandomStream& random,
+                                           Strip strip, Strip next) {
+  const Planes planes = data.planes;
+  const TwoFluids fluids = data.fluids;
+  Kicks kicks;
+  Kicks oilKicks;
+  for (int word = 0; word < planes.words; ++word) {
+    for (int row = strip.firstRow; row < strip.endRow; row += rowsPerTile) {
+      if (const int ahead = next.firstRow + row - strip.firstRow; ahead < next.endRow) {
+        prefetchForCount(planes, fluids.colors, next.slice, word, ahead);
+      }
+      const Tile tile(planes, random, strip.slice, word, row);
+      data.force.apply(data.planes, *data.tables, random, tile, kicks);
+      data.oilForce.apply(data.planes, *data.tables, random, tile, oilKicks);
+      const PairExchange rule(tile.isometry(*data.tables), planes.pitch);
+      for (int part = row; part < row + rowsPerTile; part += rowsIn<Word>) {
+        exchangePairs<Word>(planes, fluids, rule, tile, part);
+        colorPureSites<Word>(planes, fluids.colors, strip.slice, word, part);
+      }
+      for (int own = row; own < row + rowsPerTile; ++own) {
+        colorMixedSites<Word>(planes, fluids, random, {word * sitesPerWord, own, strip.slice});
+      }
+    }
+  }
+  data.force.book(kicks, planes, strip.slice, data.ledger);
+  data.oilForce.book(oilKicks, planes, strip.slice, data.ledger);
+}
+
 #define LATTICEGAS_COMPILE_FOR(name, instructions, lanes)                                         \
   __attribute__((target(instructions))) void name##Collide(                                       \
       const StepData& data, const RandomStream& random, Strip strip, Strip next) {                \
     collideStrip<Lanes<(lanes)>>(data, random, strip, next);                                      \
+  }                                                                                               \
+  __attribute__((target(instructions))) void name##CollideColors(                                 \
+      const StepData& data, const RandomStream& random, Strip strip, Strip next) {                \
+    collideColoredStrip<Lanes<(lanes)>>(data, random, strip, next);                               \
+  }                                                                                               \
+  __attribute__((target(instructions))) void name##CountColors(const StepData& data,              \
+                                                               Strip strip) {                     \
+    countStrip<Lanes<(lanes)>>(data, strip);                                                      \
   }                                                                                               \
   __attribute__((target(instructions))) void name##Propagate(const Planes& planes, Strip strip) { \
     propagateRows<Lanes<(lanes)>>(planes, strip.slice, strip.firstRow, strip.endRow);             \
@@ -66,10 +129,17 @@ LATTICEGAS_KERNEL void collideStrip(const StepData& data, const RandomStream& ra
                                                          std::int64_t item) {                     \
     counter.count<Lanes<(lanes)>>(item);                                                          \
   }                                                                                               \
-  constexpr VectorKernels name { name##Collide, name##Propagate, name##Count }
+  constexpr VectorKernels name {                                                                  \
+    name##Collide, name##CollideColors, name##CountColors, name##Propagate, name##Count           \
+  }
 
+#ifdef LATTICEGAS_HAS_NEON
+LATTICEGAS_COMPILE_FOR(neon, "+simd", 2);
+#else
+LATTICEGAS_COMPILE_FOR(sse4, "sse4.2,popcnt", 2);
 LATTICEGAS_COMPILE_FOR(avx2, "avx2,bmi,bmi2,popcnt", 4);
 LATTICEGAS_COMPILE_FOR(avx512, "avx512f,avx512vl,bmi,bmi2,popcnt", 8);
+#endif
 
 }  // namespace
 
@@ -77,7 +147,14 @@ const VectorKernels* vectorKernelsFor(Kernel kernel) {
   if (kernel == Kernel::Portable) {
     return nullptr;
   }
-  return kernel == Kernel::Avx512 ? &avx512 : &avx2;
+#ifdef LATTICEGAS_HAS_NEON
+  return &neon;
+#else
+  if (kernel == Kernel::Sse4) {
+    return &sse4;
+  }
+  return kernel == Kernel::Avx2 ? &avx2 : &avx512;
+#endif
 }
 
 }  // namespace latticegas::fchc

@@ -16,6 +16,10 @@ struct Strip {
 struct VectorKernels {
   /// With the force. It fetches the next strip meanwhile.
   void (*collide)(const StepData&, const RandomStream&, Strip strip, Strip next);
+  /// The same for two fluids, whose colours must be counted as far as the next sites round it. It
+  /// fetches the next strip to be counted.
+  void (*collideColors)(const StepData&, const RandomStream&, Strip strip, Strip next);
+  void (*countColors)(const StepData&, Strip);
   void (*propagate)(const Planes&, Strip);
   void (*count)(const BlockCounter&, std::int64_t item);
 };

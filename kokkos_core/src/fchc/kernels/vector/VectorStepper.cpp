@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <latticegas/Machine.hpp>
 
+#include "core/runtime/Launch.hpp"
 #include "fchc/kernels/vector/VectorKernels.hpp"
 
 namespace latticegas::fchc {
@@ -17,6 +18,8 @@ constexpr std::int64_t minWordsPerBand = 256;
 /// layer lead to the one before. Each thread has a band of layers, and each step follows the last
 /// through it one layer behind, in the cache. That leaves a wedge at each border between bands, a
 /// layer wider on both sides with each step, which a second, short pass fills in.
+///
+/// Two fluids take one step in a pass, and their colours are counted two layers ahead of it.
 class VectorStepper final : public Stepper {
  public:
   VectorStepper(const VectorKernels& vector, StepData data)
@@ -26,6 +29,7 @@ class VectorStepper final : public Stepper {
         rowsPerStrip_(std::max(1, wordsPerStrip / data_.planes.words / rowsPerTile) * rowsPerTile),
         stripsPerSlice_(piecesOf(size_.rows, rowsPerStrip_)),
         layerCount_(size_.slices > 1 ? size_.slices : stripsPerSlice_) {
+    data_.tables = &tables();
     const std::int64_t worthwhile =
         data_.planes.panel(size_.slices, 0) * data_.planes.pitch / minWordsPerBand;
     bandCount_ = static_cast<int>(
@@ -33,6 +37,10 @@ class VectorStepper final : public Stepper {
   }
 
   [[nodiscard]] int advance(const Device& /*space*/, RandomStream random, int most) const override {
+    if (hasOil()) {
+      advanceTwoFluids(random);
+      return 1;
+    }
     // The wedges must not meet.
     const int steps = std::min(most, (layerCount_ / bandCount_ + 1) / 2);
     const auto randomOf = [&](int step) {
@@ -59,6 +67,7 @@ class VectorStepper final : public Stepper {
   }
 
  private:
+  [[nodiscard]] bool hasOil() const { return data_.planes.oil != nullptr; }
   [[nodiscard]] int stripsPerLayer() const { return size_.slices > 1 ? stripsPerSlice_ : 1; }
 
   [[nodiscard]] Strip strip(int layer, int index) const {
@@ -68,8 +77,17 @@ class VectorStepper final : public Stepper {
 
   /// A strip owns the links to the next one, which in a single slice is the next layer.
   void propagateStrip(int layer, int index) const {
-    vector_.propagate(data_.planes,
-                      strip(size_.slices > 1 ? layer : wrap(layer - 1, layerCount_), index));
+    const Strip owner = strip(size_.slices > 1 ? layer : wrap(layer - 1, layerCount_), index);
+    vector_.propagate(data_.planes, owner);
+    if (hasOil()) {
+      vector_.propagate(data_.planes.ofOil(), owner);
+    }
+  }
+
+  void countColors(int layer) const {
+    for (int index = 0; index < stripsPerLayer(); ++index) {
+      vector_.countColors(data_, strip(layer, index));
+    }
   }
 
   void propagateLayer(int layer) const {
@@ -78,19 +96,46 @@ class VectorStepper final : public Stepper {
     }
   }
 
-  /// Collides a layer. If the one before has collided too, its links can follow close behind.
-  void sweep(const RandomStream& random, int layer, int nextLayer, bool withLinks) const {
-    const int last = stripsPerLayer() - 1;
-    for (int index = 0; index <= last; ++index) {
-      vector_.collide(data_, random, strip(layer, index),
-                      index < last ? strip(layer, index + 1) : strip(nextLayer, 0));
+  /// Collides a layer with `collide(index)`. If the one before has collided too, its links can
+  /// follow close behind.
+  template <typename Collide>
+  void sweepWith(int layer, bool withLinks, const Collide& collide) const {
+    for (int index = 0; index < stripsPerLayer(); ++index) {
+      collide(index);
       if (withLinks && index > 0) {
         propagateStrip(layer, index - 1);
       }
     }
     if (withLinks) {
-      propagateStrip(layer, last);
+      propagateStrip(layer, stripsPerLayer() - 1);
     }
+  }
+
+  void sweep(const RandomStream& random, int layer, int nextLayer, bool withLinks) const {
+    sweepWith(layer, withLinks, [&](int index) {
+      vector_.collide(data_, random, strip(layer, index),
+                      index + 1 < stripsPerLayer() ? strip(layer, index + 1) : strip(nextLayer, 0));
+    });
+  }
+
+  void advanceTwoFluids(const RandomStream& random) const {
+    forEachBand("LatticeGas::Step::countBorders", [&](int first, int end) {
+      for (int layer = first; layer < std::min(first + 2, end - 1); ++layer) {
+        countColors(layer);
+      }
+      countColors(end - 1);
+    });
+    forEachBand("LatticeGas::Step::sweepColors", [&](int first, int end) {
+      for (int layer = first; layer < end; ++layer) {
+        sweepWith(layer, layer > first, [&](int index) {
+          const Strip ahead = layer + 2 < end - 1 ? strip(layer + 2, index) : Strip{};
+          vector_.collideColors(data_, random, strip(layer, index), ahead);
+          vector_.countColors(data_, ahead);
+        });
+      }
+    });
+    forEachBand("LatticeGas::Step::joinBands",
+                [&](int first, int /*end*/) { propagateLayer(first); });
   }
 
   template <typename Body>
@@ -116,10 +161,8 @@ class VectorStepper final : public Stepper {
 
 }  // namespace
 
-std::unique_ptr<Stepper> makeVectorStepper(const VectorKernels& vector, const Planes& planes,
-                                           const BodyForce& force, const Ledger& ledger,
-                                           const FlowMeter& meter) {
-  return std::make_unique<VectorStepper>(vector, StepData{planes, &tables(), force, ledger, meter});
+std::unique_ptr<Stepper> makeVectorStepper(const VectorKernels& vector, const StepData& data) {
+  return std::make_unique<VectorStepper>(vector, data);
 }
 
 }  // namespace latticegas::fchc

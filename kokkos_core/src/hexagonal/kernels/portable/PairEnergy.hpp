@@ -1,7 +1,6 @@
 #pragma once
 
-#include "hexagonal/kernels/portable/ChargeField.hpp"
-#include "hexagonal/kernels/portable/Collider.hpp"
+#include "hexagonal/kernels/portable/OctetCharges.hpp"
 #include "hexagonal/rules/Outcomes.hpp"
 
 namespace latticegas {
@@ -12,48 +11,72 @@ class PairEnergy {
  public:
   /// What an outcome adds to the slots, and so to its own site's sums.
   struct Footprint {
-    std::int32_t ownSums[PairCouplings::sumCount];
+    std::int32_t ownSums[pairSumCount];
     std::int8_t charges[maxChannelCount];  ///< By the channel whose velocity they move with.
+  };
+
+  /// Owns what it points to.
+  struct Storage {
+    ChargeField::Storage ofField;
+    DeviceArray<Outcomes> outcomes;
+    DeviceArray<Footprint> footprints;
   };
 
   /// Energies are given in the couplings' unit times 2^`spareBits`.
   PairEnergy(const PairCouplings& couplings, int spareBits, Charge charge,
-             const CollisionTable& table, Size size)
-      : field_(couplings, size),
+             const CollisionTable& table, Size size, Storage& storage)
+      : field_(couplings, size, storage.ofField),
         size_(size),
         charge_(charge),
-        spareBits_(spareBits),
-        self_(couplings.self) {
+        spareBits_(spareBits) {
+    for (int move = 0; move < maxChannelCount; ++move) {
+      std::copy_n(couplings.self[move].begin(), maxChannelCount, self_[move]);
+    }
     std::vector<Outcomes> outcomes{makeOutcomes(table, charge)};
     std::vector<Footprint> footprints;
     for (int member = 0; member < CollisionTable::maxStateCount; ++member) {
       outcomes[0].selfEnergy[member] = selfEnergy(table.members[member].state, 0);
       footprints.push_back(footprintOf(table.members[member].state, 0));
     }
-    footprints_ = toDevice("LatticeGas::Step::footprints", footprints);
-    outcomes_ = toDevice("LatticeGas::Step::outcomes", outcomes);
+    storage.footprints = toDevice("LatticeGas::Step::footprints", footprints);
+    storage.outcomes = toDevice("LatticeGas::Step::outcomes", outcomes);
+    footprints_ = storage.footprints.data();
+    outcomes_ = storage.outcomes.data();
   }
 
   [[nodiscard]] KOKKOS_FUNCTION const Window& window() const { return field_.window(); }
-  [[nodiscard]] KOKKOS_FUNCTION const Outcomes& outcomes() const { return outcomes_(0); }
+  [[nodiscard]] KOKKOS_FUNCTION const Outcomes& outcomes() const { return *outcomes_; }
 
-  /// Fills a site's slots, once all sites have an outcome. It may run on all sites at once.
-  KOKKOS_FUNCTION void collect(const CollisionData& data, Site site) const {
-    const std::int8_t wall = data.lattice.wallChargeAt(site);
+  /// Fills the slots of an octet, once all sites have an outcome. It may run on all at once.
+  LATTICEGAS_FLATTEN KOKKOS_FUNCTION void collect(const BytePlanes& outgoing,
+                                                  const OctetPlace& place) const {
     if (window().slotsPerSite == 1) {
-      field_.set(site, 0, wall + data.lattice.arrivals(data.outgoing, site).charge(charge_));
+      const Octet walls = octetAt(outgoing.walls, outgoing.pitch, place);
+      const auto arrivals = [&](const Channels* plane) {
+        const OctetsAround sent = OctetsAround::of(
+            place, [&](const OctetPlace& other) { return octetAt(plane, outgoing.pitch, other); });
+        return bounced(sent.arrivals(place.row % 2 != 0), sent.at[1][1], walls);
+      };
+      setCharges(
+          field_, place,
+          chargesOf({arrivals(outgoing.water), arrivals(outgoing.oil)}, charge_, outgoing, place));
       return;
     }
-    const Moves moves = movesOf(data.outgoing.at(site), data.lattice.bouncing(site));
-    for (int slot = 0; slot < maxChannelCount; ++slot) {
-      field_.set(site, slot, moves.charge[slot] + (slot == restChannel ? wall : 0));
+    for (int which = 0; which <= place.last(); ++which) {
+      const Site site = place.site(which);
+      const MovingCharges moves = movesOf(outgoing.at(site), outgoing.bouncing(site));
+      LATTICEGAS_UNROLL
+      for (int slot = 0; slot < maxChannelCount; ++slot) {
+        field_.set(site, slot,
+                   moves.charge[slot] + (slot == restChannel ? outgoing.wallChargeAt(site) : 0));
+      }
     }
   }
 
   KOKKOS_FORCEINLINE_FUNCTION void footprint(const CollisionTable& table, int member,
                                              Channels bouncing, Footprint& result) const {
     if (bouncing == 0) {
-      result = footprints_(member);
+      result = footprints_[member];
     } else {
       result = footprintOf(table.members[member].state, bouncing);
     }
@@ -70,12 +93,14 @@ class PairEnergy {
       const std::ptrdiff_t above = plane.pitch + (site.row & 1);
       const std::ptrdiff_t below = -plane.pitch + (site.row & 1);
       const std::ptrdiff_t landings[] = {1, above, above - 1, -1, below - 1, below, 0};
+      LATTICEGAS_UNROLL_ON_GPU
       for (int move = 0; move < maxChannelCount; ++move) {
         std::int8_t& slot = own[lands ? landings[move] : move];
         slot = static_cast<std::int8_t>(slot + change(move));
       }
       return;
     }
+    LATTICEGAS_UNROLL_ON_GPU
     for (int move = 0; move < maxChannelCount; ++move) {
       const Site target = lands ? neighbor(size_, site, move) : site;
       const int slot = lands ? 0 : move;
@@ -91,9 +116,11 @@ class PairEnergy {
       felt.of[restChannel] = scaledDown(sums[0] - own.ownSums[0], spareBits_);
       return;
     }
+    LATTICEGAS_UNROLL_ON_GPU
     for (int channel = 0; channel < movingChannelCount; ++channel) {
       felt.of[channel] = sums[channel] - own.ownSums[channel];
     }
+    LATTICEGAS_UNROLL_ON_GPU
     for (int channel = 0; channel < movingChannelCount && (spareBits_ | bouncing) != 0; ++channel) {
       felt.of[channel] =
           occupation(bouncing, channel) != 0 ? 0 : scaledDown(felt.of[channel], spareBits_);
@@ -101,11 +128,13 @@ class PairEnergy {
   }
 
   [[nodiscard]] KOKKOS_FUNCTION std::int32_t selfEnergy(SiteState state, Channels bouncing) const {
-    const Moves moves = movesOf(state, bouncing);
+    const MovingCharges moves = movesOf(state, bouncing);
     std::int64_t twice = 0;
+    LATTICEGAS_UNROLL_ON_GPU
     for (int i = 0; i < maxChannelCount; ++i) {
+      LATTICEGAS_UNROLL_ON_GPU
       for (int j = 0; j < maxChannelCount; ++j) {
-        twice += moves.charge[i] * moves.charge[j] * self_.values[i][j];
+        twice += moves.charge[i] * moves.charge[j] * self_[i][j];
       }
     }
     return scaledDown(twice, spareBits_ + 1);
@@ -113,16 +142,17 @@ class PairEnergy {
 
  private:
   /// By the channel whose velocity they move with. One that bounces stays, like one at rest.
-  struct Moves {
+  struct MovingCharges {
     int charge[maxChannelCount];
   };
 
-  [[nodiscard]] KOKKOS_FUNCTION Moves movesOf(SiteState state, Channels bouncing) const {
+  [[nodiscard]] KOKKOS_FUNCTION MovingCharges movesOf(SiteState state, Channels bouncing) const {
     const Channels counted = charge_ == Charge::RestParticles ? 1 << restChannel : 0x7f;
     const Channels negative = charge_ == Charge::Color ? state.oil : 0;
     const Channels positive = state.occupied() & counted & ~negative;
     const Channels staying = bouncing | 1 << restChannel;
-    Moves moves{};
+    MovingCharges moves{};
+    LATTICEGAS_UNROLL_ON_GPU
     for (int channel = 0; channel < movingChannelCount; ++channel) {
       moves.charge[channel] =
           occupation(positive & ~staying, channel) - occupation(negative & ~staying, channel);
@@ -133,14 +163,16 @@ class PairEnergy {
   }
 
   [[nodiscard]] KOKKOS_FUNCTION Footprint footprintOf(SiteState state, Channels bouncing) const {
-    const Moves moves = movesOf(state, bouncing);
+    const MovingCharges moves = movesOf(state, bouncing);
     Footprint result{};
+    LATTICEGAS_UNROLL_ON_GPU
     for (int move = 0; move < maxChannelCount; ++move) {
       result.charges[move] = static_cast<std::int8_t>(moves.charge[move]);
-      const std::int64_t ofStaying = self_.values[restChannel][move];
-      for (int sum = 0; sum < PairCouplings::sumCount; ++sum) {
+      const std::int64_t ofStaying = self_[restChannel][move];
+      LATTICEGAS_UNROLL_ON_GPU
+      for (int sum = 0; sum < pairSumCount; ++sum) {
         const std::int64_t coupling =
-            charge_ == Charge::RestParticles ? ofStaying : self_.values[sum][move] - ofStaying;
+            charge_ == Charge::RestParticles ? ofStaying : self_[sum][move] - ofStaying;
         result.ownSums[sum] += static_cast<std::int32_t>(moves.charge[move] * coupling);
       }
     }
@@ -151,9 +183,9 @@ class PairEnergy {
   Size size_;
   Charge charge_;
   int spareBits_;
-  PairCouplings::Self self_;
-  DeviceArray<Outcomes> outcomes_;
-  DeviceArray<Footprint> footprints_;  // Away from walls.
+  std::int64_t self_[maxChannelCount][maxChannelCount];
+  const Outcomes* outcomes_;
+  const Footprint* footprints_;  // Away from walls.
 };
 
 }  // namespace latticegas

@@ -5,7 +5,7 @@
 namespace latticegas {
 namespace {
 
-ChannelBuffers rowOf(const HostLattice& lattice, int row) {
+ChannelBuffers rowOf(const BytePlanes& lattice, int row) {
   const std::size_t start = lattice.rowStart(row);
   return {lattice.water + start, lattice.oil != nullptr ? lattice.oil + start : nullptr};
 }
@@ -23,9 +23,11 @@ Band::Band(int first, int end, int columns)
       draws(1, columns),
       siteKeys(1, columns),
       fieldKeys(1, columns),
-      pendingColumns(1, columns) {}
+      pendingColumns(1, columns),
+      mirrored(2, columns),
+      fieldSums(2, columns) {}
 
-void Band::copyHalo(const HostLattice& lattice) const {
+void Band::copyHalo(const BytePlanes& lattice) const {
   for (int depth = 0; depth < haloDepth; ++depth) {
     for (const int row : {firstRow - 1 - depth, endRow + depth}) {
       const ChannelBuffers source = rowOf(lattice, wrap(row, lattice.size.rows));
@@ -38,7 +40,7 @@ void Band::copyHalo(const HostLattice& lattice) const {
   }
 }
 
-ChannelBuffers Band::incoming(const HostLattice& lattice, int row) const {
+ChannelBuffers Band::incoming(const BytePlanes& lattice, int row) const {
   if (row >= firstRow && row < endRow) {
     return rowOf(lattice, row);
   }

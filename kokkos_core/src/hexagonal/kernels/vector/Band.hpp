@@ -6,23 +6,10 @@
 #include <latticegas/Simulation.hpp>
 
 #include "core/random/Random.hpp"
-#include "hexagonal/kernels/vector/LookupTables.hpp"
-#include "hexagonal/storage/PlaneLayout.hpp"
+#include "hexagonal/classes/LookupTables.hpp"
+#include "hexagonal/storage/BytePlanes.hpp"
 
 namespace latticegas {
-
-/// The planes of a lattice as bare pointers, since the vector code is compiled without Kokkos.
-struct HostLattice {
-  Size size;
-  Channels* water = nullptr;
-  Channels* oil = nullptr;                    ///< Null for one fluid.
-  const std::uint8_t* walls = nullptr;        ///< Null if no site is solid.
-  const std::uint8_t* wallCharges = nullptr;  ///< Null for none.
-
-  [[nodiscard]] std::size_t rowStart(int row) const {
-    return static_cast<std::size_t>(row) * paddedWidth(size.columns);
-  }
-};
 
 /// A few aligned rows of zeros, each with room for a column on either side.
 template <typename Value>
@@ -70,13 +57,16 @@ struct Band {
   RowBuffer<std::uint16_t> siteKeys;
   RowBuffer<std::uint16_t> fieldKeys;
   RowBuffer<std::uint32_t> pendingColumns;
+  // For the fields of order 1.
+  RowBuffer<std::int16_t> mirrored;
+  RowBuffer<std::int32_t> fieldSums;
 
   Band(int first, int end, int columns);
 
-  void copyHalo(const HostLattice& lattice) const;
+  void copyHalo(const BytePlanes& lattice) const;
 
   /// The state of a row before this step, for rows from `firstRow` - 2 to `endRow` + 1.
-  [[nodiscard]] ChannelBuffers incoming(const HostLattice& lattice, int row) const;
+  [[nodiscard]] ChannelBuffers incoming(const BytePlanes& lattice, int row) const;
 };
 
 }  // namespace latticegas

@@ -14,24 +14,32 @@
 #include "hexagonal/kernels/vector/CollidePure-inl.hpp"
 #include "hexagonal/kernels/vector/Draws-inl.hpp"
 #include "hexagonal/kernels/vector/Propagate-inl.hpp"
+#include "hexagonal/kernels/vector/VectorKernels.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
 
-inline void collideRow(const HostLattice& lattice, const LookupTables& tables, RandomStream random,
-                       const Band& band, int row) {
+inline void collideRow(const BytePlanes& lattice, const BandRule& rule, RandomStream random,
+                       const Band& band, int row, Content content) {
+  const LookupTables& tables = *rule.tables;
   const int columns = lattice.size.columns;
   const int latticeRow = wrap(row, lattice.size.rows);
   const ChannelBuffers incoming = band.incoming(lattice, row);
   if (tables.exact.isFhp) {
-    collideFhp(tables.exact, random, latticeRow, columns, incoming.water,
+    collideFhp(tables.exact, random, latticeRow, columns, incoming,
                reinterpret_cast<std::uint8_t*>(band.draws[0]), band.outgoingWater[row]);
+    if (lattice.oil != nullptr) {
+      drawRow(random, latticeRow, columns, band.draws[0]);
+      dealColors(tables.deals, random, latticeRow, columns, incoming.oil, band.draws[0],
+                 {band.outgoingWater[row], band.outgoingOil[row]});
+    }
     return;
   }
   drawRow(random, latticeRow, columns, band.draws[0]);
-  const int pending = lattice.oil != nullptr
-                          ? collidePureSites<true>(tables.pure, incoming, row, columns, band)
-                          : collidePureSites<false>(tables.pure, incoming, row, columns, band);
+  const auto collidePure = content == Content::Both  ? collidePureSites<Content::Both>
+                           : content == Content::Oil ? collidePureSites<Content::Oil>
+                                                     : collidePureSites<Content::Water>;
+  const int pending = collidePure(tables.pure, incoming, row, columns, band);
   const PendingRow rest{tables,
                         random,
                         latticeRow,
@@ -42,8 +50,8 @@ inline void collideRow(const HostLattice& lattice, const LookupTables& tables, R
                         band.fieldKeys[0],
                         band.pendingColumns[0],
                         static_cast<std::size_t>(pending)};
-  if (tables.firstOrder != nullptr) {
-    drawByFirstOrder(rest);
+  if (rule.firstOrder != nullptr) {
+    drawByFirstOrder(rest, *rule.firstOrder, columns, band, lattice.dipoles != nullptr);
   } else if (tables.exact.onlyTies()) {
     breakTies(rest);
   } else {
@@ -51,32 +59,48 @@ inline void collideRow(const HostLattice& lattice, const LookupTables& tables, R
   }
 }
 
-/// Colours run one row ahead of collisions and propagation one row behind, so a step reads and
-/// writes the lattice once and all else stays in the nearest caches.
-inline Budget::Impulse sweepBand(const HostLattice& lattice, const LookupTables& tables,
+inline void readColors(const BytePlanes& lattice, const Band& band, int row) {
+  const int columns = lattice.size.columns;
+  computeColors(band.incoming(lattice, row), columns, band.colors[row]);
+  if (lattice.wallCharges != nullptr) {
+    addCharges(lattice.wallCharges + lattice.rowStart(wrap(row, lattice.size.rows)), columns,
+               band.colors[row]);
+  }
+  wrapRow(band.colors[row], columns);
+}
+
+/// Propagation runs one row behind the collisions, so a step reads and writes the lattice once and
+/// all else stays in the nearest caches. Rows of one fluid need neither colours nor the other
+/// plane.
+inline Budget::Impulse sweepBand(const BytePlanes& lattice, const BandRule& rule,
                                  RandomStream random, const Band& band) {
   const int columns = lattice.size.columns;
-  const bool needsColors = !tables.exact.ignoresField();
+  const bool needsColors = !rule.tables->exact.ignoresField();
+  int firstUncolored = band.firstRow - Band::haloDepth;
+  // The last rows that sent out each fluid.
+  int lastOfWater = firstUncolored;
+  int lastOfOil = firstUncolored;
   Budget::Impulse bounced{};
-  for (int lead = band.firstRow - Band::haloDepth; lead < band.endRow + Band::haloDepth; ++lead) {
-    if (needsColors) {
-      computeColors(band.incoming(lattice, lead), columns, band.colors[lead]);
-      if (lattice.wallCharges != nullptr) {
-        addCharges(lattice.wallCharges + lattice.rowStart(wrap(lead, lattice.size.rows)), columns,
-                   band.colors[lead]);
+  for (int lead = band.firstRow - 1; lead <= band.endRow; ++lead) {
+    const Content content = contentOf(band.incoming(lattice, lead), columns);
+    if (needsColors && content == Content::Both) {
+      for (int row = std::max(firstUncolored, lead - 1); row <= lead + 1; ++row) {
+        readColors(lattice, band, row);
       }
-      wrapRow(band.colors[lead], columns);
+      firstUncolored = lead + 2;
     }
-    if (lead >= band.firstRow) {
-      collideRow(lattice, tables, random, band, lead - 1);
-      wrapRow(band.outgoingWater[lead - 1], columns);
-      wrapRow(band.outgoingOil[lead - 1], columns);
-    }
-    if (const int row = lead - 2; row >= band.firstRow) {
+    collideRow(lattice, rule, random, band, lead, content);
+    wrapRow(band.outgoingWater[lead], columns);
+    wrapRow(band.outgoingOil[lead], columns);
+    lastOfWater = content != Content::Oil ? lead : lastOfWater;
+    lastOfOil = content != Content::Water ? lead : lastOfOil;
+    if (const int row = lead - 1; row >= band.firstRow) {
       const std::size_t start = lattice.rowStart(row);
       const std::uint8_t* walls = lattice.walls != nullptr ? lattice.walls + start : nullptr;
-      propagateRow(band.outgoingWater, row, columns, walls, lattice.water + start);
-      if (lattice.oil != nullptr) {
+      if (lastOfWater >= row - 1) {
+        propagateRow(band.outgoingWater, row, columns, walls, lattice.water + start);
+      }
+      if (lastOfOil >= row - 1) {
         propagateRow(band.outgoingOil, row, columns, walls, lattice.oil + start);
       }
       if (walls != nullptr) {

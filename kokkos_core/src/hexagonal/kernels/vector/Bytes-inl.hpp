@@ -8,21 +8,13 @@
 
 #include <hwy/highway.h>
 
-#include <array>
 #include <cstdint>
+
+#include "core/runtime/Tags-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
 
-namespace hn = hwy::HWY_NAMESPACE;
-
-// Highway's tags for a full vector of each lane type.
-constexpr hn::ScalableTag<std::uint8_t> u8;
-constexpr hn::ScalableTag<std::int8_t> i8;
-constexpr hn::ScalableTag<std::uint16_t> u16;
-constexpr hn::ScalableTag<std::int16_t> i16;
-constexpr hn::ScalableTag<std::uint32_t> u32;
-constexpr hn::ScalableTag<std::uint64_t> u64;
 constexpr hn::Half<decltype(u8)> halfU8;
 
 using Bytes = hn::Vec<decltype(u8)>;
@@ -43,7 +35,7 @@ HWY_INLINE Bytes packWords(Words lower, Words upper) {
 }
 
 HWY_INLINE Bytes incrementedWhere(hn::Mask<decltype(u8)> mask, Bytes counts) {
-#if HWY_TARGET == HWY_AVX2
+#if HWY_TARGET != HWY_AVX3
   return hn::Sub(counts, hn::VecFromMask(u8, mask));
 #else
   return hn::IfThenElse(mask, hn::Add(counts, splat(1)), counts);
@@ -61,22 +53,22 @@ HWY_INLINE std::uint64_t bitsOf(Tag tag, hn::Mask<Tag> mask) {
 /// `table[index]` in each lane, for indices below `Length`. A shuffle reaches 16 entries, so the
 /// higher bits of the index choose between halves of the table.
 template <std::size_t Length, std::size_t Half = 64>
-HWY_INLINE Bytes lookUp(const std::uint8_t* table, Bytes index) {
+HWY_INLINE Bytes lookUpIn(const std::uint8_t* table, Bytes index) {
   if constexpr (Length <= 16) {
     return hn::TableLookupBytes(hn::LoadDup128(u8, table), hn::And(index, splat(15)));
   } else if constexpr (Length <= Half) {
-    return lookUp<Length, Half / 2>(table, index);
+    return lookUpIn<Length, Half / 2>(table, index);
   } else {
     return hn::IfThenElse(hn::TestBit(index, splat(Half)),
-                          lookUp<Length - Half, Half / 2>(table + Half, index),
-                          lookUp<Half, Half / 2>(table, index));
+                          lookUpIn<Length - Half, Half / 2>(table + Half, index),
+                          lookUpIn<Half, Half / 2>(table, index));
   }
 }
 
 template <std::size_t Length>
-HWY_INLINE Bytes lookUp(const std::array<std::uint8_t, Length>& table, Bytes index) {
+HWY_INLINE Bytes lookUp(const std::uint8_t (&table)[Length], Bytes index) {
   static_assert(Length % 16 == 0 && Length <= 128);
-  return lookUp<Length>(table.data(), index);
+  return lookUpIn<Length>(table, index);
 }
 
 }  // namespace latticegas::HWY_NAMESPACE

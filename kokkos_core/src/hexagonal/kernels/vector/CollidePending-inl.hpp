@@ -11,7 +11,7 @@
 
 #include "hexagonal/kernels/vector/Band.hpp"
 #include "hexagonal/kernels/vector/Bytes-inl.hpp"
-#include "hexagonal/kernels/vector/Potentials-inl.hpp"
+#include "hexagonal/kernels/vector/RowFields-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
@@ -137,9 +137,9 @@ HWY_INLINE void drawBatch(const PendingRow& row, const FirstOrderRule& rule,
 
 /// In batches, so that the long chains of a field and of a draw overlap with those of other sites,
 /// and no branch depends on the size of a class.
-HWY_NOINLINE inline void drawByFirstOrder(const PendingRow& shared) {
-  const PendingRow row = shared;
-  const FirstOrderRule rule = *row.tables.firstOrder;
+template <typename FieldAt>
+HWY_INLINE void drawInBatches(const PendingRow& row, const FirstOrderRule& rule,
+                              const FieldAt& fieldOf) {
   FieldBatch batch;
   for (std::size_t first = 0; first < row.count; first += FieldBatch::capacity) {
     std::fill_n(batch.counts, mostVectorsPerClass, 0);
@@ -149,10 +149,42 @@ HWY_NOINLINE inline void drawByFirstOrder(const PendingRow& shared) {
       const SiteState before{row.incoming.water[column], row.incoming.oil[column]};
       const CollisionTable::Span span = row.tables.exact.classOf[before.code()];
       const int kind = (span.count - 1) / membersPerVector;
-      batch.entries[kind][batch.counts[kind]++] = {
-          column, span, fieldAt(rule, {static_cast<int>(column), row.latticeRow})};
+      batch.entries[kind][batch.counts[kind]++] = {column, span, fieldOf(column)};
     }
     drawBatch<1>(row, rule, batch);
+  }
+}
+
+/// Passes on the sites that have collided already, and takes them off the list.
+HWY_INLINE void passOnCollided(PendingRow& row, const FirstOrderRule& rule) {
+  std::size_t left = 0;
+  for (std::size_t next = 0; next < row.count; ++next) {
+    const std::uint32_t column = row.columns[next];
+    const SiteState state{row.incoming.water[column], row.incoming.oil[column]};
+    row.store(column, packed(state));
+    row.columns[left] = column;
+    left += rule.leavesAlone(state) ? 0 : 1;
+  }
+  row.count = left;
+}
+
+HWY_NOINLINE inline void drawByFirstOrder(const PendingRow& shared,
+                                          const FirstOrderRule& sharedRule, int columns,
+                                          const Band& band, bool hasSurfactant) {
+  PendingRow row = shared;
+  const FirstOrderRule rule = sharedRule;
+  if (hasSurfactant) {
+    passOnCollided(row, rule);
+  }
+  // One site's own field costs as much as so many of a row's.
+  constexpr std::size_t sitesPerGather = 5;
+  if (row.count * sitesPerGather < static_cast<std::size_t>(columns)) {
+    drawInBatches(row, rule, [&](std::uint32_t column) HWY_ATTR {
+      return fieldAt(rule, {static_cast<int>(column), row.latticeRow});
+    });
+  } else {
+    const RowFields fields(rule, row.latticeRow, columns, band);
+    drawInBatches(row, rule, [&](std::uint32_t column) HWY_ATTR { return fields.at(column); });
   }
 }
 

@@ -8,11 +8,32 @@
 
 #include <hwy/highway.h>
 
+#include <array>
+
 #include "hexagonal/kernels/vector/Band.hpp"
 #include "hexagonal/kernels/vector/Bytes-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
+
+inline bool isEmpty(const Channels* row, int columns) {
+  for (int column = 0; row != nullptr && column < columns; column += sitesPerVector) {
+    if (!hn::AllTrue(u8, hn::Eq(hn::Load(u8, row + column), hn::Zero(u8)))) {
+      return false;
+    }
+  }
+  return true;
+}
+
+/// Which fluids a row has. An empty one counts as water.
+enum class Content { Water, Oil, Both };
+
+inline Content contentOf(ChannelBuffers row, int columns) {
+  if (isEmpty(row.oil, columns)) {
+    return Content::Water;
+  }
+  return isEmpty(row.water, columns) ? Content::Oil : Content::Both;
+}
 
 inline void computeColors(ChannelBuffers state, int columns, std::int8_t* colors) {
   for (int column = 0; column < columns; column += sitesPerVector) {
@@ -65,16 +86,32 @@ struct Surroundings {
   }
 };
 
+/// Bit i: the trailing half of draw i could still raise its pick, given the product of the leading.
+HWY_INLINE std::uint64_t undecidedOf(Words fraction, Words count) {
+  return bitsOf(u16, hn::Lt(hn::Add(fraction, count), fraction));
+}
+
 struct Picks {
-  Words index;
-  /// Bit i: the trailing half of draw i could still raise its pick.
+  Bytes index;
   std::uint64_t undecided;
 };
 
-HWY_INLINE Picks pickUniformly(const std::uint16_t* draws, Words count) {
-  const Words draw = hn::Load(u16, draws);
-  const Words fraction = hn::Mul(draw, count);
-  return {hn::MulHigh(draw, count), bitsOf(u16, hn::Lt(hn::Add(fraction, count), fraction))};
+HWY_INLINE Picks pickUniformly(const std::uint16_t* draws, Bytes counts) {
+  const Words lower = hn::Load(u16, draws);
+  const Words upper = hn::Load(u16, draws + sitesPerVector / 2);
+  const Words lowerCount = lowerWords(counts);
+  const Words upperCount = upperWords(counts);
+  const Words lowerFraction = hn::Mul(lower, lowerCount);
+  const Words upperFraction = hn::Mul(upper, upperCount);
+  Picks picks{packWords(hn::MulHigh(lower, lowerCount), hn::MulHigh(upper, upperCount)), 0};
+  // No class of one colour has eight members.
+  const Words nearEnd = hn::Or(hn::Max(lowerFraction, upperFraction), hn::Set(u16, 7));
+  const auto isClose = hn::VecFromMask(u16, hn::Eq(nearEnd, hn::Set(u16, 0xffff)));
+  if (HWY_UNLIKELY(!hn::AllFalse(u8, hn::MaskFromVec(hn::BitCast(u8, isClose))))) {
+    picks.undecided = undecidedOf(lowerFraction, lowerCount) |
+                      undecidedOf(upperFraction, upperCount) << sitesPerVector / 2;
+  }
+  return picks;
 }
 
 /// For each byte, the positions of its set bits.
@@ -97,7 +134,7 @@ HWY_INLINE std::uint32_t* appendColumns(std::uint64_t bits, int first, std::uint
 #pragma GCC unroll 4
   for (int part = 0; part < sitesPerVector / lanes; ++part) {
     const std::uint64_t partBits = bits >> part * lanes & ((std::uint64_t{1} << lanes) - 1);
-#if HWY_TARGET == HWY_AVX2
+#if HWY_TARGET != HWY_AVX3
     // With GCC, Highway 1.0's Compress copies its whole table on each call: half of a step's time.
     const auto positions = hn::LoadU(u32, bitPositions[partBits].data());
 #else
@@ -113,11 +150,11 @@ HWY_INLINE std::uint32_t* appendColumns(std::uint64_t bits, int first, std::uint
 
 /// Collides the sites of a row that hold one colour, a vector at a time. Lists the other sites,
 /// and the rare ones whose draw is undecided, with their keys. Returns how many it listed.
-template <bool HasOil>
-int collidePureSites(const PureTables& sharedTables, ChannelBuffers incoming, int row, int columns,
-                     const Band& band) {
+template <Content Has>
+int collidePureSites(const ShuffleTables& sharedTables, ChannelBuffers incoming, int row,
+                     int columns, const Band& band) {
   // A local copy cannot alias the byte stores, so the compiler keeps it in registers.
-  const PureTables tables = sharedTables;
+  const ShuffleTables tables = sharedTables;
   const int shift = row & 1;
   const Surroundings colors{band.colors[row + 1] + shift, band.colors[row],
                             band.colors[row - 1] + shift};
@@ -129,8 +166,8 @@ int collidePureSites(const PureTables& sharedTables, ChannelBuffers incoming, in
   const Bytes zero = hn::Zero(u8);
 
   for (int column = 0; column < columns; column += sitesPerVector) {
-    const Bytes water = hn::Load(u8, incoming.water + column);
-    const Bytes oil = HasOil ? hn::Load(u8, incoming.oil + column) : zero;
+    const Bytes water = Has != Content::Oil ? hn::Load(u8, incoming.water + column) : zero;
+    const Bytes oil = Has != Content::Water ? hn::Load(u8, incoming.oil + column) : zero;
     const Bytes occupied = hn::Or(water, oil);
     const Bytes pureClass = lookUp(tables.classOf, occupied);
     const auto tabled = hn::Lt(hn::BitCast(i8, pureClass),
@@ -138,21 +175,20 @@ int collidePureSites(const PureTables& sharedTables, ChannelBuffers incoming, in
     const Bytes count =
         hn::IfThenElseZero(hn::RebindMask(u8, tabled), lookUp(tables.count, pureClass));
 
-    const Picks lower = pickUniformly(draws + column, lowerWords(count));
-    const Picks upper = pickUniformly(draws + column + sitesPerVector / 2, upperWords(count));
-    const Bytes member =
-        hn::Add(lookUp(tables.first, pureClass), packWords(lower.index, upper.index));
+    const Picks picks = pickUniformly(draws + column, count);
+    const Bytes member = hn::Add(lookUp(tables.first, pureClass), picks.index);
     const Bytes outcome =
         hn::IfThenElse(hn::Eq(count, zero), occupied, lookUp(tables.members, member));
 
-    std::uint64_t pending = lower.undecided | upper.undecided << sitesPerVector / 2;
-    if constexpr (HasOil) {
+    std::uint64_t pending = picks.undecided;
+    if constexpr (Has == Content::Both) {
       const auto hasWater = hn::Ne(water, zero);
       hn::Store(hn::IfThenElseZero(hasWater, outcome), u8, outgoing.water + column);
       hn::Store(hn::IfThenZeroElse(hasWater, outcome), u8, outgoing.oil + column);
       pending |= bitsOf(u8, hn::And(hasWater, hn::Ne(oil, zero)));
     } else {
-      hn::Store(outcome, u8, outgoing.water + column);
+      hn::Store(Has == Content::Water ? outcome : zero, u8, outgoing.water + column);
+      hn::Store(Has == Content::Oil ? outcome : zero, u8, outgoing.oil + column);
     }
     if (pending != 0) {
       storeSiteKeys(pureClass, water, draws + column, siteKeys + column);

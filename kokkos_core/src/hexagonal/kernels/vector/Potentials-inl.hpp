@@ -8,66 +8,20 @@
 
 #include <hwy/highway.h>
 
+#include "core/potentials/Gather-inl.hpp"
 #include "hexagonal/kernels/FirstOrderRule.hpp"
 #include "hexagonal/kernels/vector/Bytes-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
 
-constexpr hn::ScalableTag<std::int32_t> i32;
 using Energies = hn::Vec<decltype(i32)>;
 using Weights = hn::Vec<decltype(u32)>;
 constexpr int membersPerVector = static_cast<int>(hn::MaxLanes(i32));
 constexpr int mostVectorsPerClass = (CollisionTable::maxClassSize - 1) / membersPerVector + 1;
 
-/// As `Window::gather`. A chunk fills 256 bits, so a wider vector works on two sums at once.
-template <int SumCount>
-HWY_INLINE void gather(const Window& window, Site site, std::int32_t* sums) {
-  constexpr int lanes = static_cast<int>(hn::MaxLanes(i16));
-  constexpr int vectors = SumCount * Window::chunkLength / lanes;
-  constexpr int sumsPerVector = lanes / Window::chunkLength;
-  Energies totals[(vectors + 3) / 4 * 4];
-  for (Energies& total : totals) {
-    total = hn::Zero(i32);
-  }
-  const std::int16_t* coupling = window.couplings;
-  const std::int8_t* const own = window.slotsOf(site);
-  const std::ptrdiff_t* const chunks = window.chunksOf(site);
-  for (int index = 0; index < window.chunkCount; ++index) {
-    const auto charges = hn::PromoteTo(
-        i16, hn::LoadDup128(hn::Rebind<std::int8_t, decltype(i16)>(), own + chunks[index]));
-#pragma GCC unroll 8
-    for (int vector = 0; vector < vectors; ++vector) {
-      Energies& total = totals[vector];
-      // On x86 all products go to the first sum.
-      Energies unused = hn::Zero(i32);
-      total = hn::ReorderWidenMulAccumulate(i32, charges, hn::LoadU(i16, coupling), total, unused);
-      coupling += lanes;
-    }
-  }
-  // Four vectors at a time: each block of four lanes ends up with their sums within that block.
-  const auto fold = [](auto tag, Energies a, Energies b) HWY_ATTR {
-    const auto left = hn::BitCast(tag, a);
-    const auto right = hn::BitCast(tag, b);
-    return hn::Add(hn::BitCast(i32, hn::InterleaveLower(tag, left, right)),
-                   hn::BitCast(i32, hn::InterleaveUpper(tag, left, right)));
-  };
-  HWY_ALIGN std::int32_t parts[(vectors + 3) / 4][membersPerVector];
-#pragma GCC unroll 2
-  for (int first = 0; first < vectors; first += 4) {
-    hn::Store(fold(u64, fold(i32, totals[first], totals[first + 1]),
-                   fold(i32, totals[first + 2], totals[first + 3])),
-              i32, parts[first / 4]);
-  }
-#pragma GCC unroll 8
-  for (int sum = 0; sum < SumCount; ++sum) {
-    const int vector = sum / sumsPerVector;
-    const std::int32_t* blocks = parts[vector / 4] + 8 * (sum % sumsPerVector) + vector % 4;
-    sums[sum] = blocks[0] + blocks[4];
-  }
-}
-
-/// As `Boltzmann::weight`.
+/// As `Boltzmann::weight`, shifted down.
+template <int Shift = 0>
 HWY_INLINE Weights weightsOf(Boltzmann boltzmann, Energies gaps) {
   constexpr hn::ScalableTag<float> f32;
   const auto product = hn::Mul(hn::ConvertTo(f32, gaps), hn::Set(f32, boltzmann.halvingsPerGap));
@@ -86,7 +40,7 @@ HWY_INLINE Weights weightsOf(Boltzmann boltzmann, Energies gaps) {
   power = hn::Sub(hn::Set(u32, Boltzmann::a), timesFraction(power));
   power = hn::Sub(hn::Set(u32, 1 << 16), timesFraction(power));
   static_assert(CollisionTable::fullWeight == 1 << (16 + 10));
-  return hn::Shr(hn::ShiftLeft<10>(power), hn::ShiftRight<16>(halvings));
+  return hn::Shr(hn::ShiftLeft<10 - Shift>(power), hn::ShiftRight<16>(halvings));
 }
 
 HWY_INLINE Weights runningSums(Weights values) {
@@ -115,7 +69,7 @@ class Lottery {
     };
     Energies energies[VectorCount];
     Energies lowest = hn::Set(i32, INT32_MAX);
-#pragma GCC unroll 8
+#pragma GCC unroll 9
     for (int vector = 0; vector < VectorCount; ++vector) {
       energies[vector] = energiesFrom(vector * membersPerVector);
       lowest = hn::IfThenElse(isMember(vector), hn::Min(lowest, energies[vector]), lowest);
@@ -123,7 +77,7 @@ class Lottery {
     lowest = hn::MinOfLanes(i32, lowest);
     const auto lastLane = hn::IndicesFromVec(u32, hn::Set(i32, membersPerVector - 1));
     Weights before = hn::Zero(u32);
-#pragma GCC unroll 8
+#pragma GCC unroll 9
     for (int vector = 0; vector < VectorCount; ++vector) {
       const Weights weights = weightsOf(boltzmann, hn::Sub(energies[vector], lowest));
       ends_[vector] = hn::Add(
@@ -136,7 +90,7 @@ class Lottery {
   [[nodiscard]] HWY_INLINE int pick(std::uint32_t fraction) const {
     const Weights target = hn::Set(u32, static_cast<std::uint32_t>(fraction * total_ >> 32));
     std::size_t beyond = 0;
-#pragma GCC unroll 8
+#pragma GCC unroll 9
     for (const Weights& ends : ends_) {
       beyond += hn::CountTrue(u32, hn::Gt(ends, target));
     }

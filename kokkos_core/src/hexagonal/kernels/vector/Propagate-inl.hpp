@@ -60,14 +60,8 @@ inline void propagateRow(const RowBuffer<Channels>& outgoing, int row, int colum
 inline void countBounced(const Channels* water, const Channels* oil, const std::uint8_t* walls,
                          int columns, Budget::Impulse& sum) {
   // The momentum of channels 0 to 2, raised to be positive. Channels 3 to 5 have the opposite.
-  static constexpr auto tables = [] {
-    std::array<std::array<std::uint8_t, 16>, 2> parts{};
-    for (Channels channels = 0; channels < 8; ++channels) {
-      parts[0][channels] = static_cast<std::uint8_t>(SiteState{channels}.momentum().x + 1);
-      parts[1][channels] = static_cast<std::uint8_t>(SiteState{channels}.momentum().y);
-    }
-    return parts;
-  }();
+  static constexpr std::uint8_t tables[2][16] = {{1, 3, 2, 4, 0, 2, 1, 3},
+                                                 {0, 0, 1, 1, 1, 1, 2, 2}};
   auto x = hn::Zero(u64);
   auto y = hn::Zero(u64);
   for (int column = 0; column < columns; column += sitesPerVector) {

@@ -8,9 +8,9 @@
 
 #include <hwy/highway.h>
 
+#include "core/potentials/Couplings.hpp"
 #include "hexagonal/kernels/vector/Potentials-inl.hpp"
 #include "hexagonal/kernels/vector/SiteKernels.hpp"
-#include "hexagonal/rules/Couplings.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
@@ -22,7 +22,7 @@ inline LatticeVector firstOrderField(const FirstOrderRule& rule, Site site) {
 inline int drawFirstOrder(const FirstOrderRule& rule, CollisionTable::Span span,
                           LatticeVector field, std::uint32_t fraction) {
   // Two lengths only, to spare mispredicted branches.
-  constexpr int usual = membersPerVector == 16 ? 2 : 3;
+  constexpr int usual = (24 + membersPerVector - 1) / membersPerVector;
   const auto energies = firstOrderEnergies(rule, span, field);
   return span.first +
          (span.count <= usual * membersPerVector
@@ -31,7 +31,7 @@ inline int drawFirstOrder(const FirstOrderRule& rule, CollisionTable::Span span,
 }
 
 inline void gatherPairs(const Window& window, Site site, std::int32_t* sums) {
-  gather<PairCouplings::sumCount>(window, site, sums);
+  gather<pairSumCount>(window, site, sums);
 }
 
 /// As a `Lottery` for each site. Short loops over one list of all their vectors let the processor

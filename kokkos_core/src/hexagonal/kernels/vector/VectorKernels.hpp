@@ -7,9 +7,15 @@
 
 namespace latticegas {
 
+struct AmphiphilicRule;
 struct Band;
-struct HostLattice;
+struct BytePlanes;
 struct LookupTables;
+
+struct BandRule {
+  const LookupTables* tables;
+  const FirstOrderRule* firstOrder;  ///< If set, it decides the sites of two colours.
+};
 
 /// The part of a padded plane that lies in one row of blocks, and the counters of those blocks.
 struct BlockRow {
@@ -27,15 +33,17 @@ struct BlockRow {
 struct VectorKernels {
   /// Takes one step on a band whose halo has been copied. Returns the momentum of the particles
   /// that bounced.
-  Budget::Impulse (*sweepBand)(const HostLattice&, const LookupTables&, RandomStream, const Band&);
+  Budget::Impulse (*sweepBand)(const BytePlanes&, const BandRule&, RandomStream, const Band&);
   /// Adds to a counter for each channel.
   void (*countChannels)(const BlockRow&);
   /// Adds to one counter, from the plane of walls.
   void (*countSolids)(const BlockRow&);
   SiteKernels ofSites;
+  /// `AmphiphilicRule::collide` for all its sites in a row.
+  void (*collideDipoles)(const AmphiphilicRule&, const BytePlanes&, RandomStream, int row);
 };
 
-/// Null unless both this build and this processor have the kernel's instruction set.
+/// Takes a kernel that runs here. Null for the portable one.
 const VectorKernels* vectorKernelsFor(Kernel kernel);
 
 }  // namespace latticegas

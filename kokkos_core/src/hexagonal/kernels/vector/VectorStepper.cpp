@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/runtime/Launch.hpp"
 #include "hexagonal/kernels/Stepper.hpp"
 #include "hexagonal/kernels/portable/FirstOrderField.hpp"
 #include "hexagonal/kernels/vector/Band.hpp"
@@ -14,11 +15,17 @@ namespace {
 constexpr std::size_t minSitesPerBand = 4096;
 /// A band repeats the collisions of two rows.
 constexpr int minRowsPerBand = 4;
+/// Spare bands let a thread help one that is held up. With so many rows they repeat little.
+constexpr int rowsPerSpareBand = 64;
+constexpr int mostBandsPerThread = 8;
 
 std::vector<Band> splitIntoBands(Size size, int threads) {
   const std::size_t worthwhile =
       std::min<std::size_t>(size.siteCount() / minSitesPerBand, size.rows / minRowsPerBand);
-  const auto count = static_cast<std::int64_t>(std::clamp<std::size_t>(worthwhile, 1, threads));
+  const int perThread =
+      threads > 1 ? std::clamp(size.rows / threads / rowsPerSpareBand, 1, mostBandsPerThread) : 1;
+  const auto count =
+      static_cast<std::int64_t>(std::clamp<std::size_t>(worthwhile, 1, threads * perThread));
   std::vector<Band> bands;
   for (std::int64_t band = 0; band < count; ++band) {
     bands.emplace_back(size.rows * band / count, size.rows * (band + 1) / count, size.columns);
@@ -28,7 +35,7 @@ std::vector<Band> splitIntoBands(Size size, int threads) {
 
 }  // namespace
 
-/// A band of rows for each CPU thread, and a vector of sites at a time.
+/// Bands of rows for the CPU's threads, and a vector of sites at a time.
 class VectorStepper final : public Stepper {
  public:
   VectorStepper(const VectorKernels& vector, const DeviceLattice& lattice, Gas gas,
@@ -37,24 +44,23 @@ class VectorStepper final : public Stepper {
         lattice_(lattice),
         tables_(gas, *makeCollisionTable(gas, rule)),
         bands_(splitIntoBands(lattice.ownSize(), threadCount())) {
-    // With one fluid or the charge Mass, all outcomes of order 1 tie.
-    if (rule.kind == RuleKind::FluxField && rule.charge == Charge::Color && gas.hasOil()) {
-      tables_.firstOrder = &firstOrder_.emplace(rule, tables_.exact, lattice.size).rule();
+    if (FirstOrderField::decides(gas, rule)) {
+      firstOrder_.emplace(rule, tables_.exact, lattice.size);
     }
   }
 
-  void step(const Device& /*space*/, RandomStream random) override {
+  void step(const Device& space, RandomStream random) override {
+    const BytePlanes planes = lattice_.planes();
     if (firstOrder_) {
-      firstOrder_->readColors(lattice_);
+      firstOrder_->readCharges(space, planes);
+      waitFor(space);
     }
-    const HostLattice planes{lattice_.size, lattice_.particles.water.data(),
-                             lattice_.particles.oil.data(), lattice_.walls.data(),
-                             lattice_.wallCharges.data()};
+    const BandRule rule{&tables_, firstOrder_ ? &firstOrder_->rule() : nullptr};
     forEachBand("LatticeGas::Step::copyHalos", [&](const Band& band) { band.copyHalo(planes); });
     forEachBand("LatticeGas::Step::sweepBands", [&](const Band& band) {
-      const Budget::Impulse bounced = vector_.sweepBand(planes, tables_, random, band);
-      lattice_.ledger.add(Budget::OfWalls, 0, 2 * bounced[0]);
-      lattice_.ledger.add(Budget::OfWalls, 1, 2 * bounced[1]);
+      const Budget::Impulse bounced = vector_.sweepBand(planes, rule, random, band);
+      lattice_.ledger.add(Budget::OfWalls, 0, 2 * bounced[0], band.firstRow);
+      lattice_.ledger.add(Budget::OfWalls, 1, 2 * bounced[1], band.firstRow);
     });
   }
 
@@ -64,12 +70,13 @@ class VectorStepper final : public Stepper {
     if (bands_.size() == 1) {
       body(bands_.front());
     } else {
-      forEachOnHost(label, static_cast<int>(bands_.size()), [&](int band) { body(bands_[band]); });
+      forEachOnHost<Kokkos::Dynamic>(label, static_cast<int>(bands_.size()),
+                                     [&](int band) { body(bands_[band]); });
     }
   }
 
   const VectorKernels& vector_;
-  DeviceLattice lattice_;
+  const DeviceLattice& lattice_;
   LookupTables tables_;
   std::vector<Band> bands_;
   std::optional<FirstOrderField> firstOrder_;

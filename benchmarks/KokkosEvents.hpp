@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+
+namespace latticegas {
+
+/// What Kokkos has reported to its profiling hooks, once it was told to load this library.
+struct KokkosEvents {
+  std::int64_t launches = 0;
+  std::int64_t allocations = 0;
+  std::int64_t copies = 0;
+  std::int64_t fences = 0;  ///< Those that the engine announces too, since Kokkos 3.4 is silent.
+  std::int64_t mostAtomicsOnACounter = 0;  ///< Within one launch, and on one thread.
+  /// By the label of a kernel: the most work items that it has announced, or 0 for none.
+  std::map<std::string, std::int64_t> mostItems;
+};
+
+KokkosEvents& kokkosEvents();
+
+}  // namespace latticegas

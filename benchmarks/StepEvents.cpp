@@ -1,0 +1,111 @@
+// Takes steps of every rule, cut up as for a GPU, and fails if they would keep one waiting.
+// It also counts the work that their kernels offer at 1024^2 and 128^3.
+
+#include <algorithm>
+#include <cstdlib>
+#include <iostream>
+#include <latticegas/Error.hpp>
+#include <latticegas/Simulation.hpp>
+#include <set>
+
+#include "Cases.hpp"
+#include "KokkosEvents.hpp"
+
+namespace latticegas {
+namespace {
+
+constexpr std::int64_t itemsToFillAGpu = 50'000;
+/// Half of what a side of 1024 sites would add one by one.
+constexpr std::int64_t mostAtomicsOnACounter = 512;
+
+/// docs/gpus.md says why.
+const std::set<std::string> smallKernels = {
+    "clearCounters", "correctFace",    "correctSide", "countColors", "drawFromClasses", "force",
+    "kickTiles",     "measureOutflow", "recolor",     "reflect",     "returnSites",     "sweep"};
+
+Simulation started(Case which, Size size, const Boundaries& sides) {
+  which.size = size;
+  which.rule.acceleration.x = 1e-3;
+  which.rule.oilAcceleration.y = which.fluids != Fluids::One ? 1e-3 : 0;
+  Simulation simulation(which.start(sides), which.rule, Kernel::Portable);
+  simulation.startAveraging(16);
+  return simulation;
+}
+
+KokkosEvents eventsOf(Simulation& simulation, int steps) {
+  kokkosEvents() = {};
+  simulation.advance(steps);
+  return kokkosEvents();
+}
+
+/// A call ends by reading the budget. So what steps add is what a longer call has more of.
+bool neverWaits(const Case& which, const Boundaries& sides) {
+  kokkosEvents() = {};
+  Simulation simulation = started(which, which.isVolume() ? Size{20, 12, 8} : Size{50, 40}, sides);
+  simulation.advance(1);
+  const KokkosEvents ofSetUp = kokkosEvents();
+  if (ofSetUp.allocations == 0 || ofSetUp.copies == 0 || ofSetUp.fences == 0) {
+    throw Error("Kokkos reports too little to its hooks. Build it with Kokkos_ENABLE_LIBDL.");
+  }
+  const KokkosEvents one = eventsOf(simulation, 1);
+  const KokkosEvents three = eventsOf(simulation, 3);
+  const std::int64_t allocations = three.allocations - one.allocations;
+  const std::int64_t copies = three.copies - one.copies;
+  const std::int64_t fences = three.fences - one.fences;
+  std::cout << which.name << (sides.periodic() ? "" : " with sides") << ": two steps make "
+            << three.launches - one.launches << " launches, " << allocations << " allocations, "
+            << copies << " copies, " << fences << " fences\n";
+  return three.launches > one.launches && allocations == 0 && copies == 0 && fences == 0;
+}
+
+bool spreadsItsWork() {
+  bool passes = true;
+  std::map<std::string, std::int64_t> fewest;
+  for (const Case& which : casesOfEveryRule()) {
+    if (which.isVolume() && which.rule.kind == RuleKind::ExactPotential) {
+      continue;  // One such step takes a minute.
+    }
+    Simulation simulation =
+        started(which, which.isVolume() ? Size{128, 128, 128} : usualSize, everyKindOfSide());
+    const KokkosEvents events = eventsOf(simulation, 1);
+    std::cout << which.name << ": at most " << events.mostAtomicsOnACounter
+              << " atomics on one counter in a launch\n";
+    passes = passes && events.mostAtomicsOnACounter > 0 &&
+             events.mostAtomicsOnACounter <= mostAtomicsOnACounter;
+    for (const auto& [label, items] : events.mostItems) {
+      if (label.rfind("LatticeGas::", 0) == 0) {
+        std::int64_t& least = fewest.try_emplace(label, items).first->second;
+        least = std::min(least, items);
+      }
+    }
+  }
+  for (const auto& [label, items] : fewest) {
+    const bool isListed = smallKernels.count(label.substr(label.rfind(':') + 1)) != 0;
+    const bool isRight = isListed == (items < itemsToFillAGpu);
+    std::cout << label << ": " << items << " items" << (isRight ? "\n" : ", against the list\n");
+    passes = passes && isRight;
+  }
+  return passes;
+}
+
+}  // namespace
+}  // namespace latticegas
+
+int main() {
+  using namespace latticegas;
+  setenv("LATTICEGAS_GPU_SHAPES", "1", 1);
+  setenv("KOKKOS_NUM_THREADS", "1", 1);  // The hooks take no locks.
+  setenv(LATTICEGAS_TOOLS_VARIABLE, LATTICEGAS_EVENTS_LIBRARY, 1);
+  try {
+    bool passes = true;
+    for (const Case& which : casesOfEveryRule()) {
+      for (const Boundaries& sides : {Boundaries{}, everyKindOfSide()}) {
+        passes = neverWaits(which, sides) && passes;
+      }
+    }
+    return spreadsItsWork() && passes ? 0 : 1;
+  } catch (const std::exception& error) {
+    std::cerr << messageOf(error) << '\n';
+    return 1;
+  }
+}

@@ -1,0 +1,96 @@
+#include "core/potentials/Correlations.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "core/runtime/Launch.hpp"
+
+namespace latticegas {
+namespace {
+
+/// A team for each band of rows and each sum.
+void correlate(const Device& space, Grid grid, const ChargePlanes& planes,
+               const DeviceArray<Offset>& offsets, const DeviceArray<std::int64_t>& sums) {
+  using Teams = Kokkos::TeamPolicy<Device>;
+  const auto count = static_cast<int>(sums.size());
+  const std::int64_t lines = std::int64_t{planes.own.rows} * planes.own.slices;
+  constexpr int mostBands = 256;  // Each queues once for a sum.
+  const std::int64_t linesPerTeam = lines / mostBands + 8;
+  const auto bands = static_cast<int>((lines + linesPerTeam - 1) / linesPerTeam);
+  announceItems(std::int64_t{bands} * count * planes.own.columns);
+  Kokkos::parallel_for(
+      "LatticeGas::Observables::correlate", Teams(space, bands * count, Kokkos::AUTO),
+      KOKKOS_LAMBDA(const Teams::member_type& team) {
+        const int k = team.league_rank() % count;
+        const auto productAlong = [&](Site one, Site other, int length) {
+          const auto* const p =
+              planes.values + planes.indexOf(k / planes.count % planes.count, one);
+          const auto* const q = planes.values + planes.indexOf(k % planes.count, other);
+          std::int64_t product = 0;
+          // Pieces whose sum fits 32 bits.
+          constexpr int piece = 1 << 20;
+          for (int done = 0; done < length; done += piece) {
+            int ofPiece = 0;
+            Kokkos::parallel_reduce(
+                Kokkos::TeamThreadRange(team, done, length - done < piece ? length : done + piece),
+                [=](int column, int& part) { part += p[column] * q[column]; }, ofPiece);
+            product += ofPiece;
+          }
+          return product;
+        };
+        const Offset y = offsets(k / (planes.count * planes.count));
+        const std::int64_t first = team.league_rank() / count * linesPerTeam;
+        std::int64_t sum = 0;
+        for (std::int64_t line = first; line < first + linesPerTeam && line < lines; ++line) {
+          const Site own = startOfLine(planes.own, line);
+          const Site other = grid.shifted(planes.size, own, y);
+          const int beforeWrap = planes.size.columns - other.column;
+          sum += productAlong(own, other, beforeWrap);
+          sum += productAlong({beforeWrap, own.row, own.slice}, {0, other.row, other.slice},
+                              other.column);
+        }
+        Kokkos::single(Kokkos::PerTeam(team), [&] { addAtomically(&sums(k), sum); });
+      });
+}
+
+}  // namespace
+
+Correlations::Correlations(const Device& space, const ChargePlanes& planes,
+                           const Potential& potential)
+    : planeCount_(planes.count),
+      offsets_(Grid(potential.dimensions()).offsetsWithin(potential.squaredReach())),
+      sums_((offsets_.size() / 2 + 1) * planeCount_ * planeCount_) {
+  const DeviceArray<Offset> offsets = seenFromDevice(offsets_);
+  const DeviceArray<std::int64_t> sums = seenFromDevice(sums_);
+  correlate(space, Grid(potential.dimensions()), planes, offsets, sums);
+  copyBack(space, sums, sums_);
+}
+
+Correlations Correlations::operator-(const Correlations& other) const {
+  Correlations difference = *this;
+  std::transform(sums_.begin(), sums_.end(), other.sums_.begin(), difference.sums_.begin(),
+                 std::minus<>());
+  return difference;
+}
+
+double Correlations::energy(const Ranks& ranks, const Potential& potential,
+                            DipoleCouplings couplings) const {
+  std::vector<std::int64_t> sums = sums_;
+  ranks.sum(sums.data(), sums.size());
+  double energy = 0;
+  for (std::size_t k = 0; k < offsets_.size(); ++k) {
+    // The pairs of the opposite offset are the same ones.
+    const std::size_t kept = std::min(k, offsets_.size() - 1 - k);
+    const std::int64_t* sum = &sums[kept * planeCount_ * planeCount_];
+    for (int one = 0; one < planeCount_; ++one) {
+      for (int other = 0; other < planeCount_; ++other) {
+        energy += 0.5 * static_cast<double>(*sum++) * Slots::sizeOf(one) * Slots::sizeOf(other) *
+                  pairKernel(potential, couplings, Slots::sourceOf(one), Slots::sourceOf(other),
+                             offsets_[kept]);
+      }
+    }
+  }
+  return energy;
+}
+
+}  // namespace latticegas

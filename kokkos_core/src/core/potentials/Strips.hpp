@@ -1,0 +1,70 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+#include "core/ranks/RowMap.hpp"
+
+namespace latticegas {
+
+/// Cuts one side of a lattice for a sweep: into an even number of strips that are wider than the
+/// reach of a site, or one if two do not fit. `random` says where they start and which way they
+/// run.
+class Strips {
+ public:
+  static int leastWidth(double reach) { return std::max(8, 1 + static_cast<int>(reach)); }
+  static int countFor(int length, double reach) {
+    return std::max(1, length / (2 * leastWidth(reach)) * 2);
+  }
+
+  static int widest(int length, double reach) { return (length - 1) / countFor(length, reach) + 1; }
+  /// With less, one strip would reach round the lattice and through all ranks.
+  static int leastLengthToShare(double reach) { return 2 * leastWidth(reach); }
+
+  Strips(int length, double reach, std::uint32_t random)
+      : length_(length),
+        count_(countFor(length, reach)),
+        offset_(static_cast<int>(random / 2 % length)),
+        backwards_(random % 2 != 0),
+        end_(count_),
+        period_(length) {}
+
+  /// Keeps the strips that touch the own rows, and places them in the rank's lattice. Strips are
+  /// numbered on past the last, so one that touches both ends comes twice.
+  void restrictTo(const RowMap& rows) {
+    const int leading = backwards_ ? rows.ownRows - 1 : 0;
+    const int ahead = rows.first + leading - offset_;
+    const int lowest = wrap(backwards_ ? -ahead : ahead, length_);
+    const auto stripOf = [&](std::int64_t index) {
+      return static_cast<int>(((index + 1) * count_ - 1) / length_);
+    };
+    first_ = stripOf(lowest);
+    end_ = stripOf(lowest + rows.ownRows - 1) + 1;
+    offset_ = backwards_ ? leading + lowest : -lowest;
+    period_ = rows.rowCount();
+  }
+
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int strip(int parity, int number) const {
+    return first_ + ((first_ ^ parity) & 1) + 2 * number;
+  }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int countOf(int parity) const {
+    return (end_ + 1 - strip(parity, 0)) / 2;
+  }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int startOf(int strip) const {
+    return static_cast<int>(std::int64_t{strip} * length_ / count_);
+  }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int place(int index) const {
+    return wrap(offset_ + (backwards_ ? -index : index), period_);
+  }
+
+ private:
+  int length_;
+  int count_;
+  int offset_;
+  bool backwards_;
+  int first_ = 0;
+  int end_;
+  int period_;
+};
+
+}  // namespace latticegas

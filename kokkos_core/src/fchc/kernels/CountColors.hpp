@@ -1,0 +1,92 @@
+#pragma once
+
+#include "fchc/storage/Colors.hpp"
+
+// The first part of a step of two fluids. Numbers are added for a whole word of sites at once, with
+// a word for each binary digit.
+
+namespace latticegas::fchc {
+
+/// Adds two words to one digit of a sum, and returns the carry.
+template <typename Word>
+LATTICEGAS_KERNEL Word addToDigit(Word& digit, const Word& one, const Word& other) {
+  const Word unlike = digit ^ one;
+  const Word carry = (digit & one) | (unlike & other);
+  digit = unlike ^ other;
+  return carry;
+}
+
+/// The particles of each site, in five digits that start as 0.
+template <typename Word>
+LATTICEGAS_KERNEL void countChannels(const Bits* channel0, std::ptrdiff_t pitch, Word* digits) {
+  Word eights[3];
+  LATTICEGAS_UNROLL
+  for (std::ptrdiff_t group = 0; group < 3; ++group) {
+    Word twos[4];
+    LATTICEGAS_UNROLL
+    for (std::ptrdiff_t pair = 0; pair < 4; ++pair) {
+      const Bits* const first = channel0 + (8 * group + 2 * pair) * pitch;
+      twos[pair] = addToDigit(digits[0], load<Word>(first), load<Word>(first + pitch));
+    }
+    const Word fours = addToDigit(digits[1], twos[0], twos[1]);
+    eights[group] = addToDigit(digits[2], fours, addToDigit(digits[1], twos[2], twos[3]));
+  }
+  digits[3] = eights[0];
+  digits[4] = addToDigit(digits[3], eights[1], eights[2]);
+}
+
+/// One of the three stages from eight digits to bytes, after which byte b of word k has those of
+/// site 8 b + k.
+template <int Side, typename Word>
+LATTICEGAS_KERNEL void transposeSquares(Word* words) {
+  constexpr Bits lowHalves = (Side == 4 ? 0x0f : Side == 2 ? 0x33 : 0x55) * lowBits;
+  LATTICEGAS_UNROLL
+  for (int entry = 0; entry < 8; ++entry) {
+    if ((entry & Side) == 0) {
+      const Word unlike = (words[entry] >> Side ^ words[entry + Side]) & lowHalves;
+      words[entry] = words[entry] ^ unlike << Side;
+      words[entry + Side] = words[entry + Side] ^ unlike;
+    }
+  }
+}
+
+template <typename Word>
+LATTICEGAS_KERNEL void countColors(const Planes& planes, const Colors& colors, int slice, int word,
+                                   int row) {
+  Word mass[6] = {};
+  Word oil[5] = {};
+  countChannels(planes.particlesOf(slice, word) + row, planes.pitch, mass);
+  countChannels(planes.oilOf(slice, word) + row, planes.pitch, oil);
+
+  // The mass less twice the oil, above the two digits of the unit.
+  static_assert(Colors::unitsPerCharge == 4);
+  Word charge[8] = {{}, {}, mass[0]};
+  Word carry = ~Word{};
+  Word hasOil{};
+  Word hasWater{};
+  LATTICEGAS_UNROLL
+  for (int digit = 0; digit < 5; ++digit) {
+    charge[3 + digit] = mass[1 + digit];
+    carry = addToDigit(charge[3 + digit], ~oil[digit], carry);
+    hasOil = hasOil | oil[digit];
+    hasWater = hasWater | (oil[digit] ^ mass[digit]);
+  }
+
+  Bits* const first = colors.of(planes, slice, word) + row;
+  const std::ptrdiff_t pitch = planes.pitch;
+  store(first + Colors::IsAllOil * pitch, hasOil & ~hasWater);
+  store(first + Colors::IsMixed * pitch, hasOil & hasWater);
+  store(first + Colors::IsMostlyOil * pitch, charge[7]);
+  transposeSquares<4>(charge);
+  transposeSquares<2>(charge);
+  transposeSquares<1>(charge);
+  const Word solid = ~load<Word>(planes.fluidOf(slice, word) + row);
+  LATTICEGAS_UNROLL
+  for (int plane = 0; plane < 8; ++plane) {
+    const Word marks = solid >> plane & lowBits;
+    Bits* const bytes = first + plane * pitch;
+    store(bytes, charge[plane] | (load<Word>(bytes) & ((marks << 8) - marks)));
+  }
+}
+
+}  // namespace latticegas::fchc

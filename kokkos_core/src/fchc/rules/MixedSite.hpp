@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/random/Random.hpp"
+#include "fchc/storage/Colors.hpp"
+
+namespace latticegas::fchc {
+
+struct ColoredSite {
+  Occupancy particles = 0;
+  Occupancy oil = 0;
+};
+
+/// A site with both colours, whose particles have collided without regard to them.
+struct MixedSite {
+  Occupancy particles;
+  int oilMass;
+  Field field;
+  const RandomStream& random;
+  std::uint32_t index;  ///< Within its slice.
+  int slice;
+
+  [[nodiscard]] LATTICEGAS_KERNEL RandomStream::Block draws(int round) const {
+    return random.block(Purpose::MixedSite, round, index, slice);
+  }
+};
+
+/// For the rules that are blind to colour: each way to share it out is as likely.
+struct RandomColors {
+  LATTICEGAS_KERNEL ColoredSite operator()(const MixedSite& site) const {
+    Occupancy oil = 0;
+    RandomStream::Block draws{};
+    int missing = site.oilMass;
+    for (Occupancy left = site.particles, taken = 0; missing > 0; left &= left - 1, ++taken) {
+      draws = taken % 4 == 0 ? site.draws(static_cast<int>(taken / 4)) : draws;
+      if (static_cast<int>(pickEvenly(RandomStream::wordOf(draws, static_cast<int>(taken % 4)),
+                                      massOf(left))) < missing) {
+        oil |= left & ~(left - 1);
+        --missing;
+      }
+    }
+    return {site.particles, oil};
+  }
+};
+
+}  // namespace latticegas::fchc

@@ -1,0 +1,70 @@
+#include "fchc/rules/TwoFluids.hpp"
+
+#include <cmath>
+
+namespace latticegas::fchc {
+namespace {
+
+constexpr int gateCount = static_cast<int>(std::size(pairExchangeGates));
+
+/// The share of a stress that is left after each number of gates, in the mean over the isometries.
+/// It is that of Boltzmann's approximation at density 1/2.
+std::array<double, gateCount + 1> stressLeftByGates() {
+  std::array<double, gateCount + 1> left{};
+  for (int own = 0; own < channelsPerSite; ++own) {
+    std::array<double, channelsPerSite> excess{};
+    // The projection on the nine traceless stresses, over nine.
+    for (int channel = 0; channel < channelsPerSite; ++channel) {
+      excess[channel] = (dot(channel, own) * dot(channel, own) - 1) / 72.0;
+    }
+    left[0] += excess[own];
+    for (int index = 0; index < gateCount; ++index) {
+      const auto [a, b, c, d] = pairExchangeGates[index];
+      const double moved = (excess[a] + excess[b] - excess[c] - excess[d]) / 4;
+      excess[a] -= moved;
+      excess[b] -= moved;
+      excess[c] += moved;
+      excess[d] += moved;
+      left[index + 1] += excess[own];
+    }
+  }
+  return left;
+}
+
+/// With a fraction, for so many times the viscosity of all gates.
+double gatesForViscosity(double factor) {
+  const auto left = stressLeftByGates();
+  // The viscosity is in proportion to 1 / (1 - left) - 1 / 2. Shear waves show what the
+  // approximation misses: 3% for each doubling.
+  const double wanted = 1 - 1 / (std::pow(factor, 0.956) * (1 / (1 - left.back()) - 0.5) + 0.5);
+  int count = 1;
+  while (count < gateCount && left[count] > wanted) {
+    ++count;
+  }
+  return count - (wanted - left[count]) / (left[count - 1] - left[count]);
+}
+
+template <typename Table>
+const Table* share(const Table& table, DeviceArray<std::uint8_t>& keeper) {
+  keeper = seenFromDevice(reinterpret_cast<const std::uint8_t*>(&table), sizeof(Table));
+  return reinterpret_cast<const Table*>(keeper.data());
+}
+
+}  // namespace
+
+TwoFluidRule::TwoFluidRule(const Rule& rule, const Colors& colors) {
+  view_.colors = colors;
+  if (rule.kind == RuleKind::RothmanKeller) {
+    chainOnHost_ = std::make_unique<RothmanKellerTables>(rule.temperature);
+    view_.rothmanKeller = {share(*chainOnHost_, tables_), rule.sweeps};
+  } else if (rule.kind == RuleKind::SplitCollision) {
+    view_.split = {share(splitTables(), tables_), SplitCollision::triesFor(rule)};
+    if (const double ratio = rule.viscosityRatio; ratio != 1) {
+      view_.isOilViscous = ratio > 1;
+      view_.viscousGates = static_cast<int>(
+          std::lround(TwoFluids::partsPerGate * gatesForViscosity(std::max(ratio, 1 / ratio))));
+    }
+  }
+}
+
+}  // namespace latticegas::fchc

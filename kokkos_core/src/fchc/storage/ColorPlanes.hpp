@@ -1,0 +1,26 @@
+#pragma once
+
+#include "fchc/storage/Colors.hpp"
+#include "fchc/storage/DeviceLattice.hpp"
+
+namespace latticegas::fchc {
+
+/// Owns the `Colors` of a lattice of two fluids.
+class ColorPlanes {
+ public:
+  /// Throws if they do not fit the memory.
+  ColorPlanes(DeviceLattice& lattice, const StateView& state);
+
+  [[nodiscard]] const Colors& colors() const { return colors_; }
+
+  /// Gives the solid sites of a state their charges, as they are rounded here, if there are any.
+  void readWallCharges(State& state) const;
+
+ private:
+  Planes planes_;
+  bool hasWallCharges_;
+  DeviceArray<Bits> words_;
+  Colors colors_;
+};
+
+}  // namespace latticegas::fchc

@@ -1,0 +1,95 @@
+"""Reads the log of a build with nvcc, and prints what each kernel of a step needs, as a table.
+
+It fails if one is too large for the fast launch, or uses a stack without being excused for it.
+Usage: kernel_report.py LOG
+"""
+
+import re
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+# By a part of their mangled names.
+KERNELS = {
+    "Rothman-Keller at T = 0, Uniform": "TileKernel.*BreakTies",
+    "Chan-Liang": "TileKernel.*SearchThresholds",
+    "Their colours": "readColors",
+    "FHP": "TileKernel.*FhpCollision",
+    "Order 1": "TileKernel.*WeighOutcomes",
+    "Order 1: charges": r"FirstOrderField\d+readCharges",
+    "Sweeps: start": r"SweepStepper\d+start",
+    "Sweeps: charges": r"SweepStepper\d+collect",
+    "Sweeps": r"SweepStepper\d+sweepTiles",
+    "Sweeps: propagation": "TileKernel.*NoCollision",
+    "Amphiphilic": "collideDipolesPortably",
+    "Amphiphilic: dipoles": "readSlots|moveDipoles",
+    "Force": r"BodyForce\d+apply",
+    "Sides": r"EdgeKernel|Outlet\d+measure.*BytePlanes",
+    "Averages": r"CensusSums\d+countBits",
+    "FCHC: pair exchange": "exchangeInHalfWords",
+    "FCHC: propagation": "swapAllLinks",
+    "FCHC: counting colours": "countAllColors",
+    "FCHC: recolouring": r"recolorByI\w{1,9}(SplitCollision|RandomColors)",
+    "FCHC: Rothman-Keller": r"recolorByI\w{1,9}RothmanKeller",
+    "FCHC: Uniform": "drawFromClasses",
+    "FCHC: potentials": "sampleApart|sweepBoxes",
+    "FCHC: their sites and charges": "takeSites|returnSites|sumCharges|collectMoves",
+    "FCHC: force": "kickTiles",
+    "FCHC: sides": r"FaceKernel|Outlet\d+measure.*\dPlanes|Mirrors\d+apply",
+    "FCHC: averages": "countInRows",
+}
+# docs/gpus.md says why.
+MAY_USE_STACK = {
+    "Amphiphilic",
+    "Amphiphilic: dipoles",
+    "FCHC: Rothman-Keller",
+    "FCHC: Uniform",
+    "FCHC: potentials",
+    "FCHC: their sites and charges",
+    "FCHC: sides",
+}
+
+ENTRY = re.compile(
+    r"Compiling entry function '(\w+)'.*?Function properties for \1\s+(\d+) bytes stack frame, "
+    r"(\d+) bytes spill stores.*?Used (\d+) registers(?:[^\n]*?(\d+) bytes cumulative stack)?",
+    re.DOTALL,
+)
+
+
+@dataclass
+class Kernel:
+    name: str
+    stack: int
+    spills: int
+    registers: int
+
+
+def kernels_in(log: str) -> list[Kernel]:
+    return [
+        Kernel(name, max(int(own), int(with_calls or 0)), int(spills), int(registers))
+        for name, own, spills, registers, with_calls in ENTRY.findall(log)
+    ]
+
+
+def main() -> None:
+    compiled = kernels_in(Path(sys.argv[1]).read_text())
+    faults = []
+    print("| Kernel | Registers | Bytes spilled | Bytes of stack |\n|---|---|---|---|")
+    for title, pattern in KERNELS.items():
+        found = [kernel for kernel in compiled if re.search(pattern, kernel.name)]
+        if not found:
+            faults.append(f"{title}: no kernel matches {pattern}")
+            continue
+        spills = max(kernel.spills for kernel in found)
+        stack = max(kernel.stack for kernel in found)
+        print(f"| {title} | {max(kernel.registers for kernel in found)} | {spills} | {stack} |")
+        if spills > 0 or (stack > 0 and title not in MAY_USE_STACK):
+            faults.append(f"{title}: it spills registers or uses a stack")
+        if any("launch_local_memory" not in kernel.name for kernel in found):
+            faults.append(f"{title}: its functor is too large for the fast launch")
+    if faults:
+        sys.exit("\n".join(faults))
+
+
+if __name__ == "__main__":
+    main()
