@@ -50,7 +50,7 @@ template <typename Word>
 struct WordByChannel {
   static constexpr int width = rowsIn<Word>;
 
-  Word parts[channelsPerSite / width] = {};
+  Word parts[channelsPerSite / width];
 
   WordByChannel() = default;
 
@@ -117,8 +117,8 @@ LATTICEGAS_KERNEL void collideMixedSites(const Planes& planes, const Colors& col
   Bits* const particlesAt = planes.particlesOf(first.slice, word) + first.row;
   Bits* const oilAt = planes.oilOf(first.slice, word) + first.row;
   const WordByChannel<Word> particles(particlesAt, planes.pitch);
-  WordByChannel<Word> turned;
-  WordByChannel<Word> oil;
+  WordByChannel<Word> turned{};
+  WordByChannel<Word> oil{};
   const Stencil y(planes, colors, 1, first.row);
   const Stencil z(planes, colors, 2, first.slice);
   const auto firstIndex =
@@ -127,10 +127,9 @@ LATTICEGAS_KERNEL void collideMixedSites(const Planes& planes, const Colors& col
     const int bit = lowestBitOf(mixed);
     const Stencil x(planes, colors, 0, first.column + bit);
     const Occupancy before = particles.at(bit);
-    const int charge = colors.chargeAt(planes, {first.column + bit, first.row, first.slice}) /
-                       Colors::unitsPerCharge;
+    const int charge = colors.chargeAt(planes, {first.column + bit, first.row, first.slice});
     const ColoredSite after =
-        collision({before, (massOf(before) - charge) / 2, fieldAt(colors, x, y, z), random,
+        collision({before, oilMassOf(before, charge), fieldAt(colors, x, y, z), random,
                    firstIndex + bit, first.slice});
     turned.toggle(bit, before ^ after.particles);
     oil.toggle(bit, after.oil);

@@ -20,9 +20,18 @@ struct MixedSite {
   int slice;
 
   [[nodiscard]] LATTICEGAS_KERNEL RandomStream::Block draws(int round) const {
-    return random.block(Purpose::MixedSite, round, index, slice);
+    return draws(random, round, index, slice);
+  }
+  LATTICEGAS_KERNEL static RandomStream::Block draws(const RandomStream& stream, int round,
+                                                     std::uint32_t site, int ofSlice) {
+    return stream.block(Purpose::MixedSite, round, site, ofSlice);
   }
 };
+
+/// From a charge in the unit of `Colors`.
+LATTICEGAS_KERNEL int oilMassOf(Occupancy particles, int charge) {
+  return (massOf(particles) - charge / Colors::unitsPerCharge) / 2;
+}
 
 /// For the rules that are blind to colour: each way to share it out is as likely.
 struct RandomColors {

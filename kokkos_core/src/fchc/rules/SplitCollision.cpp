@@ -83,7 +83,7 @@ const SplitTables& splitTables() {
     for (int direction = 0; direction < 2 * SplitTables::lineCount; ++direction) {
       const CubePoint field(direction);
       if (direction < SplitTables::lineCount) {
-        fillSlots(field, result->slots[direction]);
+        fillSlots(field, result->slots + (direction << SplitTables::slotBits));
       }
       fillLowest(field, false, result->lowest[direction][0]);
       fillLowest(field, true, result->lowest[direction][1]);

@@ -18,7 +18,7 @@ struct SplitTables {
     Occupancy both;
   } shifts[shiftCount];
   /// Each shift has slots in proportion to the rise that it brings in the sum of (c.F)^2.
-  std::uint16_t slots[lineCount][1 << slotBits];
+  std::uint16_t slots[lineCount << slotBits];
   /// The so many channels of lowest c.F, with ties broken in one order or in its reverse.
   Occupancy lowest[2 * lineCount][2][channelsPerSite + 1];
 };
@@ -32,36 +32,30 @@ struct SplitCollision {
 
   static int triesFor(const Rule& rule);
 
+  /// The first random word is for the direction and the number of tries. Each other has so many.
+  static constexpr int triesPerWord = 3;
+
   LATTICEGAS_KERNEL ColoredSite operator()(const MixedSite& site) const {
-    const RandomStream::Block draws = site.draws(0);
-    const int direction = directionOf(site.field, draws.v[0]);
-    const Occupancy* const lowest = tables->lowest[direction][draws.v[0] >> 15 & 1];
-    prefetch(lowest);
-    prefetch(lowest + channelsPerSite);
-    const auto [x, y, z] = site.field.along;
-    const Occupancy particles = (x | y | z) != 0
-                                    ? stressed(site, draws, direction % SplitTables::lineCount)
-                                    : site.particles;
-    // In fives and then in ones, so that few look-ups wait for each other.
-    int count = 0;
-    LATTICEGAS_UNROLL
-    for (int stride = 5; stride > 0; stride -= 4) {
-      const Occupancy* const from = lowest + count;
+    RandomStream::Block draws = site.draws(0);
+    const std::uint32_t noise = draws.v[0];
+    const int direction = directionOf(site.field, noise);
+    prefetchOrder(direction, noise);
+    const int own = ownTries(site.field, noise);
+    Occupancy particles = site.particles;
+    for (int tried = 0, word = 1; needsTry(tried); ++word) {
+      if (word % 4 == 0) {
+        draws = site.draws(word / 4);
+      }
+      const std::uint32_t bits = RandomStream::wordOf(draws, word % 4);
       LATTICEGAS_UNROLL
-      for (int more = stride; more < 5 * stride; more += stride) {
-        count += stride * static_cast<int>(massOf(particles & from[more]) <= site.oilMass);
+      for (int part = 0; part < triesPerWord; ++part, ++tried) {
+        particles = shifted(particles, shiftIn(slotOf(direction, bits, part)), tried < own);
       }
     }
-    return {particles, particles & lowest[count]};
+    return {particles, oilAmong(particles, site.oilMass, direction, noise)};
   }
 
- private:
-  /// `values[(index + turns) % 3]`, with neither a branch nor a GPU's stack.
-  LATTICEGAS_KERNEL static int ofThree(const int* values, int index, int turns) {
-    const int first = values[turns];
-    return first + (-(index & 1) & (values[(turns + 1) % 3] - first)) +
-           (-(index >> 1) & (values[(turns + 2) % 3] - first));
-  }
+  // Its stages, which `SplitBatch` takes for many sites at a time.
 
   /// The lowest 16 bits of `noise` settle a field that lies between two cells.
   LATTICEGAS_KERNEL static int directionOf(const Field& field, std::uint32_t noise) {
@@ -88,29 +82,66 @@ struct SplitCollision {
            cellOf(ofThree(parts, face, 2));
   }
 
-  /// A random word has three tries. The first word of all is for the direction and their number.
-  [[nodiscard]] LATTICEGAS_KERNEL Occupancy stressed(const MixedSite& site,
-                                                     RandomStream::Block draws, int line) const {
-    const int own = (tries + static_cast<int>(draws.v[0] >> 16)) >> 16;
-    Occupancy particles = site.particles;
-    // All sites loop as often, which a CPU can foresee.
-    for (int tried = 0, word = 1; tried << 16 < tries; ++word) {
-      if (word % 4 == 0) {
-        draws = site.draws(word / 4);
-      }
+  /// How many of the tries count at a site. The others are made too, since a CPU foresees a loop
+  /// that always has one length.
+  [[nodiscard]] LATTICEGAS_KERNEL int ownTries(const Field& field, std::uint32_t noise) const {
+    const auto hasField = static_cast<int>((field.along[0] | field.along[1] | field.along[2]) != 0);
+    return hasField * ((tries + static_cast<int>(noise >> 16)) >> 16);
+  }
+
+  [[nodiscard]] LATTICEGAS_KERNEL bool needsTry(int tried) const { return tried << 16 < tries; }
+
+  /// Among all slots, for a part of a random word.
+  LATTICEGAS_KERNEL static int slotOf(int direction, std::uint32_t word, int part) {
+    constexpr int bits = SplitTables::slotBits;
+    const int line = direction - (direction >= SplitTables::lineCount ? SplitTables::lineCount : 0);
+    return line << bits | static_cast<int>(word >> bits * part & ((1 << bits) - 1));
+  }
+
+  [[nodiscard]] LATTICEGAS_KERNEL SplitTables::Shift shiftIn(int slot) const {
+    return tables->shifts[tables->slots[slot]];
+  }
+
+  LATTICEGAS_KERNEL static Occupancy shifted(Occupancy particles, SplitTables::Shift shift,
+                                             bool counts) {
+    const auto fires = static_cast<Occupancy>((particles & shift.both) == shift.from) &
+                       static_cast<Occupancy>(counts);
+    return particles ^ (shift.both & (0 - fires));
+  }
+
+  [[nodiscard]] LATTICEGAS_KERNEL Occupancy oilAmong(Occupancy particles, int oilMass,
+                                                     int direction, std::uint32_t noise) const {
+    const Occupancy* const lowest = orderOf(direction, noise);
+    // In fives and then in ones, so that few look-ups wait for each other.
+    int count = 0;
+    LATTICEGAS_UNROLL
+    for (int stride = 5; stride > 0; stride -= 4) {
+      const Occupancy* const from = lowest + count;
       LATTICEGAS_UNROLL
-      for (int part = 0; part < 3; ++part, ++tried) {
-        constexpr int bits = SplitTables::slotBits;
-        const SplitTables::Shift shift =
-            tables
-                ->shifts[tables->slots[line][RandomStream::wordOf(draws, word % 4) >> bits * part &
-                                             ((1 << bits) - 1)]];
-        const auto fires = static_cast<Occupancy>((particles & shift.both) == shift.from) &
-                           static_cast<Occupancy>(tried < own);
-        particles ^= shift.both & (0 - fires);
+      for (int more = stride; more < 5 * stride; more += stride) {
+        count += stride * static_cast<int>(massOf(particles & from[more]) <= oilMass);
       }
     }
-    return particles;
+    return particles & lowest[count];
+  }
+
+  /// What `oilAmong` will look up.
+  LATTICEGAS_KERNEL void prefetchOrder(int direction, std::uint32_t noise) const {
+    prefetch(orderOf(direction, noise));
+    prefetch(orderOf(direction, noise) + channelsPerSite);
+  }
+
+ private:
+  [[nodiscard]] LATTICEGAS_KERNEL const Occupancy* orderOf(int direction,
+                                                           std::uint32_t noise) const {
+    return tables->lowest[direction][noise >> 15 & 1];
+  }
+
+  /// `values[(index + turns) % 3]`, with neither a branch nor a GPU's stack.
+  LATTICEGAS_KERNEL static int ofThree(const int* values, int index, int turns) {
+    const int first = values[turns];
+    return first + (-(index & 1) & (values[(turns + 1) % 3] - first)) +
+           (-(index >> 1) & (values[(turns + 2) % 3] - first));
   }
 };
 

@@ -73,6 +73,11 @@ struct Stencil {
     }
   }
 
+  /// For a place that is neither the first nor the last.
+  LATTICEGAS_KERNEL Stencil(const Planes& planes, int axis, int place)
+      : offsets{Colors::offsetOf(planes, axis, place - 1), Colors::offsetOf(planes, axis, place),
+                Colors::offsetOf(planes, axis, place + 1)} {}
+
   [[nodiscard]] LATTICEGAS_KERNEL bool meetsWall() const {
     return walls[0] != noWall || walls[2] != noWall;
   }

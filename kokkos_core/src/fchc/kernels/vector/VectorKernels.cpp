@@ -12,6 +12,7 @@ const latticegas::fchc::VectorKernels* latticegas::fchc::vectorKernelsFor(Kernel
 #include "fchc/kernels/Propagate.hpp"
 #include "fchc/kernels/Recolor.hpp"
 #include "fchc/kernels/vector/Lanes.hpp"
+#include "fchc/kernels/vector/SplitBatch.hpp"
 
 namespace latticegas::fchc {
 namespace {
@@ -87,6 +88,7 @@ LATTICEGAS_KERNEL void collideColoredStrip(const StepData& data, const RandomStr
   const TwoFluids fluids = data.fluids;
   Kicks kicks;
   Kicks oilKicks;
+  SplitBatch<Word> batch(planes, fluids, random, strip.slice);
   for (int word = 0; word < planes.words; ++word) {
     for (int row = strip.firstRow; row < strip.endRow; row += rowsPerTile) {
       if (const int ahead = next.firstRow + row - strip.firstRow; ahead < next.endRow) {
@@ -100,8 +102,15 @@ LATTICEGAS_KERNEL void collideColoredStrip(const StepData& data, const RandomStr
         exchangePairs<Word>(planes, fluids, rule, tile, part);
         colorPureSites<Word>(planes, fluids.colors, strip.slice, word, part);
       }
-      for (int own = row; own < row + rowsPerTile; ++own) {
-        colorMixedSites<Word>(planes, fluids, random, {word * sitesPerWord, own, strip.slice});
+      if (fluids.split.tables != nullptr) {
+        batch.addTile(word, row);
+        if (batch.isFull() || (word + 1 == planes.words && row + rowsPerTile >= strip.endRow)) {
+          batch.collide();
+        }
+      } else {
+        for (int own = row; own < row + rowsPerTile; ++own) {
+          colorMixedSites<Word>(planes, fluids, random, {word * sitesPerWord, own, strip.slice});
+        }
       }
     }
   }

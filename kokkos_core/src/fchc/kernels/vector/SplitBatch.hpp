@@ -1,0 +1,215 @@
+#pragma once
+
+#include <algorithm>
+
+#include "fchc/kernels/Recolor.hpp"
+
+namespace latticegas::fchc {
+
+/// `collideMixedSites` by the split collision, for some tiles of a slice. One site is a long chain
+/// of look-ups. So each stage takes all the sites: the processor then overlaps their look-ups, and
+/// the compiler puts the arithmetic into vectors.
+template <typename Word>
+class SplitBatch {
+ public:
+  LATTICEGAS_KERNEL SplitBatch(const Planes& planes, const TwoFluids& fluids,
+                               const RandomStream& random, int slice)
+      : planes_(planes), fluids_(fluids), random_(random), slice_(slice) {}
+
+  /// After `colorPureSites`. There is room unless it `isFull`.
+  LATTICEGAS_KERNEL void addTile(int word, int firstRow) {
+    const Bits* const mixed = fluids_.colors.of(planes_, slice_, word, Colors::IsMixed);
+    int words = wordCount_;
+    int sites = siteCount_;
+    LATTICEGAS_UNROLL
+    for (int row = firstRow; row < firstRow + rowsPerTile; ++row) {
+      places_[words] = {mixed[row], word, row};
+      words += static_cast<int>(mixed[row] != 0);
+      sites += countBits(mixed[row]);
+    }
+    wordCount_ = words;
+    siteCount_ = sites;
+  }
+
+  [[nodiscard]] LATTICEGAS_KERNEL bool isFull() const {
+    return wordCount_ + rowsPerTile > mostWords || siteCount_ >= enoughSites;
+  }
+
+  /// It is then empty.
+  LATTICEGAS_KERNEL void collide() {
+    if (siteCount_ > 0) {
+      readWords();
+      readSites();
+      turnParticles();
+      recolor();
+      writeWords();
+    }
+    wordCount_ = siteCount_ = 0;
+  }
+
+ private:
+  static constexpr int mostWords = 48;
+  static constexpr int enoughSites = 128;
+  /// Loops in vectors take whole groups of sites, and what they find for the surplus is not used.
+  static constexpr int group = 16;
+  static constexpr int mostSites = enoughSites + rowsPerTile * sitesPerWord + group;
+
+  struct Place {
+    Bits mixed;
+    int word;
+    int row;
+  };
+
+  [[nodiscard]] LATTICEGAS_KERNEL int paddedCount() const {
+    return (siteCount_ + group - 1) & -group;
+  }
+
+  [[nodiscard]] LATTICEGAS_KERNEL Field fieldOf(int site) const {
+    return {{fields_[0][site], fields_[1][site], fields_[2][site]}};
+  }
+
+  LATTICEGAS_KERNEL void readWords() {
+    const int count = wordCount_;
+    for (int index = 0, first = 0; index < count; ++index) {
+      auto [mixed, word, row] = places_[index];
+      before_[index] = {planes_.particlesOf(slice_, word) + row, planes_.pitch};
+      turned_[index] = oil_[index] = {};
+      const int end = first + countBits(mixed);
+      // Most words have fewer than four, so that this loop can be foreseen.
+      for (int site = first; site < end; site += 4) {
+        LATTICEGAS_UNROLL
+        for (int more = 0; more < 4; ++more, mixed &= mixed - 1) {
+          owners_[site + more] = index;
+          bits_[site + more] = lowestBitOf(mixed | Bits{1} << (sitesPerWord - 1));
+        }
+      }
+      first = end;
+    }
+  }
+
+  LATTICEGAS_KERNEL void readSites() {
+    const Planes planes = planes_;
+    const Colors colors = fluids_.colors;
+    const Stencil z(planes, colors, 2, slice_);
+    const int count = siteCount_;
+    for (int site = 0; site < count; ++site) {
+      const Place& place = places_[owners_[site]];
+      const Site at{place.word * sitesPerWord + bits_[site], place.row, slice_};
+      const bool isInner = at.column > 0 && at.column + 1 < planes.size.columns && at.row > 0 &&
+                           at.row + 1 < planes.size.rows && !z.meetsWall();
+      const Field field =
+          isInner ? sumField<false>(colors, {planes, 0, at.column}, {planes, 1, at.row}, z)
+                  : fieldAt(colors, {planes, colors, 0, at.column}, {planes, colors, 1, at.row}, z);
+      LATTICEGAS_UNROLL
+      for (int axis = 0; axis < 3; ++axis) {
+        fields_[axis][site] = field.along[axis];
+      }
+      charges_[site] = colors.chargeAt(planes, at);
+      indices_[site] = static_cast<std::uint32_t>(planes.size.indexOf({at.column, at.row}));
+    }
+    for (int site = 0; site < count; ++site) {
+      particles_[site] = after_[site] = before_[owners_[site]].at(bits_[site]);
+    }
+    for (int site = count; site < count + group; ++site) {
+      indices_[site] = after_[site] = 0;
+      fields_[0][site] = fields_[1][site] = fields_[2][site] = 0;
+    }
+  }
+
+  LATTICEGAS_KERNEL void draw(int round) {
+    const RandomStream random{random_.seed, random_.step};
+    const int slice = random_.rows.inWhole(slice_);
+    const int count = paddedCount();
+    for (int site = 0; site < count; ++site) {
+      const RandomStream::Block block = MixedSite::draws(random, round, indices_[site], slice);
+      LATTICEGAS_UNROLL
+      for (int word = 0; word < 4; ++word) {
+        draws_[word][site] = block.v[word];
+      }
+    }
+  }
+
+  LATTICEGAS_KERNEL void turnParticles() {
+    const SplitCollision split = fluids_.split;
+    const int count = paddedCount();
+    draw(0);
+    for (int site = 0; site < count; ++site) {
+      noise_[site] = draws_[0][site];
+      directions_[site] = SplitCollision::directionOf(fieldOf(site), noise_[site]);
+      tries_[site] = split.ownTries(fieldOf(site), noise_[site]);
+    }
+    for (int site = 0; site < count; ++site) {
+      split.prefetchOrder(directions_[site], noise_[site]);
+    }
+    for (int tried = 0; split.needsTry(tried); ++tried) {
+      const int word = 1 + tried / SplitCollision::triesPerWord;
+      const int part = tried % SplitCollision::triesPerWord;
+      if (word % 4 == 0 && part == 0) {
+        draw(word / 4);
+      }
+      for (int site = 0; site < count; ++site) {
+        slots_[site] = SplitCollision::slotOf(directions_[site], draws_[word % 4][site], part);
+      }
+      for (int site = 0; site < count; ++site) {
+        shifts_[site] = split.shiftIn(slots_[site]);
+      }
+      for (int site = 0; site < count; ++site) {
+        after_[site] = SplitCollision::shifted(after_[site], shifts_[site], tried < tries_[site]);
+      }
+    }
+  }
+
+  LATTICEGAS_KERNEL void recolor() {
+    const SplitCollision split = fluids_.split;
+    const int count = siteCount_;
+    for (int site = 0; site < count; ++site) {
+      const int oilMass = oilMassOf(particles_[site], charges_[site]);
+      oils_[site] = split.oilAmong(after_[site], oilMass, directions_[site], noise_[site]);
+    }
+    for (int site = 0; site < count; ++site) {
+      turned_[owners_[site]].toggle(bits_[site], particles_[site] ^ after_[site]);
+      oil_[owners_[site]].toggle(bits_[site], oils_[site]);
+    }
+  }
+
+  LATTICEGAS_KERNEL void writeWords() {
+    const Planes planes = planes_;
+    const int count = wordCount_;
+    for (int index = 0; index < count; ++index) {
+      const Place place = places_[index];
+      turned_[index].toggleIn(planes.particlesOf(slice_, place.word) + place.row, planes.pitch);
+      oil_[index].toggleIn(planes.oilOf(slice_, place.word) + place.row, planes.pitch);
+    }
+  }
+
+  const Planes& planes_;
+  const TwoFluids& fluids_;
+  const RandomStream& random_;
+  int slice_;
+  int wordCount_ = 0;
+  int siteCount_ = 0;
+
+  // By word. Nothing from here on is cleared, which would take as long as the collisions.
+  Place places_[mostWords];
+  alignas(64) WordByChannel<Word> before_[mostWords];
+  WordByChannel<Word> turned_[mostWords];
+  WordByChannel<Word> oil_[mostWords];
+
+  // By site.
+  int owners_[mostSites];
+  int bits_[mostSites];
+  std::uint32_t indices_[mostSites];
+  int charges_[mostSites];
+  int fields_[3][mostSites];
+  Occupancy particles_[mostSites];
+  std::uint32_t draws_[4][mostSites];
+  std::uint32_t noise_[mostSites];
+  int directions_[mostSites];
+  int tries_[mostSites];
+  int slots_[mostSites];
+  SplitTables::Shift shifts_[mostSites];
+  Occupancy after_[mostSites];
+  Occupancy oils_[mostSites];
+};
+
+}  // namespace latticegas::fchc
