@@ -35,41 +35,55 @@ struct Boltzmann {
     const auto bits = bitCast<std::int32_t>(product);
     const std::uint32_t halvings =
         bitCast<std::uint32_t>(bitCast<float>(bits < most ? bits : most) + 0x1p23F) & 0x7fffff;
-    const std::uint32_t f = halvings & 0xffff;
-    std::uint32_t power = d;
-    power = c - (f * power >> 16);
-    power = b - (f * power >> 16);
-    power = a - (f * power >> 16);
-    power = (1 << 16) - (f * power >> 16);
-    return power * (fullWeight >> 16) >> (halvings >> 16);
+    const auto timesFraction = [f = static_cast<std::uint16_t>(halvings)](std::uint32_t factor) {
+      return static_cast<std::uint16_t>(std::uint32_t{f} * static_cast<std::uint16_t>(factor) >>
+                                        16);
+    };
+    const std::int32_t power =
+        (1 << 16) - timesFraction(a - timesFraction(b - timesFraction(c - timesFraction(d))));
+    // An exact shift, for processors whose vectors cannot shift each lane by its own count.
+    const auto scale = bitCast<float>((127 + 26 - 16 - (halvings >> 16)) << 23);
+    return static_cast<std::int32_t>(static_cast<float>(power) * scale);
   }
 
   /// Draws one of the members of a class of at most `Most`, whose energies `energyOf(member)`
-  /// gives.
-  template <int Most, typename Span, typename EnergyOf>
+  /// gives. They are weighed `AtOnce`, a power of 2, so it may be asked for some after the last.
+  template <int Most, int AtOnce = 1, typename Span, typename EnergyOf>
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int draw(Span span, std::uint32_t fraction,
                                                 const EnergyOf& energyOf) const {
+    constexpr int most = (Most + AtOnce - 1) & -AtOnce;
     const int count = span.count;
-    std::int32_t values[Most];  // Energies, and then weights.
+    std::int32_t values[most];  // Energies, and then weights.
     std::int32_t lowest = INT32_MAX;
     LATTICEGAS_UNROLL_ON_GPU
-    for (int k = 0; k < Most && k < count; ++k) {
-      values[k] = energyOf(span.first + k);
-      lowest = values[k] < lowest ? values[k] : lowest;
+    for (int first = 0; first < most && first < count; first += AtOnce) {
+      LATTICEGAS_VECTOR_LOOP
+      for (int k = first; k < first + AtOnce; ++k) {
+        values[k] = energyOf(span.first + k);
+        const std::int32_t isMember = -static_cast<int>(k < count);
+        const std::int32_t own = (values[k] & isMember) | (INT32_MAX & ~isMember);
+        lowest = own < lowest ? own : lowest;
+      }
     }
     std::uint32_t total = 0;
     LATTICEGAS_UNROLL_ON_GPU
-    for (int k = 0; k < Most && k < count; ++k) {
-      values[k] = static_cast<std::int32_t>(weight(values[k] - lowest));
-      total += values[k];
+    for (int first = 0; first < most && first < count; first += AtOnce) {
+      LATTICEGAS_VECTOR_LOOP
+      for (int k = first; k < first + AtOnce; ++k) {
+        values[k] =
+            static_cast<std::int32_t>(weight(values[k] - lowest)) & -static_cast<int>(k < count);
+        total += values[k];
+      }
     }
     // The weights lie end to end, and there is no branch on the draw.
     std::int64_t left = pickEvenly(fraction, total);
     int member = span.first;
     LATTICEGAS_UNROLL_ON_GPU
-    for (int k = 0; k < Most && k < count; ++k) {
-      left -= values[k];
-      member += static_cast<int>(left >= 0);
+    for (int first = 0; first < most && first < count; first += AtOnce) {
+      for (int k = first; k < first + AtOnce; ++k) {
+        left -= values[k];
+        member += static_cast<int>(left >= 0);
+      }
     }
     return member;
   }

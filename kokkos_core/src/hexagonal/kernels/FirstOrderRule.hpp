@@ -8,6 +8,11 @@ namespace latticegas {
 /// All that a draw of order 1 needs, as bare pointers.
 struct FirstOrderRule {
   static constexpr int sumCount = 2;
+#ifdef LATTICEGAS_ON_GPU
+  static constexpr int membersAtOnce = 1;
+#else
+  static constexpr int membersAtOnce = 8;  ///< A compiler puts so many into vectors.
+#endif
 
   Window window;
   int spareBits;  ///< By which the sums exceed `fieldBits`.
@@ -32,7 +37,7 @@ struct FirstOrderRule {
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int draw(CollisionTable::Span span, LatticeVector field,
                                                 std::uint32_t fraction) const {
-    return boltzmann.draw<CollisionTable::maxClassSize>(
+    return boltzmann.draw<CollisionTable::maxClassSize, membersAtOnce>(
         span, fraction, [&](int k) { return outcomes->energy(k, field); });
   }
 };

@@ -28,9 +28,13 @@ class DipoleBatch {
                           const int* columns, int count) {
     const AmphiphilicRule& rule = rule_;
     for (int site = 0; site < count; ++site) {
-      gather<AmphiphilicRule::SumCount>(rule.window, {columns[site], row}, fields_[site]);
-      draws_[site] = AmphiphilicRule::drawsAt(random, {columns[site], row});
       spans_[site] = rule.table->classOf[planes.at({columns[site], row}).code()];
+    }
+    for (int site = 0; site < capacity; ++site) {
+      draws_[site] = AmphiphilicRule::drawsAt(random, {columns[site], row});
+    }
+    for (int site = 0; site < count; ++site) {
+      gather<AmphiphilicRule::SumCount>(rule.window, {columns[site], row}, fields_[site]);
     }
     std::memcpy(halves_, draws_, sizeof(halves_));
     // The widest vector takes two sites.
@@ -42,8 +46,13 @@ class DipoleBatch {
       weighAngles(first);
     }
     for (int site = 0; site < count; ++site) {
+      findEnergies(site);
+    }
+    for (int site = 0; site < count; ++site) {
       weighMembers(site);
-      const SiteState outcome = rule.drawMember(spans_[site], weights_, draws_[site]);
+    }
+    for (int site = 0; site < count; ++site) {
+      const SiteState outcome = rule.drawMember(spans_[site], weights_[site], draws_[site]);
       planes.set({columns[site], row}, outcome);
       planes.dipoles[planes.indexOf({columns[site], row})] = dipolesOf(site, outcome.surfactant());
     }
@@ -146,9 +155,12 @@ class DipoleBatch {
     return sum;
   }
 
-  HWY_INLINE void weighMembers(std::ptrdiff_t site) {
+  [[nodiscard]] HWY_INLINE int paddedCountOf(std::ptrdiff_t site) const {
+    return (spans_[site].count + lanes - 1) / lanes * lanes;
+  }
+
+  HWY_INLINE void findEnergies(std::ptrdiff_t site) {
     const MixtureTable& table = *rule_.table;
-    const Boltzmann boltzmann = rule_.boltzmann;
     const int first = spans_[site].first;
     const int count = spans_[site].count;
     const std::int32_t* const free = freeEnergy_ + site * lanes;
@@ -165,7 +177,7 @@ class DipoleBatch {
     const std::int32_t alongX = fields_[site][AmphiphilicRule::Gx];
     const std::int32_t alongY = fields_[site][AmphiphilicRule::Gy];
     const Energies none = hn::Set(i32, INT32_MAX);
-    const int padded = (count + lanes - 1) / lanes * lanes;
+    const int padded = paddedCountOf(site);
     Energies lowest = none;
     for (int k = 0; k < padded; k += membersPerVector) {
       const Energies bits = hn::PromoteTo(
@@ -177,15 +189,22 @@ class DipoleBatch {
           hn::Add(ofCharges,
                   hn::Add(ofSurfactant(0, bits), ofSurfactant(1, hn::ShiftRight<3>(bits)))),
           none);
-      hn::Store(energies, i32, weights_ + k);
+      hn::Store(energies, i32, weights_[site] + k);
       lowest = hn::Min(lowest, energies);
     }
-    lowest = hn::MinOfLanes(i32, lowest);
+    lowest_[site] = hn::GetLane(hn::MinOfLanes(i32, lowest));
+  }
+
+  HWY_INLINE void weighMembers(std::ptrdiff_t site) {
+    const Boltzmann boltzmann = rule_.boltzmann;
+    const Energies none = hn::Set(i32, INT32_MAX);
+    const Energies lowest = hn::Set(i32, lowest_[site]);
+    const int padded = paddedCountOf(site);
     for (int k = 0; k < padded; k += membersPerVector) {
-      const Energies energies = hn::Load(i32, weights_ + k);
+      const Energies energies = hn::Load(i32, weights_[site] + k);
       hn::Store(
           hn::IfThenZeroElse(hn::Eq(energies, none), weights(boltzmann, hn::Sub(energies, lowest))),
-          i32, weights_ + k);
+          i32, weights_[site] + k);
     }
   }
 
@@ -196,7 +215,8 @@ class DipoleBatch {
   HWY_ALIGN std::uint8_t digits_[length];   ///< Of `Dipoles`.
   HWY_ALIGN std::int32_t freeEnergy_[length];
 
-  HWY_ALIGN std::int32_t weights_[AmphiphilicRule::mostWeights];
+  HWY_ALIGN std::int32_t weights_[capacity][AmphiphilicRule::mostWeights];
+  std::int32_t lowest_[capacity];
   std::int32_t fields_[capacity + 1][AmphiphilicRule::SumCount];
   RandomStream::Block draws_[capacity] = {};
   CollisionTable::Span spans_[capacity];
@@ -209,7 +229,7 @@ inline void collideDipoles(const AmphiphilicRule& sharedRule, const BytePlanes& 
   const AmphiphilicRule rule = sharedRule;
   const BytePlanes planes = sharedPlanes;
   DipoleBatch batch(rule);
-  int columns[DipoleBatch::capacity + sitesPerOctet];
+  int columns[DipoleBatch::capacity + sitesPerOctet] = {};
   int count = 0;
   for (OctetPlace place{planes.size, row, 0}; place.index < octetsPerRow(planes.size);
        ++place.index) {
