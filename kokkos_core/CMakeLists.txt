@@ -101,13 +101,13 @@ add_library(kokkos_core SHARED
   src/hexagonal/storage/DeviceLattice.cpp
   src/run/Averages.cpp
   src/run/Checks.cpp
-  src/run/Mach.cpp
   src/run/Models.cpp
   src/run/PressureDrop.cpp
   src/run/Simulation.cpp
   src/run/Starts.cpp
   src/run/Timeline.cpp
   src/run/Transport.cpp
+  src/run/Warnings.cpp
   src/run/energy/Energy.cpp
   src/run/energy/FluxField.cpp
   src/run/permeability/Estimate.cpp

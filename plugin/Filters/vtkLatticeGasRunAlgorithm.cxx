@@ -134,6 +134,7 @@ void vtkLatticeGasRunAlgorithm::WarnOfFlow(const lg::InputState& input) {
   const lg::BlockMoments sums = simulation.sumBlocks(lg::machBlockSize);
   const double mach = lg::machNumberOfBlocks(simulation.info(), sums);
   this->WarnOnce(lg::warningsAbout(simulation.info(), mach, input.view().info.budget));
+  this->WarnOnce(lg::warningAboutViscosityRatio(this->Timeline->rule().viscosityRatio, sums.whole));
   if (this->Timeline->rule().hasForce()) {
     this->WarnOnce(lg::warningAboutLongForcing(simulation.info(), sums.whole.mass()));
   }

@@ -67,6 +67,21 @@ def test_statistics_give_each_fluid_its_permeability_in_a_slit():
         assert found / (width**2 / 12) == pytest.approx(exact, rel=0.05)
 
 
+@pytest.mark.parametrize("ratio", [0.25, 3])
+def test_each_fluid_has_its_viscosity_measured(ratio):
+    found = latticegas.viscosity(FLUID.changed(ViscosityRatio=ratio), effort=0.05)
+    assert (found["OilViscosity"] / found["WaterViscosity"]).value == pytest.approx(ratio, rel=0.05)
+    assert found.value == pytest.approx(0.1058, rel=0.03)
+
+
+def test_a_viscosity_ratio_is_warned_of_far_from_half_filling(messages):
+    dense = simple.LatticeGasSource(Size=[8, 8, 8], Lattice="FCHC", Density=0.7)
+    output(simple.LatticeGasStep(Input=dense, **SPLIT), 1)
+    assert messages.take() == ""
+    output(simple.LatticeGasStep(Input=dense, **SPLIT, ViscosityRatio=4), 1)
+    messages.expect("ViscosityRatio is 4", "At about 0.7")
+
+
 def test_plates_set_the_pressures_and_pass_one_fluid_each():
     layers = latticegas.draw_state(FLUID, (8, 8, 24), (np.arange(24) < 12)[:, None, None])
     plates = {"Back": "Oil plate", "Front": "Water plate", "OilPlateDensity": 0.53}

@@ -12,7 +12,7 @@
     <DoubleRangeDomain name="range" min="0"/>
     <Documentation>
       The kinematic viscosity of the real fluid, in m^2/s. It sets the length of a step. Water
-      has 1e-6.
+      has 1e-6. With a ViscosityRatio, give that of the thinner fluid.
     </Documentation>
   </DoubleVectorProperty>
   <DoubleVectorProperty name="PhysicalDensity" command="SetPhysicalDensity"

@@ -57,6 +57,9 @@ LATTICEGAS_EXPORT std::vector<std::string> warningsAbout(const StateInfo& info, 
 /// Says if a force has acted for so long on a small volume that its flow is distorted. Else empty.
 LATTICEGAS_EXPORT std::string warningAboutLongForcing(const StateInfo& info, std::int64_t mass);
 
+/// Says if the density of these sites keeps a ratio of viscosities from what was asked. Else empty.
+LATTICEGAS_EXPORT std::string warningAboutViscosityRatio(double ratio, const Moments& sites);
+
 }  // namespace latticegas
 
 LATTICEGAS_UNPACKS_AS(Displacements, &latticegas::Displacements::water,

@@ -5,6 +5,7 @@ Errors come from the spread of independent runs, so correlation in time cannot s
 
 import math
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, Callable, Iterator
 
 import numpy as np
@@ -68,9 +69,10 @@ class _Wave:
         heights = self.fluid.geometry.row_spacing * np.arange(self.rows)
         return np.asarray(np.sin(self.number * heights)[:, None])
 
-    def shear(self, seed: int, across: float = 0) -> Any:
+    def shear(self, seed: int, across: float = 0, oil: float | None = None) -> Any:
+        gas = self.fluid.gas(False) if oil is None else self.fluid.gas() | {"OilFraction": oil}
         return create(
-            "LatticeGasSource", Size=self.size, **self.fluid.gas(False), Pattern="Shear wave",
+            "LatticeGasSource", Size=self.size, **gas, Pattern="Shear wave",
             ShearSpeed=self.fluid.gentle_speed, Velocity=[0, across, 0], Seed=engine_seed(seed),
         )  # fmt: skip
 
@@ -215,8 +217,20 @@ def rough_viscosity(fluid: Fluid, seed: int) -> float:
 def viscosity(
     fluid: Fluid = Fluid(), rows: int | None = None, effort: float = 1, seed: int = 1
 ) -> Result:
-    """The kinematic viscosity of the pure fluid, from the decay of a shear wave."""
-    return _viscosity_from(_shear_wave(fluid, rows, effort, seed), seed)
+    """The kinematic viscosity of the pure fluid, from the decay of a shear wave.
+
+    With a ViscosityRatio it is that of the thinner one, and the result also has `WaterViscosity`
+    and `OilViscosity`.
+    """
+    thin = _viscosity_from(_shear_wave(fluid, rows, effort, seed), seed)
+    if (ratio := fluid.rule.get("ViscosityRatio", 1)) == 1:
+        return thin
+    kind = partial(_Wave.shear, oil=int(ratio > 1)), _shear_mode, "Momentum", seed
+    wave = _long_wave(fluid, rows, effort / 3, lambda one: one.early_rate(*kind))
+    thick = wave.diffusion(wave.decay(*kind), "Viscosity")
+    water, oil = (thin, thick) if ratio > 1 else (thick, thin)
+    both = {"WaterViscosity": water.estimate, "OilViscosity": oil.estimate}
+    return Result(thin.estimates | both, thin.chart, thin.notes + thick.notes)
 
 
 def diffusivity(

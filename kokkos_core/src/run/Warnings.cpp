@@ -1,3 +1,5 @@
+// What makes a flow doubtful: its speed, its force and its fluids.
+
 #include <algorithm>
 #include <cmath>
 #include <latticegas/Error.hpp>
@@ -80,6 +82,18 @@ std::string warningAboutLongForcing(const StateInfo& info, std::int64_t mass) {
   return joined("By step ", info.step, " the kicks of the force have stirred up a momentum that ",
                 "alternates from layer to layer. It raises the viscosity, by 1% and more. Use a ",
                 "larger lattice, a weaker force, or several shorter runs.");
+}
+
+std::string warningAboutViscosityRatio(double ratio, const Moments& sites) {
+  // From here on, a ratio of 4 is a tenth too small.
+  const double density = sites.density() / channelCount(Lattice::Fchc);
+  if (ratio == 1 || sites.mass() == 0 || std::abs(density - 0.5) < 0.14) {
+    return {};
+  }
+  return joined("ViscosityRatio is ", ratio, ", which holds at density 0.5. At about ",
+                std::round(10 * density) / 10, " the true ratio is nearer to 1, and ",
+                "permeabilities that rest on it are off: for a ratio of 4 at 0.3 or 0.7, by a ",
+                "sixth. Use Density 0.5, or measure both fluids with latticegas.viscosity.");
 }
 
 }  // namespace latticegas
