@@ -1,28 +1,59 @@
 """Do two fluids on FCHC have the tension, the contact angles and the pressures asked of them?"""
 
+import itertools
 import math
 from functools import partial
 from typing import Iterator
 
 import numpy as np
+from caps import Cap
 from harness import Job, main
 
 import latticegas as lg
 from latticegas import Chart, Estimate, Table
-from latticegas.measuring.wetting import Cap
+from latticegas.analysis.estimates import jackknife
+from latticegas.analysis.tables import Row
+from latticegas.measuring.menisci import WIDTH, Slit, angle_of
 from latticegas.running.fluid import SPLIT
 
 WALLS = {"Flat": (0, 1, 0), "At 45°": (0, 1, 1)}
-TUBES = [(12, 12, 0), (16, 16, 0), (20, 20, 0), (8, 24, 0), (16, 16, 30), (16, 16, 60)]
-SHARES = (0.9, 0.95, 1.0, 1.05, 1.1, 1.15, 1.2)  # Of a tube's exact pressure.
+TUBES = [(12, 12, 0), (16, 16, 0), (20, 20, 0), (8, 24, 0)]
+TUBES += [(16, 16, angle) for angle in (30, 60, 75)]
+TENSION = 0.906
+RUNS = 3
+SHARES = (0.85, 0.9, 0.95, 1.0, 1.05, 1.1, 1.15, 1.2)  # Of a tube's exact pressure.
 
 
-def cap(angle: float, wall: str, effort: float, seed: int) -> Table:
-    """Larger than those by which the product finds its charges, and started 10 degrees off."""
+def menisci(angle: float, normal: tuple[int, ...], width: int, effort: float, seed: int) -> Row:
+    """By their shape, and by the jump of pressure. They start 10 degrees off."""
+    start = math.cos(math.radians(angle + math.copysign(10, 90 - angle)))
+    runs = np.zeros((RUNS, 2))
+    slits = Slit.all_for(SPLIT, normal, width)
+    for slit, run in itertools.product(slits, range(RUNS)):
+        states = slit.states(lg.wall_charges(slit.solid, angle), start, effort, RUNS * seed + run)
+        pressure = np.mean([slit.pressure_in(state) for state in states])
+        runs[run] += slit.cosine_in(states), pressure * slit.width / (2 * TENSION)
+    runs /= len(slits)
+    shape, jump = (jackknife(one, lambda cosines: angle_of(cosines.mean())) for one in runs.T)
+    return {f"Slit {width}": shape} | ({"By its pressure": jump} if width == WIDTH else {})
+
+
+def cap(angle: float, normal: tuple[int, ...], effort: float, seed: int) -> Row:
     sign = 1 if angle <= 90 else -1
-    drop = Cap(SPLIT, WALLS[wall], 22, sign)
+    drop = Cap(SPLIT, normal, 22, sign)
     angles = drop.angles(lg.wall_charges(drop.solid, angle), angle + 10 * sign, effort, seed)
-    return Table([{"Angle": lg.mean_of_series(angles)}])
+    return {"Drop": lg.mean_of_series(angles)}
+
+
+def walls(angle: float, effort: float, seed: int) -> Table:
+    """Both in one job, so that the charges are found once."""
+    return Table(
+        {"Wall": wall}
+        | menisci(angle, normal, WIDTH, effort, seed)
+        | menisci(angle, normal, 28, effort / 3, seed)
+        | cap(angle, normal, effort, seed)
+        for wall, normal in WALLS.items()
+    )
 
 
 def exact_radius(a: float, b: float, angle: float) -> float:
@@ -45,7 +76,7 @@ def tube(a: int, b: int, angle: float, effort: float, seed: int) -> Table:
     return Table([{"Pressure over exact": Estimate(SHARES[held] - 0.025, 0.025)}])
 
 
-def slit(ratio: float, effort: float, seed: int) -> Table:
+def layers(ratio: float, effort: float, seed: int) -> Table:
     solid = np.arange(33)[:, None] == np.zeros((16, 33, 64))
     fluid = SPLIT.changed(ViscosityRatio=ratio)
     curve = lg.relative_permeability(
@@ -75,34 +106,30 @@ def jobs() -> Iterator[Job]:
         fluid = SPLIT.changed(Rule="Rothman-Keller", Temperature=temperature)
         case = {"Case": f"Rothman-Keller, T = {temperature}"}
         yield Job(case, partial(lg.flat_tension, fluid), 8)
-    for angle in (30, 60, 90, 120, 150):
-        for wall in WALLS:
-            measure = partial(cap, angle, wall)
-            yield Job({"Case": "Cap", "Wall": wall, "Asked": angle}, measure, 1)
+    for angle in (30, 60, 80, 90, 105, 135, 150):
+        yield Job({"Case": "Walls", "Asked": angle}, partial(walls, angle), 1)
     for a, b, angle in TUBES:
         cells = {"Case": "Tube", "Section": f"{a} × {b}", "Asked": angle}
         yield Job(cells, partial(tube, a, b, angle), 0.5)
     for ratio in (1, 3):
-        yield Job({"Case": "Slit", "ViscosityRatio": ratio}, partial(slit, ratio), 1)
+        yield Job({"Case": "Slit", "ViscosityRatio": ratio}, partial(layers, ratio), 1)
 
 
 def charts(table: Table) -> list[Chart]:
-    caps = Table({**row, "Exact": row["Asked"]} for row in table.having("Angle"))
-    return [Chart(caps, "Asked", "Angle", "Contact angle of a cap", "Exact", "Wall")]
+    rows = Table({**row, "Exact": row["Asked"]} for row in table.having("Drop"))
+    titles = {f"Slit {WIDTH}": "Contact angle of a meniscus", "Drop": "Contact angle of a drop"}
+    return [Chart(rows, "Asked", name, title, "Exact", "Wall") for name, title in titles.items()]
 
 
 def report(table: Table) -> list[object]:
     names = ("Case", "Tension", "Tension001", "Tension011", "Tension111")
     (drop,) = table.having("Kept")
-    caps = Table(
-        {"Wall": wall, **{f"{row['Asked']}°": row["Angle"] for row in table.where(Wall=wall)}}
-        for wall in WALLS
-    )
+    angles = Table(row for wall in WALLS for row in table.where(Wall=wall))
     return [
         table.having("Tension").only(*names),
         f"A drop of radius 6 keeps {drop['Kept']:.1%} of its oil for 100,000 steps.",
-        "Caps of radius 22, by the contact angle that was asked for:",
-        caps,
+        "Contact angles in degrees, of menisci in slits of two widths and of drops of radius 22:",
+        angles.only("Wall", "Asked", f"Slit {WIDTH}", "By its pressure", "Slit 28", "Drop"),
         "The pressure at which a tube drains, by its section and contact angle:",
         table.where(Case="Tube").only("Section", "Asked", "Pressure over exact", "Note"),
         "Relative permeabilities of layers in a slit 32 sites wide, half of it oil:",

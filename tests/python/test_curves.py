@@ -12,8 +12,10 @@ import latticegas
 from latticegas import PremiseFailed, drainage, relative_permeability
 from latticegas.analysis.morphology import Spheres
 from latticegas.commands.main import main
-from latticegas.measuring.wetting import Cap
+from latticegas.measuring.capillary import check_film, tension_of
+from latticegas.measuring.menisci import Slit
 from latticegas.running import settling
+from latticegas.running.doubts import Doubts
 from latticegas.running.fluid import SPLIT
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
@@ -77,10 +79,35 @@ def test_spheres_cross_the_sides_of_a_periodic_scan():
     assert Spheres.of(solid, is_sealed=True).through == 0 < Spheres.of(solid, False).through
 
 
-def test_a_wall_gets_the_angle_that_was_asked_for():
-    angle, cap = 120, Cap(SPLIT, (0, 1, 0), 19, -1)
-    found = cap.angles(latticegas.wall_charges(cap.solid, angle), 110, 0.5, 1).mean()
-    assert found == pytest.approx(angle, abs=5)
+@pytest.mark.parametrize("angle", [80, 125])
+def test_a_slit_has_the_pressure_of_the_angle_that_was_asked_for(angle):
+    """In another width than that by whose shapes the charge was found."""
+    (slit,) = Slit.all_for(SPLIT, (0, 1, 0), 16)
+    states = slit.states(latticegas.wall_charges(slit.solid, angle), 0, 3, 1)
+    pressure = np.mean([slit.pressure_in(state) for state in states])
+    assert np.degrees(np.arccos(pressure * 16 / (2 * 0.91))) == pytest.approx(angle, abs=5)
+
+
+def test_the_angle_of_a_charge_is_that_of_an_independent_program():
+    """Its plug of oil has 0.062(2) of the 0.109 of complete wetting, at this charge and width."""
+    found = latticegas.contact_angle(wall_charge=-3, width=16)
+    assert found.value == pytest.approx(180 - 55, abs=6) and 0 < found.error < 2
+    with pytest.raises(PremiseFailed, match="dissolved"):
+        latticegas.contact_angle(SPLIT.changed(Rule="Pair exchange"), effort=0.1)
+
+
+def test_an_angle_at_which_wide_throats_get_a_film_is_noted():
+    with pytest.warns(UserWarning, match="may get a film"):
+        check_film(Spheres.of(tube(28, 8) != 0, is_sealed=True), 150, Doubts())
+    for width, angle in (28, 0), (28, 60), (16, 30):
+        check_film(Spheres.of(tube(width, 8) != 0, is_sealed=True), angle, Doubts())
+
+
+def test_a_tension_that_depends_on_direction_is_noted():
+    with pytest.warns(UserWarning, match="differs by 1.% between directions"):
+        tension_of(SPLIT.changed(TensionFactor=3), Doubts())
+    for quiet in {"TensionFactor": 0.3}, {"ViscosityRatio": 4}:
+        tension_of(SPLIT.changed(**quiet), Doubts())
 
 
 def test_layers_in_a_slit_have_the_exact_relative_permeabilities():

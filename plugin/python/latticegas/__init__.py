@@ -15,10 +15,11 @@ from .measuring.drainage import drainage
 from .measuring.drops import laplace_tension, spurious_currents
 from .measuring.layers import flat_tension, surface_tension
 from .measuring.limit import Case, hydrodynamic_limit
+from .measuring.menisci import contact_angle
 from .measuring.pores import permeability, relative_permeability
 from .measuring.roughness import interface_spectrum, interface_roughness
 from .measuring.waves import advection_factor, diffusivity, sound_speed, viscosity
-from .measuring.wetting import contact_angle, wall_charges
+from .measuring.wetting import wall_charges
 from .running.fluid import Fluid
 from .running.pipeline import frames
 from .running.plugin import load_plugin

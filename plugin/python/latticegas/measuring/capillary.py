@@ -14,9 +14,10 @@ from ..running.fluid import Fluid
 from ..running.ranks import failing_together, is_first_rank
 from .cores import Core
 from .layers import flat_tension
+from .menisci import WIDTH
 
 MOST_DENSITY_CHANGE = 0.15
-_known_tensions: dict[str, Estimate] = {}
+_known_tensions: dict[str, list[Estimate]] = {}
 
 
 def check_tolerance(tolerance: float) -> None:
@@ -32,12 +33,18 @@ def tension_of(fluid: Fluid, doubts: Doubts) -> Estimate:
             'and Rule="Split collision".'
         )
     if repr(fluid) not in _known_tensions:
-        one, other = (flat_tension(fluid, effort=0.1, normal=(0, 1, z)).estimate for z in (0, 1))
-        _known_tensions[repr(fluid)] = (one + other) / 2
-    if (tension := _known_tensions[repr(fluid)]).value < 0.2:
+        found = [flat_tension(fluid, effort=0.1, normal=(0, 1, z)).estimate for z in (0, 1)]
+        _known_tensions[repr(fluid)] = found
+    one, other = _known_tensions[repr(fluid)]
+    if (tension := (one + other) / 2).value < 0.2:
         raise ValueError(
             f"The fluid's tension is {tension}, too little to hold a meniscus against the noise. "
             "Use one of 0.2 or more, as a TensionFactor of 0.25 to 3 gives."
+        )
+    if abs((spread := (one - other) / tension).value) > 0.04 + 2 * spread.error:
+        doubts.add(
+            f"The fluid's tension differs by {abs(spread.value):.0%} between directions, and a "
+            "throat's capillary pressure may be off by up to twice that. Use a TensionFactor of 1."
         )
     return tension
 
@@ -78,6 +85,16 @@ def narrow_throats(core: Core, spheres: Spheres, tension: float, doubts: Doubts)
             "are not resolved: refine for them."
         )
     return Estimate(share, 0)
+
+
+def check_film(spheres: Spheres, angle: float, doubts: Doubts) -> None:
+    """The charges come from a narrower slit, whose capillary pressure holds a film back."""
+    if 20 < min(angle, 180 - angle) < 45 and 2 * spheres.through > 1.15 * WIDTH:
+        doubts.add(
+            f"At {angle:g} degrees, flat walls of throats over {WIDTH} sites wide may get a film, "
+            "as if they were wetted completely. That raises their capillary pressure by up to "
+            f"{1 / abs(math.cos(math.radians(angle))) - 1:.0%}."
+        )
 
 
 class Album:

@@ -80,6 +80,7 @@ def drainage(
         )
     spheres = capillary.spheres_in(core, not periodic)
     narrow = capillary.narrow_throats(core, spheres, of_gas.value, doubts)
+    capillary.check_film(spheres, contact_angle, doubts)
     if contact_angle >= 90:
         doubts.add(f"At {contact_angle:g} degrees water does not wet: oil needs no pressure.")
     down = chosen or _usual_radii(core, spheres, contact_angle, least)

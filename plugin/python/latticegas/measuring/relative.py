@@ -85,6 +85,7 @@ def curves_in_volume(
     forced = ForcedFlow(fluid, plug.pores, seed, doubts)
     wetting = Wetting(np.float32(wall_charge) * solid, wall_charge)
     if contact_angle is not None:
+        capillary.check_film(spheres, contact_angle, doubts)
         wetting = Wetting.of(solid, contact_angle, fluid)
     flows = _Flows(plug, forced, spheres, wetting, tension.value, acceleration, tolerance, effort)
     wetted = (None if contact_angle is None else float(contact_angle), float(wall_charge))
