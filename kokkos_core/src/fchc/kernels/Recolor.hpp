@@ -127,7 +127,7 @@ LATTICEGAS_KERNEL void collideMixedSites(const Planes& planes, const Colors& col
     const int bit = lowestBitOf(mixed);
     const Stencil x(planes, colors, 0, first.column + bit);
     const Occupancy before = particles.at(bit);
-    const int charge = colors.chargeAt(planes, {first.column + bit, first.row, first.slice});
+    const int charge = colors.waterLessOilAt(planes, {first.column + bit, first.row, first.slice});
     const ColoredSite after =
         collision({before, oilMassOf(before, charge), fieldAt(colors, x, y, z), random,
                    firstIndex + bit, first.slice});

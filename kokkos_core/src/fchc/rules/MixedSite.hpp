@@ -28,9 +28,8 @@ struct MixedSite {
   }
 };
 
-/// From a charge in the unit of `Colors`.
-LATTICEGAS_KERNEL int oilMassOf(Occupancy particles, int charge) {
-  return (massOf(particles) - charge / Colors::unitsPerCharge) / 2;
+LATTICEGAS_KERNEL int oilMassOf(Occupancy particles, int waterLessOil) {
+  return (massOf(particles) - waterLessOil) / 2;
 }
 
 /// For the rules that are blind to colour: each way to share it out is as likely.

@@ -48,6 +48,11 @@ struct Colors {
         words)[offsetOf(planes, 0, site.column) + offsetOf(planes, 1, site.row) +
                offsetOf(planes, 2, site.slice)];
   }
+
+  /// Of a fluid site, in particles.
+  [[nodiscard]] LATTICEGAS_KERNEL int waterLessOilAt(const Planes& planes, Site site) const {
+    return chargeAt(planes, site) / unitsPerCharge;
+  }
 };
 
 /// A place along one axis with the two beside it, at which the charges of a field lie.

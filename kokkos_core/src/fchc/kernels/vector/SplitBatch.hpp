@@ -104,7 +104,7 @@ class SplitBatch {
       for (int axis = 0; axis < 3; ++axis) {
         fields_[axis][site] = field.along[axis];
       }
-      charges_[site] = colors.chargeAt(planes, at);
+      charges_[site] = colors.waterLessOilAt(planes, at);
       indices_[site] = static_cast<std::uint32_t>(planes.size.indexOf({at.column, at.row}));
     }
     for (int site = 0; site < count; ++site) {
