@@ -44,6 +44,10 @@ paraview_add_plugin(LatticeGas
   EXTRA_INCLUDES ${startup_headers}
   INITIALIZERS ${initializers})
 target_link_libraries(LatticeGas PRIVATE ${startup_libraries})
+# ParaView writes a wrapper for each filter, and all of them read the same headers.
+if(TARGET vtkLatticeGasFiltersCS)
+  set_target_properties(vtkLatticeGasFiltersCS PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+endif()
 
 # The plugin and the package find each other side by side, in the build as when installed.
 file(MAKE_DIRECTORY "${CMAKE_BINARY_DIR}/lib/LatticeGas")

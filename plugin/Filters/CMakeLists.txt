@@ -82,3 +82,15 @@ vtk_module_include(LatticeGas::Filters PRIVATE "${Minizip_INCLUDE_DIR}")
 vtk_module_link(LatticeGas::Filters PRIVATE LatticeGas::kokkos_core Boost::boost "${Minizip_LIBRARY}")
 # VTK's macros leave stray semicolons.
 vtk_module_compile_options(LatticeGas::Filters PRIVATE ${LATTICEGAS_WARNINGS} -Wno-pedantic)
+
+# VTK's headers take longer to compile than most sources do, so each folder is one unit. The tests
+# need that of the scans by itself, to link one with sanitizers in its place.
+get_target_property(target LatticeGas::Filters ALIASED_TARGET)
+set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+get_target_property(sources ${target} SOURCES)
+foreach(source IN LISTS sources)
+  cmake_path(ABSOLUTE_PATH source)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME group)
+  set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+endforeach()
