@@ -1,7 +1,8 @@
 if(LATTICEGAS_TESTS)
   find_package(benchmark REQUIRED)
   find_package(Threads REQUIRED)
-  add_executable(engine_benchmarks EngineBenchmarks.cpp)
+  # No test needs it. ./run build asks for it by name.
+  add_executable(engine_benchmarks EXCLUDE_FROM_ALL EngineBenchmarks.cpp)
   target_link_libraries(engine_benchmarks PRIVATE reference benchmark::benchmark Threads::Threads)
 endif()
 
@@ -23,3 +24,5 @@ add_test(NAME threads.GiveTheSameBits COMMAND bash -c [[
   one=$(OMP_NUM_THREADS=1 "$0") &&
     diff <(echo "$one") <(OMP_NUM_THREADS=3 OMP_WAIT_POLICY=passive "$0") &&
     diff <(echo "$one") <(OMP_NUM_THREADS=1 LATTICEGAS_GPU_SHAPES=1 "$0")]] $<TARGET_FILE:fingerprints>)
+# They are long, and would otherwise start last.
+set_tests_properties(gpu.StepsSuitAGpu threads.GiveTheSameBits PROPERTIES COST 15)

@@ -10,7 +10,9 @@ if(ParaView_VERSION VERSION_LESS 6 AND PARAVIEW_QT_MAJOR_VERSION EQUAL 6)
   list(APPEND programs LATTICEGAS_NO_HELP=1)
 endif()
 
-# Each file runs in a pvpython of its own.
+add_library(sleeping_yield MODULE SleepingYield.cpp)
+list(APPEND programs "LATTICEGAS_SLEEPING_YIELD=$<TARGET_FILE:sleeping_yield>")
+
 file(GLOB suites CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" test_*.py)
 if(TARGET ParaView::PythonCatalyst)
   list(APPEND programs "LATTICEGAS_CATALYST=$<TARGET_FILE:catalyst_example>")
@@ -18,16 +20,18 @@ else()
   message(WARNING "This ParaView has no Catalyst, so that example is neither built nor tested.")
   list(REMOVE_ITEM suites test_catalyst.py)
 endif()
-foreach(suite IN LISTS suites)
-  string(REGEX REPLACE "^test_(.*)\\.py$" "plugin.\\1" name "${suite}")
+
+# Runs the files test_<topic>.py of some topics in one pvpython, with a plugin.
+function(latticegas_add_python_test name plugin)
+  list(TRANSFORM ARGN REPLACE ".+" "test_\\0.py" OUTPUT_VARIABLE files)
   set(display)
   if(name MATCHES "docs|examples|saved_states|tutorial")
     set(display "${PROJECT_SOURCE_DIR}/scripts/with-display")
   endif()
-  add_test(NAME ${name} COMMAND ${display} "${PVPYTHON_EXECUTABLE}" --dr main.py "${suite}"
+  add_test(NAME ${name} COMMAND ${display} "${PVPYTHON_EXECUTABLE}" --dr main.py ${files}
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
   set(environment
-    "LATTICEGAS_PLUGIN=$<TARGET_FILE:LatticeGas>"
+    "LATTICEGAS_PLUGIN=$<TARGET_FILE:${plugin}>"
     ${programs}
     "PYTHONPATH=${PROJECT_SOURCE_DIR}/plugin/python"
     "HYPOTHESIS_STORAGE_DIRECTORY=${CMAKE_CURRENT_BINARY_DIR}/hypothesis"
@@ -35,15 +39,58 @@ foreach(suite IN LISTS suites)
     PV_PLUGIN_PATH=
     OMP_NUM_THREADS=1
     PYTHONDONTWRITEBYTECODE=1)
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
+  # These start before the engine's short tests, which keep all cores busy until the end.
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" COST 50)
+endfunction()
+
+foreach(suite IN LISTS suites)
+  string(REGEX REPLACE "^test_(.*)\\.py$" "\\1" topic "${suite}")
+  latticegas_add_python_test(plugin.${topic} LatticeGas ${topic})
 endforeach()
 
 # scripts/check-manual runs these.
 set_tests_properties(
   plugin.curves plugin.docs plugin.examples plugin.gui plugin.studies plugin.tutorial
   PROPERTIES LABELS manual)
-# Ranks wait for each other, and take three times as long beside another test.
-set_tests_properties(plugin.command plugin.ranks PROPERTIES RUN_SERIAL ON)
 # The longest start first, so that no core idles at the end.
-set_tests_properties(plugin.edge_values plugin.gui plugin.measuring plugin.tutorial
-  PROPERTIES COST 100)
+set_tests_properties(plugin.curves plugin.gui plugin.studies plugin.tutorial PROPERTIES COST 100)
+
+# pvpython takes over two seconds to start. So the preset `joined` runs these in place of their
+# members, whose own tests serve to run one file.
+function(latticegas_join_python_tests name)
+  latticegas_add_python_test(joined.${name} LatticeGas ${ARGN})
+  set_tests_properties(joined.${name} PROPERTIES LABELS joined)
+  list(TRANSFORM ARGN PREPEND plugin. OUTPUT_VARIABLE members)
+  set_property(TEST ${members} APPEND PROPERTY LABELS member)
+endfunction()
+latticegas_join_python_tests(bad_input edge_values fuzz odd_inputs refusals)
+latticegas_join_python_tests(filters
+  public_names menus checkpoints fields flux_field in_situ potentials process source step volumes)
+latticegas_join_python_tests(flows arrays flows pore_flows)
+latticegas_join_python_tests(measuring estimates measuring measuring_volumes)
+latticegas_join_python_tests(mixtures entry_pressure surfactant two_fluid_volumes)
+latticegas_join_python_tests(scans
+  absolute_permeability images scan_formats scan_fuzz scan_pipeline scan_refusals scans)
+
+# The plugin again, for scripts/sanitize, with only the parsers of scans compiled anew. They come
+# first, so the linker leaves the usual ones in their archive.
+get_target_property(filters LatticeGas::Filters ALIASED_TARGET)
+file(GLOB parsers CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/plugin/Filters/scans/*.cpp")
+set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+add_library(sanitized_parsers OBJECT EXCLUDE_FROM_ALL ${parsers})
+set_target_properties(sanitized_parsers PROPERTIES
+  POSITION_INDEPENDENT_CODE ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 EXPORT_COMPILE_COMMANDS OFF)
+target_compile_options(sanitized_parsers PRIVATE ${sanitizers} -Og -g1)
+target_compile_definitions(sanitized_parsers PRIVATE
+  $<TARGET_PROPERTY:${filters},COMPILE_DEFINITIONS>)
+target_include_directories(sanitized_parsers SYSTEM PRIVATE
+  $<TARGET_PROPERTY:${filters},INCLUDE_DIRECTORIES>)
+add_library(sanitized_scans MODULE EXCLUDE_FROM_ALL
+  $<TARGET_OBJECTS:sanitized_parsers> $<TARGET_OBJECTS:LatticeGas>)
+set_target_properties(sanitized_scans PROPERTIES PREFIX "" OUTPUT_NAME LatticeGas
+  LINKER_LANGUAGE CXX LIBRARY_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/sanitized")
+get_target_property(libraries LatticeGas LINK_LIBRARIES)
+target_link_libraries(sanitized_scans PRIVATE ${libraries})
+target_link_options(sanitized_scans PRIVATE ${sanitizers})
+latticegas_add_python_test(sanitized.scans sanitized_scans scan_formats scan_fuzz scan_refusals)
+set_tests_properties(sanitized.scans PROPERTIES LABELS sanitized)

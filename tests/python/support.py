@@ -150,10 +150,20 @@ def environment_of_child():
     }
 
 
+def launcher(ranks):
+    """What goes before a command, so that it runs on so many ranks."""
+    if ranks == 1:
+        return []
+    # By its name alone, since a path in LD_PRELOAD can hold no space.
+    library = Path(os.environ["LATTICEGAS_SLEEPING_YIELD"])
+    folders = os.pathsep.join(filter(None, [str(library.parent), os.getenv("LD_LIBRARY_PATH")]))
+    preload = ["env", f"LD_LIBRARY_PATH={folders}", f"LD_PRELOAD={library.name}"]
+    return ["mpiexec", "-n", str(ranks), *preload]
+
+
 def command_of(program, ranks=1):
     """Starts one of ParaView's programs."""
-    launcher = ["mpiexec", "-n", str(ranks)] if ranks > 1 else []
-    return [*launcher, os.environ[f"LATTICEGAS_{program.upper()}"], "--dr"]
+    return [*launcher(ranks), os.environ[f"LATTICEGAS_{program.upper()}"], "--dr"]
 
 
 def run_program(program, *arguments, display=False, ranks=1, **environment):

@@ -40,7 +40,11 @@ def test_a_run_killed_while_it_saves_resumes_bit_for_bit(delay, tmp_path):
     environment = {**os.environ, "PV_PLUGIN_PATH": plugin_folder()}
     command = [os.environ["LATTICEGAS_PVPYTHON"], "--dr", script]
     with subprocess.Popen(command, env=environment) as run:
-        while not (path.exists() and path.with_suffix(".vti.part").exists()):
+        while not path.exists():
+            assert run.poll() is None
+            time.sleep(0.02)
+        # A save is so short that a sleep could miss it.
+        while not path.with_suffix(".vti.part").exists():
             assert run.poll() is None
         time.sleep(delay)
         run.kill()

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from samples import SLIT_PERMEABILITY, posts, slit
-from support import ROOT, environment_of_child, plugin_folder, run_program
+from support import ROOT, environment_of_child, launcher, plugin_folder, run_program
 
 import latticegas
 from latticegas.commands.main import main
@@ -40,9 +40,9 @@ def call(capsys):
 
 
 def start(line, ranks=1, **streams):
-    launcher = ["mpiexec", "-n", str(ranks)] if ranks > 1 else []
     streams = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **streams}
-    return subprocess.Popen([*launcher, COMMAND, *line.split()], env=ALONE, text=True, **streams)
+    command = [*launcher(ranks), COMMAND, *line.split()]
+    return subprocess.Popen(command, env=ALONE, text=True, **streams)
 
 
 def finish(process):

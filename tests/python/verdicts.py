@@ -5,6 +5,7 @@ import faulthandler
 import os
 import re
 import resource
+import signal
 import sys
 from pathlib import Path
 
@@ -14,6 +15,10 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 
 STEP = 3
 
+# An alarm shows where the process hangs and ends it. A watchdog would start a thread for each case.
+signal.signal(signal.SIGALRM, signal.SIG_DFL)
+faulthandler.register(signal.SIGALRM, file=sys.__stderr__, chain=True)
+
 
 @contextlib.contextmanager
 def bounded():
@@ -21,11 +26,11 @@ def bounded():
     limits = resource.getrlimit(resource.RLIMIT_AS)
     used = int(Path("/proc/self/statm").read_text().split()[0]) * os.sysconf("SC_PAGE_SIZE")
     resource.setrlimit(resource.RLIMIT_AS, (used + 2**30, limits[1]))
-    faulthandler.dump_traceback_later(20, exit=True, file=sys.__stderr__)
+    signal.alarm(20)
     try:
         yield
     finally:
-        faulthandler.cancel_dump_traceback_later()
+        signal.alarm(0)
         resource.setrlimit(resource.RLIMIT_AS, limits)
 
 
