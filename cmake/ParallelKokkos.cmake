@@ -20,10 +20,8 @@ elseif(LATTICEGAS_GPU)
   message(FATAL_ERROR "LATTICEGAS_GPU is ${LATTICEGAS_GPU}. Use CUDA or HIP, or leave it empty.")
 endif()
 if(CMAKE_CROSSCOMPILING)
-  # As one unit, Kokkos compiles in a fraction of the time.
   list(APPEND _own_options "-DCMAKE_TOOLCHAIN_FILE=${CMAKE_TOOLCHAIN_FILE}"
-    "-DCMAKE_CXX_FLAGS_RELEASE=${CMAKE_CXX_FLAGS_RELEASE}"
-    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
+    "-DCMAKE_CXX_FLAGS_RELEASE=${CMAKE_CXX_FLAGS_RELEASE}")
 endif()
 set(_parallel_backends "OPENMP|THREADS|PTHREAD|CUDA|HIP")
 if(LATTICEGAS_GPU)
@@ -57,6 +55,11 @@ function(_latticegas_build_own_kokkos)
     "-DCMAKE_POSITION_INDEPENDENT_CODE=ON, and set Kokkos_ROOT to where it is installed.")
   if(NOT EXISTS /etc/debian_version)
     message(FATAL_ERROR "Found no Kokkos with a parallel back end. " ${remedy})
+  endif()
+  # Several builds share one Kokkos, and may be configured at the same time.
+  file(LOCK "${LATTICEGAS_OWN_KOKKOS}.lock" GUARD FUNCTION)
+  if(EXISTS "${LATTICEGAS_OWN_KOKKOS}/complete")
+    return()
   endif()
   set(log "${CMAKE_BINARY_DIR}/kokkos-build.log")
   message(STATUS "Building Kokkos from Debian's source (about a minute)")
