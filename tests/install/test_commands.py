@@ -25,7 +25,8 @@ REFUSALS = {
     r"\./run (drainage|relperm) .*": "./run drainage none",
     r"scripts/check-on-debian .*": "scripts/check-on-debian none",
 }
-RUN_BY_CI = {".ci/run", *(ROOT / ".ci" / "run").read_text().splitlines()} - {"./run test"}
+STAGES = re.findall(r"^ *stage (.*)", (ROOT / ".ci" / "run").read_text(), re.M)
+RUN_BY_CI = {".ci/run", *STAGES} - {"./run build", "./run test"}
 EXAMPLE = snippets(ROOT / "docs" / "scale.md", "python")[0]
 
 
