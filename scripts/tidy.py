@@ -24,12 +24,18 @@ def compiled_by(file: Path) -> list[Path]:
     return [Path(name).resolve() for name in re.findall('#include "(.*)"', file.read_text())]
 
 
+def place_of(file: Path) -> list[str]:
+    """CMake lists its joined files in any order, and in a wrong one a name may hide another."""
+    if file.parent.name != "Unity":
+        return []
+    return re.findall(r"unity_\d+", file.name) or [str(compiled_by(file)[0])]
+
+
 def join_sources(sources: set[Path]) -> dict[Path, list[Path]]:
     """Writes the joined files with their compile commands, and returns what each holds."""
     groups: dict[tuple[str, str], list[Path]] = {}
     entries = json.loads((BUILD / "compile_commands.json").read_text())
-    # CMake lists the files that it has joined last to first.
-    for entry in sorted(entries, key=lambda entry: re.findall(r"unity_\d+", entry["file"])):
+    for entry in sorted(entries, key=lambda entry: place_of(Path(entry["file"]))):
         for source in filter(sources.__contains__, compiled_by(Path(entry["file"]))):
             flags = re.sub(r" -o .*", "", entry["command"])
             # Highway includes such a source again and again.
