@@ -59,6 +59,7 @@ add_library(kokkos_core SHARED
   src/fchc/observables/Counts.cpp
   src/fchc/observables/Morphology.cpp
   src/fchc/observables/OfStates.cpp
+  src/fchc/reservoirs/ReservoirGas.cpp
   src/fchc/rules/Particles.cpp
   src/fchc/rules/PotentialChain.cpp
   src/fchc/rules/RothmanKeller.cpp
@@ -67,6 +68,7 @@ add_library(kokkos_core SHARED
   src/fchc/rules/TwoFluids.cpp
   src/fchc/storage/ColorPlanes.cpp
   src/fchc/storage/DeviceLattice.cpp
+  src/fchc/storage/Slices.cpp
   src/hexagonal/Engine.cpp
   src/hexagonal/Model.cpp
   src/hexagonal/boundaries/BodyForce.cpp
@@ -110,15 +112,30 @@ add_library(kokkos_core SHARED
   src/run/Warnings.cpp
   src/run/energy/Energy.cpp
   src/run/energy/FluxField.cpp
-  src/run/permeability/Estimate.cpp
-  src/run/permeability/Flow.cpp
-  src/run/permeability/Permeability.cpp
-  src/run/permeability/Protocol.cpp
-  src/run/permeability/SamplePlan.cpp
-  src/run/permeability/SavedRun.cpp
-  src/run/permeability/Tortuosity.cpp
   src/run/viscosity/ShearWave.cpp
-  src/run/viscosity/StressDecay.cpp)
+  src/run/viscosity/StressDecay.cpp
+  src/rock/permeability/Estimate.cpp
+  src/rock/permeability/Flow.cpp
+  src/rock/permeability/Permeability.cpp
+  src/rock/permeability/Protocol.cpp
+  src/rock/permeability/SavedRun.cpp
+  src/rock/permeability/Tortuosity.cpp
+  src/rock/sample/Flood.cpp
+  src/rock/sample/Masks.cpp
+  src/rock/sample/RockSample.cpp
+  src/rock/sample/SamplePlan.cpp
+  src/rock/sample/Spheres.cpp
+  src/rock/saving/RunFile.cpp
+  src/rock/curves/Calibration.cpp
+  src/rock/curves/Morphological.cpp
+  src/rock/curves/Notes.cpp
+  src/rock/curves/PhaseFlows.cpp
+  src/rock/curves/Points.cpp
+  src/rock/curves/QuasiStatic.cpp
+  src/rock/curves/RockCurves.cpp
+  src/rock/curves/Schedule.cpp
+  src/rock/curves/Setup.cpp
+  src/rock/curves/SharpEdges.cpp)
 set_source_files_properties(src/fchc/kernels/vector/Gather.cpp src/hexagonal/kernels/vector/VectorKernels.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(Kokkos_DEVICES MATCHES "CUDA|HIP")
@@ -140,6 +157,7 @@ set_target_properties(kokkos_core PROPERTIES
 generate_export_header(kokkos_core BASE_NAME LATTICEGAS
   EXPORT_FILE_NAME include/latticegas/Export.hpp)
 
+target_compile_definitions(kokkos_core PRIVATE LATTICEGAS_VERSION="${PROJECT_VERSION}")
 target_compile_features(kokkos_core PUBLIC cxx_std_17)
 target_compile_options(kokkos_core PRIVATE ${LATTICEGAS_WARNINGS})
 target_include_directories(kokkos_core

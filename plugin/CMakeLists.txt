@@ -10,6 +10,7 @@ latticegas_expand_proxies(proxies
   LatticeGasParticles
   LatticeGasPermeability
   LatticeGasPoreSurvey
+  LatticeGasRockCurves
   LatticeGasScanPores
   LatticeGasScanReader
   LatticeGasSource
@@ -19,8 +20,9 @@ latticegas_expand_proxies(proxies
 # ParaView would not notice that the help is older than the XML, whose changes lead here.
 file(REMOVE "${CMAKE_CURRENT_BINARY_DIR}/paraview_help/LatticeGas.qch")
 
-set(startup startup/FirstPicture startup/WriterDefaults)
-set(initializers latticegas::preferReadableFiles latticegas::showVolumesAsSlices)
+set(startup startup/FirstPicture startup/LateTimes startup/WriterDefaults)
+set(initializers latticegas::preferReadableFiles latticegas::showVolumesAsSlices
+  latticegas::updateTimesAfterRuns)
 set(startup_libraries ParaView::RemotingServerManager ParaView::RemotingViews)
 # A ParaView without Python still gets the filters.
 if(TARGET VTK::PythonInterpreter)

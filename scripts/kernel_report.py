@@ -29,6 +29,7 @@ KERNELS = {
     "FCHC: pair exchange": "exchangeInHalfWords",
     "FCHC: propagation": "swapAllLinks",
     "FCHC: counting colours": "countAllColors",
+    "FCHC: reservoirs": "meetReservoirs",
     "FCHC: recolouring": r"recolorByI\w{1,9}(SplitCollision|RandomColors)",
     "FCHC: Rothman-Keller": r"recolorByI\w{1,9}RothmanKeller",
     "FCHC: Uniform": "drawFromClasses",

@@ -1,4 +1,5 @@
-add_library(reference STATIC reference/FchcReference.cpp reference/PairSum.cpp reference/Reference.cpp)
+add_library(reference STATIC reference/FchcReference.cpp reference/PairSum.cpp reference/Reference.cpp
+  reference/SplitReference.cpp)
 target_include_directories(reference PUBLIC reference)
 target_compile_options(reference PUBLIC ${LATTICEGAS_WARNINGS})
 target_link_libraries(reference PUBLIC LatticeGas::kokkos_core Random123)

@@ -14,8 +14,10 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     vtkLatticeGasPoreSurvey
     vtkLatticeGasScanPores
     vtkLatticeGasPotentialAlgorithm
+    vtkLatticeGasRockCurves
     vtkLatticeGasRunAlgorithm
     vtkLatticeGasScaledAlgorithm
+    vtkLatticeGasScanAlgorithm
     vtkLatticeGasScanReader
     vtkLatticeGasSource
     vtkLatticeGasStatistics
@@ -44,14 +46,14 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     parallel/GhostLayers.cpp
     parallel/InputPieces.cpp
     parallel/Redistribution.cpp
-    permeability/Report.cpp
-    permeability/RunKeeper.cpp
-    permeability/ScanPores.cpp
     pipeline/Frames.cpp
     pipeline/Upstream.cpp
     potentials/Expression.cpp
     potentials/Sheet.cpp
     potentials/Table.cpp
+    rock/CurvesReport.cpp
+    rock/PermeabilityReport.cpp
+    rock/ScanPores.cpp
     scans/Amira.cpp
     scans/Bmp.cpp
     scans/Bytes.cpp

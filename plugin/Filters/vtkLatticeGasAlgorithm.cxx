@@ -121,6 +121,9 @@ void vtkLatticeGasAlgorithm::HandleData(vtkInformation* asked) {
   if (!this->IsShared && !this->GivesAnyExtent() && Pipeline::GetUpdatePiece(asked) > 0) {
     return;  // Pieces that are not ranks cannot trade halos, so the first gets everything.
   }
+  this->RequestedTime = asked->Has(Pipeline::UPDATE_TIME_STEP()) != 0
+                            ? std::optional(asked->Get(Pipeline::UPDATE_TIME_STEP()))
+                            : std::nullopt;
   // An observer may have set it as the last request reported its end.
   this->AbortExecute = 0;
   const lg::Ranks ranks = this->GetRanks();

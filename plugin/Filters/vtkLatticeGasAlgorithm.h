@@ -3,6 +3,7 @@
 #include <vtkAlgorithm.h>
 
 #include <memory>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
@@ -52,6 +53,8 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
   /// Those who share the present request.
   [[nodiscard]] latticegas::Ranks GetRanks() const;
   [[nodiscard]] const latticegas::Ranks& GetAllRanks() const { return *this->AllRanks; }
+  /// That of the present request, on whichever output it came.
+  [[nodiscard]] std::optional<double> GetRequestedTime() const { return this->RequestedTime; }
 
   /// Returns whether all ranks go on. An aborted request leaves the outputs empty, and the next
   /// repeats it.
@@ -78,6 +81,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
 
   std::unique_ptr<latticegas::Ranks> AllRanks;
   bool IsShared = false;
+  std::optional<double> RequestedTime;
 
   /// ParaView asks for information while properties are half set, so errors wait for the data.
   std::string DescriptionError;

@@ -9,7 +9,7 @@
 #include <latticegas/PoreSurvey.hpp>
 
 #include "data/Arrays.hpp"
-#include "permeability/ScanPores.hpp"
+#include "rock/ScanPores.hpp"
 
 namespace lg = latticegas;
 

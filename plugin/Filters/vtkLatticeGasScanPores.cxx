@@ -7,12 +7,11 @@
 #include <vtkTypeUInt64Array.h>
 
 #include <algorithm>
-#include <cmath>
 #include <latticegas/Machine.hpp>
 
 #include "data/Arrays.hpp"
-#include "permeability/ScanPores.hpp"
 #include "pipeline/Properties.hpp"
+#include "rock/ScanPores.hpp"
 
 namespace lg = latticegas;
 
@@ -38,12 +37,10 @@ void vtkLatticeGasScanPores::Execute() {
                 ->GetPointer(0));
   auto* size = lg::addArray<vtkDoubleArray>(data, "Size", 3);
   auto* edges = lg::addArray<vtkDoubleArray>(data, "Edges", 3);
-  double shortest = HUGE_VAL;
+  const double shortest = pores.shortestEdge();
   for (int axis = 0; axis < 3; ++axis) {
-    const double edge = pores.place.spacing[axis];
     size->SetValue(axis, pores.mask.size().along(axis));
-    edges->SetValue(axis, edge);
-    shortest = pores.mask.size().along(axis) > 1 ? std::min(shortest, edge) : shortest;
+    edges->SetValue(axis, pores.place.spacing[axis]);
   }
   double cubes = 1;
   for (int axis = 0; axis < 3; ++axis) {

@@ -87,6 +87,22 @@ RC_GTEST_PROP(FchcKernels, MoveTwoFluidsAsOneUnderARuleThatIsBlindToColour, ()) 
             advanced(withoutColors(start), 3, rule).water);
 }
 
+RC_GTEST_PROP(FchcKernels, MatchTheReferenceForTheSplitCollision, ()) {
+  const int columns = anyColumns();
+  const Size size{columns, anyFrom(1, columns > 5 ? 3 : 18), anyFrom(1, 3)};
+  Rule rule{RuleKind::SplitCollision};
+  rule.tensionFactor = *rc::gen::element(1.0, 1.0, 0.0, 0.1, Rule::maxTensionFactor);
+  RC_ASSERT(kernelsMatchReference(anyColoredVolume(size, SideKind::NoSlip), rule, 2));
+}
+
+TEST(FchcKernels, MatchTheReferenceForTheSplitCollisionInFullTiles) {
+  InitialCondition mixture;
+  mixture.density = 0.5;
+  State start = makeState({{Lattice::Fchc, Fluids::Two}, {131, 19, 4}, 3}, mixture);
+  scatterSolids(start, 0.5);
+  EXPECT_TRUE(kernelsMatchReference(start, {RuleKind::SplitCollision}, 2));
+}
+
 RC_GTEST_PROP(FchcKernels, AgreeOnTwoFluidsAndKeepTheirBudgets, ()) {
   const Size sizes[] = {{anyColumns(), anyFrom(1, 9), anyFrom(1, 4)},
                         {2, anyFrom(1, 3), anyFrom(1, 110)},

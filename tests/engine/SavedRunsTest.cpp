@@ -1,5 +1,4 @@
 #include <gmock/gmock.h>
-#include <unistd.h>
 
 #include <filesystem>
 #include <fstream>
@@ -7,6 +6,7 @@
 
 #include "Masks.hpp"
 #include "PretendRanks.hpp"
+#include "ScratchFolder.hpp"
 
 namespace latticegas {
 namespace {
@@ -14,11 +14,8 @@ namespace {
 namespace fs = std::filesystem;
 
 struct ScratchFile {
-  std::string path = testing::TempDir() + "latticegas-" + std::to_string(getpid()) + ".run";
-  ~ScratchFile() {
-    std::error_code ignored;
-    fs::remove(path, ignored);
-  }
+  ScratchFolder folder;
+  std::string path = folder.path / "saved.run";
 };
 
 /// All that a run ends with.

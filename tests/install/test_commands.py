@@ -15,11 +15,13 @@ SHORTENED = {
     r"\./run study (\w+) --publish": r"--from-csv docs/results/\1.csv",
     r"(\./run gui|paraview).*": "--dr --exit",
     r".*(\./run|latticegas) permeability .*": "--tolerance 0.1",
+    r".*(\./run|latticegas) curves .*": "--method morphological --tolerance 0.2",
     r".*catalyst_example \S+": "1",
 }
 # These take many minutes, a GPU or PyPI. The test sees only that each refuses a wrong word.
 REFUSALS = {
     r"\./run fuzz.*": "./run fuzz none",
+    r"\./run calibrate": "./run calibrate none",
     r"\./run gpu .*": "./run gpu none",
     r"\./run volumes.*": "./run volumes --side none",
     r"\./run (drainage|relperm) .*": "./run drainage none",

@@ -66,6 +66,7 @@ endfunction()
 latticegas_join_python_tests(bad_input edge_values fuzz odd_inputs refusals)
 latticegas_join_python_tests(filters
   public_names menus checkpoints fields flux_field in_situ potentials process source step volumes)
+latticegas_join_python_tests(commands command rock_curves)
 latticegas_join_python_tests(flows arrays flows pore_flows)
 latticegas_join_python_tests(measuring estimates measuring measuring_volumes)
 latticegas_join_python_tests(mixtures entry_pressure surfactant two_fluid_volumes)

@@ -7,8 +7,10 @@ from paraview import simple
 from support import start_afresh
 from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkStringOutputWindow
 
-pytest.register_assert_rewrite("fuzzing", "gui", "verdicts")
+pytest.register_assert_rewrite("command_line", "fuzzing", "gui", "verdicts")
 simple.LoadPlugin(os.environ["LATTICEGAS_PLUGIN"], ns=vars(simple))
+
+from command_line import call, scans_in_folder  # noqa: E402, F401
 
 
 class Messages:

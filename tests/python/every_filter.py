@@ -1,7 +1,7 @@
 """A pipeline with every filter, and most properties away from their defaults.
 
-tests/fixtures/pipeline-v1.pvsm was saved from `build`, and scan-v1.pvsm from `build_for_scans`. So
-they may only grow beside a new fixture.
+tests/fixtures/pipeline-v1.pvsm was saved from `build`, scan-v1.pvsm from `build_for_scans`, and
+curves-v1.pvsm from `build_for_curves`. So they may only grow beside a new fixture.
 """
 
 from paraview import simple
@@ -53,3 +53,12 @@ def build_for_scans():
     layout = dict(Dimensions=[32, 16, 16], ValueType="uint8", VoxelSize=[2e-6, 2e-6, 2e-6])
     scan = add("ScanReader", FileNames=["slit.raw"], **layout)
     add("Permeability", Input=scan, SolidValues=[255], Along="X", Periodic=1, Tolerance=0.2, Seed=3)
+
+
+def build_for_curves():
+    """Likewise."""
+    slit().tofile("slit.raw")
+    scan = add("ScanReader", FileNames=["slit.raw"], Dimensions=[32, 16, 16], VoxelSize=[2e-6])
+    fluids = dict(Tension=0.03, ContactAngle=20, Pressures=[5e3, 2e4], Imbibition=1)
+    part = dict(Along="X", Crop=[0, 16, 0, 0, 0, 0], Periodic=1, Tolerance=0.2)
+    add("RockCurves", Input=scan, PoreValues=[0], Method="Morphological", **fluids, **part)

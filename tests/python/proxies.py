@@ -5,7 +5,7 @@ from support import small_source
 
 PROXIES = sorted(name for name in vars(simple) if name.startswith("LatticeGas"))
 FILTERS = [name for name in PROXIES if hasattr(servermanager.filters, name)]
-IMAGE_FILTERS = ["LatticeGasFromImage", "LatticeGasPermeability"]
+IMAGE_FILTERS = ["LatticeGasFromImage", "LatticeGasPermeability", "LatticeGasRockCurves"]
 
 
 def with_defaults(kind):

@@ -4,55 +4,17 @@ import json
 import os
 import pty
 import signal
-import subprocess
-import time
 from pathlib import Path
 
 import numpy as np
 import pytest
-from samples import SLIT_PERMEABILITY, posts, slit
-from support import ROOT, environment_of_child, launcher, plugin_folder, run_program
+from command_line import finish, start, wait_for
+from samples import SLIT_PERMEABILITY, slit
+from support import ROOT, run_program
 
 import latticegas
-from latticegas.commands.main import main
 
-COMMAND = Path(plugin_folder()).parents[1] / "bin" / "latticegas"
-ALONE = {k: v for k, v in environment_of_child().items() if "LATTICEGAS" not in k} | {
-    "PYTHONPATH": ""
-}
-
-
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    slit().tofile("slit.raw")
-    np.save("posts.npy", posts())
-    handlers = {number: signal.getsignal(number) for number in (signal.SIGINT, signal.SIGTERM)}
-    yield
-    for number, handler in handlers.items():
-        signal.signal(number, handler or signal.SIG_DFL)
-
-
-@pytest.fixture
-def call(capsys):
-    """Spares the start of a process."""
-    return lambda line: (main(line.split()), *capsys.readouterr())
-
-
-def start(line, ranks=1, **streams):
-    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **streams}
-    command = [*launcher(ranks), COMMAND, *line.split()]
-    return subprocess.Popen(command, env=ALONE, text=True, **streams)
-
-
-def finish(process):
-    try:
-        streams = process.communicate(timeout=100)
-    finally:
-        process.terminate()
-    return process.returncode, *streams
-
-
+pytestmark = pytest.mark.usefixtures("scans_in_folder")
 SLIT = "slit.raw --dimensions 32 16 16 --dtype uint8"
 
 
@@ -103,13 +65,6 @@ def test_json_is_one_object_with_every_axis_and_note(call):
 def test_bad_input_exits_with_2_and_one_line(line, words, call):
     status, text, message = call(line)
     assert (status, text, message.count("\n")) == (2, "", 1) and words in message
-
-
-def wait_for(condition, process):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert process.poll() is None and time.monotonic() < deadline
-        time.sleep(0.02)
 
 
 def test_a_run_shows_a_bar_stops_cleanly_and_resumes_after_a_kill(call):

@@ -46,6 +46,7 @@ CASES = [
     ("LatticeGasCollisionClasses", {"Fluids": "One"}),
     ("LatticeGasScanReader", {"FileNames": ["scan.raw"], "Dimensions": [7, 5, 3]}),
     ("LatticeGasPermeability", {"PoreValues": [0], "Tolerance": 0.5}),
+    ("LatticeGasRockCurves", {"PoreValues": [0], "Method": "Morphological", "Permeabilities": 0}),
 ]
 
 
@@ -58,7 +59,7 @@ def build(kind, settings):
         return create(**settings), None
     if kind == "LatticeGasFromImage":
         return create(Input=producer(image_data(np.eye(12) * 255)), **settings), None
-    if kind == "LatticeGasPermeability":
+    if kind in ("LatticeGasPermeability", "LatticeGasRockCurves"):
         return create(Input=producer(image_data(slit((16, 32)))), **settings), None
     source = simple.LatticeGasSource(**settings.get("Input", SMALL), Obstacles="Cylinder")
     return create(**{**settings, "Input": source}), output(source)

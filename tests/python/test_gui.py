@@ -23,8 +23,9 @@ def test_each_filter_applies_in_silence_and_has_its_help(tmp_path):
             script.open(ROOT / "data" / "pores.png", "Lattice Gas Scan Reader")
         else:
             script.create("menuFilters" if kind in FILTERS else "menuSources", kind)
-        if kind == "LatticeGasPermeability":
+        if kind in ("LatticeGasPermeability", "LatticeGasRockCurves"):
             script.add_zero("SolidValues")
+        if kind == "LatticeGasPermeability":
             script.type("Tolerance", 0.5)
         script.apply()
         if "LATTICEGAS_NO_HELP" not in os.environ:

@@ -107,6 +107,15 @@ def test_permeability_takes_or_refuses_each_of_those(cause, messages):
     assert column(verdict(proxy, messages)[0], "Result")[:2].tolist() == [0, 7 / 8]
 
 
+@pytest.mark.parametrize("cause", BAD_INPUTS)
+def test_rock_curves_takes_or_refuses_each_of_those(cause, messages):
+    quick = {"PoreValues": [0], "Method": "Morphological", "Permeabilities": 0}
+    proxy = simple.LatticeGasRockCurves(Input=BAD_INPUTS[cause](), **quick)
+    verdict(proxy, messages)
+    proxy.Input = producer(image_data(np.zeros((8, 8))))
+    assert column(verdict(proxy, messages)[0], "Saturation")[0] == 1
+
+
 @pytest.mark.parametrize("kind", STATE_FILTERS)
 @pytest.mark.parametrize("dtype", [np.int8, np.uint16, np.int64, np.float32, np.float64])
 def test_any_number_type_gives_the_same(kind, dtype, messages):

@@ -59,6 +59,7 @@ def public_names():
         yield from properties_of(kind)
     every_filter.build()
     every_filter.build_for_scans()
+    every_filter.build_for_curves()
     for (name, _), proxy in sorted(simple.GetSources().items()):
         if f"LatticeGas{name}" in PROXIES:
             yield from arrays_of(proxy)

@@ -59,7 +59,12 @@ def test_a_volume_opens_as_a_slice_unless_a_state_file_says_otherwise(load, tmp_
 
 
 @pytest.mark.parametrize(
-    "name, build", [("pipeline-v1", every_filter.build), ("scan-v1", every_filter.build_for_scans)]
+    "name, build",
+    [
+        ("pipeline-v1", every_filter.build),
+        ("scan-v1", every_filter.build_for_scans),
+        ("curves-v1", every_filter.build_for_curves),
+    ],
 )
 def test_the_state_of_a_release_opens_whole(name, build, load, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

@@ -11,6 +11,7 @@ sys.path.insert(0, str(ROOT / "studies"))
 # For each study, a row and a column of its quick run.
 CHECKS = {
     "anisotropy": ({"Rule": "Order 2"}, "Tension"),
+    "capillary_tubes": ({"Part": "Tube", "Angle": 30}, "Pressure over exact"),
     "dial": ({"Range": 2, "Heat": 5, "Weight": -0.5}, "Tension"),
     "hydrodynamic_limit": ({"Size": 128}, "Ratio"),
     "permeability": ({"Part": "Spheres", "Solid": 0.5236, "Side": 32}, "Permeability"),

@@ -69,6 +69,9 @@ def expect_sound(kind, result, start):
         value, error = (column(result, name)[0] for name in ("Result", "ResultError"))
         assert 0 <= error <= value / 4 < np.inf
         return
+    if kind == "LatticeGasRockCurves":
+        assert ((0 <= column(result, "Saturation")) & (column(result, "Saturation") <= 1)).all()
+        return
     if result.IsA("vtkTable"):
         assert (column(result, "WaterMass")[0], column(result, "OilMass")[0]) == masses(start)
         assert not any(np.isinf(column(result, name)[0]) for name in columns(result))

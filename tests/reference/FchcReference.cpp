@@ -12,6 +12,8 @@
 #include <optional>
 #include <utility>
 
+#include "SplitReference.hpp"
+
 namespace latticegas {
 namespace {
 
@@ -19,7 +21,8 @@ using Velocity = FchcReference::Velocity;
 using Word = FchcReference::Channels;
 
 // The purposes of the streams of random numbers.
-constexpr int forUniform = 0, forWall = 8, forOpenSide = 9, forForce = 10, forTile = 11;
+constexpr int forUniform = 0, forWall = 8, forOpenSide = 9, forForce = 10, forTile = 11,
+              forMixedSite = 15;
 
 bool has(Word site, int channel) { return (site >> channel & 1) != 0; }
 int massOf(Word site) { return static_cast<int>(std::bitset<24>(site).count()); }
@@ -173,13 +176,22 @@ const std::vector<std::vector<int>>& FchcReference::isometries() {
 }
 
 FchcReference::FchcReference(const State& start, Rule rule)
-    : state_(start), rule_(std::move(rule)), sites_(start.info.size.siteCount()) {
+    : state_(start), rule_(std::move(rule)), sites_(start.info.size.siteCount()), oil_(sites_) {
   std::memcpy(sites_.data(), start.water.data(), start.water.size());
+  std::copy(start.oil.begin(), start.oil.end(), reinterpret_cast<std::uint8_t*>(oil_.data()));
+  std::transform(sites_.begin(), sites_.end(), oil_.begin(), sites_.begin(), std::bit_or<>());
 }
 
 State FchcReference::state() const {
   State result = state_;
-  std::memcpy(result.water.data(), sites_.data(), result.water.size());
+  std::vector<Channels> water(sites_.size());
+  std::transform(sites_.begin(), sites_.end(), oil_.begin(), water.begin(), std::bit_xor<>());
+  std::memcpy(result.water.data(), water.data(), result.water.size());
+  std::copy_n(reinterpret_cast<const std::uint8_t*>(oil_.data()), result.oil.size(),
+              result.oil.begin());
+  for (std::size_t site = 0; site < result.wallCharge.size(); ++site) {
+    result.wallCharge[site] *= !result.solid.empty() && result.solid[site] != 0 ? 1 : 0;
+  }
   return result;
 }
 
@@ -190,9 +202,7 @@ void FchcReference::advance(int steps) {
         kickTile(site, axis);
       }
     }
-    for (const Point& site : allSites()) {
-      sites_[indexOf(site)] = isFluid(site) ? collided(site) : 0;
-    }
+    collideAll();
     propagate();
     // Walls from the last side to the first, then open sides from the first to the last.
     for (const int side : {5, 4, 3, 2, 1, 0, 6, 7, 8, 9, 10, 11}) {
@@ -307,6 +317,53 @@ Word FchcReference::collided(Point site) const {
   return state;
 }
 
+/// In quarters of a particle's charge. Beyond an edge of the lattice, the first axis has the say.
+std::array<int, 3> FchcReference::fieldAt(Point site) const {
+  const auto chargeAt = [&](Point place) -> double {
+    for (int axis = 0; axis < 3; ++axis) {
+      if (place[axis] < 0 || place[axis] == state_.info.size.along(axis)) {
+        return state_.info.boundaries[2 * axis + (place[axis] < 0 ? 0 : 1)].charge;
+      }
+    }
+    const std::size_t index = indexOf(place);
+    if (isFluid(place)) {
+      return massOf(sites_[index]) - 2 * massOf(oil_[index]);
+    }
+    return state_.wallCharge.empty() ? 0 : state_.wallCharge[index];
+  };
+  std::array<int, 3> field{};
+  for (const Velocity& c : velocities()) {
+    for (int axis = 0; axis < 3; ++axis) {
+      field[axis] += c[axis] * static_cast<int>(4 * chargeAt(moved(site, c)));
+    }
+  }
+  return field;
+}
+
+void FchcReference::collideAll() {
+  std::vector<Channels> all(sites_.size());
+  std::vector<Channels> oil(sites_.size());
+  for (const Point& site : allSites()) {
+    const std::size_t index = indexOf(site);
+    all[index] = isFluid(site) ? collided(site) : 0;
+    if (oil_[index] == sites_[index]) {
+      oil[index] = all[index];
+    } else if (oil_[index] != 0) {
+      const auto randomWord = [&](int word) {
+        return draw(forMixedSite, word / 4, site[1] * state_.info.size.columns + site[0],
+                    site[2])[word % 4];
+      };
+      const auto after = SplitReference{all[index], massOf(oil_[index]), fieldAt(site),
+                                        rule_.tensionFactor, randomWord}
+                             .outcome();
+      all[index] = after[0];
+      oil[index] = after[1];
+    }
+  }
+  sites_ = all;
+  oil_ = oil;
+}
+
 std::array<Velocity, 2> FchcReference::moveAndVelocity(Point site, const Velocity& c) const {
   // There must be a way round a corner, one axis at a time.
   bool hasWay = false;
@@ -327,6 +384,7 @@ std::array<Velocity, 2> FchcReference::moveAndVelocity(Point site, const Velocit
 
 void FchcReference::propagate() {
   std::vector<Channels> arrived(sites_.size());
+  std::vector<Channels> arrivedOil(sites_.size());
   displacement_ = {};
   for (const Point& site : allSites()) {
     for (int channel = 0; channel < 24; ++channel) {
@@ -334,12 +392,14 @@ void FchcReference::propagate() {
         const auto [move, after] = moveAndVelocity(site, velocities()[channel]);
         const Channels landed = 1U << (after == velocities()[channel] ? channel : channelOf(after));
         arrived[indexOf(moved(site, move))] |= landed;
+        arrivedOil[indexOf(moved(site, move))] |= has(oil_[indexOf(site)], channel) ? landed : 0;
         displacement_ = displacement_ + Vector{1.0 * move[0], 1.0 * move[1], 1.0 * move[2]};
         book(Budget::OfWalls, 1U << channel, landed);
       }
     }
   }
   sites_ = arrived;
+  oil_ = arrivedOil;
 }
 
 void FchcReference::correctSide(int side) {

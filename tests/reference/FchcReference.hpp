@@ -9,6 +9,9 @@ namespace latticegas {
 
 /// FCHC as docs/volumes.md defines it, site by site, and written to be read. It shares with the
 /// engine only the list of gates, the equilibrium and the generator Philox.
+///
+/// Two fluids take the split collision at equal viscosities, with no force, and periodic or no-slip
+/// sides.
 class FchcReference {
  public:
   using Velocity = std::array<int, 4>;
@@ -42,6 +45,8 @@ class FchcReference {
   bool kickNear(Point site, int axis, std::uint32_t draw);
   [[nodiscard]] Channels collided(Point site) const;
   [[nodiscard]] std::array<Velocity, 2> moveAndVelocity(Point site, const Velocity& c) const;
+  [[nodiscard]] std::array<int, 3> fieldAt(Point site) const;
+  void collideAll();
   void propagate();
   void correctSide(int side);
   [[nodiscard]] Channels corrected(int side, Point site, const std::vector<double>& chances) const;
@@ -49,6 +54,7 @@ class FchcReference {
   State state_;
   Rule rule_;
   std::vector<Channels> sites_;
+  std::vector<Channels> oil_;  // Which of their particles are oil.
   Vector displacement_;
 };
 

@@ -9,6 +9,9 @@
 
 namespace latticegas {
 
+/// That of this release, such as "1.0.0".
+LATTICEGAS_EXPORT std::string versionName();
+
 /// The name of the Kokkos back end that the engine was built for, such as "OpenMP".
 LATTICEGAS_EXPORT std::string backendName();
 

@@ -23,6 +23,10 @@ struct PermeabilitySettings {
   std::int32_t seed = 1;
   Kernel kernel = Kernel::Automatic;
   Ranks ranks{};
+  /// The sides repeat even if the scan does not, which is then still mirrored along the flow.
+  bool joinsSides = false;
+  /// In squared voxel edges. If the permeability is lower, the tolerance is a share of this one.
+  double referencePermeability = 0;
 };
 
 /// The permeability so far, in squared voxel edges.

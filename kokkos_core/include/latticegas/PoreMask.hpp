@@ -28,6 +28,10 @@ class LATTICEGAS_EXPORT PoreMask {
   [[nodiscard]] const Word* wordsOf(int row, int slice) const {
     return words_.data() + firstWordOf(row, slice);
   }
+  /// The bits past the last column must stay 0.
+  [[nodiscard]] Word* wordsOf(int row, int slice) {
+    return words_.data() + firstWordOf(row, slice);
+  }
 
   [[nodiscard]] bool isPore(Site site) const {
     return (wordsOf(site.row, site.slice)[site.column / columnsPerWord] & bitOf(site)) != 0;
@@ -38,6 +42,9 @@ class LATTICEGAS_EXPORT PoreMask {
   }
 
   [[nodiscard]] std::int64_t poreCount() const;
+
+  /// The box of this size that starts at `corner`. Throws if it reaches beyond the mask.
+  [[nodiscard]] PoreMask cropped(Site corner, Size size) const;
 
   /// Gives each rank the pores of all. No voxel may be a pore on two of them.
   void join(const Ranks& ranks);

@@ -47,7 +47,7 @@ class OpenPores {
     forEachOwnPore("LatticeGas::Observables::pores", state,
                    [&](Site site, std::size_t /*index*/, int /*line*/) { pores.makePore(site); });
     pores.join(state.info.ranks);
-    open_ = conductingPores(orientation_.sampleOf(pores), false);
+    open_ = conductingPores(orientation_.sampleOf(pores), {orientation_.sampleSize(), false});
     if (open_->poreCount() == 0) {
       open_.reset();  // The way leads over a periodic side, or over slanted links alone.
     }

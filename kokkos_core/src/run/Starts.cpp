@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <latticegas/Error.hpp>
 #include <latticegas/Particles.hpp>
+#include <tuple>
 
 #include "core/initial/Equilibrium.hpp"
 #include "core/state/Sites.hpp"
@@ -44,7 +45,19 @@ void emptySites(Size size, int siteBytes, const std::uint8_t* solid, ChannelBuff
 }  // namespace
 
 std::vector<double> equilibriumOf(Lattice lattice, double density, Vector meanVelocity) {
-  return Equilibria(lattice, channelVelocities(lattice))(density, meanVelocity);
+  // Every simulation asks for those of its sides twice, and a slanted flow takes a long search.
+  thread_local std::vector<std::tuple<Lattice, double, Vector, Occupations>> known;
+  for (const auto& [itsLattice, itsDensity, itsVelocity, chances] : known) {
+    if (itsLattice == lattice && itsDensity == density && itsVelocity == meanVelocity) {
+      return chances;
+    }
+  }
+  Occupations chances = Equilibria(lattice, channelVelocities(lattice))(density, meanVelocity);
+  if (known.size() == 32) {
+    known.erase(known.begin());
+  }
+  known.emplace_back(lattice, density, meanVelocity, chances);
+  return chances;
 }
 
 void fillPores(const StateInfo& info, const InitialCondition& condition, bool isMarked,

@@ -17,6 +17,23 @@ Placement Placement::of(vtkImageData* image) {
   return place;
 }
 
+void Placement::moveOrigin(Vector distance) {
+  const Vector shift = turned(distance);
+  for (int axis = 0; axis < 3; ++axis) {
+    origin[axis] += shift.along(axis);
+  }
+}
+
+Placement Placement::ofCells(Vector edges) const {
+  Placement cells = *this;
+  for (int axis = 0; axis < 3; ++axis) {
+    cells.spacing[axis] *= edges.along(axis);
+  }
+  const auto toCentre = [&](int axis) { return (cells.spacing[axis] - spacing[axis]) / 2; };
+  cells.moveOrigin({toCentre(0), toCentre(1), toCentre(2)});
+  return cells;
+}
+
 void Placement::applyTo(vtkImageData* image) const {
   image->SetOrigin(origin.data());
   image->SetSpacing(spacing.data());

@@ -18,6 +18,11 @@ struct Placement {
   static Placement of(Lattice lattice) { return {{}, {1, traitsOf(lattice).rowSpacing, 1}}; }
   static Placement of(vtkImageData* image);
 
+  /// By a distance along the lattice's axes.
+  void moveOrigin(Vector distance);
+  /// That of the centres of cells which tile the same box, and have these edges in its points.
+  [[nodiscard]] Placement ofCells(Vector edges) const;
+
   void applyTo(vtkImageData* image) const;
   void announce(Size size, vtkInformation* output) const;
 

@@ -10,6 +10,7 @@ from .analysis.estimates import Estimate, PremiseFailed, mean_of_series
 from .analysis.results import Result
 from .analysis.tables import Table
 from .measuring.absolute import absolute_permeability
+from .measuring.curves import rock_curves
 from .measuring.domains import coarsening, structure_factor
 from .measuring.drainage import drainage
 from .measuring.drops import laplace_tension, spurious_currents
@@ -63,6 +64,7 @@ __all__ = [
     "permeability",
     "positions",
     "relative_permeability",
+    "rock_curves",
     "save_charts",
     "sound_speed",
     "spurious_currents",

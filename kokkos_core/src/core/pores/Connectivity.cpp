@@ -1,10 +1,9 @@
 #include "core/pores/Connectivity.hpp"
 
+#include <algorithm>
 #include <latticegas/Machine.hpp>
 #include <numeric>
 #include <utility>
-
-#include "core/pores/PoreSpace.hpp"
 
 namespace latticegas {
 namespace {
@@ -48,8 +47,9 @@ class Clusters {
     return roots;
   }
 
-  void mark(std::size_t member, Mark mark) { marks_[find(member).first] |= mark; }
-  [[nodiscard]] bool conducts(std::size_t member) { return marks_[find(member).first] == Conducts; }
+  [[nodiscard]] std::size_t rootOf(std::size_t member) { return find(member).first; }
+  void mark(std::size_t member, Mark mark) { marks_[rootOf(member)] |= mark; }
+  [[nodiscard]] bool conducts(std::size_t member) { return marks_[rootOf(member)] == Conducts; }
 
  private:
   /// The root, and the periods from the member to it. It halves the path.
@@ -158,10 +158,21 @@ std::int64_t countClusters(const PoreMask& mask, const std::array<bool, 3>& wrap
   return clustersOf(Runs(mask), mask.size(), wraps).count();
 }
 
-PoreMask conductingPores(const PoreMask& sample, bool isPeriodic) {
+std::vector<std::int64_t> clusterVolumes(const PoreMask& mask, const std::array<bool, 3>& wraps) {
+  const Runs runs(mask);
+  Clusters clusters = clustersOf(runs, mask.size(), wraps);
+  std::vector<std::int64_t> volumes(runs.count());
+  for (std::size_t run = 0; run < runs.count(); ++run) {
+    volumes[clusters.rootOf(run)] += runs[run].end - runs[run].first;
+  }
+  volumes.erase(std::remove(volumes.begin(), volumes.end(), 0), volumes.end());
+  return volumes;
+}
+
+PoreMask conductingPores(const PoreMask& sample, const Surroundings& surroundings) {
   const Size size = sample.size();
   const Runs runs(sample);
-  Clusters clusters = clustersOf(runs, size, {isPeriodic, isPeriodic, isPeriodic});
+  Clusters clusters = clustersOf(runs, size, surroundings.wraps());
   PoreMask kept(size);
   for (int slice = 0; slice < size.slices; ++slice) {
     for (int row = 0; row < size.rows; ++row) {

@@ -51,16 +51,18 @@ std::uint16_t shortenAlong(int axis, const Surroundings& sample, const SliceDept
 
 }  // namespace
 
-std::vector<std::uint16_t> squaredDepthsOf(const PoreSpace& pores) {
+std::vector<std::uint16_t> squaredDepthsOf(const PoreSpace& pores, Rows slices) {
   const Size size = pores.size();
-  std::vector<std::uint16_t> depths(pores.poreCount());
-  forEachOnHost("LatticeGas::Pores::measureDepths", size.slices, [&](int slice) {
+  const std::size_t firstPore = pores.poresBeforeSlice(slices.first);
+  std::vector<std::uint16_t> depths(pores.poresBeforeSlice(slices.end()) - firstPore);
+  forEachOnHost("LatticeGas::Pores::measureDepths", slices.count, [&](int index) {
+    const int slice = slices.first + index;
     SliceDepths alongZ(size.indexOf({0, size.rows}));
     SliceDepths alongYAndZ(alongZ.size());
     for (int row = 0; row < size.rows; ++row) {
       measureAlongZ(pores, row, slice, &alongZ[size.indexOf({0, row})]);
     }
-    std::size_t number = pores.numberOf({0, 0, slice});
+    std::size_t number = pores.poresBeforeSlice(slice) - firstPore;
     for (int row = 0; row < size.rows; ++row) {
       forEachPore(pores.mask(), row, slice, [&](Site pore) {
         alongYAndZ[size.indexOf({pore.column, row})] =

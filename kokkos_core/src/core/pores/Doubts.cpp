@@ -11,7 +11,9 @@ namespace {
 
 long percent(double share) { return std::lround(100 * share); }
 
-bool solidConducts(const PoreMask& sample, bool isPeriodic) {
+bool isJoined(const Surroundings& sample) { return sample.isPeriodic || sample.joinsSides; }
+
+bool solidConducts(const PoreMask& sample, const Surroundings& surroundings) {
   const Size size = sample.size();
   PoreMask solid(size);
   for (int slice = 0; slice < size.slices; ++slice) {
@@ -23,25 +25,14 @@ bool solidConducts(const PoreMask& sample, bool isPeriodic) {
       }
     }
   }
-  return conductingPores(solid, isPeriodic).poreCount() > 0;
-}
-
-/// A straight channel with walls, or with the seals for walls, was drawn and not scanned.
-bool isDrawnChannel(const PoreMask& sample, double porosity) {
-  const auto& words = sample.words();
-  const auto perSlice = static_cast<std::ptrdiff_t>(sample.firstWordOf(0, 1));
-  const Size size = sample.size();
-  const bool hasWall =
-      !sample.isPore({0, 0, 0}) || !sample.isPore({size.columns - 1, size.rows - 1, 0});
-  return (hasWall || porosity == 1) &&
-         std::equal(words.begin() + perSlice, words.end(), words.begin());
+  return conductingPores(solid, surroundings).poreCount() > 0;
 }
 
 /// Rocks and packs have porosities below a half, and flat models of them a little more. A periodic
 /// array of grains may be dilute, but then the grains do not join.
-bool seemsSwapped(const PoreMask& sample, bool isPeriodic, double porosity) {
+bool seemsSwapped(const PoreMask& sample, const Surroundings& surroundings, double porosity) {
   return porosity > (sample.size().rows == 1 ? 0.75 : 0.6) && !isDrawnChannel(sample, porosity) &&
-         (!isPeriodic || solidConducts(sample, isPeriodic));
+         (!isJoined(surroundings) || solidConducts(sample, surroundings));
 }
 
 /// Whether the four edges along the flow are all of one phase, as they seldom are in a rock.
@@ -115,9 +106,10 @@ std::vector<std::int64_t> changesAlong(int axis, const PoreMask& sample) {
 
 /// The axes of the scan along which the last layer is much less like the first than any layer is
 /// like the next.
-std::string mismatchedAxes(const PoreMask& sample, const Orientation& orientation) {
+std::string mismatchedAxes(const PoreMask& sample, const Surroundings& surroundings,
+                           const Orientation& orientation) {
   std::string names;
-  for (int axis = 0; axis < 3; ++axis) {
+  for (int axis = 0; axis < 3 && surroundings.repeatsAlong(axis); ++axis) {
     const std::vector<std::int64_t> changes = changesAlong(axis, sample);
     if (changes.size() > 1 &&
         2 * changes.back() > 3 * *std::max_element(changes.begin(), changes.end() - 1) + 4) {
@@ -133,13 +125,24 @@ std::string mismatchedAxes(const PoreMask& sample, const Orientation& orientatio
 
 }  // namespace
 
-std::vector<std::string> doubtsAboutShape(const PoreMask& sample, bool isPeriodic, bool conducts,
-                                          const Orientation& orientation) {
+bool isDrawnChannel(const PoreMask& sample, double porosity) {
+  const auto& words = sample.words();
+  const auto perSlice = static_cast<std::ptrdiff_t>(sample.firstWordOf(0, 1));
+  const Size size = sample.size();
+  const bool hasWall =
+      !sample.isPore({0, 0, 0}) || !sample.isPore({size.columns - 1, size.rows - 1, 0});
+  return (hasWall || porosity == 1) &&
+         std::equal(words.begin() + perSlice, words.end(), words.begin());
+}
+
+std::vector<std::string> doubtsAboutShape(const PoreMask& sample, const Surroundings& surroundings,
+                                          bool conducts, const Orientation& orientation) {
   std::vector<std::string> doubts;
   const double porosity =
       static_cast<double>(sample.poreCount()) / static_cast<double>(sample.size().siteCount());
   std::vector<std::string> ofEnds =
-      isPeriodic ? doubtsAboutEnds(sample, conducts, orientation) : doubts;
+      isJoined(surroundings) ? doubtsAboutEnds(sample, surroundings, conducts, orientation)
+                             : doubts;
   if (!conducts && !ofEnds.empty()) {
     return ofEnds;
   }
@@ -147,16 +150,17 @@ std::vector<std::string> doubtsAboutShape(const PoreMask& sample, bool isPeriodi
     doubts.push_back(joined("No pores connect the two ends along ", "XYZ"[orientation.scanAxis(2)],
                             ", so the permeability is 0. Pores that touch only at an edge or a ",
                             "corner do not connect.",
-                            solidConducts(sample, isPeriodic)
+                            solidConducts(sample, surroundings)
                                 ? " The solid does connect them: check that the labels of pore "
                                   "and solid are not swapped."
                                 : ""));
-  } else if (seemsSwapped(sample, isPeriodic, porosity)) {
+  } else if (seemsSwapped(sample, surroundings, porosity)) {
     doubts.push_back(joined("The porosity is ", percent(porosity), "%, which is more than a rock ",
                             "or a pack has. Check that the labels of pore and solid are not ",
                             "swapped: the other way round it is ", percent(1 - porosity), "%."));
   }
-  if (!isPeriodic && conducts && hasEvenEdges(sample) && !isDrawnChannel(sample, porosity)) {
+  if (!isJoined(surroundings) && conducts && hasEvenEdges(sample) &&
+      !isDrawnChannel(sample, porosity)) {
     const bool isOutsidePore = sample.isPore({0, 0, 0});
     if (isOutsidePore && fillsRoundCore(sample, false)) {
       doubts.emplace_back(
@@ -173,15 +177,17 @@ std::vector<std::string> doubtsAboutShape(const PoreMask& sample, bool isPeriodi
   return doubts;
 }
 
-std::vector<std::string> doubtsAboutEnds(const PoreMask& sample, bool conducts,
-                                         const Orientation& orientation, Remedies remedies) {
+std::vector<std::string> doubtsAboutEnds(const PoreMask& sample, const Surroundings& surroundings,
+                                         bool conducts, const Orientation& orientation,
+                                         Remedies remedies) {
   const char* mismatch = "The sample is taken as periodic, but its ends do not match along ";
-  if (!conducts && conductingPores(sample, false).poreCount() > 0) {
+  if (!conducts && conductingPores(sample, {sample.size(), false}).poreCount() > 0) {
     return {joined(mismatch, "XYZ"[orientation.scanAxis(2)],
                    ". The pores that connect them meet solid there, so the permeability is 0. ",
                    remedies.forEnds)};
   }
-  if (const std::string axes = conducts ? mismatchedAxes(sample, orientation) : ""; !axes.empty()) {
+  if (const std::string axes = conducts ? mismatchedAxes(sample, surroundings, orientation) : "";
+      !axes.empty()) {
     return {joined(mismatch, axes, ". Pores that meet solid at those edges are blocked, which ",
                    "lowers the permeability. ", remedies.forEnds)};
   }

@@ -106,7 +106,8 @@ class LinkFinder {
       const bool leaves = ++place[axis] == sample.size.along(axis);
       place[axis] = leaves ? 0 : place[axis];
       const Site next{place[0], place[1], place[2]};
-      if ((leaves && !sample.isPeriodic) || !pores_.mask().isPore(next)) {
+      if ((leaves && !sample.isPeriodic && !(axis < 2 && sample.joinsSides)) ||
+          !pores_.mask().isPore(next)) {
         continue;
       }
       const std::size_t nextNumber = pores_.numberOf(next);

@@ -28,6 +28,33 @@ std::int64_t PoreMask::poreCount() const {
   return count;
 }
 
+PoreMask PoreMask::cropped(Site corner, Size size) const {
+  const int starts[] = {corner.column, corner.row, corner.slice};
+  for (int axis = 0; axis < 3; ++axis) {
+    const std::int64_t end = std::int64_t{starts[axis]} + size.along(axis);
+    if (starts[axis] < 0 || end <= starts[axis] || end > size_.along(axis)) {
+      throw Error("The crop is ", starts[axis], ":", end, " along ", "XYZ"[axis],
+                  ". Use a range within 0:", size_.along(axis), " that is not empty.");
+    }
+  }
+  PoreMask box(size);
+  const int firstWord = corner.column / columnsPerWord;
+  const int shift = corner.column % columnsPerWord;
+  for (int slice = 0; slice < size.slices; ++slice) {
+    for (int row = 0; row < size.rows; ++row) {
+      const Word* const from = wordsOf(corner.row + row, corner.slice + slice) + firstWord;
+      Word* const to = box.wordsOf(row, slice);
+      for (int word = 0; word < box.wordsPerRow_; ++word) {
+        const bool straddles = shift > 0 && firstWord + word + 1 < wordsPerRow_;
+        to[word] =
+            from[word] >> shift | (straddles ? from[word + 1] << (columnsPerWord - shift) : 0);
+      }
+      to[box.wordsPerRow_ - 1] &= ~Word{0} >> (box.wordsPerRow_ * columnsPerWord - size.columns);
+    }
+  }
+  return box;
+}
+
 // Bits that are set on one rank at most never carry.
 void PoreMask::join(const Ranks& ranks) {
   ranks.sum(reinterpret_cast<std::int64_t*>(words_.data()), words_.size());

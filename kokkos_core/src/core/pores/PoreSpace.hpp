@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <latticegas/PoreMask.hpp>
 
 #include "core/Bits.hpp"
@@ -18,11 +20,12 @@ void forEachPore(const PoreMask& mask, int row, int slice, const Visitor& visit)
 
 /// How a sample, through which the flow runs along z, goes on beyond its sides.
 ///
-/// Either it repeats along every axis, or it is sealed at the sides and followed by its mirror
-/// image. A flat sample has one row, and is the same at every y.
+/// Either it repeats along every axis, or it is followed by its mirror image, and its sides are
+/// sealed or joined. A flat sample has one row, and is the same at every y.
 struct Surroundings {
   Size size;
   bool isPeriodic;
+  bool joinsSides = false;
 
   static constexpr int sealed = -1;
 
@@ -30,7 +33,10 @@ struct Surroundings {
   /// In a period along z: the sample, and its image if it has one.
   [[nodiscard]] int copies() const { return isPeriodic ? 1 : 2; }
   [[nodiscard]] bool repeatsAlong(int axis) const {
-    return isPeriodic || (axis < 2 && size.along(axis) == 1);
+    return isPeriodic || (axis < 2 && (joinsSides || size.along(axis) == 1));
+  }
+  [[nodiscard]] std::array<bool, 3> wraps() const {
+    return {repeatsAlong(0), repeatsAlong(1), repeatsAlong(2)};
   }
 
   /// The coordinate within the sample that any other stands for, or `sealed`.
@@ -50,12 +56,24 @@ struct Surroundings {
   }
 };
 
+/// For each site of a word of a row, the bit of its neighbour on the side `sign` along x.
+inline PoreMask::Word besideAlongRow(const PoreMask::Word* row, int word, int sign,
+                                     const Surroundings& surroundings) {
+  constexpr int width = PoreMask::columnsPerWord;
+  const int count = std::min(width, surroundings.size.columns - word * width);
+  const int beyond = surroundings.within(0, word * width + (sign < 0 ? -1 : count));
+  const PoreMask::Word bit =
+      beyond == Surroundings::sealed ? 0 : row[beyond / width] >> beyond % width & 1;
+  return sign < 0 ? (row[word] << 1 | bit) & ~PoreMask::Word{0} >> (width - count)
+                  : row[word] >> 1 | bit << (count - 1);
+}
+
 /// The pores of a sample, numbered in the order of their sites. Arrays by pore are much smaller
 /// than arrays by site.
 class PoreSpace {
  public:
-  PoreSpace(PoreMask mask, bool isPeriodic)
-      : mask_(std::move(mask)), surroundings_{mask_.size(), isPeriodic} {
+  PoreSpace(PoreMask mask, const Surroundings& surroundings)
+      : mask_(std::move(mask)), surroundings_(surroundings) {
     poresBefore_.reserve(mask_.words().size() + 1);
     poresBefore_.push_back(0);
     for (const PoreMask::Word word : mask_.words()) {
@@ -69,6 +87,9 @@ class PoreSpace {
   [[nodiscard]] std::size_t poreCount() const { return poresBefore_.back(); }
   /// By word of the mask.
   [[nodiscard]] const std::vector<std::size_t>& poresBefore() const { return poresBefore_; }
+  [[nodiscard]] std::size_t poresBeforeSlice(int slice) const {
+    return poresBefore_[mask_.firstWordOf(0, slice)];
+  }
 
   [[nodiscard]] std::size_t numberOf(Site pore) const {
     const std::size_t word =

@@ -21,14 +21,15 @@ PoreSurvey surveyPores(const PoreMask& pores, int axis, double freePath) {
                           "the resolution (SitesPerPixel)"};
   const Orientation orientation(pores.size(), axis);
   const PoreMask all = orientation.sampleOf(pores);
-  PoreMask kept = conductingPores(all, true);
+  const Surroundings periodic{all.size(), true};
+  PoreMask kept = conductingPores(all, periodic);
   const bool conducts = kept.poreCount() > 0;
   PoreSurvey survey;
-  survey.notes = doubtsAboutEnds(all, conducts, orientation, remedies);
+  survey.notes = doubtsAboutEnds(all, periodic, conducts, orientation, remedies);
   if (!conducts) {
     return survey;
   }
-  const RoughFlow flow = Sample::of({std::move(kept), true}).flow;
+  const RoughFlow flow = Sample::of({std::move(kept), periodic}).flow;
   survey.permeability = flow.power / static_cast<double>(voxels);
   survey.width = flow.meanWidth;
   survey.speed = flow.rmsSpeed;

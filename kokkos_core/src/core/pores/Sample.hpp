@@ -14,7 +14,8 @@ struct Sample {
 
   /// There must be a pore, and each must conduct.
   static Sample of(PoreSpace pores) {
-    const std::vector<std::uint16_t> squaredDepths = squaredDepthsOf(pores);
+    const std::vector<std::uint16_t> squaredDepths =
+        squaredDepthsOf(pores, {0, pores.size().slices});
     Cells cells(pores, squaredDepths);
     const std::vector<Link> links = linksOf(pores, cells, squaredDepths);
     Network network(cells.count(), links);

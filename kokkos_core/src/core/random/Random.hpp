@@ -34,6 +34,7 @@ enum class Purpose : std::uint32_t {
   MixedSite,
   Surfactant,
   Dipoles,
+  Reservoir,
 };
 
 /// The whole number below `count` that lies `draw` / 2^32 of the way up.

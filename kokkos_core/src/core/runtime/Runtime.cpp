@@ -87,6 +87,8 @@ void RuntimeLease::checkThread() {
 
 bool hasGpuShapes() { return !deviceIsHost || std::getenv("LATTICEGAS_GPU_SHAPES") != nullptr; }
 
+std::string versionName() { return LATTICEGAS_VERSION; }
+
 std::string backendName() { return Device::name(); }
 
 int threadCount() {

@@ -5,20 +5,6 @@
 #include "fchc/kernels/vector/VectorKernels.hpp"
 
 namespace latticegas::fchc {
-namespace {
-
-/// Calls `copy(inPlanes, inWords, rows)` for each channel of each panel of a slice.
-template <typename Copy>
-void forEachChannel(const Planes& planes, int slice, std::vector<Bits>& words, const Copy& copy) {
-  Bits* inWords = words.data();
-  for (int word = 0; word < planes.words; ++word) {
-    for (int channel = 0; channel < channelsPerSite; ++channel, inWords += planes.size.rows) {
-      copy(planes.particlesOf(slice, word, channel), inWords, planes.size.rows);
-    }
-  }
-}
-
-}  // namespace
 
 DrivenGas::DrivenGas(const Sample& sample, const Ranks& ranks, std::int32_t seed, Kernel kernel)
     : sample_(sample),
@@ -86,34 +72,6 @@ void DrivenGas::setVelocitySums(const std::vector<std::int32_t>& sums) {
   if (info_.ranks.rank() == 0) {
     velocities_.write(lattice_.space(), sums);
   }
-}
-
-std::size_t DrivenGas::wordsPerSlice() const {
-  return std::size_t{channelsPerSite} * lattice_.planes().words * info_.size.rows;
-}
-
-void DrivenGas::readSlices(const SliceVisitor& visit) const {
-  lattice_.readParticles([&](const Planes& planes) {
-    std::vector<Bits> words(wordsPerSlice());
-    for (int slice = 0; slice < planes.slices.ownRows; ++slice) {
-      forEachChannel(planes, slice, words, [](const Bits* inPlanes, Bits* inWords, int rows) {
-        std::copy_n(inPlanes, rows, inWords);
-      });
-      visit(planes.slices.inWhole(slice), words);
-    }
-  });
-}
-
-void DrivenGas::writeSlices(const SliceVisitor& visit) {
-  lattice_.writeParticles([&](const Planes& planes) {
-    std::vector<Bits> words(wordsPerSlice());
-    for (int slice = 0; slice < planes.slices.ownRows; ++slice) {
-      visit(planes.slices.inWhole(slice), words);
-      forEachChannel(planes, slice, words, [](Bits* inPlanes, const Bits* inWords, int rows) {
-        std::copy_n(inWords, rows, inPlanes);
-      });
-    }
-  });
 }
 
 }  // namespace latticegas::fchc

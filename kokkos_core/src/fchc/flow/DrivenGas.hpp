@@ -3,6 +3,7 @@
 #include "fchc/flow/CellMasses.hpp"
 #include "fchc/flow/VelocitySums.hpp"
 #include "fchc/kernels/Stepper.hpp"
+#include "fchc/storage/Slices.hpp"
 
 namespace latticegas::fchc {
 
@@ -26,8 +27,6 @@ class DrivenGas {
   DrivenGas(const Sample& sample, const Ranks& ranks, std::int32_t seed, Kernel kernel);
 
   static double freePath() { return viscosity * std::sqrt(3 / squaredSoundSpeed); }
-  /// Those that share the lattice. It may be one alone, where each runs all of it.
-  [[nodiscard]] const Ranks& ranks() const { return info_.ranks; }
   [[nodiscard]] Size size() const { return info_.size; }
 
   /// Draws new particles for a step.
@@ -46,12 +45,7 @@ class DrivenGas {
   [[nodiscard]] std::vector<std::int32_t> velocitySums();
   void setVelocitySums(const std::vector<std::int32_t>& sums);
 
-  /// Calls `visit(slice, words)` for each own slice, with its number in the whole lattice. The
-  /// words are those of its rows, in the order word, channel, row.
-  using SliceVisitor = std::function<void(int slice, std::vector<Bits>& words)>;
-  [[nodiscard]] std::size_t wordsPerSlice() const;
-  void readSlices(const SliceVisitor& visit) const;
-  void writeSlices(const SliceVisitor& visit);
+  [[nodiscard]] Slices slices() const { return {lattice_, info_.ranks}; }
 
  private:
   const Sample& sample_;

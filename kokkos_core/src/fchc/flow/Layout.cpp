@@ -2,6 +2,12 @@
 
 namespace latticegas::fchc {
 
+double bytesOfPlanes(const StateInfo& lattice, int planeCount) {
+  return 1.0 * sizeof(Bits) * planeCount * piecesOf(lattice.size.columns, sitesPerWord) *
+         piecesOf(lattice.size.rows, rowsPerTile) * rowsPerTile * lattice.size.slices /
+         lattice.ranks.count();
+}
+
 StateInfo latticeFor(const Surroundings& surroundings, const Ranks& ranks) {
   const Layout layout(surroundings);
   const int length = layout.copies * layout.sample.slices;

@@ -36,6 +36,9 @@ struct Layout {
   }
 };
 
+/// The bytes that so many planes of a lattice take on each rank.
+double bytesOfPlanes(const StateInfo& lattice, int planeCount);
+
 /// The lattice for a sample. Ranks that are too many for its slices each run all of it.
 StateInfo latticeFor(const Surroundings& surroundings, const Ranks& ranks);
 

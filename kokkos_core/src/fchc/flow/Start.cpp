@@ -24,21 +24,6 @@ void forEachOwnRow(const char* label, const Sample& sample, const Planes& planes
   }
 }
 
-void tossCoins(const Bits* fluid, const RandomStream& random, const Planes& planes, Site place) {
-  for (int word = 0; word < planes.words; ++word) {
-    for (int channel = 0; channel < channelsPerSite; channel += 2) {
-      const RandomStream::Block coins =
-          fluid[word] == 0
-              ? RandomStream::Block{}
-              : random.block(Purpose::Coin, channel, place.row * planes.words + word, place.slice);
-      planes.particlesOf(place.slice, word, channel)[place.row] =
-          (Bits{coins.v[0]} << 32 | coins.v[1]) & fluid[word];
-      planes.particlesOf(place.slice, word, channel + 1)[place.row] =
-          (Bits{coins.v[2]} << 32 | coins.v[3]) & fluid[word];
-    }
-  }
-}
-
 /// Fills or empties channels at random, so that a half-full site gains `excess` particles in the
 /// mean. Each try succeeds about every other time.
 void addParticles(double excess, RandomStream::Block draws, const Planes& planes, Site site) {
@@ -56,6 +41,21 @@ void addParticles(double excess, RandomStream::Block draws, const Planes& planes
 }
 
 }  // namespace
+
+void tossCoins(const Bits* fluid, const RandomStream& random, const Planes& planes, Site place) {
+  for (int word = 0; word < planes.words; ++word) {
+    for (int channel = 0; channel < channelsPerSite; channel += 2) {
+      const RandomStream::Block coins =
+          fluid[word] == 0
+              ? RandomStream::Block{}
+              : random.block(Purpose::Coin, channel, place.row * planes.words + word, place.slice);
+      planes.particlesOf(place.slice, word, channel)[place.row] =
+          (Bits{coins.v[0]} << 32 | coins.v[1]) & fluid[word];
+      planes.particlesOf(place.slice, word, channel + 1)[place.row] =
+          (Bits{coins.v[2]} << 32 | coins.v[3]) & fluid[word];
+    }
+  }
+}
 
 void carvePores(const Sample& sample, const Planes& planes) {
   forEachOwnRow("LatticeGas::Flow::carvePores", sample, planes,

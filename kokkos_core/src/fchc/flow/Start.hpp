@@ -15,4 +15,7 @@ void carvePores(const Sample& sample, const Planes& planes);
 void fillUnderPressure(const Sample& sample, double acceleration, const RandomStream& random,
                        const Planes& planes);
 
+/// Fills each channel of a row's `fluid` sites with the chance 1/2.
+void tossCoins(const Bits* fluid, const RandomStream& random, const Planes& planes, Site place);
+
 }  // namespace latticegas::fchc

@@ -6,6 +6,7 @@
 
 #include "fchc/boundaries/BodyForce.hpp"
 #include "fchc/kernels/FlowMeter.hpp"
+#include "fchc/reservoirs/ReservoirGate.hpp"
 #include "fchc/rules/TwoFluids.hpp"
 #include "fchc/storage/DeviceLattice.hpp"
 
@@ -20,6 +21,7 @@ struct StepData {
   // For two fluids.
   BodyForce oilForce{};
   TwoFluids fluids{};
+  Reservoirs reservoirs{};
 
   const Tables* tables = nullptr;  ///< The stepper sets this.
 };

@@ -14,8 +14,12 @@ struct Tile {
   LATTICEGAS_KERNEL Tile(const Planes& planes, const RandomStream& random, int slice, int word,
                          int row)
       : first{word * sitesPerWord, row, slice},
-        index(static_cast<std::uint32_t>(row) / rowsPerTile * planes.words + word),
+        index(indexOf(planes, word, row)),
         lot(random.block(Purpose::Tile, index, slice)) {}
+
+  LATTICEGAS_KERNEL static std::uint32_t indexOf(const Planes& planes, int word, int row) {
+    return static_cast<std::uint32_t>(row) / rowsPerTile * planes.words + word;
+  }
 
   [[nodiscard]] LATTICEGAS_KERNEL const std::uint8_t* isometry(const Tables& tables) const {
     return tables.isometries[std::uint64_t{lot.v[0]} * isometryCount >> 32];

@@ -24,6 +24,10 @@ void forEachSolidSite(const char* label, const StateView& state, const Visit& vi
   });
 }
 
+std::size_t wordsPerSliceOf(const Planes& planes) {
+  return planes.panel(1, 0) * Colors::PlaneCount * planes.pitch;
+}
+
 int chargeBeyond(const Side& side) {
   if (side.isOpen() && !side.isPlate()) {
     return Colors::openSide;
@@ -33,28 +37,38 @@ int chargeBeyond(const Side& side) {
 
 }  // namespace
 
-ColorPlanes::ColorPlanes(DeviceLattice& lattice, const StateView& state)
-    : planes_(lattice.planes()), hasWallCharges_(state.wallCharge != nullptr) {
-  const std::size_t perSlice = planes_.panel(1, 0) * Colors::PlaneCount * planes_.pitch;
-  const std::size_t count = perSlice * planes_.size.slices;
-  requireDeviceMemory(sizeof(Bits) * static_cast<double>(count), state.info.size);
+ColorPlanes::ColorPlanes(const DeviceLattice& lattice) : planes_(lattice.planes()) {
+  const std::size_t count = wordsPerSliceOf(planes_) * planes_.size.slices;
+  requireDeviceMemory(sizeof(Bits) * static_cast<double>(count),
+                      {planes_.size.columns, planes_.size.rows, planes_.slices.wholeRows});
   words_ = zeroWords("LatticeGas::Lattice::colors", lattice.space(), count);
   colors_.words = words_.data();
+}
+
+ColorPlanes::ColorPlanes(DeviceLattice& lattice, const StateView& state) : ColorPlanes(lattice) {
+  hasWallCharges_ = state.wallCharge != nullptr;
   for (int index = 0; index < mostSides; ++index) {
     colors_.ofSides[index] = chargeBeyond(state.info.boundaries[index]);
   }
   if (hasWallCharges_) {
-    const auto mirror = Kokkos::create_mirror_view_and_copy(Kokkos::HostSpace(), words_);
-    const Colors onHost{mirror.data()};
-    forEachSolidSite("LatticeGas::Lattice::packCharges", state, [&](Site site, std::size_t index) {
-      onHost.chargeAt(planes_, site) = static_cast<std::int8_t>(
-          dithered(Colors::unitsPerCharge * state.wallCharge[index],
-                   {site.column, site.row, planes_.slices.inWhole(site.slice)}));
+    writeWallCharges(lattice.space(), [&](const Colors& onHost) {
+      forEachSolidSite("LatticeGas::Lattice::packCharges", state,
+                       [&](Site site, std::size_t index) {
+                         onHost.chargeAt(planes_, site) = static_cast<std::int8_t>(
+                             dithered(Colors::unitsPerCharge * state.wallCharge[index],
+                                      {site.column, site.row, planes_.slices.inWhole(site.slice)}));
+                       });
     });
-    Kokkos::deep_copy(lattice.space(), words_, mirror);
-    waitFor(lattice.space());
   }
-  lattice.fillHaloOf(colors_.words, perSlice);
+  lattice.fillHaloOf(colors_.words, wordsPerSliceOf(planes_));
+}
+
+void ColorPlanes::writeWallCharges(const Device& space,
+                                   const std::function<void(const Colors&)>& write) const {
+  const auto mirror = Kokkos::create_mirror_view_and_copy(Kokkos::HostSpace(), words_);
+  write({mirror.data()});
+  Kokkos::deep_copy(space, words_, mirror);
+  waitFor(space);
 }
 
 void ColorPlanes::readWallCharges(State& state) const {

@@ -5,6 +5,7 @@
 #include <map>
 #include <numeric>
 #include <set>
+#include <tuple>
 
 #include "core/runtime/Launch.hpp"
 #include "hexagonal/storage/BytePlanes.hpp"
@@ -186,6 +187,18 @@ ThresholdTables makeThresholdTables(const CollisionTable& table, const std::vect
   return tables;
 }
 
+/// They take long to make, and a run that starts again mostly has the rule that it had.
+const ThresholdTables& thresholdTablesOf(Gas gas, const CollisionTable& table,
+                                         const std::vector<Span>& spans) {
+  using Key = std::tuple<Lattice, Fluids, std::vector<std::uint32_t>>;
+  thread_local std::pair<Key, ThresholdTables> last;
+  Key key{gas.lattice, gas.fluids, {std::begin(table.weightOfGap), std::end(table.weightOfGap)}};
+  if (key != last.first) {
+    last = {std::move(key), makeThresholdTables(table, spans)};
+  }
+  return last.second;
+}
+
 }  // namespace
 
 LookupTables::LookupTables(Gas gas, const CollisionTable& table)
@@ -198,7 +211,7 @@ LookupTables::LookupTables(Gas gas, const CollisionTable& table)
   if (table.onlyTies()) {
     ties = makeTieTables(table, spans);
   } else {
-    weighted = makeThresholdTables(table, spans);
+    weighted = thresholdTablesOf(gas, table, spans);
   }
 }
 

@@ -1,6 +1,9 @@
 """Water and oil in a scan, as volumes for ParaView and as a picture that needs no display."""
 
+import math
+import re
 from pathlib import Path
+from typing import Any, Iterable
 
 import numpy as np
 from vtkmodules.util.numpy_support import vtk_to_numpy
@@ -10,8 +13,21 @@ from ..states.arrays import Image, as_vtk, write_image
 from .estimates import Array
 
 SOLID, WATER, OIL = range(3)
-_COLORS = ("#b9b4aa", "#1a549e", "#ed9e21")
+WATER_COLOR, OIL_COLOR = "#1a549e", "#ed9e21"
+_COLORS = ("#b9b4aa", WATER_COLOR, OIL_COLOR)
 _MOST_PANELS = 5
+
+
+def volume_path(folder: Path, name: str, index: int) -> Path:
+    """ParaView opens files with such names as a series."""
+    return folder / f"{name}_{index:02}.vti"
+
+
+def remove_other_volumes(folder: Path, name: str, kept: Iterable[Path]) -> None:
+    """Those of an earlier, longer curve would pass for this one's."""
+    for stale in set(folder.glob(f"{name}_*.vti")) - set(kept):
+        if re.fullmatch(r"\d{2,3}", stale.stem.removeprefix(f"{name}_")):
+            stale.unlink()
 
 
 def save_phases(path: Path, phases: Array, spacing: float) -> None:
@@ -19,18 +35,28 @@ def save_phases(path: Path, phases: Array, spacing: float) -> None:
     write_image(as_vtk(Image({"Phase": phases}, spacing=(spacing,) * 3, is_volume=True)), path)
 
 
-def _load_phases(path: Path) -> Array:
+def _load_phases(path: Path, axis: int) -> Array:
+    """By depth, along the flow, and across it."""
     reader = vtkXMLImageDataReader()
     reader.SetFileName(str(path))
     reader.Update()
     data = reader.GetOutput()
-    return np.array(vtk_to_numpy(data.GetPointData().GetArray("Phase"))).reshape(
-        data.GetDimensions()[::-1]
-    )
+    values = vtk_to_numpy(data.GetPointData().GetArray("Phase"))
+    phases = np.moveaxis(values.reshape(data.GetDimensions()[::-1]), 2 - axis, 0)
+    return phases.transpose((1, 0, 2) if phases.shape[1] <= phases.shape[2] else (2, 0, 1))
 
 
-def save_fluid_picture(path: Path, volumes: dict[Path, str], axis: int) -> None:
-    """Of some files of `save_phases` with their titles: a slice, and the oil seen through all."""
+def save_fluid_picture(
+    path: Path,
+    volumes: dict[Path, str],
+    axis: int,
+    site_length: float | None = None,
+    margin: float = 0,
+) -> None:
+    """Of some files of `save_phases` with their titles: a slice, and the oil seen through all.
+
+    `site_length` is in metres, for the scale bar. A line marks the end of the `margin`.
+    """
     # Importing it takes longer than many a measurement.
     from matplotlib.colors import ListedColormap
     from matplotlib.figure import Figure
@@ -39,29 +65,51 @@ def save_fluid_picture(path: Path, volumes: dict[Path, str], axis: int) -> None:
     if not files:
         return
     picks = np.unique(np.linspace(0, len(files) - 1, _MOST_PANELS).round().astype(int))
-    shown = {volumes[files[k]]: np.moveaxis(_load_phases(files[k]), 2 - axis, 0) for k in picks}
-    # By depth, along the flow, and across it.
-    shape = next(iter(shown.values())).shape
-    order = (1, 0, 2) if shape[1] <= shape[2] else (2, 0, 1)
-    shown = {title: phases.transpose(order) for title, phases in shown.items()}
-    oil = [phases == OIL for phases in shown.values()]
-    oiliest = int(np.argmax(sum(one.sum(axis=(1, 2)) for one in oil)))
-    deepest = max(1, *(one.sum(axis=0).max() for one in oil))
+    # One volume at a time is in the memory.
+    cuts, depths, chosen = [], [], None
+    for index in picks:
+        phases = _load_phases(files[index], axis)
+        chosen = np.argmax([np.count_nonzero(cut) for cut in phases]) if chosen is None else chosen
+        cuts.append(phases[chosen].copy())
+        depths.append(sum(cut == OIL for cut in phases))
 
-    rows = 2 if len(oil[0]) > 1 else 1
-    aspect = np.clip(shape[0] / shape[order[2]], 0.4, 2)
-    figure = Figure(figsize=(max(5, 2.3 * len(shown)), 0.8 + 2.2 * aspect * rows))
-    figure.set_layout_engine("constrained")
-    panels = figure.subplots(rows, len(shown), squeeze=False)
+    rows = 2 if len(phases) > 1 else 1
+    length, width = cuts[0].shape
+    height = 1.1 + 2.3 * np.clip(length / width, 0.4, 2) * rows
+    figure = Figure(figsize=(max(6, 2.4 * len(cuts)), height), constrained_layout=True)
+    panels = figure.subplots(rows, len(cuts), squeeze=False)
     style = {"vmin": 0, "origin": "lower", "interpolation": "nearest"}
-    for column, (title, phases), is_oil in zip(panels.T, shown.items(), oil):
-        column[0].imshow(phases[oiliest], ListedColormap(_COLORS), vmax=OIL, **style)
-        column[0].set_title(title, fontsize=9)
+    for column, index, cut, depth in zip(panels.T, picks, cuts, depths):
+        column[0].imshow(cut, ListedColormap(_COLORS), vmax=OIL, **style)
+        column[0].set_title(volumes[files[index]], fontsize=9)
         for panel in column[1:]:
-            panel.imshow(is_oil.sum(axis=0), "YlOrBr", vmax=deepest, **style)
+            panel.imshow(depth, "YlOrBr", vmax=max(1, np.max(depths)), **style)
     for panel in panels.ravel():
         panel.set(xticks=[], yticks=[])
+        if margin > 0:
+            panel.axhline(margin * length - 0.5, color="k", linestyle="--", linewidth=0.7)
     for panel, label in zip(panels[:, 0], ("One slice", "All the oil, seen through")):
         panel.set_ylabel(label, fontsize=9)
-    figure.suptitle(f"Water is blue and oil amber. Up is {'xyz'[axis]}.", fontsize=10)
-    figure.savefig(path, dpi=100)
+        _add_scale_bar(panel, width, site_length)
+    legend = f"Water is blue, oil amber and solid grey. Up is {'xyz'[axis]}."
+    legend += " The results are of the part above the dashes." if margin > 0 else ""
+    figure.suptitle(legend, fontsize=10, wrap=True)
+    figure.savefig(path, dpi=110)
+
+
+def _add_scale_bar(panel: Any, width: int, site_length: float | None) -> None:
+    """Its length is a round number, and up to two fifths of the width."""
+    from matplotlib.ticker import EngFormatter
+    from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
+
+    unit = site_length or 1
+    most = max(0.4 * width, 1) * unit
+    power = 10 ** math.floor(math.log10(most))
+    length = power * max(factor for factor in (1, 2, 5) if factor * power <= most * 1.001)
+    label = EngFormatter("m")(length) if site_length else f"{length:g} sites"
+    panel.add_artist(
+        AnchoredSizeBar(
+            panel.transData, length / unit, label, "upper right", 0.3, 0.3, 3,
+            size_vertical=width / 80, fontproperties={"size": 8},
+        )
+    )  # fmt: skip

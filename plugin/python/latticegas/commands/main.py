@@ -11,9 +11,15 @@ from typing import Any, NoReturn
 
 from ..analysis.estimates import PremiseFailed
 from ..running.ranks import is_first_rank
-from . import drainage, info, permeability, relperm
+from . import curves, drainage, info, permeability, relperm
 
-JOBS = {"info": info, "permeability": permeability, "drainage": drainage, "relperm": relperm}
+JOBS = {
+    "info": info,
+    "permeability": permeability,
+    "curves": curves,
+    "drainage": drainage,
+    "relperm": relperm,
+}
 _PREMISE_FAILED, _BAD_INPUT, _INTERRUPTED = 1, 2, 130
 
 

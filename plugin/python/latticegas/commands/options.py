@@ -50,6 +50,11 @@ def add_phase_options(parser: argparse.ArgumentParser) -> None:
         )
 
 
+def add_crop_option(parser: argparse.ArgumentParser) -> None:
+    text = "the voxels to use, as X0:X1 Y0:Y1 Z0:Z1 with exclusive ends; a picture needs no Z"
+    parser.add_argument("--crop", type=_range, nargs="+", metavar="FIRST:END", help=text)
+
+
 def joined_values(lists: list[list[float]] | None) -> list[float] | None:
     return None if lists is None else [value for values in lists for value in values]
 
@@ -67,6 +72,22 @@ def as_data(cell: Any) -> Any:
     if isinstance(cell, Estimate):
         return {"value": finite(cell.value), "error": finite(cell.error)}
     return finite(cell) if isinstance(cell, float) else cell
+
+
+def report_of_table(result: Result, *remarks: str) -> Report:
+    shown = result.table.only(*(name for name in result.table.columns if name != "Note"))
+    lines = [f"{name:24}{value}" for name, value in result.estimates.items() if " at " not in name]
+    rows = [{name: as_data(cell) for name, cell in row.items()} for row in result.table]
+    data = {**estimates_as_data(result), "table": rows, "notes": result.notes}
+    return Report("\n".join([str(shown), "", *lines, *remarks]), data)
+
+
+def _range(text: str) -> tuple[int, int]:
+    try:
+        first, end = map(int, text.split(":"))
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is no range of voxels such as 0:100") from None
+    return first, end
 
 
 def _values(text: str) -> list[float]:

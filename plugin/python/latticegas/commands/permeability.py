@@ -8,6 +8,7 @@ from ..measuring.absolute import absolute_permeability
 from ..measuring.samples import Sample
 from .options import (
     Report,
+    add_crop_option,
     add_phase_options,
     add_scan_options,
     estimates_as_data,
@@ -21,6 +22,7 @@ _UNITS = {"Permeability": "voxel^2", "PermeabilitySI": "m^2", "PermeabilityMilli
 def add_options(parser: argparse.ArgumentParser) -> None:
     add_scan_options(parser)
     add_phase_options(parser)
+    add_crop_option(parser)
     add = parser.add_argument
     axes = ["x", "y", "z", "all"]
     add("--along", type=str.lower, choices=axes, help="the axis of the flow (z; x in a picture)")
@@ -42,6 +44,7 @@ def run(chosen: argparse.Namespace) -> Report:
         refine=chosen.refine,
         seed=chosen.seed,
         output=chosen.output,
+        crop=chosen.crop,
     )
     return Report(_text_of(result), {**estimates_as_data(result), "notes": result.notes})
 

@@ -14,7 +14,16 @@ from ..running.plugin import compute, create_shared, rows_of
 from ..running.ranks import failing_together, is_first_rank
 from ..running.watching import watched
 from ..states.arrays import write_image
-from .samples import Sample, folder_of, sample_of, values_of_phase, voxel_edges, whole_number
+from .samples import (
+    Sample,
+    crop_ranges,
+    folder_of,
+    sample_of,
+    switch,
+    values_of_phase,
+    voxel_edges,
+    whole_number,
+)
 
 _AXES = "XYZ"
 
@@ -30,24 +39,25 @@ def absolute_permeability(
     refine: int = 1,
     seed: int = 1,
     output: str | os.PathLike[str] | None = None,
+    crop: Sequence[Sequence[int]] | None = None,
 ) -> Result:
     """Measures a segmented volume or picture: a path, a reader, or an array [z, y, x] or [y, x].
 
     One of `pore_values` and `solid_values` is required. `along` is "X", "Y", "Z" or "all"; by
     default it is Z, or X in a picture. `voxel_size` is in metres. The run ends when twice the error
     is within `tolerance`. It resumes from the folder `output`, and leaves the flow and plots there.
+    `crop` is the box of voxels to use, as ((x0, x1), (y0, y1), (z0, z1)) with exclusive ends.
     """
     if str(along).upper() not in ("NONE", "ALL", *_AXES):
         raise ValueError(f'along is {along!r}. Use "X", "Y", "Z" or "all".')
-    if periodic not in (False, True):
-        raise ValueError(f"periodic is {periodic!r}. Use True or False.")
     folder = folder_of(output)
     settings = values_of_phase(pore_values, solid_values) | {
         "VoxelSize": voxel_edges(voxel_size),
-        "Periodic": int(periodic),
+        "Periodic": switch("periodic", periodic),
         "Tolerance": tolerance,
         "Refine": whole_number("refine", refine),
         "Seed": whole_number("seed", seed),
+        "Crop": crop_ranges(crop),
         "ResumeFolder": "" if folder is None else os.fspath(folder),
     }
     is_all = str(along).upper() == "ALL"

@@ -6,7 +6,15 @@ from pathlib import Path
 import numpy as np
 
 from ..analysis.estimates import Array, Estimate, PremiseFailed
-from ..analysis.fluid_pictures import OIL, SOLID, WATER, save_fluid_picture, save_phases
+from ..analysis.fluid_pictures import (
+    OIL,
+    SOLID,
+    WATER,
+    remove_other_volumes,
+    save_fluid_picture,
+    save_phases,
+    volume_path,
+)
 from ..analysis.morphology import Spheres
 from ..analysis.results import Result
 from ..running.doubts import Doubts
@@ -114,7 +122,7 @@ class Album:
         spacing = (self.core.voxel_size or 1) / self.core.refine
         with failing_together():
             if is_first_rank():
-                save_phases(self._volume(self.folder, index), phases, spacing)
+                save_phases(volume_path(self.folder, self.name, index), phases, spacing)
 
     def close(self, result: Result, titles: list[str]) -> None:
         if self.folder is None:
@@ -122,11 +130,11 @@ class Album:
         with failing_together():
             if is_first_rank():
                 result.save(self.folder / self.name)
-                volumes = {self._volume(self.folder, k): title for k, title in enumerate(titles)}
-                # Those of an earlier, longer curve would pass for this one's.
-                for stale in set(self.folder.glob(f"{self.name}_[0-9][0-9].vti")) - set(volumes):
-                    stale.unlink()
-                save_fluid_picture(self.folder / f"{self.name}_fluids.png", volumes, self.core.axis)
-
-    def _volume(self, folder: Path, index: int) -> Path:
-        return folder / f"{self.name}_{index:02}.vti"
+                paths = [volume_path(self.folder, self.name, k) for k in range(len(titles))]
+                remove_other_volumes(self.folder, self.name, paths)
+                save_fluid_picture(
+                    self.folder / f"{self.name}_fluids.png",
+                    dict(zip(paths, titles)),
+                    self.core.axis,
+                    self.core.voxel_size and self.core.voxel_size / self.core.refine,
+                )

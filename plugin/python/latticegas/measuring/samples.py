@@ -24,6 +24,14 @@ class Sample:
     is_own_reader: bool = False
     doubts: Doubts = field(default_factory=Doubts)
 
+    def name(self) -> str:
+        """For the record of a result. A whole path cannot be taken for a spreadsheet's formula."""
+        for kind in ("FileNames", "FileName"):
+            if (files := self.source.SMProxy.GetProperty(kind)) and files.GetNumberOfElements():
+                path = os.fsencode(os.path.abspath(files.GetElement(0)))
+                return path.decode(errors="backslashreplace")
+        return "An image in memory"
+
     def axes(self) -> list[str]:
         """Those along which it is more than one voxel long, or X if there is none."""
         self.source.UpdatePipeline()
@@ -86,6 +94,25 @@ def whole_number(name: str, value: Any) -> int:
     if number % 1 != 0 or abs(number) >= 2**31:
         raise ValueError(f"{name} is {value!r}. Use a whole number below {2**31}.")
     return int(value)
+
+
+def switch(name: str, value: Any) -> int:
+    if np.iterable(value) or value not in (False, True):
+        raise ValueError(f"{name} is {value!r}. Use True or False.")
+    return int(value)
+
+
+def crop_ranges(crop: Any) -> list[int]:
+    """As the property Crop, in which two zeros take a whole axis."""
+    if crop is None:
+        return [0] * 6
+    pairs = [numbers_in(pair) for pair in crop] if np.iterable(crop) else []
+    if len(pairs) not in (2, 3) or not all(len(ends) == 2 and ends[0] < ends[1] for ends in pairs):
+        raise ValueError(
+            f"crop is {crop!r}. Give the first voxel and the one after the last along x, y and z, "
+            "such as ((0, 100), (0, 100), (50, 150))."
+        )
+    return [*(whole_number("An end of crop", end) for ends in pairs for end in ends), 0, 0][:6]
 
 
 def folder_of(output: str | os.PathLike[str] | None) -> Path | None:

@@ -17,11 +17,12 @@ _STOPPING = (signal.SIGINT, signal.SIGTERM)
 
 
 @contextmanager
-def watched(source: Any, name: str, doubts: Doubts) -> Iterator[None]:
+def watched(source: Any, name: str, doubts: Doubts, tells_time: bool = False) -> Iterator[None]:
     """Python sees a signal only when the filter reports. The filter then ends in good order, and
-    the signal does what it would have done. The filter's warnings go to `doubts`."""
+    the signal does what it would have done. The filter's warnings go to `doubts`. If its
+    status `tells_time`, the bar makes no guess of its own at the time left."""
     algorithm = source.GetClientSideObject()
-    bar = Bar(name)
+    bar = Bar(name, tells_time)
     caught: list[int] = []
 
     def report(*_event: Any) -> None:
@@ -64,7 +65,8 @@ def watched(source: Any, name: str, doubts: Doubts) -> Iterator[None]:
 class Bar:
     """On a terminal a bar, and in a log a line now and then."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, tells_time: bool = False) -> None:
+        times = "{elapsed}" if tells_time else "{elapsed}<{remaining}"
         self.name = name
         self.is_on_terminal = bool(getattr(sys.stderr, "isatty", bool)())
         self.started = time.monotonic()
@@ -72,7 +74,7 @@ class Bar:
         self.bar = tqdm(
             desc=name,
             total=1,
-            bar_format="{desc} {percentage:3.0f}%|{bar}| {elapsed}<{remaining}{postfix}",
+            bar_format="{desc} {percentage:3.0f}%|{bar}| " + times + "{postfix}",
             leave=False,
             delay=0.5,
             miniters=0,

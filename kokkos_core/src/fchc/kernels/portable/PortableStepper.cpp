@@ -97,6 +97,18 @@ void drawFromClasses(const Device& space, const Planes& planes, UniformRule rule
       });
 }
 
+void meetReservoirs(const Device& space, const Planes& planes, const Colors& colors,
+                    Reservoirs reservoirs, RandomStream random) {
+  forEachPiece(
+      "LatticeGas::Step::meetReservoirs", space, planes, planes.size.rows,
+      KOKKOS_LAMBDA(int slice, int word, int row) {
+        if (planes.fluidOf(slice, word)[row] != 0) {
+          reservoirs.apply<Bits>(planes, colors, random, Tile::indexOf(planes, word, row), slice,
+                                 word, row);
+        }
+      });
+}
+
 void countAllColors(const Device& space, const Planes& planes, const Colors& colors) {
   forEachPiece(
       "LatticeGas::Step::countColors", space, planes, planes.size.rows,
@@ -176,6 +188,9 @@ class PortableStepper final : public Stepper {
       exchangeInHalfWords(space, data_.planes, data_.tables, data_.fluids, random);
     } else {
       exchangeInTiles(space, data_.planes, data_.tables, data_.fluids, random);
+    }
+    if (data_.reservoirs.areOn()) {
+      meetReservoirs(space, data_.planes, data_.fluids.colors, data_.reservoirs, random);
     }
     if (hasOil) {
       recolor(space, data_.planes, data_.fluids, random);

@@ -86,6 +86,7 @@ LATTICEGAS_KERNEL void collideColoredStrip(const StepData& data, const RandomStr
                                            Strip strip, Strip next) {
   const Planes planes = data.planes;
   const TwoFluids fluids = data.fluids;
+  const Reservoirs reservoirs = data.reservoirs;
   Kicks kicks;
   Kicks oilKicks;
   SplitBatch<Word> batch(planes, fluids, random, strip.slice);
@@ -100,6 +101,10 @@ LATTICEGAS_KERNEL void collideColoredStrip(const StepData& data, const RandomStr
       const PairExchange rule(tile.isometry(*data.tables), planes.pitch);
       for (int part = row; part < row + rowsPerTile; part += rowsIn<Word>) {
         exchangePairs<Word>(planes, fluids, rule, tile, part);
+        if (reservoirs.areOn()) {
+          reservoirs.apply<Word>(planes, fluids.colors, random, tile.index, strip.slice, word,
+                                 part);
+        }
         colorPureSites<Word>(planes, fluids.colors, strip.slice, word, part);
       }
       if (fluids.split.tables != nullptr) {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <chrono>
 #include <latticegas/Machine.hpp>
 
 #include "core/runtime/Launch.hpp"
@@ -34,6 +35,10 @@ class VectorStepper final : public Stepper {
         data_.planes.panel(size_.slices, 0) * data_.planes.pitch / minWordsPerBand;
     bandCount_ = static_cast<int>(
         std::clamp<std::int64_t>(worthwhile, 1, std::min(layerCount_, threadCount())));
+    for (std::int64_t band = 0; band <= bandCount_; ++band) {
+      borders_.push_back(static_cast<int>(layerCount_ * band / bandCount_));
+    }
+    seconds_.resize(bandCount_);
   }
 
   [[nodiscard]] int advance(const Device& /*space*/, RandomStream random, int most) const override {
@@ -136,6 +141,7 @@ class VectorStepper final : public Stepper {
     });
     forEachBand("LatticeGas::Step::joinBands",
                 [&](int first, int /*end*/) { propagateLayer(first); });
+    balanceBands();
   }
 
   template <typename Body>
@@ -144,10 +150,24 @@ class VectorStepper final : public Stepper {
       body(0, layerCount_);
       return;
     }
-    const auto firstOf = [&](std::int64_t band) {
-      return static_cast<int>(layerCount_ * band / bandCount_);
-    };
-    forEachOnHost(label, bandCount_, [&](int band) { body(firstOf(band), firstOf(band + 1)); });
+    forEachOnHost(label, bandCount_, [&](int band) {
+      const auto start = std::chrono::steady_clock::now();
+      body(borders_[band], borders_[band + 1]);
+      seconds_[band] += std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    });
+  }
+
+  /// Mixed sites crowd where the fluids meet. So a band that took longer than its neighbour, by more
+  /// than one of its layers, hands that one over. No result depends on the borders.
+  void balanceBands() const {
+    for (int band = 1; band < bandCount_; ++band) {
+      const int slower = seconds_[band] > seconds_[band - 1] ? band : band - 1;
+      const int layers = borders_[slower + 1] - borders_[slower];
+      if (layers > 1 && std::abs(seconds_[band] - seconds_[band - 1]) > seconds_[slower] / layers) {
+        borders_[band] += slower == band ? 1 : -1;
+      }
+    }
+    std::fill(seconds_.begin(), seconds_.end(), 0);
   }
 
   const VectorKernels& vector_;
@@ -157,6 +177,8 @@ class VectorStepper final : public Stepper {
   int stripsPerSlice_;
   int layerCount_;
   int bandCount_;
+  mutable std::vector<int> borders_;
+  mutable std::vector<double> seconds_;  // Of each band, in this step.
 };
 
 }  // namespace

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "core/random/Random.hpp"
+#include "fchc/storage/Colors.hpp"
+
+namespace latticegas::fchc {
+
+/// Holds each fluid at a density of its own, at the sites of one colour that meet its reservoir.
+///
+/// A try takes two opposite channels, and so keeps the momentum. In the denser fluid an empty pair
+/// always fills, and a full one empties with a chance r. In the other it is the reverse. By
+/// detailed balance the densities are then 1/2 + e and 1/2 - e, where r = ((1 - 2e) / (1 + 2e))^2.
+struct Reservoirs {
+  static constexpr int triesPerStep = 3;
+  static constexpr int coinWords = 1024;
+
+  /// Where each fluid meets its reservoir, laid out as the plane of fluid sites.
+  const Bits* ofWater = nullptr;
+  const Bits* ofOil = nullptr;
+  /// Words whose bits are set with the chance r, and after them a copy of the first tile. A tile
+  /// takes those at a random place, which costs far less than a draw for each site.
+  const Bits* coins = nullptr;
+  bool isOilDenser = true;
+
+  [[nodiscard]] LATTICEGAS_KERNEL bool areOn() const { return coins != nullptr; }
+
+  /// Between `exchangePairs` and `colorPureSites`.
+  template <typename Word>
+  LATTICEGAS_KERNEL void apply(const Planes& planes, const Colors& colors,
+                               const RandomStream& random, std::uint32_t tile, int slice, int word,
+                               int row) const {
+    const std::ptrdiff_t place = planes.panel(slice, word) * planes.pitch + row;
+    const Word isOil = load<Word>(colors.of(planes, slice, word, Colors::IsAllOil) + row);
+    const Word isMixed = load<Word>(colors.of(planes, slice, word, Colors::IsMixed) + row);
+    const Word held =
+        (load<Word>(ofOil + place) & isOil) | (load<Word>(ofWater + place) & ~(isOil | isMixed));
+    const Word isDenser = isOilDenser ? isOil : ~isOil;
+    const RandomStream::Block draws = random.block(Purpose::Reservoir, tile, slice);
+    LATTICEGAS_UNROLL
+    for (int tried = 0; tried < triesPerStep; ++tried) {
+      const auto channel = static_cast<int>(pickEvenly(draws.v[tried], channelsPerSite));
+      Bits* const one = planes.particlesOf(slice, word, channel) + row;
+      Bits* const other = planes.particlesOf(slice, word, reversed(channel)) + row;
+      const Word isFull = load<Word>(one);
+      const Word opposite = load<Word>(other);
+      const Word coin = load<Word>(coins + draws.v[tried] % coinWords + row % rowsPerTile);
+      const Word fires = held & ~(isFull ^ opposite) & ((isFull ^ isDenser) | coin);
+      store(one, isFull ^ fires);
+      store(other, opposite ^ fires);
+    }
+  }
+};
+
+/// The `coins` for a difference in pressure between the fluids, which is 24 e.
+inline std::vector<Bits> reservoirCoinsFor(double pressure) {
+  constexpr int count = Reservoirs::coinWords;
+  const double odds = (12 - std::abs(pressure)) / (12 + std::abs(pressure));
+  const std::int64_t heads = std::llround(odds * odds * count * sitesPerWord);
+  std::vector<Bits> coins(count + rowsPerTile);
+  // Each column gets its exact share, or it would have a pressure of its own.
+  for (int column = 0; column < sitesPerWord; ++column) {
+    std::int64_t missing = heads * (column + 1) / sitesPerWord - heads * column / sitesPerWord;
+    RandomStream::Block draws{};
+    for (int word = 0; word < count; ++word) {
+      draws = word % 4 == 0 ? RandomStream{}.block(Purpose::Reservoir, 1, word, column) : draws;
+      if (pickEvenly(draws.v[word % 4], count - word) < missing) {
+        coins[word] |= Bits{1} << column;
+        --missing;
+      }
+    }
+  }
+  std::copy_n(coins.begin(), rowsPerTile, coins.begin() + count);
+  return coins;
+}
+
+}  // namespace latticegas::fchc

@@ -1,0 +1,126 @@
+#include "rock/curves/Notes.hpp"
+
+#include <iomanip>
+#include <latticegas/Error.hpp>
+
+#include "core/pores/Doubts.hpp"
+#include "fchc/flow/DrivenGas.hpp"
+
+namespace latticegas {
+namespace {
+
+long percentOf(double share) { return std::lround(100 * share); }
+
+/// The mean length of a pore and a grain together, on lines along the flow. It is infinite in a
+/// straight channel.
+double grainSpacingOf(const PoreMask& pores) {
+  const Size size = pores.size();
+  const auto perSlice = pores.firstWordOf(0, 1);
+  double walls = 0;
+  for (std::size_t word = perSlice; word < pores.words().size(); ++word) {
+    walls += countBits(pores.words()[word] ^ pores.words()[word - perSlice]);
+  }
+  return 2.0 * size.columns * size.rows * (size.slices - 1) / walls;
+}
+
+void noteFewPores(const Setup& setup, std::vector<std::string>& notes) {
+  constexpr double enoughAcross = 6;
+  const Size size = setup.plan.surroundings.size;
+  const double spacing = grainSpacingOf(setup.sample.pores);
+  const double dimensions = setup.plan.surroundings.isFlat() ? 2 : 3;
+  const double across = std::pow(static_cast<double>(size.siteCount()), 1 / dimensions) / spacing;
+  if (std::isfinite(spacing) && across < enoughAcross) {
+    notes.push_back(joined(
+        "The sample has too few pores to stand for a rock: it is about ", std::setprecision(2),
+        across, " grains across, and should be ", enoughAcross,
+        " or more. It drains in a few jumps, and another piece would give other curves, which the "
+        "errors do not cover. Use a larger part of the scan."));
+  }
+}
+
+void noteNarrowThroats(const Setup& setup, std::vector<std::string>& notes) {
+  constexpr double narrowestTested = 6;
+  const double width = 2 * setup.spheres.radiusThatReaches(setup.window.end() - 1);
+  if (width < narrowestTested) {
+    notes.push_back(joined(
+        "Every way through the sample passes a throat that is at most ", std::setprecision(2),
+        width, " sites wide. Entry pressures are known to 10% only in throats of ", narrowestTested,
+        " or more, and the errors do not cover that. Multiply Refine by ",
+        std::ceil(narrowestTested / width), " to see how much it matters."));
+  }
+}
+
+void noteOnEnds(const Points& points, std::vector<std::string>& notes) {
+  const Setup& setup = points.setup;
+  const auto highest =
+      std::find_if(points.stages.rbegin(), points.stages.rend(),
+                   [](const Stage& one) { return one.target.branch == Branch::Drainage; });
+  const double closed = 1 - setup.shareOfWindow(setup.spheres.pores());
+  if (const double left = highest->saturation - closed;
+      left > 0.3 && setup.choosesPressures() && setup.cosine() > 0) {
+    notes.push_back(joined("At the highest pressure, water in ", percentOf(left),
+                           "% of the pores is behind throats that are too narrow for the lattice. "
+                           "That is not the rock's irreducible saturation. Refine, or use a finer "
+                           "scan."));
+  }
+  if (const Stage& last = points.stages.back();
+      setup.settings.hasImbibition && last.movableOil > 0.02) {
+    notes.push_back(joined("At the lowest pressure that the gas can hold, oil in ",
+                           percentOf(last.movableOil),
+                           "% of the pores could still leave, so the trapped oil is an upper "
+                           "limit. Refine, or use a finer scan."));
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> notesOnSample(const Setup& setup) {
+  std::vector<std::string> notes = setup.sample.notes;
+  const RoughFlow flow = Sample::of({setup.sample.conducting, setup.plan.surroundings}).flow;
+  for (std::string& doubt :
+       doubtsAboutWidths(flow, fchc::DrivenGas::freePath(), setup.plan.orientation)) {
+    notes.push_back(std::move(doubt));
+  }
+  noteFewPores(setup, notes);
+  noteNarrowThroats(setup, notes);
+  if (setup.cosine() < 0 && !setup.choosesPressures()) {
+    notes.emplace_back(
+        "The rock is oil-wet, so oil enters much of it below the pressures that were given. Give "
+        "none to get the whole curve.");
+  }
+  if (!setup.hasGas() && setup.settings.hasImbibition) {
+    notes.emplace_back(
+        "In the morphological method, water closes each throat at the pressure at which oil opened "
+        "it. That traps more oil than a rock does. For the trapped oil, use the quasi-static "
+        "method.");
+  }
+  return notes;
+}
+
+std::vector<std::string> notesOnPoints(const Points& points, bool isDone) {
+  std::vector<std::string> notes;
+  double blockedAt = 0;
+  for (const std::size_t index : points.finished()) {
+    const CurvePoint point = points.at(index);
+    if (!point.isSettled && !points.stages[index].isWithinJump) {
+      notes.push_back(joined(point.branch == Branch::Drainage ? "Drainage" : "Imbibition",
+                             " at the radius ", std::setprecision(3), point.radius,
+                             " has not settled: the saturation was still changing after ",
+                             point.steps, " steps. Use a pressure a little further on."));
+    }
+    if (point.branch == Branch::Drainage && point.krw.value == 0) {
+      blockedAt = std::max(blockedAt, point.saturation.value);
+    }
+  }
+  if (blockedAt > 0.15 && points.setup.cosine() > 0) {
+    notes.push_back(joined("Krw is 0 at a saturation of ", std::setprecision(2), blockedAt,
+                           ", which is a lower limit. In a rock, that water would still flow a "
+                           "little, in corners that the voxels do not resolve."));
+  }
+  if (isDone) {
+    noteOnEnds(points, notes);
+  }
+  return notes;
+}
+
+}  // namespace latticegas

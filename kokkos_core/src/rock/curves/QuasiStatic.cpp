@@ -1,0 +1,190 @@
+#include <numeric>
+
+#include "fchc/reservoirs/ReservoirGas.hpp"
+#include "rock/curves/Invasion.hpp"
+#include "rock/curves/SharpEdges.hpp"
+#include "rock/sample/Flood.hpp"
+
+namespace latticegas {
+namespace {
+
+/// A meniscus moves about one site in this many steps, at most. It is odd, since walls excite a
+/// momentum that alternates.
+constexpr int stepsPerReading = 49;
+
+// The waiting time lets a meniscus that is 10% over its entry pressure move a good part of its
+// radius.
+constexpr double shortestWait = 750;
+constexpr double waitPerRadius = 300;
+constexpr std::size_t mostWaits = 64;
+/// A pressure that only serves an error need not finish a jump, which the next one does sooner.
+constexpr std::size_t mostWaitsIfUnreported = 2;
+
+/// For a sharp edge. It is nearly the most that a site can store. `./run study capillary_tubes`
+/// shows how well necks then hold.
+constexpr double coatingCharge = 30;
+
+/// The gas moves the menisci, and each fluid meets its reservoir wherever it could flow to it.
+class QuasiStaticInvasion final : public Invasion {
+ public:
+  explicit QuasiStaticInvasion(const Setup& setup)
+      : setup_(setup),
+        pores_(setup.spheres.pores()),
+        gas_(pores_, setup.plan.surroundings,
+             {std::clamp(static_cast<int>(setup.entryRadius) + 2, 4, mostEndLayers),
+              setup.settings.seed, setup.settings.kernel, setup.settings.ranks}),
+        slices_(gas_.slices()),
+        edges_(pores_, setup.plan.surroundings),
+        oil_(pores_.size()) {
+    for (int face = 0; face < 6; ++face) {
+      // The ends are no walls.
+      const Rows slices{face == 4 ? 1 : 0, pores_.size().slices - (face >= 4 ? 1 : 0)};
+      atWalls_.push_back(
+          onlyIn(slices, pores_ - besideOf(pores_, face / 2, face % 2 == 0 ? -1 : 1, surroundings())));
+    }
+  }
+
+  void apply(const Target& target) override {
+    curvature_ = target.curvature;
+    walls_ = wallChargesFor(setup_.settings.contactAngle, curvature_, surroundings().isFlat());
+    gas_.setPressure(calibratedTension * curvature_, walls_);
+    const double radius = std::min(2 / std::abs(curvature_), 2 * setup_.entryRadius);
+    readingsPerWait_ =
+        4 * static_cast<std::size_t>(
+                std::ceil(std::max(shortestWait, waitPerRadius * radius) / (4 * stepsPerReading)));
+    mostReadings_ = readingsPerWait_ * (target.isReported || setup_.cosine() <= 0 ? mostWaits : mostWaitsIfUnreported);
+    isForced_ = target.branch == Branch::Drainage ? curvature_ > 0 : curvature_ < 0;
+    fitting_.reset();
+    // A jump takes the other fluid away at once, which is right only if that cannot be trapped.
+    if (isForced_ && (waterHasFilms() || oilHasFilms())) {
+      // A wall lies half a site nearer than the centre of its site.
+      fitting_ = setup_.spheres.centresFor(setup_.ofSphere(std::abs(curvature_)) + 0.5);
+    }
+  }
+
+  [[nodiscard]] std::optional<Outcome> advance() override {
+    PoreMask water = waterHasFilms() ? pores_ : joinedTo(outlet(), pores_ - oil_, surroundings());
+    PoreMask oil = movableOil();
+    if (fitting_) {
+      letJump(curvature_ > 0 ? oil : water);
+    }
+    if (isForced_ && !edges_.sites().empty()) {
+      coatEdges(curvature_ > 0 ? oil : water);
+    }
+    gas_.hold(water, oil);
+    gas_.advance(step_, stepsPerReading);
+    step_ += stepsPerReading;
+    oil_ = withoutFilms(gas_.oilSites());
+    readings_.push_back(static_cast<double>(oil_.poreCount()) / setup_.windowPores);
+    const std::optional<Outcome> outcome = outcomeIfFinished();
+    if (outcome) {
+      readings_.clear();
+    }
+    return outcome;
+  }
+
+  [[nodiscard]] double usualAdvances() const override {
+    return 2 * static_cast<double>(readingsPerWait_);
+  }
+  [[nodiscard]] const PoreMask& oil() const override { return oil_; }
+  [[nodiscard]] PoreMask movableOil() const override {
+    return oilHasFilms() ? pores_ : joinedTo(0, oil_, surroundings());
+  }
+  void archive(Archive& archive) override { archive(step_, readings_, oil_); }
+  [[nodiscard]] const fchc::Slices* slices() const override { return &slices_; }
+
+ private:
+  [[nodiscard]] const Surroundings& surroundings() const { return setup_.plan.surroundings; }
+  [[nodiscard]] int outlet() const { return pores_.size().slices - 1; }
+
+  // The wetting fluid can leave any pore along films that the scan does not resolve. They carry
+  // nothing that is forced in.
+  [[nodiscard]] bool waterHasFilms() const { return setup_.cosine() > 0 && curvature_ >= 0; }
+  [[nodiscard]] bool oilHasFilms() const { return setup_.cosine() < 0 && curvature_ <= 0; }
+
+  /// The fluid at the higher pressure fills the spheres that can roll from it, where its menisci
+  /// would get anyway. It takes few at a time, so that the states within a jump are seen.
+  void letJump(PoreMask& connected) {
+    const bool isOil = curvature_ > 0;
+    PoreMask reached = (connected & *fitting_) | onlyIn({isOil ? 0 : outlet(), 1}, *fitting_);
+    flood(reached, *fitting_, surroundings(), 1 + pores_.poreCount() / 1000);
+    if (const PoreMask centres = reached - connected; centres.poreCount() > 0) {
+      const PoreMask filled = setup_.spheres.coveredFrom(centres);
+      gas_.recolor(filled, isOil);
+      connected = filled | connected;
+    }
+  }
+
+  /// A wall gathers a layer of the fluid that wets it, which stands for a film far thinner than a
+  /// voxel. So a single site between the wall and the other fluid counts as that one. Otherwise the
+  /// layer would take a tenth of the pores of a rock, and a third of the flow through a slit.
+  [[nodiscard]] PoreMask withoutFilms(const PoreMask& oil) const {
+    const bool isWaterWet = setup_.cosine() >= 0;
+    const PoreMask other = isWaterWet ? oil : pores_ - oil;
+    PoreMask widened = other;
+    for (int face = 0; face < 6; ++face) {
+      const int sign = face % 2 == 0 ? -1 : 1;
+      widened = (besideOf(other, face / 2, -sign, surroundings()) & atWalls_[face]) | widened;
+    }
+    return isWaterWet ? widened : pores_ - widened;
+  }
+
+  void coatEdges(const PoreMask& invader) {
+    std::vector<double> charges;
+    for (const bool isDefended : edges_.defended(invader)) {
+      charges.push_back(isDefended ? std::copysign(coatingCharge, curvature_) : walls_.sloped);
+    }
+    gas_.setWallCharges(edges_.sites(), charges);
+  }
+
+  /// It compares the first and the last quarter of the latest waiting time.
+  [[nodiscard]] std::optional<Outcome> outcomeIfFinished() const {
+    if (readings_.size() < readingsPerWait_) {
+      return {};
+    }
+    const auto quarter = static_cast<std::ptrdiff_t>(readingsPerWait_ / 4);
+    const auto meanFrom = [&](auto first) {
+      return std::accumulate(first, first + quarter, 0.0) / static_cast<double>(quarter);
+    };
+    const auto end = readings_.end();
+    const double drift = std::abs(meanFrom(end - quarter) - meanFrom(end - 4 * quarter)) * 4 / 3;
+    // Second differences leave a steady drift out of the noise.
+    double squares = 0;
+    for (auto reading = end - 2 * quarter; reading != end; ++reading) {
+      squares += std::pow(reading[0] - 2 * reading[-1] + reading[-2], 2);
+    }
+    const double noise = std::sqrt(squares / static_cast<double>(12 * quarter));
+    const bool isSettled = drift <= std::max(setup_.settings.tolerance / 2, noise);
+    if (!isSettled && readings_.size() < mostReadings_) {
+      return {};
+    }
+    return Outcome{isSettled, std::hypot(noise, drift),
+                   static_cast<std::int64_t>(readings_.size()) * stepsPerReading};
+  }
+
+  const Setup& setup_;
+  const PoreMask& pores_;
+  fchc::ReservoirGas gas_;
+  fchc::Slices slices_;
+  SharpEdges edges_;
+  std::vector<PoreMask> atWalls_;  // By face: the pores that have a wall there.
+  double curvature_ = 0;
+  WallCharges walls_;
+  bool isForced_ = false;  // Whether the fluid at the higher pressure is the one that advances.
+  std::size_t readingsPerWait_ = 0;
+  std::size_t mostReadings_ = 0;
+  std::optional<PoreMask> fitting_;  // The centres of the spheres, if a fluid may jump.
+
+  std::int64_t step_ = 0;
+  // All the oil at this pressure, over the pores of the window. What enters the margin comes next.
+  std::vector<double> readings_;
+  PoreMask oil_;
+};
+
+}  // namespace
+
+std::unique_ptr<Invasion> makeQuasiStaticInvasion(const Setup& setup) {
+  return std::make_unique<QuasiStaticInvasion>(setup);
+}
+
+}  // namespace latticegas

@@ -1,0 +1,97 @@
+#include "rock/permeability/Estimate.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+// The flow is linear, and its response is symmetric. So if the cells fill at the rates s under the
+// pressures p, the steady momentum J of the gas under the acceleration a is exactly
+//
+//   J = J(now) - (p . s) / a - (s . L^-1 s) / a,
+//
+// where L takes pressures to outflows. That holds for means over time too. The second term is
+// measured. The third is of second order in what is left to settle, and the network gives its size.
+
+namespace latticegas {
+namespace {
+
+using fchc::DrivenGas;
+constexpr double viscosity = DrivenGas::viscosity;
+
+/// The network's L is rough, and so the third term counts this many times.
+constexpr double driftMargin = 2;
+
+/// The steady momentum under a unit acceleration, if the network were right.
+double roughResponse(const Sample& sample) {
+  return DrivenGas::density / viscosity * sample.flow.power * sample.surroundings().copies();
+}
+
+}  // namespace
+
+void Stretch::extend(std::int64_t step, fchc::Throughput added, std::vector<std::int64_t> masses) {
+  const auto steps = static_cast<double>(step - end);
+  for (std::size_t cell = 0; cell < masses.size(); ++cell) {
+    massIntegrals[cell] += steps * static_cast<double>(massesAtEnd[cell] + masses[cell]) / 2;
+  }
+  massesAtEnd = std::move(masses);
+  throughput.momentum += added.momentum;
+  throughput.impulse += added.impulse;
+  flowAtEnd = static_cast<double>(added.momentum) / steps;
+  end = step;
+}
+
+void Stretch::restart() {
+  start = end;
+  throughput = {};
+  flowAtStart = flowAtEnd;
+  massesAtStart = massesAtEnd;
+  massIntegrals.assign(massesAtEnd.size(), 0);
+}
+
+// Fluctuation and dissipation give the thermal part. The kicks add a little where the gas is fast.
+double noisePerStep(const Sample& sample, double acceleration, double overNetwork) {
+  const double power = acceleration * acceleration * overNetwork * roughResponse(sample);
+  const double speed = acceleration * overNetwork * sample.flow.rmsSpeed / viscosity;
+  return 2 * DrivenGas::temperature / power * (1 + 4 * speed);
+}
+
+Estimate estimateFrom(const Stretch& window, const Sample& sample) {
+  const double steps = window.length();
+  const double copies = sample.surroundings().copies();
+  const double mass = DrivenGas::density * copies * static_cast<double>(sample.pores.poreCount());
+  const double force = static_cast<double>(window.throughput.impulse) / steps;
+  const double acceleration = force / mass;
+
+  std::vector<double> rates(window.massesAtEnd.size());
+  double compression = 0;
+  for (std::size_t cell = 0; cell < rates.size(); ++cell) {
+    rates[cell] =
+        static_cast<double>(window.massesAtEnd[cell] - window.massesAtStart[cell]) / steps;
+    compression += DrivenGas::squaredSoundSpeed * window.massIntegrals[cell] / steps /
+                   (DrivenGas::density * copies * sample.cells.volumes[cell]) * rates[cell];
+  }
+  // The flow within a step is halfway between that before the kicks and that after.
+  const double flow = static_cast<double>(window.throughput.momentum) / steps - force / 2 -
+                      compression / acceleration;
+  Estimate estimate;
+  if (!(flow > 0 && force > 0)) {
+    estimate.noise = 1;  // Nothing can be told from the noise yet.
+    return estimate;
+  }
+  estimate.permeability =
+      viscosity * flow / acceleration /
+      (DrivenGas::density * copies * static_cast<double>(sample.pores.size().siteCount()));
+  estimate.overNetwork = flow / acceleration / roughResponse(sample);
+  estimate.noise = std::sqrt(noisePerStep(sample, acceleration, estimate.overNetwork) / steps);
+  estimate.startUpTime = std::max(flow / force, sample.flow.meanMobility / viscosity);
+
+  const std::vector<double> pressures = sample.network.pressuresFor(rates);
+  const double unsettled = std::inner_product(rates.begin(), rates.end(), pressures.begin(), 0.0) *
+                           viscosity / (DrivenGas::density * copies * estimate.overNetwork);
+  const double speedingUp =
+      estimate.startUpTime * std::abs(window.flowAtEnd - window.flowAtStart) / steps;
+  estimate.drift = driftMargin * (unsettled / acceleration + speedingUp) / flow;
+  return estimate;
+}
+
+}  // namespace latticegas

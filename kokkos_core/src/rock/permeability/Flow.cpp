@@ -1,0 +1,87 @@
+#include "rock/permeability/Flow.hpp"
+
+#include "rock/permeability/Tortuosity.hpp"
+
+namespace latticegas {
+namespace {
+
+std::vector<std::uint8_t> poresByBlock(const PoreMask& mask, Size grid, int blockSize) {
+  std::vector<std::uint8_t> counts(grid.siteCount());
+  for (int slice = 0; slice < mask.size().slices; ++slice) {
+    for (int row = 0; row < mask.size().rows; ++row) {
+      forEachPore(mask, row, slice, [&](Site pore) {
+        ++counts[grid.indexOf({pore.column / blockSize, row / blockSize, slice / blockSize})];
+      });
+    }
+  }
+  return counts;
+}
+
+/// The sum of the velocity over the sites of each block.
+BlockFlow averaged(const SummedFlow& summed, const Standing& standing, int copies,
+                   const std::vector<std::uint8_t>& pores) {
+  const std::size_t count = summed.sums.size() / 2;
+  BlockFlow flow{summed.grid, summed.blockSize, std::vector<float>(count),
+                 std::vector<float>(count)};
+  const auto first = static_cast<double>(standing.velocitySamples[0]);
+  const auto second = static_cast<double>(standing.velocitySamples[1]);
+  const double scale = 1 / (fchc::DrivenGas::density * copies * (first + second));
+  for (std::size_t index = 0; index < count; ++index) {
+    const double one = summed.sums[index];
+    const double other = summed.sums[count + index];
+    const double halfKick = index % 3 == 2 ? standing.acceleration / 2 * pores[index / 3] : 0;
+    flow.means[index] = static_cast<float>(scale * (one + other) + halfKick);
+    flow.noises[index] =
+        static_cast<float>(scale * (one / first - other / second) * std::sqrt(first * second));
+  }
+  return flow;
+}
+
+}  // namespace
+
+MeanFlow meanFlowOf(SummedFlow summed, const Standing& standing, const Sample& sample,
+                    const Orientation& orientation, Size scan) {
+  const Size grid = summed.grid;
+  const Size sites = sample.pores.size();
+  const int blockSize = summed.blockSize;
+  const std::vector<std::uint8_t> pores = poresByBlock(sample.pores.mask(), grid, blockSize);
+  const BlockFlow flow = averaged(summed, standing, sample.surroundings().copies(), pores);
+  summed = {};
+  const Tortuosity tortuosity = tortuosityOf(flow);
+
+  double total = 0;
+  for (std::size_t index = 2; index < flow.means.size(); index += 3) {
+    total += flow.means[index];
+  }
+  const double scale =
+      standing.readings.back().value * static_cast<double>(sites.siteCount()) / total;
+  const auto edge = [&](int axis) {
+    return 1.0 * blockSize * scan.along(orientation.scanAxis(axis)) / sites.along(axis);
+  };
+  MeanFlow mean{orientation.inScan<Size>(grid.columns, grid.rows, grid.slices),
+                orientation.inScan<Vector>(edge(0), edge(1), edge(2)),
+                std::vector<float>(flow.means.size()),
+                std::vector<float>(pores.size()),
+                tortuosity.value,
+                tortuosity.error};
+  const auto extent = [&](int axis, int block) {
+    return std::min(blockSize, sites.along(axis) - block * blockSize);
+  };
+  std::size_t from = 0;
+  for (int slice = 0; slice < grid.slices; ++slice) {
+    for (int row = 0; row < grid.rows; ++row) {
+      for (int column = 0; column < grid.columns; ++column, ++from) {
+        const double volume = extent(0, column) * extent(1, row) * extent(2, slice);
+        const std::size_t to = mean.blocks.indexOf(orientation.inScan<Site>(column, row, slice));
+        mean.porosities[to] = static_cast<float>(pores[from] / volume);
+        for (int axis = 0; axis < 3; ++axis) {
+          mean.velocities[3 * to + orientation.scanAxis(axis)] =
+              static_cast<float>(scale * flow.means[3 * from + axis] / volume);
+        }
+      }
+    }
+  }
+  return mean;
+}
+
+}  // namespace latticegas

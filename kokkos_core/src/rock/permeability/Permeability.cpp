@@ -1,0 +1,137 @@
+#include <latticegas/Error.hpp>
+#include <latticegas/Machine.hpp>
+#include <latticegas/Permeability.hpp>
+#include <optional>
+
+#include "core/pores/Doubts.hpp"
+#include "rock/permeability/Flow.hpp"
+#include "rock/permeability/SavedRun.hpp"
+#include "rock/sample/RockSample.hpp"
+#include "rock/saving/RunFile.hpp"
+
+namespace latticegas {
+
+struct PermeabilityRun::Parts {
+  RuntimeLease lease;
+  PermeabilitySettings settings;
+  Size scanSize;
+  SamplePlan plan;
+  double porosity = 0;
+  double connectedPorosity = 0;
+  std::uint64_t fingerprint = 0;
+  std::vector<std::string> notes;
+  Standing standing;
+  // None of these if nothing conducts.
+  std::optional<Sample> sample;
+  std::optional<fchc::DrivenGas> gas;
+  std::optional<Protocol> protocol;
+
+  Parts(const PoreMask& scan, const PermeabilitySettings& chosen)
+      : settings(chosen),
+        scanSize(scan.size()),
+        plan(scan.size(), {chosen.axis, chosen.isPeriodic, chosen.joinsSides, chosen.refinement,
+                           chosen.voxelEdges}) {}
+
+  PoreMask keepWhatConducts(const PoreMask& scan) {
+    checkTolerance(settings.tolerance);
+    requireMemory(bytesForPermeability(plan.surroundings, settings.ranks),
+                  fchc::latticeFor(plan.surroundings, settings.ranks).size,
+                  "Refine less, or use a part of the scan.");
+    RockSample rock(scan, plan);
+    porosity = rock.porosity;
+    connectedPorosity = rock.connectedPorosity;
+    note(rock.notes);
+    fingerprint = fingerprintOf(rock.conducting, settings);
+    return std::move(rock.conducting);
+  }
+
+  void note(const std::vector<std::string>& doubts) {
+    notes.insert(notes.end(), doubts.begin(), doubts.end());
+  }
+
+  void requireGas() const {
+    if (!gas) {
+      throw Error("This run has no gas: it is finished, or no pores connect the ends.");
+    }
+  }
+};
+
+PermeabilityRun::PermeabilityRun(const PoreMask& scan, const PermeabilitySettings& settings)
+    : parts_(std::make_unique<Parts>(scan, settings)) {
+  Parts& run = *parts_;
+  PoreMask kept = run.keepWhatConducts(scan);
+  if (run.connectedPorosity == 0) {
+    run.standing.readings.emplace_back();
+    return;
+  }
+  const Sample& sample = run.sample.emplace(Sample::of({std::move(kept), run.plan.surroundings}));
+  fchc::DrivenGas& gas = run.gas.emplace(sample, settings.ranks, settings.seed, settings.kernel);
+  run.note(doubtsAboutWidths(sample.flow, fchc::DrivenGas::freePath(), run.plan.orientation));
+  run.protocol.emplace(sample, gas, settings.tolerance, settings.referencePermeability,
+                       std::pow(settings.refinement, -2), run.standing);
+}
+
+PermeabilityRun::~PermeabilityRun() = default;
+
+double PermeabilityRun::porosity() const { return parts_->porosity; }
+double PermeabilityRun::connectedPorosity() const { return parts_->connectedPorosity; }
+double PermeabilityRun::voxelEdge() const { return parts_->plan.voxelEdge; }
+const std::vector<std::string>& PermeabilityRun::notes() const { return parts_->notes; }
+std::int64_t PermeabilityRun::step() const { return parts_->standing.step; }
+double PermeabilityRun::acceleration() const { return parts_->standing.acceleration; }
+
+const std::vector<PermeabilityReading>& PermeabilityRun::readings() const {
+  return parts_->standing.readings;
+}
+
+bool PermeabilityRun::isDone() const { return !parts_->protocol || parts_->protocol->isDone(); }
+
+std::int64_t PermeabilityRun::expectedSteps() const {
+  return isDone() ? step() : parts_->protocol->expectedSteps();
+}
+
+void PermeabilityRun::advance() {
+  parts_->requireGas();
+  parts_->protocol->advance();
+}
+
+MeanFlow PermeabilityRun::finish() {
+  Parts& run = *parts_;
+  if (run.connectedPorosity == 0) {
+    return {};
+  }
+  run.requireGas();
+  if (run.standing.velocitySamples[1] == 0 || run.standing.readings.back().isWarmingUp) {
+    throw Error("The run has not measured the flow yet. Advance it until it is done.");
+  }
+  SummedFlow summed{run.gas->velocities().grid(), run.gas->velocities().blockSize(),
+                    run.gas->velocitySums()};
+  run.protocol.reset();
+  run.gas.reset();
+  return meanFlowOf(std::move(summed), run.standing, *run.sample, run.plan.orientation,
+                    run.scanSize);
+}
+
+std::string PermeabilityRun::fileName() const {
+  return fileNameOfRun("permeability", parts_->settings.axis, parts_->fingerprint);
+}
+
+void PermeabilityRun::save(const std::string& path) {
+  parts_->requireGas();
+  if (step() == 0) {
+    advance();  // There are no particles before the first step.
+  }
+  SavedRun{path, parts_->fingerprint, parts_->settings.ranks}.write(parts_->standing, *parts_->gas);
+}
+
+bool PermeabilityRun::resume(const std::string& path) {
+  Parts& run = *parts_;
+  run.requireGas();
+  if (step() > 0) {
+    throw Error("A run can only resume from ", path, " before its first step.");
+  }
+  return SavedRun{path, run.fingerprint, run.settings.ranks}.read(run.standing, *run.gas,
+                                                                  run.sample->cells.count());
+}
+
+}  // namespace latticegas

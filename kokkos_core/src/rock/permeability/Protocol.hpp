@@ -1,0 +1,62 @@
+#pragma once
+
+#include <latticegas/Permeability.hpp>
+
+#include "rock/permeability/Estimate.hpp"
+
+namespace latticegas {
+
+/// Where a run stands. With the particles and the sums of velocity, that is all of it.
+struct Standing {
+  std::int64_t step = 0;
+  std::int64_t filledAt = 0;
+  std::int64_t fills = 0;
+  std::int64_t strides = 0;  ///< Since the window started.
+  std::int64_t nextReading = 0;
+  std::int64_t velocitySamples[2] = {};
+  bool isWarmingUp = true;
+  double strength = 1;  ///< See `Protocol::strengthFor`.
+  double acceleration = 0;
+  double overNetwork = 1;
+  fchc::Throughput sinceWeighing;
+  Stretch window;
+  std::vector<PermeabilityReading> readings;
+};
+
+/// The most that a run takes on each rank.
+double bytesForPermeability(const Surroundings& sample, const Ranks& ranks);
+
+/// Chooses the force, lets the flow start, and then measures until the error is small enough.
+class Protocol {
+ public:
+  /// `reference` and `siteArea` are in squared voxel edges. The tolerance is a share of the result
+  /// or of the reference, whichever is greater.
+  Protocol(const Sample& sample, fchc::DrivenGas& gas, double tolerance, double reference,
+           double siteArea, Standing& standing);
+
+  /// Scales the force so that what it takes off the result is a third of the tolerance.
+  static double strengthFor(double tolerance);
+
+  void advance();
+  [[nodiscard]] bool isDone() const;
+  [[nodiscard]] std::int64_t expectedSteps() const;
+
+ private:
+  [[nodiscard]] double strongestAcceleration() const;
+  [[nodiscard]] int stride() const;
+  [[nodiscard]] double stepsForNoise(double noise) const;
+  [[nodiscard]] double allowedError(double permeability) const;
+  [[nodiscard]] double roughPermeability() const;
+  void fill();
+  void read();
+  void endWarmUpIfDue(const Estimate& estimate);
+
+  const Sample& sample_;
+  fchc::DrivenGas& gas_;
+  double target_;  // For the relative error.
+  double reference_;
+  double siteArea_;
+  Standing& now_;
+};
+
+}  // namespace latticegas

@@ -1,0 +1,79 @@
+#include "rock/permeability/SavedRun.hpp"
+
+#include <cstring>
+
+#include "rock/saving/RunFile.hpp"
+
+// Format 1: the state is the standing, and after it come the sums of velocity, two to a word.
+
+namespace latticegas {
+namespace {
+
+constexpr RunFormat permeabilityFormat{"LatticeGas permeability run\n", 1};
+
+/// Calls `visit` for each value that is saved, in the order of the format. The readings are last.
+template <typename AnyStanding, typename Visitor>
+void forEachValue(AnyStanding& now, const Visitor& visit) {
+  const auto visitAll = [&](auto&... values) { (visit(values), ...); };
+  auto& window = now.window;
+  visitAll(now.step, now.filledAt, now.fills, now.strides, now.nextReading, now.velocitySamples[0],
+           now.velocitySamples[1], now.isWarmingUp, now.strength, now.acceleration, now.overNetwork,
+           now.sinceWeighing.momentum, now.sinceWeighing.impulse, window.start, window.end,
+           window.throughput.momentum, window.throughput.impulse, window.flowAtStart,
+           window.flowAtEnd);
+  for (std::size_t cell = 0; cell < window.massIntegrals.size(); ++cell) {
+    visitAll(window.massesAtStart[cell], window.massesAtEnd[cell], window.massIntegrals[cell]);
+  }
+  for (auto& reading : now.readings) {
+    visitAll(reading.step, reading.value, reading.noise, reading.drift, reading.isWarmingUp);
+  }
+}
+
+SavedWords wordsOf(const Standing& standing) {
+  SavedWords words;
+  forEachValue(standing,
+               [&](auto value) { std::memcpy(&words.emplace_back(), &value, sizeof(value)); });
+  return words;
+}
+
+}  // namespace
+
+std::uint64_t fingerprintOf(const PoreMask& sample, const PermeabilitySettings& settings) {
+  const std::uint64_t sides = settings.isPeriodic ? 1 : settings.joinsSides ? 2 : 0;
+  return fingerprintOf(sample, SavedWords{static_cast<std::uint64_t>(settings.seed),
+                                          static_cast<std::uint64_t>(settings.refinement), sides});
+}
+
+void SavedRun::write(const Standing& standing, fchc::DrivenGas& gas) const {
+  const std::vector<std::int32_t> sums = gas.velocitySums();
+  const fchc::Slices slices = gas.slices();
+  RunFile{path, permeabilityFormat, fingerprint, ranks}.write(wordsOf(standing), sums, &slices);
+}
+
+bool SavedRun::read(Standing& standing, fchc::DrivenGas& gas, int cellCount) const {
+  const RunFile file{path, permeabilityFormat, fingerprint, ranks};
+  std::vector<std::int32_t> sums(gas.velocities().grid().siteCount() * 2 * 3);
+  const fchc::Slices slices = gas.slices();
+  const SavedWords words = file.read(sums, &slices);
+
+  Standing saved;
+  saved.window.massesAtEnd.resize(cellCount);
+  saved.window.restart();
+  const std::size_t withoutReadings = wordsOf(saved).size();
+  constexpr std::size_t wordsPerReading = 5;
+  file.require(
+      words.size() >= withoutReadings && (words.size() - withoutReadings) % wordsPerReading == 0,
+      " is damaged");
+  saved.readings.resize((words.size() - withoutReadings) / wordsPerReading);
+  const std::uint64_t* next = words.data();
+  forEachValue(saved, [&](auto& value) { std::memcpy(&value, next++, sizeof(value)); });
+  if (saved.strength > standing.strength) {
+    return false;
+  }
+  standing = std::move(saved);
+  gas.setVelocitySums(sums);
+  gas.drive(standing.acceleration);
+  return true;
+}
+
+}  // namespace latticegas

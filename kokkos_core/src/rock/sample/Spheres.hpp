@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/pores/PoreSpace.hpp"
+
+namespace latticegas {
+
+/// The spheres that fit into the pores of a sample, or in a flat one the discs. A sphere fits if no
+/// solid site is nearer to its centre than its radius.
+///
+/// Each rank keeps the distances of its own slab alone. All get the same results.
+class Spheres {
+ public:
+  Spheres(PoreSpace pores, Ranks ranks);
+
+  [[nodiscard]] const PoreMask& pores() const { return pores_.mask(); }
+  [[nodiscard]] const Surroundings& surroundings() const { return pores_.surroundings(); }
+
+  /// Of the largest, up to `greatestDepth`.
+  [[nodiscard]] double greatestRadius() const { return greatestRadius_; }
+  /// The centres at which a sphere of this radius fits.
+  [[nodiscard]] PoreMask centresFor(double radius) const;
+  /// Of the largest that can roll from the inlet to this slice, which some pore must join to it.
+  [[nodiscard]] double radiusThatReaches(int slice) const;
+  /// The sites within the largest sphere of a whole radius at any of these centres.
+  [[nodiscard]] PoreMask coveredFrom(const PoreMask& centres) const;
+
+ private:
+  struct Sphere {
+    Site centre;
+    int radius;
+  };
+
+  [[nodiscard]] int wholeRadiusAt(Site ownPore) const;
+  [[nodiscard]] std::vector<Sphere> ownSpheresAt(const PoreMask& centres) const;
+  void coverSlice(const Sphere& sphere, int slice, PoreMask& covered) const;
+
+  PoreSpace pores_;
+  Ranks ranks_;
+  Rows slab_;
+  std::vector<std::uint16_t> squaredDepths_;
+  double greatestRadius_ = 0;
+};
+
+}  // namespace latticegas

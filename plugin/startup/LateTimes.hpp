@@ -1,0 +1,9 @@
+#pragma once
+
+namespace latticegas {
+
+/// ParaView asks a filter for its times before it runs, and Rock Curves knows them only afterwards.
+/// This has ParaView ask again.
+void updateTimesAfterRuns();
+
+}  // namespace latticegas

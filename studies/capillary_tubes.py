@@ -1,0 +1,139 @@
+"""Does the quasi-static method drain tubes and sharp necks at their exact pressures?"""
+
+import math
+import warnings
+from functools import partial
+from typing import Iterator
+
+import numpy as np
+from harness import Job, main
+
+from latticegas import Chart, Estimate, Table, rock_curves
+from latticegas.analysis.estimates import Array
+
+ANGLES = (0, 30, 60)
+# A depth of 0 stands for a picture, and a neck has a length too.
+TUBES = [(6, 6), (8, 8), (12, 12), (16, 16), (24, 24), (6, 24), (8, 24), (6, 0), (12, 0), (24, 0)]
+NECKS = [(6, 0, 6), (10, 0, 8), (10, 0, 2), (24, 0, 8), (8, 8, 8), (12, 12, 8), (12, 12, 2)]
+BUNDLE = (8, 12, 16, 22)
+STEP = 1.04  # From one pressure to the next.
+
+
+def entry_radius(width: float, depth: float, degrees: float) -> float:
+    """2 tension / pressure, by the balance of forces of Mayer, Stowe and Princen."""
+    angle = math.radians(degrees)
+    if depth == 0:
+        return width / math.cos(angle)
+    corner = math.pi / 4 - angle
+    shape = math.cos(angle) * (math.cos(angle) - math.sin(angle)) - corner if corner > 0 else 0
+    half = (width + depth) * math.cos(angle)
+    return 2 * width * depth / (half + math.sqrt(half**2 - 4 * width * depth * shape))
+
+
+def channel(width: int, depth: int, length: int, wall: int = 1) -> Array:
+    """Solids [z, y, x], with the channel along z."""
+    walls = [(0, 0), (wall, wall) if depth else (0, 0), (wall, wall)]
+    return np.pad(np.zeros((length, depth or 1, width), bool), walls, constant_values=True)
+
+
+def neck(width: int, depth: int, length: int) -> Array:
+    """It starts at the inlet, and opens into a chamber."""
+    throat = channel(width, depth, length, wall=6)
+    return np.concatenate([throat, np.zeros((width + 12, *throat.shape[1:]), bool)])
+
+
+def breakthrough(solid: Array, exact: float, angle: int, effort: float, seed: int) -> Table:
+    """The pressure lies between the last that holds and the first that does not."""
+    shares = STEP ** np.arange(-7.5, 4)
+    rows = _curves(solid, contact_angle=angle, radii=exact / shares, seed=seed)
+    first = int(np.argmax(np.r_[rows.values("Saturation"), 0] < 0.5))
+    if first in (0, len(shares)):
+        return Table([{"Note": "It drained outside the pressures that were tried"}])
+    middle = shares[first] / math.sqrt(STEP)
+    return Table([{"Pressure over exact": Estimate(middle, middle * (STEP - 1) / 2)}])
+
+
+def bundle(angle: int, effort: float, seed: int) -> Table:
+    """Between the entry pressures of its square tubes, each holds one fluid but for its corners."""
+    widest = max(BUNDLE)
+    tubes = [np.pad(channel(w, w, 48), [(0, 0), (0, widest - w), (0, 0)], constant_values=True)
+             for w in BUNDLE]  # fmt: skip
+    radii = [entry_radius(width, width, angle) / 1.17 for width in BUNDLE]
+    solid = np.concatenate(tubes, axis=2)
+    rows = _curves(solid, contact_angle=angle, radii=radii, permeabilities=True, seed=seed)
+    sides, arc = np.array(BUNDLE, float), max(math.pi / 4 - math.radians(angle), 0)
+    # The water in four corners, for a meniscus of unit radius.
+    corners = 4 * (math.sqrt(2) * math.sin(arc) * math.cos(math.radians(angle)) - arc)
+    found = Table()
+    for row in rows:
+        has_oil = np.array([entry_radius(w, w, angle) > row["Radius"] for w in BUNDLE])
+        oil = (has_oil * (sides**2 - corners * (row["Radius"] / 2) ** 2)).sum() / (sides**2).sum()
+        kro = (has_oil * sides**4).sum() / (sides**4).sum()
+        found.append(
+            {"Tubes with oil": int(has_oil.sum())}
+            | {name: row[name] for name in ("Saturation", "Krw", "Kro")}
+            | {"Exact saturation": 1 - oil, "Exact krw": 1 - kro, "Exact kro": kro}
+        )
+    return found
+
+
+def _curves(solid: Array, **settings: object) -> Table:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # A drawn channel stands for no rock.
+        settings = {"permeabilities": False} | settings
+        return rock_curves(solid, [0], along="Z", **settings).table  # type: ignore[arg-type]
+
+
+def _section(width: int, depth: int) -> str:
+    return f"{width} × {depth}" if depth else f"{width}, in a picture"
+
+
+def jobs() -> Iterator[Job]:
+    for angle in ANGLES:
+        yield Job({"Part": "Bundle", "Angle": angle}, partial(bundle, angle), 1)
+        for width, depth in TUBES:
+            solid, exact = channel(width, depth, 20 + width), entry_radius(width, depth, angle)
+            cells = {"Part": "Tube", "Shape": f"Tube {_section(width, depth)}", "Angle": angle}
+            is_quick = (width, depth, angle) == (6, 6, 30)
+            yield Job(cells, partial(breakthrough, solid, exact, angle), 1, is_quick)
+        # A meniscus hangs at a sharp edge until it is tangent to the walls, as at 0 degrees.
+        for width, depth, length in NECKS:
+            shape = f"Neck {_section(width, depth)}, {length} long"
+            solid, exact = neck(width, depth, length), entry_radius(width, depth, 0)
+            cells = {"Part": "Neck", "Shape": shape, "Angle": angle}
+            yield Job(cells, partial(breakthrough, solid, exact, angle), 1)
+
+
+def charts(table: Table) -> list[Chart]:
+    return [
+        Chart(rows, "Angle", "Pressure over exact", f"{part}s", group="Shape")
+        for part in ("Tube", "Neck")
+        if (rows := table.where(Part=part).having("Pressure over exact"))
+    ]
+
+
+def report(table: Table) -> list[object]:
+    shapes = dict.fromkeys(row["Shape"] for row in table.having("Shape"))
+    ratios = Table(
+        {"Shape, in sites": shape}
+        | {
+            f"{row['Angle']}°": f"{float(row.get('Pressure over exact', math.nan)):.2f}"
+            for row in table.where(Shape=shape)
+        }
+        for shape in shapes
+    )
+    rows = table.where(Part="Bundle")
+    misses = ", ".join(
+        f"{abs(rows.values(name) - rows.values(f'Exact {name.lower()}')).max():.3f} in `{name}`"
+        for name in ("Saturation", "Krw", "Kro")
+        if rows
+    )
+    return [
+        "The pressure at which oil breaks through, over the exact one, to ±0.02:",
+        ratios,
+        misses and f"A bundle of four square tubes, 8 to 22 wide, is off by at most {misses}.",
+    ]
+
+
+if __name__ == "__main__":
+    main(__file__, list(jobs()), charts, report)
