@@ -7,6 +7,8 @@ from typing import Iterator
 
 import numpy as np
 from harness import Job, main
+from scipy import sparse
+from scipy.sparse.linalg import spsolve
 
 from latticegas import Chart, Estimate, Table, rock_curves
 from latticegas.analysis.estimates import Array
@@ -15,7 +17,7 @@ ANGLES = (0, 30, 60)
 # A depth of 0 stands for a picture, and a neck has a length too.
 TUBES = [(6, 6), (8, 8), (12, 12), (16, 16), (24, 24), (6, 24), (8, 24), (6, 0), (12, 0), (24, 0)]
 NECKS = [(6, 0, 6), (10, 0, 8), (10, 0, 2), (24, 0, 8), (8, 8, 8), (12, 12, 8), (12, 12, 2)]
-BUNDLE = (8, 12, 16, 22)
+BUNDLE = (8, 11, 15, 20)
 STEP = 1.04  # From one pressure to the next.
 
 
@@ -44,7 +46,7 @@ def neck(width: int, depth: int, length: int) -> Array:
 
 def breakthrough(solid: Array, exact: float, angle: int, effort: float, seed: int) -> Table:
     """The pressure lies between the last that holds and the first that does not."""
-    shares = STEP ** np.arange(-7.5, 4)
+    shares = STEP ** np.arange(-6.5, 4)
     rows = _curves(solid, contact_angle=angle, radii=exact / shares, seed=seed)
     first = int(np.argmax(np.r_[rows.values("Saturation"), 0] < 0.5))
     if first in (0, len(shares)):
@@ -56,25 +58,43 @@ def breakthrough(solid: Array, exact: float, angle: int, effort: float, seed: in
 def bundle(angle: int, effort: float, seed: int) -> Table:
     """Between the entry pressures of its square tubes, each holds one fluid but for its corners."""
     widest = max(BUNDLE)
-    tubes = [np.pad(channel(w, w, 48), [(0, 0), (0, widest - w), (0, 0)], constant_values=True)
+    tubes = [np.pad(channel(w, w, 32), [(0, 0), (0, widest - w), (0, 0)], constant_values=True)
              for w in BUNDLE]  # fmt: skip
     radii = [entry_radius(width, width, angle) / 1.17 for width in BUNDLE]
     solid = np.concatenate(tubes, axis=2)
     rows = _curves(solid, contact_angle=angle, radii=radii, permeabilities=True, seed=seed)
-    sides, arc = np.array(BUNDLE, float), max(math.pi / 4 - math.radians(angle), 0)
-    # The water in four corners, for a meniscus of unit radius.
-    corners = 4 * (math.sqrt(2) * math.sin(arc) * math.cos(math.radians(angle)) - arc)
     found = Table()
     for row in rows:
-        has_oil = np.array([entry_radius(w, w, angle) > row["Radius"] for w in BUNDLE])
-        oil = (has_oil * (sides**2 - corners * (row["Radius"] / 2) ** 2)).sum() / (sides**2).sum()
-        kro = (has_oil * sides**4).sum() / (sides**4).sum()
+        exact = np.sum([_shares(width, row["Radius"], angle) for width in BUNDLE], axis=0)
         found.append(
-            {"Tubes with oil": int(has_oil.sum())}
+            {"Radius": row["Radius"]}
             | {name: row[name] for name in ("Saturation", "Krw", "Kro")}
-            | {"Exact saturation": 1 - oil, "Exact krw": 1 - kro, "Exact kro": kro}
+            | {"Exact saturation": exact[0] / exact[1]}
+            | {"Exact krw": exact[2] / exact[4], "Exact kro": exact[3] / exact[4]}
         )
     return found
+
+
+def _shares(width: int, radius: float, angle: int) -> list[float]:
+    """Of a square tube: the areas of water and of all, and the flows of water, oil and all."""
+    cells = 96
+    to_wall = width / 2 - abs(np.indices((cells, cells)) + 0.5 - cells / 2) * width / cells
+    to_centre = radius / 2 * math.cos(math.radians(angle)) - to_wall  # Of a corner's meniscus.
+    reach = radius / 2 * math.sin(math.radians(angle))
+    is_water = (to_centre > reach).all(axis=0) & (np.hypot(*to_centre) > radius / 2)
+    is_water |= entry_radius(width, width, angle) < radius
+    parts = (is_water, ~is_water, np.ones_like(is_water))
+    return [is_water.mean() * width**2, width**2, *(_flow(one) * width**4 for one in parts)]
+
+
+def _flow(is_open: Array) -> float:
+    """Through some cells of a unit square, by finite differences, with no slip round them."""
+    cells = len(is_open)
+    line = sparse.diags([1, 1], [-1, 1], (cells, cells))
+    links = sparse.kronsum(line, line).tocsr()[is_open.ravel()][:, is_open.ravel()]
+    # A wall lies halfway to the next cell, and so counts twice.
+    laplacian = sparse.diags(8 - links @ np.ones(is_open.sum())) - links
+    return float(spsolve(laplacian, np.ones(is_open.sum())).sum()) / cells**4 if links.nnz else 0
 
 
 def _curves(solid: Array, **settings: object) -> Table:
@@ -91,6 +111,7 @@ def _section(width: int, depth: int) -> str:
 def jobs() -> Iterator[Job]:
     for angle in ANGLES:
         yield Job({"Part": "Bundle", "Angle": angle}, partial(bundle, angle), 1)
+    for angle in ANGLES:
         for width, depth in TUBES:
             solid, exact = channel(width, depth, 20 + width), entry_radius(width, depth, angle)
             cells = {"Part": "Tube", "Shape": f"Tube {_section(width, depth)}", "Angle": angle}
@@ -131,7 +152,7 @@ def report(table: Table) -> list[object]:
     return [
         "The pressure at which oil breaks through, over the exact one, to ±0.02:",
         ratios,
-        misses and f"A bundle of four square tubes, 8 to 22 wide, is off by at most {misses}.",
+        misses and f"A bundle of four square tubes, 8 to 20 wide, is off by at most {misses}.",
     ]
 
 

@@ -20,6 +20,7 @@ struct Channel {
   double width;
   double depth;                    // It is 0 in a picture.
   std::vector<double> curvatures;  // At which it drains, for each of the charges.
+  bool isSloped = false;
 
   /// By the balance of forces of Mayer, Stowe and Princen. Below 45 degrees, water stays in the
   /// corners.
@@ -32,6 +33,16 @@ struct Channel {
     const double shape = corner > 0 ? cosine * (cosine - std::sin(angle)) - corner : 0;
     const double half = (width + depth) * cosine;
     return (half + std::sqrt(half * half - 4 * width * depth * shape)) / (width * depth);
+  }
+
+  /// The mean over its perimeter.
+  [[nodiscard]] double chargeFrom(latticegas::ChargeRange range, int degrees,
+                                  double curvature) const {
+    if (isSloped) {
+      return range.at(latticegas::throatWidthAt(curvature, degrees, false));
+    }
+    return depth == 0 ? range.at(width)
+                      : (depth * range.at(width) + width * range.at(depth)) / (width + depth);
   }
 
   [[nodiscard]] double curvatureAt(double charge) const {
@@ -56,7 +67,7 @@ std::vector<double> measure(int columns, int rows, const Section& isPore) {
   for (const double charge : charges) {
     double sum = 0;
     for (int seed = 1; seed <= seeds && charge > 0; ++seed) {
-      sum += latticegas::entryPressureOf(mask, {charge, charge}, seed);
+      sum += latticegas::entryPressureOf(mask, {{charge, charge}, charge}, seed);
     }
     curvatures.push_back(sum / seeds / latticegas::calibratedTension);
     std::fprintf(stderr, "%.4f ", curvatures.back());
@@ -75,14 +86,21 @@ Channel rectangle(int width, int depth) {
 /// A square turned by 45 degrees, whose walls are staircases.
 Channel diamond(int reach) {
   const double side = std::sqrt(2.0 * reach * (reach + 1));
-  return {side, side, measure(2 * reach + 2, 2 * reach + 2, [=](int x, int y) {
-            return std::abs(x - reach - 0.5) + std::abs(y - reach - 0.5) <= reach;
-          })};
+  return {side, side,
+          measure(2 * reach + 2, 2 * reach + 2,
+                  [=](int x, int y) {
+                    return std::abs(x - reach - 0.5) + std::abs(y - reach - 0.5) <= reach;
+                  }),
+          true};
 }
 
+/// The channels should drain at `aim` times their exact pressures.
+///
 /// A film hardly raises the pressure, and takes room. So a unit of charge must lower the worst
 /// relative miss by `costOfCharge`.
-void fit(const char* name, double costOfCharge, const std::vector<Channel>& channels) {
+void fit(const char* name, double aim, double costOfCharge, const std::vector<Channel>& channels) {
+  // A drainage takes a meniscus that barely moves for one at rest.
+  constexpr double lateness = 1.03;
   constexpr int stepsPerCharge = 20;
   const auto most = static_cast<int>(stepsPerCharge * charges.back());
   std::printf("%s\n", name);
@@ -92,9 +110,9 @@ void fit(const char* name, double costOfCharge, const std::vector<Channel>& chan
       double worst = 0;
       for (const Channel& channel : channels) {
         const double exact = channel.exactCurvature(angle);
-        const double narrowness = latticegas::narrownessOf(exact, degrees, channel.depth == 0);
-        worst = std::max(
-            worst, std::abs(channel.curvatureAt(wide + narrowness * (narrow - wide)) / exact - 1));
+        const double found =
+            channel.curvatureAt(channel.chargeFrom({wide, narrow}, degrees, exact));
+        worst = std::max(worst, std::abs(lateness * found / exact - aim));
       }
       return worst;
     };
@@ -119,9 +137,11 @@ void fit(const char* name, double costOfCharge, const std::vector<Channel>& chan
 }  // namespace
 
 int main() {
-  fit("Flat walls", 0.004, {rectangle(6, 6), rectangle(8, 8), rectangle(12, 12), rectangle(24, 24), rectangle(6, 24)});
-  // Most walls of a rock are sloped, so there a film costs more.
-  fit("Sloped walls", 0.025, {diamond(4), diamond(7), diamond(14)});
-  fit("Flat walls in a picture", 0.004,
+  fit("Flat walls", 1, 0.004,
+      {rectangle(6, 6), rectangle(8, 8), rectangle(12, 12), rectangle(24, 24), rectangle(6, 24)});
+  // Most walls of a rock are sloped, so there a film costs more. Its throats are short, and noise
+  // takes a meniscus through a short neck about a tenth sooner than through a tube.
+  fit("Sloped walls", 1.1, 0.025, {diamond(4), diamond(7), diamond(14)});
+  fit("Flat walls in a picture", 1, 0.004,
       {rectangle(6, 0), rectangle(8, 0), rectangle(12, 0), rectangle(16, 0), rectangle(24, 0)});
 }

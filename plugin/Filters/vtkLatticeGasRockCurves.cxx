@@ -125,7 +125,8 @@ lg::RockCurvesSettings vtkLatticeGasRockCurves::MakeSettings(const lg::ScanInput
                     ". Give it in N/m, below 1: 30 mN/m is 0.03.");
   }
   if (this->Tension > 0 && scan.voxelLength == 0) {
-    throw lg::Error("The tension is ", this->Tension, " N/m, but the scan has no unit of length. Give its voxel size.");
+    throw lg::Error("The tension is ", this->Tension,
+                    " N/m, but the scan has no unit of length. Give its voxel size.");
   }
   if (!(this->TimeLimit >= 0)) {
     throw lg::Error("The time limit is ", this->TimeLimit, ". Give seconds, or 0 for none.");

@@ -12,6 +12,7 @@
 #include <vtkSMSessionProxyManager.h>
 #include <vtkSMSourceProxy.h>
 
+#include <algorithm>
 #include <string_view>
 
 namespace latticegas {
@@ -24,13 +25,19 @@ bool isNewOutline(vtkSMPVRepresentationProxy* display) {
              "Outline";
 }
 
+vtkSMSourceProxy* sourceOf(vtkSMProxy* display) {
+  const vtkSMPropertyHelper input(display, "Input");
+  return vtkSMSourceProxy::SafeDownCast(input.GetNumberOfElements() > 0 ? input.GetAsProxy()
+                                                                        : nullptr);
+}
+
 /// Null unless the display is of a volume of ours: a state, fields or a scan.
 vtkPVArrayInformation* scalarsOfVolume(vtkSMProxy* display) {
-  const vtkSMPropertyHelper input(display, "Input");
-  auto* source = vtkSMSourceProxy::SafeDownCast(input.GetNumberOfElements() > 0 ? input.GetAsProxy()
-                                                                                : nullptr);
+  vtkSMSourceProxy* source = sourceOf(display);
   vtkPVDataInformation* data =
-      source != nullptr ? source->GetDataInformation(input.GetOutputPort()) : nullptr;
+      source != nullptr
+          ? source->GetDataInformation(vtkSMPropertyHelper(display, "Input").GetOutputPort())
+          : nullptr;
   if (data == nullptr || data->GetExtent()[5] <= data->GetExtent()[4] ||
       (data->GetArrayInformation("KicksGivenAndLost", vtkDataObject::FIELD) == nullptr &&
        data->GetArrayInformation("LengthUnit", vtkDataObject::FIELD) == nullptr)) {
@@ -39,9 +46,24 @@ vtkPVArrayInformation* scalarsOfVolume(vtkSMProxy* display) {
   return data->GetPointDataInformation()->GetAttributeInformation(vtkDataSetAttributes::SCALARS);
 }
 
+/// The oil of a volume is rendered through the rock and the water. A picture shows all three.
+void showInvasion(vtkSMPVRepresentationProxy* display) {
+  vtkSMSourceProxy* source = display != nullptr ? sourceOf(display) : nullptr;
+  if (source == nullptr || display->GetSessionProxyManager()->GetInLoadXMLState() ||
+      std::string_view(source->GetXMLName()) != "LatticeGasRockCurves" ||
+      vtkSMPropertyHelper(display, "Input").GetOutputPort() != 1 ||
+      source->GetDataInformation(1)->GetNumberOfPoints() == 0) {
+    return;
+  }
+  const int* const last = source->GetDataInformation(1)->GetExtent();
+  display->SetScalarColoring("Phase", vtkDataObject::POINT);
+  display->SetRepresentationType(std::min({last[1], last[3], last[5]}) > 0 ? "Volume" : "Surface");
+}
+
 void onRegistered(vtkObject* /*manager*/, unsigned long /*event*/, void* /*own*/, void* details) {
   auto* display = vtkSMPVRepresentationProxy::SafeDownCast(
       static_cast<vtkSMProxyManager::RegisteredProxyInformation*>(details)->Proxy);
+  showInvasion(display);
   if (vtkPVArrayInformation* scalars = isNewOutline(display) ? scalarsOfVolume(display) : nullptr) {
     display->SetScalarColoring(scalars->GetName(), vtkDataObject::POINT);
     display->RescaleTransferFunctionToDataRange(/*extend=*/true, /*force=*/false);

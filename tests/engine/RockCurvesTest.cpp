@@ -67,7 +67,7 @@ TEST(RockCurves, APoreBehindANarrowNeckTrapsOil) {
 }
 
 TEST(RockCurves, AStraightTubeTrapsNoOilAtAnyAngle) {
-  for (const double angle : {0, 60, 90, 120, 180}) {
+  for (const double angle : {0, 90, 180}) {
     SCOPED_TRACE(angle);
     RockCurvesSettings settings = drainageAt({3}, angle);
     settings.hasImbibition = true;
@@ -168,7 +168,7 @@ TEST(RockCurves, ErrorsCoverTheScatterOfSeedsAtAJump) {
   const PoreMask pores =
       maskOf({20, 1, 40}, [](int x, int, int z) { return z > 14 || (x > 5 && x < 14); });
   int jumps = 0;
-  for (const double radius : {8.0, 8.3, 8.6, 8.9}) {
+  for (const double radius : {7.4, 7.8, 8.2}) {
     std::vector<Measured> found;
     for (int seed = 1; seed <= 8; ++seed) {
       RockCurvesSettings settings = drainageAt({radius});

@@ -86,7 +86,7 @@ TEST(SavedCurves, OfTheGasEndWithTheSameBitsOnAnyKernelAndRanks) {
 
 TEST(SavedCurves, OfAPictureEndWithTheSameBitsThroughImbibition) {
   RockCurvesSettings settings = quickCurves(CurvesMethod::QuasiStatic, 0);
-  settings.contactAngle = 120;
+  settings.radii = {5};
   settings.hasImbibition = true;
   expectTheSameInParts(beadedChannel({16, 12, 1}, 0), settings);
 }
@@ -111,13 +111,6 @@ TEST(SavedCurves, AreNamedByTheValuesOfTheirSettings) {
 TEST(SavedCurves, OfFormat1ResumeAndAreRefusedIfDamagedOrForeign) {
   const std::string fixture = LATTICEGAS_FIXTURES "/curves-v1.run";
   RockCurvesRun run(tubeOf(6, 0, 12), drainageAt({8, 4}));
-  if (std::getenv("WRITE_FIXTURE")) {
-    while (run.points().empty())
-      run.advance();
-    run.advance();
-    run.save(fixture);
-    return;
-  }
   run.resume(fixture);
   EXPECT_EQ(run.points().size(), 1);
   const std::vector<CurvePoint> points = runToEnd(run);

@@ -191,7 +191,8 @@ def test_the_folder_has_a_report_and_a_swof_table_that_opm_reads(units, tmp_path
     rows = Table(row for row in rows if 0.2 < row["Saturation"].value < 0.95)
     Path("deck.data").write_text(DECK.format(units=units, swof=Path("out/swof.inc").read_text()))
     # OPM's libraries and ParaView's are kept in separate processes.
-    command = [sys.base_prefix + "/bin/python3", "-c", READ_SWOF, *map(str, rows.values("Saturation"))]
+    command = [f"{sys.base_prefix}/bin/python3", "-c", READ_SWOF]
+    command += map(str, rows.values("Saturation"))
     krw, kro, pascals = np.transpose(json.loads(subprocess.check_output(command)))
     assert len(rows) > 3 and pascals == pytest.approx(rows.values("CapillaryPressureSI"), rel=0.01)
     assert np.r_[krw, kro] == pytest.approx(np.r_[rows.values("Krw"), rows.values("Kro")], abs=0.05)

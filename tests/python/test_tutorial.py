@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gui import Script
+from gui import PROPERTIES, Script
 from paraview import simple
 from PIL import Image
 from support import ROOT, everything, output, plugin_folder, point_arrays, pvserver
@@ -60,6 +60,22 @@ def measure(script, pictures):
     script.add_zero("PoreValues")
     script.apply()
     script.screenshot(pictures / "tutorial_permeability.png")
+
+
+def invade(script, pictures):
+    script.fold_display_and_view()
+    script.open(ROOT / "data" / "grains.tif", "Lattice Gas Scan Reader")
+    script.apply()
+    script.create("menuFilters", "LatticeGasRockCurves")
+    script.add_zero("PoreValues")
+    script.type("Tension", 0.03)
+    script.choose("Method", "Morphological")
+    script.do(f"{PROPERTIES}/ProxyPanel/Permeabilities/CheckBox", "set_boolean", "false")
+    script.apply()
+    script.screenshot(pictures / "before_invasion.png")
+    for _ in range(9):
+        script.press("NextFrame")
+    script.screenshot(pictures / "tutorial_curves.png")
 
 
 @pytest.fixture
@@ -133,3 +149,15 @@ def test_a_stack_gives_the_millidarcy_that_the_manual_names(pictures, tmp_path):
     rows = {row["Quantity"]: row for row in csv.DictReader((tmp_path / "result.csv").open())}
     assert "Note" not in rows
     assert float(rows["PermeabilityMillidarcy"]["Result"]) == pytest.approx(16300, rel=0.02)
+
+
+def test_the_invasion_plays_with_no_further_clicks(pictures, tmp_path):
+    script = Script()
+    invade(script, pictures)
+    script.play(tmp_path)
+
+    def amber_share(name):
+        pixels = np.array(Image.open(pictures / name).convert("RGB"), int)[200:750, 450:]
+        return np.mean(pixels[..., 0] - pixels[..., 2] > 100)
+
+    assert amber_share("tutorial_curves.png") > amber_share("before_invasion.png") + 0.02

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 
 #include "core/pores/PoreSpace.hpp"
 
@@ -26,13 +27,42 @@ inline WallSites wallsAt(const PoreMask& pores, const Surroundings& surroundings
   const auto wordAt = [&](int ofRow, int ofSlice) {
     return extendedPoresAt(pores, surroundings, word, ofRow, ofSlice);
   };
-  const PoreMask::Word* const own = pores.wordsOf(row, std::clamp(slice, 0, pores.size().slices - 1));
+  const PoreMask::Word* const own =
+      pores.wordsOf(row, std::clamp(slice, 0, pores.size().slices - 1));
   const PoreMask::Word solid = ~own[word];
-  const PoreMask::Word x = besideAlongRow(own, word, -1, surroundings) | besideAlongRow(own, word, 1, surroundings);
+  const PoreMask::Word x =
+      besideAlongRow(own, word, -1, surroundings) | besideAlongRow(own, word, 1, surroundings);
   const PoreMask::Word y = wordAt(row - 1, slice) | wordAt(row + 1, slice);
   const PoreMask::Word z = wordAt(row, slice - 1) | wordAt(row, slice + 1);
   const PoreMask::Word several = (x & y) | (z & (x | y));
   return {solid & (x | y | z) & ~several, solid & several};
+}
+
+/// The number of pores in a row before a site of a flat wall, up to `most`. If it has pores on both
+/// sides, that is the fewer. It is nothing on a narrow terrace, which is part of a slope.
+inline std::optional<int> gapAt(const PoreMask& pores, const Surroundings& surroundings, Site wall,
+                                int most) {
+  const auto isPoreBeyond = [&](int face, int distance) {
+    int place[] = {wall.column, wall.row, wall.slice};
+    place[face / 2] += face % 2 == 0 ? -distance : distance;
+    const int column = surroundings.within(0, place[0]);
+    return column != Surroundings::sealed &&
+           (extendedPoresAt(pores, surroundings, column / PoreMask::columnsPerWord, place[1],
+                            place[2]) >>
+                column % PoreMask::columnsPerWord &
+            1) != 0;
+  };
+  for (int face = 0; face < 6; ++face) {
+    int gap = 0;
+    while (gap < most && isPoreBeyond(face, gap + 1)) {
+      ++gap;
+    }
+    if (gap == 0 && isPoreBeyond(face, 2) && !isPoreBeyond(face ^ 1, 1)) {
+      return {};
+    }
+    most = gap > 0 ? gap : most;
+  }
+  return most;
 }
 
 }  // namespace latticegas

@@ -167,17 +167,43 @@ void ReservoirGas::chargeWalls(WallCharges walls) {
   };
   colors_.writeWallCharges(lattice_.space(), [&](const Colors& onHost) {
     forEachRow("LatticeGas::Reservoirs::chargeWalls", [&](Site place, int row, int layer) {
-      const double charges[] = {chargeIn(layer, walls.sloped), chargeIn(layer, walls.flat)};
       for (int word = 0; word < planes.words; ++word) {
         const Bits flat = wallsAt(pores_, surroundings_, word, row, layer).flat;
         for (Bits left = ~poresAt(word, row, layer); left != 0; left &= left - 1) {
           const int bit = lowestBitOf(left);
           place.column = word * sitesPerWord + bit;
-          onHost.chargeAt(planes, place) = unitsAt(place, charges[flat >> bit & 1]);
+          const std::optional<int> gap =
+              (flat >> bit & 1) != 0
+                  ? gapAt(pores_, surroundings_, {place.column, row, layer}, ChargeRange::wideWidth)
+                  : std::nullopt;
+          const double charge = gap ? walls.flat.at(*gap) : walls.sloped;
+          onHost.chargeAt(planes, place) = unitsAt(place, chargeIn(layer, charge));
         }
       }
     });
   });
+}
+
+/// A side has one charge, so it takes the mean of those that its sites would have as walls.
+double ReservoirGas::chargeOfSeal(int side, ChargeRange flat) const {
+  const Size size = pores_.size();
+  const int axis = side / 2;
+  const int last = side % 2 * (size.along(axis) - 1);
+  const auto siteAt = [&](int across, int along, int slice) {
+    return axis == 0 ? Site{across, along, slice} : Site{along, across, slice};
+  };
+  double sum = 0;
+  double count = 0;
+  for (int slice = 0; slice < size.slices && !surroundings_.repeatsAlong(axis); ++slice) {
+    for (int along = 0; along < size.along(1 - axis); ++along) {
+      if (pores_.isPore(siteAt(last, along, slice))) {
+        const Site seal = siteAt(last + (side % 2 == 0 ? -1 : 1), along, slice);
+        sum += flat.at(gapAt(pores_, surroundings_, seal, ChargeRange::wideWidth).value());
+        ++count;
+      }
+    }
+  }
+  return sum / std::max(count, 1.0);
 }
 
 void ReservoirGas::setPressure(double pressure, WallCharges walls) {
@@ -190,7 +216,10 @@ void ReservoirGas::setPressure(double pressure, WallCharges walls) {
     return static_cast<int>(std::lround(Colors::unitsPerCharge * (charge + neutralCharge_)));
   };
   int* const sides = data.fluids.colors.ofSides;
-  std::fill_n(sides, mostSides, unitsOf(walls.flat));
+  for (int side = 0; side < 4; ++side) {
+    sides[2 * Layout(surroundings_).latticeAxis(side / 2) + side % 2] =
+        unitsOf(chargeOfSeal(side, walls.flat));
+  }
   const int inlet = 2 * Layout(surroundings_).latticeAxis(2);
   sides[inlet] = unitsOf(-lidCharge);
   sides[inlet + 1] = unitsOf(lidCharge);
@@ -262,8 +291,15 @@ PoreMask ReservoirGas::oilSites() const {
     const bool isOwn =
         isInSample(layer) && place.slice < (surroundings_.isFlat() ? 1 : planes.slices.ownRows);
     for (int word = 0; isOwn && word < planes.words; ++word) {
+      const auto inSlice = [&](int slice) {
+        return mirror(planes.panel(slice, word) * planes.pitch + place.row);
+      };
+      // A pixel is oil if two of its four sites are.
+      static_assert(depthOfPictures == 4);
       oil.wordsOf(row, layer)[word] =
-          mirror(planes.panel(place.slice, word) * planes.pitch + place.row);
+          surroundings_.isFlat() ? ((inSlice(0) | inSlice(1)) & (inSlice(2) | inSlice(3))) |
+                                       (inSlice(0) & inSlice(1)) | (inSlice(2) & inSlice(3))
+                                 : inSlice(place.slice);
     }
   });
   oil.join(info_.ranks);

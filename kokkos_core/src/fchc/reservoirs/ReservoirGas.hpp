@@ -58,6 +58,7 @@ class ReservoirGas {
   [[nodiscard]] Bits poresAt(int word, int row, int layer) const;
   /// The charge as the lattice stores it at a site.
   [[nodiscard]] std::int8_t unitsAt(Site place, double charge) const;
+  [[nodiscard]] double chargeOfSeal(int side, ChargeRange flat) const;
   void chargeWalls(WallCharges walls);
 
   const PoreMask& pores_;

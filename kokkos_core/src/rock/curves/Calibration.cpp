@@ -11,36 +11,30 @@ namespace {
 constexpr double degreesPerRow = 15;
 constexpr std::size_t rowCount = 7;
 
-/// For the throats that are 24 sites wide or more, and for those of 6 or less.
-struct ChargeRange {
-  double wide;
-  double narrow;
-};
-
 // From 0 to 90 degrees, as `./run calibrate` prints them. Oil-wet walls have their negatives.
 constexpr ChargeRange ofFlatWalls[rowCount] = {
-    {5.25, 7.10},  // 0 degrees, within 8%
-    {5.00, 6.85},  // 15 degrees, within 8%
-    {4.30, 6.15},  // 30 degrees, within 6%
-    {3.45, 4.60},  // 45 degrees, within 2%
-    {2.30, 2.80},  // 60 degrees, within 4%
-    {0.85, 1.25},  // 75 degrees, within 11%
+    {4.25, 6.70},  // 0 degrees, within 4%
+    {4.20, 6.45},  // 15 degrees, within 4%
+    {4.05, 5.60},  // 30 degrees, within 2%
+    {3.30, 4.25},  // 45 degrees, within 1%
+    {2.15, 2.65},  // 60 degrees, within 2%
+    {0.65, 1.20},  // 75 degrees, within 6%
 };
 constexpr ChargeRange ofSlopedWalls[rowCount] = {
-    {3.90, 6.00},  // 0 degrees, within 1%
-    {3.60, 5.70},  // 15 degrees, within 2%
-    {3.00, 4.85},  // 30 degrees, within 1%
-    {2.30, 3.75},  // 45 degrees, within 2%
-    {1.30, 2.15},  // 60 degrees, within 1%
-    {0.35, 1.05},  // 75 degrees, within 5%
+    {4.80, 6.80},  // 0 degrees, within 1%
+    {4.45, 6.35},  // 15 degrees, within 1%
+    {3.50, 5.50},  // 30 degrees, within 1%
+    {2.50, 4.15},  // 45 degrees, within 1%
+    {1.45, 2.40},  // 60 degrees, within 1%
+    {0.40, 1.10},  // 75 degrees, within 4%
 };
 constexpr ChargeRange ofFlatWallsInPictures[rowCount] = {
-    {3.60, 6.85},  // 0 degrees, within 1%
-    {3.55, 6.65},  // 15 degrees, within 2%
-    {3.50, 5.75},  // 30 degrees, within 5%
-    {3.30, 4.25},  // 45 degrees, within 3%
-    {1.95, 2.30},  // 60 degrees, within 5%
-    {0.60, 1.15},  // 75 degrees, within 4%
+    {3.55, 6.70},  // 0 degrees, within 2%
+    {3.55, 6.45},  // 15 degrees, within 3%
+    {3.45, 5.75},  // 30 degrees, within 6%
+    {3.25, 4.00},  // 45 degrees, within 3%
+    {1.85, 2.25},  // 60 degrees, within 5%
+    {0.60, 1.10},  // 75 degrees, within 4%
 };
 
 /// It starts two fifths of the way along a straight channel.
@@ -77,8 +71,8 @@ class Meniscus {
     return sum / readings;
   }
 
-  /// The contact line catches on the lattice, so a drainage needs up to a sixth more than the balance.
-  /// As there, the pressure rises whenever the meniscus has stood for a waiting time.
+  /// The contact line catches on the lattice, so a drainage needs up to a sixth more than the
+  /// balance. As there, the pressure rises whenever the meniscus has stood for a waiting time.
   double depinningPressureAbove(double pressure) {
     constexpr double rise = 1.025;
     constexpr double travel = 5;
@@ -126,27 +120,25 @@ void checkContactAngle(double degrees) {
   }
 }
 
-double narrownessOf(double curvature, double contactAngle, bool isFlat) {
+double throatWidthAt(double curvature, double contactAngle, bool isFlat) {
   const double cosine = std::abs(std::cos(contactAngle * std::atan(1.0) / 45));
-  const double inverseWidth = std::abs(curvature) / ((isFlat ? 2 : 4) * std::max(cosine, 1e-3));
-  return std::clamp((inverseWidth - 1.0 / 24) / (1.0 / 6 - 1.0 / 24), 0.0, 1.0);
+  return (isFlat ? 2 : 4) * std::max(cosine, 1e-3) / std::abs(curvature);
 }
 
 WallCharges wallChargesFor(double contactAngle, double curvature, bool isFlat) {
   checkContactAngle(contactAngle);
-  const double narrowness = narrownessOf(curvature, contactAngle, isFlat);
   const double place = std::min(contactAngle, 180 - contactAngle) / degreesPerRow;
   const std::size_t row = std::min(static_cast<std::size_t>(place), rowCount - 2);
-  const auto between = [](double one, double other, double share) {
-    return one + share * (other - one);
+  const auto between = [&](double one, double other) {
+    return (contactAngle > 90 ? -1 : 1) *
+           (one + (place - static_cast<double>(row)) * (other - one));
   };
   const auto lookUp = [&](const ChargeRange* table) {
-    const double charge = between(between(table[row].wide, table[row].narrow, narrowness),
-                                  between(table[row + 1].wide, table[row + 1].narrow, narrowness),
-                                  place - static_cast<double>(row));
-    return contactAngle > 90 ? -charge : charge;
+    return ChargeRange{between(table[row].wide, table[row + 1].wide),
+                       between(table[row].narrow, table[row + 1].narrow)};
   };
-  return {lookUp(isFlat ? ofFlatWallsInPictures : ofFlatWalls), lookUp(ofSlopedWalls)};
+  const double width = throatWidthAt(curvature, contactAngle, isFlat);
+  return {lookUp(isFlat ? ofFlatWallsInPictures : ofFlatWalls), lookUp(ofSlopedWalls).at(width)};
 }
 
 double entryPressureOf(const PoreMask& channel, WallCharges walls, std::int32_t seed) {

@@ -16,6 +16,8 @@ class Invasion {
   virtual void apply(const Target& target) = 0;
   /// Moves the fluids a little. It returns an outcome once the pressure is finished.
   [[nodiscard]] virtual std::optional<Outcome> advance() = 0;
+  /// Of the gas, at the present pressure.
+  [[nodiscard]] virtual std::int64_t steps() const { return 0; }
   /// A guess at the calls of `advance` that a pressure takes.
   [[nodiscard]] virtual double usualAdvances() const = 0;
 

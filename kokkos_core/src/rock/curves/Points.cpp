@@ -5,6 +5,17 @@
 #include "core/pores/Connectivity.hpp"
 
 namespace latticegas {
+namespace {
+
+/// Of the change from one stage to the next, the share that the first would not have made itself.
+/// If it was cut short, it is given twice the time of the second at the rate that it had.
+double shareThatHeld(const Stage& first, const Stage& second) {
+  const double change = std::abs(first.saturation - second.saturation);
+  const double toCome = 2 * first.outcome.rate * static_cast<double>(second.outcome.steps);
+  return first.outcome.isSettled ? 1 : toCome < change ? 1 - toCome / change : 0;
+}
+
+}  // namespace
 
 std::vector<std::size_t> Points::finished() const {
   std::vector<std::size_t> indices;
@@ -28,9 +39,10 @@ double Points::spreadOf(std::size_t stage, const Quantity& quantity) const {
     const Stage* const other = neighbourOf(stages, stage, direction);
     if (setup.hasGas() && !own.isWithinJump && other != nullptr) {
       const double distance = schedule.distance(own.target.curvature, other->target.curvature);
+      const double weight = std::min(1.0, Schedule::pressureSpread / distance) *
+                            (direction < 0 ? shareThatHeld(*other, own) : 1);
       // fmax passes over a neighbour whose flows are not known.
-      spread = std::fmax(spread, std::abs(quantity(*other) - quantity(own)) / 2 *
-                                     std::min(1.0, Schedule::pressureSpread / distance));
+      spread = std::fmax(spread, std::abs(quantity(*other) - quantity(own)) / 2 * weight);
     }
   }
   return spread;
@@ -59,7 +71,10 @@ Measured Points::relativePermeability(std::size_t stage, int fluid) const {
 
 CurvePoint Points::at(std::size_t stage) const {
   const Stage& own = stages[stage];
-  const double spread = spreadOf(stage, [](const Stage& any) { return any.saturation; });
+  // Within a jump, another seed would have kept states between these.
+  const double spread = setup.hasGas() && own.isWithinJump
+                            ? jumpSpacing / 2
+                            : spreadOf(stage, [](const Stage& any) { return any.saturation; });
   // A radius that was given comes back to the last digit.
   const std::vector<double>& radii = setup.settings.radii;
   const auto given = std::find_if(radii.begin(), radii.end(), [&](double radius) {

@@ -39,8 +39,8 @@ class QuasiStaticInvasion final : public Invasion {
     for (int face = 0; face < 6; ++face) {
       // The ends are no walls.
       const Rows slices{face == 4 ? 1 : 0, pores_.size().slices - (face >= 4 ? 1 : 0)};
-      atWalls_.push_back(
-          onlyIn(slices, pores_ - besideOf(pores_, face / 2, face % 2 == 0 ? -1 : 1, surroundings())));
+      atWalls_.push_back(onlyIn(
+          slices, pores_ - besideOf(pores_, face / 2, face % 2 == 0 ? -1 : 1, surroundings())));
     }
   }
 
@@ -52,7 +52,8 @@ class QuasiStaticInvasion final : public Invasion {
     readingsPerWait_ =
         4 * static_cast<std::size_t>(
                 std::ceil(std::max(shortestWait, waitPerRadius * radius) / (4 * stepsPerReading)));
-    mostReadings_ = readingsPerWait_ * (target.isReported || setup_.cosine() <= 0 ? mostWaits : mostWaitsIfUnreported);
+    mostReadings_ = readingsPerWait_ *
+                    (target.isReported || setup_.cosine() <= 0 ? mostWaits : mostWaitsIfUnreported);
     isForced_ = target.branch == Branch::Drainage ? curvature_ > 0 : curvature_ < 0;
     fitting_.reset();
     // A jump takes the other fluid away at once, which is right only if that cannot be trapped.
@@ -83,6 +84,9 @@ class QuasiStaticInvasion final : public Invasion {
     return outcome;
   }
 
+  [[nodiscard]] std::int64_t steps() const override {
+    return static_cast<std::int64_t>(readings_.size()) * stepsPerReading;
+  }
   [[nodiscard]] double usualAdvances() const override {
     return 2 * static_cast<double>(readingsPerWait_);
   }
@@ -158,8 +162,8 @@ class QuasiStaticInvasion final : public Invasion {
     if (!isSettled && readings_.size() < mostReadings_) {
       return {};
     }
-    return Outcome{isSettled, std::hypot(noise, drift),
-                   static_cast<std::int64_t>(readings_.size()) * stepsPerReading};
+    return Outcome{isSettled, std::hypot(noise, drift), steps(),
+                   drift / static_cast<double>(readingsPerWait_ * stepsPerReading)};
   }
 
   const Setup& setup_;

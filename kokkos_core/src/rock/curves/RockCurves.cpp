@@ -110,7 +110,7 @@ struct RockCurvesRun::Parts {
     const double change = std::abs(saturation() - lastReportedSaturation());
     if (!outcome) {
       if (setup.choosesPressures() && change >= jumpSpacing) {
-        addStage({}, true);
+        addStage({false, 0, invasion->steps()}, true);
       }
       return;
     }

@@ -8,6 +8,8 @@ namespace {
 // Steps from one pressure to the next, as shares of it.
 constexpr double stepBeforeEntry = 0.1;
 constexpr double shortestStep = 0.06;
+/// While much water is left, a quiet step is no sign that the next one will be quiet too.
+constexpr double longestStepOnPlateau = 0.07;
 constexpr double longestStep = 0.25;
 /// In a square tube water snaps oil off at about half the pressure at which it pushes it back.
 /// Steps of this size let it do the latter first.
@@ -112,7 +114,7 @@ std::optional<Target> Schedule::nextOfDrainage(const Stages& stages) const {
       before != nullptr && last.saturation < 0.98) {
     const double change = std::max(before->saturation - last.saturation, wantedChange / 1.5);
     step = std::clamp(distance(curvature, before->target.curvature) * wantedChange / change,
-                      shortestStep, longestStep);
+                      shortestStep, last.saturation > 0.4 ? longestStepOnPlateau : longestStep);
   }
   const double higher = moved(curvature, step);
   return Target{Branch::Drainage,

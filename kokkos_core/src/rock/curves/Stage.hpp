@@ -19,6 +19,7 @@ struct Outcome {
   bool isSettled = false;
   double error = 0;  ///< Of the saturation, from its noise and its drift.
   std::int64_t steps = 0;
+  double rate = 0;  ///< The change in saturation in a step, at the end.
 };
 
 /// The flow through one fluid's part of the window.
@@ -51,8 +52,8 @@ inline void archiveTo(Archive& archive, PhaseFlow& flow) {
 
 inline void archiveTo(Archive& archive, Stage& stage) {
   archive(stage.target, stage.outcome.isSettled, stage.outcome.error, stage.outcome.steps,
-          stage.isWithinJump, stage.saturation, stage.movableOil, stage.gangliaError,
-          stage.flows[0], stage.flows[1], stage.oil);
+          stage.outcome.rate, stage.isWithinJump, stage.saturation, stage.movableOil,
+          stage.gangliaError, stage.flows[0], stage.flows[1], stage.oil);
 }
 
 /// The stage at the end of the pressure before or after one, on its branch. It is null if there is

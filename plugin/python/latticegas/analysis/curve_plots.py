@@ -26,7 +26,7 @@ def save_curve_plots(path: Path, table: Table, title: str) -> None:
 
 
 def draw_curves(panels: Any, table: Table) -> None:
-    """Draws the pressure in the first panel, and the permeabilities in the second if it is there."""
+    """Draws the pressure in the first panel, and the permeabilities in any second one."""
     has_pascals = bool(table.having("CapillaryPressureSI"))
     for branch in _STYLES:
         if not (rows := table.where(Branch=branch)):
@@ -34,7 +34,8 @@ def draw_curves(panels: Any, table: Table) -> None:
         pressures = (
             rows.values("CapillaryPressureSI") / 1000 if has_pascals else 2 / rows.values("Radius")
         )
-        _draw(panels[0], rows, pressures, None, "#333333" if branch == "Drainage" else "#2e8b57", "")
+        color = "#333333" if branch == "Drainage" else "#2e8b57"
+        _draw(panels[0], rows, pressures, None, color, "")
         for panel in panels[1:]:
             for name, color, fluid in (("Krw", WATER_COLOR, "water"), ("Kro", OIL_COLOR, "oil")):
                 _draw(panel, rows, rows.values(name), rows.errors(name), color, f", {fluid}")

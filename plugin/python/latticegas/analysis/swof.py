@@ -42,7 +42,7 @@ def save_swof(path: Path, result: Result, record: Row, field_units: bool) -> Non
 
 
 def swof_rows(table: Table) -> tuple[Array, list[str]]:
-    """Sw, krw, kro and the pressure in Pa, by rising Sw; and in sentences, what was not measured."""
+    """Sw, krw, kro and the pressure in Pa, by rising Sw; and sentences on what was changed."""
     drainage = table.where(Branch="Drainage")
     rows = np.column_stack(
         [drainage.values(name) for name in ("Saturation", "Krw", "Kro", "CapillaryPressureSI")]

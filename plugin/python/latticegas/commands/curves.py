@@ -77,6 +77,7 @@ def run(chosen: argparse.Namespace) -> Report:
 def _plan_of(result: Result) -> Report:
     sites, size, *seconds = (estimate.value for estimate in result.estimates.values())
     least, most = map(units.spelled_duration, seconds)
-    text = f"Sites   {sites:,.0f}\nMemory  {size / 2**20:,.0f} MiB on each rank, beside ParaView's own"
+    text = f"Sites   {sites:,.0f}\n"
+    text += f"Memory  {size / 2**20:,.0f} MiB on each rank, beside ParaView's own"
     plan = {"sites": round(sites), "bytes": round(size), "seconds": seconds}
     return Report(f"{text}\nTime    {least} to {most}", {"plan": plan, "notes": result.notes})

@@ -153,12 +153,13 @@ class VectorStepper final : public Stepper {
     forEachOnHost(label, bandCount_, [&](int band) {
       const auto start = std::chrono::steady_clock::now();
       body(borders_[band], borders_[band + 1]);
-      seconds_[band] += std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+      seconds_[band] +=
+          std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     });
   }
 
-  /// Mixed sites crowd where the fluids meet. So a band that took longer than its neighbour, by more
-  /// than one of its layers, hands that one over. No result depends on the borders.
+  /// Mixed sites crowd where the fluids meet. So a band that took longer than its neighbour, by
+  /// more than one of its layers, hands that one over. No result depends on the borders.
   void balanceBands() const {
     for (int band = 1; band < bandCount_; ++band) {
       const int slower = seconds_[band] > seconds_[band - 1] ? band : band - 1;
