@@ -69,8 +69,7 @@ void noteSharpNecks(const Setup& setup, std::vector<std::string>& notes) {
   if (flat > 3 * sloped && !SharpEdges(pores, setup.plan.surroundings).sites().empty()) {
     notes.emplace_back(
         "Some throats end at sharp edges. Where such a neck is shorter than it is wide, it gives "
-        "way "
-        "at a pressure that is up to a fifth too low, which the errors do not cover.");
+        "way at a pressure that is up to a fifth too low, which the errors do not cover.");
   }
 }
 

@@ -62,8 +62,8 @@ Rows beyondMargin(double margin, int slices) {
 double requireRoomFor(const Setup& setup) {
   const Surroundings& sample = setup.plan.surroundings;
   const Ranks& ranks = setup.settings.ranks;
-  constexpr double bytesOfMasks =
-      4;  // For a site, with the distances and the fluids at each point.
+  // For a site, with the distances and the fluids at each point.
+  constexpr double bytesOfMasks = 4;
   const double bytes =
       bytesOfMasks * static_cast<double>(sample.size.siteCount()) +
       (setup.hasGas() ? fchc::ReservoirGas::bytesFor(sample, mostEndLayers, ranks) : 0) +
