@@ -58,7 +58,7 @@ def breakthrough(solid: Array, exact: float, angle: int, effort: float, seed: in
 def bundle(angle: int, effort: float, seed: int) -> Table:
     """Between the entry pressures of its square tubes, each holds one fluid but for its corners."""
     widest = max(BUNDLE)
-    tubes = [np.pad(channel(w, w, 32), [(0, 0), (0, widest - w), (0, 0)], constant_values=True)
+    tubes = [np.pad(channel(w, w, 48), [(0, 0), (0, widest - w), (0, 0)], constant_values=True)
              for w in BUNDLE]  # fmt: skip
     radii = [entry_radius(width, width, angle) / 1.17 for width in BUNDLE]
     solid = np.concatenate(tubes, axis=2)

@@ -94,11 +94,9 @@ Channel diamond(int reach) {
           true};
 }
 
-/// The channels should drain at `aim` times their exact pressures.
-///
 /// A film hardly raises the pressure, and takes room. So a unit of charge must lower the worst
 /// relative miss by `costOfCharge`.
-void fit(const char* name, double aim, double costOfCharge, const std::vector<Channel>& channels) {
+void fit(const char* name, double costOfCharge, const std::vector<Channel>& channels) {
   // A drainage takes a meniscus that barely moves for one at rest.
   constexpr double lateness = 1.03;
   constexpr int stepsPerCharge = 20;
@@ -112,7 +110,7 @@ void fit(const char* name, double aim, double costOfCharge, const std::vector<Ch
         const double exact = channel.exactCurvature(angle);
         const double found =
             channel.curvatureAt(channel.chargeFrom({wide, narrow}, degrees, exact));
-        worst = std::max(worst, std::abs(lateness * found / exact - aim));
+        worst = std::max(worst, std::abs(lateness * found / exact - 1));
       }
       return worst;
     };
@@ -137,11 +135,10 @@ void fit(const char* name, double aim, double costOfCharge, const std::vector<Ch
 }  // namespace
 
 int main() {
-  fit("Flat walls", 1, 0.004,
+  fit("Flat walls", 0.004,
       {rectangle(6, 6), rectangle(8, 8), rectangle(12, 12), rectangle(24, 24), rectangle(6, 24)});
-  // Most walls of a rock are sloped, so there a film costs more. Its throats are short, and noise
-  // takes a meniscus through a short neck about a tenth sooner than through a tube.
-  fit("Sloped walls", 1.1, 0.025, {diamond(4), diamond(7), diamond(14)});
-  fit("Flat walls in a picture", 1, 0.004,
+  // Most walls of a rock are sloped, so there a film costs more.
+  fit("Sloped walls", 0.025, {diamond(4), diamond(7), diamond(14)});
+  fit("Flat walls in a picture", 0.004,
       {rectangle(6, 0), rectangle(8, 0), rectangle(12, 0), rectangle(16, 0), rectangle(24, 0)});
 }

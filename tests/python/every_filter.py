@@ -59,6 +59,6 @@ def build_for_curves():
     """Likewise."""
     slit().tofile("slit.raw")
     scan = add("ScanReader", FileNames=["slit.raw"], Dimensions=[32, 16, 16], VoxelSize=[2e-6])
-    fluids = dict(Tension=0.03, ContactAngle=20, Pressures=[5e3, 2e4], Imbibition=1)
+    fluids = dict(Tension=0.03, ContactAngle=20, Pressures=[5e3, 2e4], Seed=5)
     part = dict(Along="X", Crop=[0, 16, 0, 0, 0, 0], Periodic=1, Tolerance=0.2)
     add("RockCurves", Input=scan, PoreValues=[0], Method="Morphological", **fluids, **part)

@@ -39,6 +39,7 @@ def test_a_state_of_every_filter_reopens(name, load, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     every_filter.build()
     every_filter.build_for_scans()
+    every_filter.build_for_curves()
     assert sorted({proxy.GetXMLName() for proxy in simple.GetSources().values()})[:-1] == PROXIES
     expected = session()
     simple.SaveState(str(tmp_path / "state.pvsm"))

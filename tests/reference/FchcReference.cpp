@@ -190,7 +190,9 @@ State FchcReference::state() const {
   std::copy_n(reinterpret_cast<const std::uint8_t*>(oil_.data()), result.oil.size(),
               result.oil.begin());
   for (std::size_t site = 0; site < result.wallCharge.size(); ++site) {
-    result.wallCharge[site] *= !result.solid.empty() && result.solid[site] != 0 ? 1 : 0;
+    if (result.solid.empty() || result.solid[site] == 0) {
+      result.wallCharge[site] = 0;
+    }
   }
   return result;
 }

@@ -13,28 +13,28 @@ constexpr std::size_t rowCount = 7;
 
 // From 0 to 90 degrees, as `./run calibrate` prints them. Oil-wet walls have their negatives.
 constexpr ChargeRange ofFlatWalls[rowCount] = {
-    {4.25, 6.70},  // 0 degrees, within 4%
-    {4.20, 6.45},  // 15 degrees, within 4%
-    {4.05, 5.60},  // 30 degrees, within 2%
-    {3.30, 4.25},  // 45 degrees, within 1%
-    {2.15, 2.65},  // 60 degrees, within 2%
-    {0.65, 1.20},  // 75 degrees, within 6%
+    {3.90, 5.60},  // 0 degrees, within 3%
+    {3.90, 5.35},  // 15 degrees, within 2%
+    {3.60, 4.70},  // 30 degrees, within 1%
+    {2.85, 3.60},  // 45 degrees, within 3%
+    {1.80, 2.25},  // 60 degrees, within 2%
+    {0.55, 1.05},  // 75 degrees, within 5%
 };
 constexpr ChargeRange ofSlopedWalls[rowCount] = {
-    {4.80, 6.80},  // 0 degrees, within 1%
-    {4.45, 6.35},  // 15 degrees, within 1%
-    {3.50, 5.50},  // 30 degrees, within 1%
-    {2.50, 4.15},  // 45 degrees, within 1%
-    {1.45, 2.40},  // 60 degrees, within 1%
-    {0.40, 1.10},  // 75 degrees, within 4%
+    {2.85, 4.70},  // 0 degrees, within 0%
+    {2.75, 4.50},  // 15 degrees, within 1%
+    {2.40, 4.05},  // 30 degrees, within 2%
+    {1.80, 2.95},  // 45 degrees, within 1%
+    {0.95, 1.85},  // 60 degrees, within 1%
+    {0.30, 0.85},  // 75 degrees, within 9%
 };
 constexpr ChargeRange ofFlatWallsInPictures[rowCount] = {
-    {3.55, 6.70},  // 0 degrees, within 2%
-    {3.55, 6.45},  // 15 degrees, within 3%
-    {3.45, 5.75},  // 30 degrees, within 6%
-    {3.25, 4.00},  // 45 degrees, within 3%
-    {1.85, 2.25},  // 60 degrees, within 5%
-    {0.60, 1.10},  // 75 degrees, within 4%
+    {3.55, 5.65},  // 0 degrees, within 3%
+    {3.50, 5.40},  // 15 degrees, within 3%
+    {3.40, 4.60},  // 30 degrees, within 3%
+    {2.85, 3.15},  // 45 degrees, within 1%
+    {1.40, 1.80},  // 60 degrees, within 3%
+    {0.45, 0.95},  // 75 degrees, within 8%
 };
 
 /// It starts two fifths of the way along a straight channel.
