@@ -14,7 +14,8 @@ namespace {
 
 using latticegas::PoreMask;
 
-const std::vector<double> charges{0, 0.5, 1.25, 2, 2.75, 3.25, 3.75, 4.5, 5.25, 6.25, 7.75};
+// They lie closest where a wall becomes wetted completely, since the pressure has a kink there.
+const std::vector<double> charges{0, 0.5, 1.25, 2, 2.75, 3.2, 3.45, 3.75, 4.5, 5.25, 6.25, 7.75};
 
 struct Channel {
   double width;
@@ -62,7 +63,7 @@ std::vector<double> measure(int columns, int rows, const Section& isPore) {
       mask.makePore({site % columns, site / columns % rows, site / columns / rows});
     }
   }
-  const int seeds = rows == 1 ? 2 : 1;  // A picture has few sites to average over.
+  const int seeds = rows == 1 ? 4 : 1;  // A picture has few sites to average over.
   std::vector<double> curvatures;
   for (const double charge : charges) {
     double sum = 0;

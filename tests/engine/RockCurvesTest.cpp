@@ -47,6 +47,12 @@ TEST(RockCurves, TubesDrainWithinATenthOfTheirExactPressure) {
   }
 }
 
+// It also fails if spheres roll from the tip of the meniscus, which bulges far into the chamber.
+TEST(RockCurves, ASharpNeckHoldsAsATubeAt0DegreesDoes) {
+  expectToDrainWithinATenthOf(
+      20, maskOf({32, 1, 36}, [](int x, int, int z) { return z >= 8 || (x >= 6 && x < 26); }), 30);
+}
+
 /// A chamber beyond the margin, with a neck of 6 x 6 before it and another after it.
 PoreMask chamberBetweenNecks() {
   return maskOf({16, 16, 32}, [](int x, int y, int z) {

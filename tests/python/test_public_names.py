@@ -60,6 +60,7 @@ def public_names():
     every_filter.build()
     every_filter.build_for_scans()
     every_filter.build_for_curves()
+    simple.FindSource("RockCurves").Imbibition = 1  # It adds arrays, and a note.
     for (name, _), proxy in sorted(simple.GetSources().items()):
         if f"LatticeGas{name}" in PROXIES:
             yield from arrays_of(proxy)
@@ -107,8 +108,9 @@ def listed():
     return facts_in((key, facts.split("; ")) for key, facts in lines)
 
 
-def test_no_name_has_gone_and_each_is_listed(listed, tmp_path, monkeypatch):
+def test_no_name_has_gone_and_each_is_listed(listed, tmp_path, monkeypatch, messages):
     monkeypatch.chdir(tmp_path)
     present = facts_in(public_names())
+    messages.expect("traps more oil")
     assert sorted(listed - present) == [], "Scripts that use these would break."
     assert sorted(present - listed) == [], f"Add these to {LIST.name}."

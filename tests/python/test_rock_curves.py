@@ -118,9 +118,10 @@ def test_curves_have_notes_of_their_own_and_a_sound_channel_has_none():
 
 
 def test_a_point_that_has_not_settled_says_so():
-    # The meniscus needs more than the 64 waiting times of a pressure for so long a slit.
-    slit = np.pad(np.zeros((4, 640)), [(1, 1), (0, 0)], constant_values=1)
-    found = latticegas.rock_curves(slit, [0], contact_angle=60, radii=[7], permeabilities=False)
+    # The meniscus needs more than the 64 waiting times of a pressure for so winding a slit.
+    y, x = np.indices((60, 82))
+    solid = (x % 4 > 1) & np.where(x % 8 < 4, y > 1, y < 58)
+    found = latticegas.rock_curves(solid, [0], radii=[1.8], permeabilities=False, tolerance=0.002)
     assert not found.table[0]["Settled"] and any("has not settled" in one for one in found.notes)
 
 
@@ -226,7 +227,7 @@ def test_ranks_resume_a_run_that_reached_its_time_limit_with_the_same_bits(call)
     }
 
 
-def test_ctrl_c_leaves_the_finished_points_and_the_bar_tells_the_time_left():
+def test_ctrl_c_leaves_the_finished_points_and_the_bar_tells_the_time_left(call):
     np.save("long.npy", np.pad(np.zeros((6, 400), np.uint8), [(1, 1), (0, 0)], constant_values=1))
     choices = "--no-permeabilities --contact-angle 60 --radii 20 9 --margin 0 --output out"
     with start(f"curves long.npy --pore 0 {choices}") as process:
@@ -240,6 +241,8 @@ def test_ctrl_c_leaves_the_finished_points_and_the_bar_tells_the_time_left():
     saved = Table.load("out/curves.csv")
     assert saved[0]["Saturation"].value > 0.99 and "unfinished" in saved[0]["Note"]
     assert isinstance(saved[0]["Porosity"], Estimate) and Path("out/curves_fluids.png").exists()
+    # Writing those files must not have set the run going again.
+    assert "time limit" in call(f"curves long.npy --pore 0 {choices} --time-limit 0.001")[2]
 
 
 def test_the_second_output_plays_the_rows_where_the_scan_lies(messages):

@@ -6,8 +6,8 @@
 namespace latticegas {
 
 /// The interfacial tension that turns a curvature into a pressure of the gas, in lattice units. It
-/// is that with which a sharp neck holds, where the walls have no say. A flat interface has 0.9.
-constexpr double calibratedTension = 0.8;
+/// is the mean with which sharp necks hold, where the walls have no say. A flat interface has 0.9.
+constexpr double calibratedTension = 0.83;
 
 /// The interface is about two sites thick, so one charge would give a narrow throat too low a
 /// pressure, or else coat a wide one with a film. The charge therefore depends on the width.

@@ -4,9 +4,7 @@
 #include <latticegas/Error.hpp>
 
 #include "core/pores/Doubts.hpp"
-#include "core/pores/Walls.hpp"
 #include "fchc/flow/DrivenGas.hpp"
-#include "rock/curves/SharpEdges.hpp"
 
 namespace latticegas {
 namespace {
@@ -52,27 +50,6 @@ void noteNarrowThroats(const Setup& setup, std::vector<std::string>& notes) {
   }
 }
 
-/// A drawn sample has mostly flat walls. In a scan, few throats end at sharp edges.
-void noteSharpNecks(const Setup& setup, std::vector<std::string>& notes) {
-  const PoreMask& pores = setup.spheres.pores();
-  std::int64_t flat = 0;
-  std::int64_t sloped = 0;
-  for (int slice = 0; slice < pores.size().slices; ++slice) {
-    for (int row = 0; row < pores.size().rows; ++row) {
-      for (int word = 0; word < pores.wordsPerRow(); ++word) {
-        const WallSites walls = wallsAt(pores, setup.plan.surroundings, word, row, slice);
-        flat += countBits(walls.flat);
-        sloped += countBits(walls.sloped);
-      }
-    }
-  }
-  if (flat > 3 * sloped && !SharpEdges(pores, setup.plan.surroundings).sites().empty()) {
-    notes.emplace_back(
-        "Some throats end at sharp edges. Where such a neck is shorter than it is wide, it gives "
-        "way at a pressure that is up to a fifth too low, which the errors do not cover.");
-  }
-}
-
 void noteOnEnds(const Points& points, std::vector<std::string>& notes) {
   const Setup& setup = points.setup;
   const auto highest =
@@ -106,9 +83,6 @@ std::vector<std::string> notesOnSample(const Setup& setup) {
   }
   noteFewPores(setup, notes);
   noteNarrowThroats(setup, notes);
-  if (setup.hasGas()) {
-    noteSharpNecks(setup, notes);
-  }
   if (setup.cosine() < 0 && !setup.choosesPressures()) {
     notes.emplace_back(
         "The rock is oil-wet, so oil enters much of it below the pressures that were given. Give "

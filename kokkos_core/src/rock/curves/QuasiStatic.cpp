@@ -110,13 +110,26 @@ class QuasiStaticInvasion final : public Invasion {
   /// would get anyway. It takes few at a time, so that the states within a jump are seen.
   void letJump(PoreMask& connected) {
     const bool isOil = curvature_ > 0;
-    PoreMask reached = (connected & *fitting_) | onlyIn({isOil ? 0 : outlet(), 1}, *fitting_);
+    PoreMask reached = centresWithin(connected) | onlyIn({isOil ? 0 : outlet(), 1}, *fitting_);
     flood(reached, *fitting_, surroundings(), 1 + pores_.poreCount() / 1000);
     if (const PoreMask centres = reached - connected; centres.poreCount() > 0) {
       const PoreMask filled = setup_.spheres.coveredFrom(centres);
       gas_.recolor(filled, isOil);
       connected = filled | connected;
     }
+  }
+
+  /// The centres from which spheres may roll. A meniscus that bulges from a throat reaches a centre
+  /// beyond it at 0.87 of the pressure that it holds. It is half a radius past one only at 0.97.
+  [[nodiscard]] PoreMask centresWithin(const PoreMask& fluid) const {
+    PoreMask nearOther = pores_ - fluid;
+    for (int depth = 0; depth < setup_.ofSphere(std::abs(curvature_)) / 2; ++depth) {
+      nearOther = dilated(nearOther, surroundings());
+    }
+    const PoreMask centres = fluid & *fitting_;
+    PoreMask deep = centres - nearOther;
+    flood(deep, centres, surroundings());
+    return deep;
   }
 
   /// A wall gathers a layer of the fluid that wets it, which stands for a film far thinner than a

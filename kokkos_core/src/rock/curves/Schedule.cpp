@@ -21,7 +21,7 @@ constexpr double smallestJump = 0.15;
 
 /// The spheres of this radius fill all but the corners and the throats that are two sites wide.
 constexpr double smallestSphere = 1.4;
-/// A radius of two sites, at which the densities of the two fluids differ by 15%.
+/// A radius of two sites, at which the densities of the two fluids differ by 14%.
 constexpr double greatestCurvatureOfGas = 1;
 
 }  // namespace

@@ -60,6 +60,14 @@ PoreMask besideOf(const PoreMask& mask, int axis, int sign, const Surroundings& 
   return beside;
 }
 
+PoreMask dilated(const PoreMask& mask, const Surroundings& surroundings) {
+  PoreMask grown = mask;
+  for (int face = 0; face < 6; ++face) {
+    grown = besideOf(mask, face / 2, face % 2 == 0 ? -1 : 1, surroundings) | grown;
+  }
+  return grown;
+}
+
 PoreMask onlyIn(Rows slices, const PoreMask& mask) {
   PoreMask part(mask.size());
   std::copy(mask.wordsOf(0, slices.first), mask.wordsOf(0, slices.end()),

@@ -13,6 +13,8 @@ PoreMask operator-(PoreMask one, const PoreMask& other);
 /// The sites that have one of `mask` as their neighbour along an axis, on the side `sign`. Beyond a
 /// seal or an end there is none.
 PoreMask besideOf(const PoreMask& mask, int axis, int sign, const Surroundings& surroundings);
+/// The sites of a mask, and all that share a face with one of them.
+PoreMask dilated(const PoreMask& mask, const Surroundings& surroundings);
 
 /// The sites of a mask that lie in these slices.
 PoreMask onlyIn(Rows slices, const PoreMask& mask);

@@ -26,10 +26,13 @@ def watched(source: Any, name: str, doubts: Doubts, tells_time: bool = False) ->
     caught: list[int] = []
 
     def report(*_event: Any) -> None:
+        # An abort modifies the filter, so after its end it would make the next update run again.
+        if (share := algorithm.GetProgress()) >= 1:
+            return
         if caught:
             algorithm.SetAbortExecute(1)
-        elif 0 < algorithm.GetProgress() < 1:
-            bar.show(algorithm.GetProgress(), algorithm.GetProgressText())
+        elif share > 0:
+            bar.show(share, algorithm.GetProgressText())
 
     def doubt(text: str) -> None:
         # Where warnings are errors, none can pass through the filter. The caller repeats it.
