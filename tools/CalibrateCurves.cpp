@@ -15,7 +15,8 @@ namespace {
 using latticegas::PoreMask;
 
 // They lie closest where a wall becomes wetted completely, since the pressure has a kink there.
-const std::vector<double> charges{0, 0.5, 1.25, 2, 2.75, 3.2, 3.45, 3.75, 4.5, 5.25, 6.25, 7.75};
+const std::vector<double> charges{0,    0.5, 1.25, 2,    2.75, 3.2, 3.45,
+                                  3.75, 4.1, 4.5,  5.25, 6.25, 7.75};
 
 struct Channel {
   double width;
@@ -98,8 +99,8 @@ Channel diamond(int reach) {
 /// A film hardly raises the pressure, and takes room. So a unit of charge must lower the worst
 /// relative miss by `costOfCharge`.
 void fit(const char* name, double costOfCharge, const std::vector<Channel>& channels) {
-  // A drainage takes a meniscus that barely moves for one at rest.
-  constexpr double lateness = 1.03;
+  // A drainage takes a meniscus that barely moves for one at rest. In a picture, noise moves it on.
+  const double lateness = channels.front().depth > 0 ? 1.03 : 1;
   constexpr int stepsPerCharge = 20;
   const auto most = static_cast<int>(stepsPerCharge * charges.back());
   std::printf("%s\n", name);

@@ -174,7 +174,7 @@ TEST(RockCurves, ErrorsCoverTheScatterOfSeedsAtAJump) {
   const PoreMask pores =
       maskOf({20, 1, 40}, [](int x, int, int z) { return z > 14 || (x > 5 && x < 14); });
   int jumps = 0;
-  for (const double radius : {7.4, 7.8, 8.2}) {
+  for (const double radius : {7.3, 7.6, 7.9}) {
     std::vector<Measured> found;
     for (int seed = 1; seed <= 8; ++seed) {
       RockCurvesSettings settings = drainageAt({radius});

@@ -13,28 +13,28 @@ constexpr std::size_t rowCount = 7;
 
 // From 0 to 90 degrees, as `./run calibrate` prints them. Oil-wet walls have their negatives.
 constexpr ChargeRange ofFlatWalls[rowCount] = {
-    {3.90, 5.60},  // 0 degrees, within 3%
-    {3.90, 5.35},  // 15 degrees, within 2%
-    {3.60, 4.70},  // 30 degrees, within 1%
-    {2.85, 3.60},  // 45 degrees, within 3%
-    {1.80, 2.25},  // 60 degrees, within 2%
-    {0.55, 1.05},  // 75 degrees, within 5%
+    {4.10, 5.90},  // 0 degrees, within 3%
+    {4.05, 5.65},  // 15 degrees, within 3%
+    {3.70, 4.95},  // 30 degrees, within 1%
+    {3.00, 3.80},  // 45 degrees, within 3%
+    {1.95, 2.35},  // 60 degrees, within 2%
+    {0.60, 1.10},  // 75 degrees, within 5%
 };
 constexpr ChargeRange ofSlopedWalls[rowCount] = {
-    {2.85, 4.70},  // 0 degrees, within 0%
-    {2.75, 4.50},  // 15 degrees, within 1%
-    {2.40, 4.05},  // 30 degrees, within 2%
-    {1.80, 2.95},  // 45 degrees, within 1%
-    {0.95, 1.85},  // 60 degrees, within 1%
-    {0.30, 0.85},  // 75 degrees, within 9%
+    {3.05, 4.85},  // 0 degrees, within 2%
+    {2.90, 4.65},  // 15 degrees, within 1%
+    {2.55, 4.20},  // 30 degrees, within 2%
+    {1.90, 3.15},  // 45 degrees, within 2%
+    {1.05, 1.90},  // 60 degrees, within 1%
+    {0.30, 0.90},  // 75 degrees, within 8%
 };
 constexpr ChargeRange ofFlatWallsInPictures[rowCount] = {
-    {3.55, 5.65},  // 0 degrees, within 3%
-    {3.50, 5.40},  // 15 degrees, within 3%
-    {3.40, 4.60},  // 30 degrees, within 3%
-    {2.85, 3.15},  // 45 degrees, within 1%
-    {1.40, 1.80},  // 60 degrees, within 3%
-    {0.45, 0.95},  // 75 degrees, within 8%
+    {3.60, 6.20},  // 0 degrees, within 3%
+    {3.60, 5.90},  // 15 degrees, within 3%
+    {3.45, 5.20},  // 30 degrees, within 5%
+    {3.20, 3.45},  // 45 degrees, within 1%
+    {1.60, 2.05},  // 60 degrees, within 2%
+    {0.50, 1.05},  // 75 degrees, within 5%
 };
 
 /// It starts two fifths of the way along a straight channel.

@@ -19,6 +19,8 @@ constexpr double waitPerRadius = 300;
 constexpr std::size_t mostWaits = 64;
 /// A pressure that only serves an error need not finish a jump, which the next one does sooner.
 constexpr std::size_t mostWaitsIfUnreported = 2;
+/// In units of the drift that is allowed. At 1, noise alone makes a picture ten times as slow.
+constexpr double widestWander = 3;
 
 /// For a sharp edge. It is nearly the most that a site can store. `./run study capillary_tubes`
 /// shows how well necks then hold.
@@ -164,14 +166,20 @@ class QuasiStaticInvasion final : public Invasion {
       return std::accumulate(first, first + quarter, 0.0) / static_cast<double>(quarter);
     };
     const auto end = readings_.end();
-    const double drift = std::abs(meanFrom(end - quarter) - meanFrom(end - 4 * quarter)) * 4 / 3;
+    const double first = meanFrom(end - 4 * quarter);
+    const double last = meanFrom(end - quarter);
+    const double drift = std::abs(last - first) * 4 / 3;
+    const auto [least, most] =
+        std::minmax({first, meanFrom(end - 3 * quarter), meanFrom(end - 2 * quarter), last});
     // Second differences leave a steady drift out of the noise.
     double squares = 0;
     for (auto reading = end - 2 * quarter; reading != end; ++reading) {
       squares += std::pow(reading[0] - 2 * reading[-1] + reading[-2], 2);
     }
     const double noise = std::sqrt(squares / static_cast<double>(12 * quarter));
-    const bool isSettled = drift <= std::max(setup_.settings.tolerance / 2, noise);
+    const double allowed = std::max(setup_.settings.tolerance / 2, noise);
+    // A meniscus that wanders far is not at rest, though it may be back where it was.
+    const bool isSettled = drift <= allowed && most - least <= widestWander * allowed;
     if (!isSettled && readings_.size() < mostReadings_) {
       return {};
     }

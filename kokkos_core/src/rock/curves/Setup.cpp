@@ -17,7 +17,8 @@ constexpr double greatestMargin = 0.9;
 
 void checkRadii(const RockCurvesSettings& settings) {
   if (settings.radii.size() > mostRadii) {
-    throw Error("There are ", settings.radii.size(), " Radii or Pressures. Give up to ", mostRadii, ".");
+    throw Error("There are ", settings.radii.size(), " Radii or Pressures. Give up to ", mostRadii,
+                ".");
   }
   for (const double radius : settings.radii) {
     if (!(radius >= 1e-6 && radius <= 1e6)) {

@@ -5,7 +5,7 @@ import re
 
 _NEWTONS_PER_METRE = {"": 1, "n/m": 1, "mn/m": 1e-3, "dyn/cm": 1e-3}
 _PASCALS = {"": 1, "pa": 1, "kpa": 1e3, "mpa": 1e6, "mbar": 100, "bar": 1e5, "psi": 6894.757293168}
-_SECONDS = {"": 1, "s": 1, "min": 60, "h": 3600, "d": 86400}
+_SECONDS: dict[str, float] = {"": 1, "s": 1, "min": 60, "h": 3600, "d": 86400}
 
 
 def tension(text: str) -> float:
