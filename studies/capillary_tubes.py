@@ -17,6 +17,7 @@ ANGLES = (0, 30, 60)
 # A depth of 0 stands for a picture, and a neck has a length too.
 TUBES = [(6, 6), (8, 8), (12, 12), (16, 16), (24, 24), (6, 24), (8, 24), (6, 0), (12, 0), (24, 0)]
 NECKS = [(6, 0, 6), (10, 0, 8), (10, 0, 2), (24, 0, 8), (8, 8, 8), (12, 12, 8), (12, 12, 2)]
+ROUND_THROATS = (6, 8, 12, 18)
 BUNDLE = (8, 11, 15, 20)
 STEP = 1.04  # From one pressure to the next.
 
@@ -42,6 +43,16 @@ def neck(width: int, depth: int, length: int) -> Array:
     """It starts at the inlet, and opens into a chamber."""
     throat = channel(width, depth, length, wall=6)
     return np.concatenate([throat, np.zeros((width + 12, *throat.shape[1:]), bool)])
+
+
+def round_throat(width: int, degrees: float) -> tuple[Array, float]:
+    """The hole in a torus, like a throat between grains, and its entry radius by Purcell's model."""
+    grain, half = width, width // 2 + 5
+    z, y, x = np.indices((4 * grain, 2 * half, 2 * half)) + 0.5
+    solid = np.hypot(np.hypot(x - half, y - half) - width / 2 - grain, z - grain) < grain
+    slopes = np.linspace(0, math.pi / 2, 200)
+    openings = width / 2 + grain * (1 - np.cos(slopes))
+    return solid, float(np.min(openings / np.cos(math.radians(degrees) - slopes)))
 
 
 def breakthrough(solid: Array, exact: float, angle: int, effort: float, seed: int) -> Table:
@@ -123,6 +134,9 @@ def jobs() -> Iterator[Job]:
             solid, exact = neck(width, depth, length), entry_radius(width, depth, 0)
             cells = {"Part": "Neck", "Shape": shape, "Angle": angle}
             yield Job(cells, partial(breakthrough, solid, exact, angle), 1)
+        for width in ROUND_THROATS:
+            cells = {"Part": "Neck", "Shape": f"Round throat {width}", "Angle": angle}
+            yield Job(cells, partial(breakthrough, *round_throat(width, angle), angle), 1)
 
 
 def charts(table: Table) -> list[Chart]:

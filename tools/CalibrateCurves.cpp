@@ -96,11 +96,11 @@ Channel diamond(int reach) {
           true};
 }
 
+/// The channels should depin at `aim` times their exact pressures.
+///
 /// A film hardly raises the pressure, and takes room. So a unit of charge must lower the worst
 /// relative miss by `costOfCharge`.
-void fit(const char* name, double costOfCharge, const std::vector<Channel>& channels) {
-  // A drainage takes a meniscus that barely moves for one at rest. In a picture, noise moves it on.
-  const double lateness = channels.front().depth > 0 ? 1.03 : 1;
+void fit(const char* name, double aim, double costOfCharge, const std::vector<Channel>& channels) {
   constexpr int stepsPerCharge = 20;
   const auto most = static_cast<int>(stepsPerCharge * charges.back());
   std::printf("%s\n", name);
@@ -112,7 +112,7 @@ void fit(const char* name, double costOfCharge, const std::vector<Channel>& chan
         const double exact = channel.exactCurvature(angle);
         const double found =
             channel.curvatureAt(channel.chargeFrom({wide, narrow}, degrees, exact));
-        worst = std::max(worst, std::abs(lateness * found / exact - 1));
+        worst = std::max(worst, std::abs(found / exact / aim - 1));
       }
       return worst;
     };
@@ -137,10 +137,13 @@ void fit(const char* name, double costOfCharge, const std::vector<Channel>& chan
 }  // namespace
 
 int main() {
-  fit("Flat walls", 0.004,
+  // A drainage takes a meniscus that barely moves for one at rest, and so finds 3% more.
+  fit("Flat walls", 1 / 1.03, 0.004,
       {rectangle(6, 6), rectangle(8, 8), rectangle(12, 12), rectangle(24, 24), rectangle(6, 24)});
-  // Most walls of a rock are sloped, so there a film costs more.
-  fit("Sloped walls", 0.025, {diamond(4), diamond(7), diamond(14)});
-  fit("Flat walls in a picture", 0.004,
+  // Most walls of a rock are sloped, so there a film costs more. Its throats are short and round.
+  // With charges that suit a tube, those give way at 0.85 to 0.9 of Purcell's exact pressure.
+  fit("Sloped walls", 1.08, 0.025, {diamond(4), diamond(7), diamond(14)});
+  // In a picture, noise moves a slow meniscus on.
+  fit("Flat walls in a picture", 1, 0.004,
       {rectangle(6, 0), rectangle(8, 0), rectangle(12, 0), rectangle(16, 0), rectangle(24, 0)});
 }

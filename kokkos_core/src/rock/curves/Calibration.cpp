@@ -21,12 +21,12 @@ constexpr ChargeRange ofFlatWalls[rowCount] = {
     {0.60, 1.10},  // 75 degrees, within 5%
 };
 constexpr ChargeRange ofSlopedWalls[rowCount] = {
-    {3.05, 4.85},  // 0 degrees, within 2%
-    {2.90, 4.65},  // 15 degrees, within 1%
-    {2.55, 4.20},  // 30 degrees, within 2%
-    {1.90, 3.15},  // 45 degrees, within 2%
-    {1.05, 1.90},  // 60 degrees, within 1%
-    {0.30, 0.90},  // 75 degrees, within 8%
+    {3.90, 5.90},  // 0 degrees, within 2%
+    {3.60, 5.75},  // 15 degrees, within 1%
+    {3.05, 4.80},  // 30 degrees, within 2%
+    {2.25, 3.80},  // 45 degrees, within 2%
+    {1.25, 2.20},  // 60 degrees, within 1%
+    {0.35, 1.00},  // 75 degrees, within 5%
 };
 constexpr ChargeRange ofFlatWallsInPictures[rowCount] = {
     {3.60, 6.20},  // 0 degrees, within 3%
