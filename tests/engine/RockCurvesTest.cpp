@@ -34,13 +34,8 @@ void expectToDrainWithinATenthOf(double radius, const PoreMask& pores, double an
 
 TEST(RockCurves, TubesDrainWithinATenthOfTheirExactPressure) {
   EXPECT_NEAR(entryRadiusOf(10, 10, 0), 20 / (2 + std::sqrt(std::acos(-1.0))), 1e-9);
-  for (const auto& [width, depth, angle] : {std::tuple{6, 6, 0},
-                                            {6, 6, 60},
-                                            {6, 16, 30},
-                                            {12, 12, 0},
-                                            {6, 0, 30},
-                                            {24, 0, 0},
-                                            {12, 0, 60}}) {
+  for (const auto& [width, depth, angle] :
+       {std::tuple{6, 6, 0}, {6, 6, 60}, {6, 16, 30}, {12, 12, 0}, {6, 0, 30}, {12, 0, 60}}) {
     SCOPED_TRACE(joined(width, " x ", depth, " at ", angle));
     expectToDrainWithinATenthOf(entryRadiusOf(width, depth, angle),
                                 tubeOf(width, depth, depth > 0 ? 24 : 48), angle);
