@@ -58,6 +58,14 @@ void showInvasion(vtkSMPVRepresentationProxy* display) {
   const int* const last = source->GetDataInformation(1)->GetExtent();
   display->SetScalarColoring("Phase", vtkDataObject::POINT);
   display->SetRepresentationType(std::min({last[1], last[3], last[5]}) > 0 ? "Volume" : "Surface");
+  // Each point is a phase, its opacity, and a midpoint and sharpness that make a straight line.
+  constexpr double points[] = {0, 0, 0.5, 0, 1.4, 0, 0.5, 0, 2, 1, 0.5, 0};
+  if (vtkSMProxy* opacity = vtkSMPropertyHelper(display, "ScalarOpacityFunction").GetAsProxy()) {
+    vtkSMPropertyHelper(opacity, "Points").Set(points, std::size(points));
+    opacity->UpdateVTKObjects();
+  }
+  vtkSMPropertyHelper(display, "Shade").Set(1);
+  display->UpdateVTKObjects();
 }
 
 void onRegistered(vtkObject* /*manager*/, unsigned long /*event*/, void* /*own*/, void* details) {

@@ -45,6 +45,9 @@ class Script:
     def choose(self, name, entry):
         self.do(f"{PROPERTIES}/ProxyPanel/{name}/ComboBox", "activated", entry)
 
+    def switch_off(self, name):
+        self.do(f"{PROPERTIES}/ProxyPanel/{name}/CheckBox", "set_boolean", "false")
+
     def add_zero(self, name):
         self.do(f"{PROPERTIES}/ProxyPanel/{name}/ScalarValueList/Add")
         table = f"{PROPERTIES}/ProxyPanel/{name}/ScalarValueList/Table"
@@ -103,7 +106,8 @@ class Script:
         box = (0, 0, *WINDOW_SIZE)
         self.python(f"from PIL import ImageGrab; ImageGrab.grab({box}).save({str(path)!r})")
 
-    def play(self, folder, *options):
+    def play(self, folder, *options, notes=()):
+        """It must print nothing but the notes, of which a few words each are given."""
         path = folder / "script.xml"
         ElementTree.ElementTree(self.root).write(path)
         window = ["-geometry", "{}x{}".format(*WINDOW_SIZE)]
@@ -111,4 +115,6 @@ class Script:
         environment = {"PV_PLUGIN_PATH": plugin_folder(), "XDG_RUNTIME_DIR": str(folder)}
         result = run_program("paraview", *options, display=True, **environment)
         assert result.returncode == 0, result.stderr
-        assert [line for line in result.stderr.splitlines() if not line.startswith("debug: ")] == []
+        printed = [line for line in result.stderr.splitlines() if not line.startswith("debug: ")]
+        assert len(printed) == len(notes), printed
+        assert all(words in line for words, line in zip(notes, printed)), printed

@@ -27,10 +27,13 @@ def test_each_filter_applies_in_silence_and_has_its_help(tmp_path):
             script.add_zero("SolidValues")
         if kind == "LatticeGasPermeability":
             script.type("Tolerance", 0.5)
+        if kind == "LatticeGasRockCurves":
+            script.choose("Method", "Morphological")
+            script.switch_off("Permeabilities")
         script.apply()
         if "LATTICEGAS_NO_HELP" not in os.environ:
             script.expect_help(with_defaults(kind).GetXMLLabel())
-    script.play(tmp_path)
+    script.play(tmp_path, notes=["too few pores"])
 
 
 def test_a_panel_shows_what_its_choices_need(tmp_path):

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gui import PROPERTIES, Script
+from gui import Script
 from paraview import simple
 from PIL import Image
 from support import ROOT, everything, output, plugin_folder, point_arrays, pvserver
@@ -70,11 +70,13 @@ def invade(script, pictures):
     script.add_zero("PoreValues")
     script.type("Tension", 0.03)
     script.choose("Method", "Morphological")
-    script.do(f"{PROPERTIES}/ProxyPanel/Permeabilities/CheckBox", "set_boolean", "false")
+    script.switch_off("Permeabilities")
     script.apply()
+    script.do("outputWidgetDock/qt_dockwidget_closebutton")
     script.screenshot(pictures / "before_invasion.png")
-    for _ in range(9):
-        script.press("NextFrame")
+    # Without a GPU each frame takes seconds to render, so most are passed over.
+    script.python("GetAnimationScene().AnimationTime = 6")
+    script.press("NextFrame")
     script.screenshot(pictures / "tutorial_curves.png")
 
 
@@ -154,10 +156,12 @@ def test_a_stack_gives_the_millidarcy_that_the_manual_names(pictures, tmp_path):
 def test_the_invasion_plays_with_no_further_clicks(pictures, tmp_path):
     script = Script()
     invade(script, pictures)
-    script.play(tmp_path)
+    script.play(tmp_path, notes=["too few pores"])
 
-    def amber_share(name):
-        pixels = np.array(Image.open(pictures / name).convert("RGB"), int)[200:750, 450:]
-        return np.mean(pixels[..., 0] - pixels[..., 2] > 100)
+    def redness(name):
+        pixels = np.array(Image.open(pictures / name).convert("RGB"), int)[200:650, 310:740]
+        return pixels[..., 0] - pixels[..., 2]
 
-    assert amber_share("tutorial_curves.png") > amber_share("before_invasion.png") + 0.02
+    before, after = redness("before_invasion.png"), redness("tutorial_curves.png")
+    assert np.mean(after > 60) > np.mean(before > 60) + 0.1
+    assert np.mean(after < -60) < 0.01, "The water hides the oil."
