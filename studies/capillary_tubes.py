@@ -1,6 +1,7 @@
 """Does the quasi-static method drain tubes and sharp necks at their exact pressures?"""
 
 import math
+import re
 import warnings
 from functools import partial
 from typing import Iterator
@@ -57,7 +58,7 @@ def round_throat(width: int, degrees: float) -> tuple[Array, float]:
 
 def breakthrough(solid: Array, exact: float, angle: int, effort: float, seed: int) -> Table:
     """The pressure lies between the last that holds and the first that does not."""
-    shares = STEP ** np.arange(-6.5, 4)
+    shares = STEP ** np.arange(-6.5, 8)
     rows = _curves(solid, contact_angle=angle, radii=exact / shares, seed=seed)
     first = int(np.argmax(np.r_[rows.values("Saturation"), 0] < 0.5))
     if first in (0, len(shares)):
@@ -140,11 +141,19 @@ def jobs() -> Iterator[Job]:
 
 
 def charts(table: Table) -> list[Chart]:
-    return [
-        Chart(rows, "Angle", "Pressure over exact", f"{part}s", group="Shape")
-        for part in ("Tube", "Neck")
-        if (rows := table.where(Part=part).having("Pressure over exact"))
-    ]
+    found = []
+    for shape in ("Tube", "Neck", "Round throat"):
+        rows = [
+            row | {"Width in sites": int(re.findall(r"\d+", row["Shape"])[0])}
+            for row in table.having("Pressure over exact")
+            if row["Shape"].startswith(shape)
+        ]
+        if rows:
+            by_width = Table(sorted(rows, key=lambda row: row["Width in sites"]))
+            found.append(
+                Chart(by_width, "Width in sites", "Pressure over exact", f"{shape}s", group="Angle")
+            )
+    return found
 
 
 def report(table: Table) -> list[object]:

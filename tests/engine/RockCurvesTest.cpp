@@ -192,6 +192,14 @@ TEST(RockCurves, ErrorsCoverTheScatterOfSeedsAtAJump) {
   EXPECT_GT(jumps, 0);
 }
 
+TEST(RockCurves, NoteTheAnglesAtWhichRoundThroatsAreOff) {
+  const auto hasNote = testing::Contains(testing::HasSubstr("off by a fifth"));
+  EXPECT_THAT(RockCurvesRun(chamberBetweenNecks(), drainageAt({}, 60)).notes(), hasNote);
+  EXPECT_THAT(RockCurvesRun(chamberBetweenNecks(), drainageAt({}, 30)).notes(),
+              testing::Not(hasNote));
+  EXPECT_THAT(RockCurvesRun(tubeOf(8, 8, 20), drainageAt({}, 60)).notes(), testing::IsEmpty());
+}
+
 TEST(RockCurves, RefuseWhatTheGasCannotDoWithTheRangeThatItCan) {
   const auto starting = [](const RockCurvesSettings& settings,
                            const PoreMask& pores = tubeOf(6, 6, 8)) {

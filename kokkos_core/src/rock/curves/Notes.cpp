@@ -38,7 +38,8 @@ void noteFewPores(const Setup& setup, std::vector<std::string>& notes) {
   }
 }
 
-void noteNarrowThroats(const Setup& setup, std::vector<std::string>& notes) {
+/// `./run study capillary_tubes` has the figures.
+void noteOnThroats(const Setup& setup, std::vector<std::string>& notes) {
   constexpr double narrowestTested = 6;
   const double width = 2 * setup.spheres.radiusThatReaches(setup.window.end() - 1);
   if (width < narrowestTested) {
@@ -47,6 +48,17 @@ void noteNarrowThroats(const Setup& setup, std::vector<std::string>& notes) {
         width, " sites wide. Entry pressures are known to 10% only in throats of ", narrowestTested,
         " or more, and the errors do not cover that. Multiply Refine by ",
         std::ceil(narrowestTested / width), " to see how much it matters."));
+  }
+  constexpr double widestWithinATenth = 14;
+  const bool hasRoundThroats =
+      !setup.plan.surroundings.isFlat() && std::isfinite(grainSpacingOf(setup.sample.pores));
+  if (setup.hasGas() && hasRoundThroats &&
+      (width > widestWithinATenth || std::abs(setup.settings.contactAngle - 90) < 45)) {
+    notes.push_back(joined(
+        "The entry pressure of a round throat can be off by a fifth if it is over ",
+        widestWithinATenth,
+        " sites wide, or if the contact angle is between 45 and 135 degrees. That applies here, "
+        "and the errors do not cover it."));
   }
 }
 
@@ -82,7 +94,7 @@ std::vector<std::string> notesOnSample(const Setup& setup) {
     notes.push_back(std::move(doubt));
   }
   noteFewPores(setup, notes);
-  noteNarrowThroats(setup, notes);
+  noteOnThroats(setup, notes);
   if (setup.cosine() < 0 && !setup.choosesPressures()) {
     notes.emplace_back(
         "The rock is oil-wet, so oil enters much of it below the pressures that were given. Give "
