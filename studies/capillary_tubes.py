@@ -47,7 +47,7 @@ def neck(width: int, depth: int, length: int) -> Array:
 
 
 def round_throat(width: int, degrees: float) -> tuple[Array, float]:
-    """The hole in a torus, like a throat between grains, and its entry radius by Purcell's model."""
+    """The hole in a torus, like a throat between grains, and its entry radius by Purcell."""
     grain, half = width, width // 2 + 5
     z, y, x = np.indices((4 * grain, 2 * half, 2 * half)) + 0.5
     solid = np.hypot(np.hypot(x - half, y - half) - width / 2 - grain, z - grain) < grain
