@@ -4,6 +4,7 @@ import math
 import re
 import warnings
 from functools import partial
+from operator import itemgetter
 from typing import Iterator
 
 import numpy as np
@@ -149,7 +150,7 @@ def charts(table: Table) -> list[Chart]:
             if row["Shape"].startswith(shape)
         ]
         if rows:
-            by_width = Table(sorted(rows, key=lambda row: row["Width in sites"]))
+            by_width = Table(sorted(rows, key=itemgetter("Width in sites")))
             found.append(
                 Chart(by_width, "Width in sites", "Pressure over exact", f"{shape}s", group="Angle")
             )

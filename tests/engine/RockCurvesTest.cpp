@@ -83,12 +83,12 @@ TEST(RockCurves, AStraightTubeTrapsNoOilAtAnyAngle) {
 
 /// The flow through a square duct of unit side, by its Fourier series.
 double flowOfSquare() {
-  const double pi = std::acos(-1.0);
+  const double halfTurn = std::acos(-1.0);
   double sum = 0;
   for (int term = 1; term < 50; term += 2) {
-    sum += std::tanh(term * pi / 2) / std::pow(term, 5);
+    sum += std::tanh(term * halfTurn / 2) / std::pow(term, 5);
   }
-  return (1 - 192 / std::pow(pi, 5) * sum) / 12;
+  return (1 - 192 / std::pow(halfTurn, 5) * sum) / 12;
 }
 
 TEST(RockCurves, ABundleOfSlitsHasItsExactSaturationsAndPermeabilities) {
@@ -157,10 +157,10 @@ TEST(RockCurves, TheGateHoldsTheDensitiesThatItsPressureAsksFor) {
       }
     }
     // The pressure is half the mass of a site. A mass has a variance of 6, and lasts some 8 steps.
-    const double samples = 63.0 * rows / 2 * steps;
-    const double error = std::sqrt(6 * 16 / samples) / 2;
-    EXPECT_NEAR(masses[1] / samples / 2, 6 + pressure / 2, allowedErrors * error);
-    EXPECT_NEAR(masses[0] / samples / 2, 6 - pressure / 2, allowedErrors * error);
+    const double draws = 63.0 * rows / 2 * steps;
+    const double error = std::sqrt(6 * 16 / draws) / 2;
+    EXPECT_NEAR(masses[1] / draws / 2, 6 + pressure / 2, allowedErrors * error);
+    EXPECT_NEAR(masses[0] / draws / 2, 6 - pressure / 2, allowedErrors * error);
     EXPECT_THAT(particles, testing::Each(testing::Lt(Bits{1} << 63)));
   }
 }

@@ -109,9 +109,9 @@ TEST(SavedCurves, AreNamedByTheValuesOfTheirSettings) {
 }
 
 TEST(SavedCurves, OfFormat1ResumeAndAreRefusedIfDamagedOrForeign) {
-  const std::string fixture = LATTICEGAS_FIXTURES "/curves-v1.run";
+  const std::string stored = LATTICEGAS_FIXTURES "/curves-v1.run";
   RockCurvesRun run(tubeOf(6, 0, 12), drainageAt({8, 4}));
-  run.resume(fixture);
+  run.resume(stored);
   EXPECT_EQ(run.points().size(), 1);
   const std::vector<CurvePoint> points = runToEnd(run);
   EXPECT_GT(points.at(0).saturation.value, 0.9);
@@ -120,11 +120,11 @@ TEST(SavedCurves, OfFormat1ResumeAndAreRefusedIfDamagedOrForeign) {
   const auto resuming = [](const std::string& path, double radius) {
     return [=] { RockCurvesRun(tubeOf(6, 0, 12), drainageAt({radius, 4})).resume(path); };
   };
-  EXPECT_THAT(resuming(fixture, 9), refusesWith("other pores or settings"));
+  EXPECT_THAT(resuming(stored, 9), refusesWith("other pores or settings"));
   EXPECT_THAT(resuming(LATTICEGAS_FIXTURES "/permeability-v1.run", 8), refusesWith("is not one"));
   const ScratchFolder folder;
   const std::string copy = folder.path / "damaged.run";
-  std::filesystem::copy_file(fixture, copy);
+  std::filesystem::copy_file(stored, copy);
   std::fstream(copy, std::ios::in | std::ios::out | std::ios::binary).seekp(100).put('x');
   EXPECT_THAT(resuming(copy, 8), refusesWith("damaged", "Remove it"));
 }

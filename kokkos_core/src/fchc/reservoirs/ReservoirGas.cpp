@@ -226,8 +226,9 @@ void ReservoirGas::setPressure(double pressure, WallCharges walls) {
 
   coins_ = toDevice("LatticeGas::Reservoirs::coins", reservoirCoinsFor(pressure));
   data.reservoirs = {heldWater_.data(), heldOil_.data(), coins_.data(), pressure >= 0};
-  stepper_ = kernel_ == Kernel::Portable ? makePortableStepper(data, RuleKind::SplitCollision)
-                                         : makeVectorStepper(*vectorKernelsFor(kernel_), data);
+  stepper_ = kernel_ == Kernel::Portable
+                 ? makePortableStepper(data, RuleKind::SplitCollision)
+                 : makeVectorStepper(*fchc::vectorKernelsFor(kernel_), data);
 }
 
 void ReservoirGas::setWallCharges(const std::vector<Site>& sites,

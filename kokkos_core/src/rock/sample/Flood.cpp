@@ -19,70 +19,95 @@ PoreMask::Word spreadAlongRuns(PoreMask::Word bits, PoreMask::Word open) {
   return bits;
 }
 
-}  // namespace
+/// A breadth-first search over words, which takes up to 64 sites at a time.
+class WordSearch {
+ public:
+  WordSearch(PoreMask& reached, const PoreMask& within, const Surroundings& surroundings)
+      : reached_(reached),
+        within_(within),
+        surroundings_(surroundings),
+        isQueued_(within.words().size()) {}
 
-// A breadth-first search over words, which takes up to 64 sites at a time.
-bool flood(PoreMask& reached, const PoreMask& within, const Surroundings& surroundings,
-           std::int64_t most) {
+  bool addUpTo(std::int64_t most) {
+    for (int slice = 0; slice < within_.size().slices; ++slice) {
+      for (int row = 0; row < within_.size().rows; ++row) {
+        for (int word = 0; word < within_.wordsPerRow(); ++word) {
+          if (!isQueued_[indexOf({word, row, slice})]) {
+            spreadFrom({word, row, slice});
+          }
+        }
+      }
+    }
+    for (; !queue_.empty() && added_ < most; queue_.pop_front()) {
+      isQueued_[indexOf(queue_.front())] = false;
+      spreadFrom(queue_.front());
+    }
+    return queue_.empty();
+  }
+
+ private:
   struct Place {
     int word;
     int row;
     int slice;
   };
-  const Size size = within.size();
-  const int lastWord = within.wordsPerRow() - 1;
-  const int lastBit = (size.columns - 1) % PoreMask::columnsPerWord;
-  PoreMask::Word* const words = reached.wordsOf(0, 0);
-  std::deque<Place> queue;
-  std::vector<bool> isQueued(within.words().size());
-  const auto offer = [&](Place to, PoreMask::Word bits) {
-    const std::size_t index = within.firstWordOf(to.row, to.slice) + to.word;
-    if (const PoreMask::Word open = within.words()[index] & ~words[index]; (bits & open) != 0) {
+
+  [[nodiscard]] std::size_t indexOf(Place place) const {
+    return within_.firstWordOf(place.row, place.slice) + place.word;
+  }
+
+  void offer(Place to, PoreMask::Word bits) {
+    const std::size_t index = indexOf(to);
+    PoreMask::Word& own = reached_.wordsOf(0, 0)[index];
+    if (const PoreMask::Word open = within_.words()[index] & ~own; (bits & open) != 0) {
       const PoreMask::Word added = spreadAlongRuns(bits & open, open);
-      words[index] |= added;
-      most -= countBits(added);
-      if (!isQueued[index]) {
-        isQueued[index] = true;
-        queue.push_back(to);
+      own |= added;
+      added_ += countBits(added);
+      if (!isQueued_[index]) {
+        isQueued_[index] = true;
+        queue_.push_back(to);
       }
     }
-  };
-  const auto spreadFrom = [&](int word, int row, int slice) {
-    const PoreMask::Word bits = reached.wordsOf(row, slice)[word];
+  }
+
+  void spreadFrom(Place from) {
+    const PoreMask::Word bits = reached_.words()[indexOf(from)];
     if (bits == 0) {
       return;
     }
-    offer({word, row, slice}, bits << 1 | bits >> 1);
-    if (word > 0 || surroundings.repeatsAlong(0)) {
+    const auto [word, row, slice] = from;
+    const int lastWord = within_.wordsPerRow() - 1;
+    const int lastBit = (within_.size().columns - 1) % PoreMask::columnsPerWord;
+    offer(from, bits << 1 | bits >> 1);
+    if (word > 0 || surroundings_.repeatsAlong(0)) {
       offer({word > 0 ? word - 1 : lastWord, row, slice}, (bits & 1) << (word > 0 ? 63 : lastBit));
     }
-    if (word < lastWord || surroundings.repeatsAlong(0)) {
+    if (word < lastWord || surroundings_.repeatsAlong(0)) {
       offer({word < lastWord ? word + 1 : 0, row, slice}, bits >> (word < lastWord ? 63 : lastBit));
     }
     for (const int shift : {-1, 1}) {
-      if (const int other = surroundings.within(1, row + shift); other != Surroundings::sealed) {
+      if (const int other = surroundings_.within(1, row + shift); other != Surroundings::sealed) {
         offer({word, other, slice}, bits);
       }
-      if (Rows{0, size.slices}.has(slice + shift)) {
+      if (Rows{0, within_.size().slices}.has(slice + shift)) {
         offer({word, row, slice + shift}, bits);
       }
     }
-  };
-  for (int slice = 0; slice < size.slices; ++slice) {
-    for (int row = 0; row < size.rows; ++row) {
-      for (int word = 0; word <= lastWord; ++word) {
-        if (!isQueued[within.firstWordOf(row, slice) + word]) {
-          spreadFrom(word, row, slice);
-        }
-      }
-    }
   }
-  for (; !queue.empty() && most > 0; queue.pop_front()) {
-    const auto [word, row, slice] = queue.front();
-    isQueued[within.firstWordOf(row, slice) + word] = false;
-    spreadFrom(word, row, slice);
-  }
-  return queue.empty();
+
+  PoreMask& reached_;
+  const PoreMask& within_;
+  const Surroundings& surroundings_;
+  std::deque<Place> queue_;
+  std::vector<bool> isQueued_;
+  std::int64_t added_ = 0;
+};
+
+}  // namespace
+
+bool flood(PoreMask& reached, const PoreMask& within, const Surroundings& surroundings,
+           std::int64_t most) {
+  return WordSearch(reached, within, surroundings).addUpTo(most);
 }
 
 PoreMask joinedTo(int slice, const PoreMask& mask, const Surroundings& surroundings) {

@@ -82,6 +82,14 @@ LATTICEGAS_KERNEL void countStrip(const StepData& data, Strip strip) {
 }
 
 template <typename Word>
+LATTICEGAS_KERNEL void colorMixedSitesOfTile(const Planes& planes, const TwoFluids& fluids,
+                                             const RandomStream& random, Site first) {
+  for (int row = first.row; row < first.row + rowsPerTile; ++row) {
+    colorMixedSites<Word>(planes, fluids, random, {first.column, row, first.slice});
+  }
+}
+
+template <typename Word>
 LATTICEGAS_KERNEL void collideColoredStrip(const StepData& data, const RandomStream& random,
                                            Strip strip, Strip next) {
   const Planes planes = data.planes;
@@ -113,9 +121,8 @@ LATTICEGAS_KERNEL void collideColoredStrip(const StepData& data, const RandomStr
           batch.collide();
         }
       } else {
-        for (int own = row; own < row + rowsPerTile; ++own) {
-          colorMixedSites<Word>(planes, fluids, random, {word * sitesPerWord, own, strip.slice});
-        }
+        colorMixedSitesOfTile<Word>(planes, fluids, random,
+                                    {word * sitesPerWord, row, strip.slice});
       }
     }
   }
