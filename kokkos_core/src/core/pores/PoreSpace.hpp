@@ -60,7 +60,7 @@ struct Surroundings {
 inline PoreMask::Word besideAlongRow(const PoreMask::Word* row, int word, int sign,
                                      const Surroundings& surroundings) {
   constexpr int width = PoreMask::columnsPerWord;
-  const int count = std::min(width, surroundings.size.columns - word * width);
+  const int count = std::clamp(surroundings.size.columns - word * width, 1, width);
   const int beyond = surroundings.within(0, word * width + (sign < 0 ? -1 : count));
   const PoreMask::Word bit =
       beyond == Surroundings::sealed ? 0 : row[beyond / width] >> beyond % width & 1;

@@ -15,9 +15,10 @@ namespace {
 /// Sets the columns from `first` to before `end`.
 void setColumns(PoreMask::Word* row, int first, int end) {
   constexpr int width = PoreMask::columnsPerWord;
-  for (; first < end; first = (first / width + 1) * width) {
-    const int count = std::min(end - first, width - first % width);
-    row[first / width] |= ~PoreMask::Word{0} >> (width - count) << first % width;
+  for (int next = 0; first < end; first = next) {
+    next = (first / width + 1) * width;
+    const int count = std::clamp(std::min(end, next) - first, 1, width);
+    row[first / width] |= ~PoreMask::Word{0} >> (width - count) << (first & (width - 1));
   }
 }
 
