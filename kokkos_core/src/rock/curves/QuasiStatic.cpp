@@ -124,11 +124,15 @@ class QuasiStaticInvasion final : public Invasion {
   /// The centres from which spheres may roll. A meniscus that bulges from a throat reaches a centre
   /// beyond it at 0.87 of the pressure that it holds. It is half a radius past one only at 0.97.
   [[nodiscard]] PoreMask centresWithin(const PoreMask& fluid) const {
+    PoreMask centres = fluid & *fitting_;
+    // At a low pressure no sphere fits, and its radius may be far larger than the sample.
+    if (centres.poreCount() == 0) {
+      return centres;
+    }
     PoreMask nearOther = pores_ - fluid;
     for (int depth = 0; depth < setup_.ofSphere(std::abs(curvature_)) / 2; ++depth) {
       nearOther = dilated(nearOther, surroundings());
     }
-    const PoreMask centres = fluid & *fitting_;
     PoreMask deep = centres - nearOther;
     flood(deep, centres, surroundings());
     return deep;
