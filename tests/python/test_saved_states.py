@@ -15,6 +15,8 @@ def session():
     found = {}
     for (name, _), proxy in simple.GetSources().items():
         if proxy.GetXMLName() in PROXIES:
+            # A Python state makes its filters in any order, so namesakes could not be told apart.
+            assert name not in found
             settings = {key: elements(proxy, key) for key in settable(proxy)}
             ports = range(proxy.GetNumberOfOutputPorts())
             found[name] = settings, [content(output(proxy, 6, port)) for port in ports]
@@ -39,6 +41,7 @@ def test_a_state_of_every_filter_reopens(name, load, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     every_filter.build()
     every_filter.build_for_scans()
+    simple.RenameSource("FirstReader", simple.FindSource("ScanReader"))
     every_filter.build_for_curves()
     assert sorted({proxy.GetXMLName() for proxy in simple.GetSources().values()})[:-1] == PROXIES
     expected = session()
