@@ -67,6 +67,14 @@ struct WordByChannel {
     }
   }
 
+  /// A compiler would clear the whole struct as bytes, which is slow for so few.
+  LATTICEGAS_KERNEL void clear() {
+    LATTICEGAS_UNROLL
+    for (Word& part : parts) {
+      part = Word{};
+    }
+  }
+
   LATTICEGAS_KERNEL void toggleIn(Bits* channel0, std::ptrdiff_t pitch) const {
     Bits words[channelsPerSite];
     LATTICEGAS_UNROLL

@@ -79,9 +79,8 @@ struct Stencil {
   }
 
   /// For a place that is neither the first nor the last.
-  LATTICEGAS_KERNEL Stencil(const Planes& planes, int axis, int place)
-      : offsets{Colors::offsetOf(planes, axis, place - 1), Colors::offsetOf(planes, axis, place),
-                Colors::offsetOf(planes, axis, place + 1)} {}
+  LATTICEGAS_KERNEL Stencil(std::ptrdiff_t before, std::ptrdiff_t own, std::ptrdiff_t after)
+      : offsets{before, own, after} {}
 
   [[nodiscard]] LATTICEGAS_KERNEL bool meetsWall() const {
     return walls[0] != noWall || walls[2] != noWall;

@@ -14,7 +14,12 @@ class SplitBatch {
  public:
   LATTICEGAS_KERNEL SplitBatch(const Planes& planes, const TwoFluids& fluids,
                                const RandomStream& random, int slice)
-      : planes_(planes), fluids_(fluids), random_(random), slice_(slice) {}
+      : planes_(planes), fluids_(fluids), random_(random), slice_(slice) {
+    for (int place = 0; place < sitesPerWord + 2; ++place) {
+      columnOffsets_[place] = Colors::offsetOf(planes, 0, sitesPerWord - 1 + place) -
+                              Colors::offsetOf(planes, 0, sitesPerWord);
+    }
+  }
 
   /// After `colorPureSites`. There is room unless it `isFull`.
   LATTICEGAS_KERNEL void addTile(int word, int firstRow) {
@@ -60,6 +65,22 @@ class SplitBatch {
     int row;
   };
 
+  /// What the sites of a word share.
+  struct Surround {
+    Bits* charges;  ///< Of its first site, if it were in slice 0.
+    Bits inner;     ///< The sites that are on no side along x or y.
+    std::uint32_t firstIndex;
+  };
+
+  [[nodiscard]] LATTICEGAS_KERNEL Surround surroundOf(int word, int row) const {
+    const Size size = planes_.size;
+    const Bits first = word == 0 ? 1 : 0;
+    const Bits last = Bits{word + 1 == planes_.words} << (size.columns - 1) % sitesPerWord;
+    return {fluids_.colors.of(planes_, 0, word) + row,
+            row > 0 && row + 1 < size.rows ? ~(first | last) : 0,
+            static_cast<std::uint32_t>(size.indexOf({word * sitesPerWord, row}))};
+  }
+
   [[nodiscard]] LATTICEGAS_KERNEL int paddedCount() const {
     return (siteCount_ + group - 1) & -group;
   }
@@ -73,7 +94,9 @@ class SplitBatch {
     for (int index = 0, first = 0; index < count; ++index) {
       auto [mixed, word, row] = places_[index];
       before_[index] = {planes_.particlesOf(slice_, word) + row, planes_.pitch};
-      turned_[index] = oil_[index] = {};
+      turned_[index].clear();
+      oil_[index].clear();
+      surrounds_[index] = surroundOf(word, row);
       const int end = first + countBits(mixed);
       // Most words have fewer than four, so that this loop can be foreseen.
       for (int site = first; site < end; site += 4) {
@@ -91,21 +114,26 @@ class SplitBatch {
     const Planes planes = planes_;
     const Colors colors = fluids_.colors;
     const Stencil z(planes, colors, 2, slice_);
+    constexpr std::ptrdiff_t rowOffset = sizeof(Bits);
     const int count = siteCount_;
     for (int site = 0; site < count; ++site) {
+      const Surround& surround = surrounds_[owners_[site]];
+      const int bit = bits_[site];
+      const Stencil x(columnOffsets_[bit], columnOffsets_[bit + 1], columnOffsets_[bit + 2]);
       const Place& place = places_[owners_[site]];
-      const Site at{place.word * sitesPerWord + bits_[site], place.row, slice_};
-      const bool isInner = at.column > 0 && at.column + 1 < planes.size.columns && at.row > 0 &&
-                           at.row + 1 < planes.size.rows && !z.meetsWall();
       const Field field =
-          isInner ? sumField<false>(colors, {planes, 0, at.column}, {planes, 1, at.row}, z)
-                  : fieldAt(colors, {planes, colors, 0, at.column}, {planes, colors, 1, at.row}, z);
+          (surround.inner >> bit & 1) != 0 && !z.meetsWall()
+              ? sumField<false>({surround.charges}, x, {-rowOffset, 0, rowOffset}, z)
+              : fieldAt(colors, {planes, colors, 0, place.word * sitesPerWord + bit},
+                        {planes, colors, 1, place.row}, z);
       LATTICEGAS_UNROLL
       for (int axis = 0; axis < 3; ++axis) {
         fields_[axis][site] = field.along[axis];
       }
-      charges_[site] = colors.waterLessOilAt(planes, at);
-      indices_[site] = static_cast<std::uint32_t>(planes.size.indexOf({at.column, at.row}));
+      charges_[site] =
+          reinterpret_cast<const std::int8_t*>(surround.charges)[x.offsets[1] + z.offsets[1]] /
+          Colors::unitsPerCharge;
+      indices_[site] = surround.firstIndex + bit;
     }
     for (int site = 0; site < count; ++site) {
       particles_[site] = after_[site] = before_[owners_[site]].at(bits_[site]);
@@ -188,9 +216,12 @@ class SplitBatch {
   int slice_;
   int wordCount_ = 0;
   int siteCount_ = 0;
+  // Of the charges of a word's sites, from that of its first. They start one site before it.
+  std::ptrdiff_t columnOffsets_[sitesPerWord + 2];
 
   // By word. Nothing from here on is cleared, which would take as long as the collisions.
   Place places_[mostWords];
+  Surround surrounds_[mostWords];
   alignas(64) WordByChannel<Word> before_[mostWords];
   WordByChannel<Word> turned_[mostWords];
   WordByChannel<Word> oil_[mostWords];
