@@ -192,6 +192,12 @@ TEST(RockCurves, ErrorsCoverTheScatterOfSeedsAtAJump) {
   EXPECT_GT(jumps, 0);
 }
 
+TEST(RockCurves, ARadiusFarLargerThanTheSampleDrainsNothing) {
+  const CurvePoint point = curvesOf(tubeOf(6, 0, 32), drainageAt({1e6})).at(0);
+  EXPECT_EQ(point.saturation.value, 1);
+  EXPECT_TRUE(point.isSettled);
+}
+
 TEST(RockCurves, NoteTheAnglesAtWhichRoundThroatsAreOff) {
   const auto hasNote = testing::Contains(testing::HasSubstr("off by a fifth"));
   EXPECT_THAT(RockCurvesRun(chamberBetweenNecks(), drainageAt({}, 60)).notes(), hasNote);

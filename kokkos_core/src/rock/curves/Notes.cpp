@@ -23,10 +23,9 @@ double grainSpacingOf(const PoreMask& pores) {
   return 2.0 * size.columns * size.rows * (size.slices - 1) / walls;
 }
 
-void noteFewPores(const Setup& setup, std::vector<std::string>& notes) {
+void noteFewPores(const Setup& setup, double spacing, std::vector<std::string>& notes) {
   constexpr double enoughAcross = 6;
   const Size size = setup.plan.surroundings.size;
-  const double spacing = grainSpacingOf(setup.sample.pores);
   const double dimensions = setup.plan.surroundings.isFlat() ? 2 : 3;
   const double across = std::pow(static_cast<double>(size.siteCount()), 1 / dimensions) / spacing;
   if (std::isfinite(spacing) && across < enoughAcross) {
@@ -39,7 +38,7 @@ void noteFewPores(const Setup& setup, std::vector<std::string>& notes) {
 }
 
 /// `./run study capillary_tubes` has the figures.
-void noteOnThroats(const Setup& setup, std::vector<std::string>& notes) {
+void noteOnThroats(const Setup& setup, double spacing, std::vector<std::string>& notes) {
   constexpr double narrowestTested = 6;
   const double width = 2 * setup.spheres.radiusThatReaches(setup.window.end() - 1);
   if (width < narrowestTested) {
@@ -50,8 +49,7 @@ void noteOnThroats(const Setup& setup, std::vector<std::string>& notes) {
         std::ceil(narrowestTested / width), " to see how much it matters."));
   }
   constexpr double widestWithinATenth = 14;
-  const bool hasRoundThroats =
-      !setup.plan.surroundings.isFlat() && std::isfinite(grainSpacingOf(setup.sample.pores));
+  const bool hasRoundThroats = !setup.plan.surroundings.isFlat() && std::isfinite(spacing);
   if (setup.hasGas() && hasRoundThroats &&
       (width > widestWithinATenth || std::abs(setup.settings.contactAngle - 90) < 45)) {
     notes.push_back(joined(
@@ -93,8 +91,9 @@ std::vector<std::string> notesOnSample(const Setup& setup) {
        doubtsAboutWidths(flow, fchc::DrivenGas::freePath(), setup.plan.orientation)) {
     notes.push_back(std::move(doubt));
   }
-  noteFewPores(setup, notes);
-  noteOnThroats(setup, notes);
+  const double spacing = grainSpacingOf(setup.sample.pores);
+  noteFewPores(setup, spacing, notes);
+  noteOnThroats(setup, spacing, notes);
   if (setup.cosine() < 0 && !setup.choosesPressures()) {
     notes.emplace_back(
         "The rock is oil-wet, so oil enters much of it below the pressures that were given. Give "
