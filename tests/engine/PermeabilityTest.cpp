@@ -114,6 +114,18 @@ TEST(Permeability, HasErrorsThatCoverASlowSettling) {
   EXPECT_GT(squares / seeds, 0.1);
 }
 
+// The first guess of the pressure is exact in straight ducts, so nothing has to settle. Their
+// many cells still fill and empty by chance.
+TEST(Permeability, DoesNotTakeThermalNoiseForSettling) {
+  PermeabilitySettings settings = flowAlong(2, false, 0.02);
+  settings.hasMeanFlow = false;
+  PermeabilityRun run(
+      maskOf({64, 32, 384}, [](int x, int y, int) { return x % 4 > 1 && y % 4 > 1; }), settings);
+  const PermeabilityReading found = runToEnd(run);
+  EXPECT_LT(found.drift, 2 * found.noise);  // Counted as settling, the noise makes it over 4.
+  EXPECT_TRUE(run.finish().velocities.empty());
+}
+
 TEST(Permeability, ComesWithAFlowThatHasTheParabolaOfASlit) {
   PermeabilityRun run(maskOf({24, 16, 20}, [](int, int y, int) { return y > 0; }),
                       flowAlong(0, true));

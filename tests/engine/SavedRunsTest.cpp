@@ -85,13 +85,30 @@ std::string refusalOfResuming(const std::string& path, const PermeabilitySetting
 
 constexpr const char* fixture = LATTICEGAS_FIXTURES "/permeability-v1.run";
 
-TEST(SavedRuns, OfFormat1Resume) {
-  PermeabilityRun resumed(maskOfFixture(), {});
-  ASSERT_TRUE(resumed.resume(fixture));
-  EXPECT_EQ(resumed.step(), 30000);
-  const PermeabilityReading found = runToEnd(resumed);
+TEST(SavedRuns, OfEachFormatResume) {
   const PermeabilityReading fresh = permeabilityOf(maskOfFixture(), {});
-  EXPECT_NEAR(found.value, fresh.value, 4 * std::hypot(found.error(), fresh.error()));
+  for (const char* const path : {fixture, LATTICEGAS_FIXTURES "/permeability-v2.run"}) {
+    SCOPED_TRACE(path);
+    PermeabilityRun resumed(maskOfFixture(), {});
+    ASSERT_TRUE(resumed.resume(path));
+    EXPECT_EQ(resumed.step(), 30000);
+    const PermeabilityReading found = runToEnd(resumed);
+    EXPECT_NEAR(found.value, fresh.value, 4 * std::hypot(found.error(), fresh.error()));
+  }
+}
+
+// Both fixtures are of the same run, and differ only in what they know of the noise.
+TEST(SavedRuns, OfFormat1KeepTheirReadingsWhenTheyAreMigrated) {
+  PermeabilityRun first(maskOfFixture(), {});
+  PermeabilityRun second(maskOfFixture(), {});
+  ASSERT_TRUE(first.resume(fixture));
+  ASSERT_TRUE(second.resume(LATTICEGAS_FIXTURES "/permeability-v2.run"));
+  const std::size_t saved = first.readings().size();
+  while (first.readings().size() == saved) {
+    first.advance();
+    second.advance();
+  }
+  EXPECT_NEAR(first.readings().back().value / second.readings().back().value, 1, 1e-12);
 }
 
 TEST(SavedRuns, ServeAWiderToleranceButNoTighterOne) {

@@ -27,6 +27,8 @@ struct PermeabilitySettings {
   bool joinsSides = false;
   /// In squared voxel edges. If the permeability is lower, the tolerance is a share of this one.
   double referencePermeability = 0;
+  /// Without it a run is quicker, and `finish` gives an empty flow.
+  bool hasMeanFlow = true;
 };
 
 /// The permeability so far, in squared voxel edges.

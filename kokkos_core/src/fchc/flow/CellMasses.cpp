@@ -45,6 +45,7 @@ struct Weighing {
   const std::uint8_t* labels;
   const std::int32_t* firstOfBrick;
   std::int64_t* excesses;
+  std::int64_t cellCount;
 
   LATTICEGAS_HOST_DEVICE void operator()(std::int64_t item) const {
     constexpr int side = Cells::brickSide;
@@ -58,7 +59,7 @@ struct Weighing {
       for (int copy = 0; copy < layout.copies; ++copy) {
         for (int row = brick.row * side; row < (brick.row + 1) * side && row < size.rows; ++row) {
           weighWord(
-              layout.placeOf(planes, row, slice, copy), word, copy == 0 ? 1 : -1,
+              layout.placeOf(planes, row, slice, copy), word, copy,
               labels + poresBefore[(std::int64_t{slice} * size.rows + row) * planes.words + word],
               firstOfBrick + bricks.indexOf(brick));
         }
@@ -66,8 +67,7 @@ struct Weighing {
     }
   }
 
-  LATTICEGAS_KERNEL void weighWord(Site place, int word, std::int64_t sign,
-                                   const std::uint8_t* label,
+  LATTICEGAS_KERNEL void weighWord(Site place, int word, int copy, const std::uint8_t* label,
                                    const std::int32_t* firstCells) const {
     Bits left = place.slice < 0 ? 0 : planes.fluidOf(place.slice, word)[place.row];
     if (left == 0) {
@@ -76,8 +76,8 @@ struct Weighing {
     const MassDigits masses(planes.particlesOf(place.slice, word) + place.row, planes.pitch);
     for (; left != 0; left &= left - 1) {
       const int site = lowestBitOf(left);
-      excesses[firstCells[site / Cells::brickSide] + *label++] +=
-          sign * (masses.at(site) - channelsPerSite / 2);
+      excesses[copy * cellCount + firstCells[site / Cells::brickSide] + *label++] +=
+          masses.at(site) - channelsPerSite / 2;
     }
   }
 };
@@ -93,12 +93,12 @@ CellMasses::CellMasses(const Sample& sample)
       firstOfBrick_(seenFromDevice(sample.cells.firstOfBrick)) {}
 
 std::vector<std::int64_t> CellMasses::excesses(const Device& space, const Planes& planes) const {
-  std::vector<std::int64_t> excesses(cellCount_);
+  std::vector<std::int64_t> excesses(static_cast<std::size_t>(layout_.copies) * cellCount_);
   const DeviceArray<std::int64_t> onDevice = seenFromDevice(excesses);
   forEachItem("LatticeGas::Flow::weighCells", space,
               std::int64_t{planes.words} * bricks_.rows * bricks_.slices,
               Weighing{planes, layout_, bricks_, poresBefore_.data(), labels_.data(),
-                       firstOfBrick_.data(), onDevice.data()});
+                       firstOfBrick_.data(), onDevice.data(), cellCount_});
   copyBack(space, onDevice, excesses);
   return excesses;
 }

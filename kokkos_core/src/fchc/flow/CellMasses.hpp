@@ -11,7 +11,8 @@ class CellMasses {
  public:
   explicit CellMasses(const Sample& sample);
 
-  /// The particles of each cell on this rank beyond 12 a site, less those of its mirror image.
+  /// The particles of each cell on this rank beyond 12 a site. The cells of the mirror image
+  /// follow those of the sample.
   [[nodiscard]] std::vector<std::int64_t> excesses(const Device& space, const Planes& planes) const;
 
  private:

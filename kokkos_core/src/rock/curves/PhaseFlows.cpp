@@ -73,6 +73,7 @@ void PhaseFlows::start(const Job& job) {
     settings.ranks = chosen.ranks;
     settings.joinsSides = chosen.joinsSides;
     settings.referencePermeability = job.fluid == allPores ? 0 : ofAllPores_.permeability.value;
+    settings.hasMeanFlow = false;
     run_.emplace(sites, settings);
   }
 }

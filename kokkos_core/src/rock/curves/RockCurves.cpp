@@ -305,7 +305,7 @@ void RockCurvesRun::resume(const std::string& path) {
   }
   const RunFile file{path, curvesFormat, run.fingerprint, run.setup.settings.ranks};
   std::vector<std::int32_t> noSums;
-  Archive archive(file.read(noSums, run.invasion->slices()), file);
+  Archive archive(file.read(noSums, run.invasion->slices()).words, file);
   run.archive(archive);
   run.invasion->apply(run.target);
   if (run.advances > 0) {

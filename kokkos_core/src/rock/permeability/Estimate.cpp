@@ -11,6 +11,10 @@
 //
 // where L takes pressures to outflows. That holds for means over time too. The second term is
 // measured. The third is of second order in what is left to settle, and the network gives its size.
+//
+// Thermal noise fills and empties cells too. That biases nothing, yet in a large sample it makes
+// up most of s . L^-1 s. A sample and its mirror image settle alike but have independent noise, so
+// the third term takes one s from each.
 
 namespace latticegas {
 namespace {
@@ -24,6 +28,18 @@ constexpr double driftMargin = 2;
 /// The steady momentum under a unit acceleration, if the network were right.
 double roughResponse(const Sample& sample) {
   return DrivenGas::density / viscosity * sample.flow.power * sample.surroundings().copies();
+}
+
+/// The rates at which the cells of one copy fill. In the image, high and low pressure change
+/// places, so its rates are negated.
+std::vector<double> ratesOf(const Stretch& window, const Sample& sample, int copy) {
+  std::vector<double> rates(sample.cells.count());
+  for (std::size_t cell = 0, at = copy * rates.size(); cell < rates.size(); ++cell, ++at) {
+    rates[cell] = (copy == 0 ? 1 : -1) *
+                  static_cast<double>(window.massesAtEnd[at] - window.massesAtStart[at]) /
+                  window.length();
+  }
+  return rates;
 }
 
 }  // namespace
@@ -62,13 +78,16 @@ Estimate estimateFrom(const Stretch& window, const Sample& sample) {
   const double force = static_cast<double>(window.throughput.impulse) / steps;
   const double acceleration = force / mass;
 
-  std::vector<double> rates(window.massesAtEnd.size());
+  const bool hasImage = copies == 2;
+  const std::vector<double> rates = ratesOf(window, sample, 0);
+  const std::vector<double> otherRates = hasImage ? ratesOf(window, sample, 1) : rates;
   double compression = 0;
   for (std::size_t cell = 0; cell < rates.size(); ++cell) {
-    rates[cell] =
-        static_cast<double>(window.massesAtEnd[cell] - window.massesAtStart[cell]) / steps;
-    compression += DrivenGas::squaredSoundSpeed * window.massIntegrals[cell] / steps /
-                   (DrivenGas::density * copies * sample.cells.volumes[cell]) * rates[cell];
+    const double integral =
+        window.massIntegrals[cell] - (hasImage ? window.massIntegrals[rates.size() + cell] : 0);
+    compression += DrivenGas::squaredSoundSpeed * integral / steps /
+                   (DrivenGas::density * sample.cells.volumes[cell]) *
+                   (rates[cell] + otherRates[cell]) / 2;
   }
   // The flow within a step is halfway between that before the kicks and that after.
   const double flow = static_cast<double>(window.throughput.momentum) / steps - force / 2 -
@@ -86,11 +105,18 @@ Estimate estimateFrom(const Stretch& window, const Sample& sample) {
   estimate.startUpTime = std::max(flow / force, sample.flow.meanMobility / viscosity);
 
   const std::vector<double> pressures = sample.network.pressuresFor(rates);
-  const double unsettled = std::inner_product(rates.begin(), rates.end(), pressures.begin(), 0.0) *
-                           viscosity / (DrivenGas::density * copies * estimate.overNetwork);
+  const auto shareOfFlow = [&](const std::vector<double>& other) {
+    return std::abs(std::inner_product(other.begin(), other.end(), pressures.begin(), 0.0)) *
+           copies * viscosity / (DrivenGas::density * estimate.overNetwork * acceleration * flow);
+  };
+  // The mixed product scatters, and must not end a run by chance. Noise gives each mode of the
+  // pressure about its own square at most, from which the size of that scatter follows.
+  const double withNoise = shareOfFlow(rates);
+  const double unsettled =
+      std::min(withNoise, shareOfFlow(otherRates) + estimate.noise * std::sqrt(withNoise));
   const double speedingUp =
       estimate.startUpTime * std::abs(window.flowAtEnd - window.flowAtStart) / steps;
-  estimate.drift = driftMargin * (unsettled / acceleration + speedingUp) / flow;
+  estimate.drift = driftMargin * (unsettled + speedingUp / flow);
   return estimate;
 }
 

@@ -11,9 +11,9 @@ struct Stretch {
   fchc::Throughput throughput;
   double flowAtStart = 0;  ///< The momentum of the gas, as a mean over the few steps before.
   double flowAtEnd = 0;
-  std::vector<std::int64_t> massesAtStart;  ///< The excess of each cell.
+  std::vector<std::int64_t> massesAtStart;  ///< See `fchc::CellMasses`.
   std::vector<std::int64_t> massesAtEnd;
-  std::vector<double> massIntegrals;  ///< Over time.
+  std::vector<double> massIntegrals;  ///< Of the same, over time.
 
   [[nodiscard]] double length() const { return static_cast<double>(end - start); }
 

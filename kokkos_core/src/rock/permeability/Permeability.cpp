@@ -49,6 +49,11 @@ struct PermeabilityRun::Parts {
     notes.insert(notes.end(), doubts.begin(), doubts.end());
   }
 
+  void freeLattice() {
+    protocol.reset();
+    gas.reset();
+  }
+
   void requireGas() const {
     if (!gas) {
       throw Error("This run has no gas: it is finished, or no pores connect the ends.");
@@ -67,8 +72,7 @@ PermeabilityRun::PermeabilityRun(const PoreMask& scan, const PermeabilitySetting
   const Sample& sample = run.sample.emplace(Sample::of({std::move(kept), run.plan.surroundings}));
   fchc::DrivenGas& gas = run.gas.emplace(sample, settings.ranks, settings.seed, settings.kernel);
   run.note(doubtsAboutWidths(sample.flow, fchc::DrivenGas::freePath(), run.plan.orientation));
-  run.protocol.emplace(sample, gas, settings.tolerance, settings.referencePermeability,
-                       std::pow(settings.refinement, -2), run.standing);
+  run.protocol.emplace(sample, gas, settings, run.standing);
 }
 
 PermeabilityRun::~PermeabilityRun() = default;
@@ -101,13 +105,16 @@ MeanFlow PermeabilityRun::finish() {
     return {};
   }
   run.requireGas();
+  if (!run.settings.hasMeanFlow) {
+    run.freeLattice();
+    return {};
+  }
   if (run.standing.velocitySamples[1] == 0 || run.standing.readings.back().isWarmingUp) {
     throw Error("The run has not measured the flow yet. Advance it until it is done.");
   }
   SummedFlow summed{run.gas->velocities().grid(), run.gas->velocities().blockSize(),
                     run.gas->velocitySums()};
-  run.protocol.reset();
-  run.gas.reset();
+  run.freeLattice();
   return meanFlowOf(std::move(summed), run.standing, *run.sample, run.plan.orientation,
                     run.scanSize);
 }
@@ -131,7 +138,7 @@ bool PermeabilityRun::resume(const std::string& path) {
     throw Error("A run can only resume from ", path, " before its first step.");
   }
   return SavedRun{path, run.fingerprint, run.settings.ranks}.read(run.standing, *run.gas,
-                                                                  run.sample->cells.count());
+                                                                  *run.sample);
 }
 
 }  // namespace latticegas

@@ -33,15 +33,16 @@ double bytesForPermeability(const Surroundings& sample, const Ranks& ranks) {
          bytesBesideLattice * static_cast<double>(sample.size.siteCount());
 }
 
-Protocol::Protocol(const Sample& sample, fchc::DrivenGas& gas, double tolerance, double reference,
-                   double siteArea, Standing& standing)
+Protocol::Protocol(const Sample& sample, fchc::DrivenGas& gas, const PermeabilitySettings& settings,
+                   Standing& standing)
     : sample_(sample),
       gas_(gas),
-      target_(tolerance / 2),
-      reference_(reference),
-      siteArea_(siteArea),
+      target_(settings.tolerance / 2),
+      reference_(settings.referencePermeability),
+      siteArea_(std::pow(settings.refinement, -2)),
+      hasMeanFlow_(settings.hasMeanFlow),
       now_(standing) {
-  now_.strength = strengthFor(tolerance * std::max(1.0, reference / roughPermeability()));
+  now_.strength = strengthFor(settings.tolerance * std::max(1.0, reference_ / roughPermeability()));
   now_.acceleration = strongestAcceleration();
 }
 
@@ -102,7 +103,7 @@ void Protocol::advance() {
   const fchc::Throughput added = gas_.collect();
   now_.sinceWeighing.momentum += added.momentum;
   now_.sinceWeighing.impulse += added.impulse;
-  if (!now_.isWarmingUp) {
+  if (hasMeanFlow_ && !now_.isWarmingUp) {
     const int set = now_.strides / stridesPerSet % 2 == 0 ? 0 : 1;
     gas_.sumVelocities(set);
     ++now_.velocitySamples[set];

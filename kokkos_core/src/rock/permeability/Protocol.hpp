@@ -29,10 +29,8 @@ double bytesForPermeability(const Surroundings& sample, const Ranks& ranks);
 /// Chooses the force, lets the flow start, and then measures until the error is small enough.
 class Protocol {
  public:
-  /// `reference` and `siteArea` are in squared voxel edges. The tolerance is a share of the result
-  /// or of the reference, whichever is greater.
-  Protocol(const Sample& sample, fchc::DrivenGas& gas, double tolerance, double reference,
-           double siteArea, Standing& standing);
+  Protocol(const Sample& sample, fchc::DrivenGas& gas, const PermeabilitySettings& settings,
+           Standing& standing);
 
   /// Scales the force so that what it takes off the result is a third of the tolerance.
   static double strengthFor(double tolerance);
@@ -55,7 +53,8 @@ class Protocol {
   fchc::DrivenGas& gas_;
   double target_;  // For the relative error.
   double reference_;
-  double siteArea_;
+  double siteArea_;  // In squared voxel edges.
+  bool hasMeanFlow_;
   Standing& now_;
 };
 

@@ -4,12 +4,13 @@
 
 #include "rock/saving/RunFile.hpp"
 
-// Format 1: the state is the standing, and after it come the sums of velocity, two to a word.
+// The state is the standing, and after it come the sums of velocity, two to a word. Format 2 has
+// the masses of the sample and of its mirror image, where format 1 has only their difference.
 
 namespace latticegas {
 namespace {
 
-constexpr RunFormat permeabilityFormat{"LatticeGas permeability run\n", 1};
+constexpr RunFormat permeabilityFormat{"LatticeGas permeability run\n", 2};
 
 /// Calls `visit` for each value that is saved, in the order of the format. The readings are last.
 template <typename AnyStanding, typename Visitor>
@@ -36,12 +37,26 @@ SavedWords wordsOf(const Standing& standing) {
   return words;
 }
 
+/// Gives half of each difference to the sample, and the opposite to its image.
+template <typename Number>
+void splitAmongCopies(std::vector<Number>& masses) {
+  const std::size_t count = masses.size();
+  for (std::size_t cell = 0; cell < count; ++cell) {
+    masses.push_back(-masses[cell] / 2);
+    masses[cell] += masses.back();
+  }
+}
+
 }  // namespace
 
 std::uint64_t fingerprintOf(const PoreMask& sample, const PermeabilitySettings& settings) {
   const std::uint64_t sides = settings.isPeriodic ? 1 : settings.joinsSides ? 2 : 0;
-  return fingerprintOf(sample, SavedWords{static_cast<std::uint64_t>(settings.seed),
-                                          static_cast<std::uint64_t>(settings.refinement), sides});
+  SavedWords words{static_cast<std::uint64_t>(settings.seed),
+                   static_cast<std::uint64_t>(settings.refinement), sides};
+  if (!settings.hasMeanFlow) {
+    words.push_back(1);  // Runs with a mean flow keep the names that they have in a release.
+  }
+  return fingerprintOf(sample, words);
 }
 
 void SavedRun::write(const Standing& standing, fchc::DrivenGas& gas) const {
@@ -50,14 +65,15 @@ void SavedRun::write(const Standing& standing, fchc::DrivenGas& gas) const {
   RunFile{path, permeabilityFormat, fingerprint, ranks}.write(wordsOf(standing), sums, &slices);
 }
 
-bool SavedRun::read(Standing& standing, fchc::DrivenGas& gas, int cellCount) const {
+bool SavedRun::read(Standing& standing, fchc::DrivenGas& gas, const Sample& sample) const {
   const RunFile file{path, permeabilityFormat, fingerprint, ranks};
   std::vector<std::int32_t> sums(gas.velocities().grid().siteCount() * 2 * 3);
   const fchc::Slices slices = gas.slices();
-  const SavedWords words = file.read(sums, &slices);
+  const auto [version, words] = file.read(sums, &slices);
+  const bool hasImage = sample.surroundings().copies() == 2;
 
   Standing saved;
-  saved.window.massesAtEnd.resize(cellCount);
+  saved.window.massesAtEnd.resize(sample.cells.volumes.size() * (hasImage && version > 1 ? 2 : 1));
   saved.window.restart();
   const std::size_t withoutReadings = wordsOf(saved).size();
   constexpr std::size_t wordsPerReading = 5;
@@ -69,6 +85,11 @@ bool SavedRun::read(Standing& standing, fchc::DrivenGas& gas, int cellCount) con
   forEachValue(saved, [&](auto& value) { std::memcpy(&value, next++, sizeof(value)); });
   if (saved.strength > standing.strength) {
     return false;
+  }
+  if (hasImage && version == 1) {
+    splitAmongCopies(saved.window.massesAtStart);
+    splitAmongCopies(saved.window.massesAtEnd);
+    splitAmongCopies(saved.window.massIntegrals);
   }
   standing = std::move(saved);
   gas.setVelocitySums(sums);

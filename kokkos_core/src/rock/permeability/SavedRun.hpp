@@ -18,7 +18,7 @@ struct SavedRun {
   void write(const Standing& standing, fchc::DrivenGas& gas) const;
   /// For a run that has not started. Returns false, and leaves it so, if the file has a stronger
   /// force than `standing`.
-  bool read(Standing& standing, fchc::DrivenGas& gas, int cellCount) const;
+  bool read(Standing& standing, fchc::DrivenGas& gas, const Sample& sample) const;
 };
 
 }  // namespace latticegas

@@ -136,14 +136,15 @@ void RunFile::write(const SavedWords& state, const std::vector<std::int32_t>& su
   ranks.agree();
 }
 
-SavedWords RunFile::read(std::vector<std::int32_t>& sums, const fchc::Slices* slices) const {
+SavedState RunFile::read(std::vector<std::int32_t>& sums, const fchc::Slices* slices) const {
   Body body(path, std::ios::in);
   Header header(format);
   body.file().read(reinterpret_cast<char*>(&header), sizeof(header));
   require(
       body.file().good() && std::memcmp(header.kind, Header(format).kind, sizeof(header.kind)) == 0,
       " cannot be read, or is not one");
-  require(header.version == format.version, " is from a later release");
+  require(header.version <= format.version, " is from a later release");
+  require(header.version > 0, " is damaged");
   require(header.fingerprint == fingerprint, " is of other pores or settings");
 
   const auto length = static_cast<Word>(body.file().seekg(0, std::ios::end).tellg());
@@ -164,7 +165,7 @@ SavedWords RunFile::read(std::vector<std::int32_t>& sums, const fchc::Slices* sl
     checksum += sumOver(slices->ranks, body.takeChecksum());
   }
   require(checksum == header.checksum, " is damaged");
-  return state;
+  return {header.version, std::move(state)};
 }
 
 }  // namespace latticegas

@@ -16,8 +16,13 @@ std::uint64_t fingerprintOf(const PoreMask& sample, const SavedWords& settings);
 std::string fileNameOfRun(const char* measurement, int axis, std::uint64_t fingerprint);
 
 struct RunFormat {
-  const char* kind;  ///< At most 31 letters.
-  std::uint64_t version;
+  const char* kind;       ///< At most 31 letters.
+  std::uint64_t version;  ///< The latest.
+};
+
+struct SavedState {
+  std::uint64_t version;  ///< Of its format, which may be an earlier one.
+  SavedWords words;
 };
 
 /// The file of any unfinished measurement. It is the same for any number of ranks.
@@ -35,7 +40,7 @@ struct RunFile {
              const fchc::Slices* slices) const;
   /// Fills `sums` and the lattice, and returns the state. Throws if the file is damaged, or is of
   /// another run.
-  [[nodiscard]] SavedWords read(std::vector<std::int32_t>& sums, const fchc::Slices* slices) const;
+  [[nodiscard]] SavedState read(std::vector<std::int32_t>& sums, const fchc::Slices* slices) const;
 
   /// Otherwise throws an error that names the file and its fault.
   void require(bool holds, const char* fault) const;
