@@ -129,5 +129,23 @@ TEST(SavedCurves, OfFormat1ResumeAndAreRefusedIfDamagedOrForeign) {
   EXPECT_THAT(resuming(copy, 8), refusesWith("damaged", "Remove it"));
 }
 
+TEST(SavedCurves, TellTheTimeLeftBeforeTheyComeToAFlow) {
+  const PoreMask pores = beadedChannel({24, 1, 24}, 2);
+  const RockCurvesSettings settings = quickCurves(CurvesMethod::QuasiStatic, 2);
+  RockCurvesRun first(pores, settings);
+  for (const bool isInFlow : {false, true}) {
+    while ((first.status().find("flow") != std::string::npos) == isInFlow) {
+      first.advance();
+    }
+  }
+  const ScratchFolder folder;
+  first.save(folder.path / "saved.run");
+  RockCurvesRun resumed(pores, settings);
+  resumed.resume(folder.path / "saved.run");
+  resumed.advance();
+  EXPECT_THAT(resumed.status(), testing::Not(testing::HasSubstr("flow")));
+  EXPECT_GT(resumed.secondsLeft(), 0);
+}
+
 }  // namespace
 }  // namespace latticegas

@@ -165,7 +165,14 @@ struct RockCurvesRun::Parts {
     constexpr double flowsPerPoint = 1.1;
     const double left = std::max(flows.countWaiting() - share, 0.0) + flowsPerPoint * points;
     const double done = flows.countFinishedRuns() + share;
-    return left == 0 ? 0 : done > 0.02 ? left * ofFlows.seconds / done : NAN;
+    if (left == 0 || done > 0.02) {
+      return left == 0 ? 0 : left * ofFlows.seconds / done;
+    }
+    // A run that has resumed may not come to a flow for many minutes.
+    constexpr double advancesPerFlow = 10;
+    return flows.countWaiting() == 0
+               ? left * advancesPerFlow * ofInvasion.seconds / ofInvasion.calls
+               : NAN;
   }
 };
 
