@@ -28,12 +28,6 @@ struct Reservoirs {
 
   [[nodiscard]] LATTICEGAS_KERNEL bool areOn() const { return coins != nullptr; }
 
-  LATTICEGAS_KERNEL void prefetchTile(const Planes& planes, int slice, int word, int row) const {
-    const std::ptrdiff_t place = planes.panel(slice, word) * planes.pitch + row;
-    prefetch(ofWater + place);
-    prefetch(ofOil + place);
-  }
-
   /// Between `exchangePairs` and `colorPureSites`.
   template <typename Word>
   LATTICEGAS_KERNEL void apply(const Planes& planes, const Colors& colors,

@@ -75,7 +75,7 @@ class SplitBatch {
   [[nodiscard]] LATTICEGAS_KERNEL Surround surroundOf(int word, int row) const {
     const Size size = planes_.size;
     const Bits first = word == 0 ? 1 : 0;
-    const Bits last = Bits{word + 1 == planes_.words} << (size.columns - 1) % sitesPerWord;
+    const Bits last = word + 1 == planes_.words ? Bits{1} << (size.columns - 1) % sitesPerWord : 0;
     return {fluids_.colors.of(planes_, 0, word) + row,
             row > 0 && row + 1 < size.rows ? ~(first | last) : 0,
             static_cast<std::uint32_t>(size.indexOf({word * sitesPerWord, row}))};

@@ -103,9 +103,6 @@ LATTICEGAS_KERNEL void collideColoredStrip(const StepData& data, const RandomStr
       if (const int ahead = next.firstRow + row - strip.firstRow; ahead < next.endRow) {
         prefetchForCount(planes, fluids.colors, next.slice, word, ahead);
       }
-      if (reservoirs.areOn()) {
-        reservoirs.prefetchTile(planes, wrap(strip.slice + 1, planes.size.slices), word, row);
-      }
       const Tile tile(planes, random, strip.slice, word, row);
       data.force.apply(data.planes, *data.tables, random, tile, kicks);
       data.oilForce.apply(data.planes, *data.tables, random, tile, oilKicks);
