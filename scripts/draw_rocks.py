@@ -30,9 +30,6 @@ def main() -> None:
                 for column, color in (("Krw", WATER_COLOR), ("Kro", OIL_COLOR)):
                     style = {"color": color, "label": f"{source}, {column.lower()}"}
                     panels[1].plot(rows.values("Saturation"), rows.values(column), "X", **style)
-        if not table.having("Krw"):
-            panels[1].remove()
-            panels = panels[:1]
         draw_curves(panels, Table(row | {"Settled": row["Settled"] == "True"} for row in table))
         panels[0].set(title=title, ylim=(0, 8.5))
     figure.savefig(DOCS / "images" / "rock_curves.png", dpi=85)
