@@ -13,12 +13,13 @@ CURVES = {
     "berea_block": "Berea, a block of 128³, quasi-static",
     "berea_spheres": "Berea, all 400³, morphological",
     "bentheimer_halved": "Bentheimer, halved to 120³, quasi-static",
+    "bentheimer_whole": "Bentheimer, all 240³, quasi-static",
 }
 
 
 def main() -> None:
     references = Table.load(DOCS / "results" / "rock_references.csv")
-    figure = Figure(figsize=(14, 8), constrained_layout=True)
+    figure = Figure(figsize=(17, 8), constrained_layout=True)
     for (name, title), panels in zip(CURVES.items(), figure.subplots(2, len(CURVES)).T):
         table = Table.load(DOCS / "results" / f"{name}.csv").where(Branch="Drainage")
         of_rock = references.where(Rock=title.split(",")[0])
@@ -31,7 +32,7 @@ def main() -> None:
                     style = {"color": color, "label": f"{source}, {column.lower()}"}
                     panels[1].plot(rows.values("Saturation"), rows.values(column), "X", **style)
         draw_curves(panels, Table(row | {"Settled": row["Settled"] == "True"} for row in table))
-        panels[0].set(title=title, ylim=(0, 8.5))
+        panels[0].set(title=title, ylim=(0, 10))
     figure.savefig(DOCS / "images" / "rock_curves.png", dpi=85)
 
 
