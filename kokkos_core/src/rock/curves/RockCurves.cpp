@@ -165,8 +165,11 @@ struct RockCurvesRun::Parts {
     constexpr double flowsPerPoint = 1.1;
     const double left = std::max(flows.countWaiting() - share, 0.0) + flowsPerPoint * points;
     const double done = flows.countFinishedRuns() + share;
-    if (left == 0 || done > 0.02) {
-      return left == 0 ? 0 : left * ofFlows.seconds / done;
+    if (left == 0) {
+      return 0;
+    }
+    if (done > 0.02) {
+      return left * ofFlows.seconds / done;
     }
     // A run that has resumed may not come to a flow for many minutes.
     constexpr double advancesPerFlow = 10;
