@@ -6,9 +6,14 @@ if(LATTICEGAS_TESTS)
   target_link_libraries(engine_benchmarks PRIVATE reference benchmark::benchmark Threads::Threads)
 endif()
 
-add_executable(fingerprints Fingerprints.cpp)
-target_compile_options(fingerprints PRIVATE ${LATTICEGAS_WARNINGS})
-target_link_libraries(fingerprints PRIVATE LatticeGas::kokkos_core Boost::boost)
+add_executable(fingerprints check/Fingerprints.cpp check/RockComparisons.cpp
+  check/RuleComparisons.cpp)
+add_executable(timings EXCLUDE_FROM_ALL check/Timings.cpp)
+foreach(program fingerprints timings)
+  set_target_properties(${program} PROPERTIES UNITY_BUILD ON)
+  target_compile_options(${program} PRIVATE ${LATTICEGAS_WARNINGS})
+  target_link_libraries(${program} PRIVATE LatticeGas::kokkos_core Boost::boost)
+endforeach()
 
 add_library(kokkos_events SHARED KokkosEvents.cpp)
 add_executable(step_events StepEvents.cpp)
@@ -23,6 +28,8 @@ add_test(NAME gpu.StepsSuitAGpu COMMAND step_events)
 add_test(NAME threads.GiveTheSameBits COMMAND bash -c [[
   one=$(OMP_NUM_THREADS=1 "$0") &&
     diff <(echo "$one") <(OMP_NUM_THREADS=3 OMP_WAIT_POLICY=passive "$0") &&
-    diff <(echo "$one") <(OMP_NUM_THREADS=1 LATTICEGAS_GPU_SHAPES=1 "$0")]] $<TARGET_FILE:fingerprints>)
+    diff <(echo "$one") \
+      <(OMP_NUM_THREADS=3 OMP_WAIT_POLICY=passive LATTICEGAS_GPU_SHAPES=1 "$0" --portable)]]
+  $<TARGET_FILE:fingerprints>)
 # They are long, and would otherwise start last.
 set_tests_properties(gpu.StepsSuitAGpu threads.GiveTheSameBits PROPERTIES COST 15)

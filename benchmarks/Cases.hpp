@@ -102,6 +102,7 @@ inline std::vector<Case> casesOfEveryRule() {
       {"FCHC/PairExchange", inVolume(RuleKind::PairExchange), volume, 0, Fluids::One},
       {"FCHC/Uniform", inVolume(RuleKind::Uniform), volume, 0, Fluids::One},
       {"FCHC/TwoColors", inVolume(RuleKind::PairExchange), volume, 0, Fluids::Two, Pattern::Layers},
+      {"FCHC/ColoredUniform", inVolume(RuleKind::Uniform), volume},
       {"FCHC/Split", inVolume(RuleKind::SplitCollision, 3), volume, 0, Fluids::Two,
        Pattern::Layers},
       {"FCHC/RothmanKeller", inVolume(RuleKind::RothmanKeller), volume, 0, Fluids::Two,

@@ -4,25 +4,12 @@
 #   3. on Debian, one built here from the distribution's source package.
 # A Serial-only Kokkos would cost most of the speed, so it is taken only on request.
 
+include("${CMAKE_CURRENT_LIST_DIR}/Gpu.cmake")
+
 option(LATTICEGAS_ALLOW_SERIAL_KOKKOS "Accept a Kokkos that has no parallel back end" OFF)
-set(LATTICEGAS_GPU "" CACHE STRING "CUDA or HIP to insist on that back end")
 set(LATTICEGAS_OWN_KOKKOS "${PROJECT_SOURCE_DIR}/build/kokkos" CACHE PATH
   "Where to build Kokkos if none is found")
 
-set(_cuda_patch "${CMAKE_CURRENT_LIST_DIR}/OldKokkosOnCuda13.hpp")
-if(LATTICEGAS_GPU STREQUAL "CUDA")
-  set(_own_options -DKokkos_ENABLE_CUDA=ON -DKokkos_ENABLE_CUDA_LAMBDA=ON -DKokkos_ARCH_AMPERE80=ON
-    "-DCMAKE_CXX_FLAGS=-include \"${_cuda_patch}\"")
-elseif(LATTICEGAS_GPU STREQUAL "HIP")
-  set(_own_options -DKokkos_ENABLE_HIP=ON -DKokkos_ARCH_VEGA908=ON -DKokkos_ENABLE_OPENMP=OFF
-    "-DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}")
-elseif(LATTICEGAS_GPU)
-  message(FATAL_ERROR "LATTICEGAS_GPU is ${LATTICEGAS_GPU}. Use CUDA or HIP, or leave it empty.")
-endif()
-if(CMAKE_CROSSCOMPILING)
-  list(APPEND _own_options "-DCMAKE_TOOLCHAIN_FILE=${CMAKE_TOOLCHAIN_FILE}"
-    "-DCMAKE_CXX_FLAGS_RELEASE=${CMAKE_CXX_FLAGS_RELEASE}")
-endif()
 set(_parallel_backends "OPENMP|THREADS|PTHREAD|CUDA|HIP")
 if(LATTICEGAS_GPU)
   set(_parallel_backends "${LATTICEGAS_GPU}")
@@ -50,22 +37,32 @@ function(_latticegas_find_installed_kokkos result)
   endif()
 endfunction()
 
-function(_latticegas_build_own_kokkos)
+# Gives the prefix, in which it may already lie.
+function(_latticegas_build_own_kokkos result)
+  set(prefix "${LATTICEGAS_OWN_KOKKOS}")
+  if(LATTICEGAS_GPU)
+    latticegas_plan_own_gpu_kokkos(architecture options)
+    string(APPEND prefix "-${architecture}")
+  endif()
+  if(CMAKE_CROSSCOMPILING)
+    list(APPEND options "-DCMAKE_TOOLCHAIN_FILE=${CMAKE_TOOLCHAIN_FILE}"
+      "-DCMAKE_CXX_FLAGS_RELEASE=${CMAKE_CXX_FLAGS_RELEASE}")
+  endif()
+  set(${result} "${prefix}" PARENT_SCOPE)
   set(remedy "Build Kokkos 3.4 or later with OpenMP or your GPU's back end, and "
     "-DCMAKE_POSITION_INDEPENDENT_CODE=ON, and set Kokkos_ROOT to where it is installed.")
   if(NOT EXISTS /etc/debian_version)
     message(FATAL_ERROR "Found no Kokkos with a parallel back end. " ${remedy})
   endif()
   # Several builds share one Kokkos, and may be configured at the same time.
-  file(LOCK "${LATTICEGAS_OWN_KOKKOS}.lock" GUARD FUNCTION)
-  if(EXISTS "${LATTICEGAS_OWN_KOKKOS}/complete")
+  file(LOCK "${prefix}.lock" GUARD FUNCTION)
+  if(EXISTS "${prefix}/complete")
     return()
   endif()
   set(log "${CMAKE_BINARY_DIR}/kokkos-build.log")
   message(STATUS "Building Kokkos from Debian's source (about a minute)")
   execute_process(
-    COMMAND "${PROJECT_SOURCE_DIR}/scripts/build-debian-kokkos" "${LATTICEGAS_OWN_KOKKOS}"
-      ${_own_options}
+    COMMAND "${PROJECT_SOURCE_DIR}/scripts/build-debian-kokkos" "${prefix}" ${options}
     OUTPUT_FILE "${log}" ERROR_FILE "${log}" RESULT_VARIABLE status)
   if(NOT status EQUAL 0)
     message(FATAL_ERROR "Could not build Kokkos; ${log} says why. " ${remedy})
@@ -85,28 +82,23 @@ if(Kokkos_ROOT)
       "Set it to the prefix where Kokkos is installed, or unset it.")
   endif()
 else()
+  string(FIND "${Kokkos_DIR}" "${LATTICEGAS_OWN_KOKKOS}-" _place)
+  if(LATTICEGAS_GPU AND _place EQUAL 0)
+    # There is one for each architecture, and that may have changed.
+    unset(Kokkos_DIR CACHE)
+  endif()
   if(NOT EXISTS "${Kokkos_DIR}/KokkosConfig.cmake")
     _latticegas_find_installed_kokkos(_installed)
     if(NOT _installed)
-      if(NOT EXISTS "${LATTICEGAS_OWN_KOKKOS}/complete")
-        _latticegas_build_own_kokkos()
-      endif()
-      set(_search NO_DEFAULT_PATH PATHS "${LATTICEGAS_OWN_KOKKOS}")
+      _latticegas_build_own_kokkos(_own_prefix)
+      set(_search NO_DEFAULT_PATH PATHS "${_own_prefix}")
     endif()
   endif()
   find_package(Kokkos CONFIG REQUIRED ${_search})
 endif()
 
-cmake_path(IS_PREFIX LATTICEGAS_OWN_KOKKOS "${Kokkos_DIR}" _is_own)
-if(LATTICEGAS_GPU AND NOT Kokkos_DEVICES MATCHES "${LATTICEGAS_GPU}")
-  message(FATAL_ERROR "The Kokkos in ${Kokkos_DIR} has no ${LATTICEGAS_GPU}. "
-    "Set Kokkos_ROOT to one that has.")
-elseif(LATTICEGAS_GPU AND _is_own)
-  message(WARNING "Debian's Kokkos shows that the kernels compile for ${LATTICEGAS_GPU}. "
-    "To run them, set Kokkos_ROOT to one that was built for your GPU and toolkit.")
-  if(LATTICEGAS_GPU STREQUAL "CUDA")
-    target_compile_options(Kokkos::kokkos INTERFACE "SHELL:-include \"${_cuda_patch}\"")
-  endif()
+if(LATTICEGAS_GPU)
+  latticegas_check_gpu_kokkos("${_own_prefix}")
 endif()
 if(NOT Kokkos_DEVICES MATCHES "${_parallel_backends}" AND NOT LATTICEGAS_ALLOW_SERIAL_KOKKOS)
   message(FATAL_ERROR "The Kokkos in ${Kokkos_DIR} is Serial only, and would use one core. "

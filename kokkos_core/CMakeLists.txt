@@ -29,6 +29,7 @@ add_library(kokkos_core SHARED
   src/core/ranks/Ranks.cpp
   src/core/runtime/Devices.cpp
   src/core/runtime/FreeMemory.cpp
+  src/core/runtime/Gpu.cpp
   src/core/runtime/Kernels.cpp
   src/core/runtime/Memory.cpp
   src/core/runtime/Profiling.cpp
@@ -50,6 +51,7 @@ add_library(kokkos_core SHARED
   src/fchc/flow/VelocitySums.cpp
   src/fchc/initial/Fill.cpp
   src/fchc/initial/Geometry.cpp
+  src/fchc/kernels/portable/GpuCollisions.cpp
   src/fchc/kernels/portable/PortableStepper.cpp
   src/fchc/kernels/sweeps/Sweeps.cpp
   src/fchc/kernels/vector/Gather.cpp
@@ -138,11 +140,12 @@ add_library(kokkos_core SHARED
   src/rock/curves/SharpEdges.cpp)
 set_source_files_properties(src/fchc/kernels/vector/Gather.cpp src/hexagonal/kernels/vector/VectorKernels.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Arm and GPUs would fuse products with sums, and round the tables of a rule otherwise than x86.
+target_compile_options(kokkos_core PRIVATE -ffp-contract=off)
 if(Kokkos_DEVICES MATCHES "CUDA|HIP")
-  target_compile_definitions(kokkos_core PRIVATE LATTICEGAS_ON_GPU)
+  latticegas_compile_for_gpu(kokkos_core)
 else()
-  # Arm would fuse products with sums, and round the tables of a rule otherwise than x86 does.
-  target_compile_options(kokkos_core PRIVATE -ffp-contract=off)
+  target_sources(kokkos_core PRIVATE src/fchc/kernels/portable/CpuCollisions.cpp)
 endif()
 add_library(LatticeGas::kokkos_core ALIAS kokkos_core)
 

@@ -15,6 +15,13 @@ LATTICEGAS_EXPORT std::string versionName();
 /// The name of the Kokkos back end that the engine was built for, such as "OpenMP".
 LATTICEGAS_EXPORT std::string backendName();
 
+/// The same for people, with the architecture of a GPU, such as "CUDA for sm_90".
+LATTICEGAS_EXPORT std::string backendDescription();
+
+/// What takes the steps, such as "NVIDIA H100 80GB HBM3" or "8 CPU threads". In a build for GPUs it
+/// throws, as every run would, if the machine has none that suits.
+LATTICEGAS_EXPORT std::string deviceDescription();
+
 /// The number of CPU threads in use. OMP_NUM_THREADS sets it; by default the MPI ranks of a
 /// machine share its cores.
 LATTICEGAS_EXPORT int threadCount();

@@ -45,4 +45,17 @@ LATTICEGAS_HOST_DEVICE inline int lowestBitOf(std::uint64_t word) {
 #endif
 }
 
+/// The place of the bit that is set after so many lower ones. There must be one.
+LATTICEGAS_HOST_DEVICE inline int bitAfter(int skipped, std::uint64_t word) {
+  int place = 0;
+  for (int width = 32; width > 0; width /= 2) {
+    const int below = countBits(static_cast<std::uint32_t>(word >> place) << (32 - width));
+    if (below <= skipped) {
+      skipped -= below;
+      place += width;
+    }
+  }
+  return place;
+}
+
 }  // namespace latticegas

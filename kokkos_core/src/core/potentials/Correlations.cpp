@@ -8,7 +8,25 @@
 namespace latticegas {
 namespace {
 
-/// A team for each band of rows and each sum.
+/// The sum of the products of two rows at every `stride`-th place from `first`.
+LATTICEGAS_KERNEL std::int64_t productOf(const std::int8_t* one, const std::int8_t* other,
+                                         int length, int first, int stride) {
+  std::int64_t product = 0;
+  // Pieces whose sum fits 32 bits.
+  constexpr int piece = 1 << 16;
+  for (int done = 0; done < length; done += piece) {
+    const int end = length - done < piece ? length : done + piece;
+    int ofPiece = 0;
+    for (int column = done + first; column < end; column += stride) {
+      ofPiece += one[column] * other[column];
+    }
+    product += ofPiece;
+  }
+  return product;
+}
+
+/// A team for each band of rows and each sum. It makes one reduction: before Kokkos 3.7.01, a
+/// second could overwrite the first on a GPU.
 void correlate(const Device& space, Grid grid, const ChargePlanes& planes,
                const DeviceArray<Offset>& offsets, const DeviceArray<std::int64_t>& sums) {
   using Teams = Kokkos::TeamPolicy<Device>;
@@ -18,37 +36,31 @@ void correlate(const Device& space, Grid grid, const ChargePlanes& planes,
   const std::int64_t linesPerTeam = lines / mostBands + 8;
   const auto bands = static_cast<int>((lines + linesPerTeam - 1) / linesPerTeam);
   announceItems(std::int64_t{bands} * count * planes.own.columns);
+  // A GPU's threads take neighbouring columns. A CPU's loop is vectorised only for a stride of 1.
+  constexpr int stride = deviceIsHost ? 1 : 128;
   Kokkos::parallel_for(
       "LatticeGas::Observables::correlate", Teams(space, bands * count, Kokkos::AUTO),
       KOKKOS_LAMBDA(const Teams::member_type& team) {
         const int k = team.league_rank() % count;
-        const auto productAlong = [&](Site one, Site other, int length) {
-          const auto* const p =
-              planes.values + planes.indexOf(k / planes.count % planes.count, one);
-          const auto* const q = planes.values + planes.indexOf(k % planes.count, other);
-          std::int64_t product = 0;
-          // Pieces whose sum fits 32 bits.
-          constexpr int piece = 1 << 20;
-          for (int done = 0; done < length; done += piece) {
-            int ofPiece = 0;
-            Kokkos::parallel_reduce(
-                Kokkos::TeamThreadRange(team, done, length - done < piece ? length : done + piece),
-                [=](int column, int& part) { part += p[column] * q[column]; }, ofPiece);
-            product += ofPiece;
-          }
-          return product;
-        };
         const Offset y = offsets(k / (planes.count * planes.count));
         const std::int64_t first = team.league_rank() / count * linesPerTeam;
+        const auto addColumnsFrom = [&](int column, std::int64_t& sum) {
+          const auto productAlong = [&](Site one, Site other, int length) {
+            return productOf(planes.values + planes.indexOf(k / planes.count % planes.count, one),
+                             planes.values + planes.indexOf(k % planes.count, other), length,
+                             column, stride);
+          };
+          for (std::int64_t line = first; line < first + linesPerTeam && line < lines; ++line) {
+            const Site own = startOfLine(planes.own, line);
+            const Site other = grid.shifted(planes.size, own, y);
+            const int beforeWrap = planes.size.columns - other.column;
+            sum += productAlong(own, other, beforeWrap);
+            sum += productAlong({beforeWrap, own.row, own.slice}, {0, other.row, other.slice},
+                                other.column);
+          }
+        };
         std::int64_t sum = 0;
-        for (std::int64_t line = first; line < first + linesPerTeam && line < lines; ++line) {
-          const Site own = startOfLine(planes.own, line);
-          const Site other = grid.shifted(planes.size, own, y);
-          const int beforeWrap = planes.size.columns - other.column;
-          sum += productAlong(own, other, beforeWrap);
-          sum += productAlong({beforeWrap, own.row, own.slice}, {0, other.row, other.slice},
-                              other.column);
-        }
+        Kokkos::parallel_reduce(Kokkos::TeamThreadRange(team, stride), addColumnsFrom, sum);
         Kokkos::single(Kokkos::PerTeam(team), [&] { addAtomically(&sums(k), sum); });
       });
 }

@@ -14,10 +14,4 @@ int ranksOnMachine();
 /// because the user has chosen, or there is no choice.
 LATTICEGAS_EXPORT std::optional<int> deviceOfRank(int deviceCount);
 
-/// The number of GPUs that this process sees. 0 in a build for CPUs.
-int countDevices();
-
-/// The bytes that this rank can count on in its GPU. Infinite in a build for CPUs.
-double freeOnDevice();
-
 }  // namespace latticegas

@@ -55,6 +55,12 @@ KOKKOS_INLINE_FUNCTION void addAtomically(std::int64_t* counter, std::int64_t am
   }
 }
 
+/// For bits of a word that several threads change. They wrap round.
+KOKKOS_INLINE_FUNCTION void addAtomically(std::uint32_t* word, std::uint32_t amount) {
+  using Native = unsigned;
+  Kokkos::atomic_add(reinterpret_cast<Native*>(word), amount);
+}
+
 /// Queues it as a kernel, since `deep_copy` may wait for the device.
 inline void clearCounters(const Device& space, const DeviceArray<std::int64_t>& counters) {
   forEachItem(

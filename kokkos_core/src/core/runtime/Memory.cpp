@@ -9,6 +9,7 @@
 #include "core/Spelling.hpp"
 #include "core/runtime/Devices.hpp"
 #include "core/runtime/FreeMemory.hpp"
+#include "core/runtime/Gpu.hpp"
 #include "core/runtime/Runtime.hpp"
 
 namespace latticegas {

@@ -21,9 +21,17 @@ std::thread::id startingThread;
 // Finalising under a live view aborts the process, and Python often exits without destroying its
 // objects. Leaving Kokkos running then is harmless.
 void stopUnlessLeased() {
-  if (leaseCount == 0 && std::this_thread::get_id() == startingThread && Kokkos::is_initialized()) {
-    Kokkos::finalize();
+  if (!Kokkos::is_initialized()) {
+    return;
   }
+  if (leaseCount == 0 && std::this_thread::get_id() == startingThread) {
+    Kokkos::finalize();
+    return;
+  }
+#ifdef LATTICEGAS_ON_GPU
+  // But a GPU's back end would then print an error. Views can still be freed once it has stopped.
+  Device::impl_finalize();
+#endif
 }
 
 /// 0 leaves it to Kokkos. Ranks that are not bound would each take every core.
@@ -43,6 +51,7 @@ void startUnlessRunning() {
     return;
   }
   const std::optional<int> device = deviceOfRank(countDevices());
+  requireSuitableGpu(device);
   // The warnings ask for OMP_PROC_BIND, which would pin all MPI ranks to the same cores.
 #if KOKKOS_VERSION >= 30700
   Kokkos::InitializationSettings settings;
@@ -90,6 +99,21 @@ bool hasGpuShapes() { return !deviceIsHost || std::getenv("LATTICEGAS_GPU_SHAPES
 std::string versionName() { return LATTICEGAS_VERSION; }
 
 std::string backendName() { return Device::name(); }
+
+std::string backendDescription() {
+#if defined(KOKKOS_ENABLE_CUDA)
+  return "CUDA for " LATTICEGAS_GPU_ARCHITECTURE;
+#elif defined(KOKKOS_ENABLE_HIP)
+  return "HIP for " LATTICEGAS_GPU_ARCHITECTURE;
+#else
+  return backendName();
+#endif
+}
+
+std::string deviceDescription() {
+  const int threads = threadCount();  // It starts Kokkos, which chooses the GPU.
+  return deviceIsHost ? joined(threads, threads == 1 ? " CPU thread" : " CPU threads") : gpuName();
+}
 
 int threadCount() {
   const RuntimeLease lease;

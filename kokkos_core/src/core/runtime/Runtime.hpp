@@ -4,6 +4,7 @@
 #include <latticegas/Lattice.hpp>
 #include <vector>
 
+#include "core/runtime/Gpu.hpp"
 #include "core/runtime/Profiling.hpp"
 
 namespace latticegas {
@@ -32,6 +33,9 @@ template <typename Space>
 void waitFor(const Space& space) {
   announceWait();
   space.fence();
+  if constexpr (!std::is_same_v<Space, Host>) {
+    requireKernelsLaunched();
+  }
 }
 
 template <typename Value>

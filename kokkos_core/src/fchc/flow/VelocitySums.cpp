@@ -80,14 +80,23 @@ struct MomentumCount {
   /// In the image, the flow across runs the other way.
   LATTICEGAS_KERNEL void addToBlocks(Bits (*momenta)[partsPerByte], Bits fluid, int across,
                                      std::int32_t* blocks) const {
-    constexpr Bits field = (1 << Width) - 1;
-    while (fluid != 0) {
-      const int block = lowestBitOf(fluid) / Width;
-      fluid &= ~(field << block * Width);
-      for (int axis = 0; axis < 3; ++axis) {
-        const Bits bytes = momenta[layout.latticeAxis(axis)][block % partsPerByte] + zero * lowBits;
-        const int momentum = static_cast<int>(bytes >> block / partsPerByte * 8 & 0xff) - zero;
-        blocks[3 * block + axis] += axis == 2 ? momentum : across * momentum;
+    // The loops with fixed lengths keep the momenta in a GPU's registers.
+    LATTICEGAS_UNROLL
+    for (int part = 0; part < partsPerByte; ++part) {
+      const Bits alongY = momenta[1][part];
+      const Bits alongZ = momenta[2][part];
+      const Bits ofSample[3] = {momenta[0][part], layout.isFlat ? alongZ : alongY,
+                                layout.isFlat ? alongY : alongZ};
+      for (Bits left = fluid >> part * Width & ((1 << Width) - 1) * lowBits; left != 0;) {
+        const int byte = lowestBitOf(left) / 8;
+        left &= ~(Bits{0xff} << 8 * byte);
+        LATTICEGAS_UNROLL
+        for (int axis = 0; axis < 3; ++axis) {
+          const int momentum =
+              static_cast<int>((ofSample[axis] + zero * lowBits) >> 8 * byte & 0xff) - zero;
+          blocks[3 * (byte * partsPerByte + part) + axis] +=
+              axis == 2 ? momentum : across * momentum;
+        }
       }
     }
   }

@@ -81,11 +81,15 @@ LATTICEGAS_KERNEL void countColors(const Planes& planes, const Colors& colors, i
   transposeSquares<2>(charge);
   transposeSquares<1>(charge);
   const Word solid = ~load<Word>(planes.fluidOf(slice, word) + row);
+  // In two loops, since a GPU's load would wait for the store before it.
   LATTICEGAS_UNROLL
   for (int plane = 0; plane < 8; ++plane) {
     const Word marks = solid >> plane & lowBits;
-    Bits* const bytes = first + plane * pitch;
-    store(bytes, charge[plane] | (load<Word>(bytes) & ((marks << 8) - marks)));
+    charge[plane] = charge[plane] | (load<Word>(first + plane * pitch) & ((marks << 8) - marks));
+  }
+  LATTICEGAS_UNROLL
+  for (int plane = 0; plane < 8; ++plane) {
+    store(first + plane * pitch, charge[plane]);
   }
 }
 

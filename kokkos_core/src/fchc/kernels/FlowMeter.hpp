@@ -1,5 +1,7 @@
 #pragma once
 
+#include <numeric>
+
 #include "core/Bits.hpp"
 #include "core/runtime/Launch.hpp"
 #include "fchc/kernels/Tile.hpp"
@@ -12,7 +14,7 @@ class FlowMeter {
  public:
   /// One that is switched off.
   FlowMeter() = default;
-  explicit FlowMeter(int axis) : pages_("LatticeGas::Step::flowMeter", pageCount * pageLength) {
+  explicit FlowMeter(int axis) : counters_("LatticeGas::Step::flowMeter", counterCount) {
     for (int channel = 0, forwards = 0; channel < channelsPerSite; ++channel) {
       if (component(channel, axis) > 0) {
         forwards_[forwards++] = static_cast<std::uint8_t>(channel);
@@ -20,7 +22,7 @@ class FlowMeter {
     }
   }
 
-  [[nodiscard]] LATTICEGAS_HOST_DEVICE bool isOn() const { return pages_.data() != nullptr; }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE bool isOn() const { return counters_.data() != nullptr; }
 
   [[nodiscard]] LATTICEGAS_KERNEL int momentumOfTile(const Bits* channel0,
                                                      std::ptrdiff_t pitch) const {
@@ -36,30 +38,41 @@ class FlowMeter {
     return momentum;
   }
 
-  /// The halo is booked by the rank that owns it.
-  KOKKOS_FUNCTION void book(std::int64_t momentum, const Planes& planes, int slice) const {
+  [[nodiscard]] LATTICEGAS_KERNEL int momentumOfHalfWord(const Bits* channel0, std::ptrdiff_t pitch,
+                                                         int half) const {
+    int momentum = 0;
+    LATTICEGAS_UNROLL_ON_GPU
+    for (const int channel : forwards_) {
+      momentum += countBits(load<HalfWord>(channel0 + channel * pitch, half)) -
+                  countBits(load<HalfWord>(channel0 + reversed(channel) * pitch, half));
+    }
+    return momentum;
+  }
+
+  /// The halo is booked by the rank that owns it. A GPU's threads in one slice give different
+  /// places, so that they do not queue for a counter.
+  KOKKOS_FUNCTION void book(std::int64_t momentum, const Planes& planes, int slice,
+                            unsigned place = 0) const {
     if (slice < planes.slices.ownRows) {
-      addAtomically(&pages_(slice % pageCount * pageLength), momentum);
+      addAtomically(&counters_((slice * countersPerSlice + place) % counterCount), momentum);
     }
   }
 
   /// The sum on this rank since the last call, once the work on `space` is done.
   [[nodiscard]] std::int64_t collect(const Device& space) const {
     waitFor(space);
-    const auto onHost = Kokkos::create_mirror_view_and_copy(Kokkos::HostSpace(), pages_);
-    std::int64_t sum = 0;
-    for (int page = 0; page < pageCount; ++page) {
-      sum += onHost(page * pageLength);
-    }
-    Kokkos::deep_copy(space, pages_, 0);
+    const auto onHost = Kokkos::create_mirror_view_and_copy(Kokkos::HostSpace(), counters_);
+    const std::int64_t sum =
+        std::accumulate(onHost.data(), onHost.data() + counterCount, std::int64_t{0});
+    clearCounters(space, counters_);
     return sum;
   }
 
  private:
-  static constexpr int pageCount = 61;
-  static constexpr int pageLength = 8;  // A cache line.
+  static constexpr unsigned counterCount = 2048;
+  static constexpr unsigned countersPerSlice = 32;  // No two slices share a cache line.
 
-  DeviceArray<std::int64_t> pages_;
+  DeviceArray<std::int64_t> counters_;
   std::uint8_t forwards_[6] = {};
 };
 

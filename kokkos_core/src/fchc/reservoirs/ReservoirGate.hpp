@@ -28,16 +28,16 @@ struct Reservoirs {
 
   [[nodiscard]] LATTICEGAS_KERNEL bool areOn() const { return coins != nullptr; }
 
-  /// Between `exchangePairs` and `colorPureSites`.
+  /// After `exchangePairs`, and before the sites get their colours. `half` is for a `HalfWord`.
   template <typename Word>
   LATTICEGAS_KERNEL void apply(const Planes& planes, const Colors& colors,
                                const RandomStream& random, std::uint32_t tile, int slice, int word,
-                               int row) const {
+                               int row, int half = 0) const {
     const std::ptrdiff_t place = planes.panel(slice, word) * planes.pitch + row;
-    const Word isOil = load<Word>(colors.of(planes, slice, word, Colors::IsAllOil) + row);
-    const Word isMixed = load<Word>(colors.of(planes, slice, word, Colors::IsMixed) + row);
-    const Word held =
-        (load<Word>(ofOil + place) & isOil) | (load<Word>(ofWater + place) & ~(isOil | isMixed));
+    const Word isOil = load<Word>(colors.of(planes, slice, word, Colors::IsAllOil) + row, half);
+    const Word isMixed = load<Word>(colors.of(planes, slice, word, Colors::IsMixed) + row, half);
+    const Word held = (load<Word>(ofOil + place, half) & isOil) |
+                      (load<Word>(ofWater + place, half) & ~(isOil | isMixed));
     const Word isDenser = isOilDenser ? isOil : ~isOil;
     const RandomStream::Block draws = random.block(Purpose::Reservoir, tile, slice);
     LATTICEGAS_UNROLL
@@ -45,12 +45,12 @@ struct Reservoirs {
       const auto channel = static_cast<int>(pickEvenly(draws.v[tried], channelsPerSite));
       Bits* const one = planes.particlesOf(slice, word, channel) + row;
       Bits* const other = planes.particlesOf(slice, word, reversed(channel)) + row;
-      const Word isFull = load<Word>(one);
-      const Word opposite = load<Word>(other);
-      const Word coin = load<Word>(coins + draws.v[tried] % coinWords + row % rowsPerTile);
+      const Word isFull = load<Word>(one, half);
+      const Word opposite = load<Word>(other, half);
+      const Word coin = load<Word>(coins + draws.v[tried] % coinWords + row % rowsPerTile, half);
       const Word fires = held & ~(isFull ^ opposite) & ((isFull ^ isDenser) | coin);
-      store(one, isFull ^ fires);
-      store(other, opposite ^ fires);
+      store(one, isFull ^ fires, half);
+      store(other, opposite ^ fires, half);
     }
   }
 };

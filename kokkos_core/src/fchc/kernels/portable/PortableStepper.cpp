@@ -1,27 +1,13 @@
-#include "core/runtime/Launch.hpp"
 #include "fchc/kernels/CountColors.hpp"
 #include "fchc/kernels/Propagate.hpp"
-#include "fchc/kernels/Recolor.hpp"
 #include "fchc/kernels/Stepper.hpp"
+#include "fchc/kernels/portable/Collisions.hpp"
+#include "fchc/kernels/portable/Pieces.hpp"
 #include "fchc/kernels/sweeps/Sweeps.hpp"
 #include "fchc/rules/Uniform.hpp"
 
 namespace latticegas::fchc {
 namespace {
-
-/// Calls `body(slice, word, piece)` for so many pieces of each panel. Neighbouring items have
-/// neighbouring memory.
-template <typename Body>
-void forEachPiece(const char* label, const Device& space, const Planes& planes, int pieces,
-                  const Body& body) {
-  const int words = planes.words;
-  forEachItem(
-      label, space, planes.panel(planes.size.slices, 0) * pieces, KOKKOS_LAMBDA(std::int64_t item) {
-        const std::int64_t panel = item / pieces;
-        body(static_cast<int>(panel / words), static_cast<int>(panel % words),
-             static_cast<int>(item % pieces));
-      });
-}
 
 /// No more than it needs, since a GPU launches a small kernel sooner.
 struct KickData {
@@ -29,7 +15,6 @@ struct KickData {
   const Tables* tables;
   BodyForce force;
   Ledger ledger;
-  FlowMeter meter;
 };
 
 void kickTiles(const Device& space, const KickData& data, RandomStream random) {
@@ -39,52 +24,12 @@ void kickTiles(const Device& space, const KickData& data, RandomStream random) {
       piecesOf(data.planes.size.rows, rowsPerItem), KOKKOS_LAMBDA(int slice, int word, int piece) {
         const int first = piece * rowsPerItem;
         Kicks kicks;
-        std::int64_t momentum = 0;
         for (int row = first; row < first + rowsPerItem && row < data.planes.size.rows;
              row += rowsPerTile) {
           data.force.apply(data.planes, *data.tables, random,
                            Tile(data.planes, random, slice, word, row), kicks);
-          if (data.meter.isOn()) {
-            momentum += data.meter.momentumOfTile(data.planes.particlesOf(slice, word) + row,
-                                                  data.planes.pitch);
-          }
         }
         data.force.book(kicks, data.planes, slice, data.ledger);
-        data.meter.book(momentum, data.planes, slice);
-      });
-}
-
-void exchangeInHalfWords(const Device& space, const Planes& planes, const Tables* tables,
-                         const TwoFluids& fluids, RandomStream random) {
-  forEachPiece(
-      "LatticeGas::Step::exchangePairs", space, planes, 2 * planes.size.rows,
-      KOKKOS_LAMBDA(int slice, int word, int piece) {
-        const int row = piece / 2;
-        if (load<HalfWord>(planes.fluidOf(slice, word) + row, piece % 2) != 0) {
-          const Tile tile(planes, random, slice, word, row);
-          exchangePairs<HalfWord>(planes, fluids, {tile.isometry(*tables), planes.pitch}, tile, row,
-                                  piece % 2);
-        }
-      });
-}
-
-void exchangeInTiles(const Device& space, const Planes& planes, const Tables* tables,
-                     const TwoFluids& fluids, RandomStream random) {
-  forEachPiece(
-      "LatticeGas::Step::exchangePairs", space, planes, planes.tilesPerPanel(),
-      KOKKOS_LAMBDA(int slice, int word, int piece) {
-        const int first = piece * rowsPerTile;
-        const Tile tile(planes, random, slice, word, first);
-        const PairExchange rule(tile.isometry(*tables), planes.pitch);
-        const Bits* const fluid = planes.fluidOf(slice, word) + first;
-        if (slice + 1 < planes.size.slices) {
-          prefetchTile(planes.particlesOf(slice, word + 1) + first, planes.pitch);
-        }
-        for (int row = 0; row < rowsPerTile; ++row) {
-          if (fluid[row] != 0) {
-            exchangePairs<Bits>(planes, fluids, rule, tile, first + row);
-          }
-        }
       });
 }
 
@@ -97,63 +42,42 @@ void drawFromClasses(const Device& space, const Planes& planes, UniformRule rule
       });
 }
 
-void meetReservoirs(const Device& space, const Planes& planes, const Colors& colors,
-                    Reservoirs reservoirs, RandomStream random) {
-  forEachPiece(
-      "LatticeGas::Step::meetReservoirs", space, planes, planes.size.rows,
-      KOKKOS_LAMBDA(int slice, int word, int row) {
-        if (planes.fluidOf(slice, word)[row] != 0) {
-          reservoirs.apply<Bits>(planes, colors, random, Tile::indexOf(planes, word, row), slice,
-                                 word, row);
-        }
-      });
+void collide(const Device& space, const StepData& data, bool exchangesPairs, RandomStream random) {
+  if constexpr (deviceIsHost) {
+    if (!hasGpuShapes()) {
+      collideInCpuShapes(space, data, exchangesPairs, random);
+      return;
+    }
+  }
+  collideInGpuShapes(space, data, exchangesPairs, random);
 }
 
 void countAllColors(const Device& space, const Planes& planes, const Colors& colors) {
   forEachPiece(
       "LatticeGas::Step::countColors", space, planes, planes.size.rows,
       KOKKOS_LAMBDA(int slice, int word, int row) {
-        countColors<Bits>(planes, colors, slice, word, row);
+        if (planes.fluidOf(slice, word)[row] != 0) {
+          countColors<Bits>(planes, colors, slice, word, row);
+        }
       });
 }
 
-template <typename Collision>
-void recolorBy(const Collision& collision, const Device& space, const Planes& planes,
-               const Colors& colors, RandomStream random) {
-  forEachPiece(
-      "LatticeGas::Step::recolor", space, planes, planes.size.rows,
-      KOKKOS_LAMBDA(int slice, int word, int row) {
-        colorPureSites<Bits>(planes, colors, slice, word, row);
-        collideMixedSites<Bits>(planes, colors, collision, random,
-                                {word * sitesPerWord, row, slice});
-      });
-}
-
-/// A kernel for each rule, so that none pays for the registers of another.
-void recolor(const Device& space, const Planes& planes, const TwoFluids& fluids,
-             RandomStream random) {
-  if (fluids.split.tables != nullptr) {
-    recolorBy(fluids.split, space, planes, fluids.colors, random);
-  } else if (fluids.rothmanKeller.tables != nullptr) {
-    recolorBy(fluids.rothmanKeller, space, planes, fluids.colors, random);
-  } else {
-    recolorBy(RandomColors{}, space, planes, fluids.colors, random);
-  }
-}
-
+/// A GPU's thread takes one direction of one row. The directions of a slice follow each other, so
+/// that its plane of fluid sites stays in the cache.
 void swapAllLinks(const Device& space, const Planes& planes) {
   const bool isFine = hasGpuShapes();
   const int rowsPerItem = isFine ? 1 : 128;
+  const int directions = isFine ? linkDirectionCount : 1;
   const int pieces = piecesOf(planes.size.rows, rowsPerItem);
-  const std::int64_t perDirection = std::int64_t{planes.size.slices} * pieces;
   forEachItem(
-      "LatticeGas::Step::swapLinks", space, perDirection * (isFine ? linkDirectionCount : 1),
+      "LatticeGas::Step::swapLinks", space, std::int64_t{planes.size.slices} * directions * pieces,
       KOKKOS_LAMBDA(std::int64_t item) {
         const int first = static_cast<int>(item % pieces) * rowsPerItem;
+        const auto line = static_cast<int>(item / pieces);
         propagateRows<Bits>(
-            planes, static_cast<int>(item % perDirection / pieces), first,
+            planes, line / directions, first,
             first + rowsPerItem < planes.size.rows ? first + rowsPerItem : planes.size.rows,
-            isFine ? static_cast<int>(item / perDirection) : allDirections);
+            isFine ? line % directions : allDirections);
       });
 }
 
@@ -171,29 +95,20 @@ class PortableStepper final : public Stepper {
   }
 
   [[nodiscard]] int advance(const Device& space, RandomStream random, int /*most*/) const override {
-    const bool hasOil = data_.planes.oil != nullptr;
-    if (hasOil) {
+    if (data_.planes.oil != nullptr) {
       countAllColors(space, data_.planes, data_.fluids.colors);
     }
-    if (data_.force.acts() || data_.meter.isOn()) {
-      kickTiles(space, {data_.planes, data_.tables, data_.force, data_.ledger, data_.meter},
-                random);
+    for (const BodyForce* force : {&data_.force, &data_.oilForce}) {
+      if (force->acts()) {
+        kickTiles(space, {data_.planes, data_.tables, *force, data_.ledger}, random);
+      }
     }
-    if (data_.oilForce.acts()) {
-      kickTiles(space, {data_.planes, data_.tables, data_.oilForce, data_.ledger, {}}, random);
-    }
-    if (members_.data() != nullptr) {
+    const bool isUniform = members_.data() != nullptr;
+    if (isUniform) {
       drawFromClasses(space, data_.planes, {members_.data(), starts_.data()}, random);
-    } else if (hasGpuShapes()) {
-      exchangeInHalfWords(space, data_.planes, data_.tables, data_.fluids, random);
-    } else {
-      exchangeInTiles(space, data_.planes, data_.tables, data_.fluids, random);
     }
-    if (data_.reservoirs.areOn()) {
-      meetReservoirs(space, data_.planes, data_.fluids.colors, data_.reservoirs, random);
-    }
-    if (hasOil) {
-      recolor(space, data_.planes, data_.fluids, random);
+    if (!isUniform || data_.planes.oil != nullptr) {
+      collide(space, data_, !isUniform, random);
     }
     if (sweeps_ != nullptr) {
       sweeps_->sample(space, random);
