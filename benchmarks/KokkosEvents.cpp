@@ -62,6 +62,17 @@ void kokkosp_begin_parallel_reduce(const char* label) {
 }
 
 void kokkosp_allocate_data() { ++latticegas::kokkosEvents().allocations; }
-void kokkosp_begin_deep_copy() { ++latticegas::kokkosEvents().copies; }
+
+struct SpaceName {
+  char letters[64];
+};
+
+void kokkosp_begin_deep_copy(SpaceName /*to*/, const char* /*label*/, const void* /*target*/,
+                             SpaceName /*from*/, const char* /*label*/, const void* /*source*/,
+                             std::int64_t bytes) {
+  ++latticegas::kokkosEvents().copies;
+  latticegas::kokkosEvents().bytesCopied += bytes;
+}
+
 void kokkosp_begin_fence() { ++latticegas::kokkosEvents().fences; }
 }

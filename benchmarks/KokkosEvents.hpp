@@ -11,6 +11,7 @@ struct KokkosEvents {
   std::int64_t launches = 0;
   std::int64_t allocations = 0;
   std::int64_t copies = 0;
+  std::int64_t bytesCopied = 0;
   std::int64_t fences = 0;  ///< Those that the engine announces too, since Kokkos 3.4 is silent.
   std::int64_t mostAtomicsOnACounter = 0;  ///< Within one launch, and on one thread.
   /// By the label of a kernel: the most work items that it has announced, or 0 for none.

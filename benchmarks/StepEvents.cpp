@@ -5,11 +5,14 @@
 #include <cstdlib>
 #include <iostream>
 #include <latticegas/Error.hpp>
+#include <latticegas/Permeability.hpp>
+#include <latticegas/RockCurves.hpp>
 #include <latticegas/Simulation.hpp>
 #include <set>
 
 #include "Cases.hpp"
 #include "KokkosEvents.hpp"
+#include "check/Rock.hpp"
 
 namespace latticegas {
 namespace {
@@ -20,8 +23,9 @@ constexpr std::int64_t mostAtomicsOnACounter = 512;
 
 /// docs/gpus.md says why.
 const std::set<std::string> smallKernels = {
-    "clearCounters", "correctFace",    "correctSide", "countColors", "drawFromClasses", "force",
-    "kickTiles",     "measureOutflow", "recolor",     "reflect",     "returnSites",     "sweep"};
+    "clearCounters",   "correctFace", "correctSide", "countColors",
+    "drawFromClasses", "force",       "kickTiles",   "measureOutflow",
+    "reflect",         "returnSites", "sweep"};
 
 Simulation started(Case which, Size size, const Boundaries& sides) {
   which.size = size;
@@ -56,6 +60,36 @@ bool neverWaits(const Case& which, const Boundaries& sides) {
             << three.launches - one.launches << " launches, " << allocations << " allocations, "
             << copies << " copies, " << fences << " fences\n";
   return three.launches > one.launches && allocations == 0 && copies == 0 && fences == 0;
+}
+
+/// It may copy sums and masks between its strides. The particles take 3 or 6 bytes a site, so a
+/// copy of them in each stride would pass the limit.
+template <typename Run>
+bool keepsItsLattice(const char* name, Run& run, Size size, int stepsPerAdvance) {
+  constexpr int advances = 8;
+  constexpr double mostBytes = 1.5;  // For a site of the sample, in one call of `advance`.
+  run.advance();
+  kokkosEvents() = {};
+  for (int done = 0; done < advances; ++done) {
+    run.advance();
+  }
+  const KokkosEvents events = kokkosEvents();
+  const double bytes =
+      static_cast<double>(events.bytesCopied) / advances / static_cast<double>(size.siteCount());
+  std::cout << name << ": a stride of " << stepsPerAdvance << " steps copies " << bytes
+            << " bytes a site\n";
+  return events.launches > advances * stepsPerAdvance && bytes > 0 && bytes < mostBytes;
+}
+
+bool measurementsKeepTheirLattices() {
+  const PoreMask pores = Rock{{64, 48, 48}, 6, 0.4}.pores();
+  PermeabilitySettings flow;
+  RockCurvesSettings drainage{CurvesMethod::QuasiStatic, 0, {3}, false, false};
+  flow.kernel = drainage.kernel = Kernel::Portable;
+  PermeabilityRun permeability(pores, flow);
+  RockCurvesRun curves(pores, drainage);
+  return keepsItsLattice("A permeability", permeability, pores.size(), 11) &&
+         keepsItsLattice("The curves", curves, pores.size(), 49);
 }
 
 bool spreadsItsWork() {
@@ -103,6 +137,7 @@ int main() {
         passes = neverWaits(which, sides) && passes;
       }
     }
+    passes = measurementsKeepTheirLattices() && passes;
     return spreadsItsWork() && passes ? 0 : 1;
   } catch (const std::exception& error) {
     std::cerr << messageOf(error) << '\n';

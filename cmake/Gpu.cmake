@@ -66,7 +66,7 @@ function(latticegas_plan_own_gpu_kokkos architecture_result options_result)
 endfunction()
 
 # Kokkos passes its own architecture on to all that is compiled with it, and aborts on another.
-function(_latticegas_architecture_of_kokkos result)
+function(latticegas_architecture_of_kokkos result)
   get_target_property(options Kokkos::kokkoscore INTERFACE_COMPILE_OPTIONS)
   string(REGEX MATCH "sm_[0-9]+|gfx[0-9a-f]+" built_for "${options}")
   set(${result} "${built_for}" PARENT_SCOPE)
@@ -78,7 +78,7 @@ function(latticegas_check_gpu_kokkos own_prefix)
     message(FATAL_ERROR "The Kokkos in ${Kokkos_DIR} has no ${LATTICEGAS_GPU}. "
       "Set Kokkos_ROOT to one that has.")
   endif()
-  _latticegas_architecture_of_kokkos(built_for)
+  latticegas_architecture_of_kokkos(built_for)
   set(wanted "${LATTICEGAS_GPU_ARCHITECTURE}")
   if(wanted AND NOT wanted STREQUAL built_for)
     set(fault "was built for ${built_for}, not for")
@@ -93,7 +93,7 @@ function(latticegas_check_gpu_kokkos own_prefix)
 endfunction()
 
 function(latticegas_compile_for_gpu target)
-  _latticegas_architecture_of_kokkos(architecture)
+  latticegas_architecture_of_kokkos(architecture)
   target_compile_definitions(${target} PRIVATE LATTICEGAS_ON_GPU
     LATTICEGAS_GPU_ARCHITECTURE="${architecture}")
   if(Kokkos_CXX_COMPILER_ID STREQUAL "NVIDIA")

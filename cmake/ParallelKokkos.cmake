@@ -104,4 +104,19 @@ if(NOT Kokkos_DEVICES MATCHES "${_parallel_backends}" AND NOT LATTICEGAS_ALLOW_S
   message(FATAL_ERROR "The Kokkos in ${Kokkos_DIR} is Serial only, and would use one core. "
     "Set Kokkos_ROOT to one with OpenMP, CUDA or HIP, or pass -DLATTICEGAS_ALLOW_SERIAL_KOKKOS=ON.")
 endif()
+
+# For people: "CUDA for sm_90", or "OpenMP".
+if(Kokkos_DEVICES MATCHES "CUDA|HIP")
+  set(LATTICEGAS_BACKEND "${CMAKE_MATCH_0}")
+  latticegas_architecture_of_kokkos(_architecture)
+  if(_architecture)
+    string(APPEND LATTICEGAS_BACKEND " for ${_architecture}")
+  endif()
+elseif(Kokkos_DEVICES MATCHES "OPENMP")
+  set(LATTICEGAS_BACKEND OpenMP)
+elseif(Kokkos_DEVICES MATCHES "THREAD")
+  set(LATTICEGAS_BACKEND Threads)
+else()
+  set(LATTICEGAS_BACKEND Serial)
+endif()
 message(STATUS "Kokkos ${Kokkos_VERSION} with ${Kokkos_DEVICES}: ${Kokkos_DIR}")

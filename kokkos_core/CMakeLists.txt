@@ -160,7 +160,8 @@ set_target_properties(kokkos_core PROPERTIES
 generate_export_header(kokkos_core BASE_NAME LATTICEGAS
   EXPORT_FILE_NAME include/latticegas/Export.hpp)
 
-target_compile_definitions(kokkos_core PRIVATE LATTICEGAS_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(kokkos_core PRIVATE LATTICEGAS_VERSION="${PROJECT_VERSION}"
+  LATTICEGAS_BACKEND="${LATTICEGAS_BACKEND}")
 target_compile_features(kokkos_core PUBLIC cxx_std_17)
 target_compile_options(kokkos_core PRIVATE ${LATTICEGAS_WARNINGS})
 target_include_directories(kokkos_core

@@ -18,4 +18,4 @@ if any(name in os.environ for name in ("OMPI_COMM_WORLD_SIZE", "PMI_SIZE", "PMIX
 
 from latticegas.commands.main import main  # noqa: E402
 
-sys.exit(main(sys.argv[1:]))
+sys.exit(main(sys.argv[1:], "@PROJECT_VERSION@, back end @LATTICEGAS_BACKEND@"))

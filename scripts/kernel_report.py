@@ -1,6 +1,7 @@
 """Reads the log of a build with nvcc, and prints what each kernel of a step needs, as a table.
 
-It fails if one is too large for the fast launch, or uses a stack without being excused for it.
+It fails if one is too large for the fast launch, or uses a stack or more than 128 registers without
+being excused for it.
 Usage: kernel_report.py LOG
 """
 
@@ -26,16 +27,19 @@ KERNELS = {
     "Force": r"BodyForce\d+apply",
     "Sides": r"EdgeKernel|Outlet\d+measure.*BytePlanes",
     "Averages": r"CensusSums\d+countBits",
-    "FCHC: pair exchange": "exchangeInHalfWords",
+    "FCHC: force": "kickTiles",
+    "FCHC: pair exchange": "collideOneFluid",
     "FCHC: propagation": "swapAllLinks",
     "FCHC: counting colours": "countAllColors",
-    "FCHC: reservoirs": "meetReservoirs",
-    "FCHC: recolouring": r"recolorByI\w{1,9}(SplitCollision|RandomColors)",
-    "FCHC: Rothman-Keller": r"recolorByI\w{1,9}RothmanKeller",
+    "FCHC: pair exchange of two fluids": "collideTwoFluids",
+    "FCHC: mixed sites": r"collideMixedSitesInTurnI\w{1,9}(SplitCollision|RandomColors)",
+    "FCHC: a permeability's masses": "Weighing",
+    "FCHC: a permeability's mean flow": "MomentumCount",
+    "FCHC: the curves' masks": "recolorSites|changeCharges|copyMajorities",
+    "FCHC: Rothman-Keller": r"collideMixedSitesInTurnI\w{1,9}RothmanKeller",
     "FCHC: Uniform": "drawFromClasses",
     "FCHC: potentials": "sampleApart|sweepBoxes",
     "FCHC: their sites and charges": "takeSites|returnSites|sumCharges|collectMoves",
-    "FCHC: force": "kickTiles",
     "FCHC: sides": r"FaceKernel|Outlet\d+measure.*\dPlanes|Mirrors\d+apply",
     "FCHC: averages": "countInRows",
 }
@@ -49,6 +53,8 @@ MAY_USE_STACK = {
     "FCHC: their sites and charges",
     "FCHC: sides",
 }
+MOST_REGISTERS = 128
+MAY_USE_MORE_REGISTERS = {"Sweeps", "FCHC: sides"}
 
 ENTRY = re.compile(
     r"Compiling entry function '(\w+)'.*?Function properties for \1\s+(\d+) bytes stack frame, "
@@ -83,7 +89,10 @@ def main() -> None:
             continue
         spills = max(kernel.spills for kernel in found)
         stack = max(kernel.stack for kernel in found)
-        print(f"| {title} | {max(kernel.registers for kernel in found)} | {spills} | {stack} |")
+        registers = max(kernel.registers for kernel in found)
+        print(f"| {title} | {registers} | {spills} | {stack} |")
+        if registers > MOST_REGISTERS and title not in MAY_USE_MORE_REGISTERS:
+            faults.append(f"{title}: it takes more than {MOST_REGISTERS} registers")
         if spills > 0 or (stack > 0 and title not in MAY_USE_STACK):
             faults.append(f"{title}: it spills registers or uses a stack")
         if any("launch_local_memory" not in kernel.name for kernel in found):

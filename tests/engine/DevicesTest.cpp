@@ -31,5 +31,14 @@ TEST(Devices, AreLeftToKokkosIfThereIsNoChoiceOrTheUserMadeIt) {
   unsetenv("KOKKOS_DEVICE_ID");
 }
 
+TEST(Devices, AreNotLeftToAVariableThatThisKokkosIgnores) {
+  for (const char* variable : {"KOKKOS_VISIBLE_DEVICES", "KOKKOS_MAP_DEVICE_ID_BY"}) {
+    setenv(variable, "0", 1);
+    EXPECT_EQ(deviceWith("OMPI_COMM_WORLD_LOCAL_RANK", 3, 4),
+              LATTICEGAS_HAS_KOKKOS_3_7 ? std::nullopt : std::optional(3));
+    unsetenv(variable);
+  }
+}
+
 }  // namespace
 }  // namespace latticegas

@@ -23,6 +23,8 @@ REFUSALS = {
     r"\./run fuzz.*": "./run fuzz none",
     r"\./run calibrate": "./run calibrate none",
     r"\./run gpu .*": "./run gpu none",
+    r"\./run gpu-bundle.*": "./run gpu-bundle none",
+    r"LATTICEGAS_PRESET=cuda \./run .*": "LATTICEGAS_PRESET=none ./run build",
     r"\./run volumes.*": "./run volumes --side none",
     r"\./run (drainage|relperm) .*": "./run drainage none",
     r"scripts/check-on-debian .*": "scripts/check-on-debian none",

@@ -90,7 +90,7 @@ def public_names():
         yield from ((f"Surfactant {key}", names) for key, names in arrays_of(proxy))
     for name in latticegas.__all__:
         yield from members_of(f"latticegas.{name}", getattr(latticegas, name))
-    cases = re.findall(r"^  (\w[\w |]*)\)$", (ROOT / "run").read_text(), re.M)
+    cases = re.findall(r"^  (\w[\w |-]*)\)$", (ROOT / "run").read_text(), re.M)
     yield "./run", " | ".join(cases).split(" | ")
     for name, job in JOBS.items():
         parser = argparse.ArgumentParser()

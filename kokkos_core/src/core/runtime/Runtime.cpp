@@ -100,15 +100,7 @@ std::string versionName() { return LATTICEGAS_VERSION; }
 
 std::string backendName() { return Device::name(); }
 
-std::string backendDescription() {
-#if defined(KOKKOS_ENABLE_CUDA)
-  return "CUDA for " LATTICEGAS_GPU_ARCHITECTURE;
-#elif defined(KOKKOS_ENABLE_HIP)
-  return "HIP for " LATTICEGAS_GPU_ARCHITECTURE;
-#else
-  return backendName();
-#endif
-}
+std::string backendDescription() { return LATTICEGAS_BACKEND; }
 
 std::string deviceDescription() {
   const int threads = threadCount();  // It starts Kokkos, which chooses the GPU.

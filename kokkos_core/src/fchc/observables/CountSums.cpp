@@ -37,9 +37,8 @@ void countPortably(const Device& space, const BlockCounter& counter) {
     countInRows(space, counter);
     return;
   }
-  forEachItem(
-      "LatticeGas::Observables::countWords", space, counter.itemCount(),
-      KOKKOS_LAMBDA(std::int64_t item) { counter.count<Bits>(item); });
+  forEachOnHost("LatticeGas::Observables::countWords", static_cast<int>(counter.itemCount()),
+                [&](int item) { counter.count<Bits>(item); });
 }
 
 }  // namespace

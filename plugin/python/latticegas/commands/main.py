@@ -32,8 +32,14 @@ class _Parser(argparse.ArgumentParser):
             super().print_help(file)
 
 
-def main(arguments: list[str]) -> int:
+def main(arguments: list[str], version: str = "") -> int:
     parser = _Parser(prog="latticegas", description="Measures scans of porous media.")
+    parser.add_argument(
+        "--version",
+        action="version",
+        version=f"latticegas {version}",
+        help="print the version and the back end, such as OpenMP or CUDA",
+    )
     jobs = parser.add_subparsers(required=True, metavar="COMMAND")
     for name, job in JOBS.items():
         options = jobs.add_parser(name, help=job.__doc__, description=job.__doc__)
