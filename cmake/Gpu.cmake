@@ -93,9 +93,7 @@ function(latticegas_check_gpu_kokkos own_prefix)
 endfunction()
 
 function(latticegas_compile_for_gpu target)
-  latticegas_architecture_of_kokkos(architecture)
-  target_compile_definitions(${target} PRIVATE LATTICEGAS_ON_GPU
-    LATTICEGAS_GPU_ARCHITECTURE="${architecture}")
+  target_compile_definitions(${target} PRIVATE LATTICEGAS_ON_GPU)
   if(Kokkos_CXX_COMPILER_ID STREQUAL "NVIDIA")
     # nvcc only warns of a host function that a kernel calls, and leaves the call out.
     target_compile_options(${target} PRIVATE --fmad=false

@@ -160,8 +160,7 @@ set_target_properties(kokkos_core PROPERTIES
 generate_export_header(kokkos_core BASE_NAME LATTICEGAS
   EXPORT_FILE_NAME include/latticegas/Export.hpp)
 
-target_compile_definitions(kokkos_core PRIVATE LATTICEGAS_VERSION="${PROJECT_VERSION}"
-  LATTICEGAS_BACKEND="${LATTICEGAS_BACKEND}")
+configure_file(src/core/runtime/Build.hpp.in private/core/runtime/Build.hpp @ONLY)
 target_compile_features(kokkos_core PUBLIC cxx_std_17)
 target_compile_options(kokkos_core PRIVATE ${LATTICEGAS_WARNINGS})
 target_include_directories(kokkos_core
@@ -169,7 +168,7 @@ target_include_directories(kokkos_core
     "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
     "$<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/include>"
     "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
-  PRIVATE src)
+  PRIVATE src "${CMAKE_CURRENT_BINARY_DIR}/private")
 target_link_libraries(kokkos_core PRIVATE Kokkos::kokkos Boost::boost hwy::hwy Random123)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   # Our copy of Kokkos must not clash with one that the host program brings.

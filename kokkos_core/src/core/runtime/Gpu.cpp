@@ -3,8 +3,8 @@
 #include <cmath>
 #include <cstdlib>
 #include <latticegas/Error.hpp>
-#include <latticegas/Machine.hpp>
 
+#include "core/runtime/Build.hpp"
 #include "core/runtime/Devices.hpp"
 #include "core/runtime/Runtime.hpp"
 
@@ -57,7 +57,7 @@ std::string architectureOf(const GpuProperties& gpu) {
 }
 
 bool suits(const std::string& architecture) {
-  const std::string built = LATTICEGAS_GPU_ARCHITECTURE;
+  const std::string built = build::gpuArchitecture;
 #ifdef KOKKOS_ENABLE_CUDA
   // The last digit is the minor version, which may be later than the build's.
   const std::size_t last = architecture.size() - 1;
@@ -73,7 +73,7 @@ bool suits(const std::string& architecture) {
 int countDevices() {
   int count = 0;
   requireSuccess(LATTICEGAS_GPU_API(GetDeviceCount)(&count),
-                 joined("This build of LatticeGas uses ", backendDescription(),
+                 joined("This build of LatticeGas uses ", build::backend,
                         ", and finds no GPU with a recent enough driver")
                      .c_str(),
                  "run it on a machine that has one, or use a build for CPUs");
@@ -85,7 +85,7 @@ void requireSuitableGpu(std::optional<int> device) {
   const GpuProperties gpu = propertiesOf(
       device.value_or(chosen != nullptr ? static_cast<int>(std::strtol(chosen, nullptr, 10)) : 0));
   if (const std::string architecture = architectureOf(gpu); !suits(architecture)) {
-    throw Error("This build of LatticeGas uses ", backendDescription(), ", which the ", gpu.name,
+    throw Error("This build of LatticeGas uses ", build::backend, ", which the ", gpu.name,
                 " cannot run, so build it again for the architecture ", architecture, ".");
   }
 }

@@ -10,6 +10,7 @@
 #include <mutex>
 #include <thread>
 
+#include "core/runtime/Build.hpp"
 #include "core/runtime/Devices.hpp"
 
 namespace latticegas {
@@ -96,11 +97,11 @@ void RuntimeLease::checkThread() {
 
 bool hasGpuShapes() { return !deviceIsHost || std::getenv("LATTICEGAS_GPU_SHAPES") != nullptr; }
 
-std::string versionName() { return LATTICEGAS_VERSION; }
+std::string versionName() { return build::version; }
 
 std::string backendName() { return Device::name(); }
 
-std::string backendDescription() { return LATTICEGAS_BACKEND; }
+std::string backendDescription() { return build::backend; }
 
 std::string deviceDescription() {
   const int threads = threadCount();  // It starts Kokkos, which chooses the GPU.
