@@ -21,6 +21,9 @@
 namespace latticegas {
 namespace {
 
+/// It is the only one that a GPU has, so a CPU in its place takes it too.
+constexpr Kernel kernel = Kernel::Portable;
+
 template <typename Job>
 double secondsOf(const Job& job) {
   const auto start = std::chrono::steady_clock::now();
@@ -69,7 +72,7 @@ struct Scale {
 
 Timing timeSteps(const State& start, const Rule& rule, int stepsBefore, Scale scale) {
   const StateInfo& info = start.info;
-  Simulation simulation(start, rule);
+  Simulation simulation(start, rule, kernel);
   simulation.advance(stepsBefore);
   const double seconds =
       secondsOfOne(scale.duration(), [&](int steps) { simulation.advance(steps); });
@@ -101,6 +104,7 @@ Timing timeFlow(const Rock& rock, Fluids fluids, Scale scale) {
 Timing timePermeability(const Rock& rock, Scale scale) {
   const PoreMask pores = rock.pores();
   PermeabilitySettings settings;
+  settings.kernel = kernel;
   settings.tolerance *= scale.shrink;
   std::int64_t steps = 0;
   const double seconds = secondsOf([&] {
@@ -119,6 +123,7 @@ Timing timePermeability(const Rock& rock, Scale scale) {
 Timing timeCurves(const Rock& rock, Scale scale) {
   const PoreMask pores = rock.pores();
   RockCurvesSettings settings;
+  settings.kernel = kernel;
   settings.tolerance *= scale.shrink;
   return {rock.size, secondsOf([&] {
             RockCurvesRun run(pores, settings);
