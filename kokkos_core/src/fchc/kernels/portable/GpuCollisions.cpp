@@ -56,7 +56,7 @@ void collideTwoFluids(const Device& space, const Planes& planes, const Tables* t
         const Bits* const isOil = fluids.colors.of(planes, slice, word, Colors::IsMostlyOil) + row;
         const Bits* const particles = planes.particlesOf(slice, word) + row;
         // A load that follows a store would wait for it, so all of them come first.
-        const HalfWord sites = load<HalfWord>(isOil, half);
+        const auto sites = load<HalfWord>(isOil, half);
         HalfWord oil[channelsPerSite] = {};
         if (sites != 0) {
           LATTICEGAS_UNROLL
