@@ -32,11 +32,17 @@ double secondsOf(const Job& job) {
 }
 
 /// For one repetition of `job(repetitions)`: the median of three runs that each take about so long.
+/// One that takes far longer is timed once.
 template <typename Job>
 double secondsOfOne(double duration, const Job& job) {
   int count = 1;
-  while (secondsOf([&] { job(count); }) < duration / 2) {
+  double trial = secondsOf([&] { job(count); });
+  if (trial > 5 * duration) {
+    return trial;
+  }
+  while (trial < duration / 2) {
     count *= 2;
+    trial = secondsOf([&] { job(count); });
   }
   std::array<double, 3> seconds{};
   for (double& taken : seconds) {

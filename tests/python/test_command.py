@@ -3,6 +3,7 @@
 import json
 import os
 import pty
+import re
 import signal
 from pathlib import Path
 
@@ -108,6 +109,14 @@ def test_ranks_give_the_bits_of_one_process_and_one_message(call):
         assert Path("shared", name).read_bytes() == Path("alone", name).read_bytes()
     status, text, message = finish(start("permeability posts.npy --pore 7", ranks=2))
     assert (status, text, message.count("No voxel has")) == (2, "", 1)
+
+
+def test_the_version_names_the_back_end():
+    status, text, _ = finish(start("--version"))
+    release = re.search(r"LatticeGas VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[1]
+    backends = r"OpenMP|Threads|Serial|CUDA for sm_\d+|HIP for gfx\w+"
+    assert status == 0
+    assert re.fullmatch(rf"latticegas {release}, back end ({backends})\n", text)
 
 
 CALLS = """
