@@ -38,9 +38,9 @@ def join_sources(sources: set[Path]) -> dict[Path, list[Path]]:
     for entry in sorted(entries, key=lambda entry: place_of(Path(entry["file"]))):
         for source in filter(sources.__contains__, compiled_by(Path(entry["file"]))):
             flags = re.sub(r" -o .*", "", entry["command"])
-            # Highway includes such a source again and again.
-            alone = source.name if "foreach_target.h" in source.read_text() else ""
-            groups.setdefault((flags, alone), []).append(source)
+            # Highway includes such a source again and again, and programs may share their flags.
+            is_alone = re.search(r"foreach_target\.h|^int main\(", source.read_text(), re.M)
+            groups.setdefault((flags, source.name if is_alone else ""), []).append(source)
     if missing := sources.difference(*groups.values()):
         sys.exit(f"Not part of the build: {', '.join(map(str, missing))}")
 

@@ -70,7 +70,7 @@ class FlowMeter {
 
  private:
   static constexpr unsigned counterCount = 2048;
-  static constexpr unsigned countersPerSlice = 32;  // No two slices share a cache line.
+  static constexpr unsigned countersPerSlice = 32;  // Neighbours then share no cache line.
 
   DeviceArray<std::int64_t> counters_;
   std::uint8_t forwards_[6] = {};
