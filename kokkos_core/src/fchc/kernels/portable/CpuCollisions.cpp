@@ -7,8 +7,8 @@
 namespace latticegas::fchc {
 namespace {
 
-void collideTile(const StepData& data, bool exchangesPairs, const RandomStream& random, int slice,
-                 int word, int firstRow) {
+LATTICEGAS_FLATTEN void collideTile(const StepData& data, bool exchangesPairs,
+                                    const RandomStream& random, int slice, int word, int firstRow) {
   const Planes planes = data.planes;  // A local copy cannot alias the words.
   const Tile tile(planes, random, slice, word, firstRow);
   const PairExchange rule(tile.isometry(*data.tables), planes.pitch);
