@@ -13,7 +13,7 @@
 #include <latticegas/Machine.hpp>
 #include <latticegas/Permeability.hpp>
 #include <latticegas/RockCurves.hpp>
-#include <map>
+#include <tuple>
 
 #include "../Cases.hpp"
 #include "Rock.hpp"
@@ -70,7 +70,7 @@ struct Scale {
     const int length = std::max(side / shrink, 8);
     return {length, length, length};
   }
-  /// Its porosity and its pores, some 15 sites wide, are those of a scan of sandstone.
+  /// It has about the porosity of a sandstone, and grains 32 sites wide where they fit.
   [[nodiscard]] Rock rock(int side) const {
     return {cube(side), std::min(16.0, cube(side).rows / 8.0), 0.25};
   }
