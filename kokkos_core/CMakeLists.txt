@@ -34,6 +34,7 @@ add_library(kokkos_core SHARED
   src/core/runtime/Memory.cpp
   src/core/runtime/Profiling.cpp
   src/core/runtime/Runtime.cpp
+  src/core/runtime/Threads.cpp
   src/core/state/Embedding.cpp
   src/core/state/State.cpp
   src/core/state/Validation.cpp
@@ -41,6 +42,7 @@ add_library(kokkos_core SHARED
   src/fchc/Model.cpp
   src/fchc/boundaries/Mirrors.cpp
   src/fchc/boundaries/Sides.cpp
+  src/fchc/cell/CellGas.cpp
   src/fchc/classes/ClassTable.cpp
   src/fchc/classes/CollisionClasses.cpp
   src/fchc/classes/Symmetry.cpp
@@ -128,7 +130,6 @@ add_library(kokkos_core SHARED
   src/rock/sample/SamplePlan.cpp
   src/rock/sample/Spheres.cpp
   src/rock/saving/RunFile.cpp
-  src/rock/curves/Calibration.cpp
   src/rock/curves/Morphological.cpp
   src/rock/curves/Notes.cpp
   src/rock/curves/PhaseFlows.cpp
@@ -137,7 +138,19 @@ add_library(kokkos_core SHARED
   src/rock/curves/RockCurves.cpp
   src/rock/curves/Schedule.cpp
   src/rock/curves/Setup.cpp
-  src/rock/curves/SharpEdges.cpp)
+  src/rock/sample/SharpEdges.cpp
+  src/rock/calibration/EntryPressures.cpp
+  src/rock/calibration/Fluids.cpp
+  src/rock/calibration/Slit.cpp
+  src/rock/calibration/Wetting.cpp
+  src/rock/experiments/Experiment.cpp
+  src/rock/experiments/ExperimentRun.cpp
+  src/rock/experiments/SavedExperiment.cpp
+  src/rock/experiments/Settling.cpp
+  src/rock/drainage/Drainage.cpp
+  src/rock/drainage/Pressures.cpp
+  src/rock/steady/Start.cpp
+  src/rock/steady/SteadyFlow.cpp)
 set_source_files_properties(src/fchc/kernels/vector/Gather.cpp src/hexagonal/kernels/vector/VectorKernels.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Arm and GPUs would fuse products with sums, and round the tables of a rule otherwise than x86.

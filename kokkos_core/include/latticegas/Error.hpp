@@ -27,6 +27,16 @@ class LATTICEGAS_EXPORT Error : public std::runtime_error {
       : std::runtime_error(joined(first, rest...)) {}
 };
 
+/// The input is valid, but what was to be measured does not exist in it.
+class LATTICEGAS_EXPORT PremiseFailed : public Error {
+ public:
+  /// Only the message passes between ranks and through ParaView, so it always starts with this.
+  static constexpr const char* opening = "Nothing can be measured. ";
+
+  template <typename... Parts>
+  explicit PremiseFailed(const Parts&... parts) : Error(opening, parts...) {}
+};
+
 /// What to tell a user of any exception.
 inline std::string messageOf(const std::exception& error) {
   return dynamic_cast<const std::bad_alloc*>(&error) != nullptr

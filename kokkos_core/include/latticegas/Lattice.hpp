@@ -3,6 +3,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <latticegas/Error.hpp>
 #include <latticegas/Unpacking.hpp>
 
 // Marks functions that GPU kernels call, without showing Kokkos to those who include us.
@@ -41,7 +42,9 @@ struct LatticeTraits {
   double rowSpacing;
   double
       momentumUnitX;  ///< Momenta are whole multiples of this along x, and of `rowSpacing` along y.
-  double advectionScale;  ///< The factor g of a thin gas.
+  double advectionScale;        ///< The factor g of a thin gas.
+  bool hasShiftedRows = false;  ///< Whether odd rows lie half a spacing to the right.
+  int squaredLongestMove = 1;   ///< Of a particle in a step.
 
   [[nodiscard]] constexpr bool isVolume() const { return dimensions == 3; }
   [[nodiscard]] constexpr int sides() const { return 2 * dimensions; }
@@ -49,9 +52,9 @@ struct LatticeTraits {
 
 LATTICEGAS_HOST_DEVICE constexpr LatticeTraits traitsOf(Lattice lattice) {
   constexpr LatticeTraits traits[] = {
-      {"Hexagonal with rest", 2, maxChannelCount, 1, 2, 3, rowHeight, 0.5, 7.0 / 12},
-      {"Hexagonal", 2, movingChannelCount, 1, 2, 3, rowHeight, 0.5, 6.0 / 12},
-      {"FCHC", 3, 24, 4, 4, 12, 1, 1, 2.0 / 3}};
+      {"Hexagonal with rest", 2, maxChannelCount, 1, 2, 3, rowHeight, 0.5, 7.0 / 12, true, 1},
+      {"Hexagonal", 2, movingChannelCount, 1, 2, 3, rowHeight, 0.5, 6.0 / 12, true, 1},
+      {"FCHC", 3, 24, 4, 4, 12, 1, 1, 2.0 / 3, false, 2}};
   return traits[static_cast<int>(lattice)];
 }
 
@@ -81,6 +84,22 @@ struct Vector {
     return a.x == b.x && a.y == b.y && a.z == b.z;
   }
 };
+
+[[noreturn]] inline void refuseAsNotHexagonal(const char* function, const char* remedy) {
+  throw Error(function, " is for the hexagonal lattices, and this is not one. For FCHC, use ",
+              remedy, ".");
+}
+
+/// Guards the functions whose answer for FCHC would be wrong. A GPU's kernels cannot throw.
+LATTICEGAS_HOST_DEVICE constexpr void requireHexagonal([[maybe_unused]] bool holds,
+                                                       [[maybe_unused]] const char* function,
+                                                       [[maybe_unused]] const char* remedy) {
+#if !defined(__CUDA_ARCH__) && !defined(__HIP_DEVICE_COMPILE__)
+  if (!holds) {
+    refuseAsNotHexagonal(function, remedy);
+  }
+#endif
+}
 
 /// A vector between hexagonal sites, exact because x counts half spacings and y counts rows.
 struct LatticeVector {
@@ -117,10 +136,12 @@ constexpr int squaredLength(LatticeVector v) { return twiceDot(v, v) / 2; }
 LATTICEGAS_HOST_DEVICE constexpr LatticeVector velocity(int channel) {
   constexpr LatticeVector velocities[maxChannelCount] = {{2, 0},   {1, 1},  {-1, 1}, {-2, 0},
                                                          {-1, -1}, {1, -1}, {0, 0}};
+  requireHexagonal(channel < maxChannelCount, "velocity", "fchc::component");
   return velocities[channel];
 }
 
 LATTICEGAS_HOST_DEVICE constexpr int opposite(int movingChannel) {
+  requireHexagonal(movingChannel < maxChannelCount, "opposite", "fchc::reversed");
   return (movingChannel + movingChannelCount / 2) % movingChannelCount;
 }
 
@@ -132,6 +153,7 @@ struct Site {
 
 /// On a hexagonal lattice. Odd rows lie half a spacing to the right.
 constexpr Vector position(Site site) {
+  requireHexagonal(site.slice == 0, "position", "positionOn");
   return cartesian({2 * site.column + (site.row & 1), site.row});
 }
 
@@ -160,15 +182,17 @@ LATTICEGAS_HOST_DEVICE constexpr int wrap(int index, int period) {
   return index + (index < 0 ? period : 0) - (index >= period ? period : 0);
 }
 
-/// Where a channel leads on a periodic lattice.
+/// Where a channel leads on a periodic hexagonal lattice.
 LATTICEGAS_HOST_DEVICE constexpr Site neighbor(Size size, Site site, int channel) {
+  requireHexagonal(size.slices == 1, "neighbor", "fchc::component");
   const LatticeVector c = velocity(channel);
   return {wrap(site.column + ((c.x + (site.row & 1)) >> 1), size.columns),
           wrap(site.row + c.y, size.rows)};
 }
 
-/// The site at any offset on a periodic lattice.
+/// The site at any offset on a periodic hexagonal lattice.
 LATTICEGAS_HOST_DEVICE constexpr Site shifted(Size size, Site site, LatticeVector offset) {
+  requireHexagonal(size.slices == 1, "shifted", "fchc::component");
   const int column = site.column + ((offset.x + (site.row & 1)) >> 1);
   const int row = site.row + offset.y;
   // Most offsets stay on the lattice, and then need no slow division.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <latticegas/Export.hpp>
 #include <latticegas/Lattice.hpp>
 #include <string>
@@ -25,6 +26,26 @@ LATTICEGAS_EXPORT std::string deviceDescription();
 /// The number of CPU threads in use. OMP_NUM_THREADS sets it; by default the MPI ranks of a
 /// machine share its cores.
 LATTICEGAS_EXPORT int threadCount();
+
+/// Lets any thread call the engine, one thread at a time: it waits until no other has one. A thread
+/// may hold several. Without one, Kokkos 3 allows calls only from the thread that made the first.
+class LATTICEGAS_EXPORT EngineTurn {
+ public:
+  /// The engine calls `poll` between its kernels, and stops if that throws. What it was changing is
+  /// then undefined, so give one only while a run is being set up.
+  explicit EngineTurn(std::function<void()> poll = {});
+  ~EngineTurn();
+  EngineTurn(const EngineTurn&) = delete;
+  EngineTurn& operator=(const EngineTurn&) = delete;
+
+  /// That of the calling thread, or null.
+  static const EngineTurn* current();
+  void poll() const;
+
+ private:
+  std::function<void()> poll_;
+  const EngineTurn* outer_;
+};
 
 /// Throws if a job on this lattice needs more memory than is free. Asking first matters on Linux,
 /// which grants the memory and then kills the process that uses it.

@@ -70,6 +70,10 @@ class LATTICEGAS_EXPORT PermeabilityRun {
   [[nodiscard]] double connectedPorosity() const;
   /// The shortest edge of a voxel, in the unit of the settings.
   [[nodiscard]] double voxelEdge() const;
+  /// Along the axes of the scan.
+  [[nodiscard]] Size sites() const;
+  /// About the most memory that it takes on each rank.
+  [[nodiscard]] double bytes() const;
   /// What makes the result doubtful, in sentences. They are known before the first step.
   [[nodiscard]] const std::vector<std::string>& notes() const;
 
@@ -95,6 +99,10 @@ class LATTICEGAS_EXPORT PermeabilityRun {
   /// Before the first step: goes on exactly as the saved run would have. Returns false if that had
   /// a wider tolerance, and so too strong a force. Throws if the file is damaged or of another run.
   bool resume(const std::string& path);
+  /// Whether it has resumed a run with a narrower tolerance, which still needs the file.
+  [[nodiscard]] bool continuesStricterRun() const;
+  /// Whether `finish` can give the mean flow yet.
+  [[nodiscard]] bool hasMeasuredFlow() const;
 
  private:
   struct Parts;

@@ -95,6 +95,32 @@ struct Rule {
   }
 };
 
+/// The members of a `Rule` that have an effect, besides its kind and its accelerations.
+struct RuleParameters {
+  bool temperature = false;
+  bool potential = false;  ///< And the charge.
+  bool order = false;
+  bool sampler = false;  ///< And the weight of the higher orders.
+  bool sweeps = false;
+  bool tensionAndViscosity = false;
+  bool couplings = false;
+};
+
+/// The one table of which rule takes which parameters.
+constexpr RuleParameters parametersOf(RuleKind kind, Gas gas) {
+  RuleParameters takes;
+  takes.potential = usesPotential(kind);
+  takes.temperature = takes.potential || kind == RuleKind::RothmanKeller;
+  takes.order = kind == RuleKind::FluxField;
+  takes.sampler = kind == RuleKind::FluxField || kind == RuleKind::ExactPotential;
+  // On a hexagonal lattice, Rothman-Keller draws from a table and runs no chain.
+  takes.sweeps = takes.sampler ||
+                 (kind == RuleKind::RothmanKeller && gas.hasOil() && gas.lattice == Lattice::Fchc);
+  takes.tensionAndViscosity = kind == RuleKind::SplitCollision;
+  takes.couplings = kind == RuleKind::Amphiphilic;
+  return takes;
+}
+
 /// Throws unless the gas can carry the charge.
 LATTICEGAS_EXPORT void validate(Gas gas, Charge charge);
 

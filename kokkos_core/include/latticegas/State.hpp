@@ -83,6 +83,7 @@ struct LATTICEGAS_EXPORT StateView {
   }
   /// On a hexagonal lattice.
   [[nodiscard]] SiteState at(std::size_t index) const {
+    requireHexagonal(info.gas.lattice != Lattice::Fchc, "StateView::at", "channelsAt");
     const Channels both = surfactant != nullptr ? surfactant[index] : Channels{0};
     return {static_cast<Channels>(water[index] | both),
             static_cast<Channels>((oil != nullptr ? oil[index] : 0) | both)};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <latticegas/Export.hpp>
 #include <latticegas/Rule.hpp>
 
@@ -9,6 +10,11 @@ LATTICEGAS_EXPORT double soundSpeed(Lattice lattice);
 
 /// The factor g(d) with which momentum is advected. A Reynolds number is g U L / viscosity.
 LATTICEGAS_EXPORT double advectionFactor(Lattice lattice, double density);
+
+/// A speed at which a gas of this density still responds linearly.
+constexpr double gentleSpeedAt(double density) {
+  return std::min(0.08, 0.2 * (1 - density) / density);
+}
 
 /// The kinematic viscosity of a pure fluid, by the method of docs/flows.md. It takes some seconds
 /// on the vector kernels. Throws for the rules that use a potential.

@@ -6,7 +6,7 @@
 
 namespace latticegas {
 
-/// A vector between sites, in whole numbers. In a plane, it is a `LatticeVector`.
+/// A vector between sites, in whole numbers. Where rows are shifted, it is a `LatticeVector`.
 struct Offset {
   int x = 0;
   int y = 0;
@@ -24,23 +24,35 @@ struct Offset {
   }
 };
 
-/// Where sites lie: on triangles in a plane, and on cubes in a volume.
+/// Where the sites of a lattice lie. All of it follows from the lattice's traits.
 class Grid {
  public:
-  explicit constexpr Grid(int dimensions) : isFlat_(dimensions == 2) {}
+  explicit constexpr Grid(Lattice lattice)
+      : rowSpacing_(traitsOf(lattice).rowSpacing),
+        dimensions_(traitsOf(lattice).dimensions),
+        halves_(traitsOf(lattice).hasShiftedRows ? 1 : 0),
+        squaredLongestMove_(traitsOf(lattice).squaredLongestMove) {}
 
-  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int dimensions() const { return isFlat_ ? 2 : 3; }
+  /// That on which a `Potential` of so many dimensions is tabulated.
+  static constexpr Grid ofPotentials(int dimensions) {
+    for (const Lattice lattice : allLattices) {
+      if (traitsOf(lattice).dimensions == dimensions) {
+        return Grid(lattice);
+      }
+    }
+    return Grid(allLattices[0]);
+  }
 
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int dimensions() const { return dimensions_; }
   [[nodiscard]] constexpr int twiceDot(Offset a, Offset b) const {
-    return isFlat_ ? latticegas::twiceDot({a.x, a.y}, {b.x, b.y})
-                   : 2 * (a.x * b.x + a.y * b.y + a.z * b.z);
+    return halves_ != 0 ? latticegas::twiceDot({a.x, a.y}, {b.x, b.y}) + 2 * a.z * b.z
+                        : 2 * (a.x * b.x + a.y * b.y + a.z * b.z);
   }
   [[nodiscard]] constexpr int squaredLength(Offset y) const { return twiceDot(y, y) / 2; }
   /// The farthest that a particle moves in a step.
-  [[nodiscard]] double longestMove() const { return isFlat_ ? 1 : std::sqrt(2.0); }
-
+  [[nodiscard]] double longestMove() const { return std::sqrt(squaredLongestMove_); }
   [[nodiscard]] constexpr Vector cartesian(Offset y) const {
-    return isFlat_ ? latticegas::cartesian({y.x, y.y}) : Vector{1.0 * y.x, 1.0 * y.y, 1.0 * y.z};
+    return {1.0 * y.x / (1 << halves_), rowSpacing_ * y.y, 1.0 * y.z};
   }
   [[nodiscard]] Offset nearestOffset(Vector y) const {
     const Vector unit = cartesian({1, 1, 1});
@@ -50,7 +62,7 @@ class Grid {
 
   /// By how many columns an offset leads from a row.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int columnsOf(Offset y, int row) const {
-    return isFlat_ ? (y.x + (row & 1)) >> 1 : y.x;
+    return (y.x + (row & halves_)) >> halves_;
   }
   /// The site at any offset on a periodic lattice.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr Site shifted(Size size, Site site,
@@ -62,11 +74,12 @@ class Grid {
   /// Visits the offsets to all sites within a distance, 0 included, in the order of sites.
   template <typename Visitor>
   void forEachWithin(int squaredDistance, const Visitor& visit) const {
-    const int stride = isFlat_ ? 2 : 1;
+    const int stride = 1 << halves_;
     const int bound = stride * static_cast<int>(std::sqrt(squaredDistance) + 1);
-    for (int z = isFlat_ ? 0 : -bound; z <= (isFlat_ ? 0 : bound); ++z) {
+    const int depth = dimensions_ > 2 ? bound : 0;
+    for (int z = -depth; z <= depth; ++z) {
       for (int y = -bound; y <= bound; ++y) {
-        for (int x = -bound + (isFlat_ ? y & 1 : 0); x <= bound; x += stride) {
+        for (int x = -bound + (y & halves_); x <= bound; x += stride) {
           if (squaredLength({x, y, z}) <= squaredDistance) {
             visit(Offset{x, y, z});
           }
@@ -86,7 +99,10 @@ class Grid {
     return index >= 0 && index < period ? index : wrap(index % period, period);
   }
 
-  bool isFlat_;
+  double rowSpacing_;
+  int dimensions_;
+  int halves_;  // 1 where an offset counts half spacings along x, and else 0.
+  int squaredLongestMove_;
 };
 
 /// The first site of a row, where the rows of all slices are numbered in turn.

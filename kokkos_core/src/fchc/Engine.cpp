@@ -29,15 +29,18 @@ struct SavedPlanes final : Engine::Saved {
 /// exactly, so what the walls have added is what the rest of the budget leaves unexplained.
 class PlaneEngine final : public Engine {
  public:
-  PlaneEngine(const StateView& start, const Rule& rule, Kernel kernel)
+  /// Without a `lattice` it makes its own.
+  PlaneEngine(const StateView& start, const Rule& rule, Kernel kernel, DeviceLattice* lattice)
       : info_(start.info),
         kernel_(rule.kind == RuleKind::Uniform ? Kernel::Portable : kernel),
         vector_(fchc::vectorKernelsFor(kernel)),
         stepsPerPass_(Sides::needCorrections(info_.boundaries) || usesPotential(rule.kind)
                           ? 1
                           : stepsPerPassOf(info_, kernel_)),
-        // A site of the halo needs the charges of its own neighbours.
-        lattice_(start, info_.gas.hasOil() ? 2 : stepsPerPass_),
+        lattice_(
+            lattice != nullptr
+                ? *lattice
+                : ownLattice_.emplace(start, info_.gas.hasOil() ? haloOfTwoFluids : stepsPerPass_)),
         sides_(lattice_.planes(), info_, ledger_) {
     const Vector ofWater = rule.acceleration + rule.waterAcceleration;
     StepData data{lattice_.planes(), BodyForce(ofWater), ledger_};
@@ -143,7 +146,8 @@ class PlaneEngine final : public Engine {
   Kernel kernel_;
   const VectorKernels* vector_;
   int stepsPerPass_;
-  DeviceLattice lattice_;
+  std::optional<DeviceLattice> ownLattice_;
+  DeviceLattice& lattice_;
   Ledger ledger_;
   Sides sides_;
   std::optional<ColorPlanes> colors_;
@@ -158,7 +162,12 @@ class PlaneEngine final : public Engine {
 
 std::unique_ptr<Engine> Model::start(const StateView& state, const Rule& rule,
                                      Kernel kernel) const {
-  return std::make_unique<PlaneEngine>(state, rule, chooseKernel(kernel));
+  return std::make_unique<PlaneEngine>(state, rule, chooseKernel(kernel), nullptr);
+}
+
+std::unique_ptr<Engine> startOn(DeviceLattice& lattice, const StateView& walls, const Rule& rule,
+                                Kernel kernel) {
+  return std::make_unique<PlaneEngine>(walls, rule, chooseKernel(kernel), &lattice);
 }
 
 }  // namespace latticegas::fchc

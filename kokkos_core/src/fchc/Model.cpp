@@ -31,11 +31,11 @@ void Model::validateRule(Gas gas, const Rule& rule) const {
                 " is for the hexagonal lattices, and this one is ",
                 "FCHC. Use the rule Split collision, Rothman-Keller, Pair exchange or Uniform.");
   }
-  if (rule.kind == RuleKind::RothmanKeller && gas.hasOil() &&
-      (rule.sweeps < 1 || rule.sweeps > Rule::maxSweeps)) {
+  const RuleParameters takes = parametersOf(rule.kind, gas);
+  if (takes.sweeps && (rule.sweeps < 1 || rule.sweeps > Rule::maxSweeps)) {
     throw Error("Sweeps is ", rule.sweeps, ". Use 1 to ", Rule::maxSweeps, ".");
   }
-  if (rule.kind != RuleKind::SplitCollision) {
+  if (!takes.tensionAndViscosity) {
     return;
   }
   if (!(rule.tensionFactor >= 0 && rule.tensionFactor <= Rule::maxTensionFactor)) {

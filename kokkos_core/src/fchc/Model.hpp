@@ -26,4 +26,18 @@ class Model final : public LatticeModel {
                                               Kernel kernel) const override;
 };
 
+class DeviceLattice;
+
+/// A site of the halo needs the charges of its own neighbours.
+constexpr int haloOfTwoFluids = 2;
+
+/// An engine for the particles of a lattice, which must outlive it. Of `walls` it reads all but the
+/// particles.
+std::unique_ptr<Engine> startOn(DeviceLattice& lattice, const StateView& walls, const Rule& rule,
+                                Kernel kernel);
+
+/// As `measureDisplacements`. It leaves the particles one propagation further on, which a second
+/// one undoes unless a side is free-slip.
+Displacements displacementsOn(DeviceLattice& lattice, const StateInfo& info);
+
 }  // namespace latticegas::fchc

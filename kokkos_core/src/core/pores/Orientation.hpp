@@ -11,6 +11,8 @@ class Orientation {
   /// The sample has `sites` along the axes of the scan.
   Orientation(Size sites, int flowAxis);
 
+  /// Along the axes of the scan.
+  [[nodiscard]] Size sites() const { return sites_; }
   [[nodiscard]] Size sampleSize() const {
     return {sites_.along(scanAxes_[0]), sites_.along(scanAxes_[1]), sites_.along(scanAxes_[2])};
   }

@@ -70,11 +70,11 @@ void correlate(const Device& space, Grid grid, const ChargePlanes& planes,
 Correlations::Correlations(const Device& space, const ChargePlanes& planes,
                            const Potential& potential)
     : planeCount_(planes.count),
-      offsets_(Grid(potential.dimensions()).offsetsWithin(potential.squaredReach())),
+      offsets_(Grid::ofPotentials(potential.dimensions()).offsetsWithin(potential.squaredReach())),
       sums_((offsets_.size() / 2 + 1) * planeCount_ * planeCount_) {
   const DeviceArray<Offset> offsets = seenFromDevice(offsets_);
   const DeviceArray<std::int64_t> sums = seenFromDevice(sums_);
-  correlate(space, Grid(potential.dimensions()), planes, offsets, sums);
+  correlate(space, Grid::ofPotentials(potential.dimensions()), planes, offsets, sums);
   copyBack(space, sums, sums_);
 }
 

@@ -11,7 +11,7 @@ namespace {
 /// and d, so that mirror images tie.
 double taylorSum(const Potential& potential, int order, Offset y, Offset d) {
   using boost::math::unchecked_factorial;
-  const Grid grid(potential.dimensions());
+  const Grid grid = Grid::ofPotentials(potential.dimensions());
   const double along = 0.5 * grid.twiceDot(y, d);
   const double across = 0.5 * grid.squaredLength(d);
   double sum = 0;
@@ -34,13 +34,13 @@ double pairEnergy(const Rule& rule, Offset y, Offset move, Offset otherMove) {
   const Potential& potential = rule.potential;
   const Offset d = otherMove - move;
   return rule.higherOrderWeight *
-         (isSeries(rule)
-              ? taylorSum(potential, rule.order, y, d)
-              : potential.derivativeAt(0, Grid(potential.dimensions()).squaredLength(y + d)));
+         (isSeries(rule) ? taylorSum(potential, rule.order, y, d)
+                         : potential.derivativeAt(
+                               0, Grid::ofPotentials(potential.dimensions()).squaredLength(y + d)));
 }
 
 std::vector<Offset> offsetsBeyondCutoff(const Potential& potential, int moves) {
-  const Grid grid(potential.dimensions());
+  const Grid grid = Grid::ofPotentials(potential.dimensions());
   const double reach = std::sqrt(potential.squaredReach()) + moves * grid.longestMove();
   return grid.offsetsWithin(static_cast<int>(reach * reach + 1e-6));
 }
@@ -65,7 +65,7 @@ auto selfCouplings(const Rule& rule, const Moves& moves, Size size, double unit)
   const std::size_t count = moves.all.size();
   std::vector self(count, std::vector<std::int64_t>(count));
   for (const Offset y : offsetsBeyondCutoff(rule.potential, 2)) {
-    if (size.indexOf(Grid(rule.potential.dimensions()).shifted(size, {}, y)) != 0) {
+    if (size.indexOf(Grid::ofPotentials(rule.potential.dimensions()).shifted(size, {}, y)) != 0) {
       continue;
     }
     const auto rounded = [&](Offset one, Offset other) {
@@ -104,7 +104,7 @@ int Couplings::spareBits() const { return spareBitsOf(largestSum()); }
 double Couplings::scaledUnit() const { return std::ldexp(unit, spareBits()); }
 
 Couplings firstOrderCouplings(const Potential& potential, int largestCharge) {
-  const Grid grid(potential.dimensions());
+  const Grid grid = Grid::ofPotentials(potential.dimensions());
   Couplings couplings{grid, largestCharge, grid.offsetsWithin(potential.squaredReach()), 1, {}};
   const auto slope = [&](Offset y) {
     const int squared = grid.squaredLength(y);
@@ -130,7 +130,7 @@ PairCouplings pairCouplings(const Rule& rule, const Moves& moves, Size size) {
   const auto count = static_cast<int>(moves.all.size());
   const int staying = count - 1;
   PairCouplings couplings;
-  couplings.grid = Grid(rule.potential.dimensions());
+  couplings.grid = Grid::ofPotentials(rule.potential.dimensions());
   couplings.largestCharge = moves.largestCharge;
   couplings.offsets = offsetsBeyondCutoff(rule.potential, conserved && !isSeries(rule) ? 1 : 0);
   couplings.slotsPerSite = isSeries(rule) ? count : 1;

@@ -47,7 +47,7 @@ class UnitFinder {
 
 /// How the charges round a site add up to several sums at it, in 16-bit integers.
 struct Couplings {
-  Grid grid{2};
+  Grid grid = Grid::ofPotentials(2);
   int largestCharge = 0;
   std::vector<Offset> offsets;  ///< In the order of sites.
   int slotsPerSite = 1;

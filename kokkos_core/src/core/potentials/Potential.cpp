@@ -27,7 +27,7 @@ double longestCutoff(int dimensions) {
 }
 
 std::map<int, int> countShells(int dimensions) {
-  const Grid grid(dimensions);
+  const Grid grid = Grid::ofPotentials(dimensions);
   const auto farthest = static_cast<int>(2 * longestCutoff(dimensions));
   std::vector<int> counts(farthest * farthest + 1);
   grid.forEachWithin(farthest * farthest, [&](Offset y) { ++counts[grid.squaredLength(y)]; });

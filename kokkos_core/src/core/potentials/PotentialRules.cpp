@@ -121,7 +121,8 @@ bool needsSweeps(const Rule& rule) {
 }
 
 double reachOf(const Potential& potential) {
-  return std::sqrt(potential.squaredReach()) + 2 * Grid(potential.dimensions()).longestMove();
+  return std::sqrt(potential.squaredReach()) +
+         2 * Grid::ofPotentials(potential.dimensions()).longestMove();
 }
 
 }  // namespace latticegas

@@ -53,7 +53,7 @@ double productOf(Vector vector, Powers powers) {
 }
 
 double kernelComponent(const Potential& potential, Powers powers, Offset y) {
-  const Grid grid(potential.dimensions());
+  const Grid grid = Grid::ofPotentials(potential.dimensions());
   const Vector at = grid.cartesian(y);
   const auto [alongX, alongY, alongZ] = powers;
   double sum = 0;

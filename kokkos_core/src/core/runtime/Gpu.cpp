@@ -15,6 +15,8 @@ namespace latticegas {
 int countDevices() { return 0; }
 void requireSuitableGpu(std::optional<int> /*device*/) {}
 void requireKernelsLaunched() {}
+int gpuOfThread() { return 0; }
+void chooseGpuOfThread(int /*device*/) {}
 std::string gpuName() { return {}; }
 double freeOnDevice() { return HUGE_VAL; }
 
@@ -95,12 +97,19 @@ void requireKernelsLaunched() {
                  "this run has no result; ./run gpu checks the build against the CPU");
 }
 
-std::string gpuName() {
+int gpuOfThread() {
   int device = 0;
   requireSuccess(LATTICEGAS_GPU_API(GetDevice)(&device), "The GPU does not answer",
                  "check its driver");
-  return propertiesOf(device).name;
+  return device;
 }
+
+void chooseGpuOfThread(int device) {
+  requireSuccess(LATTICEGAS_GPU_API(SetDevice)(device), "The GPU does not answer",
+                 "check its driver");
+}
+
+std::string gpuName() { return propertiesOf(gpuOfThread()).name; }
 
 double freeOnDevice() {
   const RuntimeLease lease;  // It chooses the device.

@@ -17,6 +17,10 @@ void requireSuitableGpu(std::optional<int> device);
 /// Throws if a kernel could not start. Kokkos would go on without its work, and say nothing.
 void requireKernelsLaunched();
 
+/// The GPU of the calling thread, and the choice of it. Each thread starts with the first.
+int gpuOfThread();
+void chooseGpuOfThread(int device);
+
 /// Of the one in use.
 std::string gpuName();
 

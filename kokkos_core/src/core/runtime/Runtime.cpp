@@ -12,6 +12,7 @@
 
 #include "core/runtime/Build.hpp"
 #include "core/runtime/Devices.hpp"
+#include "core/runtime/Threads.hpp"
 
 namespace latticegas {
 namespace {
@@ -79,7 +80,10 @@ void startUnlessRunning() {
 
 RuntimeLease::RuntimeLease() {
   static std::once_flag started;
-  std::call_once(started, startUnlessRunning);
+  std::call_once(started, [] {
+    startUnlessRunning();
+    offerKokkosToOtherThreads();
+  });
   checkThread();
   ++leaseCount;
 }
@@ -87,11 +91,15 @@ RuntimeLease::RuntimeLease() {
 RuntimeLease::~RuntimeLease() { --leaseCount; }
 
 void RuntimeLease::checkThread() {
-  // Kokkos 3 keeps its OpenMP pool in thread-local storage, and crashes on any other thread.
-  if (KOKKOS_VERSION < 40000 && std::this_thread::get_id() != startingThread) {
+  const EngineTurn* const turn = EngineTurn::current();
+  const bool hasKokkos = turn != nullptr && takeOverKokkos();
+  if (KOKKOS_VERSION < 40000 && !hasKokkos && std::this_thread::get_id() != startingThread) {
     throw Error(
         "LatticeGas was called from a second thread. With Kokkos 3, make all calls from the "
-        "thread that made the first.");
+        "thread that made the first, or with OpenMP hold an EngineTurn.");
+  }
+  if (turn != nullptr) {
+    turn->poll();
   }
 }
 

@@ -21,7 +21,7 @@ class RuntimeLease {
   RuntimeLease(const RuntimeLease&) = delete;
   RuntimeLease& operator=(const RuntimeLease&) = delete;
 
-  /// Throws if this thread may not launch kernels.
+  /// Throws if this thread may not launch kernels, or its `EngineTurn` asks it to stop.
   static void checkThread();
 };
 

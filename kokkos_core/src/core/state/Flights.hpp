@@ -10,7 +10,7 @@ class Flights {
  public:
   /// The state must outlive this.
   Flights(const LatticeModel& model, const StateView& embedded)
-      : state_(embedded), grid_(embedded.info.traits().dimensions) {
+      : state_(embedded), grid_(embedded.info.gas.lattice) {
     for (const Vector velocity : model.channelVelocities(embedded.info.gas.lattice)) {
       moves_.push_back(grid_.nearestOffset(velocity));
     }

@@ -150,9 +150,9 @@ LATTICEGAS_KERNEL void collideMixedSites(const Planes& planes, const Colors& col
 template <typename Word>
 LATTICEGAS_KERNEL void colorMixedSites(const Planes& planes, const TwoFluids& fluids,
                                        const RandomStream& random, Site first) {
-  if (fluids.split.tables != nullptr) {
+  if (fluids.kind == RuleKind::SplitCollision) {
     collideMixedSites<Word>(planes, fluids.colors, fluids.split, random, first);
-  } else if (fluids.rothmanKeller.tables != nullptr) {
+  } else if (fluids.kind == RuleKind::RothmanKeller) {
     collideMixedSites<Word>(planes, fluids.colors, fluids.rothmanKeller, random, first);
   } else {
     collideMixedSites<Word>(planes, fluids.colors, RandomColors{}, random, first);

@@ -18,24 +18,28 @@ BlockMoments Model::sumBlocks(const StateView& state, int blockSize) const {
 
 /// Swapping the links once more reverses each particle that has moved, and leaves those that have
 /// bounced. So it takes twice the moves from the momentum.
-Displacements Model::measureDisplacements(const StateView& state) const {
+Displacements displacementsOn(DeviceLattice& lattice, const StateInfo& info) {
   const VectorKernels* const vector = fchc::vectorKernelsFor(chooseKernel(Kernel::Automatic));
-  DeviceLattice lattice(state);
   const auto momenta = [&] {
     const auto of = [&](const Planes& planes) {
-      return countAll(lattice.space(), planes, state.info, vector).moments().momentum;
+      return countAll(lattice.space(), planes, info, vector).moments().momentum;
     };
-    const Vector oil = state.info.gas.hasOil() ? of(lattice.planes().ofOil()) : Vector{};
+    const Vector oil = info.gas.hasOil() ? of(lattice.planes().ofOil()) : Vector{};
     return Displacements{of(lattice.planes()) + oil.times(-1), oil};
   };
   const Displacements arrived = momenta();
-  state.info.ranks.agree();
+  info.ranks.agree();
   lattice.fillHalo();
   propagate(lattice.space(), lattice.planes());
-  Mirrors(lattice.planes(), state.info).apply(lattice.space());
+  Mirrors(lattice.planes(), info).apply(lattice.space());
   const Displacements undone = momenta();
   return {(arrived.water + undone.water.times(-1)).times(0.5),
           (arrived.oil + undone.oil.times(-1)).times(0.5)};
+}
+
+Displacements Model::measureDisplacements(const StateView& state) const {
+  DeviceLattice lattice(state);
+  return displacementsOn(lattice, state.info);
 }
 
 }  // namespace latticegas::fchc

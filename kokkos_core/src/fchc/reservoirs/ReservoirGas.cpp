@@ -4,6 +4,7 @@
 #include "core/pores/Walls.hpp"
 #include "core/runtime/Kernels.hpp"
 #include "core/runtime/Launch.hpp"
+#include "fchc/Model.hpp"
 #include "fchc/flow/Layout.hpp"
 #include "fchc/flow/Start.hpp"
 #include "fchc/kernels/vector/VectorKernels.hpp"
@@ -121,7 +122,7 @@ ReservoirGas::ReservoirGas(const PoreMask& pores, const Surroundings& surroundin
       settings_(settings),
       info_(closedLatticeFor(surroundings, settings.endLayers, settings.ranks)),
       kernel_(chooseKernel(settings.kernel)),
-      lattice_(info_, 2),
+      lattice_(info_, haloOfTwoFluids),
       colors_(lattice_),
       rule_(Rule{RuleKind::SplitCollision}, colors_.colors()),
       heldWater_(planeFor("LatticeGas::Reservoirs::water", lattice_)),

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <latticegas/Calibration.hpp>
 #include <memory>
 #include <numeric>
 
@@ -94,11 +95,11 @@ const SplitTables& splitTables() {
 }
 
 int SplitCollision::triesFor(const Rule& rule) {
-  // Fits to the tension of flat interfaces at density 1/2. A stress lasts longer in a viscous
-  // fluid, and each try leaves less for the next.
   const double contrast = std::max(rule.viscosityRatio, 1 / rule.viscosityRatio);
-  const double tension = 0.9 * rule.tensionFactor * std::pow(contrast, -0.22);
-  return static_cast<int>(std::lround(0x1p16 * tension / (0.128 - 0.0185 * tension)));
+  const double tension =
+      splitFit.usualTension * rule.tensionFactor * std::pow(contrast, -splitFit.contrastExponent);
+  return static_cast<int>(
+      std::lround(0x1p16 * tension / (splitFit.tensionPerTry - splitFit.saturation * tension)));
 }
 
 }  // namespace latticegas::fchc

@@ -1,6 +1,7 @@
 #include "fchc/rules/TwoFluids.hpp"
 
 #include <cmath>
+#include <latticegas/Calibration.hpp>
 
 namespace latticegas::fchc {
 namespace {
@@ -34,9 +35,9 @@ std::array<double, gateCount + 1> stressLeftByGates() {
 /// With a fraction, for so many times the viscosity of all gates.
 double gatesForViscosity(double factor) {
   const auto left = stressLeftByGates();
-  // The viscosity is in proportion to 1 / (1 - left) - 1 / 2. Shear waves show what the
-  // approximation misses: 3% for each doubling.
-  const double wanted = 1 - 1 / (std::pow(factor, 0.956) * (1 / (1 - left.back()) - 0.5) + 0.5);
+  // The viscosity is in proportion to 1 / (1 - left) - 1 / 2.
+  const double wanted =
+      1 - 1 / (std::pow(factor, splitFit.viscosityExponent) * (1 / (1 - left.back()) - 0.5) + 0.5);
   int count = 1;
   while (count < gateCount && left[count] > wanted) {
     ++count;
@@ -54,6 +55,7 @@ const Table* share(const Table& table, DeviceArray<std::uint8_t>& keeper) {
 
 TwoFluidRule::TwoFluidRule(const Rule& rule, const Colors& colors) {
   view_.colors = colors;
+  view_.kind = rule.kind;
   if (rule.kind == RuleKind::RothmanKeller) {
     chainOnHost_ = std::make_unique<RothmanKellerTables>(rule.temperature);
     view_.rothmanKeller = {share(*chainOnHost_, tables_), rule.sweeps};

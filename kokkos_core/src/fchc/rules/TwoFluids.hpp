@@ -13,7 +13,8 @@ struct TwoFluids {
   static constexpr int partsPerGate = 256;
 
   Colors colors;
-  // At most one has tables. With neither, colours are shared out at random.
+  /// For the mixed sites. Any other than the two below shares the colours out at random.
+  RuleKind kind = RuleKind::Uniform;
   SplitCollision split;
   RothmanKeller rothmanKeller;
   /// How many gates the more viscous fluid takes in the mean, in parts. 0 if the two are alike.

@@ -28,9 +28,9 @@ double couplingOfSlot(const Rule& rule, Meaning sum, Offset y, int slot) {
 }  // namespace
 
 AmphiphilicParts::AmphiphilicParts(const Rule& given)
-    : couplings{Grid(2),
+    : couplings{Grid(Lattice::HexagonalWithRest),
                 Slots::largest,
-                Grid(2).offsetsWithin(given.potential.squaredReach()),
+                Grid(Lattice::HexagonalWithRest).offsetsWithin(given.potential.squaredReach()),
                 Slots::count,
                 {}} {
   constexpr int sums = AmphiphilicRule::SumCount;

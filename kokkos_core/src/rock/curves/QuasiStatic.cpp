@@ -2,8 +2,8 @@
 
 #include "fchc/reservoirs/ReservoirGas.hpp"
 #include "rock/curves/Invasion.hpp"
-#include "rock/curves/SharpEdges.hpp"
 #include "rock/sample/Flood.hpp"
+#include "rock/sample/SharpEdges.hpp"
 
 namespace latticegas {
 namespace {
@@ -21,10 +21,6 @@ constexpr std::size_t mostWaits = 64;
 constexpr std::size_t mostWaitsIfUnreported = 2;
 /// In units of the drift that is allowed. At 1, noise alone makes a picture ten times as slow.
 constexpr double widestWander = 3;
-
-/// For a sharp edge. It is nearly the most that a site can store. `./run study capillary_tubes`
-/// shows how well necks then hold.
-constexpr double coatingCharge = 30;
 
 /// The gas moves the menisci, and each fluid meets its reservoir wherever it could flow to it.
 class QuasiStaticInvasion final : public Invasion {
@@ -155,7 +151,8 @@ class QuasiStaticInvasion final : public Invasion {
   void coatEdges(const PoreMask& invader) {
     std::vector<double> charges;
     for (const bool isDefended : edges_.defended(invader)) {
-      charges.push_back(isDefended ? std::copysign(coatingCharge, curvature_) : walls_.sloped);
+      charges.push_back(isDefended ? std::copysign(SharpEdges::coatingCharge, curvature_)
+                                   : walls_.sloped);
     }
     gas_.setWallCharges(edges_.sites(), charges);
   }

@@ -3,7 +3,6 @@
 #include <latticegas/Error.hpp>
 #include <latticegas/RockCurves.hpp>
 
-#include "core/runtime/Launch.hpp"
 #include "rock/curves/Invasion.hpp"
 #include "rock/curves/Notes.hpp"
 #include "rock/curves/PhaseFlows.hpp"
@@ -12,8 +11,8 @@ namespace latticegas {
 namespace {
 
 constexpr RunFormat curvesFormat{"LatticeGas rock curves run\n", 1};
-/// Raise it with any change to the gate, the calibration, the schedule or the stopping rule. A
-/// saved run of other physics then has another name, and is not resumed.
+/// Raise it with any change to the gate, the schedule or the stopping rule. A saved run of other
+/// physics then has another name, and is not resumed.
 constexpr std::uint64_t curvesPhysicsVersion = 1;
 
 /// Spheres change in whole steps, so that many of the chosen pressures change next to nothing.
@@ -21,7 +20,7 @@ constexpr double leastChangeOfSpheres = 0.02;
 
 std::uint64_t fingerprintOfCurves(const Setup& setup) {
   RockCurvesSettings own = setup.settings;
-  std::uint64_t version = curvesPhysicsVersion;
+  std::uint64_t version = physicsVersionOf(curvesPhysicsVersion);
   own.contactAngle += 0.0;  // The bits of -0 are not those of 0.
   int firstOfWindow = setup.window.first;
   Archive archive;
@@ -187,11 +186,7 @@ RockCurvesRun::~RockCurvesRun() = default;
 double RockCurvesRun::voxelEdge() const { return parts_->setup.plan.voxelEdge; }
 double RockCurvesRun::bytes() const { return parts_->setup.bytes; }
 
-Size RockCurvesRun::sites() const {
-  const Orientation& orientation = parts_->setup.plan.orientation;
-  const Size size = orientation.sampleSize();
-  return orientation.inScan<Size>(size.columns, size.rows, size.slices);
-}
+Size RockCurvesRun::sites() const { return parts_->setup.plan.orientation.sites(); }
 
 std::vector<std::string> RockCurvesRun::notes() const {
   std::vector<std::string> notes = parts_->sampleNotes;
@@ -280,16 +275,7 @@ void RockCurvesRun::readPhases(std::size_t point, std::uint8_t* phases) const {
   const Setup& setup = parts_->setup;
   const PoreMask oil =
       unpacked(parts_->stages[parts_->points().finished().at(point)].oil, setup.spheres.pores());
-  const Size inScan = sites();
-  std::fill_n(phases, inScan.siteCount(), static_cast<std::uint8_t>(PoreFluid::None));
-  forEachOnHost("LatticeGas::Curves::readPhases", oil.size().slices, [&](int slice) {
-    for (int row = 0; row < oil.size().rows; ++row) {
-      forEachPore(setup.sample.pores, row, slice, [&](Site pore) {
-        phases[inScan.indexOf(setup.plan.orientation.inScan<Site>(pore.column, row, slice))] =
-            static_cast<std::uint8_t>(oil.isPore(pore) ? PoreFluid::Oil : PoreFluid::Water);
-      });
-    }
-  });
+  setup.sample.writePhases(oil, setup.plan.orientation, phases);
 }
 
 std::string RockCurvesRun::fileName() const {

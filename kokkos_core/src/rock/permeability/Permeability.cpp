@@ -80,6 +80,10 @@ PermeabilityRun::~PermeabilityRun() = default;
 double PermeabilityRun::porosity() const { return parts_->porosity; }
 double PermeabilityRun::connectedPorosity() const { return parts_->connectedPorosity; }
 double PermeabilityRun::voxelEdge() const { return parts_->plan.voxelEdge; }
+Size PermeabilityRun::sites() const { return parts_->plan.orientation.sites(); }
+double PermeabilityRun::bytes() const {
+  return bytesForPermeability(parts_->plan.surroundings, parts_->settings.ranks);
+}
 const std::vector<std::string>& PermeabilityRun::notes() const { return parts_->notes; }
 std::int64_t PermeabilityRun::step() const { return parts_->standing.step; }
 double PermeabilityRun::acceleration() const { return parts_->standing.acceleration; }
@@ -99,6 +103,15 @@ void PermeabilityRun::advance() {
   parts_->protocol->advance();
 }
 
+bool PermeabilityRun::continuesStricterRun() const {
+  return parts_->protocol && parts_->standing.tolerance < parts_->settings.tolerance;
+}
+
+bool PermeabilityRun::hasMeasuredFlow() const {
+  const Standing& now = parts_->standing;
+  return now.velocitySamples[1] > 0 && !now.readings.empty() && !now.readings.back().isWarmingUp;
+}
+
 MeanFlow PermeabilityRun::finish() {
   Parts& run = *parts_;
   if (run.connectedPorosity == 0) {
@@ -109,7 +122,7 @@ MeanFlow PermeabilityRun::finish() {
     run.freeLattice();
     return {};
   }
-  if (run.standing.velocitySamples[1] == 0 || run.standing.readings.back().isWarmingUp) {
+  if (!hasMeasuredFlow()) {
     throw Error("The run has not measured the flow yet. Advance it until it is done.");
   }
   SummedFlow summed{run.gas->velocities().grid(), run.gas->velocities().blockSize(),

@@ -42,6 +42,7 @@ Protocol::Protocol(const Sample& sample, fchc::DrivenGas& gas, const Permeabilit
       siteArea_(std::pow(settings.refinement, -2)),
       hasMeanFlow_(settings.hasMeanFlow),
       now_(standing) {
+  now_.tolerance = settings.tolerance;
   now_.strength = strengthFor(settings.tolerance * std::max(1.0, reference_ / roughPermeability()));
   now_.acceleration = strongestAcceleration();
 }

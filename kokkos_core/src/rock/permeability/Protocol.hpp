@@ -15,7 +15,8 @@ struct Standing {
   std::int64_t nextReading = 0;
   std::int64_t velocitySamples[2] = {};
   bool isWarmingUp = true;
-  double strength = 1;  ///< See `Protocol::strengthFor`.
+  double tolerance = 1;  ///< The narrowest with which this run was ever started.
+  double strength = 1;   ///< See `Protocol::strengthFor`.
   double acceleration = 0;
   double overNetwork = 1;
   fchc::Throughput sinceWeighing;

@@ -6,11 +6,12 @@
 
 // The state is the standing, and after it come the sums of velocity, two to a word. Format 2 has
 // the masses of the sample and of its mirror image, where format 1 has only their difference.
+// Format 3 adds the tolerance, as the last word of the state.
 
 namespace latticegas {
 namespace {
 
-constexpr RunFormat permeabilityFormat{"LatticeGas permeability run\n", 2};
+constexpr RunFormat permeabilityFormat{"LatticeGas permeability run\n", 3};
 
 /// Calls `visit` for each value that is saved, in the order of the format. The readings are last.
 template <typename AnyStanding, typename Visitor>
@@ -62,17 +63,23 @@ std::uint64_t fingerprintOf(const PoreMask& sample, const PermeabilitySettings& 
 void SavedRun::write(const Standing& standing, fchc::DrivenGas& gas) const {
   const std::vector<std::int32_t> sums = gas.velocitySums();
   const fchc::Slices slices = gas.slices();
-  RunFile{path, permeabilityFormat, fingerprint, ranks}.write(wordsOf(standing), sums, &slices);
+  SavedWords words = wordsOf(standing);
+  std::memcpy(&words.emplace_back(), &standing.tolerance, sizeof(standing.tolerance));
+  RunFile{path, permeabilityFormat, fingerprint, ranks}.write(words, sums, &slices);
 }
 
 bool SavedRun::read(Standing& standing, fchc::DrivenGas& gas, const Sample& sample) const {
   const RunFile file{path, permeabilityFormat, fingerprint, ranks};
   std::vector<std::int32_t> sums(gas.velocities().grid().siteCount() * 2 * 3);
   const fchc::Slices slices = gas.slices();
-  const auto [version, words] = file.read(sums, &slices);
+  auto [version, words] = file.read(sums, &slices);
   const bool hasImage = sample.surroundings().copies() == 2;
 
   Standing saved;
+  if (version >= 3 && !words.empty()) {
+    std::memcpy(&saved.tolerance, &words.back(), sizeof(saved.tolerance));
+    words.pop_back();
+  }
   saved.window.massesAtEnd.resize(sample.cells.volumes.size() * (hasImage && version > 1 ? 2 : 1));
   saved.window.restart();
   const std::size_t withoutReadings = wordsOf(saved).size();
@@ -91,6 +98,10 @@ bool SavedRun::read(Standing& standing, fchc::DrivenGas& gas, const Sample& samp
     splitAmongCopies(saved.window.massesAtEnd);
     splitAmongCopies(saved.window.massIntegrals);
   }
+  // An earlier format shows a narrower tolerance only by its weaker force.
+  saved.tolerance = version < 3 && saved.strength < standing.strength
+                        ? leastTolerance
+                        : std::min(saved.tolerance, standing.tolerance);
   standing = std::move(saved);
   gas.setVelocitySums(sums);
   gas.drive(standing.acceleration);

@@ -40,6 +40,16 @@ PoreMask operator-(PoreMask one, const PoreMask& other) {
   return combined(std::move(one), other, [](auto kept, auto removed) { return kept & ~removed; });
 }
 
+PoreMask operator~(const PoreMask& mask) {
+  PoreMask others = combined(mask, mask, [](auto bits, auto /*same*/) { return ~bits; });
+  const int spare = mask.wordsPerRow() * PoreMask::columnsPerWord - mask.size().columns;
+  for (std::size_t end = mask.wordsPerRow(); end <= mask.words().size();
+       end += mask.wordsPerRow()) {
+    others.wordsOf(0, 0)[end - 1] &= ~PoreMask::Word{0} >> spare;
+  }
+  return others;
+}
+
 PoreMask besideOf(const PoreMask& mask, int axis, int sign, const Surroundings& surroundings) {
   const Size size = mask.size();
   PoreMask beside(size);

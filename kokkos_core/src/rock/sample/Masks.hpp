@@ -16,6 +16,9 @@ PoreMask besideOf(const PoreMask& mask, int axis, int sign, const Surroundings& 
 /// The sites of a mask, and all that share a face with one of them.
 PoreMask dilated(const PoreMask& mask, const Surroundings& surroundings);
 
+/// All other sites.
+PoreMask operator~(const PoreMask& mask);
+
 /// The sites of a mask that lie in these slices.
 PoreMask onlyIn(Rows slices, const PoreMask& mask);
 std::int64_t countIn(Rows slices, const PoreMask& mask);

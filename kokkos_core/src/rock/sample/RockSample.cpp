@@ -1,10 +1,12 @@
 #include "rock/sample/RockSample.hpp"
 
 #include <latticegas/Error.hpp>
+#include <latticegas/RockCurves.hpp>
 
 #include "core/blocks/Blocks.hpp"
 #include "core/pores/Connectivity.hpp"
 #include "core/pores/Doubts.hpp"
+#include "core/runtime/Launch.hpp"
 
 namespace latticegas {
 
@@ -23,6 +25,20 @@ RockSample::RockSample(const PoreMask& scan, const SamplePlan& plan)
        doubtsAboutShape(pores, plan.surroundings, connectedPorosity > 0, plan.orientation)) {
     notes.push_back(std::move(doubt));
   }
+}
+
+void RockSample::writePhases(const PoreMask& oil, const Orientation& orientation,
+                             std::uint8_t* phases) const {
+  const Size inScan = orientation.sites();
+  std::fill_n(phases, inScan.siteCount(), static_cast<std::uint8_t>(PoreFluid::None));
+  forEachOnHost("LatticeGas::Sample::writePhases", pores.size().slices, [&](int slice) {
+    for (int row = 0; row < pores.size().rows; ++row) {
+      forEachPore(pores, row, slice, [&](Site pore) {
+        phases[inScan.indexOf(orientation.inScan<Site>(pore.column, row, slice))] =
+            static_cast<std::uint8_t>(oil.isPore(pore) ? PoreFluid::Oil : PoreFluid::Water);
+      });
+    }
+  });
 }
 
 }  // namespace latticegas

@@ -15,6 +15,9 @@ struct RockSample {
 
   /// Throws if nothing would hold a flow back.
   RockSample(const PoreMask& scan, const SamplePlan& plan);
+
+  /// Writes the `PoreFluid` of each site, in the order of the scan.
+  void writePhases(const PoreMask& oil, const Orientation& orientation, std::uint8_t* phases) const;
 };
 
 }  // namespace latticegas

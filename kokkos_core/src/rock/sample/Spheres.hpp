@@ -13,6 +13,7 @@ class Spheres {
   Spheres(PoreSpace pores, Ranks ranks);
 
   [[nodiscard]] const PoreMask& pores() const { return pores_.mask(); }
+  [[nodiscard]] std::size_t poreCount() const { return pores_.poreCount(); }
   [[nodiscard]] const Surroundings& surroundings() const { return pores_.surroundings(); }
 
   /// Of the largest, up to `greatestDepth`.

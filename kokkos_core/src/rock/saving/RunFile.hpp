@@ -1,6 +1,6 @@
 #pragma once
 
-#include <latticegas/PoreMask.hpp>
+#include <latticegas/Calibration.hpp>
 #include <string>
 
 #include "fchc/storage/Slices.hpp"
@@ -11,6 +11,11 @@ using SavedWords = std::vector<std::uint64_t>;
 
 /// Tells apart runs that differ in their pores or in the values of their settings.
 std::uint64_t fingerprintOf(const PoreMask& sample, const SavedWords& settings);
+
+/// For the fingerprint of a protocol of this version that rests on the calibration.
+constexpr std::uint64_t physicsVersionOf(std::uint64_t protocol) {
+  return protocol + ((calibrationVersion - 1) << 32);
+}
 
 /// The name of a run's file, which holds its fingerprint.
 std::string fileNameOfRun(const char* measurement, int axis, std::uint64_t fingerprint);

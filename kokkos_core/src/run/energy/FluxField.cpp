@@ -74,7 +74,8 @@ void requireAffordable(const StateInfo& info, const Potential& potential, int hi
   }
   const auto sites =
       static_cast<double>(Embedding::wholeSize(info, reachOf(potential)).siteCount());
-  const auto within = static_cast<double>(Grid(3).offsetsWithin(potential.squaredReach()).size());
+  const auto within = static_cast<double>(
+      Grid::ofPotentials(potential.dimensions()).offsetsWithin(potential.squaredReach()).size());
   double work = 0;
   int affordable = 0;
   for (int order = 1; order <= highestOrder; ++order) {
@@ -148,7 +149,7 @@ struct FluxField::Kernels {
 
   Kernels(const FluxField& series, int feeling, int order) {
     const Potential& potential = series.potential_;
-    const Grid grid(potential.dimensions());
+    const Grid grid = Grid::ofPotentials(potential.dimensions());
     const std::vector<Powers> components = tensorComponents(grid.dimensions(), order);
     componentCount = components.size();
     const Size whole = Embedding::wholeSize(series.outgoing_.info, reachOf(potential));
@@ -207,7 +208,7 @@ TensorField FluxField::dipoleFlux(int axis, int rank) const {
 }
 
 TensorField FluxField::field(const Kernels& kernels, int order, int rank) const {
-  const Grid grid(potential_.dimensions());
+  const Grid grid = Grid::ofPotentials(potential_.dimensions());
   const int inner = order - rank;
   const double factor = (rank % 2 == 0 ? 1 : -1) *
                         boost::math::binomial_coefficient<double>(order, rank) /

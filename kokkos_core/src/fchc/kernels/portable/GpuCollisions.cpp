@@ -164,9 +164,9 @@ void collideInGpuShapes(const Device& space, const StepData& data, bool exchange
   collideTwoFluids(space, data.planes, data.tables, fluids, data.reservoirs, exchangesPairs,
                    random);
   // A kernel for each rule, so that none pays for the registers of another.
-  if (fluids.split.tables != nullptr) {
+  if (fluids.kind == RuleKind::SplitCollision) {
     collideMixedSitesInTurn(fluids.split, space, data.planes, fluids.colors, random);
-  } else if (fluids.rothmanKeller.tables != nullptr) {
+  } else if (fluids.kind == RuleKind::RothmanKeller) {
     collideMixedSitesInTurn(fluids.rothmanKeller, space, data.planes, fluids.colors, random);
   } else {
     collideMixedSitesInTurn(RandomColors{}, space, data.planes, fluids.colors, random);

@@ -95,11 +95,11 @@ class Meniscus {
  private:
   /// The length of channel that the oil would fill, in the mean over so many readings.
   double placeAfter(int readings) {
-    constexpr int stepsPerReading = 49;
+    constexpr int stepsPerSample = 49;
     double sum = 0;
-    for (int reading = 0; reading < readings; ++reading, step_ += stepsPerReading) {
+    for (int reading = 0; reading < readings; ++reading, step_ += stepsPerSample) {
       gas_.hold(channel_, channel_);
-      gas_.advance(step_, stepsPerReading);
+      gas_.advance(step_, stepsPerSample);
       sum += static_cast<double>(gas_.oilSites().poreCount());
     }
     return sum / readings / area_;

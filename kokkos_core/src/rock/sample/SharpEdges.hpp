@@ -11,6 +11,10 @@ namespace latticegas {
 /// pressure. So an edge is coated with the defending fluid for as long as that fills the wide side.
 class SharpEdges {
  public:
+  /// It is nearly the most that a site can store. `./run study capillary_tubes` shows how well
+  /// necks then hold.
+  static constexpr double coatingCharge = 30;
+
   SharpEdges(const PoreMask& pores, const Surroundings& surroundings);
 
   /// In the order of the mask.

@@ -1,4 +1,4 @@
-#include "rock/curves/SharpEdges.hpp"
+#include "rock/sample/SharpEdges.hpp"
 
 #include <map>
 #include <optional>

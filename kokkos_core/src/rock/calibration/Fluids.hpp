@@ -1,0 +1,58 @@
+#pragma once
+
+#include <latticegas/Calibration.hpp>
+#include <latticegas/InitialCondition.hpp>
+
+// What a measurement must know of its fluids before it starts. Each is measured once in a thread.
+
+namespace latticegas {
+
+/// Throws unless FCHC can run them.
+void validate(const FluidPair& fluids);
+
+struct FlatTension {
+  Measured mean;    ///< Over the two normals that differ most, 010 and 011.
+  Measured spread;  ///< Their difference, over that mean.
+};
+
+/// Throws `PremiseFailed` if the fluids mix.
+FlatTension tensionOf(const FluidPair& fluids);
+
+/// The kinematic viscosity of the thinner fluid, to some tens of per cent.
+double roughViscosityOf(const FluidPair& fluids);
+
+/// A periodic state, with oil at the sites for which `isOil(site)` holds.
+template <typename IsOil>
+State stateWithOil(const FluidPair& fluids, Size size, std::int32_t seed, Vector velocity,
+                   const IsOil& isOil) {
+  State state({{Lattice::Fchc, Fluids::Two}, size, seed});
+  for (int slice = 0; slice < size.slices; ++slice) {
+    for (int row = 0; row < size.rows; ++row) {
+      for (Site site{0, row, slice}; site.column < size.columns; ++site.column) {
+        state.oil[size.indexOf(site)] = isOil(site) ? 1 : 0;
+      }
+    }
+  }
+  fillMarked(state.info, {Pattern::Mixed, fluids.density, 0, velocity}, state.buffers());
+  return state;
+}
+
+/// Advances in pieces, between which an `EngineTurn` can stop it.
+void advanceInPieces(Simulation& run, const FluidPair& fluids, std::int64_t steps);
+
+/// How many steps of a lattice take a small part of a second.
+std::int64_t stepsPerPiece(const FluidPair& fluids, Size size);
+
+/// Calls `measure()` unless it has a result for this key.
+template <typename Key, typename Measure>
+auto remembered(const Key& key, const Measure& measure) {
+  thread_local std::vector<std::pair<Key, decltype(measure())>> known;
+  for (const auto& [itsKey, result] : known) {
+    if (itsKey == key) {
+      return result;
+    }
+  }
+  return known.emplace_back(key, measure()).second;
+}
+
+}  // namespace latticegas

@@ -1,0 +1,70 @@
+#include "rock/experiments/Settling.hpp"
+
+#include <algorithm>
+
+#include "rock/calibration/Series.hpp"
+
+namespace latticegas::experiments {
+namespace {
+
+constexpr std::size_t fewestReadings = 48;
+
+/// Four times in each doubling. If it were asked at every reading, noise would soon pass for rest.
+bool isCheckDue(std::size_t count) {
+  std::size_t interval = 1;
+  while (8 * interval <= count) {
+    interval *= 2;
+  }
+  return count >= fewestReadings && count % interval == 0;
+}
+
+}  // namespace
+
+StoppingCriterion StoppingCriterion::of(double leastSteps, double tolerance, double effort,
+                                        int readings) {
+  constexpr double worthwhileStride = 200;
+  constexpr double mostOverLeast = 32;
+  const double stride =
+      std::max(leastSteps / readings, std::min(leastSteps / fewestReadings, worthwhileStride));
+  // It is even, to cancel the lattice's modes that flip at every step.
+  return {2 * std::llround(std::ceil(std::min(stride, 1e12) / 2)), leastSteps,
+          leastSteps * std::max(1.0, mostOverLeast * effort), tolerance};
+}
+
+bool StoppingCriterion::isSettled(const Readings& readings) const {
+  const std::size_t count = readings.front().size();
+  return static_cast<double>(count * stride) >= leastSteps && isCheckDue(count) &&
+         std::all_of(readings.begin(), readings.end(), [&](const std::vector<double>& values) {
+           const Measured mean = settledMeanOf(values);
+           return 2 * mean.error <= tolerance * std::max(floor, std::abs(mean.value));
+         });
+}
+
+bool StoppingCriterion::hasRunOut(const Readings& readings) const {
+  const std::size_t count = readings.front().size();
+  return count >= fewestReadings && static_cast<double>(count * stride) >= mostSteps;
+}
+
+Measured settledMeanOf(const std::vector<double>& values) {
+  std::vector<double> last(values.end() - static_cast<std::ptrdiff_t>(values.size() / 3),
+                           values.end());
+  const auto timeOf = [&](std::size_t index) {
+    return static_cast<double>(index) / static_cast<double>(last.size() - 1) - 0.5;
+  };
+  double moment = 0;
+  double squares = 0;
+  for (std::size_t index = 0; index < last.size(); ++index) {
+    moment += timeOf(index) * last[index];
+    squares += timeOf(index) * timeOf(index);
+  }
+  const double trend = moment / squares;
+  for (std::size_t index = 0; index < last.size(); ++index) {
+    last[index] -= trend * timeOf(index);
+  }
+  const Measured mean = meanOfSeries(last);
+  // Noise alone gives a trend the variance 12 error^2.
+  const double drift = 1.5 * std::sqrt(std::max(0.0, trend * trend - 24 * mean.error * mean.error));
+  return {mean.value, std::hypot(mean.error, drift)};
+}
+
+}  // namespace latticegas::experiments
