@@ -1,4 +1,4 @@
-"""Measures threads, ranks, halos, the pipeline's overhead and memory. Start it with ./run scaling.
+"""Measures threads, ranks, halos, the front ends' overhead and memory. Start it with ./run scaling.
 
 Each figure compares runs that take turns for several rounds. The fastest of each counts, since a
 busy machine only ever adds time.
@@ -11,7 +11,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
-from launch import Figures, output_of, pipeline, report
+from launch import FOLDER, Figures, output_of, pipeline, report
 
 EXACT = {"Rule": "Exact potential", "Temperature": 50}
 
@@ -21,6 +21,10 @@ def bare_engine(program: Path) -> Figures:
         options = ["--benchmark_filter=RothmanKeller/Long", f"--benchmark_out={file.name}"]
         output_of([program, *options], threads=2)
         return {"rate": max(run["sites"] for run in json.load(file)["benchmarks"])}
+
+
+def module() -> Figures:
+    return {"rate": float(output_of(["pvpython", "--dr", FOLDER / "time_module.py"], threads=2))}
 
 
 def fastest(rounds: int, *runs: Callable[[], Figures]) -> list[Figures]:
@@ -57,8 +61,10 @@ def main() -> None:
 
     report_speed_ups(rounds, "Rothman-Keller")
     report_speed_ups(rounds, "Exact potential", size=(512, 512), frames=1, steps=10, **EXACT)
-    bare, piped = fastest(rounds, partial(bare_engine, options.engine_benchmarks), pipeline)
+    engine = partial(bare_engine, options.engine_benchmarks)
+    bare, piped, bound = fastest(rounds, engine, pipeline, module)
     report("Time of the pipeline over that of the bare engine", bare["rate"] / piped["rate"])
+    report("Rate of the Python module over that of the bare engine", bound["rate"] / bare["rate"])
     report_halo(rounds, 1024)
     report_halo(rounds, 16384)
     in_situ = partial(

@@ -1,6 +1,3 @@
-include("${CMAKE_CURRENT_LIST_DIR}/ParaViewOnDebian13.cmake")
-find_package(ParaView 5.11 REQUIRED)
-
 # ParaView builds a shared plugin only in a shared build.
 set(BUILD_SHARED_LIBS ON)
 set(_paraview_plugin_default_LatticeGas ON)

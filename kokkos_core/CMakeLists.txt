@@ -1,8 +1,6 @@
 include(CMakePackageConfigHelpers)
 include(GenerateExportHeader)
 
-find_package(hwy 1.0.3 CONFIG REQUIRED)
-
 add_library(kokkos_core SHARED
   src/core/blocks/Blocks.cpp
   src/core/blocks/Moments.cpp

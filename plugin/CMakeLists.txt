@@ -3,15 +3,14 @@ latticegas_expand_proxies(proxies
   LatticeGasBoundaries
   LatticeGasCoarseGrain
   LatticeGasCollisionClasses
+  LatticeGasDrainage
   LatticeGasFluxField
   LatticeGasFromImage
-  LatticeGasGather
   LatticeGasInSituFields
   LatticeGasParticles
   LatticeGasPermeability
-  LatticeGasPoreSurvey
+  LatticeGasRelativePermeability
   LatticeGasRockCurves
-  LatticeGasScanPores
   LatticeGasScanReader
   LatticeGasSource
   LatticeGasStatistics
@@ -45,21 +44,11 @@ paraview_add_plugin(LatticeGas
   SOURCES ${startup_sources}
   EXTRA_INCLUDES ${startup_headers}
   INITIALIZERS ${initializers})
-target_link_libraries(LatticeGas PRIVATE ${startup_libraries})
+target_link_libraries(LatticeGas PRIVATE ${startup_libraries} datasets)
+if(TARGET python_module)
+  add_dependencies(LatticeGas python_module)
+endif()
 # ParaView writes a wrapper for each filter, and all of them read the same headers.
 if(TARGET vtkLatticeGasFiltersCS)
   set_target_properties(vtkLatticeGasFiltersCS PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-endif()
-
-# The plugin and the package find each other side by side, in the build as when installed.
-file(MAKE_DIRECTORY "${CMAKE_BINARY_DIR}/lib/LatticeGas")
-file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}/python" "${CMAKE_BINARY_DIR}/lib/LatticeGas/python"
-  SYMBOLIC)
-install(DIRECTORY python DESTINATION lib/LatticeGas PATTERN __pycache__ EXCLUDE)
-
-# The command runs in ParaView's own Python, and not in pvpython, which would take some of its options.
-if(TARGET VTK::PythonInterpreter)
-  find_package(Python3 REQUIRED COMPONENTS Interpreter)
-  configure_file("${PROJECT_SOURCE_DIR}/scripts/command.py" "${CMAKE_BINARY_DIR}/bin/latticegas" @ONLY)
-  install(PROGRAMS "${CMAKE_BINARY_DIR}/bin/latticegas" DESTINATION bin)
 endif()

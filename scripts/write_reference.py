@@ -12,8 +12,8 @@ Every property of every filter, by its name in Python. The texts are the GUI's t
 marks what its panel shows only after a click on the gear. [Filters](filters.md) describes the data.
 `./run python scripts/write_reference.py` writes this page from the files in `xml`."""
 # The order of a pipeline. A filter that is not listed comes last.
-ORDER = """Source ScanReader Permeability RockCurves FromImage Boundaries Step CoarseGrain
-InSituFields Statistics Particles""".split()
+ORDER = """Source ScanReader Permeability RockCurves Drainage RelativePermeability FromImage
+Boundaries Step CoarseGrain InSituFields Statistics Particles""".split()
 
 
 def prototypes() -> list[Any]:

@@ -1,6 +1,5 @@
 """Do two fluids on FCHC have the tension, the contact angles and the pressures asked of them?"""
 
-import itertools
 import math
 from functools import partial
 from typing import Iterator
@@ -10,15 +9,16 @@ from caps import Cap
 from harness import Job, main
 
 import latticegas as lg
-from latticegas import Chart, Estimate, Table
+from latticegas import Chart, Estimate, Table, _engine
 from latticegas.analysis.estimates import jackknife
 from latticegas.analysis.tables import Row
-from latticegas.measuring.menisci import WIDTH, Slit, angle_of
-from latticegas.running.fluid import SPLIT
+from latticegas.measuring.wetting import angle_of, properties_of
+from latticegas.states.fluid import SPLIT
 
 WALLS = {"Flat": (0, 1, 0), "At 45°": (0, 1, 1)}
 TUBES = [(12, 12, 0), (16, 16, 0), (20, 20, 0), (8, 24, 0)]
 TUBES += [(16, 16, angle) for angle in (30, 60, 75)]
+WIDTH = _engine.SLIT_WIDTH
 TENSION = 0.906
 RUNS = 3
 SHARES = (0.85, 0.9, 0.95, 1.0, 1.05, 1.1, 1.15, 1.2)  # Of a tube's exact pressure.
@@ -27,13 +27,12 @@ SHARES = (0.85, 0.9, 0.95, 1.0, 1.05, 1.1, 1.15, 1.2)  # Of a tube's exact press
 def menisci(angle: float, normal: tuple[int, ...], width: int, effort: float, seed: int) -> Row:
     """By their shape, and by the jump of pressure. They start 10 degrees off."""
     start = math.cos(math.radians(angle + math.copysign(10, 90 - angle)))
-    runs = np.zeros((RUNS, 2))
-    slits = Slit.all_for(SPLIT, normal, width)
-    for slit, run in itertools.product(slits, range(RUNS)):
-        states = slit.states(lg.wall_charges(slit.solid, angle), start, effort, RUNS * seed + run)
-        pressure = np.mean([slit.pressure_in(state) for state in states])
-        runs[run] += slit.cosine_in(states), pressure * slit.width / (2 * TENSION)
-    runs /= len(slits)
+    fluid, axes = properties_of(SPLIT), sum(normal)
+    slit = fluid, axes, width, _engine.charge_for_angle(fluid, angle, axes > 1), start, effort
+    runs = np.array([_engine.menisci(*slit, RUNS * seed + run) for run in range(RUNS)]) / (
+        1,
+        TENSION,
+    )
     shape, jump = (jackknife(one, lambda cosines: angle_of(cosines.mean())) for one in runs.T)
     return {f"Slit {width}": shape} | ({"By its pressure": jump} if width == WIDTH else {})
 

@@ -31,6 +31,8 @@
         <Property name="Tolerance"/>
         <Property name="Refine"/>
         <Property name="Crop"/>
+        <Property name="TimeLimit"/>
+        <Property name="DryRun"/>
         <Property name="Seed"/>
         <Property name="ResumeFolder"/>
         <Property name="ArrayName"/>

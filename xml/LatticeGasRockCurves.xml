@@ -25,13 +25,7 @@
         <DoubleRangeDomain name="range" min="0" max="180"/>
         <Documentation>In degrees, through the water. Morphological needs less than 90.</Documentation>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="Tension" command="SetTension"
-                            number_of_elements="1" default_values="0">
-        <Documentation>
-          The interfacial tension of the real fluids in N/m, such as 0.03, for pressures in pascals.
-          With 0 there are only radii.
-        </Documentation>
-      </DoubleVectorProperty>
+      <Include group="RealTension"/>
       <IntVectorProperty name="Imbibition" command="SetImbibition"
                          number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
@@ -75,23 +69,6 @@
           flow as a share of the rock's permeability. It is from 0.0001 to 0.5.
         </Documentation>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="TimeLimit" command="SetTimeLimit"
-                            number_of_elements="1" default_values="0">
-        <Documentation>
-          The seconds after which it stops, with the rows that it has finished. 0 sets no limit.
-        </Documentation>
-      </DoubleVectorProperty>
-      <IntVectorProperty name="DryRun" command="SetDryRun"
-                         number_of_elements="1" default_values="0" panel_visibility="advanced">
-        <BooleanDomain name="bool"/>
-        <Documentation>
-          Gives only the plan, as field data: Sites, Bytes, LeastSeconds, MostSeconds and Notes.
-        </Documentation>
-      </IntVectorProperty>
-      <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
-        <TimeStepsInformationHelper/>
-        <Documentation>The number of each row, once the run is over.</Documentation>
-      </DoubleVectorProperty>
       <Include group="ScanRun"/>
       <PropertyGroup label="Fluids">
         <Property name="ContactAngle"/>
@@ -121,12 +98,7 @@
       <PropertyGroup label="Or Radii in Voxel Edges">
         <Property name="Radii"/>
       </PropertyGroup>
-      <OutputPort index="0" name="Curves"/>
-      <OutputPort index="1" name="Fluids"/>
-      <Hints>
-        <Include group="CommonHints"/>
-        <View type="SpreadSheetView" port="0"/>
-      </Hints>
+      <Include group="CurveOutputs"/>
     </SourceProxy>
   </ProxyGroup>
 </ServerManagerConfiguration>

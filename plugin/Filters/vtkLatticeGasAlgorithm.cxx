@@ -9,8 +9,10 @@
 
 #include <algorithm>
 #include <latticegas/Error.hpp>
+#include <latticegas/Machine.hpp>
 #include <utility>
 
+#include "datasets/Properties.hpp"
 #include "parallel/Controller.hpp"
 #include "parallel/GhostLayers.hpp"
 #include "pipeline/Upstream.hpp"
@@ -25,6 +27,7 @@ namespace {
 template <typename Job>
 std::string errorOf(const Job& job) {
   try {
+    const lg::EngineTurn turn;
     job();
     return {};
   } catch (const std::exception& error) {
@@ -35,7 +38,8 @@ std::string errorOf(const Job& job) {
 }  // namespace
 
 vtkLatticeGasAlgorithm::vtkLatticeGasAlgorithm()
-    : AllRanks(std::make_unique<lg::Ranks>(lg::ranksOfController())) {
+    : AllRanks(std::make_unique<lg::Ranks>(lg::ranksOfController())),
+      Given(std::make_unique<lg::Properties>()) {
   this->vtkAlgorithm::SetNumberOfInputPorts(1);
   this->vtkAlgorithm::SetNumberOfOutputPorts(1);
 }
@@ -200,14 +204,21 @@ void vtkLatticeGasAlgorithm::WarnOnce(const std::vector<std::string>& texts) {
   }
 }
 
-void vtkLatticeGasAlgorithm::Append(std::vector<double>& list, double value) {
-  list.push_back(value);
+void vtkLatticeGasAlgorithm::SetNumbers(const char* name, const std::vector<double>& numbers) {
+  if (this->Given->set(name, {numbers, {}})) {
+    this->Modified();
+  }
+}
+
+void vtkLatticeGasAlgorithm::AddNumber(const char* name, double number) {
+  this->Given->append(name, number);
   this->Modified();
 }
 
-void vtkLatticeGasAlgorithm::Clear(std::vector<double>& list) {
-  list.clear();
-  this->Modified();
+void vtkLatticeGasAlgorithm::SetText(const char* name, const char* text) {
+  if (this->Given->set(name, {{}, {text != nullptr ? text : ""}})) {
+    this->Modified();
+  }
 }
 
 vtkDataObject* vtkLatticeGasAlgorithm::GetOptionalInput(int port) {

@@ -11,8 +11,23 @@
 #include "vtkLatticeGasFiltersModule.h"
 
 namespace latticegas {
+class Properties;
 class Ranks;
 }  // namespace latticegas
+
+// Setters of the properties that the filters share with the Python module. Their values go into
+// `GetProperties`, and their meanings and limits are in the folder datasets.
+#define latticegasSetNumber(name) \
+  void Set##name(double value) { this->SetNumbers(#name, {value}); }
+#define latticegasSetPair(name) \
+  void Set##name(double x, double y) { this->SetNumbers(#name, {x, y}); }
+#define latticegasSetTriple(name) \
+  void Set##name(double x, double y, double z) { this->SetNumbers(#name, {x, y, z}); }
+#define latticegasSetText(name) \
+  void Set##name(const char* text) { this->SetText(#name, text); }
+#define latticegasSetList(name, item)                             \
+  void Add##item(double value) { this->AddNumber(#name, value); } \
+  void Clear##name() { this->SetNumbers(#name, {}); }
 
 /// The base of all filters, and the one place where exceptions become VTK errors.
 /// By default a filter has one input and one image as output. Further inputs are optional.
@@ -65,9 +80,10 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
   void WarnOnce(const std::string& text);
   void WarnOnce(const std::vector<std::string>& texts);
 
-  /// For properties that are lists.
-  void Append(std::vector<double>& list, double value);
-  void Clear(std::vector<double>& list);
+  void SetNumbers(const char* name, const std::vector<double>& numbers);
+  void AddNumber(const char* name, double number);
+  void SetText(const char* name, const char* text);
+  [[nodiscard]] const latticegas::Properties& GetProperties() const { return *this->Given; }
 
   /// Null if nothing is connected.
   vtkDataObject* GetOptionalInput(int port);
@@ -80,6 +96,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
   void MakePieces(int ghostLevels);
 
   std::unique_ptr<latticegas::Ranks> AllRanks;
+  std::unique_ptr<latticegas::Properties> Given;
   bool IsShared = false;
   std::optional<double> RequestedTime;
 

@@ -8,9 +8,11 @@
 #include <latticegas/Moments.hpp>
 
 #include "data/Arrays.hpp"
-#include "data/InputState.hpp"
-#include "data/StateMetadata.hpp"
-#include "pipeline/Properties.hpp"
+#include "data/VtkArrays.hpp"
+#include "datasets/Properties.hpp"
+#include "datasets/StateMetadata.hpp"
+#include "input/InputState.hpp"
+#include "pipeline/Choices.hpp"
 
 namespace lg = latticegas;
 
@@ -95,8 +97,10 @@ void vtkLatticeGasBoundaries::Execute() {
 
   vtkImageData* image = vtkImageData::GetData(this->GetOutputInformation(0));
   image->ShallowCopy(input.image());
-  lg::writeBoundaries(boundaries, info.gas, image->GetFieldData());
-  if (!this->WallCharges.empty()) {
-    addWallCharges(input.view(), this->WallCharges, image->GetPointData());
+  lg::VtkArrays fields(image->GetFieldData());
+  lg::writeBoundaries(boundaries, info.gas, fields);
+  if (const std::vector<double> charges = this->GetProperties().list("WallCharges");
+      !charges.empty()) {
+    addWallCharges(input.view(), charges, image->GetPointData());
   }
 }

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "vtkLatticeGasAlgorithm.h"
 
 namespace latticegas {
@@ -35,8 +33,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasBoundaries : public vtkLatticeGas
   vtkSetMacro(OilPlateDensity, double);
   vtkSetVector4Macro(SideCharges, double);
   vtkSetVector2Macro(BackAndFrontCharges, double);
-  void AddWallCharge(double charge) { this->Append(this->WallCharges, charge); }
-  void ClearWallCharges() { this->Clear(this->WallCharges); }
+  latticegasSetList(WallCharges, WallCharge);
 
  protected:
   vtkLatticeGasBoundaries() = default;
@@ -67,5 +64,4 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasBoundaries : public vtkLatticeGas
   double OilPlateDensity = 0;
   double SideCharges[4] = {};
   double BackAndFrontCharges[2] = {};
-  std::vector<double> WallCharges;
 };

@@ -3,16 +3,17 @@
 #include <vtkFieldData.h>
 #include <vtkObjectFactory.h>
 
-#include "data/FieldsImage.hpp"
-#include "data/InputState.hpp"
-#include "data/RuleMetadata.hpp"
+#include "data/Images.hpp"
+#include "datasets/Fields.hpp"
+#include "datasets/RuleMetadata.hpp"
+#include "input/InputState.hpp"
 
 namespace lg = latticegas;
 
 vtkStandardNewMacro(vtkLatticeGasCoarseGrain);
 
 void vtkLatticeGasCoarseGrain::Describe(vtkInformation* output) {
-  lg::describeBlocks(this->GetInputInformation(0, 0), this->BlockSize, output);
+  lg::announceBlocks(this->GetInputInformation(0, 0), this->BlockSize, output);
 }
 
 void vtkLatticeGasCoarseGrain::Execute() {
@@ -23,7 +24,11 @@ void vtkLatticeGasCoarseGrain::Execute() {
   lg::Blocks blocks{info, this->BlockSize, lg::sumBlocks(input.view(), this->BlockSize)};
   vtkImageData* fields = vtkImageData::GetData(this->GetOutputInformation(0));
   fields->GetFieldData()->ShallowCopy(input.outline()->GetFieldData());
-  const lg::RuleKind kind = lg::readRule(fields->GetFieldData()).kind;
+  lg::ImageArrays arrays(fields);
+  const lg::RuleKind kind = lg::readRule(arrays.fields).kind;
   const auto units = this->MakeUnits({info.gas.lattice, kind, blocks.sums.whole});
-  lg::writeFields(input.outline(), std::move(blocks), units, fields);
+  lg::setOutline(
+      lg::writeFields(input.wholeOutline(), std::move(blocks), units, arrays.points, arrays.fields),
+      fields);
+  lg::activateArraysOfFields(info.gas, fields);
 }

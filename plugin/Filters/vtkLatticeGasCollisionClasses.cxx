@@ -15,7 +15,8 @@
 
 #include "data/Arrays.hpp"
 #include "data/ClassDrawing.hpp"
-#include "pipeline/Properties.hpp"
+#include "datasets/Rules.hpp"
+#include "datasets/Starts.hpp"
 
 namespace lg = latticegas;
 
@@ -96,8 +97,8 @@ void vtkLatticeGasCollisionClasses::Execute() {
   if (this->GetRanks().rank() > 0) {
     return;
   }
-  const lg::Gas gas = lg::chosenGas(this->Lattice, this->Fluids);
-  const lg::ClassList classes(gas, lg::chosenRule(this->Rule));
+  const lg::Gas gas = lg::gasOf(this->GetProperties());
+  const lg::ClassList classes(gas, lg::ruleKindOf(this->GetProperties()));
   const int count = static_cast<int>(classes.entries.size());
   if (this->ClassIndex < -1 || this->ClassIndex >= count) {
     throw lg::Error("ClassIndex is ", this->ClassIndex, ". Use 0 to ", count - 1,

@@ -8,9 +8,9 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasCollisionClasses : public vtkLatt
   static vtkLatticeGasCollisionClasses* New();
   vtkTypeMacro(vtkLatticeGasCollisionClasses, vtkLatticeGasAlgorithm);
 
-  vtkSetMacro(Fluids, int);
-  vtkSetMacro(Lattice, int);
-  vtkSetMacro(Rule, int);
+  latticegasSetNumber(Fluids);
+  latticegasSetNumber(Lattice);
+  latticegasSetNumber(Rule);
   vtkSetMacro(ClassIndex, int);
 
  protected:
@@ -20,8 +20,5 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasCollisionClasses : public vtkLatt
   void Execute() override;
 
  private:
-  int Fluids = 0;
-  int Lattice = 0;
-  int Rule = 1;
   int ClassIndex = -1;
 };

@@ -14,9 +14,10 @@
 #include <latticegas/Rule.hpp>
 
 #include "data/Arrays.hpp"
-#include "data/InputState.hpp"
 #include "data/TensorArrays.hpp"
-#include "pipeline/Frames.hpp"
+#include "datasets/Rules.hpp"
+#include "input/Frames.hpp"
+#include "input/InputState.hpp"
 
 namespace lg = latticegas;
 
@@ -103,7 +104,7 @@ double vtkLatticeGasFluxField::ComputeDeltaVn(const lg::FluxField& series, vtkTy
 void vtkLatticeGasFluxField::Execute() {
   const lg::InputState input(this, this->GetRanks());
   const lg::StateInfo info = input.view().info;
-  lg::validate(info.gas, this->MakeCharge());
+  lg::validate(info.gas, lg::chargeOf(this->GetProperties()));
   const lg::Potential potential =
       this->MakePotentialToExamine(info.gas, input.image()->GetFieldData());
   const lg::DipoleCouplings couplings = this->MakeCouplingsToExamine(info.gas);
@@ -111,7 +112,8 @@ void vtkLatticeGasFluxField::Execute() {
   lg::requireMemory(
       bytesPerSite(info, this->Order) * static_cast<double>(info.ownSize().siteCount()), info.size,
       "Use a smaller Size or a lower Order.");
-  const lg::FluxField series(input.view(), this->MakeCharge(), potential, this->Order, couplings);
+  const lg::FluxField series(input.view(), lg::chargeOf(this->GetProperties()), potential,
+                             this->Order, couplings);
 
   const vtkNew<vtkImageData> sites;
   sites->CopyStructure(input.image());

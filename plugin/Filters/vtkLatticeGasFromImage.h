@@ -2,15 +2,12 @@
 
 #include <memory>
 #include <string>
-#include <vector>
 
 #include "vtkLatticeGasFillAlgorithm.h"
 
 namespace latticegas {
 struct Picture;
-struct Region;
 class ScanShare;
-struct Segmentation;
 }  // namespace latticegas
 
 /// Makes a state from a picture or a scan of a pore space, and a table of what became of its
@@ -24,19 +21,16 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasFromImage : public vtkLatticeGasF
   vtkSetMacro(SliceAxis, int);
   vtkSetMacro(SliceIndex, int);
   vtkSetMacro(AsShown, bool);
-  vtkSetMacro(SitesPerPixel, double);
-  vtkSetMacro(Segmentation, int);
-  void AddSolidValue(double value) { this->Append(this->SolidValues, value); }
-  void ClearSolidValues() { this->Clear(this->SolidValues); }
-  void AddWaterValue(double value) { this->Append(this->WaterValues, value); }
-  void ClearWaterValues() { this->Clear(this->WaterValues); }
-  void AddOilValue(double value) { this->Append(this->OilValues, value); }
-  void ClearOilValues() { this->Clear(this->OilValues); }
-  vtkSetMacro(Threshold, double);
-  vtkSetMacro(UpperThreshold, double);
-  vtkSetMacro(DarkPhase, int);
-  vtkSetMacro(MiddlePhase, int);
-  vtkSetMacro(BrightPhase, int);
+  latticegasSetNumber(SitesPerPixel);
+  latticegasSetNumber(Segmentation);
+  latticegasSetList(SolidValues, SolidValue);
+  latticegasSetList(WaterValues, WaterValue);
+  latticegasSetList(OilValues, OilValue);
+  latticegasSetNumber(Threshold);
+  latticegasSetNumber(UpperThreshold);
+  latticegasSetNumber(DarkPhase);
+  latticegasSetNumber(MiddlePhase);
+  latticegasSetNumber(BrightPhase);
 
  protected:
   vtkLatticeGasFromImage();
@@ -50,22 +44,11 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasFromImage : public vtkLatticeGasF
 
  private:
   latticegas::Picture ReadPicture(vtkDataObject* data);
-  [[nodiscard]] latticegas::Segmentation Segment(const latticegas::Picture& picture) const;
 
   std::string ArrayName;
   int SliceAxis = 2;
   int SliceIndex = -1;
   bool AsShown = false;
-  double SitesPerPixel = 1;
-  int Segmentation = 0;
-  std::vector<double> SolidValues = {0};
-  std::vector<double> WaterValues;
-  std::vector<double> OilValues;
-  double Threshold = 128;
-  double UpperThreshold = 192;
-  int DarkPhase = 0;
-  int MiddlePhase = 2;
-  int BrightPhase = 1;
 
   /// Null unless a rank asks only for its own slices.
   std::unique_ptr<latticegas::ScanShare> Share;

@@ -1,18 +1,14 @@
 #include "vtkLatticeGasInSituFields.h"
 
 #include <vtkObjectFactory.h>
-#include <vtkTypeInt64Array.h>
 
 #include <algorithm>
 #include <latticegas/Error.hpp>
 #include <latticegas/Timeline.hpp>
 
-#include "data/Arrays.hpp"
-#include "data/FieldsImage.hpp"
-#include "data/InputState.hpp"
-#include "data/RuleMetadata.hpp"
-#include "data/StateMetadata.hpp"
-#include "pipeline/Frames.hpp"
+#include "datasets/Fields.hpp"
+#include "input/Frames.hpp"
+#include "input/InputState.hpp"
 
 namespace lg = latticegas;
 
@@ -63,7 +59,7 @@ void vtkLatticeGasInSituFields::Describe(vtkInformation* output) {
     throw lg::Error("AveragingStride is ", this->AveragingStride, ". Use 1 or more.");
   }
   this->CheckScales();
-  lg::describeBlocks(this->GetInputInformation(0, 0), this->BlockSize, output);
+  lg::announceBlocks(this->GetInputInformation(0, 0), this->BlockSize, output);
 }
 
 bool vtkLatticeGasInSituFields::MakeFrame(vtkTypeInt64 step, const lg::InputState& input,
@@ -97,11 +93,13 @@ bool vtkLatticeGasInSituFields::MakeFrame(vtkTypeInt64 step, const lg::InputStat
   lg::Blocks blocks{simulation.info(), this->BlockSize, simulation.finishSums(own)};
 
   const lg::Rule& rule = this->GetTimeline().rule();
-  lg::writeMetadata(blocks.info, output);
-  lg::writeRule(rule, output->GetFieldData());
-  lg::addArray<vtkTypeInt64Array>(output->GetFieldData(), "AveragedSteps", 1)
-      ->SetValue(0, blocks.sums.samples);
+  output->GetFieldData()->Initialize();
+  lg::ImageArrays arrays(output);
+  lg::writeMetadataOfAverage(blocks, rule, arrays.fields);
   const auto units = this->MakeUnits({start.gas.lattice, rule.kind, blocks.sums.whole});
-  lg::writeFields(input.outline(), std::move(blocks), units, output);
+  lg::setOutline(
+      lg::writeFields(input.wholeOutline(), std::move(blocks), units, arrays.points, arrays.fields),
+      output);
+  lg::activateArraysOfFields(start.gas, output);
   return true;
 }

@@ -17,8 +17,8 @@
 #include <numeric>
 
 #include "data/Arrays.hpp"
-#include "data/InputState.hpp"
-#include "data/Placement.hpp"
+#include "data/Images.hpp"
+#include "input/InputState.hpp"
 
 namespace lg = latticegas;
 
@@ -94,7 +94,7 @@ void vtkLatticeGasParticles::Execute() {
   const int* extent = input.outline()->GetExtent();
   const lg::Lattice lattice = input.view().info.gas.lattice;
   const std::vector<lg::Vector> ofChannel = lg::channelVelocities(lattice);
-  const lg::Placement place = lg::Placement::of(input.outline());
+  const lg::Placement place = lg::placeOf(input.outline());
   vtkIdType next = 0;
   lg::forEachParticle(input.view(), [&](const lg::Particle& particle) {
     const lg::Vector at =

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <map>
-#include <string>
+#include <array>
+#include <functional>
 
 #include "vtkLatticeGasScaledAlgorithm.h"
 
@@ -9,7 +9,6 @@ class vtkFieldData;
 
 namespace latticegas {
 class Potential;
-enum class Charge;
 struct DipoleCouplings;
 struct Gas;
 }  // namespace latticegas
@@ -20,38 +19,25 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm
  public:
   vtkAbstractTypeMacro(vtkLatticeGasPotentialAlgorithm, vtkLatticeGasScaledAlgorithm);
 
-  vtkSetMacro(Charge, int);
-  vtkSetMacro(Potential, int);
-  vtkSetStdStringFromCharMacro(Expression);
-  vtkSetMacro(Strength, double);
-  vtkSetMacro(Range, double);
-  vtkSetMacro(Cutoff, double);
-  vtkSetVector3Macro(Couplings, double);
+  latticegasSetNumber(Charge);
+  latticegasSetNumber(Potential);
+  latticegasSetText(Expression);
+  latticegasSetNumber(Strength);
+  latticegasSetNumber(Range);
+  latticegasSetNumber(Cutoff);
+  latticegasSetTriple(Couplings);
 
  protected:
   vtkLatticeGasPotentialAlgorithm();
 
   [[nodiscard]] bool NeedsWhole(int port) const override;
 
-  [[nodiscard]] latticegas::Charge MakeCharge() const;
-  latticegas::Potential MakePotential(latticegas::Gas gas);
-  [[nodiscard]] latticegas::DipoleCouplings MakeCouplings() const;
+  /// Reads the second input when it is called.
+  std::function<std::vector<std::array<double, 2>>()> GetTableSource();
+
   /// For a filter that examines a state. Warns if its tail is cut, or if it was left at the default
   /// while another made the state.
   latticegas::Potential MakePotentialToExamine(latticegas::Gas gas, vtkFieldData* state);
   /// Warns if they had to be made reciprocal.
   latticegas::DipoleCouplings MakeCouplingsToExamine(latticegas::Gas gas);
-  /// The properties that had a part in making it.
-  [[nodiscard]] std::map<std::string, std::string> SettingsOf(
-      latticegas::Gas gas, const latticegas::Potential& potential) const;
-
- private:
-  int Charge = 0;
-  int Potential = 0;
-  std::string Expression = "-exp(-r^2/(2*Range^2))";
-  double Strength = 1;
-  static constexpr double defaultRange = 2;
-  double Range = defaultRange;
-  double Cutoff = 0;
-  double Couplings[3] = {1, 1, 1};
 };

@@ -4,37 +4,19 @@
 #include <vtkPointData.h>
 
 #include <latticegas/Error.hpp>
-#include <latticegas/Statistics.hpp>
 #include <latticegas/Timeline.hpp>
 
 #include "checkpoints/Checkpoint.hpp"
 #include "checkpoints/Stamp.hpp"
-#include "data/Arrays.hpp"
-#include "data/InputState.hpp"
-#include "data/OutputState.hpp"
-#include "data/RuleMetadata.hpp"
-#include "data/StateMetadata.hpp"
-#include "pipeline/Frames.hpp"
-#include "pipeline/Properties.hpp"
+#include "datasets/Rules.hpp"
+#include "datasets/States.hpp"
+#include "input/Frames.hpp"
+#include "input/InputState.hpp"
 #include "pipeline/Upstream.hpp"
 
 namespace lg = latticegas;
 
-namespace {
-
-/// In a plane, Rothman-Keller draws from a table.
-bool runsChains(lg::Gas gas, lg::RuleKind kind) {
-  return kind == lg::RuleKind::RothmanKeller && gas.hasOil() &&
-         lg::traitsOf(gas.lattice).isVolume();
-}
-
-}  // namespace
-
-vtkLatticeGasRunAlgorithm::vtkLatticeGasRunAlgorithm() : Sweeps(lg::Rule::defaultSweeps) {
-  const auto [mu, epsilon, zeta] = lg::DipoleCouplings();
-  this->vtkLatticeGasPotentialAlgorithm::SetCouplings(mu, epsilon, zeta);
-}
-
+vtkLatticeGasRunAlgorithm::vtkLatticeGasRunAlgorithm() = default;
 vtkLatticeGasRunAlgorithm::~vtkLatticeGasRunAlgorithm() = default;
 
 vtkIdType vtkLatticeGasRunAlgorithm::GetStepsComputed() {
@@ -50,41 +32,6 @@ void vtkLatticeGasRunAlgorithm::Describe(vtkInformation* output) {
 }
 
 void vtkLatticeGasRunAlgorithm::Ask(vtkInformation* input) { lg::askForLastTime(input); }
-
-/// Properties that the panel hides for a rule are left out, so that they cannot spoil it.
-lg::Rule vtkLatticeGasRunAlgorithm::MakeCollisionRule(lg::Gas gas) {
-  const lg::RuleKind kind = lg::chosenRule(this->Rule);
-  if (!lg::usesPotential(kind)) {
-    lg::Rule rule{kind, kind == lg::RuleKind::RothmanKeller ? this->Temperature : 0};
-    if (kind == lg::RuleKind::SplitCollision) {
-      rule.tensionFactor = this->TensionFactor;
-      rule.viscosityRatio = this->ViscosityRatio;
-    }
-    rule.sweeps = runsChains(gas, kind) ? this->Sweeps : rule.sweeps;
-    return rule;
-  }
-  if (kind == lg::RuleKind::Amphiphilic) {
-    lg::Rule rule{kind, this->Temperature, this->MakeCharge(), this->MakePotential(gas)};
-    rule.couplings = this->MakeCouplings();
-    return rule;
-  }
-  return {kind,
-          this->Temperature,
-          this->MakeCharge(),
-          this->MakePotential(gas),
-          kind == lg::RuleKind::FluxField ? this->Order : 1,
-          lg::chosen("Sampler", this->Sampler, lg::Sampler::Metropolis),
-          this->Sweeps,
-          this->HigherOrderWeight};
-}
-
-lg::Rule vtkLatticeGasRunAlgorithm::MakeRule(lg::Gas gas) {
-  lg::Rule rule = this->MakeCollisionRule(gas);
-  rule.acceleration = lg::vectorOf(this->Acceleration);
-  rule.waterAcceleration = lg::vectorOf(this->WaterAcceleration);
-  rule.oilAcceleration = lg::vectorOf(this->OilAcceleration);
-  return rule;
-}
 
 // Checking and comparing a volume at every frame would cost as much as several steps.
 bool vtkLatticeGasRunAlgorithm::ReadInputUnlessKnown() {
@@ -106,9 +53,10 @@ void vtkLatticeGasRunAlgorithm::StartUnlessRunning() {
   if (this->CacheSize < 0) {
     throw lg::Error("CacheSize is ", this->CacheSize, " MiB. Use 0 or more.");
   }
-  const lg::Kernel kernel = lg::chosen("Kernel", this->Kernel, lg::Kernel::Neon);
+  const lg::Kernel kernel = lg::kernelOf(this->GetProperties());
   const bool isSameInput = this->ReadInputUnlessKnown();
-  const lg::Rule rule = this->MakeRule(this->Start->view().info.gas);
+  const lg::Rule rule =
+      lg::ruleOf(this->GetProperties(), this->Start->view().info.gas, this->GetTableSource());
   const lg::Timeline::Start start(this->Start, &this->Start->view());
   const bool isSameRun = isSameInput && this->Timeline->runsBy(rule, kernel);
   // Else compared by content, so that an input that merely ran again keeps the run.
@@ -130,46 +78,21 @@ void vtkLatticeGasRunAlgorithm::StartUnlessRunning() {
 }
 
 void vtkLatticeGasRunAlgorithm::WarnOfFlow(const lg::InputState& input) {
-  const lg::Simulation& simulation = this->Timeline->simulation();
-  const lg::BlockMoments sums = simulation.sumBlocks(lg::machBlockSize);
-  const double mach = lg::machNumberOfBlocks(simulation.info(), sums);
-  this->WarnOnce(lg::warningsAbout(simulation.info(), mach, input.view().info.budget));
-  this->WarnOnce(lg::warningAboutViscosityRatio(this->Timeline->rule().viscosityRatio, sums.whole));
-  if (this->Timeline->rule().hasForce()) {
-    this->WarnOnce(lg::warningAboutLongForcing(simulation.info(), sums.whole.mass()));
-  }
+  this->WarnOnce(lg::warningsAboutFlow(this->Timeline->simulation(), this->Timeline->rule(),
+                                       input.view().info.budget));
 }
 
-void vtkLatticeGasRunAlgorithm::WriteWholeRule(vtkFieldData* data) {
+void vtkLatticeGasRunAlgorithm::WriteWholeRule(lg::Arrays& fields) {
   const lg::Rule& rule = this->Timeline->rule();
-  lg::RuleSettings settings;
-  if (lg::usesPotential(rule.kind)) {
-    settings = this->SettingsOf(this->Start->view().info.gas, rule.potential);
-  }
-  if (lg::usesPotential(rule.kind) && rule.kind != lg::RuleKind::Amphiphilic) {
-    settings["Sampler"] = rule.sampler == lg::Sampler::HeatBath ? "Heat bath" : "Metropolis";
-    settings["Sweeps"] = std::to_string(rule.sweeps);
-    settings["HigherOrderWeight"] = lg::spelledExactly(rule.higherOrderWeight);
-  }
-  if (rule.kind == lg::RuleKind::FluxField) {
-    settings["Order"] = std::to_string(rule.order);
-  }
-  if (runsChains(this->Start->view().info.gas, rule.kind)) {
-    settings["Sweeps"] = std::to_string(rule.sweeps);
-  }
-  if (rule.kind == lg::RuleKind::SplitCollision) {
-    settings["TensionFactor"] = lg::spelledExactly(rule.tensionFactor);
-    settings["ViscosityRatio"] = lg::spelledExactly(rule.viscosityRatio);
-  }
-  settings["Temperature"] = lg::spelledExactly(rule.temperature);
-  lg::writeRule(rule, data);
-  lg::writeSettings(settings, data);
+  lg::writeRule(rule, fields);
+  lg::writeSettings(lg::settingsOf(this->GetProperties(), this->Start->view().info.gas, rule),
+                    fields);
 }
 
 std::string vtkLatticeGasRunAlgorithm::ChangesOfRule() {
-  const vtkNew<vtkFieldData> present;
+  lg::HeldArrays present;
   this->WriteWholeRule(present);
-  return lg::changesOfRule(this->Start->outline()->GetFieldData(), present);
+  return lg::changesOfRule(lg::VtkArrays(this->Start->outline()->GetFieldData()), present);
 }
 
 const lg::Lineage& vtkLatticeGasRunAlgorithm::FindLineage() {
@@ -185,8 +108,9 @@ const lg::Lineage& vtkLatticeGasRunAlgorithm::FindLineage() {
   } else {
     const vtkNew<vtkImageData> image;
     this->Start->copySites(image);
-    lg::writeMetadata(start, image);
-    this->WriteWholeRule(image->GetFieldData());
+    lg::VtkArrays fields(image->GetFieldData());
+    lg::writeMetadata(start, fields);
+    this->WriteWholeRule(fields);
     lineage.run = lg::Lineage::runFrom(image, start.ranks);
   }
   this->Lineage = std::make_unique<lg::Lineage>(lineage);
@@ -253,17 +177,15 @@ void vtkLatticeGasRunAlgorithm::WritePresentState(const lg::InputState& input,
   const lg::Simulation& simulation = this->Timeline->simulation();
   const lg::Rule& rule = this->Timeline->rule();
   input.copyGeometry(image);
-  lg::writeState(simulation.info(), image,
-                 [&](lg::ChannelBuffers particles) { simulation.read(particles); });
-  this->WriteWholeRule(image->GetFieldData());
-  if (vtkFieldData* given = input.outline()->GetFieldData();
-      simulation.info().step == input.view().info.step && lg::recordsRuleInPart(given)) {
-    image->GetFieldData()->RemoveArray("RuleSettings");  // They did not make this state.
-  }
-  if (lg::usesPotential(rule.kind)) {
-    const lg::StepReport report = simulation.lastStep();
-    lg::addValue(image->GetFieldData(), "AcceptanceRate", report.acceptanceRate);
-    lg::addValue(image->GetFieldData(), "DeltaV", report.energyChange);
+  image->GetFieldData()->Initialize();
+  lg::ImageArrays arrays(image);
+  lg::writePresentState(simulation, rule,
+                        lg::settingsOf(this->GetProperties(), simulation.info().gas, rule),
+                        arrays.points, arrays.fields);
+  lg::activateArraysOfState(image);
+  if (simulation.info().step == input.view().info.step &&
+      lg::recordsRuleInPart(lg::VtkArrays(input.outline()->GetFieldData()))) {
+    arrays.fields.remove("RuleSettings");  // They did not make this state.
   }
 }
 

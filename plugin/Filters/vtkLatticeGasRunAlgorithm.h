@@ -4,16 +4,14 @@
 
 #include "vtkLatticeGasPotentialAlgorithm.h"
 
-class vtkFieldData;
 class vtkImageData;
 
 namespace latticegas {
+class Arrays;
 class InputState;
 struct Frames;
-struct Gas;
 struct Lineage;
 class Timeline;
-struct Rule;
 }  // namespace latticegas
 
 /// Runs a state through pipeline time, with the properties of xml/groups/Run.xml.
@@ -24,21 +22,21 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
 
   vtkSetMacro(StepsPerFrame, int);
   vtkSetMacro(NumberOfFrames, int);
-  vtkSetMacro(Rule, int);
-  vtkSetMacro(Temperature, double);
-  vtkSetMacro(TensionFactor, double);
-  vtkSetMacro(ViscosityRatio, double);
-  vtkSetMacro(Order, int);
-  vtkSetMacro(HigherOrderWeight, double);
-  vtkSetMacro(Sampler, int);
-  vtkSetMacro(Sweeps, int);
-  vtkSetVector3Macro(Acceleration, double);
-  vtkSetVector3Macro(WaterAcceleration, double);
-  vtkSetVector3Macro(OilAcceleration, double);
+  latticegasSetNumber(Rule);
+  latticegasSetNumber(Temperature);
+  latticegasSetNumber(TensionFactor);
+  latticegasSetNumber(ViscosityRatio);
+  latticegasSetNumber(Order);
+  latticegasSetNumber(HigherOrderWeight);
+  latticegasSetNumber(Sampler);
+  latticegasSetNumber(Sweeps);
+  latticegasSetTriple(Acceleration);
+  latticegasSetTriple(WaterAcceleration);
+  latticegasSetTriple(OilAcceleration);
   vtkSetMacro(CheckpointInterval, int);
   vtkSetStdStringFromCharMacro(CheckpointFile);
   vtkSetMacro(CacheSize, int);
-  vtkSetMacro(Kernel, int);
+  latticegasSetNumber(Kernel);
 
   /// The steps taken since the input or the rule last changed, repeated ones included.
   vtkIdType GetStepsComputed();
@@ -67,13 +65,11 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
   void Ask(vtkInformation* input) override;
   void Execute() override;
 
-  latticegas::Rule MakeCollisionRule(latticegas::Gas gas);
-  latticegas::Rule MakeRule(latticegas::Gas gas);
   /// Returns whether the timeline started from this very input.
   bool ReadInputUnlessKnown();
   void StartUnlessRunning();
   void WarnOfFlow(const latticegas::InputState& input);
-  void WriteWholeRule(vtkFieldData* data);
+  void WriteWholeRule(latticegas::Arrays& fields);
   /// How the rule differs from that of the start.
   std::string ChangesOfRule();
   const latticegas::Lineage& FindLineage();
@@ -81,21 +77,9 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
 
   int StepsPerFrame = 10;
   int NumberOfFrames = 100;
-  int Rule = 0;
-  double Temperature = 0;
-  double TensionFactor = 1;
-  double ViscosityRatio = 1;
-  int Order = 1;
-  double HigherOrderWeight = 1;
-  int Sampler = 0;
-  int Sweeps;
-  double Acceleration[3] = {};
-  double WaterAcceleration[3] = {};
-  double OilAcceleration[3] = {};
   int CheckpointInterval = 0;
   std::string CheckpointFile;
   int CacheSize = 256;
-  int Kernel = 0;
 
   std::shared_ptr<const latticegas::InputState> Start;
   vtkMTimeType TimeOfStart = 0;

@@ -1,43 +1,19 @@
 #include "vtkLatticeGasScanAlgorithm.h"
 
-#include <vtkDataObject.h>
 #include <vtkInformation.h>
+#include <vtkMultiBlockDataSet.h>
+#include <vtkPointData.h>
+#include <vtkTable.h>
 
-#include <algorithm>
-
-#include "pipeline/Properties.hpp"
+#include "data/Images.hpp"
+#include "datasets/measurements/Measurement.hpp"
+#include "image/InputPores.hpp"
 #include "pipeline/Upstream.hpp"
-#include "rock/ScanInput.hpp"
 
 namespace lg = latticegas;
 
-namespace {
-
-enum class FlowAxis { X, Y, Z, Automatic };
-
-int flowAxisOf(int along, lg::Size scan) {
-  if (lg::chosen("Along", along, FlowAxis::Automatic) != FlowAxis::Automatic) {
-    return along;
-  }
-  return scan.slices > 1 ? 2 : 0;
-}
-
-/// A range of 0 to 0 stands for the whole axis.
-void cropPores(const int (&ranges)[6], lg::ScanPores& pores) {
-  const auto lengthOf = [&](int axis) {
-    const std::int64_t first = ranges[2 * axis];
-    const std::int64_t end = ranges[2 * axis + 1];
-    return first == 0 && end == 0
-               ? pores.mask.size().along(axis)
-               : static_cast<int>(std::clamp<std::int64_t>(end - first, INT_MIN, INT_MAX));
-  };
-  pores.mask = pores.mask.cropped({ranges[0], ranges[2], ranges[4]},
-                                  {lengthOf(0), lengthOf(1), lengthOf(2)});
-  const auto [x, y, z] = pores.place.spacing;
-  pores.place.moveOrigin({x * ranges[0], y * ranges[2], z * ranges[4]});
-}
-
-}  // namespace
+vtkLatticeGasScanAlgorithm::vtkLatticeGasScanAlgorithm(const char* name) : Name(name) {}
+vtkLatticeGasScanAlgorithm::~vtkLatticeGasScanAlgorithm() = default;
 
 int vtkLatticeGasScanAlgorithm::FillOutputPortInformation(int port, vtkInformation* info) {
   info->Set(vtkDataObject::DATA_TYPE_NAME(), port == 1 ? "vtkMultiBlockDataSet" : "vtkTable");
@@ -48,22 +24,75 @@ bool vtkLatticeGasScanAlgorithm::NeedsWhole(int /*port*/) const {
   return !lg::takesScanInPieces(const_cast<vtkLatticeGasScanAlgorithm*>(this));
 }
 
-lg::ScanInput vtkLatticeGasScanAlgorithm::ReadScan() {
-  lg::ScanPores pores =
-      lg::findPores(this, {this->PoreValues, this->SolidValues, this->ArrayName}, this->GetRanks());
-  cropPores(this->Crop, pores);
-  const lg::Placement place = pores.place;
-  lg::applyVoxelSize(lg::vectorOf(this->VoxelSize), pores);
-  const auto [x, y, z] = pores.place.spacing;
-  const double voxelLength = pores.isInMetres ? pores.shortestEdge() : 0;
-  lg::noteCoarseVoxels(voxelLength, pores.notes);
-  const int axis = flowAxisOf(this->Along, pores.mask.size());
-  return {std::move(pores.mask), place, {x, y, z}, voxelLength, axis, std::move(pores.readersNotes),
-          std::move(pores.notes)};
+void vtkLatticeGasScanAlgorithm::Forget() { this->Measured.reset(); }
+
+const lg::Measurement& vtkLatticeGasScanAlgorithm::Measure() {
+  const lg::Ranks ranks = this->GetRanks();
+  if (ranks.any(this->GetMTime() > this->MeasuredTime)) {
+    this->Forget();
+  }
+  if (ranks.any(!this->Measured ||
+                this->GetInputDataObject(0, 0)->GetMTime() > this->MeasuredTime)) {
+    std::unique_ptr<lg::Measurement> kept = std::move(this->Measured);
+    const lg::Properties& given = this->GetProperties();
+    // A reader that was released gives the same scan again.
+    lg::ScanInput scan = lg::scanInputOf(
+        lg::findPores(this, given.text("ArrayName"), lg::poreChoiceOf(given), ranks), given);
+    if (ranks.any(!kept || !(kept->scan().mask == scan.mask) ||
+                  !(kept->scan().voxelEdges == scan.voxelEdges) ||
+                  kept->scan().voxelLength != scan.voxelLength)) {
+      kept.reset();
+      kept = this->Run(std::move(scan));
+    } else {
+      kept->moveScanTo(scan.place);
+    }
+    this->Measured = std::move(kept);
+    this->MeasuredTime.Modified();
+  }
+  return *this->Measured;
 }
 
-void vtkLatticeGasScanAlgorithm::ReleaseInputIfAsked() {
-  if (this->ReleaseInput) {
+std::unique_ptr<lg::Measurement> vtkLatticeGasScanAlgorithm::Run(lg::ScanInput scan) {
+  if (this->GetProperties().isOn("ReleaseInput")) {
     lg::releaseInput(this);
   }
+  auto measurement = lg::Measurement::start(
+      this->Name, {std::move(scan), this->GetProperties(), this->GetRanks(), {}});
+  this->WarnOnce(measurement->notes());
+  bool wasStopped = false;
+  while (!wasStopped && measurement->advance()) {
+    this->SetProgressText(measurement->status().c_str());
+    wasStopped = !this->ReportProgress(measurement->shareDone());
+  }
+  measurement->finish(wasStopped);
+  return measurement;
+}
+
+vtkIdType vtkLatticeGasScanAlgorithm::WriteTable(const lg::Measurement& measurement) {
+  this->WarnOnce(measurement.notes());
+  vtkTable* table = vtkTable::GetData(this->GetOutputInformation(0));
+  table->GetFieldData()->Initialize();
+  lg::VtkArrays columns(table->GetRowData());
+  lg::VtkArrays about(table->GetFieldData());
+  measurement.writeTable(columns, about);
+  return table->GetNumberOfRows();
+}
+
+void vtkLatticeGasScanAlgorithm::WriteImage(const lg::Measurement& measurement, vtkIdType row) {
+  vtkMultiBlockDataSet* blocks = vtkMultiBlockDataSet::GetData(this->GetOutputInformation(1));
+  blocks->SetNumberOfBlocks(1);
+  if (this->GetRanks().rank() > 0) {
+    return;
+  }
+  const vtkNew<vtkImageData> image;
+  lg::ImageArrays arrays(image);
+  if (const std::optional<lg::Outline> outline = measurement.writeImage(row, arrays.points)) {
+    lg::setOutline(*outline, image);
+    if (arrays.points.has("Phase")) {
+      image->GetPointData()->SetActiveScalars("Phase");
+    } else {
+      image->GetPointData()->SetActiveVectors("Velocity");
+    }
+  }
+  blocks->SetBlock(0, image);
 }

@@ -3,55 +3,59 @@
 #include "vtkLatticeGasAlgorithm.h"
 
 namespace latticegas {
+class Measurement;
 struct ScanInput;
 }  // namespace latticegas
 
-/// A filter that measures a scan. It has the properties of xml/groups/ScanPhases.xml and
-/// ScanRun.xml, and gives a table and then an image within a multi-block set.
+/// A filter that runs a `latticegas::Measurement`. It has the properties of
+/// xml/groups/ScanPhases.xml and ScanRun.xml, and gives a table and then an image within a
+/// multi-block set.
 ///
 /// A bare image would have to announce its extent before the run, and to be shared among the ranks.
 class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasScanAlgorithm : public vtkLatticeGasAlgorithm {
  public:
   vtkAbstractTypeMacro(vtkLatticeGasScanAlgorithm, vtkLatticeGasAlgorithm);
 
-  void AddPoreValue(double value) { this->Append(this->PoreValues, value); }
-  void ClearPoreValues() { this->Clear(this->PoreValues); }
-  void AddSolidValue(double value) { this->Append(this->SolidValues, value); }
-  void ClearSolidValues() { this->Clear(this->SolidValues); }
-  vtkSetStdStringFromCharMacro(ArrayName);
-  vtkSetMacro(Along, int);
-  vtkSetVector3Macro(VoxelSize, double);
-  vtkSetVector6Macro(Crop, int);
-  vtkSetMacro(Periodic, bool);
-  vtkSetMacro(Tolerance, double);
-  vtkSetMacro(Refine, int);
-  vtkSetMacro(Seed, int);
-  vtkSetStdStringFromCharMacro(ResumeFolder);
-  vtkSetMacro(ReleaseInput, bool);
+  latticegasSetList(PoreValues, PoreValue);
+  latticegasSetList(SolidValues, SolidValue);
+  latticegasSetText(ArrayName);
+  latticegasSetNumber(Along);
+  latticegasSetTriple(VoxelSize);
+  void SetCrop(double x0, double x1, double y0, double y1, double z0, double z1) {
+    this->SetNumbers("Crop", {x0, x1, y0, y1, z0, z1});
+  }
+  latticegasSetNumber(Periodic);
+  latticegasSetNumber(Tolerance);
+  latticegasSetNumber(Refine);
+  latticegasSetNumber(Seed);
+  latticegasSetText(ResumeFolder);
+  latticegasSetNumber(TimeLimit);
+  latticegasSetNumber(DryRun);
+  latticegasSetNumber(ReleaseInput);
 
  protected:
-  vtkLatticeGasScanAlgorithm() = default;
+  /// With the name that `Measurement::start` takes.
+  explicit vtkLatticeGasScanAlgorithm(const char* name);
+  ~vtkLatticeGasScanAlgorithm() override;
 
   int FillOutputPortInformation(int port, vtkInformation* info) override;
   [[nodiscard]] bool NeedsWhole(int port) const override;
 
-  /// Throws if a property does not fit the input.
-  [[nodiscard]] latticegas::ScanInput ReadScan();
-  /// Call it before a long run.
-  void ReleaseInputIfAsked();
+  /// Runs the measurement, unless the last one is of these pores and properties. If the user stops
+  /// it, the request is aborted.
+  const latticegas::Measurement& Measure();
+  /// Makes the next request run again.
+  void Forget();
 
-  bool Periodic = false;
-  double Tolerance = 0.01;
-  int Refine = 1;
-  int Seed = 1;
-  std::string ResumeFolder;
+  /// Returns the number of rows.
+  vtkIdType WriteTable(const latticegas::Measurement& measurement);
+  void WriteImage(const latticegas::Measurement& measurement, vtkIdType row);
 
  private:
-  std::vector<double> PoreValues;
-  std::vector<double> SolidValues;
-  std::string ArrayName;
-  int Along = 3;
-  double VoxelSize[3] = {};
-  int Crop[6] = {};
-  bool ReleaseInput = false;
+  std::unique_ptr<latticegas::Measurement> Run(latticegas::ScanInput scan);
+
+  const char* Name;
+  /// A view that asks for another frame, or for ghost cells, must not repeat minutes of work.
+  std::unique_ptr<latticegas::Measurement> Measured;
+  vtkTimeStamp MeasuredTime;
 };

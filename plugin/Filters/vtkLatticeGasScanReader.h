@@ -9,7 +9,6 @@
 // VTK's wrappers cannot parse the short form.
 namespace latticegas {  // NOLINT(modernize-concat-nested-namespaces)
 namespace scans {
-struct Request;
 struct Scan;
 }  // namespace scans
 }  // namespace latticegas
@@ -23,13 +22,12 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasScanReader : public vtkLatticeGas
 
   void AddFileName(const char* name);
   void ClearFileNames();
-  vtkSetVector3Macro(Dimensions, int);
-  vtkSetMacro(ValueType, int);
-  vtkSetMacro(ByteOrder, int);
-  void AddVoxelSize(double value) { this->Append(this->VoxelSize, value); }
-  void ClearVoxelSize() { this->Clear(this->VoxelSize); }
-  vtkSetStdStringFromCharMacro(ArrayName);
-  vtkSetMacro(Channel, int);
+  latticegasSetTriple(Dimensions);
+  latticegasSetNumber(ValueType);
+  latticegasSetNumber(ByteOrder);
+  latticegasSetList(VoxelSize, VoxelSize);
+  latticegasSetText(ArrayName);
+  latticegasSetNumber(Channel);
 
   /// One a line.
   const char* GetNotes() { return this->Notes.c_str(); }
@@ -46,15 +44,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasScanReader : public vtkLatticeGas
   void Execute() override;
 
  private:
-  [[nodiscard]] latticegas::scans::Request MakeRequest() const;
-
   std::vector<std::string> FileNames;
-  int Dimensions[3] = {0, 0, 0};
-  int ValueType = 0;
-  int ByteOrder = 0;
-  std::vector<double> VoxelSize;
-  std::string ArrayName;
-  int Channel = -1;
 
   std::unique_ptr<latticegas::scans::Scan> Opened;
   /// Kept once it is found, since a small extent may not show it.

@@ -15,8 +15,9 @@
 #include <optional>
 
 #include "data/Arrays.hpp"
-#include "data/InputState.hpp"
-#include "data/RuleMetadata.hpp"
+#include "datasets/Rules.hpp"
+#include "datasets/States.hpp"
+#include "input/InputState.hpp"
 
 namespace lg = latticegas;
 
@@ -126,9 +127,7 @@ void addFlow(const lg::StateView& state, const lg::Moments& sites, const Drive& 
              double viscosity, double oilOverWater, const Row& row) {
   const lg::Size size = state.info.size;
   const lg::LatticeTraits lattice = state.info.traits();
-  const lg::Displacements moved = lg::measureDisplacements(state);
-  // Darcy's velocity is a mean over all sites, solid ones too.
-  const double perParticle = ratio(1, sites.density() * static_cast<double>(size.siteCount()));
+  const lg::Displacements moved = lg::darcyVelocitiesOf(state, sites);
   const double contrast = state.info.gas.hasOil() ? oilOverWater : 1;
   double whole = 0;
   std::vector<std::tuple<const char*, lg::Vector, double>> fluids{
@@ -136,9 +135,8 @@ void addFlow(const lg::StateView& state, const lg::Moments& sites, const Drive& 
   if (state.info.gas.hasSurfactant()) {
     fluids.emplace_back("Surfactant", moved.surfactant, 1);
   }
-  for (const auto& [fluid, moves, factor] : fluids) {
+  for (const auto& [fluid, darcy, factor] : fluids) {
     const std::string name = fluid;
-    const lg::Vector darcy = moves.times(perParticle);
     const lg::Vector rates{darcy.x * size.rows * lattice.rowSpacing * size.slices,
                            darcy.y * size.columns * size.slices,
                            darcy.z * size.columns * size.rows};
@@ -183,7 +181,7 @@ void vtkLatticeGasStatistics::Execute() {
   const lg::StateView& state = input.view();
   const lg::BlockMoments blocks = lg::sumBlocks(state, lg::machBlockSize);
   const lg::Moments& sites = blocks.whole;
-  const lg::Rule rule = lg::readRule(input.image()->GetFieldData());
+  const lg::Rule rule = lg::readRule(lg::VtkArrays(input.image()->GetFieldData()));
   const Fluid fluid{state.info.gas.lattice, rule.kind, sites};
   this->CheckScales();
   const auto units = this->MakeUnits(fluid);
@@ -215,8 +213,9 @@ void vtkLatticeGasStatistics::Execute() {
   if (this->ComputePotentialEnergy) {
     const lg::Potential potential =
         this->MakePotentialToExamine(state.info.gas, input.image()->GetFieldData());
-    row.add("PotentialEnergy", lg::potentialEnergy(state, this->MakeCharge(), potential,
-                                                   this->MakeCouplingsToExamine(state.info.gas)));
+    row.add("PotentialEnergy",
+            lg::potentialEnergy(state, lg::chargeOf(this->GetProperties()), potential,
+                                this->MakeCouplingsToExamine(state.info.gas)));
   }
   if (drop.noise > 0) {
     row.add("PressureDrop", drop.perLength);

@@ -15,6 +15,8 @@
 #include <algorithm>
 #include <string_view>
 
+#include "CurveFilters.hpp"
+
 namespace latticegas {
 namespace {
 
@@ -49,8 +51,7 @@ vtkPVArrayInformation* scalarsOfVolume(vtkSMProxy* display) {
 /// The oil of a volume is rendered through the rock and the water. A picture shows all three.
 void showInvasion(vtkSMPVRepresentationProxy* display) {
   vtkSMSourceProxy* source = display != nullptr ? sourceOf(display) : nullptr;
-  if (source == nullptr || display->GetSessionProxyManager()->GetInLoadXMLState() ||
-      std::string_view(source->GetXMLName()) != "LatticeGasRockCurves" ||
+  if (!measuresCurves(source) || display->GetSessionProxyManager()->GetInLoadXMLState() ||
       vtkSMPropertyHelper(display, "Input").GetOutputPort() != 1 ||
       source->GetDataInformation(1)->GetNumberOfPoints() == 0) {
     return;

@@ -4,7 +4,7 @@
 #include <vtkSMProxyManager.h>
 #include <vtkSMSourceProxy.h>
 
-#include <string_view>
+#include "CurveFilters.hpp"
 
 namespace latticegas {
 namespace {
@@ -17,8 +17,7 @@ void onSourceRegistered(vtkObject* /*manager*/, unsigned long /*event*/, void* /
                         void* details) {
   auto* source = vtkSMSourceProxy::SafeDownCast(
       static_cast<vtkSMProxyManager::RegisteredProxyInformation*>(details)->Proxy);
-  if (source != nullptr && source->GetXMLName() != nullptr &&
-      std::string_view(source->GetXMLName()) == "LatticeGasRockCurves") {
+  if (measuresCurves(source)) {
     const vtkNew<vtkCallbackCommand> callback;
     callback->SetCallback(onDataUpdated);
     source->AddObserver(vtkCommand::UpdateDataEvent, callback);

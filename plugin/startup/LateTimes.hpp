@@ -2,8 +2,8 @@
 
 namespace latticegas {
 
-/// ParaView asks a filter for its times before it runs, and Rock Curves knows them only afterwards.
-/// This has ParaView ask again.
+/// ParaView asks a filter for its times before it runs, and those of curves know them only
+/// afterwards. This has ParaView ask again.
 void updateTimesAfterRuns();
 
 }  // namespace latticegas

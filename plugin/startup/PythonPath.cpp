@@ -5,6 +5,13 @@
 
 #include <filesystem>
 
+#include "datasets/Build.hpp"
+
+/// The Python package compares it with that of its own module.
+extern "C" __attribute__((visibility("default"))) const char* latticegasDigestOfSources() {
+  return latticegas::digestOfSources();
+}
+
 namespace latticegas {
 
 void offerPythonPackage() {

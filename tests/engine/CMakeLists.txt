@@ -5,7 +5,7 @@ set(suites Boundaries Census CollisionClasses Dynamics Fhp Flows FluxField Initi
   OutcomeFrequency Potential PotentialRules Random Ranks Refusals Samplers SurfaceTension Timeline
   FchcClasses FchcFlows FchcKernels FchcRanks FchcStates Permeability Pores SavedRuns FreeMemory
   Transport FchcColors FchcInterfaces Devices FchcPotentials Surfactant AmphiphilicWeights
-  RockCurves SavedCurves Spheres)
+  RockCurves SavedCurves Spheres Experiments)
 list(TRANSFORM suites APPEND Test.cpp OUTPUT_VARIABLE sources)
 add_executable(engine_tests Main.cpp PretendRanks.cpp ${sources})
 # Their libraries' headers take longer to compile than the tests do.

@@ -87,7 +87,8 @@ constexpr const char* fixture = LATTICEGAS_FIXTURES "/permeability-v1.run";
 
 TEST(SavedRuns, OfEachFormatResume) {
   const PermeabilityReading fresh = permeabilityOf(maskOfFixture(), {});
-  for (const char* const path : {fixture, LATTICEGAS_FIXTURES "/permeability-v2.run"}) {
+  for (const char* const path : {fixture, LATTICEGAS_FIXTURES "/permeability-v2.run",
+                                 LATTICEGAS_FIXTURES "/permeability-v3.run"}) {
     SCOPED_TRACE(path);
     PermeabilityRun resumed(maskOfFixture(), {});
     ASSERT_TRUE(resumed.resume(path));

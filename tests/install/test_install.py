@@ -18,9 +18,10 @@ project/build/separate | grep -E '^0\\.[789]'
 PROJECT = [snippets(ROOT / "docs" / "scripting.md", kind)[0] for kind in ("cmake", "cpp")]
 
 
-def test_the_package_needs_no_variable_and_leaves_nothing_behind(shell):
+def test_the_packages_need_no_variable_and_leave_nothing_behind(shell):
     install = """
         sudo apt-get install --no-install-recommends "$(./run package)"
+        tests/install/use-pip "$PWD"/build/latticegas-*.whl
         prefix=/usr
     """
     remove = """

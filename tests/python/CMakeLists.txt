@@ -33,7 +33,7 @@ function(latticegas_add_python_test name plugin)
   set(environment
     "LATTICEGAS_PLUGIN=$<TARGET_FILE:${plugin}>"
     ${programs}
-    "PYTHONPATH=${PROJECT_SOURCE_DIR}/plugin/python"
+    "PYTHONPATH=${PROJECT_BINARY_DIR}/lib/LatticeGas/python"
     "HYPOTHESIS_STORAGE_DIRECTORY=${CMAKE_CURRENT_BINARY_DIR}/hypothesis"
     DISPLAY=
     PV_PLUGIN_PATH=
@@ -65,8 +65,9 @@ function(latticegas_join_python_tests name)
 endfunction()
 latticegas_join_python_tests(bad_input edge_values fuzz odd_inputs refusals)
 latticegas_join_python_tests(filters
-  public_names menus checkpoints fields flux_field in_situ potentials process source step volumes)
-latticegas_join_python_tests(commands command rock_curves)
+  public_names menus checkpoints fields flux_field in_situ module
+  potentials process source step volumes)
+latticegas_join_python_tests(commands command rock_curves without_paraview)
 latticegas_join_python_tests(flows arrays flows pore_flows)
 latticegas_join_python_tests(measuring estimates measuring measuring_volumes)
 latticegas_join_python_tests(mixtures entry_pressure surfactant two_fluid_volumes)
@@ -75,17 +76,16 @@ latticegas_join_python_tests(scans
 
 # The plugin again, for scripts/sanitize, with only the parsers of scans compiled anew. They come
 # first, so the linker leaves the usual ones in their archive.
-get_target_property(filters LatticeGas::Filters ALIASED_TARGET)
-file(GLOB parsers CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/plugin/Filters/scans/*.cpp")
+get_target_property(parsers scans SOURCES)
+list(TRANSFORM parsers PREPEND "${PROJECT_SOURCE_DIR}/scans/")
 set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
 add_library(sanitized_parsers OBJECT EXCLUDE_FROM_ALL ${parsers})
 set_target_properties(sanitized_parsers PROPERTIES
   POSITION_INDEPENDENT_CODE ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 EXPORT_COMPILE_COMMANDS OFF)
 target_compile_options(sanitized_parsers PRIVATE ${sanitizers} -Og -g1)
-target_compile_definitions(sanitized_parsers PRIVATE
-  $<TARGET_PROPERTY:${filters},COMPILE_DEFINITIONS>)
-target_include_directories(sanitized_parsers SYSTEM PRIVATE
-  $<TARGET_PROPERTY:${filters},INCLUDE_DIRECTORIES>)
+get_target_property(codecs scans LINK_LIBRARIES)
+target_include_directories(sanitized_parsers PRIVATE "${PROJECT_SOURCE_DIR}")
+target_link_libraries(sanitized_parsers PRIVATE ${codecs})
 add_library(sanitized_scans MODULE EXCLUDE_FROM_ALL
   $<TARGET_OBJECTS:sanitized_parsers> $<TARGET_OBJECTS:LatticeGas>)
 set_target_properties(sanitized_scans PROPERTIES PREFIX "" OUTPUT_NAME LatticeGas

@@ -1,7 +1,8 @@
 """A pipeline with every filter, and most properties away from their defaults.
 
-tests/fixtures/pipeline-v1.pvsm was saved from `build`, scan-v1.pvsm from `build_for_scans`, and
-curves-v1.pvsm from `build_for_curves`. So they may only grow beside a new fixture.
+tests/fixtures/pipeline-v1.pvsm was saved from `build`, scan-v1.pvsm from `build_for_scans`,
+curves-v1.pvsm from `build_for_curves`, and experiments-v1.pvsm from `build_for_experiments`. So
+they may only grow beside a new fixture.
 """
 
 from paraview import simple
@@ -62,3 +63,12 @@ def build_for_curves():
     fluids = dict(Tension=0.03, ContactAngle=20, Pressures=[5e3, 2e4], Seed=5)
     part = dict(Along="X", Crop=[0, 16, 0, 0, 0, 0], Periodic=1, Tolerance=0.2)
     add("RockCurves", Input=scan, PoreValues=[0], Method="Morphological", **fluids, **part)
+
+
+def build_for_experiments():
+    """Likewise. They are dry runs, since a real one takes seconds."""
+    slit().tofile("slit.raw")
+    scan = add("ScanReader", FileNames=["slit.raw"], Dimensions=[32, 16, 16], VoxelSize=[2e-6])
+    shared = dict(Input=scan, PoreValues=[0], Along="X", Effort=0.5, DryRun=1)
+    add("Drainage", **shared, Tension=0.03, Radii=[9, 4], Imbibition=1, Tolerance=0.1)
+    add("RelativePermeability", **shared, Saturations=[0.4], DrivingAcceleration=1e-4, Periodic=1)

@@ -5,7 +5,10 @@ from support import small_source
 
 PROXIES = sorted(name for name in vars(simple) if name.startswith("LatticeGas"))
 FILTERS = [name for name in PROXIES if hasattr(servermanager.filters, name)]
-IMAGE_FILTERS = ["LatticeGasFromImage", "LatticeGasPermeability", "LatticeGasRockCurves"]
+SCAN_FILTERS = [
+    f"LatticeGas{name}" for name in "Drainage Permeability RelativePermeability RockCurves".split()
+]
+IMAGE_FILTERS = sorted(["LatticeGasFromImage", *SCAN_FILTERS])
 
 
 def with_defaults(kind):

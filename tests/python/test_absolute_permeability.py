@@ -125,7 +125,7 @@ def test_what_one_of_paraviews_readers_gets_wrong_is_a_note(tmp_path):
         ({"periodic": "no"}, "periodic is 'no'"),
         ({"voxel_size": -1e-6}, "voxel_size is -1e-06"),
         ({"voxel_size": "5um"}, "voxel_size is '5um'"),
-        ({"voxel_size": math.inf}, "VoxelSize has inf"),
+        ({"voxel_size": math.inf}, "voxel_size is inf"),
         ({"tolerance": 5}, "tolerance is 5"),
         ({"tolerance": "1%"}, "'1%'"),
         ({"refine": 1.5}, "refine is 1.5"),
@@ -182,7 +182,7 @@ def test_a_doubt_comes_before_the_run_and_points_at_the_caller(tmp_path):
     heard = []
 
     def hear(message, _category, filename, *_more):
-        heard.append((str(message), filename, (tmp_path / "out").exists()))
+        heard.append((str(message), filename, any(tmp_path.glob("out/[!.]*"))))
 
     narrow = np.indices((8, 8, 8))[1] >= 3
     with warnings.catch_warnings():

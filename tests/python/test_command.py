@@ -97,7 +97,8 @@ def test_a_run_shows_a_bar_stops_cleanly_and_resumes_after_a_kill(call):
             process.kill()
     status, text, _ = call(endless.replace("0.0001", "0.1"))
     steps = latticegas.Table.load("out/convergence.csv").values("Step")
-    assert status == 0 and "Permeability" in text and not saved.exists()
+    # The stricter run still needs its file.
+    assert status == 0 and "Permeability" in text and saved.exists()
     # A run of its own to that tolerance would have ended at its first reading.
     assert len(steps) > 5
 

@@ -6,7 +6,7 @@ import random
 import numpy as np
 import pytest
 from paraview import simple
-from proxies import FILTERS, PROXIES, elements, settable
+from proxies import FILTERS, PROXIES, SCAN_FILTERS, elements, settable
 from samples import slit
 from support import FCHC, image_data, output, producer
 from verdicts import content, verdict
@@ -19,6 +19,7 @@ VOLUME = {"Size": [9, 8, 7], **FCHC}
 THREE = {**SMALL, "Fluids": "Three"}
 NEAR = {"Range": 0.7, "Temperature": 5}
 IN_SI = {"SiteLength": 1e-6, "LatticeViscosity": 0.25}
+ONE_STRIDE = {"PoreValues": [0], "ContactAngle": 90, "TimeLimit": 1e-9}
 
 # Between them, these give each property an effect.
 CASES = [
@@ -47,6 +48,8 @@ CASES = [
     ("LatticeGasScanReader", {"FileNames": ["scan.raw"], "Dimensions": [7, 5, 3]}),
     ("LatticeGasPermeability", {"PoreValues": [0], "Tolerance": 0.5}),
     ("LatticeGasRockCurves", {"PoreValues": [0], "Method": "Morphological", "Permeabilities": 0}),
+    ("LatticeGasDrainage", {**ONE_STRIDE, "Radii": [9]}),
+    ("LatticeGasRelativePermeability", {**ONE_STRIDE, "Saturations": [0.5]}),
 ]
 
 
@@ -59,7 +62,7 @@ def build(kind, settings):
         return create(**settings), None
     if kind == "LatticeGasFromImage":
         return create(Input=producer(image_data(np.eye(12) * 255)), **settings), None
-    if kind in ("LatticeGasPermeability", "LatticeGasRockCurves"):
+    if kind in SCAN_FILTERS:
         return create(Input=producer(image_data(slit((16, 32)))), **settings), None
     source = simple.LatticeGasSource(**settings.get("Input", SMALL), Obstacles="Cylinder")
     return create(**{**settings, "Input": source}), output(source)
@@ -98,6 +101,14 @@ def edges_of(proxy):
             yield name, []
 
 
+def is_slow_in_an_experiment(name, values):
+    """These would run it whole or calibrate a fluid, or the other cases of scans cover them."""
+    limits = {"TimeLimit": (0, np.inf), "ContactAngle": (0, 180), "DryRun": (-np.inf, np.inf)}
+    if name in limits:
+        return limits[name][0] <= values[0] <= limits[name][1]
+    return name in ("Crop", "PoreValues", "SolidValues", "Seed", "VoxelSize", "ResumeFolder")
+
+
 def test_every_filter_has_a_case():
     assert sorted({kind for kind, _ in CASES}) == PROXIES
 
@@ -110,6 +121,8 @@ def test_each_value_gives_a_sound_result_or_a_refusal_and_is_forgotten(
     proxy, start = build(kind, settings)
     usual = content(verdict(proxy, messages, start)[0])
     for name, values in edges_of(proxy):
+        if "TimeLimit" in settings and is_slow_in_an_experiment(name, values):
+            continue
         case, before = f"{name} = {str(values)[:80]}", elements(proxy, name)
         print(case)
         put(proxy, name, values)

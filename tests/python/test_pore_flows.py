@@ -13,7 +13,7 @@ from latticegas import Estimate, Fluid, PremiseFailed
 from latticegas.measuring.forced_flows import ForcedFlow
 from latticegas.measuring.pore_spaces import PoreSpace
 from latticegas.measuring.surveys import survey_of
-from latticegas.running.doubts import Doubts
+from latticegas.analysis.doubts import Doubts
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 STOKES = Fluid(0.5, Rule="Uniform")
@@ -70,22 +70,28 @@ def test_the_chosen_force_leaves_no_inertia_and_a_strong_one_is_noted():
     assert strong.value < 0.93 * exact
 
 
-def test_a_force_that_compresses_the_gas_is_noted(messages):
+def test_a_force_that_compresses_the_gas_is_noted():
     half_filled = np.hstack([slit(10, 512), np.zeros((12, 512), bool)])
-    notes_on(half_filled, "compresses the gas", fluid=STOKES, acceleration=7e-4)
-    messages.expect("Mach number")  # Of the surge at the start.
+    with pytest.warns(Warning) as caught:
+        result = latticegas.permeability(half_filled, STOKES, acceleration=7e-4, effort=0.02)
+    surge, note = (str(one.message) for one in caught)
+    assert "Mach number" in surge and "compresses the gas" in note and result.notes == [note]
 
 
 def test_a_flow_that_drifts_gets_more_steps(monkeypatch):
     random = np.random.default_rng(1)
 
-    def reader(_self, run):
-        start, last_step = latticegas.to_numpy(run, 0), run.StepsPerFrame
-        water = np.mean(start["WaterChannels"] > start.arrays.get("OilChannels", 0))
-        settles_at = last_step * (2 if 0.4 < water < 0.6 else 0.1)
-        return lambda step: 0.01 * min(1, step / settles_at) + random.normal(0, 1e-4, 2)
+    def read(flow, run, steps):
+        if run.step == 0:
+            start = run.state()
+            water = np.mean(start["WaterChannels"] > start.arrays.get("OilChannels", 0))
+            last_step = 16 * flow.usual_steps(0.02)
+            run.settles_at, run.pretended = last_step * (2 if 0.4 < water < 0.6 else 0.1), 0
+            run.advance(1)
+        run.pretended += steps
+        return 0.01 * min(1, run.pretended / run.settles_at) + random.normal(0, 1e-4, 2)
 
-    monkeypatch.setattr(ForcedFlow, "reader", reader)
+    monkeypatch.setattr(ForcedFlow, "read", read)
     options = {"measure": latticegas.relative_permeability, "saturations": [0.25, 0.5]}
     result = notes_on(slit(), "At 0.5: The flow of water is not steady", **options)
     expect(result["Water at 0.25"], 1, 0.002)

@@ -48,7 +48,7 @@ def test_an_expression_may_have_conditions():
         ("\N{MINUS SIGN}exp(-r)", ['has "\N{MINUS SIGN}"']),
         ("while(1){r}", ['has "while"']),
         ("(r:=1)", ['has ":="']),
-        ("(" * 450 + "r" + ")" * 450, ["cannot be read"]),
+        ("(" * 450 + "r" + ")" * 449, ["cannot be read"]),
         ("r+" * 600 + "r", ["1201 characters", "1000"]),
         ("-1/r", ["at r = 0", "share a site"]),
     ],

@@ -60,6 +60,7 @@ def public_names():
     every_filter.build()
     every_filter.build_for_scans()
     every_filter.build_for_curves()
+    every_filter.build_for_experiments()
     simple.FindSource("RockCurves").Imbibition = 1  # It adds arrays, and a note.
     for (name, _), proxy in sorted(simple.GetSources().items()):
         if f"LatticeGas{name}" in PROXIES:

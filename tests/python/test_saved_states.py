@@ -43,6 +43,8 @@ def test_a_state_of_every_filter_reopens(name, load, tmp_path, monkeypatch):
     every_filter.build_for_scans()
     simple.RenameSource("FirstReader", simple.FindSource("ScanReader"))
     every_filter.build_for_curves()
+    simple.RenameSource("SecondReader", simple.FindSource("ScanReader"))
+    every_filter.build_for_experiments()
     assert sorted({proxy.GetXMLName() for proxy in simple.GetSources().values()})[:-1] == PROXIES
     expected = session()
     simple.SaveState(str(tmp_path / "state.pvsm"))
@@ -68,6 +70,7 @@ def test_a_volume_opens_as_a_slice_unless_a_state_file_says_otherwise(load, tmp_
         ("pipeline-v1", every_filter.build),
         ("scan-v1", every_filter.build_for_scans),
         ("curves-v1", every_filter.build_for_curves),
+        ("experiments-v1", every_filter.build_for_experiments),
     ],
 )
 def test_the_state_of_a_release_opens_whole(name, build, load, tmp_path, monkeypatch):

@@ -10,7 +10,7 @@ import scan_files as files
 import scan_on_ranks
 import tifffile
 from latticegas.measuring.pore_spaces import _state_of
-from latticegas.running.doubts import Doubts
+from latticegas.analysis.doubts import Doubts
 from paraview import servermanager, simple
 from PIL import Image
 from scan_files import noise, values_of

@@ -12,6 +12,7 @@ sys.path.insert(0, str(ROOT / "studies"))
 CHECKS = {
     "anisotropy": ({"Rule": "Order 2"}, "Tension"),
     "capillary_tubes": ({"Part": "Tube", "Angle": 30}, "Pressure over exact"),
+    "constants": ({"Factor": 1}, "Tension"),
     "dial": ({"Range": 2, "Heat": 5, "Weight": -0.5}, "Tension"),
     "hydrodynamic_limit": ({"Size": 128}, "Ratio"),
     "permeability": ({"Part": "Spheres", "Solid": 0.5236, "Side": 32}, "Permeability"),

@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 import numpy as np
-from support import array, column, everything, oil, output, water
+from support import array, column, everything, field, oil, output, water
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
 STEP = 3
@@ -65,6 +65,14 @@ def inflows(state):
 
 def expect_sound(kind, result, start):
     """Holds a result against what is conserved. `start` is the input, if that is a state."""
+    if result.IsA("vtkTable") and (finished := result.GetFieldData().GetArray("Finished")):
+        if result.GetFieldData().HasArray("LeastSeconds"):
+            assert is_empty(result) and 0 < field(result, "LeastSeconds") < np.inf
+            return
+        if not finished.GetValue(0):
+            notes = result.GetFieldData().GetAbstractArray("Notes")
+            assert "time limit" in notes.GetValue(notes.GetNumberOfValues() - 1)
+            return
     if kind == "LatticeGasPermeability":
         value, error = (column(result, name)[0] for name in ("Result", "ResultError"))
         assert 0 <= error <= value / 4 < np.inf

@@ -1,4 +1,18 @@
 <Shared>
+  <DoubleVectorProperty name="TimeLimit" command="SetTimeLimit"
+                        number_of_elements="1" default_values="0">
+    <Documentation>
+      The seconds after which it stops, with what is known by then. 0 sets no limit.
+    </Documentation>
+  </DoubleVectorProperty>
+  <IntVectorProperty name="DryRun" command="SetDryRun"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <BooleanDomain name="bool"/>
+    <Documentation>
+      Gives only the plan, as field data: Sites, Bytes, LeastSeconds, MostSeconds and Notes. The
+      second output shows the voxels that would be measured.
+    </Documentation>
+  </IntVectorProperty>
   <IntVectorProperty name="Refine" command="SetRefine" number_of_elements="1" default_values="1">
     <IntRangeDomain name="range" min="1"/>
     <Documentation>Sites along the shortest edge of a voxel, from 1 to 64.</Documentation>

@@ -19,6 +19,7 @@
 #include "checkpoints/Stamp.hpp"
 #include "checkpoints/VtiBytes.hpp"
 #include "data/XmlFiles.hpp"
+#include "scans/Bytes.hpp"
 
 namespace latticegas {
 namespace {
@@ -87,7 +88,7 @@ class Draft {
   }
 
   void append(std::string_view bytes) {
-    stamp_.checksum = checksumOf(bytes, stamp_.checksum);
+    stamp_.checksum = scans::checksumOf(bytes, stamp_.checksum);
     writeAt(length_, bytes);
 #ifdef SYNC_FILE_RANGE_WRITE
     // The disk works while the next piece is summed.
@@ -153,7 +154,8 @@ Place placeFor(const std::string& wanted, std::int64_t step, const Lineage& run)
 
 std::uint32_t Lineage::runFrom(vtkImageData* start, const Ranks& ranks) {
   std::uint32_t checksum = 0;
-  streamVti(ranks, start, [&](std::string_view bytes) { checksum = checksumOf(bytes, checksum); });
+  streamVti(ranks, start,
+            [&](std::string_view bytes) { checksum = scans::checksumOf(bytes, checksum); });
   return checksum;
 }
 

@@ -1,12 +1,12 @@
 #include "checkpoints/Stamp.hpp"
 
-#include <vtk_zlib.h>
-
 #include <filesystem>
 #include <fstream>
 #include <iomanip>
 #include <latticegas/Error.hpp>
 #include <sstream>
+
+#include "scans/Bytes.hpp"
 
 namespace latticegas {
 namespace {
@@ -45,11 +45,6 @@ std::optional<Stamp> Stamp::of(const std::string& file) {
   return stamp;
 }
 
-std::uint32_t checksumOf(std::string_view bytes, std::uint32_t before) {
-  return static_cast<std::uint32_t>(
-      crc32_z(before, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()));
-}
-
 void requireUndamaged(const std::string& file) {
   const std::optional<Stamp> stamp = Stamp::of(file);
   if (!stamp) {
@@ -66,7 +61,7 @@ void requireUndamaged(const std::string& file) {
   stream.ignore(static_cast<std::streamsize>(stamp->opening().size()));
   std::uint32_t checksum = 0;
   while (stream) {
-    checksum = checksumOf(readFrom(stream, std::size_t{1} << 18), checksum);
+    checksum = scans::checksumOf(readFrom(stream, std::size_t{1} << 18), checksum);
   }
   // A run may have replaced the file since its stamp was read.
   if (checksum != stamp->checksum && Stamp::of(file).value_or(*stamp).checksum == stamp->checksum) {

@@ -21,9 +21,6 @@ struct Stamp {
   static std::optional<Stamp> of(const std::string& file);
 };
 
-/// Carries a CRC-32 on.
-std::uint32_t checksumOf(std::string_view bytes, std::uint32_t before);
-
 /// Throws if a file has a stamp and fails its checksum.
 void requireUndamaged(const std::string& file);
 

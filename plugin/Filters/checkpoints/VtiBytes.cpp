@@ -8,8 +8,8 @@
 #include <iomanip>
 #include <latticegas/Error.hpp>
 
+#include "data/Images.hpp"
 #include "data/XmlFiles.hpp"
-#include "parallel/Box.hpp"
 
 namespace latticegas {
 namespace {
@@ -109,7 +109,7 @@ std::string headOf(vtkImageData* slab, const Box& whole) {
 
 void streamVti(const Ranks& ranks, vtkImageData* slab,
                const std::function<void(std::string_view)>& take) {
-  const std::vector<Box> boxes = ranks.gather(std::vector{Box::of(slab)});
+  const std::vector<Box> boxes = ranks.gather(std::vector{boxOf(slab)});
   const Box whole = Box::round(boxes);
   const std::string head = headOf(slab, whole);
   std::string received(ranks.isAlone() ? 0 : pieceBytes, '\0');

@@ -8,24 +8,11 @@
 #include <new>
 #include <type_traits>
 
+#include "datasets/StateMetadata.hpp"
+
 namespace latticegas {
 
-/// The names of a state's point arrays.
-namespace arrays {
-constexpr const char* water = "WaterChannels";
-constexpr const char* oil = "OilChannels";
-constexpr const char* surfactant = "SurfactantChannels";
-constexpr const char* dipoles = "Dipoles";
-constexpr const char* solid = "Solid";
-constexpr const char* wallCharge = "WallCharge";
-constexpr const char* color = "Color";
-constexpr const char* mass = "Mass";
-constexpr const char* surfactantMass = "Surfactant";
-/// Of particles, not of sites.
-constexpr const char* species = "Species";
-}  // namespace arrays
-
-/// The values of that array: 1 for water, 2 for oil and 3 for surfactant.
+/// The values of the array Species: 1 for water, 2 for oil and 3 for surfactant.
 constexpr int speciesOfColor(int color) { return color > 0 ? 1 : color < 0 ? 2 : 3; }
 
 /// Adds an array whose values are not yet set, in place of any of that name.

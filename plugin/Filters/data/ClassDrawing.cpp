@@ -15,15 +15,15 @@ namespace latticegas {
 namespace {
 
 using Point = std::complex<double>;
-using Outline = std::vector<Point>;
+using Polygon = std::vector<Point>;
 
 constexpr double pitch = 2.6;
 
 /// Along x. ParaView fills a polygon as a fan, so the arrow starts at its tip.
-Outline outlineOf(bool isAtRest, bool isOccupied) {
+Polygon outlineOf(bool isAtRest, bool isOccupied) {
   if (isAtRest) {
     constexpr int corners = 24;
-    Outline disc;
+    Polygon disc;
     for (int corner = 0; corner < corners; ++corner) {
       disc.push_back(std::polar(isOccupied ? 0.17 : 0.04, 2 * vtkMath::Pi() * corner / corners));
     }
@@ -56,7 +56,7 @@ void drawClass(const std::vector<ClassMember>& members, const std::vector<Vector
       const int color = members[member].color(channel);
       const bool isAtRest = directions[channel] == Vector{};
       const Vector c = isAtRest ? Vector{1} : directions[channel];
-      const Outline outline = outlineOf(isAtRest, members[member].holds(channel));
+      const Polygon outline = outlineOf(isAtRest, members[member].holds(channel));
       polygons->InsertNextCell(static_cast<int>(outline.size()));
       for (const Point corner : outline) {
         const Point place = pitch * Point(column, -row) + corner * Point(c.x, c.y);

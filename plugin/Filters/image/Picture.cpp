@@ -10,6 +10,7 @@
 #include <cmath>
 #include <latticegas/Error.hpp>
 
+#include "data/Images.hpp"
 #include "image/ReaderQuirks.hpp"
 
 namespace latticegas {
@@ -154,7 +155,7 @@ Walk walkOfSlice(const Pixels& pixels, const std::array<ImageAxis, 3>& axes,
 
 /// In the order of the array. A negative spacing becomes part of the direction.
 Placement placeOfVolume(vtkImageData* image, const Pixels& pixels) {
-  Placement place = Placement::of(image);
+  Placement place = placeOf(image);
   const int* extent = image->GetExtent();
   const auto first = [&](std::size_t axis) {
     return extent[2 * axis] +

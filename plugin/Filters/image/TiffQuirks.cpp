@@ -7,6 +7,8 @@
 
 #include <cmath>
 
+#include "data/Images.hpp"
+#include "datasets/Scans.hpp"
 #include "pipeline/Upstream.hpp"
 #include "scans/Open.hpp"
 #include "scans/Refusals.hpp"
@@ -105,7 +107,10 @@ struct Losses {
 vtkSmartPointer<vtkImageData> readAgain(const scans::Scan& scan, vtkImageData* given,
                                         bool takesSpacing) {
   auto image = vtkSmartPointer<vtkImageData>::New();
-  scan.read(scans::allocateValues(scan, scan.whole(), image));
+  setOutline({scan.whole(), scan.calibration.place}, image);
+  VtkArrays points(image->GetPointData());
+  scan.read(addValuesOf(scan, scan.whole(), points));
+  image->GetPointData()->SetActiveScalars("Values");
   image->SetOrigin(given->GetOrigin());
   if (const double* edges = given->GetSpacing(); !takesSpacing) {
     image->SetSpacing(std::abs(edges[0]), std::abs(edges[1]), std::abs(edges[2]));

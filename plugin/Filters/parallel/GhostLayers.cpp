@@ -8,6 +8,7 @@
 #include <algorithm>
 
 #include "data/Arrays.hpp"
+#include "data/Images.hpp"
 #include "parallel/Redistribution.hpp"
 
 namespace latticegas {
@@ -34,7 +35,7 @@ Box cellsOf(Box points) {
 }  // namespace
 
 void addGhostLayers(const Ranks& ranks, int levels, vtkImageData* image) {
-  const std::vector<Box> held = ranks.gather(std::vector{Box::of(image)});
+  const std::vector<Box> held = ranks.gather(std::vector{boxOf(image)});
   const Box whole = Box::round(held);
   const int axis = whole.layerAxis();
   std::vector<Box> owned = held;
@@ -66,7 +67,7 @@ void addGhostLayers(const Ranks& ranks, int levels, vtkImageData* image) {
   }
   const Box& piece = pieces[ranks.rank()];
   const Rows own = owned[ranks.rank()].along[axis];
-  piece.applyTo(image);
+  setBox(piece, image);
   markGhosts(data, piece, axis, own, vtkDataSetAttributes::DUPLICATEPOINT);
   if (levels > 0 && piece.pointCount() > 0 && piece.along[axis].count > 1) {
     markGhosts(image->GetCellData(), cellsOf(piece), axis, own,

@@ -9,7 +9,7 @@
 
 #include <latticegas/Error.hpp>
 
-#include "data/Placement.hpp"
+#include "data/Images.hpp"
 #include "parallel/Redistribution.hpp"
 
 namespace latticegas {
@@ -22,8 +22,22 @@ struct PieceShape {
 };
 
 std::vector<PieceShape> shapesOfFullPieces(const Ranks& ranks, vtkImageData* piece) {
-  const PieceShape own{Box::of(piece), Placement::of(piece), ranks.rank()};
+  const PieceShape own{boxOf(piece), placeOf(piece), ranks.rank()};
   return ranks.gather(std::vector(piece->GetNumberOfPoints() > 0 ? 1 : 0, own));
+}
+
+/// What one rank gives, on every rank. The others give null.
+vtkSmartPointer<vtkDataObject> sharedCopyOf(const Ranks& ranks, vtkDataObject* data) {
+  const vtkNew<vtkCharArray> text;
+  if (data != nullptr && !ranks.isAlone()) {
+    vtkCommunicator::MarshalDataObject(data, text);
+  }
+  std::vector<char> bytes = ranks.gather(std::vector<char>(text->Begin(), text->End()));
+  if (data != nullptr) {
+    return data;
+  }
+  text->SetArray(bytes.data(), static_cast<vtkIdType>(bytes.size()), 1);
+  return vtkCommunicator::UnMarshalDataObject(text);
 }
 
 void shareFieldData(const Ranks& ranks, bool gives, vtkImageData* piece, vtkImageData* outline) {
@@ -77,10 +91,10 @@ vtkDataArray* arrayOfPiece(vtkImageData* piece, vtkDataArray* model) {
 /// Each rank gets its own of `boxes`.
 vtkSmartPointer<vtkImageData> partOf(const Ranks& ranks, const std::vector<Box>& boxes,
                                      vtkImageData* outline, vtkImageData* piece) {
-  const Redistribution plan(ranks, ranks.gather(std::vector{Box::of(piece)}), boxes);
+  const Redistribution plan(ranks, ranks.gather(std::vector{boxOf(piece)}), boxes);
   auto part = vtkSmartPointer<vtkImageData>::New();
   part->ShallowCopy(outline);
-  boxes[ranks.rank()].applyTo(part);
+  setBox(boxes[ranks.rank()], part);
   for (int index = 0; index < outline->GetPointData()->GetNumberOfArrays(); ++index) {
     vtkDataArray* model = outline->GetPointData()->GetArray(index);
     vtkSmartPointer<vtkDataArray> array = arrayOfPiece(piece, model);
@@ -108,8 +122,7 @@ vtkSmartPointer<vtkImageData> outlineOf(const Ranks& ranks, vtkImageData* piece)
   for (const PieceShape& shape : shapes) {
     whole.box = Box::round({whole.box, shape.box});
   }
-  whole.box.applyTo(outline);
-  whole.place.applyTo(outline);
+  setOutline({whole.box, whole.place}, outline);
   shareFieldData(ranks, whole.rank == ranks.rank(), piece, outline);
   shareArrayKinds(ranks, whole.rank == ranks.rank(), piece, outline);
   return outline;
@@ -117,7 +130,7 @@ vtkSmartPointer<vtkImageData> outlineOf(const Ranks& ranks, vtkImageData* piece)
 
 vtkSmartPointer<vtkImageData> slabOf(const Ranks& ranks, vtkImageData* outline,
                                      vtkImageData* piece) {
-  const Box whole = Box::of(outline);
+  const Box whole = boxOf(outline);
   std::vector<Box> slabs;
   for (int rank = 0; rank < ranks.count(); ++rank) {
     const Rows all = whole.along[whole.layerAxis()];
@@ -125,26 +138,6 @@ vtkSmartPointer<vtkImageData> slabOf(const Ranks& ranks, vtkImageData* outline,
     slabs.push_back(whole.with(whole.layerAxis(), {all.first + own.first, own.count}));
   }
   return partOf(ranks, slabs, outline, piece);
-}
-
-vtkSmartPointer<vtkImageData> wholeOf(const Ranks& ranks, vtkImageData* piece) {
-  const vtkNew<vtkImageData> empty;
-  piece = piece != nullptr ? piece : empty.Get();
-  const vtkSmartPointer<vtkImageData> outline = outlineOf(ranks, piece);
-  return partOf(ranks, std::vector(ranks.count(), Box::of(outline)), outline, piece);
-}
-
-vtkSmartPointer<vtkDataObject> sharedCopyOf(const Ranks& ranks, vtkDataObject* data) {
-  const vtkNew<vtkCharArray> text;
-  if (data != nullptr && !ranks.isAlone()) {
-    vtkCommunicator::MarshalDataObject(data, text);
-  }
-  std::vector<char> bytes = ranks.gather(std::vector<char>(text->Begin(), text->End()));
-  if (data != nullptr) {
-    return data;
-  }
-  text->SetArray(bytes.data(), static_cast<vtkIdType>(bytes.size()), 1);
-  return vtkCommunicator::UnMarshalDataObject(text);
 }
 
 }  // namespace latticegas

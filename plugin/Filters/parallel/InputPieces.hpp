@@ -17,10 +17,4 @@ vtkSmartPointer<vtkImageData> outlineOf(const Ranks& ranks, vtkImageData* piece)
 vtkSmartPointer<vtkImageData> slabOf(const Ranks& ranks, vtkImageData* outline,
                                      vtkImageData* piece);
 
-/// All of an image, on every rank.
-vtkSmartPointer<vtkImageData> wholeOf(const Ranks& ranks, vtkImageData* piece);
-
-/// What one rank gives, on every rank. The others give null.
-vtkSmartPointer<vtkDataObject> sharedCopyOf(const Ranks& ranks, vtkDataObject* data);
-
 }  // namespace latticegas

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include "parallel/Box.hpp"
+#include "scans/Box.hpp"
 
 namespace latticegas {
 

@@ -173,11 +173,23 @@ class Drainage final : public Experiment {
     const double ofPlates = 2 * settings.fluids.siteMass() * soundSpeed(Lattice::Fchc);
     const double ofPores = dynamicViscosityOf(0) * poreVolume() / area() / permeability_;
     const double filling = window().count * (ofPores + ofPlates) / pressure;
-    const double wait = settings.effort * waitPerRadius * 2 * tension.value / pressure;
-    const double least = std::clamp(wait, filling / 2, 8 * filling);
-    return pressures_[point].isProbe
-               ? StoppingCriterion::of(least / 2, 0, 0, readings)
-               : StoppingCriterion::of(least, settings.tolerance, settings.effort, readings);
+    // A picture's meniscus has few sites, and can stick for many steps before it creeps on.
+    const Size size = plan.surroundings.size;
+    const double patience = std::min(size.columns, size.rows) == 1 ? 3 : 1;
+    const auto leastAt = [&](double effort) {
+      return patience * std::clamp(effort * waitPerRadius * 2 * tension.value / pressure,
+                                   filling / 2, 8 * filling);
+    };
+    const double least = leastAt(settings.effort);
+    if (pressures_[point].isProbe) {
+      return StoppingCriterion::of(least / 2, 0, 0, readings);
+    }
+    StoppingCriterion criterion =
+        StoppingCriterion::of(least, settings.tolerance, settings.effort, readings);
+    criterion.comparesThirds = true;
+    // A low effort must not shorten the wait for a moving meniscus twice over.
+    criterion.mostSteps *= std::max(1.0, leastAt(1) / least);
+    return criterion;
   }
 
   [[nodiscard]] std::optional<PoreMask> startOf(std::size_t point) const override {

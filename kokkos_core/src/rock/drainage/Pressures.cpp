@@ -60,7 +60,7 @@ const std::vector<double>& validRadii(const std::vector<double>& radii) {
   constexpr std::size_t most = 49;
   constexpr double greatest = 1e5;
   if (radii.size() > most) {
-    throw Error("There are ", radii.size(), " radii. Give 1 to ", most, " positive numbers.");
+    throw Error("Radii has ", radii.size(), " values. Give 1 to ", most, " positive numbers.");
   }
   for (const double radius : radii) {
     if (!(radius > 0 && radius <= greatest)) {

@@ -1,6 +1,7 @@
 #include "rock/experiments/Settling.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "rock/calibration/Series.hpp"
 
@@ -16,6 +17,13 @@ bool isCheckDue(std::size_t count) {
     interval *= 2;
   }
   return count >= fewestReadings && count % interval == 0;
+}
+
+double changeOverLastThird(const std::vector<double>& values) {
+  const auto third = static_cast<std::ptrdiff_t>(values.size() / 3);
+  const auto last = values.end() - third;
+  return (std::accumulate(last, values.end(), 0.0) - std::accumulate(last - third, last, 0.0)) /
+         static_cast<double>(third);
 }
 
 }  // namespace
@@ -36,7 +44,9 @@ bool StoppingCriterion::isSettled(const Readings& readings) const {
   return static_cast<double>(count * stride) >= leastSteps && isCheckDue(count) &&
          std::all_of(readings.begin(), readings.end(), [&](const std::vector<double>& values) {
            const Measured mean = settledMeanOf(values);
-           return 2 * mean.error <= tolerance * std::max(floor, std::abs(mean.value));
+           const double change = comparesThirds ? std::abs(changeOverLastThird(values)) : 0;
+           return std::max(2 * mean.error, change) <=
+                  tolerance * std::max(floor, std::abs(mean.value));
          });
 }
 

@@ -17,6 +17,9 @@ struct StoppingCriterion {
   double mostSteps;
   double tolerance;
   double floor = 1;
+  /// The means of the last two thirds must also agree within the tolerance. A meniscus that
+  /// creeps in fits and starts passes for noise within one third.
+  bool comparesThirds = false;
 
   /// With so many readings in the least steps, as far as each is worth some hundred steps.
   static StoppingCriterion of(double leastSteps, double tolerance, double effort, int readings);

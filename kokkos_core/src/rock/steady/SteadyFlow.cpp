@@ -25,7 +25,7 @@ const std::vector<double>& validSaturations(const std::vector<double>& saturatio
                 Rule::maxAcceleration, ", or have it chosen.");
   }
   if (saturations.empty()) {
-    throw Error("There are no saturations. Give one or more, from 0 to 1.");
+    throw Error("Saturations is empty. Give one or more saturations, from 0 to 1.");
   }
   for (const double saturation : saturations) {
     if (!(saturation >= 0 && saturation <= 1)) {

@@ -1,0 +1,8 @@
+#pragma once
+
+namespace latticegas {
+
+/// A hash of the sources that decide results. Two builds with the same give the same bits.
+const char* digestOfSources();
+
+}  // namespace latticegas

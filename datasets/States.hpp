@@ -1,0 +1,34 @@
+#pragma once
+
+#include <functional>
+#include <latticegas/Simulation.hpp>
+#include <latticegas/Statistics.hpp>
+
+#include "datasets/RuleMetadata.hpp"
+#include "datasets/StateMetadata.hpp"
+
+namespace latticegas {
+
+/// Throws unless there is room for the image of a state.
+void requireMemoryForImage(const StateInfo& info);
+
+/// Of the own layers.
+Box boxOf(const StateInfo& info);
+
+/// Writes a state that has no solids yet. The labels start as zeros. A lattice too large to look at
+/// gets no Color and Mass.
+void writeNewState(const StateInfo& info, Arrays& points, Arrays& fields,
+                   const std::function<void(ChannelBuffers, std::uint8_t*)>& writeSites);
+
+/// Writes the present state of a run but for its solids, with the rule that it runs by.
+void writePresentState(const Simulation& run, const Rule& rule, const RuleSettings& settings,
+                       Arrays& points, Arrays& fields);
+
+/// Darcy's velocity of each fluid, which is a mean over all sites, solid ones too.
+Displacements darcyVelocitiesOf(const StateView& state, const Moments& sites);
+
+/// What is wrong with the flow of a run that had this budget at its start. Some may be empty.
+std::vector<std::string> warningsAboutFlow(const Simulation& run, const Rule& rule,
+                                           const Budget& atStart);
+
+}  // namespace latticegas

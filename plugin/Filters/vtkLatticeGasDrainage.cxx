@@ -1,0 +1,5 @@
+#include "vtkLatticeGasDrainage.h"
+
+#include <vtkObjectFactory.h>
+
+vtkStandardNewMacro(vtkLatticeGasDrainage);

@@ -1,0 +1,5 @@
+#include "vtkLatticeGasRelativePermeability.h"
+
+#include <vtkObjectFactory.h>
+
+vtkStandardNewMacro(vtkLatticeGasRelativePermeability);

@@ -1,1 +1,0 @@
-"""Numbers with errors, and their tables and plots."""

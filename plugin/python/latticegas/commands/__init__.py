@@ -1,1 +1,0 @@
-"""The command `latticegas`, a module for each of its jobs."""

@@ -1,1 +1,0 @@
-"""The plugin, and runs of a fluid in it."""

@@ -1,1 +1,0 @@
-"""States, fields and images as arrays and files."""

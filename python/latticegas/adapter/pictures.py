@@ -1,0 +1,69 @@
+"""The solids of a state, a picture or a volume that ParaView reads."""
+
+import os
+from contextlib import suppress
+from importlib.util import find_spec
+from typing import Any
+
+import numpy as np
+
+from .. import _engine
+from ..analysis.doubts import Doubts
+from ..states.arrays import Image
+from . import is_proxy, require, simple
+from .images import to_numpy
+from .plugin import compute, create, listen, require_utf8
+
+_OURS = (".am", ".bin", ".dat", ".gz", ".npy", ".npz", ".raw", ".txt")
+
+
+def is_for_paraview(path: str, wants_volume: bool) -> bool:
+    """What ParaView's own readers got right keeps their values, on which scripts rely."""
+    ending = os.path.splitext(path)[1].lower()
+    if ending in _OURS or not os.path.isfile(path) or not find_spec("paraview"):
+        return False
+    return ending not in (".tif", ".tiff") or not (wants_volume or _has_pages(path))
+
+
+def solids_of(
+    source: Any, gas: dict[str, Any], reading: dict[str, Any], doubts: Doubts
+) -> tuple[Image, bool]:
+    """Of a path or a source. It also tells whether they were sampled from a volume."""
+    if isinstance(source, str):
+        require_utf8(source)
+        active, reader = simple.GetActiveSource(), simple.OpenDataFile(source)
+        try:
+            return solids_of(reader, gas, reading, doubts)
+        finally:
+            simple.Delete(reader)
+            simple.SetActiveSource(active)
+    if reading or not compute(source).GetPointData().HasArray("WaterChannels"):
+        source = create("LatticeGasFromImage", Input=source, **gas | reading)
+    # The filter's warnings become Python's, which a script can catch.
+    said: list[str] = []
+    algorithm = source.GetClientSideObject()
+    observer = listen(algorithm, "WarningEvent", said.append)
+    try:
+        return to_numpy(source, names=["Solid", "WallCharge"]), _comes_from_volume(source)
+    finally:
+        algorithm.RemoveObserver(observer)
+        doubts.extend(said)
+
+
+def _comes_from_volume(source: Any) -> bool:
+    while is_proxy(source) and source.GetProperty("Input") is not None:
+        if source.GetXMLName() == "LatticeGasFromImage":
+            about = source.GetClientSideObject().GetInputInformation()
+            model = require("vtkmodules.vtkCommonExecutionModel")
+            extent = about.Get(model.vtkStreamingDemandDrivenPipeline.WHOLE_EXTENT())
+            # Voxels that are cells have one more point than there are of them.
+            points = source.GetClientSideObject().GetInputDataObject(0, 0).GetPointData()
+            return bool(min(np.diff(extent)[::2]) > (points.GetNumberOfArrays() == 0))
+        source = source.Input
+    return False
+
+
+def _has_pages(path: str) -> bool:
+    with suppress(ValueError):
+        return _engine.slices_of_scan([path], {"Channel": 0}) > 1
+    return False

@@ -1,0 +1,230 @@
+"""Flat interfaces between layers of water and oil."""
+
+import math
+from typing import Iterable, Iterator, Sequence
+
+import numpy as np
+
+from ..analysis import Array, Chart, PremiseFailed, Result, Table, mean_of_series, steady_mean
+from ..states import ROW_HEIGHT, Fluid, Image, draw_state, positions, whole
+from ..running.pipeline import after_warm_up, frames
+
+_BLOCK = 4
+_PAIRS = 4
+_THICKNESS = 32
+_THICKNESS_WITH_SURFACTANT = 24
+
+
+def draw_layers(
+    fluid: Fluid, along: str, sites: int, thickness: int, pairs: int, seed: int
+) -> Image:
+    """Pairs of layers, each `sites` long."""
+    is_oil = np.arange(2 * pairs * thickness) // thickness % 2
+    if along == "X":
+        return draw_state(fluid, (sites, len(is_oil)), is_oil[:, None], seed=seed)
+    return draw_state(fluid, (len(is_oil), sites), is_oil[None, :], seed=seed)
+
+
+def middles_of_layers(order: Array, count: int) -> Array | None:
+    """The row in the middle of each layer of an order parameter, if there are `count` layers."""
+    is_water = order.mean(axis=1) > 0
+    starts = np.flatnonzero(is_water != np.roll(is_water, 1))
+    if len(starts) != count:
+        return None
+    return np.asarray((starts + np.append(starts[1:], starts[0] + len(order))) // 2)
+
+
+def require_whole(faults: list[str | None], what: str, remedy: str) -> None:
+    """Takes what was wrong with each frame. Noise may spoil a few."""
+    found = [fault for fault in faults if fault is not None]
+    if len(found) > len(faults) / 20:
+        raise PremiseFailed(
+            f"{what} {max(sorted(set(found)), key=found.count)} "
+            f"in {len(found)} of {len(faults)} frames. {remedy}"
+        )
+
+
+def _fault(order: Array, middles: Array | None) -> str | None:
+    if np.mean(order**2) < 0.2**2:
+        return "dissolved"
+    if middles is None:
+        return "broke up"
+    # Where the interfaces are flat, averaging along them loses no contrast.
+    return "buckled" if np.mean(order.mean(axis=1) ** 2) < 0.8 * np.mean(order**2) else None
+
+
+def flat_tension(
+    fluid: Fluid = Fluid(),
+    along: str = "X",
+    length: int = 64,
+    effort: float = 1,
+    seed: int = 1,
+    normal: Sequence[int] | None = None,
+    *,
+    thickness: int | None = None,
+) -> Result:
+    """The tension of interfaces along X or Y: the normal less the tangential momentum flux.
+
+    One of negative tension buckles, unless its `length` is a few ranges at most. Its tension then
+    depends on the length, so take one that is nearly the same along Y: 7, 12, 14 or 19.
+
+    The layers are `thickness` sites thick: by default 32, and with surfactant 24. An interface
+    gathers the surfactant of a whole layer, so its tension then goes by the share times that.
+
+    On FCHC, interfaces are at most 16 sites long, and may have any `normal` of small whole
+    numbers, such as (0, 1, 1). Without one, those along X face y, and those along Y face x.
+    """
+    if along not in ("X", "Y"):
+        raise ValueError(f"along is {along!r}. Use 'X' or 'Y'.")
+    length = whole("length", length, 6, 4096)
+    if fluid.geometry.is_volume:
+        facing = (along == "Y", along == "X", 0) if normal is None else normal
+        if thickness is not None:
+            raise ValueError(f"thickness is {thickness}, which needs a flat lattice. Leave it out.")
+        return _tension_in_volume(fluid, facing, effort, seed, length)
+    usual = _THICKNESS if fluid.surfactant_fraction is None else _THICKNESS_WITH_SURFACTANT
+    thickness = whole("thickness", usual if thickness is None else thickness, 16, 4096, _BLOCK)
+    if normal is not None:
+        raise ValueError(f"normal is {normal}, which needs the lattice FCHC. Use along.")
+    sites = length if along == "X" else 2 * round(length / ROW_HEIGHT / 2)
+    true_length = 2 * _PAIRS * sites * (1 if along == "X" else ROW_HEIGHT)
+    # Averaging small blocks costs as much as the fastest rules.
+    steps = min(fluid.work(effort), 1e9 * effort) / (2 * _PAIRS * thickness * sites)
+    ends = after_warm_up(0.8 * steps, 100, max(100, 0.2 * steps))
+    start = draw_layers(fluid, along, sites, thickness, _PAIRS, seed)
+
+    def rows() -> Iterator[tuple[Array, Array]]:
+        names = ["MomentumFlux", "OrderParameter", "SiteCount"]
+        for image in frames(fluid, start, ends, _BLOCK, ends.step, names):
+            order, flux = image["OrderParameter"], image["MomentumFlux"]
+            stress = (flux[..., 1] - flux[..., 0]) * image["SiteCount"]
+            if along == "Y":
+                order, stress = order.T, -stress.T
+            yield order, stress.sum(axis=1) * len(stress) / true_length
+
+    return _result_if_whole(rows(), 2 * _PAIRS, ends, f"along {along}")
+
+
+def _result_if_whole(
+    rows: Iterable[tuple[Array, Array]], layers: int, ends: range, where: str
+) -> Result:
+    """For each frame, `rows` gives the order parameter in rows along the interfaces, and for each
+    row the tension that there would be if all were like it."""
+    tensions, bulk_stresses, contrasts, faults = [], [], [], []
+    for order, profile in rows:
+        tensions.append(profile.mean())
+        middles = middles_of_layers(order, layers)
+        faults.append(_fault(order, middles))
+        if middles is not None:
+            bulk_stresses.append(profile.take(middles, mode="wrap").mean())
+            contrasts.append(np.abs(order.mean(axis=1).take(middles, mode="wrap")).mean())
+    require_whole(
+        faults,
+        f"The interfaces {where}",
+        "Lower Temperature if they dissolve; otherwise use a shorter length.",
+    )
+    bulk = mean_of_series(bulk_stresses)
+    if bulk.differs_from(0) and abs(bulk.value) > abs(np.mean(tensions)) / 2:
+        raise PremiseFailed(
+            "The pure phases bear a stress, as a crystal does. That would pass for a tension of "
+            f"{bulk}. Raise Temperature, or use a shorter Range."
+        )
+    return _result_of(tensions, contrasts, ends, where)
+
+
+def _tension_in_volume(
+    fluid: Fluid, normal: Sequence[int], effort: float, seed: int, length: int
+) -> Result:
+    """One layer of each fluid, in the smallest lattice that keeps them some 14 sites thick."""
+    if len(normal) != 3 or not any(normal) or any(part not in range(-3, 4) for part in normal):
+        raise ValueError(f"normal is {normal}. Give three whole numbers from -3 to 3, not all 0.")
+    whole_numbers = np.array(normal, int) // math.gcd(*map(int, normal))
+    size = float(np.linalg.norm(whole_numbers))
+    period = 2 * math.ceil(14 * size)
+    sides = [period if part else min(length, 16) for part in whole_numbers]
+    phase = np.tensordot(whole_numbers, positions(*sides), 1).astype(int) % period
+    # On bit planes, a lattice is not much quicker for being narrower than a word of 64 sites.
+    columns = sides[0] if fluid.has_potential else 64
+    steps = fluid.work(effort, 4 * size / period) / (columns * sides[1] * sides[2])
+    ends = after_warm_up(max(200, 0.8 * steps), 100, max(100, 0.2 * steps))
+    x, y, z = whole_numbers / size
+    # A sharp interface bears another stress between two planes of sites than on one, by up to a
+    # fifth. So the layers drift across several.
+    speed = min(0.01, 12 / steps)
+    drift = [speed * x, speed * y, speed * z]
+    start = draw_state(fluid, sides, phase >= period // 2, drift, seed)
+    weights = 1.5 * np.array([x * x, y * y, z * z, 2 * x * y, 2 * y * z, 2 * x * z])
+    weights[:3] -= 0.5
+    weights *= period / size / 2
+    where = f"facing {tuple(whole_numbers)}"
+    if fluid.has_potential:
+        by_phase = np.argsort(phase.ravel()).reshape(period, -1)
+        rows = (
+            (
+                image["OrderParameter"].ravel()[by_phase],
+                (image["MomentumFlux"] @ weights).ravel()[by_phase].mean(axis=1),
+            )
+            for image in frames(fluid, start, ends, 1, ends.step)
+        )
+        return _result_if_whole(rows, 2, ends, where)
+    # Fine blocks would cost more than the steps, so the colours come from states of a second run.
+    tensions = [
+        float(image["MomentumFlux"].ravel() @ weights)
+        for image in frames(fluid, start, ends, max(sides), ends.step, ["MomentumFlux"])
+    ]
+    contrasts, faults = [], []
+    for state in frames(fluid, start, ends[:20], names=["Color", "Mass"]):
+        color, mass = (np.bincount(phase.ravel(), state[one].ravel()) for one in ("Color", "Mass"))
+        contrasts.append(float(np.ptp(color / mass)) / 2)
+        faults.append("dissolved" if contrasts[-1] < 0.5 else None)
+    require_whole(faults, "The interfaces", "Lower Temperature, or use a rule that separates.")
+    return _result_of(tensions, contrasts, ends, where)
+
+
+def _result_of(tensions: list[float], contrasts: list[float], ends: range, where: str) -> Result:
+    tension = steady_mean(tensions, "tension")
+    table = Table(
+        {"Step": ends[10 * part + 9], "Tension": mean_of_series(values), "Mean": tension.value}
+        for part, values in enumerate(np.split(np.array(tensions), 10))
+    )
+    return Result(
+        {"Tension": tension, "BulkOrderParameter": mean_of_series(contrasts)},
+        Chart(table, "Step", "Tension", f"Tension {where} {tension}", "Mean"),
+    )
+
+
+def _tensions_in_volume(fluid: Fluid, length: int, effort: float, seed: int) -> Result:
+    parts = {
+        name: _tension_in_volume(fluid, list(map(int, name)), effort, 3 * seed + index, length)
+        for index, name in enumerate(("001", "011", "111"))
+    }
+    least, middle, most = sorted((part.estimate for part in parts.values()), key=float)
+    estimates = {"Tension": (least + middle + most) / 3}
+    estimates |= {f"Tension{name}": part.estimate for name, part in parts.items()}
+    if least.differs_from(0):
+        estimates["Anisotropy"] = most / least - 1
+    table = Table({"Normal": name, **row} for name, part in parts.items() for row in part.table)
+    title = f"{least} to {most}"
+    return Result(estimates, Chart(table, "Step", "Tension", title, "Mean", "Normal"))
+
+
+def surface_tension(
+    fluid: Fluid = Fluid(), length: int = 64, effort: float = 1, seed: int = 1
+) -> Result:
+    """Flat interfaces in both orientations. The anisotropy is TensionY / TensionX - 1.
+
+    On FCHC they face 001, 011 and 111, and it is the greatest tension over the least, less 1.
+    """
+    if fluid.geometry.is_volume:
+        return _tensions_in_volume(fluid, whole("length", length, 6, 4096), effort, seed)
+    parts = {
+        along: flat_tension(fluid, along, length, effort, 2 * seed + index)
+        for index, along in enumerate("XY")
+    }
+    x, y = parts["X"].estimate, parts["Y"].estimate
+    estimates = {"Tension": (x + y) / 2, "TensionX": x, "TensionY": y}
+    # A ratio to what may be zero has no standard error.
+    if x.differs_from(0):
+        estimates["Anisotropy"] = y / x - 1
+    table = Table({"Along": along, **row} for along, part in parts.items() for row in part.table)
+    return Result(estimates, Chart(table, "Step", "Tension", f"{x} and {y}", "Mean", "Along"))

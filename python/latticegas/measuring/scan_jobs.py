@@ -1,0 +1,157 @@
+"""What all measurements of a scan share: their arguments, their folder and their plan."""
+
+import math
+import os
+import re
+from contextlib import closing, contextmanager, nullcontext
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable, Iterator
+
+import numpy as np
+
+from .. import _engine
+from ..analysis import Array, Chart, Doubts, Estimate, Result, Row, Table
+from ..analysis.fluid_pictures import save_fluid_picture
+from ..running.samples import Outcome, Sample
+from ..running.watching import on_first_rank
+from ..states import Image, arguments, files_of, parts_of
+
+
+class ScanJob:
+    """`name` is that of its files. The arguments are those of a public function, by their names."""
+
+    def __init__(self, name: str, scan: Any, given: dict[str, Any]) -> None:
+        along, output = given["along"], given["output"]
+        if str(along).upper() not in ("NONE", *"XYZ"):
+            raise ValueError(f'along is {along!r}. Use "X", "Y" or "Z".')
+        if output == "":
+            raise ValueError("output is empty. Name a folder, or give None.")
+        self.name, self.comm, self.doubts = name, given["comm"], Doubts()
+        self.is_dry = arguments.switch("dry_run", given["dry_run"])
+        self.folder = None if output is None or self.is_dry else Path(os.path.expanduser(output))
+        self.phases = _phases(given["pore_values"], given["solid_values"])
+        self.properties: dict[str, Any] = {
+            "Along": along.upper() if along else "Automatic",
+            "VoxelSize": [*arguments.voxel_edges(given["voxel_size"]), 0, 0, 0][:3],
+            "Refine": arguments.whole_number("refine", given["refine"]),
+            "Periodic": arguments.switch("periodic", given["periodic"]),
+            "Tolerance": arguments.number("tolerance", given["tolerance"]),
+            "Seed": arguments.whole_number("seed", given["seed"]),
+            "Crop": _crop_ranges(given["crop"]),
+            "ResumeFolder": os.fspath(self.folder or ""),
+            "TimeLimit": arguments.positive_if_given("time_limit", given["time_limit"], "seconds"),
+            "DryRun": self.is_dry,
+        }
+        self.sample = Sample(scan, self.phases, self.comm, self.doubts)
+        if self.folder and self.sample.file and os.path.isdir(self.folder):
+            if os.path.realpath(self.folder) == os.path.realpath(self.sample.file):
+                raise ValueError(f"output is {output}, which holds the slices. Use another folder.")
+
+    @contextmanager
+    def locked(self) -> Iterator[None]:
+        """Keeps other runs from writing the same files meanwhile."""
+        locks: list[_engine.FileLock] = []
+        self.write(lambda folder: locks.append(_engine.FileLock(os.fspath(folder), self.name)))
+        with closing(locks[0]) if locks else nullcontext():
+            yield
+
+    def write(self, job: Callable[[Path], Any]) -> None:
+        """Calls it on the first rank, if there is a folder."""
+        if self.folder is not None:
+            on_first_rank(self.comm, partial(job, self.folder))
+
+    def write_fluids(self, outcome: Outcome, titles: list[str], margin: float = 0) -> None:
+        """A volume for each row, named so that ParaView opens them as a series, and a picture."""
+        if (folder := self.folder) is None:
+            return
+        paths = [folder / f"{self.name}_{row:02}.vti" for row in range(len(titles))]
+        shown = {}  # The titles, by file.
+        for row, path in enumerate(paths):
+            if (image := outcome.image(row)) is not None:
+                shown[path] = titles[row]
+            self.write(lambda _: write_image(image, path))
+
+        def phases_at(index: int) -> Array:
+            return files_of(list(shown)[index]).read().values
+
+        def draw(folder: Path) -> None:
+            # Those of an earlier, longer curve would pass for this one's.
+            for stale in set(folder.glob(f"{self.name}_*.vti")) - set(paths):
+                if re.fullmatch(r"\d{2,3}", stale.stem.removeprefix(f"{self.name}_")):
+                    stale.unlink()
+            (picture := folder / f"{self.name}_fluids.png").unlink(missing_ok=True)
+            site = outcome.about["VoxelLength"] / self.properties["Refine"] or None
+            if shown:
+                save_fluid_picture(
+                    picture, [*shown.values()], phases_at, outcome.axis, site, margin
+                )
+
+        self.write(draw)
+
+    def close(self, result: Result, *outcomes: Outcome) -> Result:
+        """Once the results are written, the saved runs that are done can go."""
+        if all(outcome.about["Finished"] for outcome in outcomes):
+            for saved in {outcome.about["SavedRun"] for outcome in outcomes} - {""}:
+                self.write(lambda _: Path(saved).unlink(missing_ok=True))
+        if (interruption := outcomes[-1].interruption) is not None:
+            raise interruption
+        self.doubts.extend(result.notes)
+        return result
+
+
+def plan_of(*outcomes: Outcome) -> Result:
+    """Of dry runs that follow each other."""
+    totals: dict[str, Any] = {"Sites": max, "Bytes": max, "LeastSeconds": sum, "MostSeconds": sum}
+    plan = {k: Estimate(total(one.about[k] for one in outcomes), 0) for k, total in totals.items()}
+    return Result(plan, Chart(Table(), "Saturation", "Radius"), notes_of(*outcomes))
+
+
+def notes_of(*outcomes: Outcome) -> list[str]:
+    return list(dict.fromkeys(note for outcome in outcomes for note in outcome.about["Notes"]))
+
+
+def with_estimates(cells: Row) -> Row:
+    """Joins each X with its XError, and leaves out what is not known."""
+    kinds, row = {"Settled": bool, "Steps": int}, {}
+    for name, cell in cells.items():
+        if f"{name}Error" in cells and not math.isnan(cell):
+            row[name] = Estimate(cell, cells[f"{name}Error"])
+        elif not (f"{name}Error" in cells or name.endswith("Error") or cell == ""):
+            row[name] = kinds[name](cell) if name in kinds else cell
+    return row
+
+
+def estimates_in(outcome: Outcome, names: str) -> dict[str, Estimate]:
+    known = with_estimates(outcome.about)
+    return {name: known[name] for name in names.split() if name in known}
+
+
+def write_image(image: Image | None, path: Path) -> None:
+    if image is not None:
+        _engine.write_vti(os.fspath(path), parts_of(image))
+
+
+def _phases(pore_values: Any, solid_values: Any) -> dict[str, Any]:
+    if (pore_values is None) == (solid_values is None):
+        raise ValueError(
+            "Give either pore_values or solid_values, such as pore_values=[0]. Nothing guesses "
+            "which phase is which."
+        )
+    phase, values = ("Pore", pore_values) if solid_values is None else ("Solid", solid_values)
+    if not (numbers := arguments.numbers_in(values)):
+        raise ValueError(f"{phase.lower()}_values is {values!r}. Give one or more numbers.")
+    return {f"{phase}Values": numbers}
+
+
+def _crop_ranges(crop: Any) -> list[int]:
+    """As the property Crop, in which two zeros take a whole axis."""
+    if crop is None:
+        return [0] * 6
+    pairs = [arguments.numbers_in(pair) for pair in crop] if np.iterable(crop) else []
+    if len(pairs) not in (2, 3) or not all(len(ends) == 2 and ends[0] < ends[1] for ends in pairs):
+        raise ValueError(
+            f"crop is {crop!r}. Give the first voxel and the one after the last along x, y and z, "
+            "such as ((0, 100), (0, 100), (50, 150))."
+        )
+    return [*(arguments.whole_number("An end of crop", end) for end in sum(pairs, [])), 0, 0][:6]

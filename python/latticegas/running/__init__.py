@@ -1,0 +1,1 @@
+"""Runs in the engine, with their progress, interrupts and ranks."""

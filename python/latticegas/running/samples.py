@@ -1,0 +1,187 @@
+"""Measures a scan in any form. One in ParaView's pipeline, or on its ranks, goes through the
+filters, and any other through the module. Both run the same code."""
+
+import os
+from contextlib import closing, suppress
+from dataclasses import dataclass
+from typing import Any, Callable
+
+import numpy as np
+
+from .. import _engine
+from ..adapter import is_proxy, ranks
+from ..adapter.images import as_vtk, copy_arrays, image_of_vtk
+from ..adapter.plugin import create_shared, listen, own_output
+from ..adapter.readers import read_now
+from ..analysis import Doubts, Row
+from ..states.arrays import Image, image_of_parts, parts_of
+from ..states.scans import Scan, ScanFiles, files_of, names_files
+from .watching import Bar, is_first_rank, signals_deferred
+
+
+@dataclass
+class Outcome:
+    """The outputs of a measurement's filter."""
+
+    rows: list[Row]
+    about: dict[str, Any]  # The field data, with single values unpacked.
+    readings: list[Row]
+    image: Callable[[int], Image | None]  # Of a row. With ParaView, only the first rank gets it.
+    interruption: KeyboardInterrupt | None = None
+
+    @staticmethod
+    def of(tables: Any, image: Callable[[int], Image | None]) -> "Outcome":
+        columns, facts, readings = ({k: np.ravel(t[k]).tolist() for k in t} for t in tables)
+        about = {k: v if k in ("Notes", "VoxelEdges") else v[0] for k, v in facts.items()}
+        return Outcome(_rows_of(columns), about, _rows_of(readings), image)
+
+    @property
+    def axis(self) -> int:
+        return int(self.about["Axis"])
+
+
+class Sample:
+    """`phases` has the property PoreValues or SolidValues."""
+
+    def __init__(self, scan: Any, phases: dict[str, Any], comm: Any, doubts: Doubts) -> None:
+        self.phases, self.comm, self.doubts = phases, comm, doubts
+        scan = files_of(scan) if names_files(scan) else scan
+        scan = scan if is_proxy(scan) or isinstance(scan, (Image, Scan, ScanFiles)) else Scan(scan)
+        self.file = _file_of(scan)
+        scan = scan.as_image() if isinstance(scan, Scan) else scan
+        self.source, self.is_own_reader = None, isinstance(scan, ScanFiles)
+        if is_proxy(scan) and comm is not None:
+            raise ValueError("comm is given with a source of ParaView. Use a path, or pvbatch.")
+        if is_proxy(scan):
+            self.source = scan
+        elif (comm is None and ranks.rank_count() > 1) or not _is_plain(scan):
+            self.source = self._source_of(scan)
+        elif isinstance(scan, ScanFiles):
+            self.pores = _engine.Pores.of_files(scan.names, scan.reading, phases, comm)
+            doubts.extend(self.pores.readers_notes)
+        else:
+            self.pores = _engine.Pores.of_image(parts_of(scan), phases)
+
+    def _source_of(self, scan: Image | ScanFiles) -> Any:
+        if isinstance(scan, Image):
+            source = create_shared("TrivialProducer")
+            source.GetClientSideObject().SetOutput(as_vtk(scan))
+        else:
+            source = create_shared("LatticeGasScanReader", FileNames=scan.names, **scan.reading)
+            read_now(source, self.doubts)
+        return source
+
+    def axes(self) -> list[str]:
+        """Those along which it is more than one voxel long, or X if there is none."""
+        if self.source is None:
+            return [name for name, count in zip("XYZ", self.pores.size) if count > 1] or ["X"]
+        self.source.UpdatePipeline()
+        extent = self.source.GetDataInformation().GetExtent()
+        return [name for k, name in enumerate("XYZ") if extent[2 * k + 1] > extent[2 * k]] or ["X"]
+
+    def measure(self, name: str, label: str, properties: Row, earlier: Any = None) -> Outcome:
+        """By the name of its filter, less LatticeGas. An interrupt is left in the outcome, so that
+        the caller can write what is finished."""
+        outcome = None
+        if self.source is None:
+            # ParaView's other ranks repeat the work, and must leave the folder to the first.
+            if self.comm is None and not is_first_rank():
+                properties = properties | {"ResumeFolder": ""}
+            run = _engine.Measurement(name, self.pores, properties, self.comm)
+            if earlier is not None:
+                earlier.pass_to(run)
+            self.doubts.extend(run.notes())
+
+        def image(row: int) -> Image | None:
+            return image_of_parts(parts) if (parts := run.image(row)) else None
+
+        try:
+            with signals_deferred() as caught, closing(Bar(label, self.comm)) as bar:
+                if self.source is not None:
+                    outcome = self._run_filter(name, properties, caught, bar)
+                else:
+                    while progress := run.advance(bool(caught)):
+                        bar.show(*progress)
+                    outcome = Outcome.of(run.tables(), image)
+        except KeyboardInterrupt as interruption:
+            if outcome is None:
+                raise
+            outcome.interruption = interruption
+        if outcome is None:
+            raise KeyboardInterrupt
+        if outcome.about["Aborted"]:  # The signal may have reached only another rank.
+            outcome.interruption = outcome.interruption or KeyboardInterrupt()
+        return outcome
+
+    def _run_filter(self, name: str, properties: Row, caught: Any, bar: Bar) -> Outcome | None:
+        given = {"Input": self.source, "ReleaseInput": int(self.is_own_reader), **self.phases}
+        proxy = create_shared(f"LatticeGas{name}", **given, **properties)
+        algorithm = proxy.GetClientSideObject()
+
+        def report(*_event: Any) -> None:
+            # An abort modifies the filter, so after its end the next update would run again.
+            if (share := algorithm.GetProgress()) < 1 and caught:
+                algorithm.SetAbortExecute(1)
+            elif 0 < share < 1:
+                bar.show(share, algorithm.GetProgressText())
+
+        def doubt(text: str) -> None:
+            # Where warnings are errors, none can pass through the filter. The caller repeats it.
+            with suppress(Warning):
+                self.doubts.add(text)
+
+        observers = [algorithm.AddObserver("ProgressEvent", report)]
+        observers.append(listen(algorithm, "WarningEvent", doubt))
+        try:
+            table = own_output(proxy)
+        finally:
+            for observer in observers:
+                algorithm.RemoveObserver(observer)
+
+        def image(row: int) -> Image | None:
+            blocks = own_output(proxy, row if name != "Permeability" else None, port=1)
+            data = blocks.GetBlock(0)
+            return image_of_vtk(data) if data and data.GetNumberOfPoints() else None
+
+        tables = [copy_arrays(table.GetRowData()), copy_arrays(table.GetFieldData()), {}]
+        if tables[1] and name == "Permeability":
+            tables[2] = copy_arrays(algorithm.GetOutputDataObject(2).GetRowData())
+        tables = ranks.from_first_rank(tables)
+        return Outcome.of(tables, image) if tables[1] else None
+
+    def voxels(self, properties: Row) -> tuple[Image, Row]:
+        """The array Phase of the voxels that a measurement would take, and its field data."""
+        wanted = {name: properties[name] for name in ("Along", "Crop", "VoxelSize")}
+        doubts, self.doubts = self.doubts, Doubts(is_quiet=True)
+        plan = self.measure("Permeability", "Plan", wanted | {"DryRun": 1})
+        self.doubts = doubts
+        if plan.interruption is not None:
+            raise plan.interruption
+        return ranks.from_first_rank(plan.image(0)), plan.about
+
+    def leave_paraview(self, properties: dict[str, Any]) -> None:
+        """For what only the module can do. The crop is then no longer among the properties."""
+        if self.source is not None:
+            image, about = self.voxels(properties)
+            image.field_data["LengthUnit"] = np.array(["m" if about["VoxelLength"] else ""])
+            self.source, properties["Crop"] = None, [0] * 6
+            self.pores = _engine.Pores.of_image(parts_of(image), {"SolidValues": [0]})
+
+
+def _rows_of(columns: dict[str, Any]) -> list[Row]:
+    return [dict(zip(columns, row)) for row in zip(*columns.values())]
+
+
+def _is_plain(scan: Image | ScanFiles) -> bool:
+    """Only the filters choose among arrays, mix colours, or turn an image round."""
+    if isinstance(scan, ScanFiles):
+        return True
+    _, _, spacing, _, points, _ = parts_of(scan)
+    return [np.ndim(values) for values in points.values()] == [1] and min(spacing) > 0
+
+
+def _file_of(scan: Any) -> str | None:
+    for kind in ("FileNames", "FileName") if is_proxy(scan) else ():
+        if (files := scan.SMProxy.GetProperty(kind)) and files.GetNumberOfElements():
+            return os.fsdecode(files.GetElement(0))
+    return scan.names[0] if isinstance(scan, ScanFiles) else getattr(scan, "file", None)

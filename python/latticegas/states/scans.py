@@ -1,0 +1,124 @@
+"""Opens scans in any format."""
+
+import os
+from dataclasses import dataclass, field
+from typing import Any, Iterable, Sequence
+
+import numpy as np
+
+from .. import _engine
+from ..analysis import Array, Doubts
+from .arguments import FilePath, voxel_counts, voxel_edges
+from .arrays import Image, as_arrays
+
+
+@dataclass(eq=False)
+class Scan:
+    """A picture or a volume, as the numbers that its files store. Every measurement takes it.
+
+    `values` are indexed [z, y, x]. `voxel_size` is in metres: one length for a cube, else those
+    along x, y and z, and None if the files state none. Then `spacing` gives the voxels' shape.
+    """
+
+    values: Array
+    voxel_size: float | tuple[float, ...] | None = None
+    notes: list[str] = field(default_factory=list)
+    origin: tuple[float, ...] = (0, 0, 0)
+    spacing: tuple[float, ...] = (1, 1, 1)
+    direction: tuple[float, ...] = Image.direction
+    file: str | None = None  # The first.
+
+    @property
+    def edges(self) -> tuple[float, ...]:
+        given = voxel_edges(self.voxel_size)
+        return (*given, given[0], given[0])[:3] if given else self.spacing
+
+    def as_image(self) -> Image:
+        values = np.asarray(self.values)
+        if values.ndim not in (2, 3) or values.size == 0 or values.dtype.kind not in "biuf":
+            raise ValueError(
+                f"The scan has the shape {values.shape} and the type {values.dtype}. Give numbers "
+                "as [z, y, x] or [y, x], a path, or a reader."
+            )
+        facts = {"LengthUnit": ["" if self.voxel_size is None else "m"], "Notes": self.notes}
+        arrays = {"Values": values.reshape(-1, *values.shape[-2:])}
+        return Image(arrays, as_arrays(facts), self.origin, self.edges, self.direction, True)
+
+
+@dataclass
+class ScanFiles:
+    """A scan that is not yet read, with the properties of LatticeGasScanReader for it."""
+
+    names: list[str]
+    reading: dict[str, Any]
+
+    def read(self) -> Scan:
+        size, origin, spacing, turn, points, facts = _engine.read_scan(self.names, self.reading)
+        Doubts().extend(facts["Notes"])
+        is_cube = len(set(spacing[: 3 if size[2] > 1 else 2])) == 1
+        edges = None if facts["LengthUnit"] != ["m"] else spacing[0] if is_cube else spacing
+        values = points["Values"].reshape(size[::-1])
+        return Scan(values, edges, facts["Notes"], origin, spacing, turn, self.names[0])
+
+
+def read_scan(
+    path: FilePath | Iterable[FilePath],
+    dimensions: Sequence[int] | None = None,
+    dtype: Any = None,
+    voxel_size: float | Sequence[float] | None = None,
+    array: str | None = None,
+    channel: int | None = None,
+) -> Scan:
+    """Reads a scan in any format. Raises FileNotFoundError or ValueError, and warns of doubts."""
+    return files_of(**locals()).read()
+
+
+def files_of(path: Any, **given: Any) -> ScanFiles:
+    """Takes the arguments of `read_scan`."""
+    names = "dimensions", "dtype", "voxel_size", "array", "channel"
+    dimensions, dtype, voxel_size, array, channel = map(given.get, names)
+    if not (channel is None or isinstance(channel, (int, np.integer)) and 0 <= channel < 2**31):
+        raise ValueError(f"channel is {channel!r}. Give a whole number from 0.")
+    reading = {
+        "Dimensions": [0] * 3 if dimensions is None else voxel_counts(dimensions),
+        "VoxelSize": voxel_edges(voxel_size) or [0.0],
+        "ArrayName": "" if array is None else str(array),
+        "Channel": -1 if channel is None else int(channel),
+        "ValueType": "Automatic",
+        "ByteOrder": "Automatic",
+    }
+    return ScanFiles(
+        _file_names(path), reading | ({} if dtype is None else _type_properties(dtype))
+    )
+
+
+def names_files(scan: Any) -> bool:
+    first = scan[0] if isinstance(scan, (list, tuple)) and scan else scan
+    return isinstance(first, (str, bytes, os.PathLike))
+
+
+def _file_names(path: Any) -> list[str]:
+    try:
+        paths = [path] if isinstance(path, (str, bytes, os.PathLike)) else list(path)
+        names = [os.path.expanduser(os.fsdecode(one)) for one in paths]
+    except TypeError:
+        names = []
+    if not names or not all(names):
+        raise ValueError(f"path is {path!r}. Give a file, a folder of slices, or a list of files.")
+    return names
+
+
+def _type_properties(dtype: Any) -> dict[str, str]:
+    refusal = f"dtype is {dtype!r}. Use bool, an integer such as 'uint16', or float32 or float64."
+    try:
+        kind = np.dtype(dtype)
+    except (TypeError, SyntaxError) as error:
+        raise ValueError(refusal) from error
+    if kind.kind not in "biu" and kind.name not in ("float32", "float64"):
+        raise ValueError(refusal)
+    # NumPy forgets a byte order that is the machine's own.
+    order = str(dtype)[:1] if str(dtype)[:1] in "<>" else kind.byteorder
+    return {
+        "ValueType": "uint8" if kind.kind == "b" else kind.name,
+        "ByteOrder": {">": "Big-endian", "<": "Little-endian"}.get(order, "Automatic"),
+    }

@@ -1,0 +1,60 @@
+#include "scans/Scan.hpp"
+
+#include <cmath>
+#include <cstring>
+#include <latticegas/State.hpp>
+
+#include "scans/Refusals.hpp"
+
+namespace latticegas::scans {
+
+void Block::put(Site start, int axis, int step, int count, const void* line) const {
+  std::array<int, 3> voxel{start.column, start.row, start.slice};
+  const int origin = voxel[axis];
+  const Box whole{{Rows{voxel[0], 1}, Rows{voxel[1], 1}, Rows{voxel[2], 1}}};
+  const Box part = box.overlap(whole.with(axis, {step > 0 ? origin : origin - count + 1, count}));
+  if (part.pointCount() == 0) {
+    return;
+  }
+  const Rows range = part.along[axis];
+  const auto source = [&](int index) {
+    return static_cast<const char*>(line) + std::abs(index - origin) * type.bytes;
+  };
+  voxel[axis] = range.first;
+  char* target = at({voxel[0], voxel[1], voxel[2]});
+  if (axis == 0 && step > 0) {
+    std::memcpy(target, source(range.first), range.count * type.bytes);
+    return;
+  }
+  const std::size_t stride =
+      box.size().indexOf({axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0}) * type.bytes;
+  for (int index = 0; index < range.count; ++index) {
+    std::memcpy(target + index * stride, source(range.first + index), type.bytes);
+  }
+}
+
+Size sizeFrom(const std::string& file, const std::vector<double>& counts) {
+  std::string text;
+  double voxels = 1;
+  bool areCounts = counts.size() == 2 || counts.size() == 3;
+  for (const double count : counts) {
+    text += joined(text.empty() ? "" : " x ", count);
+    voxels *= count;
+    areCounts = areCounts && count >= 1 && count == std::floor(count);
+  }
+  if (!areCounts) {
+    refuse(file, "has the dimensions (", excerpt(text), "). Give a picture or a volume: two or ",
+           "three counts of at least 1.");
+  }
+  // Beyond this, a count of bytes would not be exact as a double.
+  constexpr double mostVoxels = 0x1p48;
+  if (voxels > mostVoxels || *std::max_element(counts.begin(), counts.end()) > maxSideLength) {
+    refuse(file, "has the dimensions ", text,
+           ", which is more than the memory holds. Check them: ", "a side has at most ",
+           maxSideLength, " voxels.");
+  }
+  return {static_cast<int>(counts[0]), static_cast<int>(counts[1]),
+          counts.size() > 2 ? static_cast<int>(counts[2]) : 1};
+}
+
+}  // namespace latticegas::scans

@@ -1,0 +1,12 @@
+<Shared>
+  <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
+    <TimeStepsInformationHelper/>
+    <Documentation>The number of each row, once the run is over.</Documentation>
+  </DoubleVectorProperty>
+  <OutputPort index="0" name="Curves"/>
+  <OutputPort index="1" name="Fluids"/>
+  <Hints>
+    <Include group="CommonHints"/>
+    <View type="SpreadSheetView" port="0"/>
+  </Hints>
+</Shared>
