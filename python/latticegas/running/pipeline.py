@@ -15,7 +15,8 @@ Item = TypeVar("Item")
 
 def progress(items: Iterable[Item], name: str) -> Iterator[Item]:
     """Shows a bar once a loop has taken some seconds."""
-    yield from tqdm(items, name, leave=False, delay=3, mininterval=1, disable=not is_first_rank())
+    is_shown = is_first_rank()
+    yield from tqdm(items, name, leave=False, delay=3, position=0, disable=not is_shown)
 
 
 def frames(

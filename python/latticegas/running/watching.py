@@ -62,6 +62,7 @@ class Bar:
             total=1,
             bar_format="{desc} {percentage:3.0f}%|{bar}| {elapsed}{postfix}",
             leave=False,
+            position=0,  # A notebook cannot move the cursor up to an outer bar.
             delay=0.5,
             miniters=0,
             smoothing=0,

@@ -69,8 +69,8 @@ double viscosityOfWave(const FluidPair& fluids) {
   constexpr int rows = 32;
   constexpr int stride = 8;
   const double waveNumber = 8 * std::atan(1.0) / rows;
-  InitialCondition wave{Pattern::ShearWave, fluids.density,
-                        fluids.rule.viscosityRatio < 1 ? 1.0 : 0, {}};
+  InitialCondition wave{
+      Pattern::ShearWave, fluids.density, fluids.rule.viscosityRatio < 1 ? 1.0 : 0, {}};
   wave.shearSpeed = gentleSpeedAt(fluids.density);
   Simulation run(makeState({{Lattice::Fchc, Fluids::Two}, {64, rows, 8}}, wave), fluids.rule);
   const auto amplitudeAfterStride = [&] {
