@@ -58,7 +58,7 @@ bool isUpsideDown(vtkAlgorithm* reader) {
 }
 
 /// The readers go on with files that are missing, or at odds with their header or with each other.
-void requireUndamaged(const std::vector<std::string>& files, const std::string& format) {
+void requireReadableFiles(const std::vector<std::string>& files, const std::string& format) {
   std::for_each(files.begin(), files.end(), scans::requireFile);
   if (format != "metaimage" && format != "nrrd" && format != "png" && format != "bmp" &&
       format != "jpeg") {
@@ -93,7 +93,7 @@ Corrected corrected(vtkAlgorithm* filter, vtkImageData* image, const PictureChoi
   try {
     // Their subclasses read formats with headers.
     const bool isRaw = kind == "vtkImageReader" || kind == "vtkMPIImageReader";
-    requireUndamaged(files, isRaw ? "raw" : format);
+    requireReadableFiles(files, isRaw ? "raw" : format);
     if (isRaw && !fileOf(reader).empty()) {
       checkRawSize(vtkImageReader::SafeDownCast(reader), fileOf(reader));
     } else if (reader->IsA("vtkTIFFReader") != 0 ||
