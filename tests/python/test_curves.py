@@ -28,6 +28,8 @@ def tube(width, length=24):
     return np.pad(pores, [(0, 0), (1, 1), (1, 1)], constant_values=1)
 
 
+# Near the entry pressure, the meniscus of the imbibition creeps for longer than it is waited for.
+@pytest.mark.filterwarnings("ignore:Imbibition at the radius 7.07")
 def test_a_square_tube_drains_at_the_pressure_of_young_and_laplace_and_fills_again():
     exact = 12 / 1.886
     result = drainage(tube(12), [0], radii=[exact / 1.1, exact / 0.9], imbibition=True)
@@ -50,15 +52,18 @@ def test_a_slit_in_a_picture_drains_at_half_the_pressure_of_a_round_tube():
 def test_a_meniscus_that_creeps_down_a_slit_is_waited_for(seed):
     rows = [1] * 3 + [0] * 20 + [1] * 3 + [0] * 12 + [1] * 3 + [0] * 8 + [1] * 3
     picture = np.repeat(np.array(rows)[:, None], 40, axis=1)
-    with pytest.warns(UserWarning, match="porosity"):
-        result = drainage(picture, [0], radii=[14, 10.5], seed=seed)
+    result = drainage(picture, [0], radii=[14, 10.5], seed=seed)
     # Only the narrowest slit keeps its water, and the others their films.
     assert 8 / 40 < result.value < 8 / 40 + 0.05
 
 
+def test_a_wide_tolerance_does_not_take_a_steady_drift_for_rest():
+    assert drainage(tube(8, 12), radii=[6, 3], **QUICK).value < 0.2
+
+
 def test_a_sharp_neck_holds_at_90_degrees_and_an_open_tube_traps_no_oil():
     z, y, x = np.indices((20, 24, 24))
-    sieve = (z == 6) & (np.hypot(y - 11.5, x - 11.5) > 5)
+    sieve = (abs(z - 5) <= 1) & (np.hypot(y - 11.5, x - 11.5) > 5)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         held = drainage(

@@ -6,7 +6,7 @@ import numpy as np
 from gui import Script
 from paraview import simple
 from PIL import Image
-from proxies import FILTERS, IMAGE_FILTERS, PROXIES, with_defaults
+from proxies import FILTERS, IMAGE_FILTERS, PROXIES, SCAN_FILTERS, with_defaults
 from scan_files import noise, slices
 from support import ROOT, array, field, image_data, output, producer
 
@@ -23,8 +23,11 @@ def test_each_filter_applies_in_silence_and_has_its_help(tmp_path):
             script.open(ROOT / "data" / "pores.png", "Lattice Gas Scan Reader")
         else:
             script.create("menuFilters" if kind in FILTERS else "menuSources", kind)
-        if kind in ("LatticeGasPermeability", "LatticeGasRockCurves"):
+        if kind in SCAN_FILTERS:
             script.add_zero("SolidValues")
+        if kind in ("LatticeGasDrainage", "LatticeGasRelativePermeability"):
+            script.type("ContactAngle", 90)
+            script.type("TimeLimit", 0.01)
         if kind == "LatticeGasPermeability":
             script.type("Tolerance", 0.5)
         if kind == "LatticeGasRockCurves":

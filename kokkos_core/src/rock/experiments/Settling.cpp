@@ -19,11 +19,19 @@ bool isCheckDue(std::size_t count) {
   return count >= fewestReadings && count % interval == 0;
 }
 
-double changeOverLastThird(const std::vector<double>& values) {
+/// The mean of a third of the values, less that of the third before it.
+double changeOverThird(const std::vector<double>& values, int thirdsFromEnd) {
   const auto third = static_cast<std::ptrdiff_t>(values.size() / 3);
-  const auto last = values.end() - third;
-  return (std::accumulate(last, values.end(), 0.0) - std::accumulate(last - third, last, 0.0)) /
+  const auto last = values.end() - thirdsFromEnd * third;
+  return (std::accumulate(last, last + third, 0.0) - std::accumulate(last - third, last, 0.0)) /
          static_cast<double>(third);
+}
+
+/// A change that does not die away may go on to any size, however wide the tolerance.
+bool driftsOn(const std::vector<double>& values) {
+  constexpr double leastDrift = 0.02;
+  const double last = changeOverThird(values, 1);
+  return std::abs(last) > leastDrift && last / changeOverThird(values, 2) > 0.5;
 }
 
 }  // namespace
@@ -44,9 +52,10 @@ bool StoppingCriterion::isSettled(const Readings& readings) const {
   return static_cast<double>(count * stride) >= leastSteps && isCheckDue(count) &&
          std::all_of(readings.begin(), readings.end(), [&](const std::vector<double>& values) {
            const Measured mean = settledMeanOf(values);
-           const double change = comparesThirds ? std::abs(changeOverLastThird(values)) : 0;
-           return std::max(2 * mean.error, change) <=
-                  tolerance * std::max(floor, std::abs(mean.value));
+           const double change = comparesThirds ? std::abs(changeOverThird(values, 1)) : 0;
+           return !(comparesThirds && driftsOn(values)) &&
+                  std::max(2 * mean.error, change) <=
+                      tolerance * std::max(floor, std::abs(mean.value));
          });
 }
 
