@@ -26,7 +26,6 @@ def test_each_filter_applies_in_silence_and_has_its_help(tmp_path):
         if kind in SCAN_FILTERS:
             script.add_zero("SolidValues")
         if kind in ("LatticeGasDrainage", "LatticeGasRelativePermeability"):
-            script.type("ContactAngle", 90)
             script.type("TimeLimit", 0.01)
         if kind == "LatticeGasPermeability":
             script.type("Tolerance", 0.5)
@@ -36,7 +35,7 @@ def test_each_filter_applies_in_silence_and_has_its_help(tmp_path):
         script.apply()
         if "LATTICEGAS_NO_HELP" not in os.environ:
             script.expect_help(with_defaults(kind).GetXMLLabel())
-    script.play(tmp_path, notes=["too few pores"])
+    script.play(tmp_path, notes=["time limit", "time limit", "too few pores"])
 
 
 def test_a_panel_shows_what_its_choices_need(tmp_path):
