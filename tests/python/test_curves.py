@@ -28,10 +28,10 @@ def tube(width, length=24):
     return np.pad(pores, [(0, 0), (1, 1), (1, 1)], constant_values=1)
 
 
-# Near the entry pressure, the meniscus of the imbibition creeps for longer than it is waited for.
-@pytest.mark.filterwarnings("ignore:Imbibition at the radius 7.07")
 def test_a_square_tube_drains_at_the_pressure_of_young_and_laplace_and_fills_again():
     exact = 12 / 1.886
+    # Near the entry pressure, the meniscus of the imbibition creeps for longer than the run waits.
+    warnings.filterwarnings("ignore", "Imbibition at the radius 7.07")
     result = drainage(tube(12), [0], radii=[exact / 1.1, exact / 0.9], imbibition=True)
     held, drained, _, refilled = result.table.values("Saturation")
     assert held > 0.6 and drained < 0.15 and refilled > 0.97
