@@ -51,9 +51,11 @@ struct MeanFlow {
   /// pressure at unit viscosity. So the mean over the scan is the permeability.
   std::vector<float> velocities;
   std::vector<float> porosities;  ///< Of the pores that conduct.
-  /// The mean speed over the mean velocity along the flow. It is 0 if nothing flows.
+  /// The mean speed over the mean velocity along the flow. It is 0 if nothing flows, or it
+  /// cannot be known to 5%.
   double tortuosity = 0;
   double tortuosityError = 0;
+  std::string tortuosityObstacle{};  ///< In the second case: why, and what to do.
 };
 
 /// Measures the absolute permeability of a scan or a flat picture, on FCHC at half filling.

@@ -76,7 +76,8 @@ double Network::outflowOf(int cell, const std::vector<double>& pressures) const 
 
 // Conjugate gradients, scaled by the diagonal. A library's threads would sum in another order for
 // each count of them, and the run would then depend on that count.
-std::vector<double> Network::pressuresFor(const std::vector<double>& inflows) const {
+std::vector<double> Network::pressuresFor(const std::vector<double>& inflows,
+                                          double tolerance) const {
   const auto count = static_cast<int>(totals_.size());
   std::vector<double> pressures(count);
   std::vector<double> residual = inflows;
@@ -86,7 +87,7 @@ std::vector<double> Network::pressuresFor(const std::vector<double>& inflows) co
     return totals_[cell] > 0 ? residual[cell] / totals_[cell] : 0;
   };
   double norm = sumOverCells(count, [&](int cell) { return residual[cell] * scaled(cell); });
-  const double enough = 1e-8 * norm;
+  const double enough = tolerance * tolerance * norm;
   double kept = 0;
   for (std::int64_t round = 0; norm > enough && round < 100 + 10LL * count; ++round) {
     sumOverCells(count, [&](int cell) {
@@ -114,7 +115,8 @@ std::vector<double> Network::pressuresFor(const std::vector<double>& inflows) co
 
 RoughFlow::RoughFlow(const Network& network, const Cells& cells, const std::vector<Link>& links,
                      bool isPeriodic)
-    : pressures(network.pressuresFor(drivenInflows(cells.count(), links))) {
+    // In a wide dead end, large inflows cancel, and what is left of them would look like a flow.
+    : pressures(network.pressuresFor(drivenInflows(cells.count(), links), 1e-6)) {
   const double mean =
       std::inner_product(pressures.begin(), pressures.end(), cells.volumes.begin(), 0.0) /
       static_cast<double>(cells.labels.size());
@@ -122,6 +124,7 @@ RoughFlow::RoughFlow(const Network& network, const Cells& cells, const std::vect
     pressure -= isPeriodic ? mean : 0;
     greatestPressure = std::max(greatestPressure, std::abs(pressure));
   }
+  passages.reserve(links.size());
   for (const Link& link : links) {
     const double before = pressures[link.from];
     const double after = link.to < cells.count() ? pressures[link.to] : 0;
@@ -130,12 +133,16 @@ RoughFlow::RoughFlow(const Network& network, const Cells& cells, const std::vect
     const double taken = flow * head;
     power += taken;
     rmsPressure += taken * (before * before + after * after) / 2;
+    rmsPressureWithin += taken * meanSquareBetween(before, after);
+    passages.push_back({link.from, link.to, static_cast<float>(flow), link.rise,
+                        static_cast<float>(flow / link.area)});
     rmsSpeed += taken * (flow / link.area) * (flow / link.area);
     meanMobility += taken * link.mobility;
     meanWidth += taken * (2 * std::sqrt(link.squaredDepth) - 0.5);
     narrowShare += 2 * std::sqrt(link.squaredDepth) - 1 < narrowWidth ? taken : 0;
   }
   rmsPressure = std::sqrt(rmsPressure / power);
+  rmsPressureWithin = std::sqrt(rmsPressureWithin / power);
   rmsSpeed = std::sqrt(rmsSpeed / power);
   meanMobility /= power;
   meanWidth /= power;

@@ -10,8 +10,9 @@ class Network {
  public:
   Network(int cellCount, const std::vector<Link>& links);
 
-  /// The pressure of each cell at which these inflows would drain away.
-  [[nodiscard]] std::vector<double> pressuresFor(const std::vector<double>& inflows) const;
+  /// The pressure of each cell at which these inflows would drain away, but for this share of them.
+  [[nodiscard]] std::vector<double> pressuresFor(const std::vector<double>& inflows,
+                                                 double tolerance = 1e-4) const;
 
  private:
   struct Neighbour {
@@ -26,12 +27,28 @@ class Network {
   std::vector<double> totals_;  // Of each cell's conductances.
 };
 
+/// Of a quantity that changes evenly from one end of a link to the other.
+inline double meanSquareBetween(double before, double after) {
+  return (before * before + before * after + after * after) / 3;
+}
+
 /// The network's steady flow under a unit force along z, at unit viscosity. Its means are weighted
 /// by the power that each link takes, since that is how a place bears on the permeability.
 struct RoughFlow {
+  /// The flow through a link.
+  struct Passage {
+    int from;
+    int to;
+    float flow;
+    float rise;
+    float speed;  ///< The mean over its area.
+  };
+
   std::vector<double> pressures;
-  double power = 0;  ///< The sum of the velocity along z over the sites.
-  double rmsPressure = 0;
+  std::vector<Passage> passages;
+  double power = 0;              ///< The sum of the velocity along z over the sites.
+  double rmsPressure = 0;        ///< At the ends of the links.
+  double rmsPressureWithin = 0;  ///< Along them.
   double greatestPressure = 0;
   double rmsSpeed = 0;
   double meanMobility = 0;  ///< Over the viscosity, the time that the flow takes to start.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+
 #include "core/pores/Depths.hpp"
 #include "core/pores/Network.hpp"
 
@@ -11,6 +13,8 @@ struct Sample {
   Cells cells;
   Network network;
   RoughFlow flow;
+  /// As `flow.rmsSpeed`, but from the open area of each slice. It sees a throat within a cell.
+  double speedThroughSlices;
 
   /// There must be a pore, and each must conduct.
   static Sample of(PoreSpace pores) {
@@ -20,7 +24,17 @@ struct Sample {
     const std::vector<Link> links = linksOf(pores, cells, squaredDepths);
     Network network(cells.count(), links);
     RoughFlow flow(network, cells, links, pores.surroundings().isPeriodic);
-    return {std::move(pores), std::move(cells), std::move(network), std::move(flow)};
+    // A slice takes power about as the inverse square of its area.
+    double weights = 0;
+    double squaredSpeeds = 0;
+    for (int slice = 0; slice < pores.size().slices; ++slice) {
+      const double weight =
+          std::pow(pores.poresBeforeSlice(slice + 1) - pores.poresBeforeSlice(slice), -2);
+      weights += weight;
+      squaredSpeeds += weight * weight;
+    }
+    const double speed = flow.power / pores.size().slices * std::sqrt(squaredSpeeds / weights);
+    return {std::move(pores), std::move(cells), std::move(network), std::move(flow), speed};
   }
 
   [[nodiscard]] const Surroundings& surroundings() const { return pores.surroundings(); }

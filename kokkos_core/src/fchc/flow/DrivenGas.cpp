@@ -20,9 +20,10 @@ DrivenGas::DrivenGas(const Sample& sample, const Ranks& ranks, std::int32_t seed
   lattice_.writeFluid([&](const Planes& planes) { carvePores(sample, planes); });
 }
 
-void DrivenGas::fill(double acceleration, std::int64_t step) {
+void DrivenGas::fill(double acceleration, const std::vector<double>& pressures, std::int64_t step) {
+  velocities_.clear(lattice_.space());
   lattice_.writeParticles([&](const Planes& planes) {
-    fillUnderPressure(sample_, acceleration, {info_.seed, step, planes.slices}, planes);
+    fillUnderPressure(sample_, acceleration, pressures, {info_.seed, step, planes.slices}, planes);
   });
 }
 

@@ -29,8 +29,8 @@ class DrivenGas {
   static double freePath() { return viscosity * std::sqrt(3 / squaredSoundSpeed); }
   [[nodiscard]] Size size() const { return info_.size; }
 
-  /// Draws new particles for a step.
-  void fill(double acceleration, std::int64_t step);
+  /// Draws new particles for a step, as `fillUnderPressure` does, and clears the velocity sums.
+  void fill(double acceleration, const std::vector<double>& pressures, std::int64_t step);
   void drive(double acceleration);
   void advance(std::int64_t from, int steps);
 

@@ -67,7 +67,8 @@ void carvePores(const Sample& sample, const Planes& planes) {
                 });
 }
 
-void fillUnderPressure(const Sample& sample, double acceleration, const RandomStream& random,
+void fillUnderPressure(const Sample& sample, double acceleration,
+                       const std::vector<double>& pressures, const RandomStream& random,
                        const Planes& planes) {
   const auto fillRow = [&](int row, int slice, int copy, Site place) {
     tossCoins(sample.pores.mask().wordsOf(row, slice), random, planes, place);
@@ -76,7 +77,7 @@ void fillUnderPressure(const Sample& sample, double acceleration, const RandomSt
     std::size_t number = sample.pores.numberOf({0, row, slice});
     forEachPore(sample.pores.mask(), row, slice, [&](Site pore) {
       const auto index = static_cast<std::uint32_t>(planes.size.indexOf({pore.column, place.row}));
-      addParticles(massPerPressure * sample.flow.pressures[sample.cells.cellOf(pore, number++)],
+      addParticles(massPerPressure * pressures[sample.cells.cellOf(pore, number++)],
                    random.block(Purpose::Fill, index, place.slice), planes,
                    {pore.column, place.row, place.slice});
     });

@@ -10,9 +10,10 @@ namespace latticegas::fchc {
 
 void carvePores(const Sample& sample, const Planes& planes);
 
-/// A gas at rest, half full in the mean. Each cell already has the density that the network expects
-/// under this force, which would otherwise have to diffuse through the whole sample.
-void fillUnderPressure(const Sample& sample, double acceleration, const RandomStream& random,
+/// A gas at rest, half full in the mean. Each cell already has the density of its pressure, given
+/// under a unit force, which would otherwise have to diffuse through the whole sample.
+void fillUnderPressure(const Sample& sample, double acceleration,
+                       const std::vector<double>& pressures, const RandomStream& random,
                        const Planes& planes);
 
 /// Fills each channel of a row's `fluid` sites with the chance 1/2.

@@ -145,4 +145,10 @@ void VelocitySums::write(const Device& space, const std::vector<std::int32_t>& s
   onDevice_ = seenFromDevice(sums_);
 }
 
+void VelocitySums::clear(const Device& space) {
+  waitFor(space);
+  std::fill(sums_.begin(), sums_.end(), 0);
+  onDevice_ = seenFromDevice(sums_);
+}
+
 }  // namespace latticegas::fchc

@@ -21,6 +21,7 @@ class VelocitySums {
   /// By set, block and axis of the sample, for this rank's slices.
   [[nodiscard]] const std::vector<std::int32_t>& read(const Device& space);
   void write(const Device& space, const std::vector<std::int32_t>& sums);
+  void clear(const Device& space);
 
  private:
   Layout layout_;

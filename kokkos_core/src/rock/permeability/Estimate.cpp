@@ -25,6 +25,12 @@ constexpr double viscosity = DrivenGas::viscosity;
 /// The network's L is rough, and so the third term counts this many times.
 constexpr double driftMargin = 2;
 
+/// The gas resists by 1 + these times the squares of its load. The first is near 1 + 1 / (6
+/// viscosity), since collisions are rarer away from half filling. `./run study strong_forces` shows
+/// what is left of the effect.
+constexpr double resistancePerDensityChange = 2.4;
+constexpr double resistancePerSpeed = 3.3;
+
 /// The steady momentum under a unit acceleration, if the network were right.
 double roughResponse(const Sample& sample) {
   return DrivenGas::density / viscosity * sample.flow.power * sample.surroundings().copies();
@@ -40,6 +46,36 @@ std::vector<double> ratesOf(const Stretch& window, const Sample& sample, int cop
                   window.length();
   }
   return rates;
+}
+
+/// The means over a window, under a unit acceleration.
+std::vector<double> pressuresOf(const Stretch& window, const Sample& sample, double acceleration) {
+  const int copies = sample.surroundings().copies();
+  std::vector<double> pressures(sample.cells.count());
+  for (std::size_t cell = 0; cell < pressures.size(); ++cell) {
+    const double integral = window.massIntegrals[cell] -
+                            (copies == 2 ? window.massIntegrals[pressures.size() + cell] : 0);
+    pressures[cell] = DrivenGas::squaredSoundSpeed * integral / copies / window.length() /
+                      (DrivenGas::density * sample.cells.volumes[cell] * acceleration);
+  }
+  return pressures;
+}
+
+/// The network's flows with the gas's pressures, since it may misjudge which throat takes the drop.
+Load loadOf(const Sample& sample, const Estimate& estimate, double acceleration) {
+  const std::vector<double>& pressures = estimate.pressures;
+  double squaredPressure = 0;
+  double squaredSpeed = 0;
+  for (const RoughFlow::Passage& link : sample.flow.passages) {
+    const double before = pressures[link.from];
+    const double after = link.to < sample.cells.count() ? pressures[link.to] : 0;
+    const double share = link.flow * (link.rise + before - after) / sample.flow.power;
+    squaredPressure += share * meanSquareBetween(before, after);
+    squaredSpeed += share * link.speed * link.speed;
+  }
+  const double speed = std::max(std::sqrt(std::max(squaredSpeed, 0.0)), sample.speedThroughSlices);
+  return {acceleration * std::sqrt(std::max(squaredPressure, 0.0)) / DrivenGas::squaredSoundSpeed,
+          acceleration * estimate.overNetwork * speed / viscosity};
 }
 
 }  // namespace
@@ -81,26 +117,28 @@ Estimate estimateFrom(const Stretch& window, const Sample& sample) {
   const bool hasImage = copies == 2;
   const std::vector<double> rates = ratesOf(window, sample, 0);
   const std::vector<double> otherRates = hasImage ? ratesOf(window, sample, 1) : rates;
-  double compression = 0;
-  for (std::size_t cell = 0; cell < rates.size(); ++cell) {
-    const double integral =
-        window.massIntegrals[cell] - (hasImage ? window.massIntegrals[rates.size() + cell] : 0);
-    compression += DrivenGas::squaredSoundSpeed * integral / steps /
-                   (DrivenGas::density * sample.cells.volumes[cell]) *
-                   (rates[cell] + otherRates[cell]) / 2;
-  }
-  // The flow within a step is halfway between that before the kicks and that after.
-  const double flow = static_cast<double>(window.throughput.momentum) / steps - force / 2 -
-                      compression / acceleration;
+  std::vector<double> meanRates(rates.size());
+  std::transform(rates.begin(), rates.end(), otherRates.begin(), meanRates.begin(),
+                 [](double one, double other) { return (one + other) / 2; });
   Estimate estimate;
+  estimate.pressures = pressuresOf(window, sample, acceleration);
+  const double compression = copies * std::inner_product(meanRates.begin(), meanRates.end(),
+                                                         estimate.pressures.begin(), 0.0);
+  // The flow within a step is halfway between that before the kicks and that after.
+  const double flow =
+      static_cast<double>(window.throughput.momentum) / steps - force / 2 - compression;
   if (!(flow > 0 && force > 0)) {
     estimate.noise = 1;  // Nothing can be told from the noise yet.
     return estimate;
   }
-  estimate.permeability =
-      viscosity * flow / acceleration /
-      (DrivenGas::density * copies * static_cast<double>(sample.pores.size().siteCount()));
   estimate.overNetwork = flow / acceleration / roughResponse(sample);
+  const Load load = estimate.load = loadOf(sample, estimate, acceleration);
+  const double resistance = 1 +
+                            resistancePerDensityChange * load.densityChange * load.densityChange +
+                            resistancePerSpeed * load.speed * load.speed;
+  estimate.permeability =
+      resistance * viscosity * flow / acceleration /
+      (DrivenGas::density * copies * static_cast<double>(sample.pores.size().siteCount()));
   estimate.noise = std::sqrt(noisePerStep(sample, acceleration, estimate.overNetwork) / steps);
   estimate.startUpTime = std::max(flow / force, sample.flow.meanMobility / viscosity);
 
@@ -109,6 +147,9 @@ Estimate estimateFrom(const Stretch& window, const Sample& sample) {
     return std::abs(std::inner_product(other.begin(), other.end(), pressures.begin(), 0.0)) *
            copies * viscosity / (DrivenGas::density * estimate.overNetwork * acceleration * flow);
   };
+  for (const double pressure : pressures) {
+    estimate.pressuresToCome.push_back(pressure * viscosity / (DrivenGas::density * acceleration));
+  }
   // The mixed product scatters, and must not end a run by chance. Noise gives each mode of the
   // pressure about its own square at most, from which the size of that scatter follows.
   const double withNoise = shareOfFlow(rates);
@@ -116,7 +157,8 @@ Estimate estimateFrom(const Stretch& window, const Sample& sample) {
       std::min(withNoise, shareOfFlow(otherRates) + estimate.noise * std::sqrt(withNoise));
   const double speedingUp =
       estimate.startUpTime * std::abs(window.flowAtEnd - window.flowAtStart) / steps;
-  estimate.drift = driftMargin * (unsettled + speedingUp / flow);
+  estimate.driftOfPressure = driftMargin * unsettled;
+  estimate.drift = estimate.driftOfPressure + driftMargin * speedingUp / flow;
   return estimate;
 }
 

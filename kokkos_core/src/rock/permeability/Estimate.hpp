@@ -23,13 +23,24 @@ struct Stretch {
   void restart();
 };
 
+/// How hard a force drives the gas, as root mean squares weighted by the power that a place takes.
+struct Load {
+  double densityChange = 0;  ///< As a share of the density.
+  double speed = 0;
+};
+
 /// In the units of the lattice. The errors are relative.
 struct Estimate {
   double permeability = 0;
   double noise = 0;
   double drift = 0;
-  double overNetwork = 1;  ///< The permeability over the rough one.
-  double startUpTime = 0;  ///< In which viscosity brings the flow up to speed.
+  double driftOfPressure = 0;  ///< The part of that which is due to cells that still fill.
+  double overNetwork = 1;      ///< The permeability over the rough one.
+  double startUpTime = 0;      ///< In which viscosity brings the flow up to speed.
+  Load load;
+  // By cell, under a unit acceleration.
+  std::vector<double> pressures;
+  std::vector<double> pressuresToCome;  ///< What the settling will add, if the network is right.
 };
 
 /// The steady permeability, from a flow that need not be steady yet.

@@ -45,9 +45,9 @@ MeanFlow meanFlowOf(SummedFlow summed, const Standing& standing, const Sample& s
   const Size sites = sample.pores.size();
   const int blockSize = summed.blockSize;
   const std::vector<std::uint8_t> pores = poresByBlock(sample.pores.mask(), grid, blockSize);
-  const BlockFlow flow = averaged(summed, standing, sample.surroundings().copies(), pores);
+  const int copies = sample.surroundings().copies();
+  BlockFlow flow = averaged(summed, standing, copies, pores);
   summed = {};
-  const Tortuosity tortuosity = tortuosityOf(flow);
 
   double total = 0;
   for (std::size_t index = 2; index < flow.means.size(); index += 3) {
@@ -60,10 +60,7 @@ MeanFlow meanFlowOf(SummedFlow summed, const Standing& standing, const Sample& s
   };
   MeanFlow mean{orientation.inScan<Size>(grid.columns, grid.rows, grid.slices),
                 orientation.inScan<Vector>(edge(0), edge(1), edge(2)),
-                std::vector<float>(flow.means.size()),
-                std::vector<float>(pores.size()),
-                tortuosity.value,
-                tortuosity.error};
+                std::vector<float>(flow.means.size()), std::vector<float>(pores.size())};
   const auto extent = [&](int axis, int block) {
     return std::min(blockSize, sites.along(axis) - block * blockSize);
   };
@@ -81,6 +78,15 @@ MeanFlow meanFlowOf(SummedFlow summed, const Standing& standing, const Sample& s
       }
     }
   }
+  // Every step is in this sum, so it has far less noise than the total of the blocks.
+  const fchc::Throughput& sums = standing.window.throughput;
+  const double along =
+      (static_cast<double>(sums.momentum) - static_cast<double>(sums.impulse) / 2) /
+      (standing.window.length() * fchc::DrivenGas::density * copies);
+  Tortuosity tortuosity = tortuosityOf(std::move(flow), along, sample);
+  mean.tortuosity = tortuosity.value;
+  mean.tortuosityError = tortuosity.error;
+  mean.tortuosityObstacle = std::move(tortuosity.obstacle);
   return mean;
 }
 

@@ -6,12 +6,13 @@
 namespace latticegas {
 namespace {
 
-// A stronger force gives less noise, but a flow that lags behind it by the square of these. At a
-// strength of 1 that lowers the permeability by some 0.3%.
-constexpr double rmsDensityChange = 0.03;
-constexpr double greatestDensityChange = 0.15;
-constexpr double rmsSpeed = 0.03;
+// The time goes as the inverse square of the force. These limit it at a strength of 1, at which the
+// estimate corrects for up to 2.5% of extra resistance, and is left with some 0.3%.
+constexpr Load usualLoad{0.09, 0.035};
 constexpr double greatestAcceleration = 0.004;
+// No strength goes beyond these.
+constexpr double greatestRmsDensityChange = 0.14;
+constexpr double greatestDensityChange = 0.4;
 
 constexpr int stridesPerWeighing = 4;
 /// The two sets of velocity sums take turns this long, so that their noises are independent.
@@ -21,7 +22,9 @@ constexpr std::int64_t shortestWarmUp = 100;
 constexpr double warmUpLength = 6;
 /// The warm-up measures the flow this well, to check the force by.
 constexpr double warmUpNoise = 0.1;
-constexpr int mostFills = 5;
+constexpr int mostFills = 10;
+/// A settling is given at least this many steps before the gas is filled anew to shorten it.
+constexpr double shortestSettling = 600;
 /// A guess for the progress bar, until the drift has been measured.
 constexpr double stepsToSettleRock = 1500;
 
@@ -44,7 +47,9 @@ Protocol::Protocol(const Sample& sample, fchc::DrivenGas& gas, const Permeabilit
       now_(standing) {
   now_.tolerance = settings.tolerance;
   now_.strength = strengthFor(settings.tolerance * std::max(1.0, reference_ / roughPermeability()));
-  now_.acceleration = strongestAcceleration();
+  now_.acceleration = accelerationFor(
+      {sample.flow.rmsPressureWithin / fchc::DrivenGas::squaredSoundSpeed,
+       std::max(sample.flow.rmsSpeed, sample.speedThroughSlices) / fchc::DrivenGas::viscosity});
 }
 
 double Protocol::strengthFor(double tolerance) {
@@ -60,14 +65,19 @@ double Protocol::roughPermeability() const {
          static_cast<double>(sample_.pores.size().siteCount());
 }
 
-double Protocol::strongestAcceleration() const {
-  const RoughFlow& flow = sample_.flow;
-  const double pressure =
-      std::max(flow.rmsPressure / rmsDensityChange, flow.greatestPressure / greatestDensityChange);
-  return now_.strength /
-         std::max({pressure / fchc::DrivenGas::squaredSoundSpeed,
-                   now_.overNetwork * flow.rmsSpeed / fchc::DrivenGas::viscosity / rmsSpeed,
-                   1 / greatestAcceleration});
+double Protocol::accelerationFor(const Load& perAcceleration) const {
+  const double densityChange =
+      std::min(now_.strength * usualLoad.densityChange, greatestRmsDensityChange);
+  return 1 / std::max({perAcceleration.densityChange / densityChange,
+                       perAcceleration.speed / (now_.strength * usualLoad.speed),
+                       sample_.flow.greatestPressure / fchc::DrivenGas::squaredSoundSpeed /
+                           greatestDensityChange,
+                       1 / (now_.strength * greatestAcceleration)});
+}
+
+double Protocol::accelerationAfter(const Estimate& estimate) const {
+  return accelerationFor(
+      {estimate.load.densityChange / now_.acceleration, estimate.load.speed / now_.acceleration});
 }
 
 /// It is odd, as walls excite a momentum that alternates. It is longer where there are many steps,
@@ -82,9 +92,11 @@ double Protocol::stepsForNoise(double noise) const {
   return noisePerStep(sample_, now_.acceleration, now_.overNetwork) / (noise * noise);
 }
 
-void Protocol::fill() {
-  now_.acceleration = strongestAcceleration();
-  gas_.fill(now_.acceleration, now_.step);
+void Protocol::fill(double acceleration, const std::vector<double>& pressures) {
+  now_.acceleration = acceleration;
+  now_.isWarmingUp = true;
+  now_.strides = now_.velocitySamples[0] = now_.velocitySamples[1] = 0;
+  gas_.fill(now_.acceleration, pressures, now_.step);
   gas_.drive(now_.acceleration);
   ++now_.fills;
   now_.filledAt = now_.window.end = now_.step;
@@ -96,7 +108,7 @@ void Protocol::fill() {
 
 void Protocol::advance() {
   if (now_.fills == 0) {
-    fill();
+    fill(now_.acceleration, sample_.flow.pressures);
   }
   const int steps = stride();
   gas_.advance(now_.step, steps);
@@ -129,9 +141,50 @@ void Protocol::read() {
   }
   if (now_.isWarmingUp) {
     endWarmUpIfDue(estimate);
-  } else {
-    now_.nextReading = now_.step + std::llround(now_.window.length() / 8);
+    return;
   }
+  now_.nextReading = now_.step + std::llround(now_.window.length() / 8);
+  if (estimate.noise >= warmUpNoise || now_.fills >= mostFills) {
+    return;
+  }
+  if (settlesSlowly(estimate)) {
+    fill(accelerationAfter(estimate), laterPressures(estimate));
+  } else if (accelerationAfter(estimate) < 0.75 * now_.acceleration) {
+    fill(accelerationAfter(estimate), estimate.pressures);
+  }
+}
+
+/// The network may overrate what is to come many times, and the gas would then swing ever wider. So
+/// the change is bounded by the pressures that drive the flow, and more narrowly each time.
+std::vector<double> Protocol::laterPressures(const Estimate& estimate) const {
+  double greatest = 0;
+  for (const double change : estimate.pressuresToCome) {
+    greatest = std::max(greatest, std::abs(change));
+  }
+  const double bound = std::pow(0.7, now_.fills) * estimate.load.densityChange *
+                       fchc::DrivenGas::squaredSoundSpeed / now_.acceleration;
+  std::vector<double> pressures = estimate.pressures;
+  for (std::size_t cell = 0; cell < pressures.size(); ++cell) {
+    pressures[cell] += std::min(0.5, bound / greatest) * estimate.pressuresToCome[cell];
+  }
+  return pressures;
+}
+
+/// A large pore behind a narrow throat may take a hundred thousand steps to fill.
+bool Protocol::settlesSlowly(const Estimate& estimate) const {
+  const PermeabilityReading& last = now_.readings.back();
+  const double length = now_.window.length();
+  if (length < std::max<double>(shortestSettling,
+                                static_cast<double>(now_.window.start - now_.filledAt)) ||
+      estimate.driftOfPressure <
+          std::max({allowedError(last.value) / last.value, estimate.noise, 0.7 * estimate.drift})) {
+    return false;
+  }
+  const auto earlier =
+      std::find_if(now_.readings.begin(), now_.readings.end(), [&](const auto& reading) {
+        return static_cast<double>(now_.step - reading.step) <= length / 2;
+      });
+  return earlier->step < now_.step && last.drift > 0.7 * earlier->drift;
 }
 
 void Protocol::endWarmUpIfDue(const Estimate& estimate) {
@@ -147,9 +200,9 @@ void Protocol::endWarmUpIfDue(const Estimate& estimate) {
     now_.nextReading = now_.step + std::clamp<std::int64_t>(needed - age, age / 4, age);
     return;
   }
-  const double change = strongestAcceleration() / now_.acceleration;
-  if ((change < 0.75 || change > 1.5) && now_.fills < mostFills) {
-    fill();
+  const double change = accelerationAfter(estimate) / now_.acceleration;
+  if ((change < 0.8 || change > 1.25) && now_.fills < mostFills) {
+    fill(change * now_.acceleration, estimate.pressures);
     return;
   }
   now_.isWarmingUp = false;

@@ -33,7 +33,7 @@ class Protocol {
   Protocol(const Sample& sample, fchc::DrivenGas& gas, const PermeabilitySettings& settings,
            Standing& standing);
 
-  /// Scales the force so that what it takes off the result is a third of the tolerance.
+  /// Scales the force so that what is left of its effect is a third of the tolerance.
   static double strengthFor(double tolerance);
 
   void advance();
@@ -41,12 +41,17 @@ class Protocol {
   [[nodiscard]] std::int64_t expectedSteps() const;
 
  private:
-  [[nodiscard]] double strongestAcceleration() const;
+  /// The strongest that the limits allow, from the load of a unit acceleration.
+  [[nodiscard]] double accelerationFor(const Load& perAcceleration) const;
+  [[nodiscard]] double accelerationAfter(const Estimate& estimate) const;
+  [[nodiscard]] bool settlesSlowly(const Estimate& estimate) const;
+  [[nodiscard]] std::vector<double> laterPressures(const Estimate& estimate) const;
   [[nodiscard]] int stride() const;
   [[nodiscard]] double stepsForNoise(double noise) const;
   [[nodiscard]] double allowedError(double permeability) const;
   [[nodiscard]] double roughPermeability() const;
-  void fill();
+  /// Starts anew, with the pressure of each cell under a unit acceleration.
+  void fill(double acceleration, const std::vector<double>& pressures);
   void read();
   void endWarmUpIfDue(const Estimate& estimate);
 

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <latticegas/Lattice.hpp>
-#include <vector>
+#include <string>
+
+#include "core/pores/Sample.hpp"
 
 namespace latticegas {
 
@@ -14,12 +15,13 @@ struct BlockFlow {
 };
 
 struct Tortuosity {
-  double value;
-  double error;
+  double value = 0;  ///< 0 if it is withheld.
+  double error = 0;
+  std::string obstacle;  ///< Why it is withheld.
 };
 
-/// The sum of the speed over the sum of the velocity along z. Noise adds to a speed, and a block
-/// hides the bends within it. Both are extrapolated away, from the blocks that leave least doubt.
-Tortuosity tortuosityOf(const BlockFlow& flow);
+/// The sum of the speed over `along`, the sum of the velocity along z. Noise adds to a speed, and a
+/// block hides the bends within it. Both are allowed for, with the blocks that leave least doubt.
+Tortuosity tortuosityOf(BlockFlow flow, double along, const Sample& sample);
 
 }  // namespace latticegas

@@ -40,6 +40,16 @@ LATTICEGAS_KERNEL void prefetchForCount(const Planes& planes, const Colors& colo
   }
 }
 
+/// Of a tile. In a tight rock many are, and they hold no particles.
+LATTICEGAS_KERNEL bool isAllSolid(const Bits* fluid) {
+  Bits any = 0;
+  LATTICEGAS_UNROLL
+  for (int row = 0; row < rowsPerTile; ++row) {
+    any |= fluid[row];
+  }
+  return any == 0;
+}
+
 template <typename Word>
 LATTICEGAS_KERNEL void collideStrip(const StepData& data, const RandomStream& random, Strip strip,
                                     Strip next) {
@@ -53,6 +63,9 @@ LATTICEGAS_KERNEL void collideStrip(const StepData& data, const RandomStream& ra
       if (const int ahead = row - strip.firstRow; ahead < next.endRow - next.firstRow) {
         prefetchTile(upcoming + ahead, planes.pitch);
         __builtin_prefetch(planes.fluidOf(next.slice, word) + next.firstRow + ahead, 0, 2);
+      }
+      if (isAllSolid(planes.fluidOf(strip.slice, word) + row)) {
+        continue;
       }
       prefetchLinksBelow(planes, strip.slice, word, row);
       const Tile tile(planes, random, strip.slice, word, row);
