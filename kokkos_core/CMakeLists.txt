@@ -25,6 +25,7 @@ add_library(kokkos_core SHARED
   src/core/potentials/Tensors.cpp
   src/core/ranks/Halo.cpp
   src/core/ranks/Ranks.cpp
+  src/core/runtime/ControlGroups.cpp
   src/core/runtime/Devices.cpp
   src/core/runtime/FreeMemory.cpp
   src/core/runtime/Gpu.cpp
@@ -122,11 +123,14 @@ add_library(kokkos_core SHARED
   src/rock/permeability/Protocol.cpp
   src/rock/permeability/SavedRun.cpp
   src/rock/permeability/Tortuosity.cpp
+  src/rock/sample/Findings.cpp
   src/rock/sample/Flood.cpp
+  src/rock/sample/Margins.cpp
   src/rock/sample/Masks.cpp
   src/rock/sample/RockSample.cpp
   src/rock/sample/SamplePlan.cpp
   src/rock/sample/Spheres.cpp
+  src/rock/sample/Texture.cpp
   src/rock/saving/RunFile.cpp
   src/rock/curves/Morphological.cpp
   src/rock/curves/Notes.cpp

@@ -5,7 +5,7 @@
 #include <fstream>
 #include <map>
 
-#include "core/runtime/FreeMemory.hpp"
+#include "core/runtime/ControlGroups.hpp"
 
 namespace latticegas {
 namespace {

@@ -45,6 +45,8 @@ class LATTICEGAS_EXPORT PoreMask {
 
   /// The box of this size that starts at `corner`. Throws if it reaches beyond the mask.
   [[nodiscard]] PoreMask cropped(Site corner, Size size) const;
+  /// Where it starts in the mask that it was cropped from, through any number of crops.
+  [[nodiscard]] Site corner() const { return corner_; }
 
   /// Gives each rank the pores of all. No voxel may be a pore on two of them.
   void join(const Ranks& ranks);
@@ -59,6 +61,7 @@ class LATTICEGAS_EXPORT PoreMask {
   Size size_;
   int wordsPerRow_ = 0;
   std::vector<Word> words_;
+  Site corner_{};
 };
 
 }  // namespace latticegas

@@ -13,14 +13,6 @@ struct Remedies {
   const char* resolution = "Refine";
 };
 
-/// A straight channel with walls, or with the seals for walls, was drawn and not scanned.
-bool isDrawnChannel(const PoreMask& sample, double porosity);
-
-/// What the shape of a sample says against its permeability: swapped labels, ends that do not
-/// match, and the outside of a round core.
-std::vector<std::string> doubtsAboutShape(const PoreMask& sample, const Surroundings& surroundings,
-                                          bool conducts, const Orientation& orientation);
-
 /// Whether the ends of a sample match, along each axis along which it is taken to repeat.
 std::vector<std::string> doubtsAboutEnds(const PoreMask& sample, const Surroundings& surroundings,
                                          bool conducts, const Orientation& orientation,

@@ -38,6 +38,8 @@ PoreMask PoreMask::cropped(Site corner, Size size) const {
     }
   }
   PoreMask box(size);
+  box.corner_ = {corner_.column + corner.column, corner_.row + corner.row,
+                 corner_.slice + corner.slice};
   const int firstWord = corner.column / columnsPerWord;
   const int shift = corner.column % columnsPerWord;
   for (int slice = 0; slice < size.slices; ++slice) {

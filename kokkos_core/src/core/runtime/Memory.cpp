@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "core/Spelling.hpp"
+#include "core/runtime/ControlGroups.hpp"
 #include "core/runtime/Devices.hpp"
 #include "core/runtime/FreeMemory.hpp"
 #include "core/runtime/Gpu.hpp"

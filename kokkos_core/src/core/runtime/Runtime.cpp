@@ -1,6 +1,6 @@
 #include "core/runtime/Runtime.hpp"
 
-#include <sched.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
@@ -11,6 +11,7 @@
 #include <thread>
 
 #include "core/runtime/Build.hpp"
+#include "core/runtime/ControlGroups.hpp"
 #include "core/runtime/Devices.hpp"
 #include "core/runtime/Threads.hpp"
 
@@ -36,15 +37,15 @@ void stopUnlessLeased() {
 #endif
 }
 
-/// 0 leaves it to Kokkos. Ranks that are not bound would each take every core.
+/// 0 leaves it to Kokkos.
 int threadsToStart() {
-  cpu_set_t allowed;
-  if (ranksOnMachine() == 1 || std::getenv("OMP_NUM_THREADS") != nullptr ||
-      sched_getaffinity(0, sizeof(allowed), &allowed) != 0) {
-    return 0;
-  }
-  const auto share = static_cast<int>(std::thread::hardware_concurrency()) / ranksOnMachine();
-  return std::clamp(share, 1, CPU_COUNT(&allowed));
+#ifdef KOKKOS_ENABLE_OPENMP
+  return threadsOfRank(omp_get_num_procs(), static_cast<int>(sysconf(_SC_NPROCESSORS_ONLN)),
+                       coresInControlGroups())
+      .value_or(0);
+#else
+  return 0;
+#endif
 }
 
 void startUnlessRunning() {

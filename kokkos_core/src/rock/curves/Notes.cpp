@@ -5,6 +5,7 @@
 
 #include "core/pores/Doubts.hpp"
 #include "fchc/flow/DrivenGas.hpp"
+#include "rock/sample/Texture.hpp"
 
 namespace latticegas {
 namespace {
@@ -14,13 +15,7 @@ long percentOf(double share) { return std::lround(100 * share); }
 /// The mean length of a pore and a grain together, on lines along the flow. It is infinite in a
 /// straight channel.
 double grainSpacingOf(const PoreMask& pores) {
-  const Size size = pores.size();
-  const auto perSlice = pores.firstWordOf(0, 1);
-  double walls = 0;
-  for (std::size_t word = perSlice; word < pores.words().size(); ++word) {
-    walls += countBits(pores.words()[word] ^ pores.words()[word - perSlice]);
-  }
-  return 2.0 * size.columns * size.rows * (size.slices - 1) / walls;
+  return 2 * (pores.size().slices - 1) / Texture(pores).wallsOnLine[2];
 }
 
 void noteFewPores(const Setup& setup, double spacing, std::vector<std::string>& notes) {

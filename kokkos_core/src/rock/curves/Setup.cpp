@@ -30,8 +30,11 @@ void checkRadii(const RockCurvesSettings& settings) {
       throw Error("The radius ", std::round(1e6 * radius) / 1e6,
                   ", which is 2 tension / pressure in voxel edges, needs more pressure than the "
                   "gas can hold. Use radii of ",
-                  std::ceil(100 * least) / 100, " or more, refine by ",
-                  std::ceil(leastRadiusOfGas / radius), ", or use the morphological method.");
+                  std::ceil(100 * least) / 100, " or more",
+                  leastRadiusOfGas / radius > greatestRefinement
+                      ? ": they are not in metres."
+                      : joined(", refine by ", std::ceil(leastRadiusOfGas / radius),
+                               ", or use the morphological method."));
     }
   }
 }

@@ -27,6 +27,12 @@ class Drainage final : public Experiment {
                  " degrees water does not wet, so oil enters straight pores at any pressure. ",
                  "Only throats that widen hold it back."));
     }
+    if (settings.contactAngle.value_or(90) > 30 && edges_.shareOfThinPlates() > 0.1) {
+      notesOnSample.emplace_back(
+          "The sample has holes in walls that are one site thick. A meniscus slips round their "
+          "sharp "
+          "edges, so their entry pressure may be a quarter too low. Multiply Refine by 2.");
+    }
     std::vector<double> own;
     for (const Pressure& pressure : pressures_) {
       own.push_back(pressure.radius);

@@ -40,7 +40,7 @@ struct PermeabilityRun::Parts {
     RockSample rock(scan, plan);
     porosity = rock.porosity;
     connectedPorosity = rock.connectedPorosity;
-    note(rock.notes);
+    note(rock.allNotes());
     fingerprint = fingerprintOf(rock.conducting, settings);
     return std::move(rock.conducting);
   }

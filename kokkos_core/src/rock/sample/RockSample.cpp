@@ -5,8 +5,8 @@
 
 #include "core/blocks/Blocks.hpp"
 #include "core/pores/Connectivity.hpp"
-#include "core/pores/Doubts.hpp"
 #include "core/runtime/Launch.hpp"
+#include "rock/sample/Findings.hpp"
 
 namespace latticegas {
 
@@ -21,10 +21,18 @@ RockSample::RockSample(const PoreMask& scan, const SamplePlan& plan)
     throw Error("Every voxel is pore and no side is sealed, so nothing holds the flow back. ",
                 "Check which values are pore.");
   }
-  for (std::string& doubt :
-       doubtsAboutShape(pores, plan.surroundings, connectedPorosity > 0, plan.orientation)) {
+  for (std::string& doubt : findingsOnSample(scan, pores, plan, connectedPorosity > 0)) {
     notes.push_back(std::move(doubt));
   }
+  noteOnSize = connectedPorosity > 0 ? findingOnSize(scan, plan) : "";
+}
+
+std::vector<std::string> RockSample::allNotes() const {
+  std::vector<std::string> all = notes;
+  if (!noteOnSize.empty()) {
+    all.push_back(noteOnSize);
+  }
+  return all;
 }
 
 void RockSample::writePhases(const PoreMask& oil, const Orientation& orientation,

@@ -69,10 +69,14 @@ struct Corner {
 SharpEdges::SharpEdges(const PoreMask& pores, const Surroundings& surroundings) {
   const Size size = pores.size();
   std::multimap<std::size_t, std::pair<Site, Site>> probesOfSites;
+  double edges = 0;
+  double thinEdges = 0;
   const auto consider = [&](Site site) {
     for (int faces = 0; faces < 6 * 6; ++faces) {
       if (const Corner corner{pores, surroundings, site, faces / 6, faces % 6};
           corner.isSharpEdge()) {
+        ++edges;
+        thinEdges += corner.isPore(0, -1) ? 1 : 0;
         for (const Site coated : corner.coat()) {
           probesOfSites.emplace(size.indexOf(coated), std::pair(coated, corner.probe()));
         }
@@ -89,6 +93,7 @@ SharpEdges::SharpEdges(const PoreMask& pores, const Surroundings& surroundings) 
       }
     }
   }
+  shareOfThinPlates_ = thinEdges / std::max(edges, 1.0);
   for (const auto& [index, siteAndProbe] : probesOfSites) {
     if (sites_.empty() || size.indexOf(sites_.back()) != index) {
       sites_.push_back(siteAndProbe.first);

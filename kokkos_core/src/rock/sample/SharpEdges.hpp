@@ -19,6 +19,8 @@ class SharpEdges {
 
   /// In the order of the mask.
   [[nodiscard]] const std::vector<Site>& sites() const { return sites_; }
+  /// Of the edges, those of a plate one site thick, which no coating makes hold.
+  [[nodiscard]] double shareOfThinPlates() const { return shareOfThinPlates_; }
   /// For each of the sites, whether a wide side of it is still free of the `invader`.
   [[nodiscard]] std::vector<bool> defended(const PoreMask& invader) const;
 
@@ -30,6 +32,7 @@ class SharpEdges {
 
   std::vector<Site> sites_;
   std::vector<Probe> probes_;
+  double shareOfThinPlates_ = 0;
 };
 
 }  // namespace latticegas
