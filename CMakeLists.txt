@@ -16,7 +16,8 @@ set(LATTICEGAS_WARNINGS -Wall -Wextra -Wpedantic -Wshadow)
 # scripts/build-wheel makes a wheel of a module that is already built, and of its licences.
 if(LATTICEGAS_WHEEL_FILES)
   add_custom_target(wheel_module)
-  install(DIRECTORY "${LATTICEGAS_WHEEL_FILES}/" DESTINATION latticegas COMPONENT wheel)
+  install(DIRECTORY "${LATTICEGAS_WHEEL_FILES}/" DESTINATION latticegas COMPONENT wheel
+    USE_SOURCE_PERMISSIONS)
   return()
 endif()
 

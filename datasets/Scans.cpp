@@ -1,5 +1,7 @@
 #include "datasets/Scans.hpp"
 
+#include <cstdlib>
+
 #include "scans/Open.hpp"
 #include "scans/Refusals.hpp"
 
@@ -39,8 +41,10 @@ scans::Request requestOf(const Properties& properties) {
   for (const scans::ValueType& type : scans::valueTypes) {
     types.emplace_back(type.name);
   }
-  if (const int type = properties.choice<int>("ValueType", types); type > 0) {
-    request.type = scans::valueTypes[type - 1];
+  types.emplace_back("bool");
+  if (const std::size_t type = properties.choice<int>("ValueType", types); type > 0) {
+    request.isBoolean = type > scans::valueTypes.size();
+    request.type = request.isBoolean ? scans::byteType : scans::valueTypes[type - 1];
   }
   if (const int order =
           properties.choice<int>("ByteOrder", {"Automatic", "Little-endian", "Big-endian"});
@@ -54,6 +58,7 @@ scans::Request requestOf(const Properties& properties) {
   request.channel = channel >= 0 ? std::optional(channel) : std::nullopt;
   request.arrayName = properties.text("ArrayName");
   request.voxelSize = voxelSizeFrom(properties.list("VoxelSize"));
+  request.hasOneLength = properties.list("VoxelSize").size() == 1;
   return request;
 }
 
@@ -63,7 +68,14 @@ scans::Scan openScan(const std::vector<std::string>& files, const Properties& pr
   if (files.empty()) {
     throw Error("FileNames is empty. Give a file, a folder of slices, or a list of slices.");
   }
-  return scans::openScan(files, requestOf(properties));
+  // A client cannot know the home folder of its server.
+  std::vector<std::string> paths = files;
+  for (std::string& path : paths) {
+    if (const char* home = std::getenv("HOME"); home != nullptr && path.rfind("~/", 0) == 0) {
+      path.replace(0, 1, home);
+    }
+  }
+  return scans::openScan(paths, requestOf(properties));
 }
 
 scans::Block addValuesOf(const scans::Scan& scan, const Box& box, Arrays& points) {

@@ -103,6 +103,15 @@ double porosityOf(const std::vector<Region>& regions, const std::vector<std::int
   return static_cast<double>(fluid) / static_cast<double>(size.siteCount());
 }
 
+StateInfo infoOfStart(const Properties& properties, Size size, const Ranks& ranks,
+                      const char* remedy) {
+  StateInfo info{gasOf(properties), size, properties.whole("Seed", 1), 0, {}, {}, ranks};
+  validate(info);
+  validate(info.boundaries, info.gas, size);
+  requireMemoryForImage(info, remedy);
+  return info;
+}
+
 }  // namespace
 
 Gas gasOf(const Properties& properties) {
@@ -114,17 +123,14 @@ Gas gasOf(const Properties& properties) {
           properties.choice<Fluids>("Fluids", {"Two", "One", "Three"})};
 }
 
-StateInfo infoOfStart(const Properties& properties, Size size, const Ranks& ranks) {
-  StateInfo info{gasOf(properties), size, properties.whole("Seed", 1), 0, {}, {}, ranks};
-  validate(info);
-  validate(info.boundaries, info.gas, size);
-  requireMemoryForImage(info);
-  return info;
-}
-
 StateInfo infoOfSource(const Properties& properties, const Ranks& ranks) {
   const std::vector<int> sites = properties.wholes("Size", {256, 256, 1});
-  return infoOfStart(properties, {sites[0], sites[1], sites[2]}, ranks);
+  return infoOfStart(properties, {sites[0], sites[1], sites[2]}, ranks, "Use a smaller Size.");
+}
+
+StateInfo infoOfCover(const Properties& properties, const Cover& cover, const Ranks& ranks) {
+  return infoOfStart(properties, cover.size, ranks,
+                     "Lower SitesPerPixel, use a part of the image, or correct its spacing.");
 }
 
 Outline writeSource(const Properties& properties, const Ranks& ranks, Arrays& points,
@@ -146,7 +152,7 @@ StateOfPicture writeStateOfPicture(const Picture& picture, const Properties& pro
                                    Arrays& report) {
   const Cover cover = coverOf(picture, properties);
   const Segmentation parts = segmentationOf(picture, properties);
-  const StateInfo info = infoOfStart(properties, cover.size, ranks);
+  const StateInfo info = infoOfCover(properties, cover, ranks);
   std::vector<std::int64_t> sites;
   writeNewState(info, points, fields, [&](ChannelBuffers particles, std::uint8_t* solid) {
     sites = sampleRegions(picture, parts, info, solid, particles.oil);

@@ -13,7 +13,7 @@ namespace latticegas {
 Gas gasOf(const Properties& properties);
 
 /// Throws unless such a state is valid and fits the memory.
-StateInfo infoOfStart(const Properties& properties, Size size, const Ranks& ranks);
+StateInfo infoOfCover(const Properties& properties, const Cover& cover, const Ranks& ranks);
 /// With the property Size.
 StateInfo infoOfSource(const Properties& properties, const Ranks& ranks);
 

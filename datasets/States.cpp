@@ -38,12 +38,12 @@ ChannelBuffers addChannelArrays(const StateInfo& info, Arrays& points) {
 
 }  // namespace
 
-void requireMemoryForImage(const StateInfo& info) {
+void requireMemoryForImage(const StateInfo& info, const char* remedy) {
   // A piece is copied array by array to make room for its ghosts, which take one more.
   const int largest = info.gas.hasSurfactant() ? info.traits().channels : info.traits().siteBytes;
   const int bytes = info.bytesPerSite() + (info.ranks.isAlone() ? 0 : largest) +
                     (info.gas.hasSurfactant() ? 4 : 3);
-  requireMemory(bytes * static_cast<double>(info.ownSize().siteCount()), info.size);
+  requireMemory(bytes * static_cast<double>(info.ownSize().siteCount()), info.size, remedy);
 }
 
 Box boxOf(const StateInfo& info) {

@@ -10,7 +10,7 @@
 namespace latticegas {
 
 /// Throws unless there is room for the image of a state.
-void requireMemoryForImage(const StateInfo& info);
+void requireMemoryForImage(const StateInfo& info, const char* remedy = "Use a smaller Size.");
 
 /// Of the own layers.
 Box boxOf(const StateInfo& info);

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "scans/Formats.hpp"
 #include "scans/Refusals.hpp"
 #include "scans/Text.hpp"
@@ -76,22 +78,55 @@ AmiraSection sectionOf(const std::string& file, const std::string& line, Size si
           isEncoded ? static_cast<std::uint64_t>(length) : size.siteCount() * type.bytes};
 }
 
+/// Takes the keys that describe the scan itself from the nested blocks of its parameters. Other
+/// blocks may have the same keys, in a record of how the file was made.
+class AmiraParameters {
+ public:
+  void read(const std::string& line, Fields& fields) {
+    bool isQuoted = false;
+    for (std::size_t at = 0; at < line.size() && (isQuoted || line[at] != '#'); ++at) {
+      const char letter = line[at];
+      isQuoted = isQuoted != (letter == '"');
+      // One before a digit is a decimal comma, which is refused later.
+      const bool isComma = letter == ',' && (line[at + 1] < '0' || line[at + 1] > '9');
+      if (isQuoted || (letter != '{' && letter != '}' && !isComma)) {
+        statement_ += letter;
+      } else if (letter == '{') {
+        blocks_.push_back(trimmed(std::exchange(statement_, {})));
+      } else {
+        endStatement(fields);
+        blocks_.resize(blocks_.size() - (letter == '}' && !blocks_.empty() ? 1 : 0));
+      }
+    }
+    endStatement(fields);
+  }
+
+ private:
+  void endStatement(Fields& fields) {
+    const std::string text = trimmed(std::exchange(statement_, {}));
+    const bool isOwn = blocks_.size() <= 1 || (blocks_.size() == 2 && blocks_[1] == "Units");
+    for (const std::string key : {"define Lattice", "BoundingBox", "CoordType", "Coordinates"}) {
+      if (isOwn && (startsWith(text, key + " ") || startsWith(text, key + "\t"))) {
+        fields.set(key, text.substr(key.size()));
+      }
+    }
+  }
+
+  std::vector<std::string> blocks_;
+  std::string statement_;
+};
+
 struct AmiraHeader {
   explicit AmiraHeader(const std::string& file) : fields(file) {
     HeaderLines lines(file);
     form = lines.next().value_or("");
     std::vector<std::string> declarations;
+    AmiraParameters parameters;
     for (std::optional<std::string> line; (line = lines.next()) && !startsWith(*line, "@");) {
       if (startsWith(*line, "Lattice") && contains(*line, "@")) {
         declarations.push_back(*line);
       }
-      for (const char* key : {"define Lattice", "BoundingBox", "CoordType", "Coordinates"}) {
-        // Parameters of the same names may follow, in a record of how the file was made.
-        if (const std::string start = key + std::string(" ");
-            fields.text(key).empty() && contains(*line, start) && !startsWith(*line, "#")) {
-          fields.set(key, textAfter(*line, start, ",}"));
-        }
-      }
+      parameters.read(*line, fields);
       dataOffset = lines.offset();
     }
     if (declarations.empty() || !contains(R"("uniform")", fields.text("CoordType"))) {
@@ -104,15 +139,26 @@ struct AmiraHeader {
   }
 
   /// The box joins the centres of the outermost voxels.
-  [[nodiscard]] Placement place() const {
-    Placement found;
+  [[nodiscard]] Calibration calibration(const std::string& file) const {
+    Calibration found;
+    std::vector<double> edges;
     const std::vector<double> box = fields.numbers("BoundingBox", 6);
     for (int axis = 0; axis < 3 && !box.empty(); ++axis) {
-      found.origin[axis] = box[2 * axis];
-      found.spacing[axis] = size.along(axis) > 1
-                                ? (box[2 * axis + 1] - box[2 * axis]) / (size.along(axis) - 1)
-                                : found.spacing[0];
+      found.place.origin[axis] = box[2 * axis];
+      const int steps = size.along(axis) - 1;
+      edges.push_back(steps > 0 ? (box[2 * axis + 1] - box[2 * axis]) / steps : 0);
     }
+    // An axis of one voxel has no spacing, and takes that of another.
+    for (int axis = 0; axis < 3 && !box.empty(); ++axis) {
+      edges[axis] = size.along(axis) > 1 ? edges[axis]
+                                         : edges[size.columns > 1 ? 0
+                                                 : size.rows > 1  ? 1
+                                                                  : 2];
+    }
+    edges.resize(size.siteCount() > 1 ? edges.size() : 0);
+    found.lacksDepth = size.slices == 1;
+    const std::string unit = textAfter(fields.text("Coordinates"), "\"", "\"");
+    applySpacing(file, edges, {unit, unit, unit}, found);
     return found;
   }
 
@@ -176,9 +222,7 @@ Scan openAmira(const std::string& file, const Request& request) {
     array.length = section.length;
   }
   Scan scan = isText ? scanOfText(array, '@') : scanOf(array);
-  scan.calibration.place = header.place();
-  const std::string unit = textAfter(header.fields.text("Coordinates"), "\"", "\"");
-  applyUnits(file, {unit, unit, unit}, scan.calibration);
+  scan.calibration = header.calibration(file);
   return scan;
 }
 

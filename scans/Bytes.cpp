@@ -16,9 +16,10 @@ constexpr std::size_t chunkBytes = std::size_t{1} << 16;
 
 class FileBytes final : public Bytes {
  public:
-  FileBytes(const std::string& file, std::uint64_t offset)
+  FileBytes(const std::string& file, std::uint64_t offset, std::uint64_t length = UINT64_MAX)
       : stream_(file, std::ios::binary), left_(lengthOf(file)) {
     skip(offset);
+    left_ = std::min(left_, length);
   }
 
   std::size_t read(char* target, std::size_t count) override {
@@ -126,8 +127,9 @@ std::string Bytes::readText(std::size_t count) {
   return text;
 }
 
-std::unique_ptr<Bytes> bytesOf(const std::string& file, std::uint64_t offset) {
-  return std::make_unique<FileBytes>(file, offset);
+std::unique_ptr<Bytes> bytesOf(const std::string& file, std::uint64_t offset,
+                               std::uint64_t length) {
+  return std::make_unique<FileBytes>(file, offset, length);
 }
 
 std::unique_ptr<Bytes> bytesIn(std::string_view memory) {

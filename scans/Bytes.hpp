@@ -20,7 +20,8 @@ class Bytes {
   std::string readText(std::size_t count);
 };
 
-std::unique_ptr<Bytes> bytesOf(const std::string& file, std::uint64_t offset = 0);
+std::unique_ptr<Bytes> bytesOf(const std::string& file, std::uint64_t offset = 0,
+                               std::uint64_t length = UINT64_MAX);
 
 /// They must outlive it.
 std::unique_ptr<Bytes> bytesIn(std::string_view memory);

@@ -8,6 +8,12 @@ namespace latticegas::scans {
 // Each is in a file of its own, and reads as little as tells the size and the type.
 
 Scan openAmira(const std::string& file, const Request& request);
+/// Any of zip, tar or a single compressed file. It holds one scan, or one series of slices.
+Scan openArchive(const std::string& file, const Request& request);
+Scan openHdf5(const std::string& file, const Request& request);
+Scan openLegacyVtk(const std::string& file, const Request& request);
+Scan openMatlab(const std::string& file, const Request& request);
+Scan openNetcdf(const std::string& file, const Request& request);
 Scan openMetaImage(const std::string& file, const Request& request);
 Scan openNpy(const std::string& file, const Request& request);
 Scan openNpz(const std::string& file, const Request& request);

@@ -1,5 +1,7 @@
 #include "scans/Formats.hpp"
+#include "scans/Open.hpp"
 #include "scans/Refusals.hpp"
+#include "scans/Stack.hpp"
 #include "scans/Text.hpp"
 #include "scans/Words.hpp"
 
@@ -19,13 +21,15 @@ ValueType typeOfMetaImage(const Fields& fields) {
   return typeNamed(found->second).value_or(byteType);
 }
 
+/// A flat picture may keep a spacing along z.
+std::vector<double> spacingOfMetaImage(const Fields& fields, std::size_t axes) {
+  const char* key = fields.text("ElementSpacing").empty() ? "ElementSize" : "ElementSpacing";
+  return fields.numbers(key, fields.numbers(key).size() == 3 ? 3 : axes);
+}
+
 /// The format has several keys for each.
 Placement placeOfMetaImage(const Fields& fields, std::size_t axes) {
   Placement place;
-  for (const char* key : {"ElementSize", "ElementSpacing"}) {
-    const std::vector<double> spacing = fields.numbers(key, axes);
-    std::copy(spacing.begin(), spacing.end(), place.spacing.begin());
-  }
   for (const char* key : {"Position", "Origin", "Offset"}) {
     const std::vector<double> origin = fields.numbers(key, axes);
     std::copy(origin.begin(), origin.end(), place.origin.begin());
@@ -41,51 +45,116 @@ Placement placeOfMetaImage(const Fields& fields, std::size_t axes) {
 
 bool flagOf(const Fields& fields, const char* key, bool fallback) {
   const std::string text = lowerCase(fields.text(key));
-  return text.empty() ? fallback : text == "true" || text == "1" || text == "t";
+  const bool isTrue = text == "true" || text == "1" || text == "t";
+  if (!isTrue && !text.empty() && text != "false" && text != "0" && text != "f") {
+    fields.refuseValue(key, "Give True or False.");
+  }
+  return text.empty() ? fallback : isTrue;
+}
+
+struct MetaHeader {
+  explicit MetaHeader(const std::string& path) : file(path), lines(path), fields(path) {
+    for (std::optional<std::string> line; dataEntry().empty() && (line = lines.next());) {
+      take(*line);
+    }
+    if (dataEntry().empty()) {
+      refuse(file, "has no line ElementDataFile. Add it last, and save the header as UTF-8 with ",
+             "the line ends of Unix or Windows.");
+    }
+    // People add keys at the end, and Imperial College's tools their commands.
+    for (std::optional<std::string> line;
+         !isLocal() && !namesList(dataEntry()) && (line = lines.next());) {
+      if (!take(*line) && notes.empty()) {
+        notes.push_back(joined("The file ", file, " has the line \"", excerpt(*line), "\", which ",
+                               "is no key and is ignored. If it is a command that changes the ",
+                               "image, carry it out with its own tool first."));
+      }
+    }
+  }
+
+  /// Returns whether the line is a key, a comment or empty.
+  bool take(const std::string& line) {
+    const std::size_t sign = line.find_first_of("=:");
+    if (line.empty() || line[0] == '#' || line[0] == '\x1a' || startsWith(line, "//")) {
+      return true;
+    }
+    if (sign != std::string::npos) {
+      fields.setFrom(line, line[sign]);
+    }
+    return sign != std::string::npos;
+  }
+
+  [[nodiscard]] std::string dataEntry() const { return fields.text("ElementDataFile"); }
+  [[nodiscard]] bool isLocal() const { return lowerCase(dataEntry()) == "local"; }
+
+  std::string file;
+  HeaderLines lines;
+  Fields fields;
+  std::vector<std::string> notes;
+};
+
+Scan openTiffOfHeader(const StoredArray& array) {
+  Scan scan = scanOf(openTiff(array.file, {}), {});
+  if (!(scan.size == array.size)) {
+    refuseAsDamaged(array.file, "gives a scan of ", spelled(scan.size), ", and not of ",
+                    spelled(array.size), ". ", array.remedy);
+  }
+  return scan;
+}
+
+/// Imperial College's tools say by its suffix alone that it is compressed, text or a TIFF.
+Scan openMetaData(const MetaHeader& header, const std::string& file, Size size) {
+  const Fields& fields = header.fields;
+  StoredArray array;
+  array.file = file;
+  array.size = size;
+  array.type = typeOfMetaImage(fields);
+  array.isBigEndian =
+      flagOf(fields, "BinaryDataByteOrderMSB", flagOf(fields, "ElementByteOrderMSB", false));
+  array.remedy =
+      "Check DimSize and ElementType in " + header.file + ", and that the data is whole.";
+
+  const std::int64_t skipped = fields.whole("HeaderSize", -1, 0);
+  const std::uint64_t offset = skipped > 0 ? skipped : header.isLocal() ? header.lines.offset() : 0;
+  if (formatByName(file) == "tiff" && skipped == 0 && lengthOf(file) != array.expectedLength()) {
+    return openTiffOfHeader(array);
+  }
+  if (flagOf(fields, "CompressedData", false) ||
+      (extensionOf(file) == "gz" && startsAsGzip(file))) {
+    array.findDeflatedAt(offset);
+  } else {
+    // -1 stands for whatever comes before the values.
+    array.findPlainAt(skipped < 0 ? std::max(offset, lengthOf(file, array.expectedLength()))
+                                  : offset);
+  }
+  const bool isTextByName = formatByName(file) == "text" && array.length != size.siteCount() &&
+                            looksLikeNumbers(array.open());
+  return flagOf(fields, "BinaryData", true) && !isTextByName ? scanOf(array) : scanOfText(array);
 }
 
 }  // namespace
 
 Scan openMetaImage(const std::string& file, const Request& /*request*/) {
-  HeaderLines lines(file);
-  Fields fields(file);
-  for (std::optional<std::string> line;
-       fields.text("ElementDataFile").empty() && (line = lines.next());) {
-    fields.setFrom(*line, '=');
-  }
-  const std::string name = fields.text("ElementDataFile");
-  if (name.empty()) {
-    refuse(file, "has no line ElementDataFile. Add it last, and save the header as UTF-8 with the ",
-           "line ends of Unix or Windows.");
-  }
-  if (startsWith(name, "LIST") || (contains(name, "%") && contains(name, "d "))) {
-    fields.refuseValue("ElementDataFile", "Name one file there, or open the slices themselves.");
-  }
+  MetaHeader header(file);
+  const Fields& fields = header.fields;
   if (fields.whole("ElementNumberOfChannels", 1, 1) != 1) {
     fields.refuseValue("ElementNumberOfChannels", "Save one channel on its own.");
   }
-  const bool isLocal = lowerCase(name) == "local";
   const std::vector<double> counts = fields.numbers("DimSize", fields.whole("NDims", 0, 0));
-  StoredArray array;
-  array.file = isLocal ? file : pathBeside(file, name);
-  array.size = sizeFrom(file, counts);
-  array.type = typeOfMetaImage(fields);
-  array.isBigEndian =
-      flagOf(fields, "BinaryDataByteOrderMSB", flagOf(fields, "ElementByteOrderMSB", false));
-  array.remedy = "Check DimSize and ElementType in " + file + ", and that the data is whole.";
-
-  const std::int64_t skipped = fields.whole("HeaderSize", -1, 0);
-  const std::uint64_t offset = skipped > 0 ? skipped : isLocal ? lines.offset() : 0;
-  if (flagOf(fields, "CompressedData", false)) {
-    array.findDeflatedAt(offset);
-  } else {
-    // -1 stands for whatever comes before the values.
-    array.findPlainAt(skipped < 0 ? std::max(offset, lengthOf(array.file, array.expectedLength()))
-                                  : offset);
+  const Size size = sizeFrom(file, counts);
+  Scan scan = openDataFiles(
+      header.isLocal() ? std::vector{file}
+                       : dataFilesOf(file, header.dataEntry(), size, header.lines),
+      size, [&](const std::string& data, Size share) { return openMetaData(header, data, share); });
+  if (const std::vector<double> spacing = spacingOfMetaImage(fields, counts.size());
+      !spacing.empty() || !scan.calibration.isInMetres) {
+    scan.calibration = {};
+    scan.calibration.place = placeOfMetaImage(fields, counts.size());
+    const std::string unit = fields.text("DistanceUnits");
+    applySpacing(file, spacing, {unit, unit, unit}, scan.calibration);
   }
-  Scan scan = flagOf(fields, "BinaryData", true) ? scanOf(array) : scanOfText(array);
-  scan.calibration.place = placeOfMetaImage(fields, counts.size());
-  scan.hasTypedSize = !isLocal;
+  scan.notes.insert(scan.notes.end(), header.notes.begin(), header.notes.end());
+  scan.hasTypedSize = !header.isLocal();
   return scan;
 }
 

@@ -2,6 +2,7 @@
 
 #include "scans/Formats.hpp"
 #include "scans/Refusals.hpp"
+#include "scans/Stack.hpp"
 #include "scans/Text.hpp"
 #include "scans/Words.hpp"
 
@@ -30,59 +31,159 @@ ValueType typeOfNrrd(const Fields& fields) {
   fields.refuseValue("type", "Give one such as uint8, uint16 or float.");
 }
 
-Placement placeOfNrrd(const Fields& fields, std::size_t axes) {
-  Placement place;
-  const std::vector<std::string> spacings = wordsIn(fields.text("spacings"));
-  for (std::size_t axis = 0; axis < std::min(axes, spacings.size()); ++axis) {
-    place.spacing[axis] = numberIn(spacings[axis]).value_or(NAN);
+/// Older files write keys without their spaces.
+std::string nrrdKeyOf(const std::string& written) {
+  static const std::vector<std::string> keys = wordsIn(
+      "dimension,type,block size,encoding,endian,content,min,max,old min,old max,data file,"
+      "line skip,byte skip,number,sample units,sizes,spacings,thicknesses,axis mins,axis maxs,"
+      "centers,centerings,labels,units,kinds,space,space dimension,space units,space origin,"
+      "space directions,measurement frame",
+      ",");
+  const auto withoutSpaces = [](std::string text) {
+    text.erase(std::remove(text.begin(), text.end(), ' '), text.end());
+    return text;
+  };
+  const auto found = std::find_if(keys.begin(), keys.end(), [&](const std::string& key) {
+    return withoutSpaces(key) == withoutSpaces(lowerCase(trimmed(written)));
+  });
+  return found != keys.end() ? *found : "";
+}
+
+struct NrrdHeader {
+  explicit NrrdHeader(const std::string& path) : file(path), lines(path), fields(path) {
+    lines.next();
+    // An empty line ends a header only if the data follow it.
+    for (std::optional<std::string> line; !namesList(dataEntry()) && (line = lines.next()) &&
+                                          !(line->empty() && dataEntry().empty());) {
+      take(*line);
+    }
+    counts = fields.numbers("sizes", fields.whole("dimension", 0, 0));
+    axisCount = counts.size();
+    // An axis of one channel may come first, or one of a single time last.
+    for (; counts.size() > 3 && counts.front() == 1; ++firstAxis) {
+      counts.erase(counts.begin());
+    }
+    while (counts.size() > 3 && counts.back() == 1) {
+      counts.pop_back();
+    }
+    for (const std::string& kind : wordsOfAxes("kinds")) {
+      if (!contains(" domain space time none ??? ", " " + lowerCase(kind) + " ")) {
+        fields.refuseValue("kinds", "Save one value for each voxel.");
+      }
+    }
   }
+
+  void take(const std::string& line) {
+    if (line.empty() || line[0] == '#' || line[0] == '\x1a' || contains(line, ":=")) {
+      return;
+    }
+    const std::size_t sign = line.find(':');
+    if (const std::string key = nrrdKeyOf(line.substr(0, sign));
+        !key.empty() && sign != std::string::npos) {
+      fields.setFrom(key + line.substr(sign), ':');
+    } else if (notes.empty()) {
+      notes.push_back(joined("The file ", file, " has the line \"", excerpt(line), "\", which is ",
+                             "no field of NRRD and is ignored. Check its spelling."));
+    }
+  }
+
+  [[nodiscard]] std::string dataEntry() const { return fields.text("data file"); }
+
+  /// Of a field that has a word for each axis, those of the scan's own axes.
+  [[nodiscard]] std::vector<std::string> wordsOfAxes(const char* key) const {
+    std::vector<std::string> words = wordsIn(fields.text(key));
+    if (words.size() == axisCount) {
+      words.erase(words.begin(), words.begin() + static_cast<std::ptrdiff_t>(firstAxis));
+      words.resize(counts.size());
+    }
+    return words;
+  }
+
+  [[nodiscard]] std::vector<double> numbersOfAxes(const char* key) const {
+    std::vector<double> numbers;
+    for (const std::string& word : wordsIn(withoutComment(fields.text(key)))) {
+      if (!numberIn(word) && lowerCase(word) != "nan") {
+        fields.refuseValue(key, "Give numbers with decimal points, and spaces between them.");
+      }
+      numbers.push_back(numberIn(word).value_or(NAN));
+    }
+    if (!numbers.empty() && numbers.size() < axisCount) {
+      fields.refuseValue(key, joined("Give one for each of the ", axisCount, " axes."));
+    }
+    if (!numbers.empty()) {
+      numbers.erase(numbers.begin(), numbers.begin() + static_cast<std::ptrdiff_t>(firstAxis));
+      numbers.resize(counts.size());
+    }
+    return numbers;
+  }
+
+  std::string file;
+  HeaderLines lines;
+  Fields fields;
+  std::vector<double> counts;
+  std::size_t axisCount = 0;
+  std::size_t firstAxis = 0;
+  std::vector<std::string> notes;
+};
+
+/// Samples lie at the centres of cells, unless they are nodes, which lie on the ends.
+std::vector<double> spacingOfExtents(const NrrdHeader& header, Placement& place) {
+  const std::vector<double> lows = header.numbersOfAxes("axis mins");
+  const std::vector<double> highs = header.numbersOfAxes("axis maxs");
+  const std::vector<std::string> centres =
+      header.wordsOfAxes(header.fields.text("centers").empty() ? "centerings" : "centers");
+  std::vector<double> spacing;
+  for (std::size_t axis = 0; axis < std::min(lows.size(), highs.size()); ++axis) {
+    const bool areNodes = axis < centres.size() && lowerCase(centres[axis]) == "node";
+    spacing.push_back((highs[axis] - lows[axis]) / (header.counts[axis] - (areNodes ? 1 : 0)));
+    place.origin[axis] = lows[axis] + (areNodes ? 0 : spacing[axis] / 2);
+  }
+  return spacing;
+}
+
+std::vector<double> spacingOfDirections(const NrrdHeader& header, Placement& place) {
+  std::string vectors = lowerCase(header.fields.text("space directions"));
+  for (std::size_t none = 0; (none = vectors.find("none")) != std::string::npos;) {
+    vectors.erase(none, 4);
+  }
+  Fields fields(header.file);
+  fields.set("space directions", vectors);
   const std::vector<double> steps = fields.numbers("space directions");
-  const std::size_t parts = steps.size() / axes;
+  const std::size_t axes = header.counts.size();
+  const std::size_t parts =
+      header.fields.whole("space dimension", 0, static_cast<int>(steps.size() / axes));
   if (!steps.empty() && (parts < axes || parts > 3 || parts * axes != steps.size())) {
-    fields.refuseValue("space directions", "Give a vector for each axis.");
+    header.fields.refuseValue("space directions",
+                              "Give a vector for each axis, with decimal points.");
   }
+  std::vector<double> spacing;
   for (std::size_t axis = 0; axis < axes && !steps.empty(); ++axis) {
     std::array<double, 3> step{};
     std::copy_n(&steps[axis * parts], parts, step.begin());
-    place.spacing[axis] = std::hypot(step[0], step[1], step[2]);
+    spacing.push_back(std::hypot(step[0], step[1], step[2]));
     for (std::size_t world = 0; world < 3; ++world) {
-      place.direction[3 * world + axis] = step[world] / place.spacing[axis];
+      place.direction[3 * world + axis] = step[world] / spacing[axis];
     }
   }
-  const std::vector<double> origin = fields.numbers("space origin");
-  std::copy_n(origin.begin(), std::min<std::size_t>(origin.size(), 3), place.origin.begin());
-  return place;
+  return spacing;
 }
 
-std::array<std::string, 3> unitsOfNrrd(const Fields& fields) {
-  const char* key = fields.text("space units").empty() ? "units" : "space units";
-  const std::vector<std::string> words = wordsIn(fields.text(key), " \t\"");
+Calibration calibrationOfNrrd(const NrrdHeader& header) {
+  Calibration found;
+  std::vector<double> spacing = spacingOfDirections(header, found.place);
+  spacing = spacing.empty() ? header.numbersOfAxes("spacings") : spacing;
+  spacing = spacing.empty() ? spacingOfExtents(header, found.place) : spacing;
+  const std::vector<double> origin = header.fields.numbers("space origin");
+  std::copy_n(origin.begin(), std::min<std::size_t>(origin.size(), 3), found.place.origin.begin());
+
+  const char* key = header.fields.text("space units").empty() ? "units" : "space units";
+  const std::vector<std::string> words = wordsIn(header.fields.text(key), " \t\"");
   std::array<std::string, 3> units;
   for (std::size_t axis = 0; axis < 3 && !words.empty(); ++axis) {
     units[axis] = words[std::min(axis, words.size() - 1)];
   }
-  return units;
-}
-
-/// Older files write keys without their spaces.
-Fields fieldsOfNrrd(const std::string& file, HeaderLines& lines) {
-  Fields fields(file);
-  for (std::optional<std::string> line; (line = lines.next()) && !line->empty();) {
-    if (!contains(*line, ":=")) {
-      fields.setFrom(*line, ':');
-    }
-  }
-  for (const char* key : {"data file", "byte skip", "line skip"}) {
-    if (fields.text(key).empty()) {
-      fields.set(key, fields.text(std::string(key).erase(4, 1)));
-    }
-  }
-  for (const std::string& kind : wordsIn(fields.text("kinds"))) {
-    if (!contains(" domain space time none ??? ", " " + kind + " ")) {
-      fields.refuseValue("kinds", "Save one value for each voxel.");
-    }
-  }
-  return fields;
+  applySpacing(header.file, spacing, units, found);
+  return found;
 }
 
 std::uint64_t offsetAfterLines(const std::string& file, std::uint64_t offset, std::int64_t lines) {
@@ -93,21 +194,13 @@ std::uint64_t offsetAfterLines(const std::string& file, std::uint64_t offset, st
   return offset;
 }
 
-}  // namespace
-
-Scan openNrrd(const std::string& file, const Request& /*request*/) {
-  HeaderLines lines(file);
-  const Fields fields = fieldsOfNrrd(file, lines);
-  const std::string name = fields.text("data file");
-  if (startsWith(name, "LIST") || (contains(name, "%") && contains(name, "d "))) {
-    fields.refuseValue("data file", "Name one file there, or open the slices themselves.");
-  }
-  const std::vector<double> counts = fields.numbers("sizes", fields.whole("dimension", 0, 0));
+Scan openNrrdData(const NrrdHeader& header, const std::string& file, Size size) {
+  const Fields& fields = header.fields;
   StoredArray array;
-  array.file = name.empty() ? file : pathBeside(file, name);
-  array.size = sizeFrom(file, counts);
+  array.file = file;
+  array.size = size;
   array.type = typeOfNrrd(fields);
-  array.remedy = "Check the sizes and the type in " + file + ", and that the data is whole.";
+  array.remedy = "Check the sizes and the type in " + header.file + ", and that the data is whole.";
 
   const std::string encoding = lowerCase(fields.text("encoding"));
   const std::string endian = lowerCase(fields.text("endian"));
@@ -116,23 +209,37 @@ Scan openNrrd(const std::string& file, const Request& /*request*/) {
     fields.refuseValue("endian", "Give little or big.");
   }
   array.isBigEndian = endian == "big";
-  const std::uint64_t offset = offsetAfterLines(array.file, name.empty() ? lines.offset() : 0,
-                                                fields.whole("line skip", 0, 0));
+  const std::uint64_t offset =
+      offsetAfterLines(file, header.dataEntry().empty() ? header.lines.offset() : 0,
+                       fields.whole("line skip", 0, 0));
   const std::int64_t skipped = fields.whole("byte skip", -1, 0);
   if (isText || encoding == "raw") {
-    array.findPlainAt(skipped < 0 ? std::max(offset, lengthOf(array.file, array.expectedLength()))
+    array.findPlainAt(skipped < 0 ? std::max(offset, lengthOf(file, array.expectedLength()))
                                   : offset + skipped);
-  } else if (encoding != "gzip" && encoding != "gz") {
-    fields.refuseValue("encoding", "Save it as raw, gzip or ascii.");
-  } else if (skipped != 0) {
-    fields.refuseValue("byte skip", "Unpack the data, or save it again without one.");
-  } else {
+  } else if (encoding == "gzip" || encoding == "gz") {
+    // Here the bytes are skipped after they are unpacked.
     array.findDeflatedAt(offset);
+    const std::uint64_t expected = array.expectedLength();
+    array.skipStart(skipped < 0 ? std::max(array.open()->skipRest(), expected) - expected
+                                : skipped);
+  } else {
+    fields.refuseValue("encoding", "Save it as raw, gzip or ascii.");
   }
-  Scan scan = isText ? scanOfText(array) : scanOf(array);
-  scan.calibration.place = placeOfNrrd(fields, counts.size());
-  applyUnits(file, unitsOfNrrd(fields), scan.calibration);
-  scan.hasTypedSize = !name.empty();
+  return isText ? scanOfText(array) : scanOf(array);
+}
+
+}  // namespace
+
+Scan openNrrd(const std::string& file, const Request& /*request*/) {
+  NrrdHeader header(file);
+  const Size size = sizeFrom(file, header.counts);
+  const bool isLocal = header.dataEntry().empty();
+  Scan scan = openDataFiles(
+      isLocal ? std::vector{file} : dataFilesOf(file, header.dataEntry(), size, header.lines), size,
+      [&](const std::string& data, Size share) { return openNrrdData(header, data, share); });
+  scan.calibration = calibrationOfNrrd(header);
+  scan.notes = header.notes;
+  scan.hasTypedSize = !isLocal;
   return scan;
 }
 

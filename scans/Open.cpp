@@ -1,10 +1,12 @@
 #include "scans/Open.hpp"
 
 #include <cmath>
+#include <filesystem>
 
 #include "scans/Formats.hpp"
 #include "scans/Refusals.hpp"
 #include "scans/Slices.hpp"
+#include "scans/Stack.hpp"
 #include "scans/Text.hpp"
 #include "scans/Words.hpp"
 
@@ -22,7 +24,38 @@ struct Format {
   Pages (*openPages)(const std::string&, const Request&);
 };
 
+/// A format that is only named, by a mark at an offset that its files have even within gzip.
+struct ForeignFormat {
+  const char* name;
+  std::size_t offset;
+  std::string_view mark;
+  const char* conversion;
+};
+
+void refuseIfForeign(const std::string& file) {
+  constexpr const char* inFiji = "Open it in Fiji, and use File > Save As > Tiff.";
+  static constexpr ForeignFormat formats[] = {{"DICOM", 128, "DICM",
+                                               "In Fiji, use File > Import > Image Sequence on its "
+                                               "folder, and then File > Save As > Tiff."},
+                                              {"NIfTI", 344, "n+1\0"sv, inFiji},
+                                              {"NIfTI", 4, "n+2\0"sv, inFiji},
+                                              {"MRC", 208, "MAP ", inFiji}};
+  const bool isPacked = extensionOf(file) == "gz" && startsAsGzip(file);
+  const std::string start = (isPacked ? inflatedBytesOf(file) : bytesOf(file))->readText(348);
+  for (const auto& [name, offset, mark, conversion] : formats) {
+    if (start.size() > offset && startsWith(start.substr(offset), mark)) {
+      refuse(file, "is in the format ", name, ", which the scan reader lacks. ", conversion);
+    }
+  }
+}
+
+Scan openForeign(const std::string& file, const Request& request) {
+  refuseIfForeign(file);
+  return openRaw(file, request);
+}
+
 const std::vector<Format>& allFormats() {
+  constexpr std::string_view hdf5 = "\x89HDF\r\n\x1a\n";
   static const std::vector<Format> formats = {
       {"tiff", "tif tiff btf tf8", {"II*\0"sv, "MM\0*"sv, "II+\0"sv, "MM\0+"sv}, nullptr, openTiff},
       {"png", "png", {"\x89PNG"}, nullptr, openPng},
@@ -34,6 +67,13 @@ const std::vector<Format>& allFormats() {
       {"amira", "am", {"# AmiraMesh", "# Avizo", "\xef\xbb\xbf# A"}, openAmira, nullptr},
       {"metaimage", "mhd mha", {}, openMetaImage, nullptr},
       {"vti", "vti", {}, openVti, nullptr},
+      // HDF5 may start after a block of the user's, and MATLAB's version 4 has no signature.
+      {"hdf5", "h5 hdf5 hdf he5 nxs ims", {hdf5, ""}, openHdf5, nullptr},
+      {"netcdf", "nc nc4 cdf", {"CDF\1", "CDF\2", "CDF\5", hdf5}, openNetcdf, nullptr},
+      {"matlab", "mat", {"MATLAB ", ""}, openMatlab, nullptr},
+      {"vtk", "vtk", {"# vtk DataFile", "\xef\xbb\xbf# vtk"}, openLegacyVtk, nullptr},
+      {"archive", "zip tar tgz tbz2 txz bz2 xz zst 7z", {}, openArchive, nullptr},
+      {"foreign", "dcm dicom ima nii mrc", {}, openForeign, nullptr},
       {"text", "txt csv dat", {}, openRaw, nullptr},
       {"raw", "raw bin gz", {}, openRaw, nullptr}};
   return formats;
@@ -47,15 +87,27 @@ const Format& formatOf(const std::string& file) {
                                   [&](const Format& format) { return format.name == name; });
   const Format& named = found != allFormats().end() ? *found : allFormats().back();
   // Bare numbers may start with a short signature by chance.
-  const std::size_t shortest = named.openArray != openRaw ? 0 : name.empty() ? 4 : 6;
+  const std::size_t shortest = named.openArray != openRaw ? 1 : name.empty() ? 4 : 6;
+  const auto startsAs = [&](const Format& format, std::size_t least) {
+    return std::any_of(
+        format.signatures.begin(), format.signatures.end(),
+        [&](std::string_view mark) { return mark.size() >= least && startsWith(start, mark); });
+  };
+  if (startsAs(named, 1) || (name == "archive" && !start.empty())) {
+    return named;
+  }
   for (const Format& format : allFormats()) {
-    for (const std::string_view signature : format.signatures) {
-      if (signature.size() >= shortest && startsWith(start, signature)) {
-        return format;
-      }
+    if (startsAs(format, shortest)) {
+      return format;
     }
   }
-  if (start.empty() || !named.signatures.empty()) {
+  if (named.openArray == openRaw && (name.empty() || extensionOf(file) == "gz")) {
+    refuseIfForeign(file);
+  } else if (named.openArray != openRaw &&
+             (startsWith(start, "\xff\xfe") || startsWith(start, "\xfe\xff"))) {
+    refuse(file, "is text in UTF-16, which Windows calls Unicode. Save it as UTF-8.");
+  }
+  if (start.empty() || (!named.signatures.empty() && !startsAs(named, 0))) {
     refuseAsCutShort(file,
                      start.empty() ? "it is empty" : "it does not start as " + name + " does");
   }
@@ -73,8 +125,12 @@ Scan stackPictures(const std::vector<std::string>& files, const Request& request
     if (all.list.empty()) {
       all = std::move(more);
     } else {
+      compareCalibrations(file, more.calibration, all.calibration);
       std::move(more.list.begin(), more.list.end(), std::back_inserter(all.list));
     }
+  }
+  if (all.countInAllFiles > 0) {
+    sortByPlace(all.list);
   }
   return scanOf(std::move(all), request.channel);
 }
@@ -84,40 +140,15 @@ Scan stackArrays(const std::vector<std::string>& files, Request request) {
     request.dimensions->slices /= static_cast<int>(files.size());
   }
   std::vector<Scan> parts;
-  double slices = 0;
   for (const std::string& file : files) {
     const Format& format = formatOf(file);
     if (format.openArray == nullptr) {
       refuse(file, "is a picture, and ", files.front(), " is none. Give slices of one kind.");
     }
-    const Scan& part = parts.emplace_back(format.openArray(file, request));
-    const Scan& first = parts.front();
-    if (part.size.columns != first.size.columns || part.size.rows != first.size.rows ||
-        part.type != first.type) {
-      refuseAsDamaged(file, "has ", spelled(part.size), " values of ", part.type.name, ", but ",
-                      files.front(), " has ", spelled(first.size), " of ", first.type.name,
-                      ". Give all slices the same size and type.");
-    }
-    slices += part.size.slices;
+    parts.push_back(format.openArray(file, request));
   }
-  Scan all = parts.front();
-  all.size = sizeFrom(all.file, {1.0 * all.size.columns, 1.0 * all.size.rows, slices});
-  all.hasTypedSize = all.hasTypedSize && parts.size() == 1;
-  if (parts.size() == 1) {
-    return all;
-  }
-  all.read = [parts](const Block& block) {
-    int first = 0;
-    for (const Scan& part : parts) {
-      const Box own = block.box.overlap(block.box.with(2, {first, part.size.slices}));
-      if (const Rows range = own.along[2]; own.pointCount() > 0) {
-        part.read({own.with(2, {range.first - first, range.count}), block.type,
-                   block.at({own.along[0].first, own.along[1].first, range.first})});
-        block.report(1.0 * (range.end() - block.box.along[2].first) / block.box.along[2].count);
-      }
-      first += part.size.slices;
-    }
-  };
+  Scan all = stacked(std::move(parts));
+  all.hasTypedSize = all.hasTypedSize && files.size() == 1;
   return all;
 }
 
@@ -167,17 +198,22 @@ void settleCalibration(Scan& scan, const Request& request) {
   }
   for (int axis = 0; axis < 3; ++axis) {
     place.spacing[axis] = std::abs(place.spacing[axis]);
-    if (request.voxelSize) {
+  }
+  if (request.voxelSize) {
+    const Size stated{scan.size.columns, scan.size.rows, own.lacksDepth ? 1 : scan.size.slices};
+    if (std::string note = noteOnLostShape(stated, place, request.voxelSize->front());
+        request.hasOneLength && !note.empty()) {
+      scan.notes.push_back(std::move(note));
+    }
+    for (int axis = 0; axis < 3; ++axis) {
       place.origin[axis] *= (*request.voxelSize)[axis] / place.spacing[axis];
       place.spacing[axis] = (*request.voxelSize)[axis];
     }
-  }
-  if (request.voxelSize) {
     own.isInMetres = true;
     return;
   }
   scan.notes.insert(scan.notes.end(), own.doubts.begin(), own.doubts.end());
-  if (own.lacksDepth && scan.size.slices > 1) {
+  if (own.lacksDepth && scan.size.slices > 1 && (own.isInMetres || place.spacing[0] != 1)) {
     scan.notes.push_back(joined("The file ", scan.file, " gives no distance between slices, so it ",
                                 "is taken as ", place.spacing[2], own.isInMetres ? " m" : "",
                                 ". If that is wrong, give the voxel size."));
@@ -188,6 +224,12 @@ void settleCalibration(Scan& scan, const Request& request) {
 
 std::string formatByName(const std::string& file) {
   const std::string extension = " " + extensionOf(file) + " ";
+  // Only bare numbers are read straight from gzip.
+  if (const std::string inner =
+          extension == " gz " ? formatByName(std::filesystem::path(file).stem()) : "";
+      !inner.empty() && inner != "raw" && inner != "text" && inner != "foreign") {
+    return "archive";
+  }
   for (const Format& format : allFormats()) {
     if (contains(" " + std::string(format.extensions) + " ", extension)) {
       return std::string(format.name);
@@ -199,7 +241,7 @@ std::string formatByName(const std::string& file) {
 std::size_t chosenArray(const std::string& file, const std::vector<std::string>& names,
                         const Request& request) {
   if (names.empty()) {
-    refuse(file, "holds no array. Save the scan again.");
+    refuse(file, "holds no array of numbers in two or three dimensions. Save the scan as one.");
   }
   const auto found = std::find(names.begin(), names.end(), request.arrayName);
   if (request.arrayName.empty() ? names.size() > 1 : found == names.end()) {
@@ -209,20 +251,25 @@ std::size_t chosenArray(const std::string& file, const std::vector<std::string>&
   return found != names.end() ? found - names.begin() : 0;
 }
 
-Scan openScan(const std::vector<std::string>& paths, const Request& request) {
+Scan openAsStored(const std::vector<std::string>& paths, const Request& request) {
   std::vector<std::string> notes;
   const bool isFolder = paths.size() == 1 && isDirectory(paths.front());
   const std::vector<std::string> files = isFolder ? slicesIn(paths.front(), notes) : paths;
   Scan scan = formatOf(files.front()).openPages != nullptr ? stackPictures(files, request)
                                                            : stackArrays(files, request);
   requireAsRequested(scan, request);
-  noteOddNumbering(files, notes);
+  noteOddNames(files, static_cast<std::size_t>(scan.size.slices) == files.size(), notes);
   if (isFolder && files.size() > 1 && static_cast<std::size_t>(scan.size.slices) > files.size()) {
     notes.push_back(joined("The folder ", paths.front(), " holds ", files.size(),
                            " volumes, which ",
                            "are joined along z. If they are different scans, open one."));
   }
   scan.notes.insert(scan.notes.end(), notes.begin(), notes.end());
+  return scan;
+}
+
+Scan openScan(const std::vector<std::string>& paths, const Request& request) {
+  Scan scan = openAsStored(paths, request);
   settleCalibration(scan, request);
   return scan;
 }

@@ -8,6 +8,9 @@ namespace latticegas::scans {
 /// no scan, or not the one that the request describes.
 Scan openScan(const std::vector<std::string>& paths, const Request& request);
 
+/// The same, but its calibration is as the files state it.
+Scan openAsStored(const std::vector<std::string>& paths, const Request& request);
+
 /// Such as "tiff", by a file's extension. Empty if it is not that of a scan.
 std::string formatByName(const std::string& file);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <memory>
 
 #include "scans/Scan.hpp"
@@ -27,6 +28,7 @@ struct Page {
   std::string palette;  ///< Its entries, in any form that compares.
   /// Visits each row as stored, with the samples of a pixel side by side.
   std::function<void(const RowVisitor&)> decode;
+  double place = HUGE_VAL;  ///< In its stack, if the file says so.
 
   [[nodiscard]] bool liesOnItsSide() const { return orientation >= 5; }
   [[nodiscard]] Size shown() const {
@@ -42,6 +44,11 @@ struct Pages {
   /// Of a stack that says that it goes on in other files.
   std::size_t countInAllFiles = 0;
 };
+
+inline void sortByPlace(std::vector<Page>& pages) {
+  std::stable_sort(pages.begin(), pages.end(),
+                   [](const Page& a, const Page& b) { return a.place < b.place; });
+}
 
 /// The first page is z = 0, and the top row has the highest y. Throws unless all are alike.
 Scan scanOf(Pages pages, std::optional<int> channel);

@@ -85,6 +85,7 @@ Scan openRaw(const std::string& file, const Request& request) {
   array.file = file;
   array.size = sizeOfRaw(array, name, request);
   array.type = type.value_or(byteType);
+  array.isBoolean = request.isBoolean;
   array.isBigEndian = request.isBigEndian.value_or(isBigEndianByName(name));
   const bool fitsAsItIs = lengthOf(file) == array.expectedLength() && extensionOf(file) != "gz";
   if (startsAsGzip(file) && !fitsAsItIs) {
@@ -100,6 +101,9 @@ Scan openRaw(const std::string& file, const Request& request) {
                         ", and see that the file is whole and has no header.");
   Scan scan = isText ? scanOfText(array) : scanOf(array);
   scan.hasTypedSize = true;
+  if (isText) {
+    noteOnTransposedLines(array, scan.notes);
+  }
   return scan;
 }
 

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <cstring>
+#include <iomanip>
 #include <latticegas/State.hpp>
 
 #include "scans/Refusals.hpp"
@@ -55,6 +56,35 @@ Size sizeFrom(const std::string& file, const std::vector<double>& counts) {
   }
   return {static_cast<int>(counts[0]), static_cast<int>(counts[1]),
           counts.size() > 2 ? static_cast<int>(counts[2]) : 1};
+}
+
+std::string noteOnColorAxis(Size size) {
+  if ((size.columns != 3 && size.columns != 4) || std::min(size.rows, size.slices) < 24) {
+    return {};
+  }
+  return joined("The array is taken as a volume of ", spelled(size), " voxels. If it is a picture ",
+                "whose last index is colour, give one channel, as in picture[:, :, 0].");
+}
+
+std::string noteOnLostShape(Size size, const Placement& place, double length) {
+  std::vector<double> edges(place.spacing.begin(),
+                            place.spacing.begin() + (size.slices > 1 ? 3 : 2));
+  const auto [shortest, longest] = std::minmax_element(edges.begin(), edges.end());
+  if (!(*longest > 1.001 * *shortest)) {
+    return {};
+  }
+  const auto spelledEdges = [&](const char* between, double scale) {
+    std::string text;
+    for (const double edge : edges) {
+      text += joined(text.empty() ? "" : between, std::setprecision(5), edge * scale);
+    }
+    return text;
+  };
+  return joined("The scan's voxels have edges as ", spelledEdges(" : ", 1 / *shortest),
+                ", but the ",
+                "one length that is given makes cubes of them. Give a length for each axis: ",
+                "--voxel-size ", spelledEdges("x", 1e6 * length / edges[0]),
+                "um keeps their shape, ", "and equal ones confirm the cubes.");
 }
 
 }  // namespace latticegas::scans

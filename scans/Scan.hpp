@@ -19,6 +19,9 @@ struct Request {
   std::string arrayName;
   std::optional<int> channel;
   std::optional<std::array<double, 3>> voxelSize;  ///< In metres.
+  bool hasOneLength = false;  ///< The voxel size was given as one length for all edges.
+  bool isBoolean = false;     ///< The type was given as bool.
+  bool isWithinArchive = false;
 };
 
 /// The room for a box of a scan's voxels, x fastest.
@@ -60,5 +63,11 @@ struct Scan {
 
 /// From the counts along x, y and z, of which the last may be absent. Throws unless they make one.
 Size sizeFrom(const std::string& file, const std::vector<double>& counts);
+
+/// Empty unless a volume is as thin along x as a picture's colours would make it.
+std::string noteOnColorAxis(Size size);
+
+/// Empty unless a single length, in metres, is about to make cubes of voxels that are none.
+std::string noteOnLostShape(Size size, const Placement& place, double length);
 
 }  // namespace latticegas::scans

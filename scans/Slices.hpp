@@ -8,7 +8,12 @@ namespace latticegas::scans {
 /// The files of the one series in a folder, in natural order. Adds a note of any left out.
 std::vector<std::string> slicesIn(const std::string& folder, std::vector<std::string>& notes);
 
-/// Adds a note if the numbers in their names have a gap, or are out of order.
-void noteOddNumbering(const std::vector<std::string>& files, std::vector<std::string>& notes);
+/// Adds notes if the names make no series, one is a stranger, or their numbers have a gap or are
+/// out of order. Files that are not `singleSlices` need no numbers.
+void noteOddNames(const std::vector<std::string>& files, bool areSingleSlices,
+                  std::vector<std::string>& notes);
+
+/// Whether a measurement writes a file of this name, which is then no part of a scan.
+bool isNameOfResult(const std::string& file);
 
 }  // namespace latticegas::scans

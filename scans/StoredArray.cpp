@@ -56,6 +56,10 @@ void readArray(const StoredArray& array, const Block& block) {
       if (array.isBigEndian != isMachineBigEndian && array.type.bytes > 1) {
         swapBytes(line.data(), count, array.type);
       }
+      if (array.isBoolean) {
+        std::replace_if(
+            line.begin(), line.end(), [](char byte) { return byte != 0; }, 1);
+      }
       block.put(array.runsZFastest ? Site{layer, row, 0} : Site{0, row, layer}, fastest, 1, count,
                 line.data());
     }
@@ -80,6 +84,17 @@ void StoredArray::findDeflatedAt(std::uint64_t offset) {
   requireFile(file);
   length.reset();
   open = [path = file, offset] { return inflatedBytesOf(path, offset); };
+}
+
+void StoredArray::skipStart(std::uint64_t count) {
+  if (length) {
+    *length -= count;
+  }
+  open = [whole = open, count] {
+    std::unique_ptr<Bytes> values = whole();
+    values->skip(count);
+    return values;
+  };
 }
 
 void requireLength(const StoredArray& array, std::uint64_t length, bool countsBytes) {

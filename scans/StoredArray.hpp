@@ -12,6 +12,7 @@ struct StoredArray {
   ValueType type = byteType;
   bool isBigEndian = false;
   bool runsZFastest = false;
+  bool isBoolean = false;  ///< Any byte but 0 then stands for 1.
   /// What to correct if the values are too few or too many.
   std::string remedy = "Check its header, and that the file is whole.";
   /// Gives the first value and all that follow.
@@ -24,6 +25,8 @@ struct StoredArray {
   /// These say where the values are: from an offset to the end of the file.
   void findPlainAt(std::uint64_t offset);
   void findDeflatedAt(std::uint64_t offset);
+  /// Leaves out so many bytes of what `open` gives.
+  void skipStart(std::uint64_t count);
 };
 
 /// Throws if the length, in bytes or else in values, is wrong, and says what would fit.

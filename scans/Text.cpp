@@ -4,6 +4,7 @@
 #include <charconv>
 #include <cmath>
 #include <cstring>
+#include <latticegas/State.hpp>
 #include <utility>
 
 #include "scans/Refusals.hpp"
@@ -12,7 +13,8 @@
 namespace latticegas::scans {
 namespace {
 
-/// White space, commas or semicolons lie between them, and # starts a comment.
+/// White space, commas or semicolons lie between them, and # starts a comment. A word may stand in
+/// quotes.
 class TextWords {
  public:
   TextWords(std::unique_ptr<Bytes> bytes, char end) : cursor_(std::move(bytes)), end_(end) {
@@ -30,26 +32,47 @@ class TextWords {
 
   /// Empty at the end.
   const std::string& next() {
-    word_ = std::exchange(start_, {});
+    // Excel may name its separator in the first line, and empty cells may pad a row.
+    do {
+      skipToWord();
+      readWord();
+    } while ((word_.empty() && letter_ >= 0) || (line_ == 1 && word_ == "sep="));
+    return word_;
+  }
+
+  [[nodiscard]] const std::string& last() const { return word_; }
+  [[nodiscard]] std::int64_t line() const { return line_; }
+  [[nodiscard]] bool hasComma() const { return hasComma_; }
+  [[nodiscard]] bool mixesSeparators() const { return hasComma_ && hasOther_; }
+
+  static constexpr std::size_t longestWord = 64;
+
+ private:
+  void skipToWord() {
     for (bool isComment = false; letter_ >= 0 && (isComment || isBetweenWords()); advance()) {
       isComment = letter_ == '#' || (isComment && letter_ != '\n' && letter_ != '\r');
       line_ += letter_ == '\n' ? 1 : 0;
       hasComma_ = hasComma_ || (!isComment && letter_ == ',');
       hasOther_ = hasOther_ || (!isComment && (letter_ == ';' || letter_ == '\t'));
     }
-    for (; letter_ >= 0 && !isBetweenWords() && word_.size() < longestWord; advance()) {
-      word_ += static_cast<char>(letter_);
-    }
-    return word_;
   }
 
-  [[nodiscard]] const std::string& last() const { return word_; }
-  [[nodiscard]] std::int64_t line() const { return line_; }
-  [[nodiscard]] bool mixesSeparators() const { return hasComma_ && hasOther_; }
+  void readWord() {
+    word_ = std::exchange(start_, {});
+    const bool isQuoted = letter_ == '"';
+    if (isQuoted) {
+      advance();
+    }
+    const auto endsWord = [&] { return isQuoted ? letter_ == '"' : isBetweenWords(); };
+    for (; letter_ >= 0 && !endsWord() && word_.size() < longestWord; advance()) {
+      word_ += static_cast<char>(letter_);
+    }
+    if (isQuoted) {
+      advance();
+      word_ = trimmed(word_);
+    }
+  }
 
-  static constexpr std::size_t longestWord = 64;
-
- private:
   void advance() {
     do {
       letter_ = cursor_.next();
@@ -59,8 +82,10 @@ class TextWords {
 
   [[nodiscard]] bool isBetweenWords() const {
     return letter_ == ' ' || (letter_ >= '\t' && letter_ <= '\r') || letter_ == ',' ||
-           letter_ == ';' || letter_ == '#';
+           letter_ == ';' || letter_ == '#' || letter_ == endOfDosFile;
   }
+
+  static constexpr int endOfDosFile = 0x1a;
 
   ByteCursor cursor_;
   char end_;
@@ -84,8 +109,9 @@ std::optional<double> nextNumber(const std::string& file, TextWords& words) {
   const std::string& word = words.next();
   const std::optional<double> value = valueOfWord(word);
   if (!value && !word.empty()) {
-    refuse(file, "has \"", excerpt(word), "\" in line ", words.line(), " of its values. Give ",
-           "nothing but numbers, and start any other line with #.");
+    refuse(file, "has \"", excerpt(word), "\" in line ", words.line(), " of its values. ",
+           contains(word, ",") ? "Save it without decimal commas and thousands separators."
+                               : "Give nothing but numbers, and start any other line with #.");
   }
   return value;
 }
@@ -142,6 +168,34 @@ ValueType narrowestType(double least, double most, bool areWhole) {
   return valueTypes.back();
 }
 
+/// Some spreadsheets show 1020 as 1.020, beside a plain 980.
+class ThousandsPoints {
+ public:
+  void take(const std::string& word) {
+    const std::size_t point = word.find('.');
+    const bool isGrouped = point != std::string::npos && point > 0 && word.size() == point + 4 &&
+                           word[word[0] == '-' ? 1 : 0] != '0';
+    hasFraction_ = hasFraction_ || (point != std::string::npos && !isGrouped);
+    hasPlain_ = hasPlain_ || point == std::string::npos;
+    if (isGrouped && example_.empty()) {
+      example_ = word;
+    }
+  }
+
+  void check(const std::string& file) const {
+    if (!example_.empty() && hasPlain_ && !hasFraction_) {
+      refuse(
+          file, "has \"", excerpt(example_), "\" among whole numbers, so its point may separate ",
+          "thousands. Save it without such separators, or with the same decimals in all numbers.");
+    }
+  }
+
+ private:
+  std::string example_;
+  bool hasPlain_ = false;
+  bool hasFraction_ = false;
+};
+
 struct TextSummary {
   double least = 0;
   double most = 0;
@@ -155,7 +209,9 @@ TextSummary summaryOf(const StoredArray& array, char end) {
   double least = 0;
   double most = 0;
   bool areWhole = true;
+  ThousandsPoints points;
   for (std::optional<double> value; (value = nextNumber(array.file, words)); ++count) {
+    points.take(words.last());
     least = std::min(least, *value);
     most = std::max(most, *value);
     areWhole = areWhole && *value == std::floor(*value);
@@ -165,7 +221,14 @@ TextSummary summaryOf(const StoredArray& array, char end) {
            ", and seems to have decimal commas, which count as separators. Save it with decimal ",
            "points, or as whole numbers.");
   }
-  requireLength(array, count, /*countsBytes=*/false);
+  StoredArray described = array;
+  described.remedy +=
+      !words.hasComma() ? ""
+      : count < array.size.siteCount()
+          ? " An empty cell counts as no number."
+          : " Every comma counts as a separator, and a row or a column of labels as numbers.";
+  requireLength(described, count, /*countsBytes=*/false);
+  points.check(array.file);
   return {least, most, areWhole};
 }
 
@@ -190,6 +253,23 @@ bool looksLikeNumbers(std::unique_ptr<Bytes> bytes) {
     }
   }
   return true;
+}
+
+void noteOnTransposedLines(const StoredArray& array, std::vector<std::string>& notes) {
+  TextWords words(array.open(), '\0');
+  words.next();
+  int perLine = 1;
+  for (const std::int64_t line = words.line();
+       !words.next().empty() && words.line() == line && perLine <= maxSideLength;) {
+    ++perLine;
+  }
+  const Size size = array.size;
+  if (perLine > 1 && perLine % size.columns != 0 &&
+      (perLine == size.rows || perLine == size.slices)) {
+    notes.push_back(joined("The file ", array.file, " has ", perLine, " numbers in a line, but is ",
+                           "read as ", spelled(size), ". If a line is a row of voxels, give ",
+                           perLine, " as the first of the dimensions."));
+  }
 }
 
 Scan scanOfText(StoredArray array, char end) {

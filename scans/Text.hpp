@@ -11,7 +11,10 @@ bool looksLikeNumbers(std::unique_ptr<Bytes> bytes);
 /// narrowest type that holds them all.
 Scan scanOfText(StoredArray array, char end = '\0');
 
-/// The same with the type that the array has, which must hold them.
+/// Adds a note if its lines are as long as another side than the first.
+void noteOnTransposedLines(const StoredArray& array, std::vector<std::string>& notes);
+
+/// As `scanOfText`, with the type that the array has, which must hold them.
 Scan scanOfTypedText(const StoredArray& array);
 
 }  // namespace latticegas::scans

@@ -39,7 +39,8 @@ std::vector<Page> pagesFollowing(const Page& first, std::uint64_t offset, bool i
   return pages;
 }
 
-std::vector<Page> pagesOf(const std::string& file, const TiffDescription& stack) {
+/// Also finds out whether the file is one slice of a stack that was split.
+std::vector<Page> pagesOf(const std::string& file, TiffDescription& stack) {
   std::vector<Page> pages;
   TiffFile tiff(file);
   // Some writers mark every page as reduced.
@@ -57,6 +58,13 @@ std::vector<Page> pagesOf(const std::string& file, const TiffDescription& stack)
   } while (tiff.goToNextDirectory());
 
   const auto count = static_cast<double>(pages.size());
+  // Such a slice keeps the description of all. A stack that is cut short ends within its pixels.
+  if (count == 1 && stack.pageCount() > 1) {
+    const std::uint64_t end =
+        offset.value_or(0) + pages[0].stored.siteCount() * pages[0].form.bytes();
+    stack.goesOnInOtherFiles |=
+        !offset || lengthOf(file, end) == 0 || tiff.offsetOfDirectory() >= end;
+  }
   if (count < stack.pageCount() && !stack.goesOnInOtherFiles) {
     if (!offset) {
       refuseAsCutShort(file, joined("it holds ", count, " of its ", stack.pageCount(), " pages"));
@@ -64,6 +72,16 @@ std::vector<Page> pagesOf(const std::string& file, const TiffDescription& stack)
     return pagesFollowing(pages.front(), *offset, tiff.isBigEndian(), stack.pageCount());
   }
   return pages;
+}
+
+/// Pages that have no place stay last.
+void putInPlace(const TiffDescription& stack, std::vector<Page>& pages) {
+  for (const auto& [firstPage, firstPlace, count] : stack.runs) {
+    for (std::uint64_t page = firstPage; page < std::min(pages.size(), firstPage + count); ++page) {
+      pages[page].place = firstPlace + static_cast<double>(page - firstPage);
+    }
+  }
+  sortByPlace(pages);
 }
 
 /// Such as "3 channels", for each axis along which the pages differ.
@@ -124,17 +142,22 @@ void keepOneVolume(const std::string& file, const TiffDescription& stack,
 
 TiffDescription descriptionOf(const std::string& file) {
   const TiffFile tiff(file);
+  const auto unit = tiff.tag<std::uint16_t>(TIFFTAG_RESOLUTIONUNIT, RESUNIT_INCH);
   return {file,
           tiff.tag<const char*>(TIFFTAG_IMAGEDESCRIPTION, ""),
           std::max<int>(tiff.tag<std::uint16_t>(TIFFTAG_SAMPLESPERPIXEL, 1), 1),
-          {tiff.tag(TIFFTAG_XRESOLUTION, 1.0F), tiff.tag(TIFFTAG_YRESOLUTION, 1.0F)}};
+          {{tiff.tag(TIFFTAG_XRESOLUTION, 1.0F), tiff.tag(TIFFTAG_YRESOLUTION, 1.0F)},
+           unit == RESUNIT_CENTIMETER ? 0.01
+           : unit == RESUNIT_INCH     ? 0.0254
+                                      : 0}};
 }
 
 }  // namespace
 
 Pages openTiff(const std::string& file, const Request& request) {
-  const TiffDescription stack = descriptionOf(file);
+  TiffDescription stack = descriptionOf(file);
   Pages pages{pagesOf(file, stack), stack.calibration, stack.notes};
+  putInPlace(stack, pages.list);
   keepOneVolume(file, stack, request.channel, pages);
   if (stack.goesOnInOtherFiles) {
     pages.countInAllFiles =

@@ -4,11 +4,16 @@
 
 namespace latticegas::scans {
 
+/// The tags of a TIFF's resolution.
+struct TiffResolution {
+  std::array<double, 2> pixelsPerUnit;  ///< Along the stored x and y.
+  double metresPerUnit;                 ///< 0 if they name none.
+};
+
 /// What ImageJ, OME or tifffile says of a stack in the description of its first page.
 struct TiffDescription {
-  /// `resolution` is in pixels a unit, along the stored x and y.
   TiffDescription(const std::string& file, const std::string& text, int samples,
-                  std::array<double, 2> resolution);
+                  const TiffResolution& resolution);
 
   struct Axis {
     char name;  ///< Z, C for channels, T for time, or ? if it has none.
@@ -22,6 +27,13 @@ struct TiffDescription {
   /// Across the pages, the fastest first.
   std::vector<Axis> axes;
   bool goesOnInOtherFiles = false;
+  /// Runs of pages that have their own place in the stack, as counted along those axes.
+  struct Run {
+    std::uint64_t firstPage;
+    double firstPlace;
+    std::uint64_t count;
+  };
+  std::vector<Run> runs;
   Calibration calibration;
   std::vector<std::string> notes;
 };

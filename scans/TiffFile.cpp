@@ -1,6 +1,7 @@
 #include "scans/TiffFile.hpp"
 
 #include <cstring>
+#include <fstream>
 
 #include "scans/Bytes.hpp"
 #include "scans/Refusals.hpp"
@@ -43,11 +44,63 @@ TiffFile::Complaints::~Complaints() {
   TIFFSetWarningHandler(warnings_);
 }
 
-// A file that is mapped would count as a second copy in memory.
+/// Gives libtiff the file with a header that points at any directory. Its own way there,
+/// TIFFSetSubDirectory, counts all directories, so a stack would take the square of its pages.
+class TiffFile::Source {
+ public:
+  Source(const std::string& file, std::uint64_t directory)
+      : stream_(file, std::ios::binary),
+        length_(lengthOf(file)),
+        header_(bytesOf(file)->readText(16)) {
+    const bool isBigEndian = startsWith(header_, "MM");
+    const std::size_t width = numberAt(header_, 2, 2, isBigEndian) == TIFF_VERSION_BIG ? 8 : 4;
+    header_.resize(directory != 0 ? 2 * width : 0);
+    for (std::size_t part = 0; part < width && directory != 0; ++part) {
+      header_[isBigEndian ? 2 * width - 1 - part : width + part] =
+          static_cast<char>(directory >> 8 * part);
+    }
+  }
+
+  TIFF* open(const std::string& file) {
+    // A file that is mapped would count as a second copy in memory.
+    return TIFFClientOpen(
+        file.c_str(), "rm", this, read, read, seek, [](thandle_t /*source*/) { return 0; },
+        [](thandle_t source) -> toff_t { return static_cast<Source*>(source)->length_; }, nullptr,
+        nullptr);
+  }
+
+ private:
+  static tmsize_t read(thandle_t handle, void* target, tmsize_t count) {
+    Source& source = *static_cast<Source*>(handle);
+    source.stream_.clear();
+    source.stream_.seekg(static_cast<std::streamoff>(source.position_));
+    const auto got = source.stream_.read(static_cast<char*>(target), count).gcount();
+    if (source.position_ < source.header_.size()) {
+      source.header_.copy(static_cast<char*>(target), got, source.position_);
+    }
+    source.position_ += got;
+    return got;
+  }
+
+  static toff_t seek(thandle_t handle, toff_t offset, int origin) {
+    Source& source = *static_cast<Source*>(handle);
+    const toff_t start = origin == SEEK_CUR   ? source.position_
+                         : origin == SEEK_END ? source.length_
+                                              : 0;
+    return source.position_ = start + offset;
+  }
+
+  std::ifstream stream_;
+  std::uint64_t length_;
+  std::string header_;
+  std::uint64_t position_ = 0;
+};
+
 TiffFile::TiffFile(const std::string& file, std::uint64_t offset)
-    : file_(file), tiff_(TIFFOpen(file.c_str(), "rm"), TIFFClose) {
-  if (!tiff_ || (offset != 0 && offset != TIFFCurrentDirOffset(tiff_.get()) &&
-                 TIFFSetSubDirectory(tiff_.get(), offset) == 0)) {
+    : file_(file),
+      source_(std::make_shared<Source>(file, offset)),
+      tiff_(source_->open(file), TIFFClose) {
+  if (!tiff_) {
     fail();
   }
 }

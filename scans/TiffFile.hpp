@@ -24,6 +24,9 @@ class TiffFile {
 
   [[nodiscard]] bool isTiled() const { return TIFFIsTiled(tiff_.get()) != 0; }
   [[nodiscard]] bool isBigEndian() const { return TIFFIsBigEndian(tiff_.get()) != 0; }
+  [[nodiscard]] std::uint64_t offsetOfDirectory() const {
+    return TIFFCurrentDirOffset(tiff_.get());
+  }
   /// A thumbnail, a level of a pyramid, or a mask.
   [[nodiscard]] bool isAccessory() const;
   /// Where the pixels start, if they lie in one piece as they do in memory.
@@ -46,6 +49,8 @@ class TiffFile {
     TIFFErrorHandler warnings_;
   };
 
+  class Source;
+
   [[noreturn]] void fail() const;
   [[nodiscard]] PixelForm form() const;
   [[nodiscard]] Size tileOf(Size page) const;
@@ -54,6 +59,7 @@ class TiffFile {
 
   std::string file_;
   Complaints complaints_;
+  std::shared_ptr<Source> source_;
   std::unique_ptr<TIFF, void (*)(TIFF*)> tiff_;
 };
 

@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 namespace latticegas::scans {
 
@@ -83,6 +84,14 @@ inline std::optional<ValueType> typeNamed(std::string_view name) {
     }
   }
   return {};
+}
+
+/// Segmenting by a network leaves an axis of one batch, or of one channel. x comes first.
+template <typename Count>
+void dropSurplusAxes(std::vector<Count>& counts) {
+  while (counts.size() > 3 && (counts.back() == 1 || counts.front() == 1)) {
+    counts.erase(counts.back() == 1 ? counts.end() - 1 : counts.begin());
+  }
 }
 
 }  // namespace latticegas::scans

@@ -54,7 +54,10 @@ std::string extensionOf(const std::string& file) {
   return ending.empty() ? ending : lowerCase(ending.substr(1));
 }
 
-std::string pathBeside(const std::string& header, const std::string& name) {
+std::string pathBeside(const std::string& header, const std::string& written) {
+  // Windows' "Copy as path" adds quotes.
+  const bool isQuoted = written.size() > 2 && written.front() == '"' && written.back() == '"';
+  const std::string name = isQuoted ? written.substr(1, written.size() - 2) : written;
   const std::string folder = std::filesystem::path(header).parent_path().string();
   std::string path = folder.empty() || startsWith(name, "/") ? name : folder + "/" + name;
   const bool isPrintable = printable(name) == name;
@@ -98,13 +101,29 @@ std::optional<double> metresIn(std::string_view unit) {
   return {};
 }
 
-void applyUnits(const std::string& file, const std::array<std::string, 3>& units,
-                Calibration& calibration) {
+std::string withoutComment(std::string_view text) {
+  return trimmed(text.substr(0, std::min(text.find('#'), text.find("//"))));
+}
+
+void applySpacing(const std::string& file, const std::vector<double>& edges,
+                  const std::array<std::string, 3>& units, Calibration& calibration) {
+  if (edges.empty()) {
+    if (metresIn(units[0])) {
+      calibration.doubts.push_back(joined("The file ", file, " gives the unit ", excerpt(units[0]),
+                                          ", but no size of a voxel. Give the voxel size."));
+    }
+    return;
+  }
+  for (std::size_t axis = 0; axis < 3; ++axis) {
+    calibration.place.spacing[axis] = edges[axis < edges.size() ? axis : 0];
+  }
+  calibration.lacksDepth = calibration.lacksDepth || edges.size() < 3;
   Placement place = calibration.place;
   for (int axis = 0; axis < 3; ++axis) {
     const std::optional<double> metres = metresIn(units[axis]);
     if (!metres) {
-      if (!units[axis].empty() && !startsWith(lowerCase(units[axis]), "pixel")) {
+      if (!units[axis].empty() && units[axis] != "?" &&
+          !startsWith(lowerCase(units[axis]), "pixel")) {
         calibration.doubts.push_back(joined("The file ", file, " gives lengths in \"",
                                             excerpt(units[axis]),
                                             "\", which is no known unit. Give the voxel size."));
@@ -137,18 +156,43 @@ void Fields::set(std::string_view key, std::string_view value) {
 
 void Fields::setFrom(std::string_view line, char sign) {
   if (const std::size_t place = line.find(sign); place != std::string_view::npos) {
-    set(line.substr(0, place), line.substr(place + 1));
+    const std::string key = lowerCase(trimmed(line.substr(0, place)));
+    if (const auto earlier = values_.find(key);
+        earlier != values_.end() && earlier->second != trimmed(line.substr(place + 1))) {
+      earlierValues_.insert(*earlier);
+    }
+    set(key, line.substr(place + 1));
   }
 }
 
 std::string Fields::text(std::string_view key) const {
   const auto found = values_.find(lowerCase(key));
+  if (const auto earlier = earlierValues_.find(lowerCase(key)); earlier != earlierValues_.end()) {
+    refuse(file_, "has both \"", excerpt(earlier->second), "\" and \"", excerpt(found->second),
+           "\" for ", key, ". Remove one of those lines.");
+  }
   return found != values_.end() ? found->second : "";
 }
 
 std::vector<double> Fields::numbers(std::string_view key, std::size_t count) const {
   std::vector<double> found;
-  for (const std::string& word : wordsIn(text(key), " \t,()")) {
+  const std::string list = withoutComment(text(key));
+  const auto standsBetweenDigits = [&](std::string_view marks) {
+    const auto isDigit = [&](std::size_t at) {
+      return at < list.size() && list[at] >= '0' && list[at] <= '9';
+    };
+    for (std::size_t at = 1; (at = list.find_first_of(marks, at)) != std::string::npos; ++at) {
+      if (isDigit(at - 1) && isDigit(list.find_first_not_of(marks, at))) {
+        return true;
+      }
+    }
+    return false;
+  };
+  // Commas may part numbers, but not where spaces do so too.
+  if (standsBetweenDigits(",") && (count == 1 || standsBetweenDigits(" \t"))) {
+    refuseValue(key, "Write numbers with decimal points, and without commas.");
+  }
+  for (const std::string& word : wordsIn(list, " \t,()")) {
     const std::optional<double> value = numberIn(word);
     if (!value) {
       refuseValue(key, "Give numbers.");

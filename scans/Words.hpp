@@ -26,7 +26,7 @@ std::string textAfter(std::string_view text, std::string_view open, std::string_
 std::string extensionOf(const std::string& file);
 
 /// Of a file that a header names.
-std::string pathBeside(const std::string& header, const std::string& name);
+std::string pathBeside(const std::string& header, const std::string& written);
 
 /// Whatever the locale. Nothing unless the whole word is a finite number.
 std::optional<double> numberIn(std::string_view word);
@@ -34,10 +34,14 @@ std::optional<double> numberIn(std::string_view word);
 /// Nothing for a word that is no unit of length.
 std::optional<double> metresIn(std::string_view unit);
 
-/// Converts a calibration whose lengths are in a unit for each axis. If one is unknown, leaves the
-/// bare numbers and adds a doubt.
-void applyUnits(const std::string& file, const std::array<std::string, 3>& units,
-                Calibration& calibration);
+/// Takes the edges of a voxel that a file states, if any, and converts all lengths from a unit for
+/// each axis. An unknown unit leaves the bare numbers, and a unit without edges gives no voxel
+/// size. Both add a doubt.
+void applySpacing(const std::string& file, const std::vector<double>& edges,
+                  const std::array<std::string, 3>& units, Calibration& calibration);
+
+/// Up to a # or a //.
+std::string withoutComment(std::string_view text);
 
 /// The lines at the start of a file, without a byte order mark, CR or LF.
 class HeaderLines {
@@ -62,7 +66,7 @@ class Fields {
   /// Sets one from a line such as "key = value". Passes over any other line.
   void setFrom(std::string_view line, char sign);
 
-  /// Empty if it is absent.
+  /// Empty if it is absent. Throws if lines have given it different values.
   [[nodiscard]] std::string text(std::string_view key) const;
   /// None if it is absent. Throws if it holds anything else, or another count than is given.
   [[nodiscard]] std::vector<double> numbers(std::string_view key, std::size_t count = 0) const;
@@ -75,6 +79,7 @@ class Fields {
  private:
   std::string file_;
   std::map<std::string, std::string> values_;
+  std::map<std::string, std::string> earlierValues_;
 };
 
 }  // namespace latticegas::scans

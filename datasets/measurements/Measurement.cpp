@@ -95,7 +95,7 @@ bool Measurement::advance() {
   }
   nextReport_ = seconds() + secondsBetweenReports;
   const double left = secondsLeft();
-  shareDone_ = std::min(std::fmax(shareDone_, secondsOfSteps() / (secondsOfSteps() + left)), 0.999);
+  shareDone_ = std::min(std::fmax(shareDone_, secondsOfSteps() / (secondsOfSteps() + left)), 0.99);
   return !ranks.any(isDry_ ? secondsOfSteps() > secondsOfTrial && std::isfinite(left)
                            : seconds() > timeLimit_);
 }
@@ -105,9 +105,10 @@ std::string Measurement::status() const {
   if (!std::isfinite(left)) {
     return statusOfRun();
   }
-  return left < 100
-             ? joined("about ", 5 * std::max(1.0, std::ceil(left / 5)), " s left; ", statusOfRun())
-             : joined("about ", std::round(left / 60), " min left; ", statusOfRun());
+  return left < 100 ? joined("about ",
+                             left < 10 ? std::max(1.0, std::ceil(left)) : 5 * std::ceil(left / 5),
+                             " s left; ", statusOfRun())
+                    : joined("about ", std::round(left / 60), " min left; ", statusOfRun());
 }
 
 void Measurement::finish(bool wasStopped) {

@@ -10,10 +10,13 @@ namespace {
 PermeabilityRun permeabilityRunOf(const MeasurementInput& input) {
   const Properties& given = input.properties;
   const PermeabilitySettings usual;
-  return {input.scan.mask,
-          {input.scan.axis, given.isOn("Periodic"), given.number("Tolerance", usual.tolerance),
-           given.whole("Refine", usual.refinement), input.scan.voxelEdges,
-           given.whole("Seed", usual.seed), Kernel::Automatic, input.ranks}};
+  return {
+      input.scan.mask,
+      {input.scan.axis, given.isOn("Periodic"), given.number("Tolerance", usual.tolerance),
+       given.whole("Refine", usual.refinement), input.scan.voxelEdges,
+       given.whole("Seed", usual.seed), Kernel::Automatic, input.ranks,
+       // Only the Python module gives these two, for the blocks of a sample.
+       usual.joinsSides, given.number("ReferencePermeability", 0), !given.isOn("SkipsMeanFlow")}};
 }
 
 struct Quantity {
@@ -101,6 +104,8 @@ class PermeabilityMeasurement final : public MeasurementBy<PermeabilityRun> {
       rows.push_back({"Tortuosity",
                       {flow_.tortuosity, flow_.tortuosityError},
                       "mean speed over mean velocity"});
+    } else if (!flow_.tortuosityObstacle.empty()) {
+      rows.push_back({"Tortuosity", {}, "withheld. " + flow_.tortuosityObstacle});
     } else {
       rows.push_back({"Tortuosity", {}, isDone() ? "nothing flows" : "not yet known"});
     }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <climits>
+#include <cmath>
+#include <latticegas/Error.hpp>
 
 namespace latticegas {
 namespace {
@@ -27,10 +29,23 @@ void cropPores(const std::vector<int>& ranges, ScanPores& pores) {
   pores.place.moveOrigin({x * ranges[0], y * ranges[2], z * ranges[4]});
 }
 
+void noteTurnedAxes(const Placement& place, int axis, std::vector<std::string>& notes) {
+  const Vector shown =
+      place.turned(Vector{axis == 0 ? 1.0 : 0, axis == 1 ? 1.0 : 0, axis == 2 ? 1.0 : 0});
+  if (std::abs(shown.along(axis)) < 0.99 * shown.length()) {
+    const auto rounded = [](double part) { return std::round(100 * part) / 100 + 0.0; };
+    notes.push_back(joined(
+        "The scan's header turns its axes. The flow runs along the file's own axis ", "XYZ"[axis],
+        ", which ParaView shows in the direction (", rounded(shown.x), ", ", rounded(shown.y), ", ",
+        rounded(shown.z), "). Along and Crop always mean the file's axes."));
+  }
+}
+
 }  // namespace
 
 PoreChoice poreChoiceOf(const Properties& properties) {
-  return {properties.list("PoreValues"), properties.list("SolidValues")};
+  return {properties.list("PoreValues"), properties.list("SolidValues"),
+          properties.list("PoreRanges"), properties.list("SolidRanges")};
 }
 
 ScanInput scanInputOf(ScanPores pores, const Properties& properties) {
@@ -41,6 +56,7 @@ ScanInput scanInputOf(ScanPores pores, const Properties& properties) {
   const double voxelLength = pores.isInMetres ? pores.shortestEdge() : 0;
   noteCoarseVoxels(voxelLength, pores.notes);
   const int axis = flowAxisOf(properties, pores.mask.size());
+  noteTurnedAxes(place, axis, pores.notes);
   return {std::move(pores.mask), place, {x, y, z}, voxelLength, axis, std::move(pores.readersNotes),
           std::move(pores.notes)};
 }

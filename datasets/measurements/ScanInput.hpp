@@ -16,7 +16,7 @@ struct ScanInput {
   std::vector<std::string> notes;
 };
 
-/// By the properties PoreValues and SolidValues.
+/// By the properties PoreValues and SolidValues, and PoreRanges and SolidRanges.
 PoreChoice poreChoiceOf(const Properties& properties);
 
 /// By the properties Crop, VoxelSize and Along.

@@ -54,8 +54,8 @@ void vtkLatticeGasFromImage::Describe(vtkInformation* output) {
     this->Share = std::make_unique<lg::ScanShare>(*share);
     this->Share->setLatticeSlices(cover.size.slices);
   }
-  lg::announce(lg::infoOfStart(this->GetProperties(), cover.size, this->GetAllRanks()).size,
-               cover.place, output);
+  lg::announce(lg::infoOfCover(this->GetProperties(), cover, this->GetAllRanks()).size, cover.place,
+               output);
 }
 
 void vtkLatticeGasFromImage::Ask(vtkInformation* input) {

@@ -18,6 +18,8 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasScanAlgorithm : public vtkLattice
 
   latticegasSetList(PoreValues, PoreValue);
   latticegasSetList(SolidValues, SolidValue);
+  latticegasSetList(PoreRanges, PoreRangeEnd);
+  latticegasSetList(SolidRanges, SolidRangeEnd);
   latticegasSetText(ArrayName);
   latticegasSetNumber(Along);
   latticegasSetTriple(VoxelSize);

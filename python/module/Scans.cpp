@@ -1,14 +1,18 @@
 #include "datasets/Scans.hpp"
 
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
 
 #include <latticegas/Machine.hpp>
 #include <latticegas/PoreSurvey.hpp>
+#include <latticegas/ScanFindings.hpp>
 
 #include "Calls.hpp"
 #include "datasets/VtiFile.hpp"
 #include "datasets/measurements/ScanInput.hpp"
 #include "scans/Scrambling.hpp"
+#include "scans/Slices.hpp"
 
 namespace latticegas::python {
 namespace {
@@ -84,6 +88,17 @@ nb::dict surveyOf(const ScanPores& pores, int axis, double freePath) {
   return found;
 }
 
+nb::list findingsOf(const ScanPores& pores, const nb::dict& given,
+                    const std::optional<std::pair<std::string, std::string>>& names) {
+  std::vector<std::string> notes;
+  callEngineToSetUp({}, [&, properties = propertiesOf(given)] {
+    const ScanInput scan = scanInputOf(pores, properties);
+    notes = findingsOnScan(scan.mask, names);
+    notes.insert(notes.begin(), scan.notes.begin(), scan.notes.end());
+  });
+  return listOf(notes);
+}
+
 }  // namespace
 
 void bindScans(nb::module_& module) {
@@ -95,6 +110,8 @@ void bindScans(nb::module_& module) {
     });
     return slices;
   });
+  module.def("is_name_of_result",
+             [](const nb::str& file) { return scans::isNameOfResult(textOf(file)); });
   module.def("write_vti", [](const nb::str& name, const nb::tuple& parts) {
     callEngine({}, [path = textOf(name), image = ImageParts::of(parts)] {
       writeVti(path, image.outline, image.points);
@@ -110,6 +127,7 @@ void bindScans(nb::module_& module) {
                    })
       .def_prop_ro("readers_notes",
                    [](const ScanPores& pores) { return listOf(pores.readersNotes); })
+      .def("findings", findingsOf, nb::arg(), nb::arg().none())
       .def("survey", surveyOf);
 }
 

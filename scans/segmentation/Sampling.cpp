@@ -32,6 +32,15 @@ Cover::Cover(const Picture& picture, Lattice lattice, double sitesPerPixel)
                                      1.0 * picture.size.slices};
   const std::array<double, 3>& edges = picture.place.spacing;
   std::array<double, 3> sites{std::round(pixels[0] * sitesPerPixel), 1, 1};
+  // The lattice would be huge, and nobody means that.
+  constexpr double greatestStretch = 1e4;
+  if (const auto [shortest, longest] = std::minmax_element(
+          edges.begin(), edges.begin() + (dimensions > 2 && pixels[2] > 1 ? 3 : 2));
+      *longest > greatestStretch * *shortest) {
+    throw Error("The image's pixels have the size ", spelledSides(edges, dimensions),
+                ", and no edge may be over ", greatestStretch,
+                " times another. Correct its spacing, so that all are in one unit.");
+  }
   if (dimensions == 2) {
     const double aspect = pixels[1] * edges[1] / (pixels[0] * edges[0]);
     sites[1] = 2 * std::round(sites[0] * aspect / rowHeight / 2);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <latticegas/Error.hpp>
 
+#include "scans/Scan.hpp"
 #include "scans/segmentation/Segmentation.hpp"
 
 namespace latticegas {
@@ -30,33 +31,44 @@ std::string spelledList(const std::vector<double>& values) {
 class PoreSorter {
  public:
   explicit PoreSorter(const PoreChoice& choice)
-      : listsPores_(!choice.poreValues.empty()),
-        listed_(listsPores_ ? choice.poreValues : choice.solidValues) {
-    if (listsPores_ == !choice.solidValues.empty()) {
+      : listsPores_(!choice.poreValues.empty() || !choice.poreRanges.empty()),
+        listed_(listsPores_ ? choice.poreValues : choice.solidValues),
+        ranges_(listsPores_ ? choice.poreRanges : choice.solidRanges) {
+    const char* const name = listsPores_ ? "Pore" : "Solid";
+    if (listsPores_ == (!choice.solidValues.empty() || !choice.solidRanges.empty())) {
       throw Error(listsPores_ ? "Both PoreValues and SolidValues are"
                               : "Neither PoreValues nor SolidValues is",
                   " given. List the values of one phase; all others are the other phase.");
     }
     for (double& value : listed_) {
       if (!std::isfinite(value)) {
-        throw Error(listsPores_ ? "PoreValues" : "SolidValues", " has ", value, ". List numbers.");
+        throw Error(name, "Values has ", value, ". List numbers.");
       }
       value = asLabel(value);
     }
     std::sort(listed_.begin(), listed_.end());
+    for (std::size_t low = 0; low < ranges_.size(); low += 2) {
+      if (low + 1 == ranges_.size() || !(ranges_[low] <= ranges_[low + 1])) {
+        throw Error(name, "Ranges has ", spelledList(ranges_),
+                    ". Give the least and then the greatest value of each range.");
+      }
+    }
+    std::transform(ranges_.begin(), ranges_.end(), ranges_.begin(), asLabel);
+    std::vector<double> ends = ranges_;
+    ends.insert(ends.end(), listed_.begin(), listed_.end());
+    least_ = *std::min_element(ends.begin(), ends.end());
+    greatest_ = *std::max_element(ends.begin(), ends.end());
   }
 
-  /// The picture is the part of the scan that starts at `corner`. A fraction between two listed
-  /// whole numbers counts as listed, so that a range means the same in any type.
+  /// The picture is the part of the scan that starts at `corner`.
   void sort(const Picture& picture, Site corner, PoreMask& mask) {
     forEachRunOfNumbers(picture, [&](double value, Site first, int length) {
-      const bool isListed =
-          lists(asLabel(value)) || (lists(std::floor(value)) && lists(std::ceil(value)));
-      hasListed_ = hasListed_ || isListed;
-      hasLower_ = hasLower_ || asLabel(value) < listed_.front();
-      hasHigher_ = hasHigher_ || asLabel(value) > listed_.back();
+      const bool isChosen = chooses(value);
+      (isChosen ? hasChosen_ : hasOther_) = true;
+      hasLower_ = hasLower_ || asLabel(value) < least_;
+      hasHigher_ = hasHigher_ || asLabel(value) > greatest_;
       addFound(value, found_);
-      for (int column = 0; isListed == listsPores_ && column < length; ++column) {
+      for (int column = 0; isChosen == listsPores_ && column < length; ++column) {
         mask.makePore({first.column + column, corner.row + first.row, corner.slice + first.slice});
       }
     });
@@ -66,34 +78,108 @@ class PoreSorter {
     for (const double value : ranks.gather(found_)) {
       addFound(value, found_);
     }
-    const char* const phase = listsPores_ ? "pore" : "solid";
-    if (!ranks.any(hasListed_) && found_.size() > 1) {
-      throw Error("No voxel has the ", phase, " value ", spelledList(listed_),
-                  ". The scan's values are ", spelledList(found_), ": list those that are ", phase,
-                  listsPores_ ? " as PoreValues" : " as SolidValues", " (--", phase, ").");
+    const bool hasOther = ranks.any(hasOther_);
+    if (!ranks.any(hasChosen_) && found_.size() > 1) {
+      throw Error("No voxel has the ", phase(), " value ",
+                  ranges_.empty() ? spelledList(listed_) : joined(least_, " to ", greatest_),
+                  ". The scan's values are ", spelledList(found_), ": list those that are ",
+                  phase(), listsPores_ ? " as PoreValues" : " as SolidValues", " (--", phase(),
+                  ").");
     }
-    if (found_.size() > mostLabels && listed_.size() <= mostLabels) {
+    if (!hasOther && found_.size() > 1) {
+      notes.push_back(joined("All the scan's values are taken as ", phase(), ": ",
+                             spelledList(found_),
+                             ". Give only those of one phase. A range may have fractions, as in --",
+                             phase(), " 0:0.5."));
+    } else if (found_.size() <= mostLabels) {
+      noteSplitShades(notes);
+      noteAbsentLabels(notes);
+    } else if (ranges_.empty() && listed_.size() <= mostLabels) {
       notes.push_back(
           joined("The scan has more than ", mostLabels, " values, and only ", spelledList(listed_),
-                 " is taken as ", phase,
+                 " is taken as ", phase(),
                  ". If they are shades of grey, segment it first, or list the whole range of the ",
-                 phase, "."));
-    } else if (found_.size() > mostLabels && ranks.any(hasLower_) && ranks.any(hasHigher_)) {
-      notes.push_back(joined("The scan has values both below ", listed_.front(), " and above ",
-                             listed_.back(), ", and neither are taken as ", phase,
+                 phase(), ", as in --", phase(), " 0:127."));
+    } else if (ranks.any(hasLower_) && ranks.any(hasHigher_)) {
+      notes.push_back(joined("The scan has values both below ", least_, " and above ", greatest_,
+                             ", and neither are taken as ", phase(),
                              ". If they are shades of grey, extend the range to one end."));
     }
   }
 
  private:
+  [[nodiscard]] const char* phase() const { return listsPores_ ? "pore" : "solid"; }
+
   [[nodiscard]] bool lists(double label) const {
     return std::binary_search(listed_.begin(), listed_.end(), label);
   }
 
+  /// A fraction between two listed whole numbers counts, so that they mean the same in any type.
+  [[nodiscard]] bool chooses(double value) const {
+    const double label = asLabel(value);
+    for (std::size_t low = 0; low < ranges_.size(); low += 2) {
+      if (label >= ranges_[low] && label <= ranges_[low + 1]) {
+        return true;
+      }
+    }
+    return lists(label) || (lists(std::floor(value)) && lists(std::ceil(value)));
+  }
+
+  /// A lossy format spreads each of a mask's two values over its neighbours.
+  void noteSplitShades(std::vector<std::string>& notes) const {
+    const double span = found_.back() - found_.front();
+    const auto lastDark = std::adjacent_find(
+        found_.begin(), found_.end(), [&](double a, double b) { return b - a > 0.75 * span; });
+    if (lastDark == found_.begin() || found_.end() - lastDark < 3) {
+      return;
+    }
+    const auto differ = [&](double a, double b) {
+      return b - a < 0.5 * span && chooses(a) != chooses(b);
+    };
+    if (std::adjacent_find(found_.begin(), found_.end(), differ) != found_.end()) {
+      const double middle = found_.front() + (span > 8 ? std::floor(span / 2) : span / 2);
+      notes.push_back(joined("The scan's values are shades in two groups, ", found_.front(), " to ",
+                             *lastDark, " and ", lastDark[1], " to ", found_.back(),
+                             ", as those of a mask saved as JPEG are. ",
+                             "Give a whole group as a range, such as --", phase(), " ",
+                             chooses(found_.front()) ? joined(found_.front(), ":", middle)
+                                                     : joined(middle, ":", found_.back()),
+                             "."));
+    }
+  }
+
+  /// A range need not be filled, so a run of three whole numbers may be absent.
+  void noteAbsentLabels(std::vector<std::string>& notes) const {
+    std::vector<double> absent;
+    for (const double label : listed_) {
+      const bool isInRun = lists(label - 1) ? lists(label - 2) || lists(label + 1)
+                                            : lists(label + 1) && lists(label + 2);
+      const auto isLabel = [=](double value) { return asLabel(value) == label; };
+      const bool isUnsignedTwin =
+          label < 0 && std::binary_search(found_.begin(), found_.end(), label + 256);
+      if ((!isInRun || isUnsignedTwin) && std::none_of(found_.begin(), found_.end(), isLabel)) {
+        absent.push_back(label);
+      }
+    }
+    if (!absent.empty() && found_.size() > 1) {
+      notes.push_back(
+          joined("No voxel has the ", phase(), " value ", spelledList(absent),
+                 ". The scan's values are ", spelledList(found_),
+                 ", and all that are not listed count as ", listsPores_ ? "solid." : "pore.",
+                 absent.front() < 0 && found_.front() >= 0
+                     ? " If the file has signed numbers, give their type, as in --dtype int8."
+                     : " Check the list."));
+    }
+  }
+
   bool listsPores_;
   std::vector<double> listed_;
+  std::vector<double> ranges_;
+  double least_ = 0;
+  double greatest_ = 0;
   std::vector<double> found_;
-  bool hasListed_ = false;
+  bool hasChosen_ = false;
+  bool hasOther_ = false;
   bool hasLower_ = false;
   bool hasHigher_ = false;
 };
@@ -120,11 +206,20 @@ void markPores(const std::optional<Picture>& own, Site corner, const PoreChoice&
   }
   pores.mask.join(ranks);
   sorter.check(ranks, pores.notes);
+  if (std::string note = scans::noteOnColorAxis(pores.mask.size());
+      !note.empty() &&
+      std::count(pores.readersNotes.begin(), pores.readersNotes.end(), note) == 0) {
+    pores.notes.push_back(std::move(note));
+  }
 }
 
 void applyVoxelSize(Vector edges, ScanPores& pores) {
   if (edges == Vector{}) {
     return;
+  }
+  if (std::string note = scans::noteOnLostShape(pores.mask.size(), pores.place, edges.x);
+      edges.y == 0 && edges.z == 0 && !note.empty()) {
+    pores.notes.push_back(std::move(note));
   }
   for (int axis = 0; axis < 3; ++axis) {
     const double edge = edges.along(edges.along(axis) == 0 ? 0 : axis);

@@ -8,10 +8,13 @@
 
 namespace latticegas {
 
-/// Which values of a scan are pore. Just one of the lists has any.
+/// Which values of a scan are pore. Just one of the two phases has any.
 struct PoreChoice {
   std::vector<double> poreValues;
   std::vector<double> solidValues;
+  // The least and the greatest value of each range.
+  std::vector<double> poreRanges{};
+  std::vector<double> solidRanges{};
 };
 
 /// All ranks get the same.
@@ -26,7 +29,7 @@ struct ScanPores {
   [[nodiscard]] double shortestEdge() const;
 };
 
-/// Throws unless just one list has values, and those are numbers.
+/// Throws unless just one phase has values, and those are numbers.
 void validate(const PoreChoice& choice);
 
 /// Fills an empty mask from the part of the scan that each rank has, which starts at `corner`.

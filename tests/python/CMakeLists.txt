@@ -90,6 +90,7 @@ add_library(sanitized_scans MODULE EXCLUDE_FROM_ALL
   $<TARGET_OBJECTS:sanitized_parsers> $<TARGET_OBJECTS:LatticeGas>)
 set_target_properties(sanitized_scans PROPERTIES PREFIX "" OUTPUT_NAME LatticeGas
   LINKER_LANGUAGE CXX LIBRARY_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/sanitized")
+latticegas_link_containers_into("${CMAKE_CURRENT_BINARY_DIR}/sanitized")
 get_target_property(libraries LatticeGas LINK_LIBRARIES)
 target_link_libraries(sanitized_scans PRIVATE ${libraries})
 target_link_options(sanitized_scans PRIVATE ${sanitizers})

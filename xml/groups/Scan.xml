@@ -1,8 +1,8 @@
 <Shared>
   <Documentation short_help="Read a scan as the numbers that it stores."
                  long_help="Read a picture or a volume as the numbers that its files store.">
-    Reads TIFF, PNG, JPEG, BMP, raw, text, MetaImage, NRRD, Amira, NumPy and VTI files, alone or as
-    slices, into the array Values. The top row of a picture has the highest y. A file that is cut
+    Reads TIFF, PNG, JPEG, BMP, raw, text, MetaImage, NRRD, Amira, NumPy, HDF5, netCDF, MATLAB and
+    VTK files, alone, as slices or in an archive, into the array Values. The top row of a picture has the highest y. A file that is cut
     short, or at odds with its header, is refused. Apply Lattice Gas From Image to make a lattice.
   </Documentation>
   <StringVectorProperty name="FileNames" command="AddFileName" clean_command="ClearFileNames"
@@ -39,6 +39,7 @@
       <Entry value="8" text="int64"/>
       <Entry value="9" text="float32"/>
       <Entry value="10" text="float64"/>
+      <Entry value="11" text="bool"/>
     </EnumerationDomain>
     <Documentation>
       Of a raw file. Automatic takes it from a name such as rock_uint16.raw, and otherwise uint8.
@@ -57,7 +58,7 @@
   </IntVectorProperty>
   <StringVectorProperty name="ArrayName" command="SetArrayName"
                         number_of_elements="1" default_values="">
-    <Documentation>Which array, if an .npz, Amira or .vti file holds several.</Documentation>
+    <Documentation>Which array, if the file holds several.</Documentation>
   </StringVectorProperty>
   <IntVectorProperty name="Channel" command="SetChannel" number_of_elements="1" default_values="-1">
     <IntRangeDomain name="range" min="-1"/>

@@ -20,6 +20,22 @@
                         number_of_elements_per_command="1" number_of_elements="0">
     <Documentation>Or the values that are solid; all others are pore.</Documentation>
   </DoubleVectorProperty>
+  <DoubleVectorProperty name="PoreRanges" command="AddPoreRangeEnd"
+                        clean_command="ClearPoreRanges" repeat_command="1"
+                        number_of_elements_per_command="1" number_of_elements="0"
+                        panel_visibility="advanced">
+    <Documentation>
+      For a scan in shades of grey: the least and the greatest value of each range that is pore.
+    </Documentation>
+  </DoubleVectorProperty>
+  <DoubleVectorProperty name="SolidRanges" command="AddSolidRangeEnd"
+                        clean_command="ClearSolidRanges" repeat_command="1"
+                        number_of_elements_per_command="1" number_of_elements="0"
+                        panel_visibility="advanced">
+    <Documentation>
+      For a scan in shades of grey: the least and the greatest value of each range that is solid.
+    </Documentation>
+  </DoubleVectorProperty>
   <IntVectorProperty name="Along" command="SetAlong" number_of_elements="1" default_values="3">
     <EnumerationDomain name="enum">
       <Entry value="0" text="X"/>

@@ -1,0 +1,159 @@
+// HDF5, netCDF and MATLAB, through the program of the folder `containers`.
+
+#include <dlfcn.h>
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstring>
+#include <filesystem>
+
+#include "scans/Formats.hpp"
+#include "scans/Refusals.hpp"
+#include "scans/StoredArray.hpp"
+#include "scans/Words.hpp"
+
+namespace latticegas::scans {
+namespace {
+
+using CFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+std::string besideThisLibrary(const char* name) {
+  Dl_info library{};
+  dladdr(&valueTypes, &library);
+  std::error_code ignored;
+  return std::filesystem::absolute(library.dli_fname, ignored).replace_filename(name);
+}
+
+// It is found on loading, before the working folder can change.
+const std::string containerProgram = besideThisLibrary("latticegas-containers");
+
+/// What the program writes. A failure or a crash of it refuses the file.
+class ProgramBytes final : public Bytes {
+ public:
+  ProgramBytes(const std::string& file, std::vector<std::string> arguments) : file_(file) {
+    // An absolute path cannot be taken for a URL, which netCDF would fetch.
+    arguments.insert(arguments.begin(), {containerProgram, std::filesystem::canonical(file)});
+    std::vector<char*> words(arguments.size() + 1);
+    std::transform(arguments.begin(), arguments.end(), words.begin(),
+                   [](std::string& word) { return word.data(); });
+    std::array<int, 2> ends{};
+    int failure = !complaints_ || pipe2(ends.data(), O_CLOEXEC) != 0 ? errno : 0;
+    if (failure == 0) {
+      output_.reset(fdopen(ends[0], "rb"));
+      posix_spawn_file_actions_t actions;
+      posix_spawn_file_actions_init(&actions);
+      posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
+      posix_spawn_file_actions_adddup2(&actions, fileno(complaints_.get()), STDERR_FILENO);
+      failure = posix_spawn(&process_, words[0], &actions, nullptr, words.data(), environ);
+      posix_spawn_file_actions_destroy(&actions);
+      close(ends[1]);
+    }
+    if (failure != 0) {
+      refuse(file, "needs the program ", containerProgram,
+             ", which does not start: ", std::strerror(failure),
+             ". Install LatticeGas again, or save the scan as .npy.");
+    }
+  }
+  ProgramBytes(const ProgramBytes&) = delete;
+  void operator=(const ProgramBytes&) = delete;
+  ~ProgramBytes() override {
+    if (process_ > 0) {
+      kill(process_, SIGKILL);
+      waitForEnd();
+    }
+  }
+
+  std::size_t read(char* target, std::size_t count) override {
+    std::size_t done = 0;
+    // A signal interrupts the reading.
+    while (done < count && std::feof(output_.get()) == 0) {
+      done += std::fread(target + done, 1, count - done, output_.get());
+    }
+    if (done < count && process_ > 0 && waitForEnd() != 0) {
+      std::array<char, 400> text{};
+      std::rewind(complaints_.get());
+      const std::string complaint(text.data(),
+                                  std::fread(text.data(), 1, text.size(), complaints_.get()));
+      if (startsWith(complaint, "has ")) {
+        refuse(file_, printable(complaint));
+      }
+      refuseAsCutShort(file_,
+                       complaint.empty() ? "its format's library fails on it" : excerpt(complaint));
+    }
+    return done;
+  }
+
+ private:
+  int waitForEnd() {
+    int status = 0;
+    while (waitpid(process_, &status, 0) < 0 && errno == EINTR) {
+    }
+    process_ = 0;
+    return status;
+  }
+
+  std::string file_;
+  CFile output_{nullptr, std::fclose};
+  CFile complaints_{std::tmpfile(), std::fclose};
+  pid_t process_ = 0;
+};
+
+/// The program gives lines of keys and values, which start anew with each name.
+std::vector<Fields> arraysOfContainer(const std::string& file, const char* format) {
+  std::vector<Fields> arrays;
+  const std::string text = ProgramBytes(file, {format}).readText(std::size_t{1} << 22);
+  for (const std::string& line : wordsIn(text, "\n")) {
+    if (arrays.empty() || startsWith(line, "name=")) {
+      arrays.emplace_back(file);
+    }
+    arrays.back().setFrom(line, '=');
+  }
+  return arrays;
+}
+
+Scan openContainer(const std::string& file, const char* format, Request request) {
+  const std::vector<Fields> arrays = arraysOfContainer(file, format);
+  std::vector<std::string> names(arrays.size());
+  std::transform(arrays.begin(), arrays.end(), names.begin(),
+                 [](const Fields& array) { return array.text("name"); });
+  request.arrayName.erase(0, startsWith(request.arrayName, "/") ? 1 : 0);
+  const std::size_t chosen = chosenArray(file, names, request);
+  const Fields& facts = arrays[chosen];
+
+  StoredArray array;
+  array.file = file;
+  array.size = sizeFrom(file, facts.numbers("size"));
+  array.type = typeNamed(facts.text("type")).value_or(byteType);
+  array.isBigEndian = isMachineBigEndian;
+  array.runsZFastest = facts.text("fastest") == "z";
+  array.open = [=] {
+    return std::make_unique<ProgramBytes>(file, std::vector<std::string>{format, joined(chosen)});
+  };
+  Scan scan = scanOf(array);
+  std::vector<std::string> units = wordsIn(facts.text("units"));
+  units.resize(3, units.empty() ? "" : units.back());
+  applySpacing(file, facts.numbers("spacing"), {units[0], units[1], units[2]}, scan.calibration);
+  if (const std::string note = facts.text("note"); !note.empty()) {
+    scan.notes.push_back(joined("The file ", file, " ", printable(note)));
+  }
+  return scan;
+}
+
+}  // namespace
+
+Scan openHdf5(const std::string& file, const Request& request) {
+  return openContainer(file, "hdf5", request);
+}
+
+Scan openMatlab(const std::string& file, const Request& request) {
+  return openContainer(file, "matlab", request);
+}
+
+Scan openNetcdf(const std::string& file, const Request& request) {
+  return openContainer(file, "netcdf", request);
+}
+
+}  // namespace latticegas::scans

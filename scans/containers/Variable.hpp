@@ -1,0 +1,35 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "scans/ValueType.hpp"
+
+namespace latticegas::scans {
+
+/// An array of numbers in a file that may hold many.
+struct Variable {
+  std::string name;
+  ValueType type;
+  /// With the index that runs slowest in the file first.
+  std::vector<std::size_t> shape;
+  /// Whether that index is x, and not z.
+  bool runsZFastest = false;
+  std::vector<double> spacing{};  ///< Along x, y and z. It is empty if the file has none.
+  std::string units{};            ///< One for all axes, or a word for each.
+  std::string note{};             ///< Completes "The file ...".
+  /// The layers along the slowest index that are compressed together.
+  std::size_t layersPerChunk = 1;
+  /// Reads so many layers along the slowest index, in the machine's byte order.
+  std::function<void(std::size_t first, std::size_t count, void* values)> read{};
+};
+
+// They throw a clause that says what is wrong with the file. If it starts with "has", the file is
+// sound, and the clause ends with a remedy.
+
+std::vector<Variable> variablesOfHdf5(const std::string& file);
+std::vector<Variable> variablesOfMatlab(const std::string& file);
+std::vector<Variable> variablesOfNetcdf(const std::string& file);
+
+}  // namespace latticegas::scans
