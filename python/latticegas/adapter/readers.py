@@ -11,7 +11,7 @@ from .. import _engine
 from ..analysis.doubts import Doubts
 from ..states.arguments import FilePath, voxel_counts
 from ..states.scans import files_of
-from . import simple
+from . import servermanager, simple
 from .plugin import load_plugin, require_utf8
 
 _WHOLE_TYPES = {"8": "char", "16": "short", "32": "int"}
@@ -29,8 +29,9 @@ def load_scan(
     channel: int | None = None,
 ) -> Any:
     """Returns a LatticeGasScanReader that has read what `read_scan` would. It needs ParaView."""
-    files = files_of(**locals())
+    given = dict(locals())
     load_plugin()
+    files = files_of(**given, is_remote=servermanager.ActiveConnection.IsRemote())
     require_utf8(*files.names)
     active, name = simple.GetActiveSource(), os.path.basename(os.path.abspath(files.names[0]))
     properties = files.reading | {"FileNames": files.names}

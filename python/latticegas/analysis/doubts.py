@@ -23,9 +23,10 @@ class Doubts:
     def __init__(self, is_quiet: bool = False) -> None:
         self.is_quiet = is_quiet
         self.notes: list[str] = []
+        self.answered: tuple[str, ...] = ()  # The first words of those that no longer apply.
 
     def add(self, text: str) -> None:
-        if text not in self.notes and not self.is_quiet:
+        if text not in self.notes and not self.is_quiet and not text.startswith(self.answered):
             warn(text)
             self.notes.append(text)
 

@@ -48,12 +48,17 @@ class Result:
     def table(self) -> Table:
         return self.chart.table
 
+    def remarks(self) -> list[str]:
+        """What a reader should know that is no doubt."""
+        return []
+
     def __str__(self) -> str:
         numbers = ", ".join(f"{name} {estimate}" for name, estimate in self.estimates.items())
-        return "\n".join([numbers, *(f"Note: {note}" for note in self.notes)])
+        return "\n".join([numbers, *self.remarks(), *(f"Note: {note}" for note in self.notes)])
 
     def _repr_html_(self) -> str:
         parts = [Table({"Estimate": name, "Value": self[name]} for name in self)._repr_html_()]
+        parts += [f"<p>{html.escape(remark)}</p>" for remark in self.remarks()]
         parts += [f"<p>Note: {html.escape(note)}</p>" for note in self.notes]
         if self.table:
             save_charts(picture := io.BytesIO(), self.chart)

@@ -1,22 +1,36 @@
-"""Prints a scan's size, type and voxel size, and its values with their shares."""
+"""Prints a scan's size, type, voxel size and values, and what is doubtful about its shape."""
 
 import argparse
 from collections import Counter
+from typing import Any
 
 import numpy as np
 
+from .. import _engine
+from ..analysis import Doubts
 from ..analysis.estimates import Array
-from .options import add_scan_options, files_named
+from ..analysis.slice_pictures import save_slice_picture
+from ..measuring.scan_jobs import crop_ranges, phases_of
+from ..running.watching import on_first_rank
+from ..states import Scan, parts_of
+from .options import add_sample_options, files_named, phases_named
 from .reports import Report, finite
 
 _MOST_LISTED = 16
 _PIECE = 2**20  # Counting a piece at a time takes little memory.
 
-summary, add_options = __doc__, add_scan_options
+summary = __doc__
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    add_sample_options(parser, needs_phase=False)
+    parser.add_argument(
+        "--picture", metavar="FILE", help="save three slices, such as to slices.png"
+    )
 
 
 def run(chosen: argparse.Namespace) -> Report:
-    scan = files_named(chosen).read()
+    scan, crop = files_named(chosen).read(), crop_ranges(chosen.crop)
     values, size, is_in_metres = (
         scan.values.ravel(),
         scan.values.shape[::-1],
@@ -26,6 +40,12 @@ def run(chosen: argparse.Namespace) -> Report:
     pieces = np.split(values, range(_PIECE, values.size, _PIECE))
     counts = _counts_by_value(pieces)
     found = counts or _counts_by_range(pieces)
+    findings = _findings_on(scan, phases_named(chosen), crop, bool(counts))
+    Doubts().extend(findings)
+    if chosen.picture is not None:
+        on_first_rank(
+            chosen.comm, lambda: save_slice_picture(chosen.picture, scan.values, crop, chosen.scan)
+        )
     spelled = " x ".join(f"{edge * (1e6 if is_in_metres else 1):.6g}" for edge in edges)
     lines = [
         f"Size        {' x '.join(map(str, size[: len(edges)]))}",
@@ -40,9 +60,33 @@ def run(chosen: argparse.Namespace) -> Report:
         "voxel_size": list(map(finite, edges)),
         "unit": "m" if is_in_metres else "",
         "values" if counts else "ranges": {name: n / values.size for name, n in found.items()},
-        "notes": scan.notes,
+        "notes": scan.notes + findings,
     }
     return Report("\n".join(lines), data)
+
+
+def _findings_on(scan: Scan, given: list[Any], crop: list[int], has_labels: bool) -> list[str]:
+    """Unless it is told which values are pore, it parts the least label, or the darker half of the
+    shades, from the others."""
+    low, high = float(scan.values.min()), float(scan.values.max())
+    if not np.isfinite([low, high]).all():
+        return ["The scan has values that are no numbers. Replace them by the value of a solid."]
+    notes, names = [], None
+    if given == [None, None]:
+        middle = (low + high) / 2 if scan.values.dtype.kind == "f" else (low + high) // 2
+        given = [[low] if has_labels else [(low, middle)], None]
+        names = (
+            ("other values", f"the value {low:g}")
+            if has_labels
+            else ("light values", "dark values")
+        )
+        if not has_labels:
+            notes.append(
+                f"The scan has more than {_MOST_LISTED} values. If they are shades of grey, "
+                f"segment it first, or give a range, such as --pore {low:g}:{middle:g}."
+            )
+    pores = _engine.Pores.of_image(parts_of(scan.as_image()), phases_of(*given))
+    return notes + pores.findings({"Crop": crop}, names)
 
 
 def _counts_by_value(pieces: list[Array]) -> dict[str, int]:

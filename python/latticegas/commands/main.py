@@ -46,8 +46,10 @@ def main(arguments: list[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     try:
         chosen.comm = _world()
-        # A space keeps a range such as -1000:0 from being taken for an option.
-        parser.parse_args([re.sub(r"^(?=-\d+:-?\d+$)", " ", one) for one in arguments], chosen)
+        # A space keeps values such as -1000:0 or -1,0 from being taken for an option.
+        parser.parse_args(
+            [re.sub(r"^(?=-[\d.][-\d.e]*[:,])", " ", one) for one in arguments], chosen
+        )
         with warnings.catch_warnings():
             warnings.simplefilter("always", UserWarning)
             warnings.showwarning = lambda message, *_where, **_more: _show_note(str(message))

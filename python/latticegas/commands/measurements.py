@@ -13,7 +13,7 @@ from ..measuring.drainage import drainage
 from ..measuring.relative import relative_permeability
 from ..states.fluid import SPLIT
 from . import units
-from .options import add_run_options, files_named
+from .options import add_run_options, files_named, phases_named
 from .reports import Report, report_of_permeability, report_of_plan, report_of_table
 
 
@@ -22,19 +22,24 @@ class Command:
     summary: str
     function: Callable[..., Result]
     add_options: Callable[[ArgumentParser], None]
-    report: Callable[[Result, Namespace], Report]
+    report: Callable[[Any, Namespace], Report]
 
     def run(self, chosen: Namespace) -> Report:
         """Passes on the options that are named as the function's arguments."""
         given: dict[str, Any] = vars(chosen) | {"voxel_size": None}  # The reader takes that.
-        for name in ("pore", "solid"):
-            given[f"{name}_values"] = given[name] and sum(given[name], [])
+        given["pore_values"], given["solid_values"] = phases_named(chosen)
         if "viscosity_ratio" in given:
             own = {"ViscosityRatio": chosen.viscosity_ratio, "TensionFactor": chosen.tension_factor}
             given["fluid"] = SPLIT.changed(**{name: one for name, one in own.items() if one != 1})
         names = given.keys() & list(inspect.signature(self.function).parameters)[1:]
         result = self.function(files_named(chosen), **{name: given[name] for name in names})
         return report_of_plan(result) if chosen.dry_run else self.report(result, chosen)
+
+
+def _add_permeability_options(parser: ArgumentParser) -> None:
+    add_run_options(parser, 0.01, axes="x y z all")
+    text = "also measure it cut into 2^3 ... N^3 blocks, and say whether it is representative"
+    parser.add_argument("--blocks", type=int, metavar="N", help=text)
 
 
 def _add_fluid_options(parser: ArgumentParser, tolerance: float, is_experiment: bool) -> Any:
@@ -101,7 +106,7 @@ MEASUREMENTS = {
     "permeability": Command(
         "Measures the absolute permeability of a segmented scan.",
         absolute_permeability,
-        lambda parser: add_run_options(parser, 0.01, axes="x y z all"),
+        _add_permeability_options,
         lambda result, _: report_of_permeability(result),
     ),
     "curves": Command(

@@ -9,7 +9,7 @@ from ..states.scans import ScanFiles, files_of
 from . import units
 
 _METRES = {"m": 1.0, "cm": 1e-2, "mm": 1e-3, "um": 1e-6, "micron": 1e-6, "nm": 1e-9}
-_LONGEST_RANGE = 2**16
+_LONGEST_LIST = 2**16
 
 
 def add_scan_options(parser: argparse.ArgumentParser) -> None:
@@ -26,17 +26,27 @@ def files_named(chosen: argparse.Namespace) -> ScanFiles:
     return files_of(chosen.scan, **vars(chosen))
 
 
-def add_run_options(parser: argparse.ArgumentParser, tolerance: float, axes: str = "x y z") -> None:
-    """Those of every measurement."""
+def add_sample_options(parser: argparse.ArgumentParser, needs_phase: bool) -> None:
+    """Those that say which voxels of a scan are the sample, and which of them are pore."""
     add_scan_options(parser)
-    phase = parser.add_mutually_exclusive_group(required=True)
+    phase = parser.add_mutually_exclusive_group(required=needs_phase)
     for name in ("pore", "solid"):
-        text = f"the values that are {name}, such as 0, or 0:127 for a range"
+        text = f"the values that are {name}, such as 0, or 0:127 or 0:0.5 for a range"
         several: Any = {"nargs": "+", "action": "extend", "metavar": "VALUE"}
         phase.add_argument(f"--{name}", type=_values, help=text, **several)
-    add = parser.add_argument_group("the run").add_argument
     text = "the voxels to use, as X0:X1 Y0:Y1 Z0:Z1 with exclusive ends; a picture needs no Z"
-    add("--crop", type=_range, nargs="+", metavar="FIRST:END", help=text)
+    parser.add_argument("--crop", type=_range, nargs="+", metavar="FIRST:END", help=text)
+
+
+def phases_named(chosen: argparse.Namespace) -> list[Any]:
+    """The arguments pore_values and solid_values."""
+    return [words and sum(words, []) for words in (chosen.pore, chosen.solid)]
+
+
+def add_run_options(parser: argparse.ArgumentParser, tolerance: float, axes: str = "x y z") -> None:
+    """Those of every measurement."""
+    add_sample_options(parser, needs_phase=True)
+    add = parser.add_argument_group("the run").add_argument
     add("--along", type=str.lower, choices=axes.split(), help="the flow's axis (z; x in a picture)")
     add("--periodic", action="store_true", help="it repeats; otherwise its sides are sealed")
     add("--refine", type=int, default=1, metavar="N", help="sites along the edge of a voxel (1)")
@@ -55,18 +65,18 @@ def _range(text: str) -> tuple[int, int]:
     return first, end
 
 
-def _values(text: str) -> list[float]:
+def _values(text: str) -> list[Any]:
     try:
         if ":" not in text:
             return [float(part) for part in text.split(",") if part]
-        low, high = map(int, text.split(":"))
-        if 0 <= high - low < _LONGEST_RANGE:
-            return list(map(float, range(low, high + 1)))
+        low, high = map(float, text.split(":"))
+        if low % 1 == high % 1 == 0 <= high - low < _LONGEST_LIST:
+            return list(map(float, range(int(low), int(high) + 1)))
+        if low <= high:
+            return [(low, high)]
     except ValueError:
         pass
-    raise argparse.ArgumentTypeError(
-        f"{text!r} is no number, and no range of up to {_LONGEST_RANGE} whole ones such as 0:127"
-    )
+    raise argparse.ArgumentTypeError(f"{text!r} is no number, and no range such as 0:127 or 0:0.5")
 
 
 def _lengths(text: str) -> list[float]:

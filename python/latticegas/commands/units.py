@@ -20,11 +20,6 @@ def duration(text: str) -> float:
     return _quantity(text, _SECONDS, "time such as 90s, 10min or 2h")
 
 
-def spelled_duration(seconds: float) -> str:
-    unit = "s" if seconds < 100 else "min" if seconds < 6000 else "h"
-    return f"{max(1, round(seconds / _SECONDS[unit]))} {unit}"
-
-
 def _quantity(text: str, units: dict[str, float], example: str) -> float:
     number = re.sub("[a-z/ ]*$", "", text.lower())
     try:

@@ -69,7 +69,8 @@ def rock_curves(
         chart = Chart(table, "Saturation", height, group="Branch")
         result = Result(estimates_in(run, _ESTIMATES), chart, notes_of(run))
         job.write_fluids(run, list(map(title_of, table)), margin)
-        job.write(lambda folder: _save(result, run, _record(job, run, own), folder, field_units))
+        record, files = _record(job, run, own), ["swof.inc", "curves.csv", "curves.png"]
+        job.write(lambda folder: _save(result, run, record, folder, field_units), files)
         return job.close(result, run)
 
 
@@ -90,9 +91,6 @@ def _record(job: ScanJob, run: Outcome, own: dict[str, Any]) -> Row:
 
 
 def _save(result: Result, run: Outcome, record: Row, folder: Path, field_units: bool) -> None:
-    # The files of an earlier curve would pass for this one's.
-    for name in ("swof.inc", "curves.csv", "curves.png"):
-        (folder / name).unlink(missing_ok=True)
     if not result.table:
         return
     shared = result.estimates | record | {"Note": " ".join(result.notes)}

@@ -39,5 +39,5 @@ class Experiment:
             job.write(lambda folder: result.save(folder / job.name))
             if earlier is not None and run.about["Finished"]:
                 file = earlier.file
-                job.write(lambda _: file.unlink(missing_ok=True))
+                job.in_folder(lambda: file.unlink(missing_ok=True))
             return job.close(result, run)

@@ -2,11 +2,9 @@
 
 import math
 import os
-import re
 from contextlib import closing, contextmanager, nullcontext
-from functools import partial
 from pathlib import Path
-from typing import Any, Callable, Iterator
+from typing import Any, Callable, Iterable, Iterator, TypeVar
 
 import numpy as np
 
@@ -16,6 +14,9 @@ from ..analysis.fluid_pictures import save_fluid_picture
 from ..running.samples import Outcome, Sample
 from ..running.watching import on_first_rank
 from ..states import Image, arguments, files_of, parts_of
+from .folders import ResultFolder
+
+AnyResult = TypeVar("AnyResult", bound=Result)
 
 
 class ScanJob:
@@ -30,7 +31,7 @@ class ScanJob:
         self.name, self.comm, self.doubts = name, given["comm"], Doubts()
         self.is_dry = arguments.switch("dry_run", given["dry_run"])
         self.folder = None if output is None or self.is_dry else Path(os.path.expanduser(output))
-        self.phases = _phases(given["pore_values"], given["solid_values"])
+        self.phases = phases_of(given["pore_values"], given["solid_values"])
         self.properties: dict[str, Any] = {
             "Along": along.upper() if along else "Automatic",
             "VoxelSize": [*arguments.voxel_edges(given["voxel_size"]), 0, 0, 0][:3],
@@ -38,62 +39,64 @@ class ScanJob:
             "Periodic": arguments.switch("periodic", given["periodic"]),
             "Tolerance": arguments.number("tolerance", given["tolerance"]),
             "Seed": arguments.whole_number("seed", given["seed"]),
-            "Crop": _crop_ranges(given["crop"]),
+            "Crop": crop_ranges(given["crop"]),
             "ResumeFolder": os.fspath(self.folder or ""),
             "TimeLimit": arguments.positive_if_given("time_limit", given["time_limit"], "seconds"),
             "DryRun": self.is_dry,
         }
         self.sample = Sample(scan, self.phases, self.comm, self.doubts)
-        if self.folder and self.sample.file and os.path.isdir(self.folder):
-            if os.path.realpath(self.folder) == os.path.realpath(self.sample.file):
-                raise ValueError(f"output is {output}, which holds the slices. Use another folder.")
+        if self.folder is not None:
+            self.results = ResultFolder(self.folder, name)
+            _require_apart(self.sample.file, self.folder)
 
     @contextmanager
     def locked(self) -> Iterator[None]:
         """Keeps other runs from writing the same files meanwhile."""
         locks: list[_engine.FileLock] = []
-        self.write(lambda folder: locks.append(_engine.FileLock(os.fspath(folder), self.name)))
+        self.in_folder(lambda: locks.append(_engine.FileLock(str(self.folder), self.name)))
         with closing(locks[0]) if locks else nullcontext():
             yield
 
-    def write(self, job: Callable[[Path], Any]) -> None:
+    def in_folder(self, job: Callable[[], Any]) -> None:
         """Calls it on the first rank, if there is a folder."""
         if self.folder is not None:
-            on_first_rank(self.comm, partial(job, self.folder))
+            on_first_rank(self.comm, job)
+
+    def write(self, job: Callable[[Path], Any], stale: Iterable[str] = ()) -> None:
+        """`job` writes files into the folder that it is given. Those named as `stale` that it does
+        not write are set aside."""
+        self.in_folder(lambda: self.results.publish(job, stale))
 
     def write_fluids(self, outcome: Outcome, titles: list[str], margin: float = 0) -> None:
         """A volume for each row, named so that ParaView opens them as a series, and a picture."""
         if (folder := self.folder) is None:
             return
-        paths = [folder / f"{self.name}_{row:02}.vti" for row in range(len(titles))]
+        names = [f"{self.name}_{row:02}.vti" for row in range(len(titles))]
         shown = {}  # The titles, by file.
-        for row, path in enumerate(paths):
+        for row, name in enumerate(names):
             if (image := outcome.image(row)) is not None:
-                shown[path] = titles[row]
-            self.write(lambda _: write_image(image, path))
+                shown[folder / name] = titles[row]
+            self.write(lambda new: write_image(image, new / name))
 
         def phases_at(index: int) -> Array:
             return files_of(list(shown)[index]).read().values
 
-        def draw(folder: Path) -> None:
-            # Those of an earlier, longer curve would pass for this one's.
-            for stale in set(folder.glob(f"{self.name}_*.vti")) - set(paths):
-                if re.fullmatch(r"\d{2,3}", stale.stem.removeprefix(f"{self.name}_")):
-                    stale.unlink()
-            (picture := folder / f"{self.name}_fluids.png").unlink(missing_ok=True)
+        picture = f"{self.name}_fluids.png"
+
+        def draw(new: Path) -> None:
             site = outcome.about["VoxelLength"] / self.properties["Refine"] or None
             if shown:
-                save_fluid_picture(
-                    picture, [*shown.values()], phases_at, outcome.axis, site, margin
-                )
+                titled = [*shown.values()]
+                save_fluid_picture(new / picture, titled, phases_at, outcome.axis, site, margin)
 
-        self.write(draw)
+        volumes = {path.name for path in folder.glob(f"{self.name}_*.vti")} - set(names)
+        self.write(draw, [picture, *filter(_engine.is_name_of_result, volumes)])
 
-    def close(self, result: Result, *outcomes: Outcome) -> Result:
+    def close(self, result: AnyResult, *outcomes: Outcome) -> AnyResult:
         """Once the results are written, the saved runs that are done can go."""
         if all(outcome.about["Finished"] for outcome in outcomes):
             for saved in {outcome.about["SavedRun"] for outcome in outcomes} - {""}:
-                self.write(lambda _: Path(saved).unlink(missing_ok=True))
+                self.in_folder(lambda: Path(saved).unlink(missing_ok=True))
         if (interruption := outcomes[-1].interruption) is not None:
             raise interruption
         self.doubts.extend(result.notes)
@@ -132,19 +135,39 @@ def write_image(image: Image | None, path: Path) -> None:
         _engine.write_vti(os.fspath(path), parts_of(image))
 
 
-def _phases(pore_values: Any, solid_values: Any) -> dict[str, Any]:
+def _require_apart(scan: str | None, folder: Path) -> None:
+    """The next run must not take this one's results for its scan."""
+    path, inside = Path(os.path.realpath(scan or "")), Path(os.path.realpath(folder))
+    if scan and path == inside:
+        raise ValueError(f"output is {folder}, which holds the slices. Use another folder.")
+    if scan and path.parent == inside and _engine.is_name_of_result(path.name):
+        raise ValueError(
+            f"output is {folder}, where a result may take the place of the scan {path.name}. Use "
+            "another folder."
+        )
+
+
+def phases_of(pore_values: Any, solid_values: Any) -> dict[str, Any]:
+    """As the filters' properties. A pair among the values is a range."""
     if (pore_values is None) == (solid_values is None):
         raise ValueError(
             "Give either pore_values or solid_values, such as pore_values=[0]. Nothing guesses "
             "which phase is which."
         )
     phase, values = ("Pore", pore_values) if solid_values is None else ("Solid", solid_values)
-    if not (numbers := arguments.numbers_in(values)):
-        raise ValueError(f"{phase.lower()}_values is {values!r}. Give one or more numbers.")
-    return {f"{phase}Values": numbers}
+    entries = list(values) if np.iterable(values) and not isinstance(values, str) else [values]
+    parts = [arguments.numbers_in(entry) for entry in entries]
+    if not parts or not all(len(part) in (1, 2) for part in parts):
+        raise ValueError(
+            f"{phase.lower()}_values is {values!r}. Give one or more numbers, or ranges such as "
+            "[(0, 0.5)]."
+        )
+    lists = {"Values": [part[0] for part in parts if len(part) == 1]}
+    lists["Ranges"] = [end for part in parts if len(part) == 2 for end in part]
+    return {phase + kind: numbers for kind, numbers in lists.items() if numbers}
 
 
-def _crop_ranges(crop: Any) -> list[int]:
+def crop_ranges(crop: Any) -> list[int]:
     """As the property Crop, in which two zeros take a whole axis."""
     if crop is None:
         return [0] * 6

@@ -1,8 +1,9 @@
 """Measures a scan in any form. One in ParaView's pipeline, or on its ranks, goes through the
 filters, and any other through the module. Both run the same code."""
 
+import copy
 import os
-from contextlib import closing, suppress
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Callable
 
@@ -13,10 +14,10 @@ from ..adapter import is_proxy, ranks
 from ..adapter.images import as_vtk, copy_arrays, image_of_vtk
 from ..adapter.plugin import create_shared, listen, own_output
 from ..adapter.readers import read_now
-from ..analysis import Doubts, Row
+from ..analysis import Doubts, Estimate, Row
 from ..states.arrays import Image, image_of_parts, parts_of
 from ..states.scans import Scan, ScanFiles, files_of, names_files
-from .watching import Bar, is_first_rank, signals_deferred
+from .watching import Progress, is_first_rank, progress_of, signals_deferred
 
 
 @dataclass
@@ -39,9 +40,14 @@ class Outcome:
     def axis(self) -> int:
         return int(self.about["Axis"])
 
+    def estimates(self) -> dict[str, Estimate]:
+        """Of a permeability, whose table has a row for each."""
+        rows = [row for row in self.rows if row["Quantity"] != "Note"]
+        return {row["Quantity"]: Estimate(row["Result"], row["ResultError"]) for row in rows}
+
 
 class Sample:
-    """`phases` has the property PoreValues or SolidValues."""
+    """`phases` has the properties that say which values are pore, or which are solid."""
 
     def __init__(self, scan: Any, phases: dict[str, Any], comm: Any, doubts: Doubts) -> None:
         self.phases, self.comm, self.doubts = phases, comm, doubts
@@ -71,17 +77,22 @@ class Sample:
             read_now(source, self.doubts)
         return source
 
-    def axes(self) -> list[str]:
-        """Those along which it is more than one voxel long, or X if there is none."""
+    def size(self) -> tuple[int, ...]:
         if self.source is None:
-            return [name for name, count in zip("XYZ", self.pores.size) if count > 1] or ["X"]
+            return self.pores.size
         self.source.UpdatePipeline()
         extent = self.source.GetDataInformation().GetExtent()
-        return [name for k, name in enumerate("XYZ") if extent[2 * k + 1] > extent[2 * k]] or ["X"]
+        return tuple(high + 1 - low for low, high in zip(extent[::2], extent[1::2]))
 
-    def measure(self, name: str, label: str, properties: Row, earlier: Any = None) -> Outcome:
+    def axes(self) -> list[str]:
+        """Those along which it is more than one voxel long, or X if there is none."""
+        return [name for name, count in zip("XYZ", self.size()) if count > 1] or ["X"]
+
+    def measure(
+        self, name: str, label: str | Progress, properties: Row, earlier: Any = None
+    ) -> Outcome:
         """By the name of its filter, less LatticeGas. An interrupt is left in the outcome, so that
-        the caller can write what is finished."""
+        the caller can write what is finished. `label` names a new bar, or is shown the progress."""
         outcome = None
         if self.source is None:
             # ParaView's other ranks repeat the work, and must leave the folder to the first.
@@ -96,12 +107,12 @@ class Sample:
             return image_of_parts(parts) if (parts := run.image(row)) else None
 
         try:
-            with signals_deferred() as caught, closing(Bar(label, self.comm)) as bar:
+            with signals_deferred() as caught, progress_of(label, self.comm) as show:
                 if self.source is not None:
-                    outcome = self._run_filter(name, properties, caught, bar)
+                    outcome = self._run_filter(name, properties, caught, show)
                 else:
                     while progress := run.advance(bool(caught)):
-                        bar.show(*progress)
+                        show(*progress)
                     outcome = Outcome.of(run.tables(), image)
         except KeyboardInterrupt as interruption:
             if outcome is None:
@@ -113,7 +124,9 @@ class Sample:
             outcome.interruption = outcome.interruption or KeyboardInterrupt()
         return outcome
 
-    def _run_filter(self, name: str, properties: Row, caught: Any, bar: Bar) -> Outcome | None:
+    def _run_filter(
+        self, name: str, properties: Row, caught: Any, show: Progress
+    ) -> Outcome | None:
         given = {"Input": self.source, "ReleaseInput": int(self.is_own_reader), **self.phases}
         proxy = create_shared(f"LatticeGas{name}", **given, **properties)
         algorithm = proxy.GetClientSideObject()
@@ -123,7 +136,7 @@ class Sample:
             if (share := algorithm.GetProgress()) < 1 and caught:
                 algorithm.SetAbortExecute(1)
             elif 0 < share < 1:
-                bar.show(share, algorithm.GetProgressText())
+                show(share, algorithm.GetProgressText())
 
         def doubt(text: str) -> None:
             # Where warnings are errors, none can pass through the filter. The caller repeats it.
@@ -158,6 +171,17 @@ class Sample:
         if plan.interruption is not None:
             raise plan.interruption
         return ranks.from_first_rank(plan.image(0)), plan.about
+
+    def in_module(self, properties: Row) -> tuple["Sample", list[int]]:
+        """A copy that warns of nothing, and the voxel of the scan at which it starts."""
+        twin, corner = copy.copy(self), properties["Crop"][::2] if self.source is not None else [
+            0,
+            0,
+            0,
+        ]
+        twin.doubts = Doubts(is_quiet=True)
+        twin.leave_paraview(dict(properties))
+        return twin, corner
 
     def leave_paraview(self, properties: dict[str, Any]) -> None:
         """For what only the module can do. The crop is then no longer among the properties."""

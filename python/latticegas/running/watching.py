@@ -4,12 +4,14 @@ import signal
 import sys
 import threading
 import time
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from typing import Any, Callable, Iterator
 
 from tqdm import tqdm
 
 from ..adapter import ranks
+
+Progress = Callable[[float, str], None]  # It takes the share that is done, and a line of text.
 
 
 def is_first_rank(comm: Any = None) -> bool:
@@ -48,6 +50,11 @@ def signals_deferred() -> Iterator[list[int]]:
         signal.raise_signal(caught[0])
 
 
+def spelled_duration(seconds: float) -> str:
+    unit, length = ("s", 1) if seconds < 100 else ("min", 60) if seconds < 6000 else ("h", 3600)
+    return f"{max(1, round(seconds / length))} {unit}"
+
+
 class Bar:
     """On a terminal or in a notebook a bar, and in a log a line now and then."""
 
@@ -79,3 +86,13 @@ class Bar:
 
     def close(self) -> None:
         self.bar.close()
+
+
+@contextmanager
+def progress_of(label: str | Progress, comm: Any = None) -> Iterator[Progress]:
+    """That of a new bar, if it is given a name."""
+    if callable(label):
+        yield label
+    else:
+        with closing(Bar(label, comm)) as bar:
+            yield bar.show

@@ -144,7 +144,11 @@ def _plain(values: Array) -> Any:
     if values.dtype.kind == "f" and values.itemsize not in (4, 8):
         values = values.astype(float)
     values = np.ascontiguousarray(values, values.dtype.newbyteorder("="))
-    return values.view(np.uint8) if values.dtype == bool else values
+    if values.dtype != bool:
+        return values
+    # NumPy keeps the bytes that it was given, so a True may be stored as 255.
+    stored = values.view(np.uint8)
+    return stored if stored.max(initial=0) <= 1 else np.minimum(stored, 1)
 
 
 def _is_on_fchc(image: Image) -> bool:

@@ -74,7 +74,7 @@ def read_scan(
 
 
 def files_of(path: Any, **given: Any) -> ScanFiles:
-    """Takes the arguments of `read_scan`."""
+    """Takes the arguments of `read_scan`, and `is_remote` for files on a server."""
     names = "dimensions", "dtype", "voxel_size", "array", "channel"
     dimensions, dtype, voxel_size, array, channel = map(given.get, names)
     if not (channel is None or isinstance(channel, (int, np.integer)) and 0 <= channel < 2**31):
@@ -87,9 +87,9 @@ def files_of(path: Any, **given: Any) -> ScanFiles:
         "ValueType": "Automatic",
         "ByteOrder": "Automatic",
     }
-    return ScanFiles(
-        _file_names(path), reading | ({} if dtype is None else _type_properties(dtype))
-    )
+    files = _file_names(path)
+    files = files if given.get("is_remote") else list(map(os.path.expanduser, files))
+    return ScanFiles(files, reading | ({} if dtype is None else _type_properties(dtype)))
 
 
 def names_files(scan: Any) -> bool:
@@ -100,7 +100,7 @@ def names_files(scan: Any) -> bool:
 def _file_names(path: Any) -> list[str]:
     try:
         paths = [path] if isinstance(path, (str, bytes, os.PathLike)) else list(path)
-        names = [os.path.expanduser(os.fsdecode(one)) for one in paths]
+        names = list(map(os.fsdecode, paths))
     except TypeError:
         names = []
     if not names or not all(names):
@@ -119,6 +119,6 @@ def _type_properties(dtype: Any) -> dict[str, str]:
     # NumPy forgets a byte order that is the machine's own.
     order = str(dtype)[:1] if str(dtype)[:1] in "<>" else kind.byteorder
     return {
-        "ValueType": "uint8" if kind.kind == "b" else kind.name,
+        "ValueType": kind.name,
         "ByteOrder": {">": "Big-endian", "<": "Little-endian"}.get(order, "Automatic"),
     }
