@@ -16,6 +16,7 @@ add_library(kokkos_core SHARED
   src/core/pores/Orientation.cpp
   src/core/pores/PoreMask.cpp
   src/core/pores/PoreSurvey.cpp
+  src/core/pores/Sample.cpp
   src/core/potentials/ChargeField.cpp
   src/core/potentials/Correlations.cpp
   src/core/potentials/Couplings.cpp

@@ -80,10 +80,10 @@ class ArchiveBytes final : public Bytes {
 
  private:
   [[noreturn]] void fail() const {
-    if (archive_read_has_encrypted_entries(archive_.get()) > 0) {
+    const char* text = archive_error_string(archive_.get());
+    if (text != nullptr && (contains(text, "ncrypted") || contains(text, "assphrase"))) {
       refuse(file_, "is an archive with a password. Unpack it first.");
     }
-    const char* text = archive_error_string(archive_.get());
     refuseAsCutShort(file_,
                      joined("libarchive says \"", excerpt(text != nullptr ? text : ""), "\""));
   }

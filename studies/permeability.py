@@ -19,6 +19,8 @@ SPHERE_DRAGS = {
 CYLINDER_DRAGS = {0.05: 15.56, 0.1: 24.83, 0.2: 51.53, 0.3: 102.90, 0.4: 217.89, 0.5: 532.55}
 SIDES = {"Spheres": (32, 96), "Cylinders": (64, 256)}
 SEEDS = 20
+# With the seeds of each. The force goes as the root of the tolerance.
+TOLERANCES = {0.003: 1, 0.01: 10, 0.04: 50}
 
 Case = tuple[Array, float]  # Which voxels are solid, and the exact permeability.
 
@@ -44,6 +46,15 @@ def duct() -> Case:
     series = sum(math.tanh(n * math.pi / 2) / n**5 for n in range(1, 99, 2))
     _, y, x = np.indices((8, 8, 8))
     return (x >= 4) | (y >= 4), 4**4 / 12 * (1 - 192 / math.pi**5 * series) / 8**2
+
+
+def necks(width: int, length: int) -> Array:
+    z, y, x = np.indices((24, 16, 64))
+    return np.asarray((abs(z - 9.75) < length / 2) & ((x % 16 >= width) | (y >= width)))
+
+
+def small_rock() -> Array:
+    return tight_rock()[:40, :40]
 
 
 def tight_rock() -> Array:
@@ -72,6 +83,12 @@ def in_tight_rock(effort: float, seed: int) -> Table:
     return Table([{"Permeability": measured(tight_rock(), effort, seed, False)}])
 
 
+def under_force(solid: Callable[[], Array], tolerance: float, effort: float, seed: int) -> Table:
+    count = max(1, round(effort * TOLERANCES[tolerance]))
+    runs = [measured(solid(), (0.01 / tolerance) ** 2, seed + k, False) for k in range(count)]
+    return Table([{"Permeability": sum(runs[1:], runs[0]) / count}])
+
+
 def jobs() -> list[Job]:
     arrays = {"Spheres": (spheres, SPHERE_DRAGS), "Cylinders": (cylinders, CYLINDER_DRAGS)}
     shapes: dict[str, Callable[[], Case]] = {
@@ -79,8 +96,21 @@ def jobs() -> list[Job]:
         "Square duct 4 wide": duct,
         "Spheres in 16³": partial(spheres, 16, 0.343),
     }
+    tight: dict[str, Callable[[], Array]] = {
+        **{f"Necks {width} wide": partial(necks, width, 4) for width in (1, 2, 4)},
+        "A tight rock": small_rock,
+    }
     return [
         Job({"Part": "Long run"}, in_tight_rock, 10),
+        *(
+            Job(
+                {"Part": "Force", "Shape": name, "Tolerance": tolerance},
+                partial(under_force, solid, tolerance),
+                1,
+            )
+            for name, solid in tight.items()
+            for tolerance in TOLERANCES
+        ),
         *(
             Job(
                 {"Part": part, "Solid": fraction, "Side": side},
@@ -118,6 +148,17 @@ def side_by_side(table: Table, part: str) -> Table:
     return Table(rows.values())
 
 
+def by_force(table: Table) -> Table:
+    rows = Table()
+    for weak in table.where(Part="Force", Tolerance=min(TOLERANCES)):
+        rows.append({"Shape": weak["Shape"], "At a tolerance of 0.003": weak["Permeability"]})
+        for row in table.where(Part="Force", Shape=weak["Shape"])[1:]:
+            rows[-1][f"Off, %, at {row['Tolerance']}"] = (
+                row["Permeability"] / weak["Permeability"] - 1
+            ) * 100
+    return rows
+
+
 def coverage(table: Table) -> str:
     runs = table.where(Part="Seeds")
     if not runs:
@@ -137,7 +178,12 @@ def coverage(table: Table) -> str:
 
 def report(table: Table) -> list[object]:
     refined = table.where(Part="Refine").only("Shape", "Refine", "Exact", "Permeability", "Off, %")
-    return [*(side_by_side(table, part) for part in SIDES), refined, coverage(table)]
+    return [
+        *(side_by_side(table, part) for part in SIDES),
+        refined,
+        by_force(table),
+        coverage(table),
+    ]
 
 
 if __name__ == "__main__":

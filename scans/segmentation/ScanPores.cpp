@@ -38,7 +38,8 @@ class PoreSorter {
     if (listsPores_ == (!choice.solidValues.empty() || !choice.solidRanges.empty())) {
       throw Error(listsPores_ ? "Both PoreValues and SolidValues are"
                               : "Neither PoreValues nor SolidValues is",
-                  " given. List the values of one phase; all others are the other phase.");
+                  " given, or their PoreRanges or SolidRanges. List the values of one phase; all "
+                  "others are the other phase.");
     }
     for (double& value : listed_) {
       if (!std::isfinite(value)) {

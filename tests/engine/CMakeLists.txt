@@ -3,7 +3,7 @@ find_package(rapidcheck CONFIG REQUIRED)
 
 set(suites Boundaries Census CollisionClasses Dynamics Fhp Flows FluxField InitialCondition Kernels
   OutcomeFrequency Potential PotentialRules Random Ranks Refusals Samplers SurfaceTension Timeline
-  FchcClasses FchcFlows FchcKernels FchcRanks FchcStates Permeability Pores SavedRuns FreeMemory
+  FchcClasses FchcFlows FchcKernels FchcRanks FchcStates Permeability Pores SavedRuns ControlGroups
   Transport FchcColors FchcInterfaces Devices FchcPotentials Surfactant AmphiphilicWeights
   RockCurves SavedCurves Spheres Experiments)
 list(TRANSFORM suites APPEND Test.cpp OUTPUT_VARIABLE sources)

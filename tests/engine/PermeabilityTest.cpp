@@ -164,5 +164,53 @@ TEST(Permeability, ComesWithTheTortuosityOfSlantedChannels) {
   }
 }
 
+// An independent lattice Boltzmann solver gives 1.823. A taut string through the gaps has 1.29.
+TEST(Permeability, ComesWithTheTortuosityOfAWindingChannel) {
+  PermeabilityRun run(
+      maskOf({10, 16, 48},
+             [](int, int y, int z) { return z % 8 > 2 || (z % 16 < 8 ? y < 5 : y > 10); }),
+      flowAlong(2, false));
+  runToEnd(run);
+  EXPECT_NEAR(run.finish().tortuosity / 1.823, 1, 0.05);
+}
+
+TEST(Permeability, TakesNoNoiseInADeadEndForTortuosity) {
+  PermeabilityRun run(maskOf({49, 40, 40},
+                             [](int x, int y, int z) {
+                               const bool isNeck = x < 9 && y / 2 == 10 && z / 2 == 10;
+                               return (x < 6 && y > 16 && y < 23) || isNeck ||
+                                      (x > 8 && z > 1 && z < 38);
+                             }),
+                      flowAlong(2, false, 0.04));
+  runToEnd(run);
+  EXPECT_NEAR(run.finish().tortuosity, 1, 0.05);
+}
+
+// Each block of 4 holds two passes of the channel, whose flows cancel.
+TEST(Permeability, WithholdsATortuosityThatItsBlocksHide) {
+  PermeabilityRun run(
+      maskOf({136, 136, 128},
+             [](int, int y, int z) { return z % 2 == 1 || y % 8 == (z % 4 == 0 ? 0 : 4); }),
+      flowAlong(2, true, 0.3));
+  runToEnd(run);
+  const MeanFlow flow = run.finish();
+  EXPECT_EQ(flow.tortuosity, 0);
+  EXPECT_NE(flow.tortuosityObstacle.find("bends within the blocks"), std::string::npos);
+}
+
+// Nearly all the drop in pressure is in the necks. Without the correction, the strongest force
+// would give 5% too little.
+TEST(Permeability, OfATightSampleDoesNotDependOnTheForce) {
+  const PoreMask mask = maskOf(
+      {64, 16, 24}, [](int x, int y, int z) { return z < 1 || z > 4 || (x % 8 < 2 && y % 8 < 2); });
+  const PermeabilityReading gentle = permeabilityOf(mask, flowAlong(2, false, 0.007));
+  constexpr int seeds = 30;
+  double mean = 0;
+  for (PermeabilitySettings settings = flowAlong(2, false, 0.04); settings.seed++ <= seeds;) {
+    mean += permeabilityOf(mask, settings).value / seeds;
+  }
+  EXPECT_NEAR(mean / gentle.value, 1, 0.04 / 3 + 2 * std::hypot(0.02 / std::sqrt(seeds), 0.0035));
+}
+
 }  // namespace
 }  // namespace latticegas

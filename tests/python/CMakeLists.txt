@@ -67,12 +67,13 @@ latticegas_join_python_tests(bad_input edge_values fuzz odd_inputs refusals)
 latticegas_join_python_tests(filters
   public_names menus checkpoints fields flux_field in_situ module
   potentials process source step volumes)
-latticegas_join_python_tests(commands command rock_curves without_paraview)
+latticegas_join_python_tests(commands blocks command result_folders rock_curves scan_findings without_paraview)
 latticegas_join_python_tests(flows arrays flows pore_flows)
 latticegas_join_python_tests(measuring estimates measuring measuring_volumes)
 latticegas_join_python_tests(mixtures entry_pressure surfactant two_fluid_volumes)
 latticegas_join_python_tests(scans
-  absolute_permeability images scan_formats scan_fuzz scan_pipeline scan_refusals scans)
+  absolute_permeability images scan_containers scan_formats scan_fuzz scan_headers scan_pipeline
+  scan_refusals scans)
 
 # The plugin again, for scripts/sanitize, with only the parsers of scans compiled anew. They come
 # first, so the linker leaves the usual ones in their archive.

@@ -19,3 +19,25 @@ def posts():
     solid[:6, :7, :9] = solid[14:, 18:, 18:] = solid[:5, 17:, :] = 1
     solid[9:11, 11:13, 12:14] = 0
     return solid
+
+
+def grains(shape, radius=4, porosity=0.3, seed=1):
+    """Overlapping balls, which are True."""
+    draw, places = np.random.default_rng(seed), np.indices(shape, sparse=True)
+    solid = np.zeros(shape, bool)
+    while 1 - solid.mean() > porosity:
+        centre = [draw.uniform(-radius, count + radius) for count in shape]
+        solid |= sum((place - at) ** 2 for place, at in zip(places, centre)) < radius**2
+    return solid
+
+
+def fibres(side, radius, porosity, seed=1, is_flat=False):
+    """Straight ones in any direction, or in any within the planes of z."""
+    draw, places = np.random.default_rng(seed), np.indices((side,) * 3, sparse=True)
+    solid = np.zeros((side,) * 3, bool)
+    while 1 - solid.mean() > porosity:
+        along = draw.normal(size=3) * (not is_flat, 1, 1)
+        away = [place - at for place, at in zip(places, draw.uniform(0, side, 3))]
+        reach = sum(part * step for part, step in zip(away, along / np.linalg.norm(along)))
+        solid |= sum(part**2 for part in away) - reach**2 < radius**2
+    return solid

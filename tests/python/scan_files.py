@@ -2,14 +2,20 @@
 
 import gzip
 import itertools
+import tarfile
+import zipfile
 import zlib
 
+import h5py
 import latticegas
+import netCDF4
 import numpy as np
+import scipy.io
 import tifffile
 from paraview import simple
 from PIL import Image
 from support import array, image_data, output
+from vtkmodules.vtkIOLegacy import vtkStructuredPointsWriter
 from vtkmodules.vtkIOXML import vtkXMLImageDataWriter
 
 TYPES = ["u1", "i1", "u2", "i2", "u4", "i4", "u8", "i8", "f4", "f8"]
@@ -192,6 +198,59 @@ def vti(path, values, encoding="raw", cells=False, spacing=(1, 1, 1), zipped=Tru
     return path
 
 
+def legacy_vtk(path, values, encoding="raw", cells=False, spacing=(1, 1, 1)):
+    image = image_data(values.astype(values.dtype.newbyteorder("=")), cells)
+    image.SetSpacing(spacing)
+    writer = vtkStructuredPointsWriter()
+    writer.SetInputData(image)
+    writer.SetFileName(str(path))
+    writer.SetFileType(1 if encoding == "text" else 2)
+    assert writer.Write()
+    return path
+
+
+def hdf5(path, values, name="scan/rock", **options):
+    with h5py.File(path, "w") as file:
+        file.create_dataset(name, data=values, **options)
+        file["energies"] = np.arange(5)
+    return path
+
+
+def netcdf(path, values, form="NETCDF4", axes="zyx", **attributes):
+    with netCDF4.Dataset(path, "w", format=form) as file:
+        for axis, count in zip(axes, values.shape):
+            file.createDimension(axis, count)
+        file.createVariable("rock", code_of(values), tuple(axes), zlib=True)[:] = values
+        file.setncatts(attributes)
+    return path
+
+
+def matlab(path, values, encoding="packed"):
+    scipy.io.savemat(path, {"rock": values, "edge": 5.3}, do_compression=encoding == "packed")
+    return path
+
+
+def matlab_73(path, values):
+    with h5py.File(path, "w", userblock_size=512) as file:
+        file["rock"] = values.T
+    with open(path, "r+b") as file:
+        file.write(b"MATLAB 7.3 MAT-file".ljust(124) + b"\0\2IM")
+    return path
+
+
+def archive(path, members):
+    """`members` are files, by their names within it."""
+    if path.suffix == ".zip":
+        with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as packed:
+            for name, file in members.items():
+                packed.writestr(name, file.read_bytes())
+    else:
+        with tarfile.open(path, "w:" + path.suffix[1:].replace("tar", "")) as packed:
+            for name, file in members.items():
+                packed.add(file, name)
+    return path
+
+
 def one_of_each(folder, values):
     """Files of a volume of bytes that need no arguments, by their names."""
     size = "x".join(map(str, values.shape[::-1]))
@@ -211,6 +270,11 @@ def one_of_each(folder, values):
         npy(folder / "fortran.npy", np.asfortranarray(values)),
         npz(folder / "a.npz", values),
         vti(folder / "a.vti", values),
+        legacy_vtk(folder / "a.vtk", values),
+        hdf5(folder / "a.h5", values, compression="gzip"),
+        netcdf(folder / "a.nc", values),
+        matlab(folder / "a.mat", values),
+        archive(folder / "a.zip", {"scan/a.npy": folder / "fortran.npy"}),
         slices(folder / "png", values),
         slices(folder / "bmp", values, "{}.bmp"),
     ]

@@ -207,3 +207,11 @@ def test_a_range_takes_the_fractions_between_its_whole_numbers():
 def test_a_voxel_size_that_is_not_in_metres_is_noted():
     with pytest.warns(UserWarning, match="taken as 5 m long"):
         absolute_permeability(slit(), [0], voxel_size=5, periodic=True, tolerance=0.5)
+
+
+def test_a_tortuosity_that_is_withheld_says_why():
+    baffles = np.zeros((32, 24, 12), bool)
+    baffles[::8, 3:] = baffles[4::8, :-3] = True
+    result = quietly(baffles, [0], tolerance=0.3)
+    assert math.isnan(result["Tortuosity"].value) and "tolerance" in result.withheld["Tortuosity"]
+    assert "Tortuosity is withheld" in str(result)

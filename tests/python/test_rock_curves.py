@@ -180,8 +180,9 @@ def test_the_folder_has_a_report_and_a_swof_table_that_opm_reads(units, tmp_path
         output="out", field_units=units == "FIELD", imbibition=True,
     )  # fmt: skip
     volumes = {f"curves_{index:02}.vti" for index in range(len(result.table))}
-    others = {"curves.csv", "curves.png", "curves_fluids.png", "swof.inc"}
+    others = {"curves.csv", "curves.png", "curves_fluids.png", "swof.inc", "earlier-1"}
     assert {path.name for path in Path("out").iterdir()} == volumes | others
+    assert Path("out/earlier-1/curves_99.vti").exists()
     assert Image.open("out/curves.png").width > 1000
     saved = Table.load("out/curves.csv")
     assert saved.values("Saturation") == pytest.approx(result.table.values("Saturation"))

@@ -142,7 +142,7 @@ def test_thumbnails_are_no_slices(tmp_path):
 def test_the_calibration_of_imagej(unit, metres, tmp_path):
     path = files.imagej(tmp_path / "a.tif", VOLUME, (0.2, 0.1), unit=unit, spacing=20)
     expect(VOLUME, path, (5 * metres, 10 * metres, 20 * metres), "m")
-    expect(VOLUME, path, (3e-6,) * 3, "m", voxel_size=3e-6)
+    expect(VOLUME, path, (3e-6,) * 3, "m", voxel_size=[3e-6] * 3)
     expect(VOLUME, path, (1, 2, 3), "m", voxel_size=(1, 2, 3))
 
 

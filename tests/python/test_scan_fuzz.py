@@ -75,6 +75,38 @@ def arrays(folder):
     files.npz(folder / "a.npz", VALUES)
 
 
+def netcdfs(folder):
+    files.netcdf(
+        folder / "classic.nc", VALUES.astype("i2"), "NETCDF3_CLASSIC", voxel_size_xyz=[1, 2, 3]
+    )
+    files.netcdf(folder / "hdf5.nc", VALUES)
+
+
+def matlabs(folder):
+    for encoding in ("raw", "packed"):
+        files.matlab(folder / f"{encoding}.mat", VALUES, encoding)
+    files.matlab_73(folder / "hdf5.mat", VALUES)
+
+
+def archives(folder):
+    member = files.npy(folder / "a.npy", VALUES)
+    for ending in ("zip", "tar", "tar.gz"):
+        files.archive(folder / f"a.{ending}", {"scan/1.npy": member, "scan/2.npy": member})
+    member.unlink()
+
+
+def detached(folder):
+    """Their data lie in a folder of their own, which is not changed."""
+    (folder / "data").mkdir()
+    for number, page in enumerate(VALUES):
+        files.raw(folder / "data" / f"{number:02}.raw", page)
+    listed = "".join(f"data/{number:02}.raw\n" for number in range(3))
+    meta = "# A comment\n" * 20 + "DimSize = 7 5 3\nElementType = MET_UCHAR\nElementDataFile = "
+    nrrd = "NRRD0004\ntype: uint8\nsizes: 1 7 5 3\nencoding: raw\naxis mins: 0 0 0 0\n"
+    (folder / "pattern.mhd").write_text(meta + "data/%02d.raw 0 2 1\n")
+    (folder / "list.nhdr").write_text(nrrd + "axis maxs: 1 7 5 3\ndata file: LIST\n" + listed)
+
+
 def bare(folder):
     files.raw(folder / "7x5x3.raw", VALUES)
     files.raw(folder / "7x5x3.gz", VALUES)
@@ -95,13 +127,19 @@ SAMPLES = {
     "VTI": encodings(files.vti, "vti", zipped=False),
     "NumPy": arrays,
     "raw and text": bare,
+    "lists of files": detached,
+    "legacy VTK": encodings(files.legacy_vtk, "vtk"),
+    "HDF5": lambda folder: files.hdf5(folder / "a.h5", VALUES, compression="gzip"),
+    "netCDF": netcdfs,
+    "MATLAB": matlabs,
+    "archives": archives,
 }
 
 
 @pytest.mark.parametrize("kind", SAMPLES)
 def test_a_file_gives_an_image_or_one_refusal_that_names_it(kind, tmp_path):
     SAMPLES[kind](tmp_path)
-    samples = {path: path.read_bytes() for path in sorted(tmp_path.iterdir())}
+    samples = {path: path.read_bytes() for path in sorted(tmp_path.glob("*.*"))}
     reader = simple.LatticeGasScanReader()
     algorithm = reader.GetClientSideObject()
 

@@ -115,7 +115,9 @@ def test_it_is_offered_for_scans_and_takes_no_file_from_paraview(tmp_path):
         ours = ["LatticeGas" in words.GetString(k) for k in range(1, words.GetLength(), 3)]
         assert any(ours) == (path.suffix not in (".vti", ".txt")), path
         # OpenDataFile takes the first.
-        assert path.is_dir() or ours[0] == (path.suffix in (".am", ".npy", ".npz")), path
+        assert path.is_dir() or ours[0] == (
+            path.suffix in (".am", ".h5", ".mat", ".npy", ".npz", ".zip")
+        ), path
 
 
 def solids(source, **properties):

@@ -11,7 +11,7 @@ namespace latticegas {
 /// core, swapped labels, thin solids and too few pores.
 ///
 /// If it is not known which phase is the pore, `names` has one for the mask's solid and its pores.
-/// Then only the findings that hold either way are given.
+/// Then only the margins are found.
 LATTICEGAS_EXPORT std::vector<std::string> findingsOnScan(
     const PoreMask& scan, const std::optional<std::pair<std::string, std::string>>& names = {});
 

@@ -138,7 +138,7 @@ def write_image(image: Image | None, path: Path) -> None:
 def _require_apart(scan: str | None, folder: Path) -> None:
     """The next run must not take this one's results for its scan."""
     path, inside = Path(os.path.realpath(scan or "")), Path(os.path.realpath(folder))
-    if scan and path == inside:
+    if scan and path == inside and path.is_dir():
         raise ValueError(f"output is {folder}, which holds the slices. Use another folder.")
     if scan and path.parent == inside and _engine.is_name_of_result(path.name):
         raise ValueError(

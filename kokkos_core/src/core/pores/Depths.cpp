@@ -96,4 +96,15 @@ float mobilityAt(const PoreSpace& pores, Site pore, int squaredDepth) {
   return 0.25F / static_cast<float>(walls);
 }
 
+bool liesInGap(const PoreSpace& pores, Site pore) {
+  const auto isWall = [&](int axis, int shift) {
+    int place[] = {pore.column, pore.row, pore.slice};
+    place[axis] = pores.surroundings().within(axis, place[axis] + shift);
+    return place[axis] == Surroundings::sealed ||
+           !pores.mask().isPore({place[0], place[1], place[2]});
+  };
+  const auto isGapAlong = [&](int axis) { return isWall(axis, -1) && isWall(axis, 1); };
+  return isGapAlong(0) || isGapAlong(1) || isGapAlong(2);
+}
+
 }  // namespace latticegas

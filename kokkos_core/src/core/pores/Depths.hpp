@@ -14,4 +14,7 @@ std::vector<std::uint16_t> squaredDepthsOf(const PoreSpace& pores, Rows slices);
 /// over a slit that is right, and over a tube it is a third too high.
 float mobilityAt(const PoreSpace& pores, Site pore, int squaredDepth);
 
+/// Whether a pore has solid on two opposite sides.
+bool liesInGap(const PoreSpace& pores, Site pore);
+
 }  // namespace latticegas

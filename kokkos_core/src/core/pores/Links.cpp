@@ -63,6 +63,7 @@ class LinkFinder {
     Centre centre{};
     int area = 0;
     int squaredDepth = 0;
+    double pinchedWeight = 0;
   };
 
   template <typename Body>
@@ -80,14 +81,19 @@ class LinkFinder {
     return mobilityAt(pores_, pore, squaredDepths_[number]);
   }
 
+  [[nodiscard]] bool isPinched(Site pore, std::size_t number) const {
+    return squaredDepths_[number] == 1 && liesInGap(pores_, pore);
+  }
+
   static void addFace(const Contact& key, Vector place, double mobility, int squaredDepth,
-                      std::vector<Contact>& contacts) {
+                      bool isPinched, std::vector<Contact>& contacts) {
     auto found = std::find_if(contacts.begin(), contacts.end(), [&](const Contact& contact) {
       return contact.from == key.from && contact.to == key.to && contact.shift == key.shift;
     });
     Contact& contact = found != contacts.end() ? *found : contacts.emplace_back(key);
     contact.centre.add(place, mobility);
     ++contact.area;
+    contact.pinchedWeight += isPinched ? mobility : 0;
     contact.squaredDepth = std::max(contact.squaredDepth, squaredDepth);
   }
 
@@ -98,7 +104,8 @@ class LinkFinder {
     for (const int end : {0, sample.size.slices}) {
       if (const double z = end - 0.5; !sample.isPeriodic && std::abs(pore.slice - z) < 1) {
         addFace({cell, cells_.count(), {0, 0, z}}, {1.0 * pore.column, 1.0 * pore.row, z},
-                mobilityOf(pore, number), squaredDepths_[number], contacts);
+                mobilityOf(pore, number), squaredDepths_[number], isPinched(pore, number),
+                contacts);
       }
     }
     for (int axis = 0; axis < 3; ++axis) {
@@ -119,7 +126,8 @@ class LinkFinder {
                      : Contact{std::min(cell, nextCell), std::max(cell, nextCell), {}},
               placeOf(pore) + unitAlong(axis).times(0.5),
               std::min(mobilityOf(pore, number), mobilityOf(next, nextNumber)),
-              std::min(squaredDepths_[number], squaredDepths_[nextNumber]), contacts);
+              std::min(squaredDepths_[number], squaredDepths_[nextNumber]),
+              isPinched(pore, number) || isPinched(next, nextNumber), contacts);
     }
   }
 
@@ -135,7 +143,8 @@ class LinkFinder {
             static_cast<float>(end.z - start.z),
             static_cast<float>(contact.area),
             static_cast<float>(contact.centre.weight / contact.area),
-            contact.squaredDepth};
+            contact.squaredDepth,
+            static_cast<float>(contact.pinchedWeight / contact.centre.weight)};
   }
 
   const PoreSpace& pores_;

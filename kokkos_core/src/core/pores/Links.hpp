@@ -10,10 +10,11 @@ struct Link {
   int from;
   int to;  ///< The number of cells stands for a mirror, at which the pressure is 0.
   float conductance;
-  float rise;        ///< Along z, from the centre of one cell to that of the other.
-  float area;        ///< In faces of sites.
-  float mobility;    ///< The mean over the area.
-  int squaredDepth;  ///< Of the deepest place in it.
+  float rise;          ///< Along z, from the centre of one cell to that of the other.
+  float area;          ///< In faces of sites.
+  float mobility;      ///< The mean over the area.
+  int squaredDepth;    ///< Of the deepest place in it.
+  float pinchedShare;  ///< Of its flow, through sites that have solid on two opposite sides.
 };
 
 std::vector<Link> linksOf(const PoreSpace& pores, const Cells& cells,

@@ -134,11 +134,11 @@ RoughFlow::RoughFlow(const Network& network, const Cells& cells, const std::vect
     power += taken;
     rmsPressure += taken * (before * before + after * after) / 2;
     rmsPressureWithin += taken * meanSquareBetween(before, after);
-    passages.push_back({link.from, link.to, static_cast<float>(flow), link.rise,
-                        static_cast<float>(flow / link.area)});
+    passages.push_back({link.from, link.to, static_cast<float>(flow), link.rise});
     rmsSpeed += taken * (flow / link.area) * (flow / link.area);
     meanMobility += taken * link.mobility;
     meanWidth += taken * (2 * std::sqrt(link.squaredDepth) - 0.5);
+    pinchedShare += taken * link.pinchedShare;
     narrowShare += 2 * std::sqrt(link.squaredDepth) - 1 < narrowWidth ? taken : 0;
   }
   rmsPressure = std::sqrt(rmsPressure / power);
@@ -147,6 +147,7 @@ RoughFlow::RoughFlow(const Network& network, const Cells& cells, const std::vect
   meanMobility /= power;
   meanWidth /= power;
   narrowShare /= power;
+  pinchedShare /= power;
 }
 
 }  // namespace latticegas

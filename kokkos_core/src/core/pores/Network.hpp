@@ -41,7 +41,6 @@ struct RoughFlow {
     int to;
     float flow;
     float rise;
-    float speed;  ///< The mean over its area.
   };
 
   std::vector<double> pressures;
@@ -54,6 +53,7 @@ struct RoughFlow {
   double meanMobility = 0;  ///< Over the viscosity, the time that the flow takes to start.
   double meanWidth = 0;     ///< Of the links.
   double narrowShare = 0;   ///< Of the power, in links less than `narrowWidth` wide.
+  double pinchedShare = 0;  ///< Of the power, in gaps of a single site.
 
   static constexpr int narrowWidth = 5;
 

@@ -18,12 +18,13 @@ double grainSpacingOf(const PoreMask& pores) {
   return 2 * (pores.size().slices - 1) / Texture(pores).wallsOnLine[2];
 }
 
+/// The curves need more pores than a permeability does.
 void noteFewPores(const Setup& setup, double spacing, std::vector<std::string>& notes) {
   constexpr double enoughAcross = 6;
   const Size size = setup.plan.surroundings.size;
   const double dimensions = setup.plan.surroundings.isFlat() ? 2 : 3;
   const double across = std::pow(static_cast<double>(size.siteCount()), 1 / dimensions) / spacing;
-  if (std::isfinite(spacing) && across < enoughAcross) {
+  if (!setup.sample.isSmall && std::isfinite(spacing) && across < enoughAcross) {
     notes.push_back(joined(
         "The sample has too few pores to stand for a rock: it is about ", std::setprecision(2),
         across, " grains across, and should be ", enoughAcross,

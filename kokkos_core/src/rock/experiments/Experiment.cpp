@@ -57,7 +57,7 @@ Experiment::Experiment(const char* name, Ends ends, const PoreMask& scan,
       passingRadius(spheres.radiusThatReaches(plan.surroundings.size.slices - 1) - 0.5),
       tension(tensionOf(settings.fluids).mean),
       viscosity(roughViscosityOf(settings.fluids)),
-      notesOnSample(sample.allNotes()),
+      notesOnSample(sample.notes),
       name_(name),
       ends_(ends),
       cell_(inCell(sample.pores)) {

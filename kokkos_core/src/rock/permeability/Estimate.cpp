@@ -25,11 +25,18 @@ constexpr double viscosity = DrivenGas::viscosity;
 /// The network's L is rough, and so the third term counts this many times.
 constexpr double driftMargin = 2;
 
-/// The gas resists by 1 + these times the squares of its load. The first is near 1 + 1 / (6
-/// viscosity), since collisions are rarer away from half filling. `./run study strong_forces` shows
-/// what is left of the effect.
-constexpr double resistancePerDensityChange = 2.4;
-constexpr double resistancePerSpeed = 3.3;
+/// How many times its steady resistance the gas has under a load. Collisions are rarer away from
+/// half filling, which raises the viscosity. It also lets the gas slip at walls, and in a gap of a
+/// single site the two nearly cancel. `./run study permeability` shows what is left.
+double resistanceUnder(const Load& load, double pinchedShare) {
+  constexpr double perDensityChange = 2.15;
+  constexpr double perDensityChangeInGaps = 0.3;
+  constexpr double perSpeed = 3.3;
+  const double perChange =
+      perDensityChange + pinchedShare * (perDensityChangeInGaps - perDensityChange);
+  return 1 + perChange * load.densityChange * load.densityChange +
+         perSpeed * load.speed * load.speed;
+}
 
 /// The steady momentum under a unit acceleration, if the network were right.
 double roughResponse(const Sample& sample) {
@@ -65,17 +72,14 @@ std::vector<double> pressuresOf(const Stretch& window, const Sample& sample, dou
 Load loadOf(const Sample& sample, const Estimate& estimate, double acceleration) {
   const std::vector<double>& pressures = estimate.pressures;
   double squaredPressure = 0;
-  double squaredSpeed = 0;
   for (const RoughFlow::Passage& link : sample.flow.passages) {
     const double before = pressures[link.from];
     const double after = link.to < sample.cells.count() ? pressures[link.to] : 0;
     const double share = link.flow * (link.rise + before - after) / sample.flow.power;
     squaredPressure += share * meanSquareBetween(before, after);
-    squaredSpeed += share * link.speed * link.speed;
   }
-  const double speed = std::max(std::sqrt(std::max(squaredSpeed, 0.0)), sample.speedThroughSlices);
   return {acceleration * std::sqrt(std::max(squaredPressure, 0.0)) / DrivenGas::squaredSoundSpeed,
-          acceleration * estimate.overNetwork * speed / viscosity};
+          acceleration * estimate.overNetwork * sample.rmsSpeed / viscosity};
 }
 
 }  // namespace
@@ -132,12 +136,9 @@ Estimate estimateFrom(const Stretch& window, const Sample& sample) {
     return estimate;
   }
   estimate.overNetwork = flow / acceleration / roughResponse(sample);
-  const Load load = estimate.load = loadOf(sample, estimate, acceleration);
-  const double resistance = 1 +
-                            resistancePerDensityChange * load.densityChange * load.densityChange +
-                            resistancePerSpeed * load.speed * load.speed;
+  estimate.load = loadOf(sample, estimate, acceleration);
   estimate.permeability =
-      resistance * viscosity * flow / acceleration /
+      resistanceUnder(estimate.load, sample.pinchedShare) * viscosity * flow / acceleration /
       (DrivenGas::density * copies * static_cast<double>(sample.pores.size().siteCount()));
   estimate.noise = std::sqrt(noisePerStep(sample, acceleration, estimate.overNetwork) / steps);
   estimate.startUpTime = std::max(flow / force, sample.flow.meanMobility / viscosity);

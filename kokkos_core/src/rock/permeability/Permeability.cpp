@@ -40,7 +40,7 @@ struct PermeabilityRun::Parts {
     RockSample rock(scan, plan);
     porosity = rock.porosity;
     connectedPorosity = rock.connectedPorosity;
-    note(rock.allNotes());
+    note(rock.notes);
     fingerprint = fingerprintOf(rock.conducting, settings);
     return std::move(rock.conducting);
   }

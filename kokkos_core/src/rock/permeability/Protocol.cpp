@@ -7,7 +7,7 @@ namespace latticegas {
 namespace {
 
 // The time goes as the inverse square of the force. These limit it at a strength of 1, at which the
-// estimate corrects for up to 2.5% of extra resistance, and is left with some 0.3%.
+// estimate corrects for up to 2.5% of extra resistance, and is left with up to 0.5%.
 constexpr Load usualLoad{0.09, 0.035};
 constexpr double greatestAcceleration = 0.004;
 // No strength goes beyond these.
@@ -47,9 +47,9 @@ Protocol::Protocol(const Sample& sample, fchc::DrivenGas& gas, const Permeabilit
       now_(standing) {
   now_.tolerance = settings.tolerance;
   now_.strength = strengthFor(settings.tolerance * std::max(1.0, reference_ / roughPermeability()));
-  now_.acceleration = accelerationFor(
-      {sample.flow.rmsPressureWithin / fchc::DrivenGas::squaredSoundSpeed,
-       std::max(sample.flow.rmsSpeed, sample.speedThroughSlices) / fchc::DrivenGas::viscosity});
+  now_.acceleration =
+      accelerationFor({sample.flow.rmsPressureWithin / fchc::DrivenGas::squaredSoundSpeed,
+                       sample.rmsSpeed / fchc::DrivenGas::viscosity});
 }
 
 double Protocol::strengthFor(double tolerance) {

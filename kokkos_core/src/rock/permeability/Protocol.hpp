@@ -33,7 +33,7 @@ class Protocol {
   Protocol(const Sample& sample, fchc::DrivenGas& gas, const PermeabilitySettings& settings,
            Standing& standing);
 
-  /// Scales the force so that what is left of its effect is a third of the tolerance.
+  /// Scales the force so that what is left of its effect is at most half of the tolerance.
   static double strengthFor(double tolerance);
 
   void advance();

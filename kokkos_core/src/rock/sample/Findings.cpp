@@ -131,35 +131,6 @@ bool isSingleChannel(const PoreMask& scan, int flowAxis) {
   return true;
 }
 
-std::string findingOnSizeAlong(const PoreMask& scan, const Texture& texture, int flowAxis) {
-  // Beyond this, the permeability of blocks of two sandstones scatters by over a quarter.
-  constexpr double greatestScatter = 0.05;
-  constexpr double fewestAcross = 3;
-  if (texture.wallsOnLine[flowAxis] == 0 || isSingleChannel(scan, flowAxis)) {
-    return {};
-  }
-  const double length = texture.correlationLength();
-  // The relative scatter of the porosity between such samples, if they are random.
-  double variance = (1 - texture.porosity) / texture.porosity * (texture.axes().size() > 2 ? 4 : 1);
-  int shortest = flowAxis;
-  for (const int axis : texture.axes()) {
-    variance *= length / scan.size().along(axis);
-    const bool isShorter = scan.size().along(axis) < scan.size().along(shortest);
-    shortest = isShorter && texture.wallsOnLine[axis] > 0 ? axis : shortest;
-  }
-  if (std::sqrt(variance) < greatestScatter &&
-      scan.size().along(shortest) > fewestAcross * length) {
-    return {};
-  }
-  return joined("The sample is only a few grains across: a line through it along ", "XYZ"[shortest],
-                " meets about ", std::setprecision(2), texture.wallsOnLine[shortest] / 2,
-                ". It may be smaller than a representative ",
-                "elementary volume, and another piece of the rock would then give quite another "
-                "result, which the ",
-                "error does not cover. Use a larger part of the scan, or test it with "
-                "permeability's --blocks 3.");
-}
-
 }  // namespace
 
 std::vector<std::string> findingsOnSample(const PoreMask& scan, const PoreMask& sample,
@@ -193,34 +164,53 @@ std::vector<std::string> findingsOnSample(const PoreMask& scan, const PoreMask& 
 }
 
 std::string findingOnSize(const PoreMask& scan, const SamplePlan& plan) {
-  if (plan.surroundings.isPeriodic || plan.surroundings.joinsSides) {
+  // Beyond this, the permeability of blocks of two sandstones scatters by over a quarter.
+  constexpr double greatestScatter = 0.05;
+  constexpr double fewestAcross = 3;
+  const Texture texture(scan);
+  const int flowAxis = plan.orientation.scanAxis(2);
+  if (plan.surroundings.isPeriodic || plan.surroundings.joinsSides ||
+      texture.wallsOnLine[flowAxis] == 0 || isSingleChannel(scan, flowAxis)) {
     return {};
   }
-  return findingOnSizeAlong(scan, Texture(scan), plan.orientation.scanAxis(2));
+  const double length = texture.correlationLength();
+  // The relative scatter of the porosity between such samples, if they are random.
+  double variance = (1 - texture.porosity) / texture.porosity * (texture.axes().size() > 2 ? 4 : 1);
+  int shortest = flowAxis;
+  for (const int axis : texture.axes()) {
+    variance *= length / scan.size().along(axis);
+    const bool isShorter = scan.size().along(axis) < scan.size().along(shortest);
+    shortest = isShorter && texture.wallsOnLine[axis] > 0 ? axis : shortest;
+  }
+  if (std::sqrt(variance) < greatestScatter &&
+      scan.size().along(shortest) > fewestAcross * length) {
+    return {};
+  }
+  return joined(
+      "The sample is only a few grains across, and has too few pores to stand for a rock: a line "
+      "along ",
+      "XYZ"[shortest], " meets about ", std::setprecision(2), texture.wallsOnLine[shortest] / 2,
+      ". Another piece could give quite another result, which the ",
+      "error does not cover. Use a larger part of the scan. A permeability with --blocks 3 tests "
+      "whether it is a representative elementary volume.");
 }
 
 std::vector<std::string> findingsOnScan(const PoreMask& scan,
                                         const std::optional<PhaseNames>& names) {
-  const Texture texture(scan);
   std::vector<std::string> notes;
-  if (texture.axes().size() < 2) {
+  if (Texture(scan).axes().size() < 2) {
     return notes;
   }
   if (const Margins margins = marginsOf(scan); !margins.found.empty()) {
     notes.push_back(findingOnMargins(margins, names.value_or(solidAndPore)));
   }
-  const int axis = scan.size().slices > 1 ? 2 : 0;
   if (!names) {
-    const SamplePlan plan(scan.size(), {axis, false, false, 1, {1, 1, 1}});
+    const SamplePlan plan(scan.size(),
+                          {scan.size().slices > 1 ? 2 : 0, false, false, 1, {1, 1, 1}});
     addFindingsOnSolid(plan.orientation.sampleOf(scan), plan.surroundings, notes);
-  }
-  // In a rock the pores are the rarer phase, but in a fibre mat the solid is.
-  PoreMask pores = names && texture.porosity < 0.5 ? ~scan : scan;
-  if (names && !hasEvenSolids(pores, Texture(pores))) {
-    pores = ~pores;
-  }
-  if (std::string note = findingOnSizeAlong(pores, Texture(pores), axis); !note.empty()) {
-    notes.push_back(std::move(note));
+    if (std::string note = findingOnSize(scan, plan); !note.empty()) {
+      notes.push_back(std::move(note));
+    }
   }
   return notes;
 }

@@ -126,9 +126,14 @@ struct CoreOutline {
   CoreOutline(const Projection& seen, bool isPore, double shareOfRock) {
     std::vector<double> lefts(seen.grid.rows, HUGE_VAL);
     std::vector<double> negatedRights = lefts;
+    const auto isMixed = [&](int column, int row) {
+      return Rows{0, seen.grid.columns}.has(column) &&
+             seen.unlike(isPore, column, row) > 0.1 * shareOfRock * seen.length;
+    };
     for (int row = 0; row < seen.grid.rows; ++row) {
       for (int column = 0; column < seen.grid.columns; ++column) {
-        if (seen.unlike(isPore, column, row) > 0.1 * shareOfRock * seen.length) {
+        // A line on its own has met specks.
+        if (isMixed(column, row) && (isMixed(column - 1, row) || isMixed(column + 1, row))) {
           lefts[row] = std::min<double>(lefts[row], column);
           negatedRights[row] = -column;
           ++mixedLines;

@@ -24,15 +24,10 @@ RockSample::RockSample(const PoreMask& scan, const SamplePlan& plan)
   for (std::string& doubt : findingsOnSample(scan, pores, plan, connectedPorosity > 0)) {
     notes.push_back(std::move(doubt));
   }
-  noteOnSize = connectedPorosity > 0 ? findingOnSize(scan, plan) : "";
-}
-
-std::vector<std::string> RockSample::allNotes() const {
-  std::vector<std::string> all = notes;
-  if (!noteOnSize.empty()) {
-    all.push_back(noteOnSize);
+  if (std::string note = connectedPorosity > 0 ? findingOnSize(scan, plan) : ""; !note.empty()) {
+    isSmall = true;
+    notes.push_back(std::move(note));
   }
-  return all;
 }
 
 void RockSample::writePhases(const PoreMask& oil, const Orientation& orientation,

@@ -12,12 +12,10 @@ struct RockSample {
   double porosity;
   double connectedPorosity;
   std::vector<std::string> notes;  ///< Those of the plan, and what its shape makes doubtful.
-  std::string noteOnSize;  ///< It may be empty. The curves need more pores, and have their own.
+  bool isSmall = false;            ///< One of the notes says so.
 
   /// Throws if nothing would hold a flow back.
   RockSample(const PoreMask& scan, const SamplePlan& plan);
-
-  [[nodiscard]] std::vector<std::string> allNotes() const;
 
   /// Writes the `PoreFluid` of each site, in the order of the scan.
   void writePhases(const PoreMask& oil, const Orientation& orientation, std::uint8_t* phases) const;

@@ -10,7 +10,8 @@
 namespace latticegas {
 namespace {
 
-double freeOnSystemWith(const std::string& groups, std::map<std::string, std::string> files) {
+double freeOnSystemWith(const std::string& groups, std::map<std::string, std::string> files,
+                        double (*limit)(const std::string&) = freeInControlGroups) {
   const std::filesystem::path root =
       testing::TempDir() + testing::UnitTest::GetInstance()->current_test_info()->name();
   files["../../../proc/self/cgroup"] = groups;
@@ -19,7 +20,7 @@ double freeOnSystemWith(const std::string& groups, std::map<std::string, std::st
     std::filesystem::create_directories(path.parent_path());
     std::ofstream(path) << text << "\n";
   }
-  const double free = freeInControlGroups(root);
+  const double free = limit(root);
   std::filesystem::remove_all(root);
   return free;
 }
@@ -43,6 +44,22 @@ TEST(FreeMemory, IsTheLeastOfAGroupAndItsAncestorsInVersion1) {
       700);
   // As Docker mounts it.
   EXPECT_EQ(freeOnSystemWith(groups, {{"memory/memory.limit_in_bytes", "1000"}}), 1000);
+}
+
+TEST(FreeCores, AreTheLesserOfTheQuotaAndTheList) {
+  const auto coresWith = [](const std::string& groups,
+                            const std::map<std::string, std::string>& files) {
+    return freeOnSystemWith(groups, files, coresInControlGroups);
+  };
+  EXPECT_EQ(coresWith("0::/a/b", {{"a/b/cpu.max", "max 100000"}, {"a/cpu.max", "250000 100000"}}),
+            2.5);
+  EXPECT_EQ(coresWith("0::/a", {{"a/cpuset.cpus.effective", "0-3,8,10-11"}}), 7);
+  EXPECT_EQ(coresWith("2:cpu,cpuacct:/",
+                      {{"cpu/cpu.cfs_quota_us", "200"}, {"cpu/cpu.cfs_period_us", "100"}}),
+            2);
+  EXPECT_EQ(
+      coresWith("2:cpu:/", {{"cpu/cpu.cfs_quota_us", "-1"}, {"cpu/cpu.cfs_period_us", "100"}}),
+      HUGE_VAL);
 }
 
 }  // namespace
