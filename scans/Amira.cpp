@@ -157,7 +157,7 @@ struct AmiraHeader {
     }
     edges.resize(size.siteCount() > 1 ? edges.size() : 0);
     found.lacksDepth = size.slices == 1;
-    const std::string unit = textAfter(fields.text("Coordinates"), "\"", "\"");
+    const std::string unit = withoutQuotes(fields.text("Coordinates"));
     applySpacing(file, edges, {unit, unit, unit}, found);
     return found;
   }

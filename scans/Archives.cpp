@@ -49,7 +49,8 @@ class ArchiveBytes final : public Bytes {
     int status = ARCHIVE_OK;
     do {
       status = archive_read_next_header(archive_.get(), &entry_);
-    } while (status == ARCHIVE_OK && archive_entry_filetype(entry_) != AE_IFREG);
+    } while (status == ARCHIVE_OK && archive_entry_filetype(entry_) != AE_IFREG &&
+             archive_entry_hardlink(entry_) == nullptr);
     const char* name = status == ARCHIVE_OK ? archive_entry_pathname(entry_) : nullptr;
     uselocale(before);
     if (status != ARCHIVE_EOF && name == nullptr) {
@@ -64,6 +65,8 @@ class ArchiveBytes final : public Bytes {
     return archive_format(archive_.get()) == ARCHIVE_FORMAT_RAW ? fs::path(file_).stem().string()
                                                                 : name_;
   }
+  /// The earlier file that it is a link to, or null. tar stores equal files so.
+  [[nodiscard]] const char* original() const { return archive_entry_hardlink(entry_); }
   [[nodiscard]] double statedLength() const {
     return static_cast<double>(archive_entry_size(entry_));
   }
@@ -144,13 +147,17 @@ class UnpackedArchive {
            "or name another folder in TMPDIR.");
   }
 
-  void unpack(ArchiveBytes& member) {
-    // No name may lead out of the folder.
-    std::string name = member.name();
+  /// No name may lead out of the folder.
+  static fs::path pathInside(std::string name) {
     std::replace(name.begin(), name.end(), '\\', '/');
-    const fs::path inside = (fs::path("/") / name).lexically_normal().relative_path();
+    return (fs::path("/") / name).lexically_normal().relative_path();
+  }
+
+  void unpack(ArchiveBytes& member) {
+    const std::string name = member.name();
+    const fs::path inside = pathInside(name);
     const fs::path path = *folder_ / inside;
-    if (!inside.has_filename() || startsWith(inside.filename().string(), ".")) {
+    if (!inside.has_filename() || contains("/" + inside.string(), "/.")) {
       return;
     }
     names_.push_back(inside);
@@ -168,6 +175,12 @@ class UnpackedArchive {
     fs::create_directories(path.parent_path(), failure);
     if (member.statedLength() > static_cast<double>(fs::space(*folder_, failure).available)) {
       refuseForRoom();
+    }
+    if (member.original() != nullptr) {
+      if (!fs::copy_file(*folder_ / pathInside(member.original()), path, failure)) {
+        refuseAsCutShort(file_, "it lacks the file that " + excerpt(name) + " is a link to");
+      }
+      return;
     }
     std::ofstream copy(path, std::ios::binary);
     if (!copy) {

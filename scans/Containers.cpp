@@ -102,23 +102,34 @@ class ProgramBytes final : public Bytes {
 };
 
 /// The program gives lines of keys and values, which start anew with each name.
-std::vector<Fields> arraysOfContainer(const std::string& file, const char* format) {
-  std::vector<Fields> arrays;
-  const std::string text = ProgramBytes(file, {format}).readText(std::size_t{1} << 22);
-  for (const std::string& line : wordsIn(text, "\n")) {
-    if (arrays.empty() || startsWith(line, "name=")) {
-      arrays.emplace_back(file);
+struct ContainerContents {
+  ContainerContents(const std::string& file, const char* format) {
+    const std::string text = ProgramBytes(file, {format}).readText(std::size_t{1} << 22);
+    for (const std::string& line : wordsIn(text, "\n")) {
+      if (startsWith(line, "unreadable=")) {
+        unreadable.push_back(textAfter(line, "=", "\n"));
+      } else if (startsWith(line, "name=")) {
+        names.push_back(textAfter(line, "=", "\n"));
+        arrays.emplace_back(file);
+      } else if (!arrays.empty()) {
+        arrays.back().setFrom(line, '=');
+      }
     }
-    arrays.back().setFrom(line, '=');
   }
-  return arrays;
-}
+
+  std::vector<std::string> names;
+  std::vector<Fields> arrays;
+  std::vector<std::string> unreadable;
+};
 
 Scan openContainer(const std::string& file, const char* format, Request request) {
-  const std::vector<Fields> arrays = arraysOfContainer(file, format);
-  std::vector<std::string> names(arrays.size());
-  std::transform(arrays.begin(), arrays.end(), names.begin(),
-                 [](const Fields& array) { return array.text("name"); });
+  const auto [names, arrays, unreadable] = ContainerContents(file, format);
+  if (!unreadable.empty() && (names.empty() || request.arrayName.empty())) {
+    refuse(file, "holds ", listed(unreadable),
+           ", which is a structure, a link, a sparse matrix or an array of over ",
+           "three dimensions. Save the scan as a plain array",
+           names.empty() ? "." : ", or give one of these as array: " + listed(names) + ".");
+  }
   request.arrayName.erase(0, startsWith(request.arrayName, "/") ? 1 : 0);
   const std::size_t chosen = chosenArray(file, names, request);
   const Fields& facts = arrays[chosen];
@@ -136,8 +147,14 @@ Scan openContainer(const std::string& file, const char* format, Request request)
   std::vector<std::string> units = wordsIn(facts.text("units"));
   units.resize(3, units.empty() ? "" : units.back());
   applySpacing(file, facts.numbers("spacing"), {units[0], units[1], units[2]}, scan.calibration);
-  if (const std::string note = facts.text("note"); !note.empty()) {
-    scan.notes.push_back(joined("The file ", file, " ", printable(note)));
+  if (!facts.text("unknown").empty() && facts.text("spacing").empty()) {
+    scan.calibration.doubts.push_back(
+        joined("The file ", file, " has the attribute ", excerpt(facts.text("unknown")),
+               ", whose unit and order are not known. Give the voxel size."));
+  }
+  for (int index = 0; !facts.text(joined("note", index)).empty(); ++index) {
+    scan.notes.push_back(
+        joined("The file ", file, " ", printable(facts.text(joined("note", index)))));
   }
   return scan;
 }

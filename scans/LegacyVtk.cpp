@@ -108,7 +108,8 @@ class LegacyVtkFile {
       pass(words[0], words[3], count(1), count(2));
     } else if (contains(" dataset dimensions spacing aspect_ratio origin direction ",
                         " " + key + " ")) {
-      fields.set(key == "aspect_ratio" ? "spacing" : key, trimmed(line).substr(key.size()));
+      fields.setFrom(
+          (key == "aspect_ratio" ? "spacing" : key) + "=" + trimmed(line).substr(key.size()), '=');
     } else if (key != "\x1a") {
       refuseAsDamaged(file_, "has \"", excerpt(line), "\" where a keyword of legacy VTK belongs. ",
                       "Check its DIMENSIONS and its type, or save it again.");

@@ -64,24 +64,28 @@ struct MetaHeader {
     // People add keys at the end, and Imperial College's tools their commands.
     for (std::optional<std::string> line;
          !isLocal() && !namesList(dataEntry()) && (line = lines.next());) {
-      if (!take(*line) && notes.empty()) {
-        notes.push_back(joined("The file ", file, " has the line \"", excerpt(*line), "\", which ",
-                               "is no key and is ignored. If it is a command that changes the ",
-                               "image, carry it out with its own tool first."));
-      }
+      take(*line);
     }
   }
 
-  /// Returns whether the line is a key, a comment or empty.
-  bool take(const std::string& line) {
-    const std::size_t sign = line.find_first_of("=:");
+  void take(const std::string& line) {
     if (line.empty() || line[0] == '#' || line[0] == '\x1a' || startsWith(line, "//")) {
-      return true;
+      return;
     }
-    if (sign != std::string::npos) {
+    const std::size_t sign = line.find_first_of("=:");
+    // Any key is allowed, but one of these was meant to give a length.
+    const std::string key = lowerCase(trimmed(line.substr(0, sign)));
+    const bool isMistyped =
+        (startsWith(key, "element") && contains(key, "spac") && key != "elementspacing") ||
+        startsWith(key, "spacing") || startsWith(key, "voxel") || startsWith(key, "unit");
+    if (sign != std::string::npos && !isMistyped) {
       fields.setFrom(line, line[sign]);
+    } else if (notes.empty()) {
+      notes.push_back(joined(
+          "The file ", file, " has the line \"", excerpt(line), "\", which is no key of MetaImage ",
+          "and is ignored. Lengths need ElementSpacing = and DistanceUnits =. A command that ",
+          "changes the image needs its own tool."));
     }
-    return sign != std::string::npos;
   }
 
   [[nodiscard]] std::string dataEntry() const { return fields.text("ElementDataFile"); }

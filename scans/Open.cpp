@@ -69,7 +69,7 @@ const std::vector<Format>& allFormats() {
       {"vti", "vti", {}, openVti, nullptr},
       // HDF5 may start after a block of the user's, and MATLAB's version 4 has no signature.
       {"hdf5", "h5 hdf5 hdf he5 nxs ims", {hdf5, ""}, openHdf5, nullptr},
-      {"netcdf", "nc nc4 cdf", {"CDF\1", "CDF\2", "CDF\5", hdf5}, openNetcdf, nullptr},
+      {"netcdf", "nc nc4 cdf netcdf", {"CDF\1", "CDF\2", "CDF\5", hdf5}, openNetcdf, nullptr},
       {"matlab", "mat", {"MATLAB ", ""}, openMatlab, nullptr},
       {"vtk", "vtk", {"# vtk DataFile", "\xef\xbb\xbf# vtk"}, openLegacyVtk, nullptr},
       {"archive", "zip tar tgz tbz2 txz bz2 xz zst 7z", {}, openArchive, nullptr},

@@ -30,6 +30,12 @@ struct NumberedName {
       if (end > start) {
         numbers.push_back(numberIn(name.substr(start, end - start)).value_or(0));
       }
+      // A hyphen is a minus only after another separator, as in z_-20.
+      if (end > start && start > 1 && name[start - 1] == '-' &&
+          contains("_=", name.substr(start - 2, 1))) {
+        numbers.back() *= -1;
+        pattern.pop_back();
+      }
       // A # of the name itself must not pass for a number.
       pattern += end > start ? '#' : name[start] == '#' ? '_' : name[start];
       start = std::max(end, start + 1);
@@ -130,7 +136,7 @@ void dropLesser(std::vector<std::string>& files, const Lesser& isLesser, const O
   }
 }
 
-std::vector<std::string> candidatesIn(const std::string& folder) {
+std::vector<std::string> candidatesIn(const std::string& folder, std::vector<std::string>& notes) {
   std::vector<std::string> found;
   std::error_code ignored;  // A folder that cannot be read has no slices.
   for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
@@ -141,6 +147,7 @@ std::vector<std::string> candidatesIn(const std::string& folder) {
       found.push_back(path);
     }
   }
+  const std::vector<std::string> all = found;
   const auto among = [](const char* formats) {
     return [=](const std::string& format) { return contains(formats, " " + format + " "); };
   };
@@ -152,6 +159,19 @@ std::vector<std::string> candidatesIn(const std::string& folder) {
   dropLesser(found, among(general), among(" text "), 3);
   dropLesser(found, among(" text "), notAmong(" text "));
   dropLesser(found, among(" raw "), among(" metaimage nrrd "));
+  // But a single picture may be the preview of one of those.
+  std::vector<std::string> rivals;
+  for (const std::string& file : all) {
+    const std::string format = formatByName(file);
+    if (found.size() == 1 && among(" bmp jpeg png tiff ")(formatByName(found[0])) &&
+        file != found[0] && format != "archive" && looksLikeScan(file)) {
+      rivals.push_back(std::filesystem::path(file).filename());
+    }
+  }
+  if (!rivals.empty()) {
+    notes.push_back(joined("Of the folder ", folder, ", only ", found[0],
+                           " is read. If the scan is ", listed(rivals), ", open that."));
+  }
   return found;
 }
 
@@ -166,7 +186,7 @@ std::vector<std::string> fileNamesOf(const std::vector<NumberedName>& names) {
 }  // namespace
 
 std::vector<std::string> slicesIn(const std::string& folder, std::vector<std::string>& notes) {
-  const std::vector<std::string> files = candidatesIn(folder);
+  const std::vector<std::string> files = candidatesIn(folder, notes);
   if (files.empty()) {
     throw Error("The folder ", folder, " holds no slices. Give one with files such as slice1.tif.");
   }

@@ -50,6 +50,32 @@ std::vector<std::string> namesOfPattern(const std::string& header, const std::st
   return names;
 }
 
+/// Each file of text has the narrowest type for its own numbers.
+void widenText(std::vector<Scan>& parts) {
+  const auto all = [&](const auto& holds) {
+    return std::all_of(parts.begin(), parts.end(), holds);
+  };
+  if (!all([](const Scan& part) { return part.isText; }) ||
+      all([&](const Scan& part) { return part.type == parts[0].type; })) {
+    return;
+  }
+  const bool areShort = all([](const Scan& part) { return part.type.bytes <= 2; });
+  for (Scan& part : parts) {
+    part.read = [read = part.read, own = part.type](const Block& block) {
+      withValueOf(own, [&](auto zero) {
+        std::vector<decltype(zero)> values(block.box.pointCount());
+        read({block.box, own, reinterpret_cast<char*>(values.data()), block.report});
+        if (block.type == typeOfValue<double>) {
+          std::copy(values.begin(), values.end(), reinterpret_cast<double*>(block.values));
+        } else {
+          std::copy(values.begin(), values.end(), reinterpret_cast<std::int32_t*>(block.values));
+        }
+      });
+    };
+    part.type = areShort ? typeOfValue<std::int32_t> : typeOfValue<double>;
+  }
+}
+
 }  // namespace
 
 void compareCalibrations(const std::string& file, const Calibration& other, Calibration& first) {
@@ -64,6 +90,7 @@ void compareCalibrations(const std::string& file, const Calibration& other, Cali
 }
 
 Scan stacked(std::vector<Scan> parts) {
+  widenText(parts);
   Scan all = parts.front();
   if (parts.size() == 1) {
     return all;

@@ -264,7 +264,7 @@ void noteOnTransposedLines(const StoredArray& array, std::vector<std::string>& n
     ++perLine;
   }
   const Size size = array.size;
-  if (perLine > 1 && perLine % size.columns != 0 &&
+  if (perLine > 1 && (size.slices == 1 ? perLine != size.columns : perLine % size.columns != 0) &&
       (perLine == size.rows || perLine == size.slices)) {
     notes.push_back(joined("The file ", array.file, " has ", perLine, " numbers in a line, but is ",
                            "read as ", spelled(size), ". If a line is a row of voxels, give ",

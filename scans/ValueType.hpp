@@ -89,8 +89,9 @@ inline std::optional<ValueType> typeNamed(std::string_view name) {
 /// Segmenting by a network leaves an axis of one batch, or of one channel. x comes first.
 template <typename Count>
 void dropSurplusAxes(std::vector<Count>& counts) {
-  while (counts.size() > 3 && (counts.back() == 1 || counts.front() == 1)) {
-    counts.erase(counts.back() == 1 ? counts.end() - 1 : counts.begin());
+  while (counts.size() > 3 && std::count(counts.begin(), counts.end(), 1) > 0) {
+    counts.erase(counts.back() == 1 ? counts.end() - 1
+                                    : std::find(counts.begin(), counts.end(), 1));
   }
 }
 

@@ -54,12 +54,21 @@ std::string extensionOf(const std::string& file) {
   return ending.empty() ? ending : lowerCase(ending.substr(1));
 }
 
+std::string withoutQuotes(const std::string& text) {
+  const bool isQuoted = text.size() > 1 && text.front() == '"' && text.back() == '"';
+  return isQuoted ? text.substr(1, text.size() - 2) : text;
+}
+
 std::string pathBeside(const std::string& header, const std::string& written) {
   // Windows' "Copy as path" adds quotes.
-  const bool isQuoted = written.size() > 2 && written.front() == '"' && written.back() == '"';
-  const std::string name = isQuoted ? written.substr(1, written.size() - 2) : written;
+  const std::string name = withoutQuotes(written);
   const std::string folder = std::filesystem::path(header).parent_path().string();
   std::string path = folder.empty() || startsWith(name, "/") ? name : folder + "/" + name;
+  if (std::error_code ignored; contains(name, "\\") && !std::filesystem::exists(path, ignored)) {
+    refuseAsDamaged(header, "names its data \"", excerpt(name),
+                    "\", which is a path of Windows. Give it from the header's ",
+                    "folder, with / between folders.");
+  }
   const bool isPrintable = printable(name) == name;
   if (std::error_code ignored;
       !isPrintable && (contains(name, {"\0", 1}) || !std::filesystem::exists(path, ignored))) {
@@ -139,7 +148,12 @@ void applySpacing(const std::string& file, const std::vector<double>& edges,
 
 HeaderLines::HeaderLines(const std::string& file)
     : text_(bytesOf(file)->readText(std::min<std::uint64_t>(lengthOf(file), 1U << 22))),
-      offset_(startsWith(text_, "\xef\xbb\xbf") ? 3 : 0) {}
+      offset_(startsWith(text_, "\xef\xbb\xbf") ? 3 : 0) {
+  if (const std::size_t end = text_.find_first_of("\r\n");
+      end != std::string::npos && text_[end] == '\r' && text_[end + 1] >= ' ') {
+    refuse(file, "ends its lines as old Macs did. Save it with the line ends of Unix or Windows.");
+  }
+}
 
 std::optional<std::string> HeaderLines::next() {
   if (offset_ >= text_.size()) {

@@ -40,6 +40,8 @@ std::optional<double> metresIn(std::string_view unit);
 void applySpacing(const std::string& file, const std::vector<double>& edges,
                   const std::array<std::string, 3>& units, Calibration& calibration);
 
+std::string withoutQuotes(const std::string& text);
+
 /// Up to a # or a //.
 std::string withoutComment(std::string_view text);
 

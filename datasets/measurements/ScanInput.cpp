@@ -54,9 +54,14 @@ ScanInput scanInputOf(ScanPores pores, const Properties& properties) {
   applyVoxelSize(properties.vector("VoxelSize"), pores);
   const auto [x, y, z] = pores.place.spacing;
   const double voxelLength = pores.isInMetres ? pores.shortestEdge() : 0;
-  noteCoarseVoxels(voxelLength, pores.notes);
+  noteUnlikelyVoxels(voxelLength, pores.notes);
   const int axis = flowAxisOf(properties, pores.mask.size());
   noteTurnedAxes(place, axis, pores.notes);
+  if (const double angle = properties.number("ContactAngle", 0);
+      angle < 3.2 && angle != std::floor(angle)) {
+    pores.notes.push_back(joined("The contact angle is ", angle,
+                                 " degrees. If that is in radians, multiply it by 57.3."));
+  }
   return {std::move(pores.mask), place, {x, y, z}, voxelLength, axis, std::move(pores.readersNotes),
           std::move(pores.notes)};
 }

@@ -1,5 +1,6 @@
 #include <hdf5.h>
 
+#include <regex>
 #include <stdexcept>
 
 #include "scans/containers/Variable.hpp"
@@ -18,6 +19,9 @@ Status checkedByHdf5(Status status) {
       return 0;
     };
     H5Ewalk2(H5E_DEFAULT, H5E_WALK_UPWARD, keepFirst, &cause);
+    if (cause.find("lock") != std::string::npos && cause.find("block") == std::string::npos) {
+      throw std::runtime_error("has a lock of another program. Close it there first.");
+    }
     throw std::runtime_error("HDF5 says \"" + cause + "\"");
   }
   return status;
@@ -32,19 +36,46 @@ std::optional<ValueType> typeOfHdf5(hid_t type) {
   return H5Tget_class(plain) == H5T_FLOAT ? typeOf('f', H5Tget_size(plain)) : std::nullopt;
 }
 
-/// Fiji and ilastik give the edges along z, y and x in this attribute.
-void readElementSize(hid_t dataset, Variable& variable) {
-  constexpr const char* name = "element_size_um";
-  if (H5Aexists(dataset, name) > 0) {
-    const hid_t attribute = checkedByHdf5(H5Aopen(dataset, name, H5P_DEFAULT));
-    if (const auto count = H5Sget_simple_extent_npoints(H5Aget_space(attribute));
-        count == 2 || count == 3) {
-      variable.spacing.resize(count);
-      checkedByHdf5(H5Aread(attribute, H5T_NATIVE_DOUBLE, variable.spacing.data()));
-      std::reverse(variable.spacing.begin(), variable.spacing.end());
-      variable.units = "um";
+/// Fiji and ilastik give the edges along z, y and x in element_size_um. Other names have no agreed
+/// unit or order.
+void readElementSize(hid_t holder, Variable& variable) {
+  const auto take = [](hid_t place, const char* name, const H5A_info_t* /*info*/, void* data) {
+    static const std::regex ofSize("(element|voxel|pixel)_?(size|length)|spacing|resolution",
+                                   std::regex::icase);
+    Variable& found = *static_cast<Variable*>(data);
+    if (!found.spacing.empty() || !std::regex_search(name, ofSize)) {
+      return herr_t{0};
     }
+    const hid_t attribute = H5Aopen(place, name, H5P_DEFAULT);
+    std::vector<double> edges(
+        std::clamp<hssize_t>(H5Sget_simple_extent_npoints(H5Aget_space(attribute)), 0, 4));
+    if (std::string_view(name) == "element_size_um" && !edges.empty() && edges.size() < 4 &&
+        H5Aread(attribute, H5T_NATIVE_DOUBLE, edges.data()) >= 0) {
+      found.spacing.assign(edges.rbegin(), edges.rend());
+      found.spacing.resize(edges.size() == 1 ? 3 : edges.size(), edges[0]);
+      found.units = "um";
+    } else {
+      found.unknownSize = name;
+    }
+    return herr_t{0};
+  };
+  H5Aiterate2(holder, H5_INDEX_NAME, H5_ITER_INC, nullptr, take, &variable);
+}
+
+/// HDF5 gives a fill value for what was never written, and for the sources that a virtual dataset
+/// lacks.
+bool lacksValues(hid_t dataset, hid_t layout, const std::vector<hsize_t>& shape) {
+  if (H5Pget_layout(layout) != H5D_CHUNKED) {
+    return H5Dget_storage_size(dataset) == 0 || H5Pget_layout(layout) == H5D_VIRTUAL;
   }
+  std::vector<hsize_t> chunk(shape.size(), 1);
+  H5Pget_chunk(layout, static_cast<int>(chunk.size()), chunk.data());
+  hsize_t needed = 1;
+  for (std::size_t axis = 0; axis < shape.size(); ++axis) {
+    needed *= (shape[axis] + chunk[axis] - 1) / std::max<hsize_t>(chunk[axis], 1);
+  }
+  hsize_t stored = 0;
+  return H5Dget_num_chunks(dataset, H5Dget_space(dataset), &stored) >= 0 && stored < needed;
 }
 
 void requireFilters(hid_t layout) {
@@ -75,14 +106,15 @@ void addDataset(hid_t file, const std::string& name, std::vector<Variable>& vari
   H5Sget_simple_extent_dims(space, shape.data(), nullptr);
   Variable& variable = variables.emplace_back(Variable{name, *type, {shape.begin(), shape.end()}});
   readElementSize(dataset, variable);
+  readElementSize(file, variable);
   const hid_t layout = checkedByHdf5(H5Dget_create_plist(dataset));
   if (hsize_t layers = 1; H5Pget_chunk(layout, 1, &layers) > 0) {
     variable.layersPerChunk = layers;
   }
-  // HDF5 gives zeros for what was never written, and for the sources that a virtual dataset lacks.
-  if (H5Dget_storage_size(dataset) == 0 || H5Pget_layout(layout) == H5D_VIRTUAL) {
-    variable.note = "does not store the values of " + name + " itself, and any that are missing " +
-                    "are read as its fill value. See that the scan is whole.";
+  if (lacksValues(dataset, layout, shape)) {
+    variable.notes.push_back(
+        "does not store all values of " + name +
+        ", and the others are read as its fill value. See that the scan is whole.");
   }
   variable.read = [=](std::size_t first, std::size_t count, void* values) {
     requireFilters(layout);
@@ -102,20 +134,33 @@ void addDataset(hid_t file, const std::string& name, std::vector<Variable>& vari
 std::vector<Variable> variablesOfHdf5(const std::string& file) {
   H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
   const hid_t handle = checkedByHdf5(H5Fopen(file.c_str(), H5F_ACC_RDONLY, H5P_DEFAULT));
-  std::vector<std::string> names;
-  // Other links only give a second name, or lead into other files.
-  const auto addName = [](hid_t /*group*/, const char* name, const H5L_info_t* link, void* all) {
-    if (link->type == H5L_TYPE_HARD) {
-      static_cast<std::vector<std::string>*>(all)->emplace_back(name);
+  std::vector<std::pair<std::string, bool>> links;
+  const auto addLink = [](hid_t /*group*/, const char* name, const H5L_info_t* link, void* all) {
+    // A soft link only gives a second name.
+    if (link->type != H5L_TYPE_SOFT) {
+      static_cast<std::vector<std::pair<std::string, bool>>*>(all)->emplace_back(
+          name, link->type == H5L_TYPE_HARD);
     }
     return herr_t{0};
   };
-  checkedByHdf5(H5Lvisit(handle, H5_INDEX_NAME, H5_ITER_INC, addName, &names));
+  checkedByHdf5(H5Lvisit(handle, H5_INDEX_NAME, H5_ITER_INC, addLink, &links));
   std::vector<Variable> variables;
-  for (const std::string& name : names) {
-    addDataset(handle, name, variables);
+  for (const auto& [name, isInFile] : links) {
+    if (isInFile) {
+      addDataset(handle, name, variables);
+    } else {
+      variables.push_back({name, byteType, {}});
+    }
   }
   return variables;
+}
+
+bool isNetcdf4(const std::string& file) {
+  H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
+  const hid_t handle = H5Fopen(file.c_str(), H5F_ACC_RDONLY, H5P_DEFAULT);
+  const bool isMarked = handle >= 0 && H5Aexists(handle, "_NCProperties") > 0;
+  H5Fclose(handle);
+  return isMarked;
 }
 
 }  // namespace latticegas::scans

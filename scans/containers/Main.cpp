@@ -53,8 +53,11 @@ void describe(const Variable& variable) {
     std::cout << (std::isfinite(edge) ? edge : 0) << ' ';
   }
   std::cout << "\nfastest=" << (variable.runsZFastest ? 'z' : 'x')
-            << "\nunits=" << onOneLine(variable.units) << "\nnote=" << onOneLine(variable.note)
-            << '\n';
+            << "\nunknown=" << onOneLine(variable.unknownSize)
+            << "\nunits=" << onOneLine(variable.units) << '\n';
+  for (std::size_t index = 0; index < variable.notes.size(); ++index) {
+    std::cout << "note" << index << '=' << onOneLine(variable.notes[index]) << '\n';
+  }
 }
 
 void writeValues(const Variable& variable) {
@@ -78,7 +81,15 @@ void run(const std::vector<std::string>& arguments) {
   const std::map<std::string, decltype(&variablesOfHdf5)> readers{
       {"hdf5", variablesOfHdf5}, {"matlab", variablesOfMatlab}, {"netcdf", variablesOfNetcdf}};
   allowTimeFor(0);
-  std::vector<Variable> variables = readers.at(arguments.at(1))(arguments.at(0));
+  const std::string& file = arguments.at(0);
+  std::vector<Variable> variables =
+      readers.at(arguments.at(1) == "hdf5" && isNetcdf4(file) ? "netcdf" : arguments[1])(file);
+  for (const Variable& one : variables) {
+    if (arguments.size() == 2 && sizeOfVariable(one).empty() &&
+        (one.shape.empty() || one.shape.size() > 3)) {
+      std::cout << "unreadable=" << onOneLine(one.name) << '\n';
+    }
+  }
   const auto isNoImage = [](const Variable& one) { return sizeOfVariable(one).empty(); };
   variables.erase(std::remove_if(variables.begin(), variables.end(), isNoImage), variables.end());
   if (arguments.size() > 2) {

@@ -56,7 +56,13 @@ std::vector<Variable> variablesOfMatlab(const std::string& file) {
   std::vector<Variable> variables;
   while (matvar_t* const array = Mat_VarReadNextInfo(handle)) {
     const std::optional<ValueType> type = typeOfMatlab(*array);
-    if (!type || array->name == nullptr || array->rank < 1) {
+    if (array->name == nullptr || array->rank < 1) {
+      continue;
+    }
+    if (!type) {
+      if (array->class_type != MAT_C_CHAR) {
+        variables.push_back({array->name, byteType, {}});
+      }
       continue;
     }
     // The first index runs fastest. It is z, as it is in the array that SciPy gives.

@@ -67,36 +67,74 @@ std::vector<NetcdfDimension> dimensionsOf(NetcdfObject variable) {
   return dimensions;
 }
 
+/// A group, and those that hold it.
+std::vector<int> lineageOf(int group) {
+  std::vector<int> groups{group};
+  for (int parent = 0; nc_inq_grp_parent(groups.back(), &parent) == NC_NOERR;) {
+    groups.push_back(parent);
+  }
+  return groups;
+}
+
+std::optional<NetcdfObject> coordinateOf(int group, const NetcdfDimension& dimension) {
+  for (const int holder : lineageOf(group)) {
+    if (NetcdfObject found{holder, 0};
+        nc_inq_varid(holder, dimension.name.c_str(), &found.id) == NC_NOERR) {
+      const std::vector<NetcdfDimension> own = dimensionsOf(found);
+      return own.size() == 1 && own[0].length == dimension.length && own[0].length > 1
+                 ? std::optional(found)
+                 : std::nullopt;
+    }
+  }
+  return {};
+}
+
 /// The attributes of the Australian National University's scans, or else coordinate variables.
 void readSpacing(int group, const std::vector<NetcdfDimension>& fromX, Variable& variable) {
-  const NetcdfObject global{group, NC_GLOBAL};
-  variable.spacing = global.numbers("voxel_size_xyz");
-  if (variable.spacing.size() == 3) {
-    variable.units = global.text("voxel_unit");
-    return;
+  for (const int holder : lineageOf(group)) {
+    if (const NetcdfObject global{holder, NC_GLOBAL};
+        global.numbers("voxel_size_xyz").size() == 3) {
+      variable.spacing = global.numbers("voxel_size_xyz");
+      variable.units = global.text("voxel_unit");
+      return;
+    }
   }
-  variable.spacing.clear();
-  for (const auto& [name, length] : fromX) {
-    NetcdfObject coordinate{group, 0};
-    if (length < 2 || fromX.size() > 3 ||
-        nc_inq_varid(group, name.c_str(), &coordinate.id) != NC_NOERR ||
-        dimensionsOf(coordinate).size() != 1 || dimensionsOf(coordinate)[0].length != length) {
+  for (const NetcdfDimension& dimension : fromX) {
+    const std::optional<NetcdfObject> coordinate = coordinateOf(group, dimension);
+    std::vector<double> places(coordinate ? dimension.length : 0);
+    if (!coordinate ||
+        nc_get_var_double(coordinate->group, coordinate->id, places.data()) != NC_NOERR) {
       break;
     }
-    std::vector<double> places(length);
-    if (nc_get_var_double(group, coordinate.id, places.data()) != NC_NOERR) {
+    // Beside lengths, a bare index is none.
+    const std::string unit = coordinate->text("units");
+    if (!variable.spacing.empty() && unit.empty() != variable.units.empty()) {
       break;
     }
-    const double step = (places.back() - places.front()) / static_cast<double>(length - 1);
+    const double step = (places.back() - places.front()) / static_cast<double>(places.size() - 1);
     const auto isUneven = [=](double a, double b) { return std::abs((b - a) / step - 1) > 0.01; };
     if (std::adjacent_find(places.begin(), places.end(), isUneven) != places.end()) {
-      variable.note = "has uneven coordinates along " + name + ", which are taken as even. " +
-                      "Resample it on an even grid.";
+      variable.notes.push_back("has uneven coordinates along " + dimension.name +
+                               ", which are taken as even. Resample it on an even grid.");
     }
-    variable.spacing.push_back(step);
-    variable.units += (coordinate.text("units").empty() ? "pixel" : coordinate.text("units")) + " ";
+    const std::vector<double> scale = coordinate->numbers("scale_factor");
+    variable.spacing.push_back(scale.empty() ? step : step * scale[0]);
+    variable.units += unit.empty() ? "" : unit + " ";
   }
   variable.spacing.resize(variable.spacing.size() > 1 ? variable.spacing.size() : 0);
+}
+
+/// A letter for each dimension, the slowest first: x, y or z by its name, or else a question mark.
+std::string axesOf(const std::vector<NetcdfDimension>& dimensions) {
+  static const std::regex named("(?:.*_|n)?([xyz])(?:_?dim)?", std::regex::icase);
+  std::string axes;
+  for (const NetcdfDimension& dimension : dimensions) {
+    std::smatch found;
+    axes += std::regex_match(dimension.name, found, named)
+                ? static_cast<char>(std::tolower(found.str(1)[0]))
+                : '?';
+  }
+  return axes;
 }
 
 std::optional<ValueType> typeOfNetcdf(NetcdfObject variable) {
@@ -123,38 +161,44 @@ void addVariable(NetcdfObject object, const std::string& prefix, std::vector<Var
   NetcdfName name{};
   checkByNetcdf(nc_inq_varname(object.group, object.id, name.data()));
   Variable& variable = variables.emplace_back(Variable{prefix + name.data(), *type, {}});
-  std::string axes;  // The slowest first.
+  // A single time may come first.
+  std::size_t skipped = 0;
+  for (; dimensions.size() > 2 && dimensions.front().length == 1; ++skipped) {
+    dimensions.erase(dimensions.begin());
+  }
   for (const NetcdfDimension& dimension : dimensions) {
     variable.shape.push_back(dimension.length);
-    static const std::regex named("(?:.*_|n)?([xyz])(?:_?dim)?", std::regex::icase);
-    if (std::smatch found; std::regex_match(dimension.name, found, named)) {
-      axes += static_cast<char>(std::tolower(found.str(1)[0]));
-    }
   }
-  variable.runsZFastest = axes.size() == dimensions.size() && (axes == "xyz" || axes == "xy");
+  std::string axes = axesOf(dimensions);
+  variable.runsZFastest = axes.front() == 'x';
   if (!variable.runsZFastest) {
     std::reverse(dimensions.begin(), dimensions.end());
+    std::reverse(axes.begin(), axes.end());
   }
   readSpacing(object.group, dimensions, variable);
-  if (axes.size() == 3 && axes != "zyx" && !variable.runsZFastest) {
-    variable.note = "has its dimensions in the order " + axes + ", which are taken as z, y and x.";
+  if (axes.size() == 3 && !std::regex_match(axes, std::regex("[x?][y?][z?]"))) {
+    variable.notes.push_back(
+        "has the dimensions " + dimensions[0].name + ", " + dimensions[1].name + " and " +
+        dimensions[2].name +
+        ", which are taken as x, y and z. Mind that in choosing the axis of a flow.");
   }
   if (!object.numbers("scale_factor").empty() || !object.numbers("add_offset").empty()) {
-    variable.note =
-        "has a scale_factor or an add_offset, which is not applied. Give the pores by "
-        "their stored values.";
+    variable.notes.emplace_back(
+        "has a scale_factor or an add_offset, which is not applied. Give the pores by their stored "
+        "values.");
   }
-  std::vector<std::size_t> chunk(dimensions.size(), 1);
+  std::vector<std::size_t> chunk(skipped + dimensions.size(), 1);
   if (int storage = 0;
       nc_inq_var_chunking(object.group, object.id, &storage, chunk.data()) == NC_NOERR) {
-    variable.layersPerChunk = chunk[0];
+    variable.layersPerChunk = chunk[skipped];
   }
-  variable.read = [object, shape = variable.shape](std::size_t first, std::size_t count,
-                                                   void* values) {
-    std::vector<std::size_t> start(shape.size());
-    std::vector<std::size_t> counts = shape;
-    start[0] = first;
-    counts[0] = count;
+  variable.read = [object, skipped, shape = variable.shape](std::size_t first, std::size_t count,
+                                                            void* values) {
+    std::vector<std::size_t> counts(skipped, 1);
+    counts.insert(counts.end(), shape.begin(), shape.end());
+    std::vector<std::size_t> start(counts.size());
+    start[skipped] = first;
+    counts[skipped] = count;
     checkByNetcdf(nc_get_vara(object.group, object.id, start.data(), counts.data(), values));
   };
 }
@@ -230,6 +274,16 @@ std::vector<Variable> variablesOfNetcdf(const std::string& file) {
   }
   std::vector<Variable> variables;
   addGroup(handle, "", variables);
+  // Only HDF5 tells which chunks were never written.
+  for (const Variable& stored :
+       format == NC_FORMATX_NC_HDF5 ? variablesOfHdf5(file) : std::vector<Variable>()) {
+    for (Variable& variable : variables) {
+      if (variable.name == stored.name) {
+        variable.notes.insert(variable.notes.end(), stored.notes.begin(), stored.notes.end());
+        variable.unknownSize = stored.unknownSize;
+      }
+    }
+  }
   return variables;
 }
 

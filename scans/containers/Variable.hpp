@@ -12,13 +12,15 @@ namespace latticegas::scans {
 struct Variable {
   std::string name;
   ValueType type;
-  /// With the index that runs slowest in the file first.
+  /// With the index that runs slowest in the file first. It is empty for what may hold a scan and
+  /// cannot be read, such as a structure.
   std::vector<std::size_t> shape;
   /// Whether that index is x, and not z.
   bool runsZFastest = false;
   std::vector<double> spacing{};  ///< Along x, y and z. It is empty if the file has none.
   std::string units{};            ///< One for all axes, or a word for each.
-  std::string note{};             ///< Completes "The file ...".
+  std::string unknownSize{};  ///< An attribute that may give the spacing, and is not understood.
+  std::vector<std::string> notes{};  ///< Each completes "The file ...".
   /// The layers along the slowest index that are compressed together.
   std::size_t layersPerChunk = 1;
   /// Reads so many layers along the slowest index, in the machine's byte order.
@@ -31,5 +33,8 @@ struct Variable {
 std::vector<Variable> variablesOfHdf5(const std::string& file);
 std::vector<Variable> variablesOfMatlab(const std::string& file);
 std::vector<Variable> variablesOfNetcdf(const std::string& file);
+
+/// Of a file in HDF5, whatever its name.
+bool isNetcdf4(const std::string& file);
 
 }  // namespace latticegas::scans

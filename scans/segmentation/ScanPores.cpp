@@ -232,10 +232,13 @@ void applyVoxelSize(Vector edges, ScanPores& pores) {
   pores.isInMetres = true;
 }
 
-void noteCoarseVoxels(double edge, std::vector<std::string>& notes) {
+void noteUnlikelyVoxels(double edge, std::vector<std::string>& notes) {
   if (constexpr double coarsestScan = 0.002; edge > coarsestScan) {
     notes.push_back(joined("A voxel is taken as ", edge, " m long, which is more than ",
                            "a scan has. Sizes are in metres: 5 micrometres are 5e-6."));
+  } else if (constexpr double atom = 1e-10; edge > 0 && edge < atom) {
+    notes.push_back(joined("A voxel is taken as ", edge,
+                           " m long, which is less than an atom. Check its unit."));
   }
 }
 

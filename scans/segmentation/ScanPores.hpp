@@ -41,6 +41,6 @@ void markPores(const std::optional<Picture>& own, Site corner, const PoreChoice&
 void applyVoxelSize(Vector edges, ScanPores& pores);
 
 /// Takes an edge in metres, or 0 if there is no unit.
-void noteCoarseVoxels(double edge, std::vector<std::string>& notes);
+void noteUnlikelyVoxels(double edge, std::vector<std::string>& notes);
 
 }  // namespace latticegas

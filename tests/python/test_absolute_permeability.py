@@ -215,3 +215,12 @@ def test_a_tortuosity_that_is_withheld_says_why():
     result = quietly(baffles, [0], tolerance=0.3)
     assert math.isnan(result["Tortuosity"].value) and "tolerance" in result.withheld["Tortuosity"]
     assert "Tortuosity is withheld" in str(result)
+
+
+@pytest.mark.parametrize("tolerance", [0.02, 0.1])
+def test_a_run_whose_force_is_lowered_at_its_first_reading_goes_on(tolerance):
+    z, y, x = np.indices((48, 24, 24))
+    half_width = np.where(abs(z - 23.5) < 2, 2, 4)
+    solid = np.maximum(abs(x % 12 - 5.5), abs(y % 12 - 5.5)) > half_width
+    result = quietly(solid, [0], tolerance=tolerance)
+    assert not result.estimate.differs_from(quietly(solid, [0], tolerance=0.01).estimate)

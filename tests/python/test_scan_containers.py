@@ -183,3 +183,45 @@ def test_other_formats_are_named_with_a_way_to_convert_them(name, offset, mark, 
     (tmp_path / name).write_bytes(gzip.compress(data) if name.endswith("gz") else data)
     with pytest.raises(ValueError, match=f"format {words}.*Fiji"):
         read_scan(tmp_path / name)
+
+
+def test_a_side_array_never_passes_for_a_scan_that_cannot_be_read(tmp_path):
+    scipy.io.savemat(tmp_path / "a.mat", {"scan": {"values": VOLUME}, "turn": np.eye(3)})
+    with h5py.File(files.hdf5(tmp_path / "a.h5", VOLUME[0], "turn"), "a") as file:
+        file["scan"] = np.stack([VOLUME] * 2)
+    for name in ("a.mat", "a.h5"):
+        with pytest.raises(ValueError, match="holds scan, which is.*as array: turn"):
+            read_scan(tmp_path / name)
+    expect(VOLUME, files.matlab(tmp_path / "b.mat", VOLUME[:, :, None]))
+    members = {
+        "a.mat": tmp_path / "b.mat",
+        "look.png": files.picture(tmp_path / "a.png", VOLUME[0]),
+    }
+    with pytest.warns(UserWarning, match="If the scan is a.mat"):
+        read_scan(files.archive(tmp_path / "a.zip", members))
+
+
+def test_netcdf_as_xarray_writes_it_under_any_name(tmp_path):
+    def write(slices):
+        with netCDF4.Dataset(tmp_path / "a.h5", "w") as file:
+            for axis, count in zip(("time", "x", "y", "depth"), (1, 7, 5, 3)):
+                file.createDimension(axis, count)
+                file.createVariable(axis, "i2", (axis,)).setncatts(
+                    {"units": "um", "scale_factor": 0.5}
+                )
+                file[axis][:] = 2 * np.arange(count)
+            rock = file.createVariable(
+                "core/rock", "u1", tuple(file.dimensions), chunksizes=(1, 7, 5, 1)
+            )
+            rock[0, :, :, :slices] = VOLUME.T[..., :slices]
+        return tmp_path / "a.h5"
+
+    expect(VOLUME, write(3), 2e-6)
+    with pytest.warns(UserWarning, match="does not store all values"):
+        read_scan(write(2))
+
+
+def test_a_tar_keeps_slices_that_are_links_to_others(tmp_path):
+    folder = files.slices(tmp_path / "s", VOLUME)
+    os.link(folder / "slice1.png", folder / "slice4.png")
+    expect(VOLUME[[0, 1, 2, 0]], files.archive(tmp_path / "a.tar", {"s": folder}))

@@ -202,3 +202,16 @@ def test_info_draws_three_slices_and_spares_the_scan(call):
     assert Image.open("slices.png").width > 2.5 * Image.open("slices.png").height
     status, _, message = call("info slices.png --picture slices.png")
     assert status == 2 and "would replace the scan" in message
+
+
+def test_pressures_and_angles_in_other_units(tmp_path):
+    settings = {"method": "morphological", "voxel_size": 5e-6, "tension": 0.03, "tolerance": 0.2}
+    for slip, words in (
+        ({"pressures": [1, 2]}, "Hardly any oil"),
+        ({"pressures": [10, 1e5]}, "a line between those points"),
+        ({"radii": [3e-5]}, "not in metres"),
+        ({"contact_angle": 0.785}, "radians"),
+    ):
+        with pytest.warns(UserWarning, match=words):
+            latticegas.rock_curves(slit(), [0], output=words, **settings, **slip)
+        assert (tmp_path / words / "swof.inc").exists() == (words != "Hardly any oil")

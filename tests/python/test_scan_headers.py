@@ -81,6 +81,7 @@ def test_lengths_in_metaimage(header):
     assert expect(header(f"{META}{data}ElementSpacing: 2 2 6\n")).spacing == (2, 2, 6)
     expect(header(f"{META}DistanceUnits = um\n{data}"), note="no size of a voxel")
     expect(header(f"{META}{data}threshold 0 0\n"), note="threshold 0 0")
+    expect(header(f"{META}Element Spacing = 2 2 6\n{data}"), note="Element Spacing")
     flat = "NDims = 2\nDimSize = 7 5\nElementType = MET_UCHAR\nElementSpacing = 5 5 5\n"
     expect(header(f"{flat}ElementDataFile = p08.raw"), values=VOLUME[:1])
 
@@ -211,6 +212,7 @@ def test_each_page_of_a_long_stack_of_any_byte_order(tmp_path):
         lambda k: f"z_{k / 4}",
         lambda k: f"z_{k / 4:g}".replace(".", ","),
         lambda k: f"scan1.{k}",
+        lambda k: f"z_{10 * k - 40}um",
         lambda k: f"s{k}_z{5.3 * k:.0f}",
     ],
 )
@@ -260,10 +262,18 @@ def test_ambiguous_text_is_refused(text, words, tmp_path):
 
 
 def test_text_whose_lines_are_not_its_rows(tmp_path):
-    np.savetxt(tmp_path / "a.txt", np.zeros((5, 7)), "%d")
+    np.savetxt(tmp_path / "a.txt", np.zeros((5, 10)), "%d")
     expect(
         tmp_path / "a.txt",
-        values=np.zeros((1, 7, 5)),
-        note="7 numbers in a line",
-        dimensions=(5, 7),
+        values=np.zeros((1, 10, 5)),
+        note="10 numbers in a line",
+        dimensions=(5, 10),
     )
+
+
+@pytest.mark.parametrize("scale", [1, 3, -0.5])
+def test_slices_of_text_need_not_have_the_same_range(scale, tmp_path):
+    values = VOLUME * np.reshape([1, scale, 100], (3, 1, 1))
+    for z, page in enumerate(values):
+        np.savetxt(tmp_path / f"s{z}.csv", page, "%g", ",")
+    expect(tmp_path, values=values, dimensions=(7, 5))

@@ -35,17 +35,26 @@ def verdict_on(blocks: Table, whole: Estimate, dimensions: int, is_periodic: boo
     change = blocks.where(Division=2).values("Permeability").mean() / whole.value - 1
     # The blocks of a periodic sample are sealed, so their mean says nothing about it.
     is_steady = is_periodic or abs(change) <= _GREATEST_CHANGE
-    figures = f"Another sample of this size would differ in permeability by about {scatter:.0%}"
+    figures = (
+        f"Another sample of this size would differ in permeability by about {scatter:.0%}, where "
+        f"the limit is {_GREATEST_SCATTER:.0%}."
+    )
     if not is_periodic:
-        figures += f", and blocks of half its side average {abs(change):.0%}"
-        figures += " more" if change > 0 else " less"
+        figures += (
+            f" Blocks of half its side average {abs(change):.0%} {'more' if change > 0 else 'less'}"
+            f", where the limit is {_GREATEST_CHANGE:.0%}."
+        )
     if scatter <= _GREATEST_SCATTER and is_steady:
-        return Verdict(True, f"The sample is representative {along}. {figures}.")
+        return Verdict(True, f"The sample is representative {along}. {figures}")
+    remedy = (
+        "That is no matter if the medium truly repeats."
+        if is_periodic
+        else "Use a larger part of the scan."
+    )
     return Verdict(
         False,
-        f"The sample is not representative {along}: it is too small, or not uniform. {figures}, "
-        f"where the limits are {_GREATEST_SCATTER:.0%} and {_GREATEST_CHANGE:.0%}. Use a larger "
-        "part of the scan.",
+        f"The sample is not representative {along}: it is too small, or not uniform. "
+        f"{figures} {remedy}",
     )
 
 

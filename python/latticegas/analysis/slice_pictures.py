@@ -2,25 +2,23 @@
 
 import os
 from pathlib import Path
+from typing import Sequence
 
 import numpy as np
 
 from .estimates import Array
 
 
-def save_slice_picture(path: str, values: Array, crop: list[int], sources: list[str]) -> None:
-    """The three slices through the middle of the crop, of values that are indexed [z, y, x]."""
+def save_slice_picture(
+    path: str, part: Array, spans: Sequence[tuple[int, int]], sources: list[str]
+) -> None:
+    """Three slices through the middle of values [z, y, x]. `spans` are along x, y and z."""
     # Importing it takes longer than many a measurement.
     from matplotlib.figure import Figure
 
     target = Path(os.path.expanduser(path))
     if any(target.exists() and os.path.exists(one) and target.samefile(one) for one in sources):
         raise ValueError(f"The picture {path} would replace the scan. Give it another name.")
-    spans = [
-        (first, end or count)
-        for first, end, count in zip(crop[::2], crop[1::2], values.shape[::-1])
-    ]
-    part = values[tuple(slice(*span) for span in spans[::-1])]
     normals = [axis for axis in (2, 1, 0) if part.shape[2 - axis] == 1][:1] or [2, 1, 0]
     slices = [part.take(part.shape[2 - axis] // 2, 2 - axis).astype(float) for axis in normals]
     low, high = min(map(np.nanmin, slices)), max(map(np.nanmax, slices))

@@ -50,6 +50,8 @@ def swof_rows(table: Table) -> tuple[Array, list[str]]:
     rows[:, 0] = rows[:, 0].round(_DIGITS)
     # Of the pressures at one saturation, the highest is the one at which it changes.
     rows = rows[np.lexsort((-rows[:, 3], rows[:, 0]))]
+    # But the last saturation never changes, and was reached at the lowest.
+    rows[0, 3] = rows[rows[:, 0] == rows[0, 0], 3].min()
     rows = rows[np.unique(rows[:, 0], return_index=True)[1]]
     changes = []
     if rows[-1, 0] < 1:

@@ -10,7 +10,7 @@ from .. import _engine
 from ..analysis import Doubts
 from ..analysis.estimates import Array
 from ..analysis.slice_pictures import save_slice_picture
-from ..measuring.scan_jobs import crop_ranges, phases_of
+from ..measuring.scan_jobs import box_of, crop_ranges, phases_of
 from ..running.watching import on_first_rank
 from ..states import Scan, parts_of
 from .options import add_sample_options, files_named, phases_named
@@ -31,11 +31,12 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 def run(chosen: argparse.Namespace) -> Report:
     scan, crop = files_named(chosen).read(), crop_ranges(chosen.crop)
-    values, size, is_in_metres = (
-        scan.values.ravel(),
-        scan.values.shape[::-1],
-        scan.voxel_size is not None,
-    )
+    size, is_in_metres = scan.values.shape[::-1], scan.voxel_size is not None
+    box = box_of(crop, size)
+    if not all(0 <= first < end <= count for (first, end), count in zip(box, size)):
+        raise ValueError(f"The crop reaches beyond the scan's {size} voxels. Use a smaller one.")
+    part = scan.values[tuple(slice(*span) for span in box[::-1])]
+    values = part.ravel()
     edges = scan.edges[: 3 if size[2] > 1 else 2]
     pieces = np.split(values, range(_PIECE, values.size, _PIECE))
     counts = _counts_by_value(pieces)
@@ -44,13 +45,14 @@ def run(chosen: argparse.Namespace) -> Report:
     Doubts().extend(findings)
     if chosen.picture is not None:
         on_first_rank(
-            chosen.comm, lambda: save_slice_picture(chosen.picture, scan.values, crop, chosen.scan)
+            chosen.comm, lambda: save_slice_picture(chosen.picture, part, box, chosen.scan)
         )
     spelled = " x ".join(f"{edge * (1e6 if is_in_metres else 1):.6g}" for edge in edges)
     lines = [
         f"Size        {' x '.join(map(str, size[: len(edges)]))}",
         f"Type        {values.dtype}",
         f"Voxel size  {spelled}{' um' if is_in_metres else ', with no unit'}",
+        *([f"Crop        {' x '.join(map(str, part.shape[::-1]))}"] if chosen.crop else []),
         "Values" if counts else f"Values      more than {_MOST_LISTED}, so by range",
         *(f"  {name:>20}  {count / values.size:8.3%}" for name, count in found.items()),
     ]

@@ -79,7 +79,7 @@ def absolute_permeability(
         return float(limit and max(1e-9, limit - (time.monotonic() - began)))
 
     with job.locked():
-        for axis in job.sample.axes() if is_all else [job.properties["Along"]]:
+        for axis in job.axes() if is_all else [job.properties["Along"]]:
             label = f"Along {axis}" if axis in "XYZ" else "Permeability"
             job.properties |= {"Along": axis, "TimeLimit": seconds_left()}
             run = job.sample.measure("Permeability", label, job.properties)
@@ -155,7 +155,8 @@ def _with_blocks(
             f"The run stopped after {len(parts.rows)} of {len(parts.boxes) * len(runs)} blocks, so "
             "there is no verdict on whether the sample is representative."
         )
-        return replace(result, notes=[*result.notes, note], blocks=parts.rows)
+        parts.job.doubts.answered = ()
+        return replace(result, notes=[*notes_of(*runs), note], blocks=parts.rows)
     verdicts = []
     for row in result.summary:
         rows, is_periodic = parts.rows.where(Along=row["Along"]), parts.job.properties["Periodic"]

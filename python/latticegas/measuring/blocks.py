@@ -12,12 +12,10 @@ from ..analysis import Row, Table
 from ..running.samples import Outcome
 from ..running.watching import progress_of, spelled_duration
 from ..states import arguments
-from .scan_jobs import ScanJob
+from .scan_jobs import Box, ScanJob
 
 _MOST_DIVISIONS = 16
 _LEAST_SIDE = 8
-
-Box = tuple[tuple[int, int], ...]
 
 
 class Blocks:
@@ -25,9 +23,7 @@ class Blocks:
 
     def __init__(self, job: ScanJob, most: Any) -> None:
         most = arguments.whole("blocks", arguments.whole_number("blocks", most), 2, _MOST_DIVISIONS)
-        crop, self.job = job.properties["Crop"], job
-        ranges = zip(crop[::2], crop[1::2], job.sample.size())
-        self.whole: Box = tuple((first, end or count) for first, end, count in ranges)
+        self.job, self.whole = job, job.box()
         sides = [end - first for first, end in self.whole if end - first > 1]
         if (shortest := min(sides, default=1)) < most * _LEAST_SIDE:
             allowed = shortest // _LEAST_SIDE

@@ -99,8 +99,9 @@ def _save(result: Result, run: Outcome, record: Row, folder: Path, field_units: 
     title += f"contact angle {record['ContactAngle']:g}°"
     title += f", {1000 * record['Tension']:g} mN/m" if record["Tension"] else ""
     save_curve_plots(folder / "curves.png", result.table, title)
-    # An unfinished curve would need most of its table to be made up.
-    if run.about["Finished"] and result.table.having("CapillaryPressureSI", "Krw"):
+    # A curve that is unfinished, or into which no oil has entered, would be mostly made up.
+    is_whole = run.about["Finished"] and result["FinalSaturation"].value <= 0.95
+    if is_whole and result.table.having("CapillaryPressureSI", "Krw"):
         save_swof(folder / "swof.inc", result, record, field_units)
 
 

@@ -16,6 +16,7 @@ from ..running.watching import on_first_rank
 from ..states import Image, arguments, files_of, parts_of
 from .folders import ResultFolder
 
+Box = tuple[tuple[int, int], ...]  # The first voxel and the one after the last, along x, y and z.
 AnyResult = TypeVar("AnyResult", bound=Result)
 
 
@@ -48,6 +49,13 @@ class ScanJob:
         if self.folder is not None:
             self.results = ResultFolder(self.folder, name)
             _require_apart(self.sample.file, self.folder)
+
+    def box(self) -> Box:
+        return box_of(self.properties["Crop"], self.sample.size())
+
+    def axes(self) -> list[str]:
+        """Those along which the sample is more than one voxel long, or X if there is none."""
+        return [name for name, (first, end) in zip("XYZ", self.box()) if end - first > 1] or ["X"]
 
     @contextmanager
     def locked(self) -> Iterator[None]:
@@ -165,6 +173,11 @@ def phases_of(pore_values: Any, solid_values: Any) -> dict[str, Any]:
     lists = {"Values": [part[0] for part in parts if len(part) == 1]}
     lists["Ranges"] = [end for part in parts if len(part) == 2 for end in part]
     return {phase + kind: numbers for kind, numbers in lists.items() if numbers}
+
+
+def box_of(crop: list[int], size: Iterable[int]) -> Box:
+    """From the property Crop."""
+    return tuple((first, end or count) for first, end, count in zip(crop[::2], crop[1::2], size))
 
 
 def crop_ranges(crop: Any) -> list[int]:

@@ -84,10 +84,6 @@ class Sample:
         extent = self.source.GetDataInformation().GetExtent()
         return tuple(high + 1 - low for low, high in zip(extent[::2], extent[1::2]))
 
-    def axes(self) -> list[str]:
-        """Those along which it is more than one voxel long, or X if there is none."""
-        return [name for name, count in zip("XYZ", self.size()) if count > 1] or ["X"]
-
     def measure(
         self, name: str, label: str | Progress, properties: Row, earlier: Any = None
     ) -> Outcome:

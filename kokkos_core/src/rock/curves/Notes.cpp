@@ -78,6 +78,34 @@ void noteOnEnds(const Points& points, std::vector<std::string>& notes) {
   }
 }
 
+void noteOnGivenPressures(const Points& points, std::vector<std::string>& notes) {
+  std::optional<CurvePoint> before;
+  for (const std::size_t index : points.finished()) {
+    const CurvePoint point = points.at(index);
+    if (point.branch != Branch::Drainage) {
+      break;
+    }
+    if (before && before->saturation.value - point.saturation.value > 0.5 &&
+        before->radius > 2 * point.radius && points.setup.cosine() > 0) {
+      notes.push_back(joined(
+          "Over half of the pores drain between the radii ", std::setprecision(3), before->radius,
+          " and ", point.radius,
+          ", and a line between those points is no curve. Give pressures in between, or none."));
+    }
+    before = point;
+  }
+  if (before && before->saturation.value > 0.95) {
+    notes.emplace_back(
+        "Hardly any oil has entered at the highest pressure, so there are no curves. Give higher "
+        "pressures, or none. Without a unit they are in pascals.");
+  }
+  if (before && before->radius * points.setup.settings.refinement < 0.01) {
+    notes.push_back(
+        joined("The radius ", before->radius,
+               " is far smaller than a voxel. Radii are in voxel edges, and not in metres."));
+  }
+}
+
 }  // namespace
 
 std::vector<std::string> notesOnSample(const Setup& setup) {
@@ -126,6 +154,9 @@ std::vector<std::string> notesOnPoints(const Points& points, bool isDone) {
   }
   if (isDone) {
     noteOnEnds(points, notes);
+  }
+  if (isDone && !points.setup.choosesPressures()) {
+    noteOnGivenPressures(points, notes);
   }
   return notes;
 }

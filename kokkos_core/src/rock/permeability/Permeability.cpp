@@ -21,6 +21,7 @@ struct PermeabilityRun::Parts {
   std::uint64_t fingerprint = 0;
   std::vector<std::string> notes;
   Standing standing;
+  bool endedEarly = false;  // It was finished before it was done.
   // None of these if nothing conducts.
   std::optional<Sample> sample;
   std::optional<fchc::DrivenGas> gas;
@@ -50,6 +51,7 @@ struct PermeabilityRun::Parts {
   }
 
   void freeLattice() {
+    endedEarly = !protocol->isDone();
     protocol.reset();
     gas.reset();
   }
@@ -92,10 +94,12 @@ const std::vector<PermeabilityReading>& PermeabilityRun::readings() const {
   return parts_->standing.readings;
 }
 
-bool PermeabilityRun::isDone() const { return !parts_->protocol || parts_->protocol->isDone(); }
+bool PermeabilityRun::isDone() const {
+  return parts_->protocol ? parts_->protocol->isDone() : !parts_->endedEarly;
+}
 
 std::int64_t PermeabilityRun::expectedSteps() const {
-  return isDone() ? step() : parts_->protocol->expectedSteps();
+  return !parts_->protocol || isDone() ? step() : parts_->protocol->expectedSteps();
 }
 
 void PermeabilityRun::advance() {

@@ -210,7 +210,7 @@ void Protocol::endWarmUpIfDue(const Estimate& estimate) {
 }
 
 bool Protocol::isDone() const {
-  if (now_.readings.empty()) {
+  if (now_.readings.empty() || now_.isWarmingUp) {
     return false;
   }
   const PermeabilityReading& last = now_.readings.back();

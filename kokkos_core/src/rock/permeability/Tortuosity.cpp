@@ -165,12 +165,11 @@ Tortuosity tortuosityOf(BlockFlow flow, double along, const Sample& sample) {
   if (best.error <= greatestError * best.value) {
     return {std::max(1.0, best.value / along), best.error / along, {}};
   }
-  return {
-      0, 0,
-      isNoisy
-          ? "The noise leaves it unsure by more than 5%. Use a smaller tolerance."
-          : "The flow bends within the blocks in which it is averaged. Use a smaller tolerance, "
-            "or a smaller part of the scan, which gets finer blocks."};
+  return {0, 0,
+          std::string(isNoisy ? "The noise leaves it unsure by more than 5%. Use"
+                              : "The flow bends within the blocks in which it is averaged. Use a "
+                                "smaller part of the scan, or") +
+              " a third of the tolerance, and at most 0.01."};
 }
 
 }  // namespace latticegas

@@ -150,6 +150,29 @@ struct CoreOutline {
     }
   }
 
+  /// Whether it fills the smallest circle round the middle of the grid that holds it, and that
+  /// leaves out the corners.
+  [[nodiscard]] bool isCentredDisc(Size grid) const {
+    const auto fromMiddle = [&](int column, int row) {
+      return std::hypot(column - (grid.columns - 1) / 2.0, row - (grid.rows - 1) / 2.0);
+    };
+    double radius = 0;
+    for (int row = 0; row < grid.rows; ++row) {
+      if (rows[row].count > 0) {
+        radius = std::max(
+            {radius, fromMiddle(rows[row].first, row), fromMiddle(rows[row].end() - 1, row)});
+      }
+    }
+    double inside = 0;
+    for (int row = 0; row < grid.rows; ++row) {
+      for (int column = 0; column < grid.columns; ++column) {
+        inside += fromMiddle(column, row) <= radius ? 1 : 0;
+      }
+    }
+    return area > 0.85 * inside && radius < 0.89 * fromMiddle(0, 0) &&
+           2 * radius < 1.3 * std::min(grid.columns, grid.rows);
+  }
+
   /// Its columns and its rows.
   [[nodiscard]] std::array<Rows, 2> largestRectangle() const {
     std::array<Rows, 2> best{};
@@ -175,7 +198,6 @@ struct CoreOutline {
 /// The lines outside the hull are a margin unless the rock could leave so many even ones by chance.
 std::optional<Trim> trimRound(const PoreMask& mask, const Texture& texture, const Projection& seen,
                               bool isPore) {
-  constexpr double leastSurprise = 12;
   const CoreOutline outline(seen, isPore, isPore ? 1 - texture.porosity : texture.porosity);
   const auto lines = static_cast<double>(seen.grid.siteCount());
   if (outline.area > 0.99 * lines || outline.area == 0) {
@@ -195,6 +217,8 @@ std::optional<Trim> trimRound(const PoreMask& mask, const Texture& texture, cons
       std::max({1 - outline.mixedLines / outline.area, 1 / lines,
                 share * std::exp((1 - seen.length) / rock.meanChord(isPore))});
   const double patches = (lines - outline.area) / std::pow(2 * rock.correlationLength(), 2);
+  // Chance seldom draws a circle.
+  const double leastSurprise = outline.isCentredDisc(seen.grid) ? 2.5 : 12;
   return -patches * std::log(chanceOfEvenLine) > leastSurprise ? trim : std::nullopt;
 }
 
