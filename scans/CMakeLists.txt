@@ -4,6 +4,7 @@ add_library(scans STATIC
   Bmp.cpp
   Bytes.cpp
   Containers.cpp
+  Formats.cpp
   Jpeg.cpp
   LegacyVtk.cpp
   MetaImage.cpp

@@ -5,7 +5,19 @@
 
 namespace latticegas::scans {
 
-// Each is in a file of its own, and reads as little as tells the size and the type.
+struct Format {
+  std::string_view name;
+  std::string_view extensions;
+  /// How its files may start. Without any, the extension decides.
+  std::vector<std::string_view> signatures;
+  Scan (*openArray)(const std::string&, const Request&);
+  Pages (*openPages)(const std::string&, const Request&);
+};
+
+/// By its start, since files are often misnamed.
+const Format& formatOf(const std::string& file);
+
+// Each of these reads as little as tells the size and the type.
 
 Scan openAmira(const std::string& file, const Request& request);
 /// Any of zip, tar or a single compressed file. It holds one scan, or one series of slices.

@@ -20,7 +20,7 @@ CYLINDER_DRAGS = {0.05: 15.56, 0.1: 24.83, 0.2: 51.53, 0.3: 102.90, 0.4: 217.89,
 SIDES = {"Spheres": (32, 96), "Cylinders": (64, 256)}
 SEEDS = 20
 # With the seeds of each. The force goes as the root of the tolerance.
-TOLERANCES = {0.003: 1, 0.01: 10, 0.04: 50}
+TOLERANCES = {0.004: 1, 0.01: 8, 0.04: 40}
 
 Case = tuple[Array, float]  # Which voxels are solid, and the exact permeability.
 
@@ -48,9 +48,9 @@ def duct() -> Case:
     return (x >= 4) | (y >= 4), 4**4 / 12 * (1 - 192 / math.pi**5 * series) / 8**2
 
 
-def necks(width: int, length: int) -> Array:
-    z, y, x = np.indices((24, 16, 64))
-    return np.asarray((abs(z - 9.75) < length / 2) & ((x % 16 >= width) | (y >= width)))
+def necks(width: int) -> Array:
+    z, y, x = np.indices((12, 16, 64))
+    return np.asarray((abs(z - 5.5) < 2) & (np.maximum(x % (4 * width), y % (4 * width)) >= width))
 
 
 def small_rock() -> Array:
@@ -97,7 +97,7 @@ def jobs() -> list[Job]:
         "Spheres in 16³": partial(spheres, 16, 0.343),
     }
     tight: dict[str, Callable[[], Array]] = {
-        **{f"Necks {width} wide": partial(necks, width, 4) for width in (1, 2, 4)},
+        **{f"Necks {width} wide": partial(necks, width) for width in (1, 2, 4)},
         "A tight rock": small_rock,
     }
     return [
@@ -151,7 +151,7 @@ def side_by_side(table: Table, part: str) -> Table:
 def by_force(table: Table) -> Table:
     rows = Table()
     for weak in table.where(Part="Force", Tolerance=min(TOLERANCES)):
-        rows.append({"Shape": weak["Shape"], "At a tolerance of 0.003": weak["Permeability"]})
+        rows.append({"Shape": weak["Shape"], "At a tolerance of 0.004": weak["Permeability"]})
         for row in table.where(Part="Force", Shape=weak["Shape"])[1:]:
             rows[-1][f"Off, %, at {row['Tolerance']}"] = (
                 row["Permeability"] / weak["Permeability"] - 1

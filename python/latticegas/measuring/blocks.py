@@ -73,7 +73,7 @@ class Blocks:
                     properties | {"Crop": crop, "TimeLimit": seconds_left()},
                 )
                 self.outcomes.append(replace(run, image=lambda _: None))
-                if not run.about["Finished"]:
+                if run.interruption is not None or not run.about["Finished"]:
                     return False
                 self.rows.append(self.row_of(run, division, box))
         return True

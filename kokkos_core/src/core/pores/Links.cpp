@@ -8,8 +8,6 @@
 namespace latticegas {
 namespace {
 
-Vector placeOf(Site site) { return {1.0 * site.column, 1.0 * site.row, 1.0 * site.slice}; }
-
 Vector unitAlong(int axis) {
   return {axis == 0 ? 1.0 : 0.0, axis == 1 ? 1.0 : 0.0, axis == 2 ? 1.0 : 0.0};
 }

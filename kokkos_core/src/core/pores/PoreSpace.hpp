@@ -8,6 +8,8 @@
 
 namespace latticegas {
 
+inline Vector placeOf(Site site) { return {1.0 * site.column, 1.0 * site.row, 1.0 * site.slice}; }
+
 /// Calls `visit(site)` for each pore of a row, from the left.
 template <typename Visitor>
 void forEachPore(const PoreMask& mask, int row, int slice, const Visitor& visit) {

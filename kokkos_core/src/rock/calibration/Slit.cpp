@@ -3,12 +3,11 @@
 #include <latticegas/Error.hpp>
 #include <latticegas/Transport.hpp>
 
+#include "core/pores/PoreSpace.hpp"
 #include "rock/calibration/Fluids.hpp"
 
 namespace latticegas {
 namespace {
-
-Vector positionOfSite(Site site) { return {1.0 * site.column, 1.0 * site.row, 1.0 * site.slice}; }
 
 Site siteOfIndex(Size size, std::size_t index) {
   const auto line = static_cast<int>(index / size.columns);
@@ -73,7 +72,7 @@ std::vector<Slit> Slit::allFor(const SlitSettings& settings) {
 }
 
 int Slit::layerOf(Site site) const {
-  return static_cast<int>(positionOfSite(site).dot(normal_)) % period_;
+  return static_cast<int>(placeOf(site).dot(normal_)) % period_;
 }
 
 bool Slit::isClearOfWalls(int layer) const {
@@ -93,8 +92,7 @@ State Slit::start(const FluidPair& fluids, const SlitSettings& settings) const {
     meanSag += sagOf(layer, cosine) / openLayers_;
   }
   State state = stateWithOil(fluids, size_, settings.seed, {}, [&](Site site) {
-    const double fromMiddle =
-        std::remainder(positionOfSite(site).dot(along_) - length_ / 2, length_);
+    const double fromMiddle = std::remainder(placeOf(site).dot(along_) - length_ / 2, length_);
     return std::abs(fromMiddle) < length_ / 4 + meanSag - sagOf(layerOf(site), cosine);
   });
   state.wallCharge.assign(size_.siteCount(), 0);
