@@ -18,13 +18,13 @@ def seeded(examples):
     )
 
 
-def fuzz(*strategies, examples=150):
+def fuzz(*strategies, examples=150, share=1):
     """Runs at once a check that returns a refusal or None, and sees that it gave many of both."""
 
     def run(check):
         refusals = []
 
-        @seeded(int(os.environ.get("FUZZ_EXAMPLES", examples)))
+        @seeded(max(examples, int(share * int(os.environ.get("FUZZ_EXAMPLES", 0)))))
         @given(st.tuples(*strategies))
         def example(arguments):
             refusals.append(check(*arguments))

@@ -106,7 +106,14 @@ def is_slow_in_an_experiment(name, values):
     limits = {"TimeLimit": (0, np.inf), "ContactAngle": (0, 180), "DryRun": (-np.inf, np.inf)}
     if name in limits:
         return limits[name][0] <= values[0] <= limits[name][1]
-    return name in ("Crop", "PoreValues", "SolidValues", "Seed", "VoxelSize", "ResumeFolder")
+    return name.endswith("Ranges") or name in (
+        "Crop",
+        "PoreValues",
+        "SolidValues",
+        "Seed",
+        "VoxelSize",
+        "ResumeFolder",
+    )
 
 
 def test_every_filter_has_a_case():

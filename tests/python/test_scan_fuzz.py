@@ -143,7 +143,10 @@ def test_a_file_gives_an_image_or_one_refusal_that_names_it(kind, tmp_path):
     reader = simple.LatticeGasScanReader()
     algorithm = reader.GetClientSideObject()
 
-    @fuzz(st.sampled_from(list(samples)), st.lists(CHANGES, max_size=3), examples=50)
+    # Each of these starts two processes, whose libraries no sanitizer sees into.
+    share = 0.2 if kind in ("HDF5", "netCDF", "MATLAB") else 1
+
+    @fuzz(st.sampled_from(list(samples)), st.lists(CHANGES, max_size=3), examples=50, share=share)
     def check(path, changes):
         data = mangled(samples[path], changes)
         path.write_bytes(with_checksums_of_png(data) if kind == "PNG" else data)

@@ -21,7 +21,7 @@ def save_slice_picture(
         raise ValueError(f"The picture {path} would replace the scan. Give it another name.")
     normals = [axis for axis in (2, 1, 0) if part.shape[2 - axis] == 1][:1] or [2, 1, 0]
     slices = [part.take(part.shape[2 - axis] // 2, 2 - axis).astype(float) for axis in normals]
-    low, high = min(map(np.nanmin, slices)), max(map(np.nanmax, slices))
+    low, high = np.nanquantile(np.concatenate([one.ravel() for one in slices]), [0, 1])
 
     figure = Figure(figsize=(1.2 + 4.2 * len(normals), 4.4), constrained_layout=True)
     panels = figure.subplots(1, len(normals), squeeze=False)[0]

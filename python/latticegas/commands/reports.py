@@ -4,8 +4,6 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from ..analysis import Estimate, Result, Table
 from ..measuring.absolute import PermeabilityResult
 from ..running.watching import spelled_duration
@@ -71,7 +69,7 @@ def report_of_permeability(result: PermeabilityResult) -> Report:
         lines.append(f"{label:28}{value}{error} {unit}")
     if not any(name.startswith("PermeabilitySI") for name in result.estimates):
         lines.append("The scan states no unit of length. For millidarcy, give --voxel-size.")
-    data = {**estimates_as_data(result), "notes": result.notes}
+    data: dict[str, Any] = {**estimates_as_data(result), "notes": result.notes}
     for name, reason in result.withheld.items():
         data[name]["reason"] = reason
     if result.blocks:
@@ -92,9 +90,8 @@ def _summary_of_blocks(blocks: Table) -> Table:
             "Side": round(rows.values("Side").mean()),
         }
         for name, label in (("Porosity", "Porosity"), (height, f"Permeability, {_UNITS[height]}")):
-            low, mean, high = (
-                _rounded(of(rows.values(name)), 3) for of in (np.min, np.mean, np.max)
-            )
+            values = rows.values(name)
+            low, mean, high = (_rounded(x, 3) for x in (values.min(), values.mean(), values.max()))
             row[label] = f"{mean} ({low} to {high})"
         summary.append(row)
     return summary

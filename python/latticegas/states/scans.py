@@ -88,7 +88,7 @@ def files_of(path: Any, **given: Any) -> ScanFiles:
         "ByteOrder": "Automatic",
     }
     files = _file_names(path)
-    files = files if given.get("is_remote") else list(map(os.path.expanduser, files))
+    files = files if given.get("is_remote") else [os.path.expanduser(one) for one in files]
     return ScanFiles(files, reading | ({} if dtype is None else _type_properties(dtype)))
 
 
