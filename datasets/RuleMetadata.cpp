@@ -6,9 +6,15 @@
 namespace latticegas {
 namespace {
 
-Vector readVector(const Arrays& data, const std::string& name) {
+Vector readAcceleration(const Arrays& data, const std::string& name) {
   const std::vector<double> parts = data.entry(name).numbers;
-  return parts.size() == 3 ? Vector{parts[0], parts[1], parts[2]} : Vector{};
+  const Vector force = parts.size() == 3 ? Vector{parts[0], parts[1], parts[2]} : Vector{};
+  // It is the sum of the acceleration of all and that of the fluid.
+  if (!(force.length() <= 2.001 * Rule::maxAcceleration)) {
+    throw Error("The state's field array ", name, " is ", spelledExactly(force),
+                ", which no run can have had. Remove that array, or use an unedited state.");
+  }
+  return force;
 }
 
 RuleSettings readSettings(const Arrays& data) {
@@ -24,7 +30,7 @@ RuleSettings recordedIn(const Arrays& data) {
   if (data.has("Rule")) {
     settings["Rule"] = ruleName(readRule(data).kind);
     for (const std::string fluid : {"Water", "Oil"}) {
-      const Vector force = readVector(data, "AccelerationOf" + fluid);
+      const Vector force = readAcceleration(data, "AccelerationOf" + fluid);
       settings["Acceleration of " + fluid] = spelledExactly(force);
     }
   }
@@ -84,8 +90,8 @@ Rule readRule(const Arrays& data) {
       rule.kind = static_cast<RuleKind>(index);
     }
   }
-  rule.waterAcceleration = readVector(data, "AccelerationOfWater");
-  rule.oilAcceleration = readVector(data, "AccelerationOfOil");
+  rule.waterAcceleration = readAcceleration(data, "AccelerationOfWater");
+  rule.oilAcceleration = readAcceleration(data, "AccelerationOfOil");
   const std::string ratio = readSettings(data)["ViscosityRatio"];
   std::from_chars(ratio.data(), ratio.data() + ratio.size(), rule.viscosityRatio);
   return rule;

@@ -169,6 +169,15 @@ def test_an_edited_checkpoint_is_valid_input_and_can_be_saved_again(tmp_path):
     assert field(output(run, 12), "Step") == 12
 
 
+@pytest.mark.parametrize("force", [float("inf"), float("nan"), 1e300])
+def test_a_state_with_an_impossible_force_gives_no_velocity(force, messages):
+    state = latticegas.to_numpy(unbroken())
+    state.field_data["AccelerationOfOil"].flat[0] = force
+    fields = simple.LatticeGasCoarseGrain(Input=latticegas.from_numpy(state))
+    assert output(fields).GetNumberOfPoints() == 0
+    messages.expect("AccelerationOfOil is (", "Remove that array")
+
+
 SERIES = {"Rule": "Flux-field", "Temperature": 20, "Range": 1}
 FORMULA = {**SERIES, "Potential": "Expression", "Expression": "-exp(-r^2)"}
 
