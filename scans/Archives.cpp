@@ -56,6 +56,9 @@ class ArchiveBytes final : public Bytes {
     if (status != ARCHIVE_EOF && name == nullptr) {
       fail();
     }
+    if (status == ARCHIVE_EOF && isTarWithoutEnd()) {
+      refuseAsCutShort(file_, "it lacks the empty block that ends a tar archive");
+    }
     name_ = name != nullptr ? name : "";
     return name != nullptr;
   }
@@ -82,6 +85,12 @@ class ArchiveBytes final : public Bytes {
   }
 
  private:
+  /// libarchive accepts a tar that stops between two files, and its last slices would be missed.
+  [[nodiscard]] bool isTarWithoutEnd() const {
+    return (archive_format(archive_.get()) & ARCHIVE_FORMAT_BASE_MASK) == ARCHIVE_FORMAT_TAR &&
+           archive_filter_bytes(archive_.get(), 0) == archive_read_header_position(archive_.get());
+  }
+
   [[noreturn]] void fail() const {
     const char* text = archive_error_string(archive_.get());
     if (text != nullptr && (contains(text, "ncrypted") || contains(text, "assphrase"))) {

@@ -196,10 +196,40 @@ class ThousandsPoints {
   bool hasFraction_ = false;
 };
 
+/// A cell too few in one line and one too many in another leave the count right, and shift all the
+/// voxels between them.
+class LineLengths {
+ public:
+  explicit LineLengths(int columns) : columns_(columns) {}
+
+  /// Takes the line of each number in turn.
+  void take(std::int64_t line) {
+    if (line != line_ && length_ > 0) {
+      ++(length_ == columns_ ? rows_ : others_);
+      oddLine_ = oddLine_ == 0 && length_ % columns_ != 0 ? line_ : oddLine_;
+      length_ = 0;
+    }
+    line_ = line;
+    ++length_;
+  }
+
+  /// The first line that holds no whole rows, if most lines hold just one. Otherwise 0.
+  [[nodiscard]] std::int64_t oddLine() const { return rows_ > others_ ? oddLine_ : 0; }
+
+ private:
+  int columns_;
+  std::int64_t line_ = 0;
+  std::int64_t length_ = 0;
+  std::int64_t rows_ = 0;
+  std::int64_t others_ = 0;
+  std::int64_t oddLine_ = 0;
+};
+
 struct TextSummary {
   double least = 0;
   double most = 0;
   bool areWhole = true;
+  std::int64_t oddLine = 0;  ///< See `LineLengths`.
 };
 
 /// Throws unless the text has a number for each voxel.
@@ -210,8 +240,10 @@ TextSummary summaryOf(const StoredArray& array, char end) {
   double most = 0;
   bool areWhole = true;
   ThousandsPoints points;
+  LineLengths lines(array.size.columns);
   for (std::optional<double> value; (value = nextNumber(array.file, words)); ++count) {
     points.take(words.last());
+    lines.take(words.line());
     least = std::min(least, *value);
     most = std::max(most, *value);
     areWhole = areWhole && *value == std::floor(*value);
@@ -229,15 +261,21 @@ TextSummary summaryOf(const StoredArray& array, char end) {
           : " Every comma counts as a separator, and a row or a column of labels as numbers.";
   requireLength(described, count, /*countsBytes=*/false);
   points.check(array.file);
-  return {least, most, areWhole};
+  return {least, most, areWhole, lines.oddLine()};
 }
 
-Scan scanOfParsed(StoredArray array, char end) {
+Scan scanOfParsed(StoredArray array, const TextSummary& found, char end) {
   array.isBigEndian = isMachineBigEndian;
   array.length = array.expectedLength();
   array.open = [text = array, end] { return std::make_unique<ParsedBytes>(text, end); };
   Scan scan = scanOf(array);
   scan.isText = true;
+  if (found.oddLine > 0) {
+    scan.notes.push_back(joined("The file ", array.file, " has a row of ", array.size.columns,
+                                " numbers in most lines, but not in line ", found.oddLine,
+                                " of its values. If a cell is missing or added there, the voxels ",
+                                "after it are shifted. Check that line."));
+  }
   return scan;
 }
 
@@ -275,7 +313,7 @@ void noteOnTransposedLines(const StoredArray& array, std::vector<std::string>& n
 Scan scanOfText(StoredArray array, char end) {
   const TextSummary found = summaryOf(array, end);
   array.type = narrowestType(found.least, found.most, found.areWhole);
-  return scanOfParsed(array, end);
+  return scanOfParsed(array, found, end);
 }
 
 Scan scanOfTypedText(const StoredArray& array) {
@@ -289,7 +327,7 @@ Scan scanOfTypedText(const StoredArray& array) {
     refuse(array.file, "has values that its type ", array.type.name,
            " cannot hold. Save it again.");
   }
-  return scanOfParsed(array, '\0');
+  return scanOfParsed(array, found, '\0');
 }
 
 }  // namespace latticegas::scans

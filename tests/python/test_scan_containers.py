@@ -3,6 +3,7 @@
 import bz2
 import gzip
 import os
+import tarfile
 import zipfile
 
 import h5py
@@ -145,6 +146,15 @@ def test_an_archive_of_slices_is_read_as_their_folder(ending, tmp_path, monkeypa
     with pytest.warns(UserWarning, match=f"{path}/Grès/slice6.png follows"):
         read_scan(files.archive(path, members))
     assert os.listdir(scratch) == []
+
+
+def test_a_tar_that_stops_between_two_slices_is_refused(tmp_path):
+    path = files.archive(tmp_path / "a.tar", {"s": files.slices(tmp_path / "s", VOLUME)})
+    with tarfile.open(path) as packed:
+        last = packed.getmembers()[-1]
+    os.truncate(path, last.offset)
+    with pytest.raises(ValueError, match="a.tar is cut short.*ends a tar archive"):
+        read_scan(path)
 
 
 def test_archives_of_one_scan_and_of_none(tmp_path):

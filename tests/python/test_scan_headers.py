@@ -271,6 +271,18 @@ def test_text_whose_lines_are_not_its_rows(tmp_path):
     )
 
 
+def test_text_with_a_cell_in_the_wrong_row(tmp_path):
+    values = np.arange(21).reshape(1, 7, 3)
+
+    def with_lines_from(*starts):
+        lines = (",".join(map(str, line)) for line in np.split(values.ravel(), starts))
+        (tmp_path / "3x7.csv").write_text("\n".join(lines))
+        return tmp_path / "3x7.csv"
+
+    expect(with_lines_from(3, 5, 8, 11, 15, 18), values=values, note="not in line 2")
+    expect(with_lines_from(5, 10, 15, 20), values=values)  # Fortran wraps its lines so.
+
+
 @pytest.mark.parametrize("scale", [1, 3, -0.5])
 def test_slices_of_text_need_not_have_the_same_range(scale, tmp_path):
     values = VOLUME * np.reshape([1, scale, 100], (3, 1, 1))
