@@ -23,6 +23,12 @@ def session():
     return found
 
 
+def expect_only_the_note_on_few_pressures(messages):
+    """The slit of `build_for_curves` drains all at once between its two pressures."""
+    said = [line for line in messages.take().splitlines() if line and "Warning: In" not in line]
+    assert said and all("Give pressures in between" in line for line in said)
+
+
 @pytest.fixture
 def load(run_script, tmp_path):
     def run(path):
@@ -37,7 +43,7 @@ def load(run_script, tmp_path):
 
 
 @pytest.mark.parametrize("name", ["state.pvsm", "state.py"])
-def test_a_state_of_every_filter_reopens(name, load, tmp_path, monkeypatch):
+def test_a_state_of_every_filter_reopens(name, load, tmp_path, monkeypatch, messages):
     monkeypatch.chdir(tmp_path)
     every_filter.build()
     every_filter.build_for_scans()
@@ -50,6 +56,7 @@ def test_a_state_of_every_filter_reopens(name, load, tmp_path, monkeypatch):
     simple.SaveState(str(tmp_path / "state.pvsm"))
     (tmp_path / "state.py").write_text(smstate.get_state())
     assert load(tmp_path / name) == expected
+    expect_only_the_note_on_few_pressures(messages)
 
 
 def test_a_volume_opens_as_a_slice_unless_a_state_file_says_otherwise(load, tmp_path):
@@ -73,11 +80,13 @@ def test_a_volume_opens_as_a_slice_unless_a_state_file_says_otherwise(load, tmp_
         ("experiments-v1", every_filter.build_for_experiments),
     ],
 )
-def test_the_state_of_a_release_opens_whole(name, build, load, tmp_path, monkeypatch):
+def test_the_state_of_a_release_opens_whole(name, build, load, tmp_path, monkeypatch, messages):
     monkeypatch.chdir(tmp_path)
     build()
     expected = session()
     assert load(ROOT / "tests" / "fixtures" / f"{name}.pvsm") == expected
+    if name == "curves-v1":
+        expect_only_the_note_on_few_pressures(messages)
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
