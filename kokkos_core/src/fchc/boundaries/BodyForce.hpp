@@ -104,10 +104,16 @@ class BodyForce {
     const auto turn = [&](unsigned tried) {
       return turns[(draw / 8 + tried) % Tables::turnsPerAxis];
     };
-    for (unsigned tried = 0; tried < Tables::turnsPerAxis; ++tried) {
-      if (const Occupancy change = changeBy(turn(tried), site); change != 0) {
-        return change;
-      }
+    // All turns are tested at once, since no branch could foresee which is the first to be open.
+    unsigned open = 0;
+    LATTICEGAS_UNROLL
+    for (unsigned index = 0; index < Tables::turnsPerAxis; ++index) {
+      open |= (site >> turns[index].from & ~site >> turns[index].to & 1) << index;
+    }
+    if (open != 0) {
+      const Move move = turn(
+          lowestBitOf((open << Tables::turnsPerAxis | open) >> draw / 8 % Tables::turnsPerAxis));
+      return Occupancy{1} << move.from | Occupancy{1} << move.to;
     }
     // Two moves that each add half of a turn: the velocity after it, and minus that before it.
     for (unsigned tried = 0; tried < Tables::turnsPerAxis; ++tried) {

@@ -1,40 +1,10 @@
 #include "fchc/flow/CellMasses.hpp"
 
 #include "core/runtime/Launch.hpp"
-#include "fchc/kernels/Words.hpp"
+#include "fchc/kernels/BitCounters.hpp"
 
 namespace latticegas::fchc {
 namespace {
-
-/// The masses of the sites of a word, as planes of their binary digits.
-struct MassDigits {
-  static constexpr int count = 5;
-  Bits digits[count] = {};
-
-  LATTICEGAS_KERNEL MassDigits(const Bits* channel0, std::ptrdiff_t pitch) {
-    LATTICEGAS_UNROLL
-    for (int channel = 0; channel < channelsPerSite; channel += 2) {
-      const Bits one = channel0[channel * pitch];
-      const Bits other = channel0[(channel + 1) * pitch];
-      Bits carry = (one & other) | ((one ^ other) & digits[0]);
-      digits[0] ^= one ^ other;
-      LATTICEGAS_UNROLL
-      for (int digit = 1; digit < count; ++digit) {
-        digits[digit] ^= carry;
-        carry &= ~digits[digit];
-      }
-    }
-  }
-
-  [[nodiscard]] LATTICEGAS_KERNEL int at(int site) const {
-    int mass = 0;
-    LATTICEGAS_UNROLL
-    for (int digit = 0; digit < count; ++digit) {
-      mass |= static_cast<int>(digits[digit] >> site & 1) << digit;
-    }
-    return mass;
-  }
-};
 
 /// An item is the bricks of one word, whose cells no other item touches.
 struct Weighing {
@@ -73,7 +43,12 @@ struct Weighing {
     if (left == 0) {
       return;
     }
-    const MassDigits masses(planes.particlesOf(place.slice, word) + place.row, planes.pitch);
+    BitCounters<Bits, 5> masses;
+    LATTICEGAS_UNROLL
+    for (int channel = 0; channel < channelsPerSite; channel += 2) {
+      masses.add(planes.particlesOf(place.slice, word, channel)[place.row],
+                 planes.particlesOf(place.slice, word, channel + 1)[place.row]);
+    }
     for (; left != 0; left &= left - 1) {
       const int site = lowestBitOf(left);
       excesses[copy * cellCount + firstCells[site / Cells::brickSide] + *label++] +=

@@ -1,7 +1,7 @@
 #include "fchc/flow/VelocitySums.hpp"
 
 #include "core/runtime/Launch.hpp"
-#include "fchc/kernels/Words.hpp"
+#include "fchc/kernels/BitCounters.hpp"
 
 namespace latticegas::fchc {
 namespace {
@@ -34,9 +34,8 @@ struct MomentumCount {
     if (place.slice < 0) {
       return;
     }
-    // NOLINTBEGIN(bugprone-branch-clone): they are alike only for a width of 1.
     // Rows past the last are there, and empty.
-    const int rows = layout.isFlat ? 1 : Width;
+    const int rows = layout.isFlat ? 1 : Width;  // NOLINT(bugprone-branch-clone): Width may be 1.
     Bits fluid = 0;
     for (int row = 0; row < rows; ++row) {
       fluid |= planes.fluidOf(place.slice, word)[place.row + row];
@@ -44,15 +43,43 @@ struct MomentumCount {
     if (fluid == 0) {
       return;
     }
-    Bits momenta[3][partsPerByte] = {};
     const Bits* const channel0 = planes.particlesOf(place.slice, word) + place.row;
-    if (layout.isFlat) {
-      countRows<1>(channel0, momenta);
+    const int across = copy == 0 ? 1 : -1;  // In the image, the flow across runs the other way.
+    if constexpr (Width == 1) {
+      addToSites(channel0, fluid, across, sums + 3 * grid.indexOf(block));
     } else {
-      countRows<Width>(channel0, momenta);
+      Bits momenta[3][partsPerByte] = {};
+      if (layout.isFlat) {
+        countRows<1>(channel0, momenta);
+      } else {
+        countRows<Width>(channel0, momenta);
+      }
+      addToBlocks(momenta, fluid, across, sums + 3 * grid.indexOf(block));
     }
-    // NOLINTEND(bugprone-branch-clone)
-    addToBlocks(momenta, fluid, copy == 0 ? 1 : -1, sums + 3 * grid.indexOf(block));
+  }
+
+  /// As `FlowMeter` does, it counts the particles that go forwards and the holes that go backwards.
+  LATTICEGAS_KERNEL void addToSites(const Bits* channel0, Bits fluid, int across,
+                                    std::int32_t* sites) const {
+    BitCounters<Bits, 4> counts[3];
+    LATTICEGAS_UNROLL
+    for (int axis = 0; axis < 3; ++axis) {
+      LATTICEGAS_UNROLL
+      for (int channel = 0; channel < channelsPerSite; ++channel) {
+        if (component(channel, axis) > 0) {
+          counts[axis].add(channel0[channel * planes.pitch],
+                           ~channel0[reversed(channel) * planes.pitch]);
+        }
+      }
+    }
+    for (; fluid != 0; fluid &= fluid - 1) {
+      const int site = lowestBitOf(fluid);
+      const int alongY = counts[1].at(site) - zero;
+      const int alongZ = counts[2].at(site) - zero;
+      sites[3 * site] += across * (counts[0].at(site) - zero);
+      sites[3 * site + 1] += across * (layout.isFlat ? alongZ : alongY);
+      sites[3 * site + 2] += layout.isFlat ? alongY : alongZ;
+    }
   }
 
   template <int RowCount>
@@ -77,7 +104,6 @@ struct MomentumCount {
     }
   }
 
-  /// In the image, the flow across runs the other way.
   LATTICEGAS_KERNEL void addToBlocks(Bits (*momenta)[partsPerByte], Bits fluid, int across,
                                      std::int32_t* blocks) const {
     // The loops with fixed lengths keep the momenta in a GPU's registers.

@@ -1,20 +1,12 @@
 #pragma once
 
+#include "fchc/kernels/BitCounters.hpp"
 #include "fchc/storage/Colors.hpp"
 
 // The first part of a step of two fluids. Numbers are added for a whole word of sites at once, with
 // a word for each binary digit.
 
 namespace latticegas::fchc {
-
-/// Adds two words to one digit of a sum, and returns the carry.
-template <typename Word>
-LATTICEGAS_KERNEL Word addToDigit(Word& digit, const Word& one, const Word& other) {
-  const Word unlike = digit ^ one;
-  const Word carry = (digit & one) | (unlike & other);
-  digit = unlike ^ other;
-  return carry;
-}
 
 /// The particles of each site, in five digits that start as 0.
 template <typename Word>

@@ -4,6 +4,7 @@
 
 #include "core/Bits.hpp"
 #include "core/runtime/Launch.hpp"
+#include "fchc/kernels/BitCounters.hpp"
 #include "fchc/kernels/Tile.hpp"
 
 namespace latticegas::fchc {
@@ -24,16 +25,19 @@ class FlowMeter {
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE bool isOn() const { return counters_.data() != nullptr; }
 
+  template <typename Word>
   [[nodiscard]] LATTICEGAS_KERNEL int momentumOfTile(const Bits* channel0,
                                                      std::ptrdiff_t pitch) const {
-    int momentum = 0;
-    LATTICEGAS_UNROLL_ON_GPU
-    for (const int channel : forwards_) {
+    // The particles that go forwards and the holes that go backwards are 6 more than the momentum.
+    int momentum = -6 * sitesPerWord * rowsPerTile;
+    for (int part = 0; part < rowsPerTile; part += rowsIn<Word>) {
+      BitCounters<Word, 4> counts;
       LATTICEGAS_UNROLL
-      for (int row = 0; row < rowsPerTile; ++row) {
-        momentum += countBits(channel0[channel * pitch + row]) -
-                    countBits(channel0[reversed(channel) * pitch + row]);
+      for (const int channel : forwards_) {
+        counts.add(load<Word>(channel0 + channel * pitch + part),
+                   ~load<Word>(channel0 + reversed(channel) * pitch + part));
       }
+      momentum += counts.total();
     }
     return momentum;
   }

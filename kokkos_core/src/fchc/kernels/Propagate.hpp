@@ -137,6 +137,19 @@ class Links {
   const Bits* headFluid_;
 };
 
+/// Returns the first row that is left. The last rows take narrower vectors: in a small lattice,
+/// they would otherwise take longer than all the others.
+template <typename Word, typename Along>
+LATTICEGAS_KERNEL int swapRows(const Along& links, int row, int end) {
+  for (; row + rowsIn<Word> <= end; row += rowsIn<Word>) {
+    links.template swap<Word>(row, row + 1);
+  }
+  if constexpr (rowsIn < Word >> 2) {
+    return swapRows<typename Word::Narrower>(links, row, end);
+  }
+  return row;
+}
+
 template <typename Word, int Channel>
 LATTICEGAS_KERNEL void swapLinks(const Planes& planes, int slice, int firstRow, int endRow) {
   using Along = Links<Channel>;
@@ -147,10 +160,7 @@ LATTICEGAS_KERNEL void swapLinks(const Planes& planes, int slice, int firstRow, 
   const int lastRow = planes.size.rows - 1;
   const bool leavesTop = Along::dy != 0 && endRow > lastRow;
   const int end = leavesTop ? lastRow : endRow;
-  int row = firstRow;
-  for (; row + rowsIn<Word> <= end; row += rowsIn<Word>) {
-    links.template swap<Word>(row, row + 1);
-  }
+  int row = swapRows<Word>(links, firstRow, end);
   for (; row < end + (leavesTop && planes.wraps[1] ? 1 : 0); ++row) {
     links.template swap<Bits>(row, row < lastRow ? row + 1 : 0);
   }

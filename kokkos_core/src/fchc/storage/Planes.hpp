@@ -4,7 +4,9 @@
 #include <cstdint>
 #include <latticegas/Fchc.hpp>
 
+#include "core/Bits.hpp"
 #include "core/ranks/RowMap.hpp"
+#include "core/runtime/Inlining.hpp"
 
 namespace latticegas::fchc {
 
@@ -70,17 +72,20 @@ struct Planes {
     return (particlesOf(site.slice, wordOf(site), channel)[site.row] >> bitOf(site) & 1) != 0;
   }
   [[nodiscard]] LATTICEGAS_HOST_DEVICE Occupancy at(Site site) const {
+    const Bits* const channel0 = particlesOf(site.slice, wordOf(site)) + site.row;
+    const Bits bit = Bits{1} << bitOf(site);
     Occupancy channels = 0;
-    for (int channel = 0; channel < channelsPerSite; ++channel) {
-      channels |= static_cast<Occupancy>(holds(site, channel)) << channel;
+    LATTICEGAS_UNROLL
+    for (std::ptrdiff_t channel = 0; channel < channelsPerSite; ++channel) {
+      channels |= static_cast<Occupancy>((channel0[channel * pitch] & bit) != 0) << channel;
     }
     return channels;
   }
   /// No other thread may change a site of the same word meanwhile.
   LATTICEGAS_HOST_DEVICE void toggle(Site site, Occupancy channels) const {
     for (; channels != 0; channels &= channels - 1) {
-      const int lowest = massOf(~channels & (channels - 1));
-      particlesOf(site.slice, wordOf(site), lowest)[site.row] ^= Bits{1} << bitOf(site);
+      particlesOf(site.slice, wordOf(site), lowestBitOf(channels))[site.row] ^= Bits{1}
+                                                                                << bitOf(site);
     }
   }
 

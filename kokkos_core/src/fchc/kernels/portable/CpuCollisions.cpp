@@ -43,7 +43,8 @@ void collideInCpuShapes(const Device& space, const StepData& data, bool exchange
     std::int64_t momentum = 0;
     for (int row = piece * rowsPerItem; row < end; row += rowsPerTile) {
       if (data.meter.isOn()) {
-        momentum += data.meter.momentumOfTile(planes.particlesOf(slice, word) + row, planes.pitch);
+        momentum +=
+            data.meter.momentumOfTile<Bits>(planes.particlesOf(slice, word) + row, planes.pitch);
       }
       collideTile(data, exchangesPairs, random, slice, word, row);
     }

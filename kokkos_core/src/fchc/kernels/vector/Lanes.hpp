@@ -14,6 +14,7 @@ struct Lanes {
   // NOLINTNEXTLINE(modernize-use-using): an alias drops the attributes in a template.
   typedef Bits Native
       __attribute__((vector_size(Count * sizeof(Bits)), aligned(sizeof(Bits)), may_alias));
+  using Narrower = Lanes<Count / 2>;
 
   Native bits;
 

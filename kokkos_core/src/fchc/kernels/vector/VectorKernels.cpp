@@ -71,7 +71,7 @@ LATTICEGAS_KERNEL void collideStrip(const StepData& data, const RandomStream& ra
       const Tile tile(planes, random, strip.slice, word, row);
       data.force.apply(data.planes, *data.tables, random, tile, kicks);
       if (data.meter.isOn()) {
-        momentum += data.meter.momentumOfTile(panel + row, planes.pitch);
+        momentum += data.meter.momentumOfTile<Word>(panel + row, planes.pitch);
       }
       const PairExchange rule(tile.isometry(*data.tables), planes.pitch);
       for (int part = row; part < row + rowsPerTile; part += rowsIn<Word>) {
