@@ -81,7 +81,9 @@ def test_a_wide_pore_waits_for_its_throat_and_traps_oil_when_water_passes_it_by(
     scan[:, 4:10, 1:7] = 0  # The narrow way, from end to end.
     scan[4:9, 4:10, 1:20] = scan[9:, 1:13, 11:23] = 0  # A branch, and the wide pore after it.
     turned = scan.transpose(2, 1, 0)
-    result = drainage(turned, [0], along="X", radii=[5, 2.1], imbibition=True, tolerance=0.05)
+    with pytest.warns(UserWarning, match="too few pores"):
+        result = drainage(turned, [0], along="X", radii=[5, 2.1], imbibition=True, tolerance=0.05)
+    assert len(result.notes) == 1
     before, after = result.table.values("Saturation")[:2]
     assert before > 0.9 and after < 0.5 and result["TrappedOil"].value > 0.3
 

@@ -35,7 +35,8 @@ def test_each_filter_applies_in_silence_and_has_its_help(tmp_path):
         script.apply()
         if "LATTICEGAS_NO_HELP" not in os.environ:
             script.expect_help(with_defaults(kind).GetXMLLabel())
-    script.play(tmp_path, notes=["time limit", "time limit", "too few pores"])
+    small, stopped = "too few pores", "time limit"  # Each of the four measurements says the first.
+    script.play(tmp_path, notes=[small, stopped, small, small, stopped, small])
 
 
 def test_a_panel_shows_what_its_choices_need(tmp_path):

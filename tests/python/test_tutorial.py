@@ -59,6 +59,7 @@ def measure(script, pictures):
     script.create("menuFilters", "LatticeGasPermeability")
     script.add_zero("PoreValues")
     script.apply()
+    script.do("outputWidgetDock/qt_dockwidget_closebutton")
     script.screenshot(pictures / "tutorial_permeability.png")
 
 
@@ -147,9 +148,9 @@ def test_a_stack_gives_the_millidarcy_that_the_manual_names(pictures, tmp_path):
     script = Script()
     measure(script, pictures)
     script.save_data(tmp_path / "result.csv")
-    script.play(tmp_path)
+    script.play(tmp_path, notes=["too few pores"])
     rows = {row["Quantity"]: row for row in csv.DictReader((tmp_path / "result.csv").open())}
-    assert "Note" not in rows
+    assert "too few pores" in rows["Note"]["Text"]
     assert float(rows["PermeabilityMillidarcy"]["Result"]) == pytest.approx(16300, rel=0.02)
 
 

@@ -170,11 +170,8 @@ class Sample:
 
     def in_module(self, properties: Row) -> tuple["Sample", list[int]]:
         """A copy that warns of nothing, and the voxel of the scan at which it starts."""
-        twin, corner = copy.copy(self), properties["Crop"][::2] if self.source is not None else [
-            0,
-            0,
-            0,
-        ]
+        corner = [0, 0, 0] if self.source is None else properties["Crop"][::2]
+        twin = copy.copy(self)
         twin.doubts = Doubts(is_quiet=True)
         twin.leave_paraview(dict(properties))
         return twin, corner

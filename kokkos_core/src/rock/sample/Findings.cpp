@@ -189,8 +189,8 @@ std::string findingOnSize(const PoreMask& scan, const SamplePlan& plan) {
   return joined(
       "The sample is only a few grains across, and has too few pores to stand for a rock: a line "
       "along ",
-      "XYZ"[shortest], " meets about ", std::setprecision(2), texture.wallsOnLine[shortest] / 2,
-      ". Another piece could give quite another result, which the ",
+      "XYZ"[shortest], " meets ", std::setprecision(2), texture.wallsOnLine[shortest] / 2,
+      " of them on average. Another piece could give quite another result, which the ",
       "error does not cover. Use a larger part of the scan. A permeability with --blocks 3 tests "
       "whether it is a representative elementary volume.");
 }
