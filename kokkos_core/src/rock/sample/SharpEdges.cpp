@@ -76,7 +76,7 @@ SharpEdges::SharpEdges(const PoreMask& pores, const Surroundings& surroundings) 
       if (const Corner corner{pores, surroundings, site, faces / 6, faces % 6};
           corner.isSharpEdge()) {
         ++edges;
-        thinEdges += corner.isPore(0, -1) ? 1 : 0;
+        thinEdges += static_cast<int>(corner.isPore(0, -1));
         for (const Site coated : corner.coat()) {
           probesOfSites.emplace(size.indexOf(coated), std::pair(coated, corner.probe()));
         }
