@@ -144,7 +144,7 @@ LATTICEGAS_KERNEL int swapRows(const Along& links, int row, int end) {
   for (; row + rowsIn<Word> <= end; row += rowsIn<Word>) {
     links.template swap<Word>(row, row + 1);
   }
-  if constexpr (rowsIn < Word >> 2) {
+  if constexpr (rowsIn<Word> >= 4) {
     return swapRows<typename Word::Narrower>(links, row, end);
   }
   return row;

@@ -83,9 +83,9 @@ struct Planes {
   }
   /// No other thread may change a site of the same word meanwhile.
   LATTICEGAS_HOST_DEVICE void toggle(Site site, Occupancy channels) const {
+    const Bits bit = Bits{1} << bitOf(site);
     for (; channels != 0; channels &= channels - 1) {
-      particlesOf(site.slice, wordOf(site), lowestBitOf(channels))[site.row] ^= Bits{1}
-                                                                                << bitOf(site);
+      particlesOf(site.slice, wordOf(site), lowestBitOf(channels))[site.row] ^= bit;
     }
   }
 
