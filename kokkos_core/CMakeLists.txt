@@ -31,6 +31,7 @@ add_library(kokkos_core SHARED
   src/core/runtime/FreeMemory.cpp
   src/core/runtime/Gpu.cpp
   src/core/runtime/Kernels.cpp
+  src/core/runtime/Launch.cpp
   src/core/runtime/Memory.cpp
   src/core/runtime/Profiling.cpp
   src/core/runtime/Runtime.cpp

@@ -62,11 +62,7 @@ KOKKOS_INLINE_FUNCTION void addAtomically(std::uint32_t* word, std::uint32_t amo
 }
 
 /// Queues it as a kernel, since `deep_copy` may wait for the device.
-inline void clearCounters(const Device& space, const DeviceArray<std::int64_t>& counters) {
-  forEachItem(
-      "LatticeGas::Step::clearCounters", space, static_cast<std::int64_t>(counters.size()),
-      KOKKOS_LAMBDA(std::int64_t index) { counters(index) = 0; });
-}
+void clearCounters(const Device& space, const DeviceArray<std::int64_t>& counters);
 
 /// Calls `body(index)` for each index below `count` on the host's threads, and waits. With
 /// `Kokkos::Dynamic`, a thread that is done takes some from a slower one.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdlib>
+
 #include "core/potentials/Boltzmann.hpp"
 #include "core/potentials/Couplings.hpp"
 #include "core/potentials/Window.hpp"
@@ -176,7 +178,8 @@ struct AmphiphilicRule {
     std::int32_t depth = 0;
     LATTICEGAS_UNROLL
     for (const std::int32_t energy : energies) {
-      depth = greater(depth, greater(energy, -energy));
+      // For an H100, CUDA 13.0 drops the minus from max(depth, max(energy, -energy)).
+      depth = greater(depth, std::abs(energy));
     }
     std::int32_t total = 0;
     LATTICEGAS_UNROLL
