@@ -23,9 +23,8 @@ constexpr std::int64_t mostAtomicsOnACounter = 512;
 
 /// docs/gpus.md says why.
 const std::set<std::string> smallKernels = {
-    "clearCounters",   "correctFace", "correctSide", "countColors",
-    "drawFromClasses", "force",       "kickTiles",   "measureOutflow",
-    "reflect",         "returnSites", "sweep"};
+    "clearCounters", "correctFace", "correctSide",    "countColors", "drawFromClasses",
+    "force",         "kickTiles",   "measureOutflow", "reflect",     "sweep"};
 
 Simulation started(Case which, Size size, const Boundaries& sides) {
   which.size = size;
@@ -97,7 +96,7 @@ bool spreadsItsWork() {
   std::map<std::string, std::int64_t> fewest;
   for (const Case& which : casesOfEveryRule()) {
     if (which.isVolume() && which.rule.kind == RuleKind::ExactPotential) {
-      continue;  // One such step takes a minute.
+      continue;  // In a GPU's shapes, one such step takes a CPU a minute.
     }
     Simulation simulation =
         started(which, which.isVolume() ? Size{128, 128, 128} : usualSize, everyKindOfSide());

@@ -54,9 +54,13 @@ add_library(kokkos_core SHARED
   src/fchc/flow/VelocitySums.cpp
   src/fchc/initial/Fill.cpp
   src/fchc/initial/Geometry.cpp
+  src/fchc/kernels/chains/ChainBatch.cpp
+  src/fchc/kernels/chains/ChainSampler.cpp
+  src/fchc/kernels/chains/Charges.cpp
+  src/fchc/kernels/chains/MixedSites.cpp
+  src/fchc/kernels/chains/Sweeps.cpp
   src/fchc/kernels/portable/GpuCollisions.cpp
   src/fchc/kernels/portable/PortableStepper.cpp
-  src/fchc/kernels/sweeps/Sweeps.cpp
   src/fchc/kernels/vector/Gather.cpp
   src/fchc/kernels/vector/VectorKernels.cpp
   src/fchc/kernels/vector/VectorStepper.cpp
@@ -65,9 +69,7 @@ add_library(kokkos_core SHARED
   src/fchc/observables/Morphology.cpp
   src/fchc/observables/OfStates.cpp
   src/fchc/reservoirs/ReservoirGas.cpp
-  src/fchc/rules/Particles.cpp
-  src/fchc/rules/PotentialChain.cpp
-  src/fchc/rules/RothmanKeller.cpp
+  src/fchc/rules/ChainRule.cpp
   src/fchc/rules/SplitCollision.cpp
   src/fchc/rules/Tables.cpp
   src/fchc/rules/TwoFluids.cpp

@@ -36,10 +36,10 @@ KERNELS = {
     "FCHC: a permeability's masses": "Weighing",
     "FCHC: a permeability's mean flow": "MomentumCount",
     "FCHC: the curves' masks": "recolorSites|changeCharges|copyMajorities",
-    "FCHC: Rothman-Keller": r"collideMixedSitesInTurnI\w{1,9}RothmanKeller",
+    "FCHC: Rothman-Keller and order 1": "sampleInTurn",
     "FCHC: Uniform": "drawFromClasses",
-    "FCHC: potentials": "sampleApart|sweepBoxes",
-    "FCHC: their sites and charges": "takeSites|returnSites|sumCharges|collectMoves",
+    "FCHC: sweeps": "sweepSites",
+    "FCHC: their sites and charges": "takeSites|returnSites|(sum|spread)Charges|collectMoves",
     "FCHC: sides": r"FaceKernel|Outlet\d+measure.*\dPlanes|Mirrors\d+apply",
     "FCHC: averages": "countInRows",
 }
@@ -47,10 +47,9 @@ KERNELS = {
 MAY_USE_STACK = {
     "Amphiphilic",
     "Amphiphilic: dipoles",
-    "FCHC: Rothman-Keller",
+    "FCHC: Rothman-Keller and order 1",
     "FCHC: Uniform",
-    "FCHC: potentials",
-    "FCHC: their sites and charges",
+    "FCHC: sweeps",
     "FCHC: sides",
 }
 MOST_REGISTERS = 128

@@ -117,7 +117,12 @@ std::vector<Case> largeCases() {
           {"FhpIII", {RuleKind::FhpIII}, flat, 8, Fluids::One},
           {"Exact", {RuleKind::ExactPotential, 50}, {1027, 514}, 2},
           {"FCHC/PairExchange", single, volume, 8, Fluids::One},
-          {"FCHC/Split", split, volume, 4}};
+          {"FCHC/Split", split, volume, 4},
+          {"FCHC/RothmanKeller", {RuleKind::RothmanKeller, 50}, {70, 60, 30}, 1},
+          {"FCHC/Exact",
+           {RuleKind::ExactPotential, 40, Charge::Color, Potential::gaussian(1, 1)},
+           {70, 40, 24},
+           1}};
 }
 
 }  // namespace

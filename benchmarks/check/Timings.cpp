@@ -173,7 +173,7 @@ std::vector<std::pair<std::string, Timer>> timers() {
   addMixture("FCHC/RothmanKeller", {RuleKind::RothmanKeller, 50}, Fluids::Two, 128, true);
   addMixture("FCHC/OrderOne", {RuleKind::FluxField, 40, Charge::Color, near}, Fluids::Two, 128,
              true);
-  addMixture("FCHC/Exact", {RuleKind::ExactPotential, 40, Charge::Color, near}, Fluids::Two, 128,
+  addMixture("FCHC/Exact", {RuleKind::ExactPotential, 40, Charge::Color, near}, Fluids::Two, 256,
              true);
   for (const int side : {256, 512}) {
     add("Permeability/Rock" + std::to_string(side),

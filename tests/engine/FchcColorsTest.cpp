@@ -1,6 +1,7 @@
 // The parts of a step of two fluids, each against a direct sum or an enumeration.
 
 #include <bitset>
+#include <functional>
 #include <latticegas/Statistics.hpp>
 #include <map>
 
@@ -191,6 +192,61 @@ TEST(FchcColors, RothmanKellerHasTheFrequenciesOfItsLaw) {
     expectBoltzmann({0x1, 0x8}, {1, 0, 0}, rule);
     expectBoltzmann({0x1010, 0x200}, {0.5, -1.25, 0.25}, rule);
     expectBoltzmann({0x100001, 0x40040}, {0.75, 0.75, 0}, rule);
+  }
+}
+
+/// How often each energy comes, by enumeration, where the outcomes are too many to count each.
+std::map<double, double> chancesOfEnergies(const Cells& cells, Outcome start, double temperature) {
+  // Against water in all channels, the oil of each channel adds its own term.
+  double ofOil[24];
+  for (int channel = 0; channel < 24; ++channel) {
+    ofOil[channel] = 2 * cells.energyOf({0, 1U << channel});
+  }
+  const std::uint32_t all = start.first | start.second;
+  const double ofWater = cells.energyOf({all, 0});
+  std::map<double, double> chances;
+  for (const std::uint32_t member : fchc::membersOfClass(RuleKind::Uniform, all)) {
+    const std::function<void(std::uint32_t, int, double)> place = [&](std::uint32_t free,
+                                                                      int missing, double energy) {
+      for (chances[energy] += missing == 0 ? 1 : 0; missing > 0 && free != 0; free &= free - 1) {
+        place(free & (free - 1), missing - 1, energy + ofOil[lowestBitOf(free)]);
+      }
+    };
+    place(member, countOf(start.second), ofWater);
+  }
+  while (chances.begin()->second == 0) {
+    chances.erase(chances.begin());
+  }
+  const double lowest = chances.begin()->first;
+  double total = 0;
+  for (auto& [energy, chance] : chances) {
+    total += chance *= energy == lowest ? 1 : std::exp((lowest - energy) / temperature);
+  }
+  for (auto& [energy, chance] : chances) {
+    chance /= total;
+  }
+  return chances;
+}
+
+// A half-filled site in the field of a sharp interface, from a start far from the best.
+TEST(FchcColors, RothmanKellerHasTheEnergiesOfItsLawAtACrowdedSite) {
+  const Outcome start{0x3c5a00, 0x69};
+  const Cells cells(start, {1, -2, 10});
+  for (const double temperature : {0.0, 10.0, 50.0, 100.0}) {
+    std::map<double, int> counts;
+    for (const auto& [outcome, times] : cells.outcomesOf({RuleKind::RothmanKeller, temperature})) {
+      counts[cells.energyOf(outcome)] += times;
+    }
+    // No share of the energies up to some level may be off by much: Kolmogorov's test.
+    constexpr double count = Cells::perSide * Cells::perSide * Cells::perSide;
+    double excess = 0;
+    double worst = 0;
+    for (const auto& [energy, chance] : chancesOfEnergies(cells, start, temperature)) {
+      excess += counts[energy] / count - chance;
+      worst = std::max(worst, std::abs(excess));
+    }
+    std::printf("At T = %g, the distributions differ by %.4f\n", temperature, worst);
+    EXPECT_LT(worst, 2.3 / std::sqrt(count)) << temperature;  // Once in 20,000 by chance.
   }
 }
 

@@ -70,9 +70,11 @@ TEST(FchcInterfaces, TheTensionFollowsItsFactorAndNotTheViscosities) {
   }
 }
 
-// From an independent program, with 6,000 moves of another chain. Our noise is 0.04.
+// From an independent program, with 6,000 moves of another chain. Its errors are 0.03 and 0.013,
+// and ours about 0.01.
 TEST(FchcInterfaces, RothmanKellerHasTheKnownTension) {
-  EXPECT_NEAR(flatTension({RuleKind::RothmanKeller, 50}, {12, 12, 16}, 0, 0, 200), 2.08, 0.18);
+  EXPECT_NEAR(flatTension({RuleKind::RothmanKeller, 50}, {16, 16, 16}, 0, 0, 1000), 2.08, 0.12);
+  EXPECT_NEAR(flatTension({RuleKind::RothmanKeller, 100}, {16, 16, 16}, 0, 0, 1000), 1.169, 0.065);
 }
 
 TEST(FchcInterfaces, DropsObeyLaplacesLaw) {

@@ -1,6 +1,8 @@
 #include <latticegas/Statistics.hpp>
 #include <latticegas/Timeline.hpp>
 
+#include "PretendRanks.hpp"
+#include "Slabs.hpp"
 #include "Volumes.hpp"
 
 namespace latticegas {
@@ -182,6 +184,36 @@ RC_GTEST_PROP(FchcKernels, SumBlocksAsADirectSumDoes, ()) {
 TEST(FchcKernels, SumFullSitesOfTallBlocksWithoutOverflow) {
   for (const int blockSize : {8, 1104}) {
     EXPECT_TRUE(sumsMatch(makeVolume({8, 1200, 9}, 1), blockSize, 1, Kernel::Automatic));
+  }
+}
+
+// Kernels, threads and ranks each put other sites together in a vector.
+TEST(FchcKernels, AgreeOnChainsWhicheverSitesShareAVector) {
+  InitialCondition thin;
+  thin.density = 0.35;
+  State start = makeState({{Lattice::Fchc, Fluids::Two}, {21, 16, 17}}, thin);
+  for (const RuleKind kind : {RuleKind::RothmanKeller, RuleKind::FluxField,
+                              RuleKind::ExactPotential, RuleKind::ExactPotential}) {
+    Rule rule{kind, 8, Charge::Color, Potential::gaussian(1, 1)};
+    rule.sweeps = 1;
+    rule.higherOrderWeight = 0.7;
+    Simulation alone(start, rule, Kernel::Portable);
+    alone.advance(1);
+    const State expected = alone.state();
+    EXPECT_FALSE(expected == advanced(start, 1, {RuleKind::PairExchange}));
+    int rankCount = 0;
+    for (const Kernel kernel : availableKernels()) {
+      const auto stepAndCompare = [&](const Ranks& ranks) {
+        Simulation shared(slabOf(start, ranks), rule, kernel);
+        shared.advance(1);
+        EXPECT_TRUE(shared.state() == slabOf(expected, ranks)) << ruleName(kind);
+        EXPECT_TRUE(sameReports(shared.lastStep(), alone.lastStep()));
+      };
+      EXPECT_EQ(onRanks(++rankCount, stepAndCompare).front(), "");
+    }
+    if (kind == RuleKind::ExactPotential) {
+      scatterSolids(start, 0.1);  // Walls have a kernel of their own.
+    }
   }
 }
 

@@ -130,7 +130,6 @@ void expectWeightsInVolume(Rule rule, bool withSolids) {
     }
   }
   rule.potential = Potential::gaussian(1.2, 2.5);
-  rule.sweeps = 4;
   const Trial trial(state, rule, withOutcomesOf({1, 0, 0}, withOutcomesOf({}, {state})),
                     PairSum::gaussian(1.2, 2.5, rule.charge), 4000);
   EXPECT_GT(trial.tailAt(rule.temperature), allowedTail);
@@ -156,10 +155,10 @@ TEST(FchcSamplers, ReachTheWeightsOfOrderThreeWithHigherOrdersScaled) {
   expectWeightsInVolume(rule, true);
 }
 
-// The chain must cross a large class within the default sweeps. Below T = 1 it needs tens of them.
+// The chain must cross a large class within the default sweeps.
 TEST(FchcSamplers, ReachTheWeightsOfACrowdedSite) {
   for (const auto& [water, oil, temperature] :
-       {std::tuple{0x3c5a69U, 0U, 2.0}, {0x8421U, 0x100008U, 2.0}}) {
+       {std::tuple{0x3c5a69U, 0U, 2.0}, {0x3c5a69U, 0U, 0.6}, {0x8421U, 0x100008U, 2.0}}) {
     State state(StateInfo{twoInVolume, {4, 4, 4}});
     setVoxel(state, {}, water, oil);
     state.makeSolid({2, 1, 0});
@@ -205,17 +204,31 @@ RC_GTEST_PROP(FchcPotentials, KeepTheBudgetAndTheirBitsOnAnyKernelAndRanks, ()) 
 
   const Kernel kernel = *rc::gen::elementOf(availableKernels());
   const double term = FluxField(expected, rule.charge, rule.potential, 2).term(2).total;
-  RC_ASSERT(
-      onRanks(anyFrom(2, 5), [&](const Ranks& ranks) {
-        Simulation shared(slabOf(start, ranks), rule, kernel);
-        shared.advance(2);
-        const double ours = FluxField(shared.state(), rule.charge, rule.potential, 2).term(2).total;
-        if (!(shared.state() == slabOf(expected, ranks)) ||
-            shared.lastStep().energyChange != alone.lastStep().energyChange ||
-            shared.lastStep().acceptanceRate != alone.lastStep().acceptanceRate || ours != term) {
-          throw Error("differs");
-        }
-      }).front() == "");
+  RC_ASSERT(onRanks(anyFrom(2, 5), [&](const Ranks& ranks) {
+              Simulation shared(slabOf(start, ranks), rule, kernel);
+              shared.advance(2);
+              const double ours =
+                  FluxField(shared.state(), rule.charge, rule.potential, 2).term(2).total;
+              if (!(shared.state() == slabOf(expected, ranks)) ||
+                  !sameReports(shared.lastStep(), alone.lastStep()) || ours != term) {
+                throw Error("differs");
+              }
+            }).front() == "");
+}
+
+// With one hole, mass and momentum fix the state of a site. With two, a gate can move them.
+TEST(FchcPotentials, CountOnlyTheMovesThatWouldChangeASite) {
+  const auto rateWith = [](std::uint32_t channels, double temperature) {
+    State state(StateInfo{twoInVolume, {6, 6, 6}});
+    forAllSites(state.info.size, [&](Site site) { state.setWater(site, channels); });
+    Simulation simulation(
+        state, {RuleKind::ExactPotential, temperature, Charge::Mass, Potential::gaussian(1, 3)});
+    simulation.advance(1);
+    return simulation.lastStep().acceptanceRate;
+  };
+  EXPECT_TRUE(std::isnan(rateWith(0xfffffe, 1)));
+  EXPECT_EQ(rateWith(0xfffff6, 1e300), 1);
+  EXPECT_LT(rateWith(0xfffff6, 0.01), 0.9);
 }
 
 TEST(FchcPotentials, RefuseWhatWouldTakeTooLong) {

@@ -84,6 +84,12 @@ inline Rule anySplitCollision() {
   return rule;
 }
 
+/// Either number may be NaN.
+inline bool sameReports(const StepReport& a, const StepReport& b) {
+  const auto same = [](double x, double y) { return x == y || (std::isnan(x) && std::isnan(y)); };
+  return same(a.acceptanceRate, b.acceptanceRate) && same(a.energyChange, b.energyChange);
+}
+
 inline bool sameMoments(const Moments& a, const Moments& b) {
   const auto parts = [](const Moments& m) {
     const SymmetricTensor& t = m.momentumFlux;

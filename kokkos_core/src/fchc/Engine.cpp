@@ -1,11 +1,10 @@
 #include <algorithm>
 #include <optional>
 
-#include "core/potentials/PotentialRules.hpp"
 #include "core/runtime/Kernels.hpp"
 #include "fchc/Model.hpp"
 #include "fchc/boundaries/Sides.hpp"
-#include "fchc/kernels/sweeps/Sweeps.hpp"
+#include "fchc/kernels/chains/ChainSampler.hpp"
 #include "fchc/observables/CountSums.hpp"
 #include "fchc/storage/ColorPlanes.hpp"
 
@@ -32,6 +31,7 @@ class PlaneEngine final : public Engine {
   /// Without a `lattice` it makes its own.
   PlaneEngine(const StateView& start, const Rule& rule, Kernel kernel, DeviceLattice* lattice)
       : info_(start.info),
+        hasWallCharges_(start.wallCharge != nullptr),
         kernel_(rule.kind == RuleKind::Uniform ? Kernel::Portable : kernel),
         vector_(fchc::vectorKernelsFor(kernel)),
         stepsPerPass_(Sides::needCorrections(info_.boundaries) || usesPotential(rule.kind)
@@ -52,11 +52,14 @@ class PlaneEngine final : public Engine {
         data.oilForce = BodyForce(ofOil, BodyForce::On::Oil);
       }
     }
-    if (usesPotential(rule.kind)) {
-      sweeps_ = std::make_unique<Sweeps>(lattice_, start, cheapestOf(info_.gas, rule), kernel_);
+    if (runsChains(info_.gas, rule)) {
+      chains_ = std::make_unique<ChainSampler>(lattice_, data.fluids.colors, start, rule, kernel_);
+      if (chains_->colorsMixedSites()) {
+        data.fluids.mixedSites = MixedSites::LeftToChains;
+      }
     }
-    stepper_ = kernel_ == Kernel::Portable || sweeps_
-                   ? makePortableStepper(data, rule.kind, sweeps_.get())
+    stepper_ = kernel_ == Kernel::Portable || chains_
+                   ? makePortableStepper(data, rule.kind, chains_.get())
                    : makeVectorStepper(*vector_, data);
     atStepZero_ = unexplainedBy(info_.budget);
   }
@@ -73,7 +76,7 @@ class PlaneEngine final : public Engine {
       sides_.apply(lattice_.space(), random);
     }
     // Beside such steps it costs little.
-    report_ = sweeps_ && isLast ? sweeps_->report() : StepReport{};
+    report_ = chains_ && isLast ? chains_->report() : StepReport{};
   }
 
   [[nodiscard]] StepReport report() override { return report_; }
@@ -102,8 +105,10 @@ class PlaneEngine final : public Engine {
       state.solid.resize(info_.ownSize().siteCount());
       lattice_.downloadSolids(state.solid.data());
     }
-    if (sweeps_) {
-      sweeps_->readWallCharges(state);
+    if (const Charges* const charges = chains_ ? chains_->charges() : nullptr) {
+      if (hasWallCharges_) {
+        charges->readWallCharges(state);
+      }
     } else if (colors_) {
       colors_->readWallCharges(state);
     }
@@ -143,6 +148,7 @@ class PlaneEngine final : public Engine {
   }
 
   StateInfo info_;  // Of the start.
+  bool hasWallCharges_;
   Kernel kernel_;
   const VectorKernels* vector_;
   int stepsPerPass_;
@@ -152,7 +158,7 @@ class PlaneEngine final : public Engine {
   Sides sides_;
   std::optional<ColorPlanes> colors_;
   std::optional<TwoFluidRule> twoFluids_;
-  std::unique_ptr<Sweeps> sweeps_;
+  std::unique_ptr<ChainSampler> chains_;
   std::unique_ptr<Stepper> stepper_;
   StepReport report_;
   Momentum atStepZero_{};

@@ -4,7 +4,7 @@
 #include <latticegas/Fchc.hpp>
 
 #include "core/potentials/PotentialRules.hpp"
-#include "fchc/rules/PotentialChain.hpp"
+#include "fchc/rules/ChainRule.hpp"
 
 namespace latticegas::fchc {
 

@@ -22,10 +22,12 @@ class ChargeField {
 
   [[nodiscard]] KOKKOS_FUNCTION const Window& window() const { return window_; }
 
-  /// Whether a site of a plane and its neighbours have no images in the margins.
+  /// Whether a site and its neighbours have no images in the margins.
   [[nodiscard]] KOKKOS_FUNCTION bool isInner(Site site) const {
     return site.column > margin_.columns && site.column + 1 < size_.columns - margin_.columns &&
-           site.row > margin_.rows && site.row + 1 < size_.rows - margin_.rows;
+           site.row > margin_.rows && site.row + 1 < size_.rows - margin_.rows &&
+           (margin_.slices == 0 ||
+            (site.slice > margin_.slices && site.slice + 1 < size_.slices - margin_.slices));
   }
 
   /// Sets a slot, and its images.

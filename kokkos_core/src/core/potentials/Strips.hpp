@@ -22,12 +22,12 @@ class Strips {
   static int leastLengthToShare(double reach) { return 2 * leastWidth(reach); }
 
   Strips(int length, double reach, std::uint32_t random)
-      : length_(length),
-        count_(countFor(length, reach)),
-        offset_(static_cast<int>(random / 2 % length)),
-        backwards_(random % 2 != 0),
-        end_(count_),
-        period_(length) {}
+      : Strips(length, random, countFor(length, reach)) {}
+
+  /// As many as fit, and not an even number: for a sweep that takes a site of each strip at once.
+  static Strips narrowest(int length, double reach, std::uint32_t random) {
+    return {length, random, std::max(1, length / (1 + static_cast<int>(reach)))};
+  }
 
   /// Keeps the strips that touch the own rows, and places them in the rank's lattice. Strips are
   /// numbered on past the last, so one that touches both ends comes twice.
@@ -57,7 +57,23 @@ class Strips {
     return wrap(offset_ + (backwards_ ? -index : index), period_);
   }
 
+  [[nodiscard]] int greatestWidth() const { return (length_ - 1) / count_ + 1; }
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int keptCount() const { return end_ - first_; }
+  /// The place of a site in one of the kept strips, or -1 if that strip is too narrow to have it.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int placeWithin(int kept, int site) const {
+    const int index = startOf(first_ + kept) + site;
+    return index < startOf(first_ + kept + 1) ? place(index) : -1;
+  }
+
  private:
+  Strips(int length, std::uint32_t random, int count)
+      : length_(length),
+        count_(count),
+        offset_(static_cast<int>(random / 2 % length)),
+        backwards_(random % 2 != 0),
+        end_(count_),
+        period_(length) {}
+
   int length_;
   int count_;
   int offset_;

@@ -35,6 +35,7 @@ enum class Purpose : std::uint32_t {
   Surfactant,
   Dipoles,
   Reservoir,
+  ChainMoves,
 };
 
 /// The whole number below `count` that lies `draw` / 2^32 of the way up.

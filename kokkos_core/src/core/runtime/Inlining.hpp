@@ -34,3 +34,12 @@
 #else
 #define LATTICEGAS_VECTOR_LOOP _Pragma("GCC unroll 1")
 #endif
+
+// The same for a loop whose turns touch different elements, which the compiler cannot prove.
+#if defined(LATTICEGAS_ON_GPU)
+#define LATTICEGAS_LANE_LOOP
+#elif defined(__clang__)
+#define LATTICEGAS_LANE_LOOP _Pragma("clang loop vectorize(assume_safety)")
+#else
+#define LATTICEGAS_LANE_LOOP _Pragma("GCC ivdep") LATTICEGAS_VECTOR_LOOP
+#endif

@@ -150,11 +150,9 @@ LATTICEGAS_KERNEL void collideMixedSites(const Planes& planes, const Colors& col
 template <typename Word>
 LATTICEGAS_KERNEL void colorMixedSites(const Planes& planes, const TwoFluids& fluids,
                                        const RandomStream& random, Site first) {
-  if (fluids.kind == RuleKind::SplitCollision) {
+  if (fluids.mixedSites == MixedSites::BySplitCollision) {
     collideMixedSites<Word>(planes, fluids.colors, fluids.split, random, first);
-  } else if (fluids.kind == RuleKind::RothmanKeller) {
-    collideMixedSites<Word>(planes, fluids.colors, fluids.rothmanKeller, random, first);
-  } else {
+  } else if (fluids.mixedSites == MixedSites::AtRandom) {
     collideMixedSites<Word>(planes, fluids.colors, RandomColors{}, random, first);
   }
 }

@@ -38,15 +38,15 @@ class Stepper {
   [[nodiscard]] virtual int advance(const Device& space, RandomStream random, int most) const = 0;
 };
 
-class Sweeps;
+class ChainSampler;
 
-/// `sweeps` is for the rules with a potential, and must outlive it.
+/// `chains` is for the rules that run them, and must outlive it.
 std::unique_ptr<Stepper> makePortableStepper(const StepData& data, RuleKind kind,
-                                             Sweeps* sweeps = nullptr);
+                                             ChainSampler* chains = nullptr);
 
 struct VectorKernels;
 
-/// For any rule but Uniform.
+/// For any rule but Uniform and those that run chains.
 std::unique_ptr<Stepper> makeVectorStepper(const VectorKernels& vector, const StepData& data);
 
 /// The most steps that a stepper should take at once on a lattice whose sides need no corrections.

@@ -8,6 +8,16 @@ namespace latticegas::fchc {
 struct ColoredSite {
   Occupancy particles = 0;
   Occupancy oil = 0;
+
+  /// As many particles in other channels, with their colours in the same order.
+  [[nodiscard]] LATTICEGAS_KERNEL ColoredSite movedTo(Occupancy channels) const {
+    ColoredSite moved{channels, 0};
+    for (Occupancy left = particles; (left & oil) != 0;
+         left &= left - 1, channels &= channels - 1) {
+      moved.oil |= (oil & left & ~(left - 1)) != 0 ? channels & ~(channels - 1) : 0;
+    }
+    return moved;
+  }
 };
 
 /// A site with both colours, whose particles have collided without regard to them.

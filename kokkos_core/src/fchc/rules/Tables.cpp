@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/random/Random.hpp"
+
 namespace latticegas::fchc {
 namespace {
 
@@ -28,6 +30,20 @@ void listMovesAdding(int added, Move* next) {
   }
 }
 
+void listChainMoves(ChannelSwaps* moves) {
+  const auto byte = [](int channel) { return static_cast<std::uint8_t>(channel); };
+  std::uint32_t count = 0;
+  for (const Gate& gate : allGates()) {
+    for (const auto& [c, d] : {std::pair{gate.c, gate.d}, {gate.d, gate.c}}) {
+      moves[count] = {byte(gate.a), byte(gate.b), byte(c), byte(d)};
+      // std::shuffle would give another order with each standard library.
+      const std::uint32_t draw = RandomStream{}.block(Purpose::Sweep, count, 0).v[0];
+      std::swap(moves[count], moves[pickEvenly(draw, count + 1)]);
+      ++count;
+    }
+  }
+}
+
 }  // namespace
 
 const Tables& tables() {
@@ -43,6 +59,7 @@ const Tables& tables() {
     for (int channel = 0; channel < channelsPerSite; ++channel) {
       listMovesAdding(channel, result.adding[channel]);
     }
+    listChainMoves(result.chainMoves);
     return result;
   }();
   return built;

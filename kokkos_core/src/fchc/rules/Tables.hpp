@@ -10,16 +10,29 @@ struct Move {
   std::uint8_t to;
 };
 
+/// A move of a Markov chain, by a gate: it swaps what is in a with what is in c, and likewise b
+/// with d. That keeps the momentum if one pair is full and the other empty, or if only colours
+/// swap.
+struct alignas(4) ChannelSwaps {
+  std::uint8_t a;
+  std::uint8_t b;
+  std::uint8_t c;
+  std::uint8_t d;
+};
+
 /// What kernels look up of the lattice's geometry. Lists are in the order of the channels.
 struct Tables {
   static constexpr int turnsPerAxis = 6;
   static constexpr int movesPerVelocity = 8;
+  static constexpr int chainMoveCount = 2 * 282;
 
   std::uint8_t isometries[isometryCount][channelsPerSite];
   /// By axis, and forwards or backwards: the moves that reverse that component alone.
   Move turns[3][2][turnsPerAxis];
   /// By channel: the moves that add its velocity.
   Move adding[channelsPerSite][movesPerVelocity];
+  /// Each gate in both ways to match its channels. These alone are shuffled.
+  ChannelSwaps chainMoves[chainMoveCount];
 };
 
 const Tables& tables();

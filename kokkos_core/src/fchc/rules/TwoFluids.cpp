@@ -45,22 +45,13 @@ double gatesForViscosity(double factor) {
   return count - (wanted - left[count]) / (left[count - 1] - left[count]);
 }
 
-template <typename Table>
-const Table* share(const Table& table, DeviceArray<std::uint8_t>& keeper) {
-  keeper = seenFromDevice(reinterpret_cast<const std::uint8_t*>(&table), sizeof(Table));
-  return reinterpret_cast<const Table*>(keeper.data());
-}
-
 }  // namespace
 
 TwoFluidRule::TwoFluidRule(const Rule& rule, const Colors& colors) {
   view_.colors = colors;
-  view_.kind = rule.kind;
-  if (rule.kind == RuleKind::RothmanKeller) {
-    chainOnHost_ = std::make_unique<RothmanKellerTables>(rule.temperature);
-    view_.rothmanKeller = {share(*chainOnHost_, tables_), rule.sweeps};
-  } else if (rule.kind == RuleKind::SplitCollision) {
-    view_.split = {share(splitTables(), tables_), SplitCollision::triesFor(rule)};
+  if (rule.kind == RuleKind::SplitCollision) {
+    view_.mixedSites = MixedSites::BySplitCollision;
+    view_.split = {copies_.of(&splitTables()), SplitCollision::triesFor(rule)};
     if (const double ratio = rule.viscosityRatio; ratio != 1) {
       view_.isOilViscous = ratio > 1;
       view_.viscousGates = static_cast<int>(

@@ -124,4 +124,9 @@ LATTICEGAS_KERNEL Field fieldAt(const Colors& colors, const Stencil& x, const St
                                                          : sumField<false>(colors, x, y, z);
 }
 
+LATTICEGAS_KERNEL Field fieldAt(const Planes& planes, const Colors& colors, Site site) {
+  return fieldAt(colors, {planes, colors, 0, site.column}, {planes, colors, 1, site.row},
+                 {planes, colors, 2, site.slice});
+}
+
 }  // namespace latticegas::fchc

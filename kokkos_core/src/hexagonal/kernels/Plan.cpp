@@ -1,8 +1,8 @@
 #include "hexagonal/kernels/Plan.hpp"
 
-#include "core/potentials/SweepHalo.hpp"
 #include "core/runtime/Kernels.hpp"
 #include "core/state/Embedding.hpp"
+#include "hexagonal/kernels/SweepHalo.hpp"
 #include "hexagonal/rules/Rules.hpp"
 
 namespace latticegas {

@@ -1,11 +1,9 @@
 #include "fchc/kernels/Recolor.hpp"
 #include "fchc/kernels/portable/Collisions.hpp"
-#include "fchc/kernels/portable/Pieces.hpp"
+#include "fchc/kernels/portable/MixedSitesInTurn.hpp"
 
 namespace latticegas::fchc {
 namespace {
-
-constexpr int sitesPerHalfWord = sitesPerWord / 2;
 
 /// Calls `body(tile, row, half)` for each half word that has a fluid site.
 template <typename Body>
@@ -71,84 +69,19 @@ void collideTwoFluids(const Device& space, const Planes& planes, const Tables* t
       });
 }
 
-/// The bits of one site in planes that a collision has left reversed. Other threads may change
-/// other sites of its word meanwhile.
-class SiteInPlanes {
- public:
-  LATTICEGAS_KERNEL SiteInPlanes(Bits* channel0, int pitch, int bit)
-      : channel0_(reinterpret_cast<HalfWord*>(channel0) + bit / sitesPerHalfWord),
-        pitch_(2 * pitch),
-        bit_(bit % sitesPerHalfWord) {}
-
-  [[nodiscard]] LATTICEGAS_KERNEL Occupancy read() const {
-    Occupancy channels = 0;
-    LATTICEGAS_UNROLL
-    for (int channel = 0; channel < channelsPerSite; ++channel) {
-      channels |= (*wordOf(channel) >> bit_ & 1) << channel;
-    }
-    return channels;
-  }
-
-  /// Adding a bit that is clear, or subtracting one that is set, carries into no other.
-  LATTICEGAS_KERNEL void change(Occupancy from, Occupancy to) const {
-    for (Occupancy left = from ^ to; left != 0; left &= left - 1) {
-      const int channel = lowestBitOf(left);
-      addAtomically(wordOf(channel), ((to >> channel & 1) != 0 ? 1 : ~HalfWord{0}) << bit_);
-    }
-  }
-
- private:
-  [[nodiscard]] LATTICEGAS_KERNEL HalfWord* wordOf(int channel) const {
-    return channel0_ + std::ptrdiff_t{reversed(channel)} * pitch_;
-  }
-
-  HalfWord* channel0_;
-  int pitch_;
-  int bit_;
-};
-
-template <typename Collision>
-LATTICEGAS_KERNEL void collideMixedSite(const Planes& planes, const Colors& colors,
-                                        const Collision& collision, const RandomStream& random,
-                                        Site site) {
-  const int word = site.column / sitesPerWord;
-  const int bit = site.column % sitesPerWord;
-  const SiteInPlanes particles(planes.particlesOf(site.slice, word) + site.row, planes.pitch, bit);
-  const Occupancy before = particles.read();
-  const int charge = colors.waterLessOilAt(planes, site);
-  const Field field = fieldAt(colors, {planes, colors, 0, site.column},
-                              {planes, colors, 1, site.row}, {planes, colors, 2, site.slice});
-  const ColoredSite after = collision(
-      {before, oilMassOf(before, charge), field, random,
-       static_cast<std::uint32_t>(planes.size.indexOf({site.column, site.row})), site.slice});
-  particles.change(before, after.particles);
-  SiteInPlanes(planes.oilOf(site.slice, word) + site.row, planes.pitch, bit)
-      .change(charge < 0 ? before : 0, after.oil);
-}
-
-/// A word has from none to 64 mixed sites, and threads that each took a word would wait for the
-/// busiest. So the threads of a warp share a tile, and take its mixed sites in turn.
 template <typename Collision>
 void collideMixedSitesInTurn(const Collision& collision, const Device& space, const Planes& planes,
                              const Colors& colors, RandomStream random) {
-  constexpr int threadsPerTile = 32;
-  forEachPiece(
-      "LatticeGas::Step::collideMixedSites", space, planes, planes.tilesPerPanel() * threadsPerTile,
-      KOKKOS_LAMBDA(int slice, int word, int piece) {
-        const Bits* const mixed = colors.of(planes, slice, word, Colors::IsMixed);
-        int row = piece / threadsPerTile * rowsPerTile;
-        const int end = row + rowsPerTile;
-        // Its next site is the one after so many, from the start of the row.
-        for (int skipped = piece % threadsPerTile;; skipped += threadsPerTile) {
-          for (; row < end && skipped >= countBits(mixed[row]); ++row) {
-            skipped -= countBits(mixed[row]);
-          }
-          if (row == end) {
-            return;
-          }
-          collideMixedSite(planes, colors, collision, random,
-                           {word * sitesPerWord + bitAfter(skipped, mixed[row]), row, slice});
-        }
+  forEachMixedSite(
+      "LatticeGas::Step::collideMixedSites", space, planes, colors, KOKKOS_LAMBDA(Site site) {
+        const SiteInPlanes particles(planes, site);
+        const Occupancy before = particles.read();
+        const int charge = colors.waterLessOilAt(planes, site);
+        const ColoredSite after = collision(
+            {before, oilMassOf(before, charge), fieldAt(planes, colors, site), random,
+             static_cast<std::uint32_t>(planes.size.indexOf({site.column, site.row})), site.slice});
+        particles.change(before, after.particles);
+        SiteInPlanes(planes.ofOil(), site).change(charge < 0 ? before : 0, after.oil);
       });
 }
 
@@ -164,11 +97,9 @@ void collideInGpuShapes(const Device& space, const StepData& data, bool exchange
   collideTwoFluids(space, data.planes, data.tables, fluids, data.reservoirs, exchangesPairs,
                    random);
   // A kernel for each rule, so that none pays for the registers of another.
-  if (fluids.kind == RuleKind::SplitCollision) {
+  if (fluids.mixedSites == MixedSites::BySplitCollision) {
     collideMixedSitesInTurn(fluids.split, space, data.planes, fluids.colors, random);
-  } else if (fluids.kind == RuleKind::RothmanKeller) {
-    collideMixedSitesInTurn(fluids.rothmanKeller, space, data.planes, fluids.colors, random);
-  } else {
+  } else if (fluids.mixedSites == MixedSites::AtRandom) {
     collideMixedSitesInTurn(RandomColors{}, space, data.planes, fluids.colors, random);
   }
 }

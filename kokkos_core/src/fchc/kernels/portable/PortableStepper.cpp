@@ -1,9 +1,9 @@
 #include "fchc/kernels/CountColors.hpp"
 #include "fchc/kernels/Propagate.hpp"
 #include "fchc/kernels/Stepper.hpp"
+#include "fchc/kernels/chains/ChainSampler.hpp"
 #include "fchc/kernels/portable/Collisions.hpp"
 #include "fchc/kernels/portable/Pieces.hpp"
-#include "fchc/kernels/sweeps/Sweeps.hpp"
 #include "fchc/rules/Uniform.hpp"
 
 namespace latticegas::fchc {
@@ -84,8 +84,8 @@ void swapAllLinks(const Device& space, const Planes& planes) {
 /// Plain Kokkos kernels, on any back end.
 class PortableStepper final : public Stepper {
  public:
-  PortableStepper(StepData data, RuleKind kind, Sweeps* sweeps)
-      : tables_(seenFromDevice(&tables(), 1)), data_(std::move(data)), sweeps_(sweeps) {
+  PortableStepper(StepData data, RuleKind kind, ChainSampler* chains)
+      : tables_(seenFromDevice(&tables(), 1)), data_(std::move(data)), chains_(chains) {
     data_.tables = tables_.data();
     if (kind == RuleKind::Uniform) {
       const ClassTable& table = classTable();
@@ -110,8 +110,8 @@ class PortableStepper final : public Stepper {
     if (!isUniform || data_.planes.oil != nullptr) {
       collide(space, data_, !isUniform, random);
     }
-    if (sweeps_ != nullptr) {
-      sweeps_->sample(space, random);
+    if (chains_ != nullptr) {
+      chains_->sample(space, random);
     }
     propagate(space, data_.planes);
     return 1;
@@ -120,7 +120,7 @@ class PortableStepper final : public Stepper {
  private:
   DeviceArray<Tables> tables_;
   StepData data_;
-  Sweeps* sweeps_;
+  ChainSampler* chains_;
   DeviceArray<Occupancy> members_;
   DeviceArray<std::uint32_t> starts_;
 };
@@ -134,8 +134,9 @@ void propagate(const Device& space, const Planes& planes) {
   }
 }
 
-std::unique_ptr<Stepper> makePortableStepper(const StepData& data, RuleKind kind, Sweeps* sweeps) {
-  return std::make_unique<PortableStepper>(data, kind, sweeps);
+std::unique_ptr<Stepper> makePortableStepper(const StepData& data, RuleKind kind,
+                                             ChainSampler* chains) {
+  return std::make_unique<PortableStepper>(data, kind, chains);
 }
 
 }  // namespace latticegas::fchc

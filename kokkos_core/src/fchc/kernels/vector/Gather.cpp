@@ -1,10 +1,10 @@
 #include "fchc/kernels/vector/Gather.hpp"
 
 #include "core/runtime/HighwayTargets.hpp"
-#include "fchc/rules/PotentialChain.hpp"
+#include "fchc/rules/ChainRule.hpp"
 
 #if !defined(LATTICEGAS_HAS_X86_VECTORS) && !defined(LATTICEGAS_HAS_NEON)
-latticegas::fchc::GatherMoves latticegas::fchc::gatherFor(Kernel /*kernel*/) { return nullptr; }
+latticegas::fchc::Gathers latticegas::fchc::gathersFor(Kernel /*kernel*/) { return {}; }
 #else
 
 #ifndef LATTICEGAS_HAS_NEON
@@ -21,8 +21,12 @@ latticegas::fchc::GatherMoves latticegas::fchc::gatherFor(Kernel /*kernel*/) { r
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
 
+inline void gatherAxes(const Window& window, Site site, std::int32_t* sums) {
+  gather<fchc::firstOrderSumCount>(window, site, sums);
+}
+
 inline void gatherMoves(const Window& window, Site site, std::int32_t* sums) {
-  gather<fchc::PotentialChain::staying>(window, site, sums);
+  gather<fchc::displacementCount>(window, site, sums);
 }
 
 }  // namespace latticegas::HWY_NAMESPACE
@@ -30,8 +34,11 @@ HWY_AFTER_NAMESPACE();
 #endif
 
 #if HWY_ONCE
-latticegas::fchc::GatherMoves latticegas::fchc::gatherFor(Kernel kernel) {
-  return kernel == Kernel::Portable ? nullptr : LATTICEGAS_CHOOSE(kernel, gatherMoves);
+latticegas::fchc::Gathers latticegas::fchc::gathersFor(Kernel kernel) {
+  if (kernel == Kernel::Portable) {
+    return {};
+  }
+  return {LATTICEGAS_CHOOSE(kernel, gatherAxes), LATTICEGAS_CHOOSE(kernel, gatherMoves)};
 }
 #endif
 #endif

@@ -128,7 +128,7 @@ LATTICEGAS_KERNEL void collideColoredStrip(const StepData& data, const RandomStr
         }
         colorPureSites<Word>(planes, fluids.colors, strip.slice, word, part);
       }
-      if (fluids.kind == RuleKind::SplitCollision) {
+      if (fluids.mixedSites == MixedSites::BySplitCollision) {
         batch.addTile(word, row);
         if (batch.isFull() || (word + 1 == planes.words && row + rowsPerTile >= strip.endRow)) {
           batch.collide();

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/potentials/Window.hpp"
+#include "core/runtime/Launch.hpp"
+#include "fchc/kernels/chains/ChainBatch.hpp"
+#include "fchc/kernels/vector/Gather.hpp"
+
+namespace latticegas::fchc {
+
+/// With each particle in the opposite channel, as a collision leaves it in the planes.
+LATTICEGAS_KERNEL Occupancy turnedRound(Occupancy site) {
+  site = (site & 0x555555) << 1 | (site >> 1 & 0x555555);
+  return (site & 0x333333) << 2 | (site >> 2 & 0x333333);
+}
+
+/// What the kernels that run chains share, as bare pointers.
+struct ChainWork {
+  const ChainRule* rule;
+  ChainRule::Energy energy;
+  RunChains runOnCpu;
+  Gathers gathers;
+  /// Of the couplings of order 1. Its charges are null if the rule has none.
+  Window firstOrder;
+  /// The proposed and the accepted moves, in so many pages that a GPU's threads do not queue.
+  std::int64_t* tally;
+  int tallyPages;
+
+  LATTICEGAS_KERNEL void book(std::int64_t item, MoveCounts counts) const {
+    addAtomically(tally + 2 * (item % tallyPages), counts.proposed);
+    addAtomically(tally + 2 * (item % tallyPages) + 1, counts.accepted);
+  }
+
+  /// `sums` has room for `firstOrderSumCount`.
+  LATTICEGAS_KERNEL void gatherFirstOrder(Site site, std::int32_t* sums) const {
+    if (deviceIsHost && gathers.ofFirstOrder != nullptr) {
+      gathers.ofFirstOrder(firstOrder, site, sums);
+    } else {
+      firstOrder.gather<firstOrderSumCount>(site, sums);
+    }
+  }
+};
+
+}  // namespace latticegas::fchc

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/potentials/ChargeField.hpp"
+#include "core/potentials/Correlations.hpp"
+#include "core/state/Embedding.hpp"
+#include "fchc/storage/Colors.hpp"
+
+namespace latticegas::fchc {
+
+/// The charge of each site of an `Embedding`, whose margins carry the charges of the sides. Order 1
+/// takes its field from them, and a step's change of energy is summed over them.
+class Charges {
+ public:
+  /// The embedding need not outlive it. `firstOrder` is null if the rule has no such part.
+  Charges(Embedding& embedding, const Rule& rule, const Couplings* firstOrder);
+
+  /// From the own slices of the planes. It is quicker if `colors` has counted them.
+  void read(const Device& space, const Planes& planes, const Colors& colors = {});
+
+  /// As last read. It waits.
+  [[nodiscard]] Correlations correlate(const Device& space) const;
+
+  /// With the halo.
+  [[nodiscard]] Size size() const { return size_; }
+  [[nodiscard]] const Potential& potential() const { return potential_; }
+  [[nodiscard]] Halo& halo() { return halo_; }
+  [[nodiscard]] const std::int8_t* ofWallsOnDevice() const { return ofWallsOnDevice_.data(); }
+  [[nodiscard]] const Window& firstOrder() const { return firstOrder_.window(); }
+
+  /// Gives a state the whole charges that are in use.
+  void readWallCharges(State& state) const;
+
+ private:
+  Size size_;
+  Halo halo_;
+  Potential potential_;
+  bool feelsColor_;
+  std::vector<std::int8_t> ofWalls_;
+  DeviceArray<std::int8_t> ofWallsOnDevice_;
+  DeviceArray<std::int8_t> ofSites_;
+  ChargeField::Storage storage_;
+  ChargeField firstOrder_;
+};
+
+}  // namespace latticegas::fchc

@@ -1,0 +1,136 @@
+#pragma once
+
+#include <cmath>
+
+#include "core/potentials/Couplings.hpp"
+#include "fchc/rules/MixedSite.hpp"
+#include "fchc/rules/Tables.hpp"
+
+namespace latticegas::fchc {
+
+/// The 18 displacements of the 24 channels, and none.
+Moves distinctMoves();
+
+constexpr int displacementCount = 18;
+
+/// A site that waits for its chain, or has had it. Its energies are in the unit of a `ChainRule`.
+struct ChainSite {
+  Site place;
+  std::uint32_t keys[2];  ///< Its own random numbers.
+  /// At order 1, only the amount of its oil counts. The chain shares that out anew.
+  ColoredSite held;
+  Occupancy bouncing;
+  float slope[3];  ///< A unit charge with the velocity c has the energy c.slope, at order 1.
+  float fields[displacementCount];  ///< Its energy from pairs. The site's own charges count.
+  float span;                       ///< About the most by which that energy varies.
+  int passes;                       ///< Through all moves, in each sweep.
+};
+
+/// The law of the Markov chains by which Rothman-Keller and the potentials draw from a class: the
+/// weight exp(-E / T) with E = w E_pairs + (1 - w) E1, where E1 is the energy of order 1.
+struct ChainRule {
+  enum Energy { FirstOrder, Pairs, PairsAndWalls };
+  static constexpr int staying = displacementCount;
+
+  const Tables* tables = nullptr;
+  Energy energy = FirstOrder;
+  bool feelsColor = true;  ///< Otherwise every particle has the charge 1.
+  int sweeps = 0;
+  float temperature = 0;
+  // To the unit of energy, from the sums of the couplings.
+  float scaleOfFirstOrder = 0;
+  float scaleOfPairs = 0;
+  float spanOfOwnPairs = 0;
+  std::uint8_t displacementOf[channelsPerSite] = {};
+  /// What a unit charge adds to the fields of its own site, if it changes its displacement from the
+  /// first index to the second.
+  float hops[displacementCount + 1][displacementCount][displacementCount] = {};
+
+  /// `unitOfFirstOrder` is that of a field F with the energy -J.F. `pairs` is null at order 1.
+  ChainRule(const Rule& rule, double unitOfFirstOrder, const PairCouplings* pairs, bool hasWalls);
+
+  [[nodiscard]] LATTICEGAS_KERNEL bool isMixed(ColoredSite site) const {
+    return feelsColor && site.oil != 0 && site.oil != site.particles;
+  }
+  [[nodiscard]] LATTICEGAS_KERNEL int chargeIn(ColoredSite site, Occupancy channels) const {
+    return massOf(site.particles & channels) - (feelsColor ? 2 * massOf(site.oil & channels) : 0);
+  }
+  [[nodiscard]] LATTICEGAS_KERNEL int chargeOf(ColoredSite site, int channel) const {
+    return static_cast<int>(site.particles >> channel & 1) -
+           (feelsColor ? 2 * static_cast<int>(site.oil >> channel & 1) : 0);
+  }
+
+  /// Completes a site that has its particles, from the sums of the couplings. `ofPairs` is null at
+  /// order 1.
+  LATTICEGAS_KERNEL void prepare(ChainSite& site, const RandomStream::Block& draws,
+                                 const std::int32_t* ofFirstOrder,
+                                 const std::int32_t* ofPairs) const {
+    site.keys[0] = draws.v[0] | 1;
+    site.keys[1] = draws.v[1];
+    float sum = 0;
+    float least = HUGE_VALF;
+    LATTICEGAS_UNROLL
+    for (int axis = 0; axis < 3; ++axis) {
+      site.slope[axis] = -scaled(ofFirstOrder[axis], scaleOfFirstOrder);
+      const float steepness = std::fabs(site.slope[axis]);
+      sum += steepness;
+      least = steepness < least ? steepness : least;
+    }
+    site.span = 2 * (sum - least);
+    if (ofPairs != nullptr) {
+      LATTICEGAS_UNROLL
+      for (int index = 0; index < displacementCount; ++index) {
+        site.fields[index] = scaled(ofPairs[index], scaleOfPairs);
+      }
+      site.span += spanOfPairs(site);
+    }
+    site.passes = passesFor(site);
+  }
+
+ private:
+  static constexpr float spanPerPass = 3.5;  // In temperatures.
+
+  /// Whole numbers keep the ties between outcomes, which count at T = 0.
+  LATTICEGAS_KERNEL static float scaled(std::int32_t sum, float scale) {
+    return static_cast<float>(static_cast<std::int32_t>(static_cast<float>(sum) * scale));
+  }
+
+  /// It leaves out the site's own charges: a chain whose length depended on its start would not
+  /// keep the weights. With one colour and no wall, the conserved momentum cancels the odd part.
+  [[nodiscard]] LATTICEGAS_KERNEL float spanOfPairs(const ChainSite& site) const {
+    float outer[displacementCount];
+    LATTICEGAS_UNROLL
+    for (int index = 0; index < displacementCount; ++index) {
+      outer[index] = site.fields[index];
+    }
+    for (Occupancy left = site.held.particles & ~site.bouncing; left != 0; left &= left - 1) {
+      const int channel = lowestBitOf(left);
+      const auto charge = static_cast<float>(chargeOf(site.held, channel));
+      LATTICEGAS_VECTOR_LOOP
+      for (int index = 0; index < displacementCount; ++index) {
+        outer[index] -= charge * hops[staying][displacementOf[channel]][index];
+      }
+    }
+    const bool feelsOddPart = site.bouncing != 0 || isMixed(site.held);
+    float lowest = site.bouncing != 0 ? 0 : HUGE_VALF;
+    float highest = -lowest;
+    for (int channel = 0; channel < channelsPerSite; ++channel) {
+      const float own = outer[displacementOf[channel]];
+      const float level = feelsOddPart ? own : (own + outer[displacementOf[reversed(channel)]]) / 2;
+      lowest = level < lowest ? level : lowest;
+      highest = level > highest ? level : highest;
+    }
+    return highest - lowest + spanOfOwnPairs;
+  }
+
+  /// A cold site refuses most moves, and in one of few particles most find nothing to move.
+  /// docs/particulate.md has what these numbers of passes leave.
+  [[nodiscard]] LATTICEGAS_KERNEL int passesFor(const ChainSite& site) const {
+    constexpr float mostForCold = 8;
+    const float needed = 1 + site.span / (spanPerPass * temperature);
+    const int passes = static_cast<int>(needed < mostForCold ? needed : mostForCold);
+    return massOf(site.held.particles) <= 4 ? 4 * passes : passes;
+  }
+};
+
+}  // namespace latticegas::fchc

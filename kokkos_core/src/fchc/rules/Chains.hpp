@@ -1,0 +1,281 @@
+#pragma once
+
+#include "fchc/rules/PairsOfMove.hpp"
+
+namespace latticegas::fchc {
+
+/// The moves that would have changed a site, and those of them that were made.
+struct MoveCounts {
+  std::int64_t proposed = 0;
+  std::int64_t accepted = 0;
+};
+
+/// Metropolis chains at so many sites side by side: the lanes of some vectors, or for a GPU's
+/// thread just one.
+///
+/// All sites of a step try the same moves in the same order, each with random numbers of its own.
+/// So no outcome depends on which sites share a vector. Energies are floats, which every vector
+/// unit can multiply, and IEEE 754 makes each operation on them the same on every back end.
+template <ChainRule::Energy Energy, int Width, bool Fuses>
+class Chains {
+ public:
+  /// Runs one sweep at `count` sites. At order 1 no site feels another, and it runs all sweeps.
+  LATTICEGAS_KERNEL static void run(const ChainRule& rule, const RandomStream& random, int sweep,
+                                    ChainSite* const* sites, int count, MoveCounts& counts) {
+    const RandomStream ofStep{random.seed, random.step};
+    Chains chains(rule, sites, count);
+    if constexpr (!hasPairs) {
+      chains.shareOutOil(ofStep.block(Purpose::ChainMoves, 0, 0));
+    }
+    for (const int end = hasPairs ? sweep + 1 : rule.sweeps; sweep < end; ++sweep) {
+      for (int pass = 0; pass < chains.mostPasses_; ++pass) {
+        chains.runPass(rule, sweep, pass, ofStep.block(Purpose::ChainMoves, 1 + pass, sweep, 0));
+      }
+    }
+    chains.finish(rule, sites, count, counts);
+  }
+
+ private:
+  static constexpr bool hasPairs = Energy != ChainRule::FirstOrder;
+  static constexpr bool hasWalls = Energy == ChainRule::PairsAndWalls;
+  /// The temperature changes so often in a pass.
+  static constexpr int stagesPerPass = 12;
+  static constexpr int movesPerStage = Tables::chainMoveCount / stagesPerPass;
+  /// A site leaves out a quarter of the moves: those for which it draws this much or more.
+  /// Otherwise hot sites would make every move, and those that start alike would end alike.
+  static constexpr std::int32_t drawLimit = 3 << 29;
+
+  /// The random numbers that all sites share, by Knuth's linear congruential generator.
+  class SharedNumbers {
+   public:
+    LATTICEGAS_KERNEL explicit SharedNumbers(const RandomStream::Block& seed)
+        : state_(std::uint64_t{seed.v[1]} << 32 | seed.v[2]) {}
+
+    LATTICEGAS_KERNEL std::uint32_t next() {
+      state_ = state_ * 6364136223846793005U + 1442695040888963407U;
+      return static_cast<std::uint32_t>(state_ >> 32);
+    }
+
+   private:
+    std::uint64_t state_;
+  };
+
+  /// Spare lanes copy the last site.
+  LATTICEGAS_KERNEL Chains(const ChainRule& rule, const ChainSite* const* sites, int count) {
+    alignas(alignment) Occupancy bouncing[Width];
+    alignas(alignment) float slopes[3][Width];
+    for (int lane = 0; lane < Width; ++lane) {
+      const ChainSite& site = *sites[lane < count ? lane : count - 1];
+      particles_[lane] = site.held.particles;
+      oil_[lane] = rule.feelsColor ? site.held.oil : 0;
+      bouncing[lane] = site.bouncing;
+      spans_[lane] = site.span;
+      passes_[lane] = site.passes;
+      mostPasses_ = site.passes > mostPasses_ ? site.passes : mostPasses_;
+      factors_[lane] = site.keys[0];
+      offsets_[lane] = site.keys[1];
+      proposed_[lane] = accepted_[lane] = 0;
+      LATTICEGAS_UNROLL
+      for (int axis = 0; axis < 3; ++axis) {
+        slopes[axis][lane] = site.slope[axis];
+      }
+      for (int field = 0; hasPairs && field < displacementCount; ++field) {
+        fields_[field][lane] = site.fields[field];
+      }
+    }
+    for (int channel = 0; channel < channelsPerSite; ++channel) {
+      unpack(channel, slopes, bouncing);
+    }
+    // Two channels that differ only in w share a displacement, so the second is left out.
+    for (int channel = 0; Energy == ChainRule::Pairs && channel < channelsPerSite;
+         channel += component(channel, 3) != 0 ? 2 : 1) {
+      float* const field = fields_[rule.displacementOf[channel]];
+      LATTICEGAS_LANE_LOOP
+      for (int lane = 0; lane < Width; ++lane) {
+        field[lane] += heights_[channel][lane];
+      }
+    }
+  }
+
+  LATTICEGAS_KERNEL void unpack(int channel, const float (*slopes)[Width],
+                                const Occupancy* bouncing) {
+    const auto along = [&](int axis) { return static_cast<float>(component(channel, axis)); };
+    const float c[] = {along(0), along(1), along(2)};
+    const auto holds = [&](Occupancy channels) {
+      return static_cast<int>(channels >> channel & 1);
+    };
+    LATTICEGAS_LANE_LOOP
+    for (int lane = 0; lane < Width; ++lane) {
+      charges_[channel][lane] = static_cast<float>(holds(particles_[lane]) - 2 * holds(oil_[lane]));
+      heights_[channel][lane] =
+          c[0] * slopes[0][lane] + c[1] * slopes[1][lane] + c[2] * slopes[2][lane];
+      if constexpr (hasWalls) {
+        isFree_[channel][lane] = static_cast<float>(1 - holds(bouncing[lane]));
+      }
+    }
+  }
+
+  /// 31 random bits. The factor is odd, so a site's numbers are as good as the shared ones, and as
+  /// a multiply-add hash it makes those of any two sites independent.
+  [[nodiscard]] LATTICEGAS_KERNEL std::int32_t draw(int lane, std::uint32_t shared) const {
+    return static_cast<std::int32_t>((factors_[lane] * shared + offsets_[lane]) >> 1);
+  }
+
+  /// Each way to do so is as likely, which is the right start for a hot site.
+  LATTICEGAS_KERNEL void shareOutOil(const RandomStream::Block& seed) {
+    SharedNumbers numbers(seed);
+    alignas(alignment) float left[Width];
+    alignas(alignment) float missing[Width];
+    LATTICEGAS_LANE_LOOP
+    for (int lane = 0; lane < Width; ++lane) {
+      left[lane] = static_cast<float>(massOf(particles_[lane]));
+      missing[lane] = static_cast<float>(massOf(oil_[lane]));
+    }
+    for (float* const charges : charges_) {
+      const std::uint32_t shared = numbers.next();
+      LATTICEGAS_LANE_LOOP
+      for (int lane = 0; lane < Width; ++lane) {
+        // Of 16 bits, so that the product is exact.
+        const float fraction = static_cast<float>(draw(lane, shared) >> 15) * 0x1p-16F;
+        const float particle = std::fabs(charges[lane]);
+        const float oil = onlyIf(static_cast<int>(fraction * left[lane] < missing[lane]), particle);
+        charges[lane] = particle - 2 * oil;
+        left[lane] -= particle;
+        missing[lane] -= oil;
+      }
+    }
+  }
+
+  /// A compiler might make a branch of `?:`, and then not vectorise the loop.
+  LATTICEGAS_KERNEL static float onlyIf(int condition, float value) {
+    return bitCast<float>(bitCast<std::int32_t>(value) & -condition);
+  }
+
+  LATTICEGAS_KERNEL void runPass(const ChainRule& rule, int sweep, int pass,
+                                 const RandomStream::Block& seed) {
+    const std::uint8_t* const turn = rule.tables->isometries[pickEvenly(seed.v[0], isometryCount)];
+    const ChannelSwaps* move = rule.tables->chainMoves;
+    SharedNumbers numbers(seed);
+    for (int stage = 0; stage < stagesPerPass; ++stage) {
+      startStage(rule, sweep, pass * stagesPerPass + stage);
+      for (int done = 0; done < movesPerStage; ++done, ++move) {
+        tryMove(rule, {turn[move->a], turn[move->b], turn[move->c], turn[move->d]}, numbers.next());
+      }
+    }
+  }
+
+  /// The first half of a step cools down, or a cold chain would stay in the first local minimum.
+  LATTICEGAS_KERNEL void startStage(const ChainRule& rule, int sweep, int stage) {
+    constexpr float ln2 = 0.693147181F;
+    const float temperature = rule.temperature;
+    const float perSweep = 2 / static_cast<float>(rule.sweeps);
+    LATTICEGAS_LANE_LOOP
+    for (int lane = 0; lane < Width; ++lane) {
+      const int stages = passes_[lane] * stagesPerPass;
+      const float sweepsDone =
+          static_cast<float>(sweep) + static_cast<float>(stage + 1) / static_cast<float>(stages);
+      const float annealing = spans_[lane] / 3 * (1 - sweepsDone * perSweep);
+      energyPerHalving_[lane] = ln2 * (annealing > temperature ? annealing : temperature);
+      drawLimits_[lane] = stage < stages ? drawLimit : 0;
+    }
+  }
+
+  /// The binary logarithm of the limit over a draw, to within 10^-4.
+  LATTICEGAS_KERNEL static float halvingsOf(std::int32_t number) {
+    const auto bits =
+        bitCast<std::int32_t>(static_cast<float>(number) * (1 / static_cast<float>(drawLimit)));
+    // That share is 2^-whole (1 - f), with f up to 1/2.
+    const auto whole = static_cast<float>(126 - (bits >> 23));
+    const float f = 1 - bitCast<float>((bits & 0x7fffff) | 126 << 23);
+    return whole + f * (1.437189F + f * (0.81708F + f * (-0.0163F + f * 1.265223F)));
+  }
+
+  LATTICEGAS_KERNEL void tryMove(const ChainRule& rule, ChannelSwaps move, std::uint32_t shared) {
+    const PairsOfMove<hasWalls, Fuses> pairs(rule, move);
+    constexpr int amountCount = PairsOfMove<hasWalls, Fuses>::amountCount;
+    alignas(alignment) float shifted[amountCount][Width];
+    LATTICEGAS_LANE_LOOP
+    for (int lane = 0; lane < Width; ++lane) {
+      const float a = charges_[move.a][lane];
+      const float b = charges_[move.b][lane];
+      const float c = charges_[move.c][lane];
+      const float d = charges_[move.d][lane];
+      // The charges that go from a to c, and from b to d, whose velocities change oppositely.
+      const float x = a - c;
+      const float y = b - d;
+      float amounts[amountCount] = {x, y};
+      if constexpr (hasWalls) {
+        amounts[0] = x * isFree_[move.c][lane];
+        amounts[1] = y * isFree_[move.d][lane];
+        amounts[2] = -x * isFree_[move.a][lane];
+        amounts[3] = -y * isFree_[move.b][lane];
+      }
+      float rise = hasPairs ? pairs.rise(amounts, fields_, lane) : -0.0F;
+      if constexpr (Energy != ChainRule::Pairs) {
+        rise += (x - y) * (heights_[move.c][lane] - heights_[move.a][lane]);
+      }
+      // The square of a charge is its mass.
+      const int keepsMomentum = static_cast<int>(x * (a + c) == y * (b + d));
+      const int changes = static_cast<int>(x != 0) | static_cast<int>(y != 0);
+      const std::int32_t number = draw(lane, shared);
+      const int isProposed = keepsMomentum & changes & static_cast<int>(number < drawLimits_[lane]);
+      const int isAccepted =
+          isProposed & static_cast<int>(rise <= energyPerHalving_[lane] * halvingsOf(number));
+      proposed_[lane] += isProposed;
+      accepted_[lane] += isAccepted;
+      charges_[move.a][lane] = a - onlyIf(isAccepted, x);
+      charges_[move.b][lane] = b - onlyIf(isAccepted, y);
+      charges_[move.c][lane] = c + onlyIf(isAccepted, x);
+      charges_[move.d][lane] = d + onlyIf(isAccepted, y);
+      LATTICEGAS_UNROLL
+      for (int one = 0; one < amountCount; ++one) {
+        shifted[one][lane] = onlyIf(isAccepted, amounts[one]);
+      }
+    }
+    if constexpr (hasPairs) {
+      pairs.addTo(fields_, shifted);
+    }
+  }
+
+  LATTICEGAS_KERNEL void finish(const ChainRule& rule, ChainSite* const* sites, int count,
+                                MoveCounts& counts) {
+    for (int lane = 0; lane < Width; ++lane) {
+      particles_[lane] = oil_[lane] = 0;
+    }
+    for (int channel = 0; channel < channelsPerSite; ++channel) {
+      LATTICEGAS_LANE_LOOP
+      for (int lane = 0; lane < Width; ++lane) {
+        particles_[lane] |= static_cast<Occupancy>(charges_[channel][lane] != 0) << channel;
+        oil_[lane] |= static_cast<Occupancy>(charges_[channel][lane] < 0) << channel;
+      }
+    }
+    for (int lane = 0; lane < count; ++lane) {
+      ColoredSite& held = sites[lane]->held;
+      held = rule.feelsColor ? ColoredSite{particles_[lane], oil_[lane]}
+                             : held.movedTo(particles_[lane]);
+      counts.proposed += proposed_[lane];
+      counts.accepted += accepted_[lane];
+    }
+  }
+
+  static constexpr std::size_t alignment = Width < 16 ? Width * sizeof(float) : 64;
+
+  alignas(alignment) float charges_[channelsPerSite][Width];  // 1, -1, or 0 if it is empty.
+  float heights_[channelsPerSite][Width];  // The energy of a unit charge at order 1.
+  // Its energy from pairs. Without walls, that of order 1 is in here too.
+  float fields_[hasPairs ? displacementCount : 1][Width];
+  float isFree_[hasWalls ? channelsPerSite : 1][Width];  // 0 for a channel that bounces, or 1.
+  float spans_[Width];
+  float energyPerHalving_[Width];
+  std::int32_t drawLimits_[Width];  // 0 once a lane has had its passes.
+  int passes_[Width];
+  std::uint32_t factors_[Width];
+  std::uint32_t offsets_[Width];
+  Occupancy particles_[Width];
+  Occupancy oil_[Width];
+  int proposed_[Width];
+  int accepted_[Width];
+  int mostPasses_ = 0;
+};
+
+}  // namespace latticegas::fchc
