@@ -36,11 +36,13 @@ CASES: dict[str, dict[str, Any]] = {
         **POTENTIAL,
     },
 }
-VOLUME = {"size": (32, 16, 12), "source": {"Lattice": "FCHC", "Density": 0.5}, "steps": 2, **NEAR}
+VOLUME = {"size": (48, 48, 48), "source": {"Lattice": "FCHC", "Density": 0.5}, "steps": 2}
 IN_A_VOLUME: dict[str, dict[str, Any]] = {
-    "Order 1": {"Rule": "Flux-field", **VOLUME},
-    "Order 2": {"Rule": "Flux-field", "Order": 2, **VOLUME},
-    "Exact potential": {"Rule": "Exact potential", **VOLUME},
+    "Rothman-Keller at T = 50": {"Temperature": 50, **VOLUME},
+    "Rothman-Keller at T = 0": VOLUME,
+    "Order 1": {"Rule": "Flux-field", **NEAR, **VOLUME},
+    "Order 2": {"Rule": "Flux-field", "Order": 2, **NEAR, **VOLUME},
+    "Exact potential": {"Rule": "Exact potential", **NEAR, **VOLUME},
 }
 
 
@@ -72,7 +74,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="./run kernels", description=__doc__)
     parser.add_argument("--rounds", type=int, default=5, help="(5)")
     parser.add_argument("--quick", action="store_true", help="one round of one rule")
-    parser.add_argument("--potentials", action="store_true", help="those in a volume instead")
+    parser.add_argument("--potentials", action="store_true", help="the chains of a volume instead")
     options = parser.parse_args()
     kernels = kernels_here()
     heads = [*kernels, *(f"{kernel} over {kernels[0]}" for kernel in kernels[1:])]

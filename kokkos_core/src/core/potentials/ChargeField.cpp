@@ -56,4 +56,17 @@ ChargeField::ChargeField(const Couplings& couplings, Size size, Storage& storage
              storage.shapes.data()};
 }
 
+void ChargeField::setRow(int row, const std::int8_t* charges) const {
+  const int columns = size_.columns;
+  for (int image = firstImage(row, size_.rows, margin_.rows); image < size_.rows + margin_.rows;
+       image += size_.rows) {
+    std::int8_t* const slots = window_.slotsOf({0, image});
+    std::copy_n(charges, columns, slots);
+    for (int beyond = 0; beyond < margin_.columns; ++beyond) {
+      slots[columns + beyond] = slots[beyond];
+      slots[-1 - beyond] = slots[columns - 1 - beyond];
+    }
+  }
+}
+
 }  // namespace latticegas

@@ -45,6 +45,9 @@ class ChargeField {
     }
   }
 
+  /// The same for a whole row of a plane with one slot. It is for a CPU.
+  void setRow(int row, const std::int8_t* charges) const;
+
  private:
   KOKKOS_FUNCTION static int firstImage(int index, int period, int margin) {
     while (index >= period - margin) {

@@ -21,6 +21,7 @@ class FirstOrderField {
 
   void readCharges(const Device& space, const BytePlanes& planes) const;
 
+  [[nodiscard]] const ChargeField& charges() const { return field_; }
   [[nodiscard]] const FirstOrderRule& rule() const { return rule_; }
 
  private:

@@ -59,14 +59,24 @@ inline void collideRow(const BytePlanes& lattice, const BandRule& rule, RandomSt
   }
 }
 
-inline void readColors(const BytePlanes& lattice, const Band& band, int row) {
-  const int columns = lattice.size.columns;
-  computeColors(band.incoming(lattice, row), columns, band.colors[row]);
+/// `particles` are those of the row, or a copy of them.
+inline void chargesOfRow(const BytePlanes& lattice, int row, ChannelBuffers particles,
+                         std::int8_t* charges) {
+  computeColors(particles, lattice.size.columns, charges);
   if (lattice.wallCharges != nullptr) {
-    addCharges(lattice.wallCharges + lattice.rowStart(wrap(row, lattice.size.rows)), columns,
-               band.colors[row]);
+    addCharges(lattice.wallCharges + lattice.rowStart(row), lattice.size.columns, charges);
   }
-  wrapRow(band.colors[row], columns);
+}
+
+inline void readCharges(const BytePlanes& lattice, int row, std::int8_t* charges) {
+  const std::size_t start = lattice.rowStart(row);
+  chargesOfRow(lattice, row, {lattice.water + start, lattice.oil + start}, charges);
+}
+
+inline void readColors(const BytePlanes& lattice, const Band& band, int row) {
+  chargesOfRow(lattice, wrap(row, lattice.size.rows), band.incoming(lattice, row),
+               band.colors[row]);
+  wrapRow(band.colors[row], lattice.size.columns);
 }
 
 /// Propagation runs one row behind the collisions, so a step reads and writes the lattice once and

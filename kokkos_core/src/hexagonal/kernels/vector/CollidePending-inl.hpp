@@ -125,7 +125,7 @@ HWY_INLINE void drawBatch(const PendingRow& row, const FirstOrderRule& rule,
                                        firstOrderEnergies(rule, span, field));
     const std::uint32_t leading = std::uint32_t{row.draws[column]} << 16;
     int pick = lottery.pick(leading);
-    if (HWY_UNLIKELY(pick != lottery.pick(leading | 0xffff))) {
+    if (HWY_UNLIKELY(!lottery.reaches(pick, leading | 0xffff))) {
       pick = lottery.pick(row.random.collisionDraw({static_cast<int>(column), row.latticeRow}));
     }
     row.store(column, packed(row.tables.exact.members[span.first + pick].state));

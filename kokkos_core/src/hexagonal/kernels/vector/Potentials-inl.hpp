@@ -97,6 +97,16 @@ class Lottery {
     return VectorCount * membersPerVector - static_cast<int>(beyond);
   }
 
+  /// Whether a larger fraction still picks the same member.
+  [[nodiscard]] HWY_INLINE bool reaches(int member, std::uint32_t fraction) const {
+    HWY_ALIGN std::uint32_t ends[VectorCount * membersPerVector];
+#pragma GCC unroll 9
+    for (int vector = 0; vector < VectorCount; ++vector) {
+      hn::Store(ends_[vector], u32, ends + vector * membersPerVector);
+    }
+    return ends[member] > (fraction * total_ >> 32);
+  }
+
  private:
   Weights ends_[VectorCount];
   std::uint64_t total_;

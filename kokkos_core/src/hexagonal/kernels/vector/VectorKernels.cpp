@@ -22,8 +22,12 @@ const latticegas::VectorKernels* latticegas::vectorKernelsFor(Kernel /*kernel*/)
 
 namespace latticegas::HWY_NAMESPACE {
 
-constexpr VectorKernels allKernels{sweepBand, countBits<0, maxChannelCount>,
-                                   countBits<solidBitIndex, 1>, siteKernels, collideDipoles};
+constexpr VectorKernels allKernels{sweepBand,
+                                   countBits<0, maxChannelCount>,
+                                   countBits<solidBitIndex, 1>,
+                                   siteKernels,
+                                   collideDipoles,
+                                   readCharges};
 
 }  // namespace latticegas::HWY_NAMESPACE
 #endif

@@ -41,6 +41,8 @@ struct VectorKernels {
   SiteKernels ofSites;
   /// `AmphiphilicRule::collide` for all its sites in a row.
   void (*collideDipoles)(const AmphiphilicRule&, const BytePlanes&, RandomStream, int row);
+  /// Gives the colours of a row with the charges of its walls, in a buffer of a `Band`.
+  void (*readCharges)(const BytePlanes&, int row, std::int8_t* charges);
 };
 
 /// Takes a kernel that runs here. Null for the portable one.

@@ -49,14 +49,15 @@ class VectorStepper final : public Stepper {
     }
   }
 
-  void step(const Device& space, RandomStream random) override {
+  void step(const Device& /*space*/, RandomStream random) override {
     const BytePlanes planes = lattice_.planes();
-    if (firstOrder_) {
-      firstOrder_->readCharges(space, planes);
-      waitFor(space);
-    }
     const BandRule rule{&tables_, firstOrder_ ? &firstOrder_->rule() : nullptr};
-    forEachBand("LatticeGas::Step::copyHalos", [&](const Band& band) { band.copyHalo(planes); });
+    forEachBand("LatticeGas::Step::copyHalos", [&](const Band& band) {
+      band.copyHalo(planes);
+      if (firstOrder_) {
+        readCharges(planes, band, firstOrder_->charges());
+      }
+    });
     forEachBand("LatticeGas::Step::sweepBands", [&](const Band& band) {
       const Budget::Impulse bounced = vector_.sweepBand(planes, rule, random, band);
       lattice_.ledger.add(Budget::OfWalls, 0, 2 * bounced[0], band.firstRow);
@@ -65,6 +66,15 @@ class VectorStepper final : public Stepper {
   }
 
  private:
+  /// The last band also takes the rows of a rank's halo.
+  void readCharges(const BytePlanes& planes, const Band& band, const ChargeField& field) const {
+    const int end = &band == &bands_.back() ? planes.size.rows : band.endRow;
+    for (int row = band.firstRow; row < end; ++row) {
+      vector_.readCharges(planes, row, band.colors[0]);
+      field.setRow(row, band.colors[0]);
+    }
+  }
+
   template <typename Body>
   void forEachBand(const char* label, const Body& body) const {
     if (bands_.size() == 1) {
