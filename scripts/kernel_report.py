@@ -1,8 +1,8 @@
 """Reads the log of a build with nvcc, and prints what each kernel of a step needs, as a table.
 
 It fails if one is too large for the fast launch, or uses a stack or more than 128 registers without
-being excused for it.
-Usage: kernel_report.py LOG
+being excused for it. It also fails if their PTX has what CUDA 13.0 would compile wrongly.
+Usage: kernel_report.py LOG PTX...
 """
 
 import re
@@ -77,9 +77,24 @@ def kernels_in(log: str) -> list[Kernel]:
     ]
 
 
+def comparing_negations(ptx: str) -> list[str]:
+    """The kernels that take the lesser or the greater of a negated integer and another. For an
+    H100, ptxas joins two such instructions into one, and loses the minus."""
+    found = []
+    for kernel in ptx.split(".entry ")[1:]:
+        negated = set(re.findall(r"neg\.s(?:16|32)\s+(%\w+),", kernel))
+        compared = re.findall(r"(?:min|max)\.[su](?:16|32)\s+%\w+, (\S+), (\S+);", kernel)
+        if any(negated.intersection(pair) for pair in compared):
+            found.append(kernel.partition("(")[0])
+    return found
+
+
 def main() -> None:
     compiled = kernels_in(Path(sys.argv[1]).read_text())
-    faults = []
+    ptx = "".join(Path(name).read_text() for name in sys.argv[2:])
+    faults = [f"{name} compares a negated integer" for name in comparing_negations(ptx)]
+    if ".entry " not in ptx:
+        faults.append("The PTX has no kernels")
     print("| Kernel | Registers | Bytes spilled | Bytes of stack |\n|---|---|---|---|")
     for title, pattern in KERNELS.items():
         found = [kernel for kernel in compiled if re.search(pattern, kernel.name)]

@@ -28,6 +28,8 @@ ChainRule::ChainRule(const Rule& rule, double unitOfFirstOrder, const PairCoupli
       sweeps(rule.sweeps) {
   const std::vector<Offset> moves = distinctMoves().all;
   for (int channel = 0; channel < channelsPerSite; ++channel) {
+    const auto along = [&](int axis) { return static_cast<float>(component(channel, axis)); };
+    velocities[channel] = {along(0), along(1), along(2)};
     displacementOf[channel] = static_cast<std::uint8_t>(
         std::find(moves.begin(), moves.end(), offsetOfChannel(channel)) - moves.begin());
   }

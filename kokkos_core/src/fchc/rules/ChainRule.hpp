@@ -32,6 +32,16 @@ struct ChainRule {
   enum Energy { FirstOrder, Pairs, PairsAndWalls };
   static constexpr int staying = displacementCount;
 
+  struct alignas(16) Velocity {
+    float x;
+    float y;
+    float z;
+
+    [[nodiscard]] LATTICEGAS_KERNEL float dot(float alongX, float alongY, float alongZ) const {
+      return x * alongX + y * alongY + z * alongZ;
+    }
+  };
+
   const Tables* tables = nullptr;
   Energy energy = FirstOrder;
   bool feelsColor = true;  ///< Otherwise every particle has the charge 1.
@@ -41,6 +51,7 @@ struct ChainRule {
   float scaleOfFirstOrder = 0;
   float scaleOfPairs = 0;
   float spanOfOwnPairs = 0;
+  Velocity velocities[channelsPerSite] = {};
   std::uint8_t displacementOf[channelsPerSite] = {};
   /// What a unit charge adds to the fields of its own site, if it changes its displacement from the
   /// first index to the second.

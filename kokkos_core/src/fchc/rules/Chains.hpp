@@ -1,5 +1,6 @@
 #pragma once
 
+#include "fchc/rules/ChainStates.hpp"
 #include "fchc/rules/PairsOfMove.hpp"
 
 namespace latticegas::fchc {
@@ -23,7 +24,9 @@ class Chains {
   LATTICEGAS_KERNEL static void run(const ChainRule& rule, const RandomStream& random, int sweep,
                                     ChainSite* const* sites, int count, MoveCounts& counts) {
     const RandomStream ofStep{random.seed, random.step};
-    Chains chains(rule, sites, count);
+    // As a member, this array would draw all the others out of a GPU's registers.
+    alignas(alignment) float fields[hasPairs ? displacementCount : 1][Width];
+    Chains chains(rule, sites, count, fields);
     if constexpr (!hasPairs) {
       chains.shareOutOil(ofStep.block(Purpose::ChainMoves, 0, 0));
     }
@@ -36,6 +39,7 @@ class Chains {
   }
 
  private:
+  static constexpr std::size_t alignment = Width < 16 ? Width * sizeof(float) : 64;
   static constexpr bool hasPairs = Energy != ChainRule::FirstOrder;
   static constexpr bool hasWalls = Energy == ChainRule::PairsAndWalls;
   /// The temperature changes so often in a pass.
@@ -61,14 +65,12 @@ class Chains {
   };
 
   /// Spare lanes copy the last site.
-  LATTICEGAS_KERNEL Chains(const ChainRule& rule, const ChainSite* const* sites, int count) {
-    alignas(alignment) Occupancy bouncing[Width];
-    alignas(alignment) float slopes[3][Width];
+  LATTICEGAS_KERNEL Chains(const ChainRule& rule, const ChainSite* const* sites, int count,
+                           float (*fields)[Width])
+      : fields_(fields) {
     for (int lane = 0; lane < Width; ++lane) {
       const ChainSite& site = *sites[lane < count ? lane : count - 1];
-      particles_[lane] = site.held.particles;
-      oil_[lane] = rule.feelsColor ? site.held.oil : 0;
-      bouncing[lane] = site.bouncing;
+      states_.set(lane, {site.held.particles, rule.feelsColor ? site.held.oil : 0}, site);
       spans_[lane] = site.span;
       passes_[lane] = site.passes;
       mostPasses_ = site.passes > mostPasses_ ? site.passes : mostPasses_;
@@ -76,41 +78,18 @@ class Chains {
       offsets_[lane] = site.keys[1];
       proposed_[lane] = accepted_[lane] = 0;
       LATTICEGAS_UNROLL
-      for (int axis = 0; axis < 3; ++axis) {
-        slopes[axis][lane] = site.slope[axis];
-      }
-      for (int field = 0; hasPairs && field < displacementCount; ++field) {
-        fields_[field][lane] = site.fields[field];
+      for (int field = 0; field < (hasPairs ? displacementCount : 0); ++field) {
+        fields[field][lane] = site.fields[field];
       }
     }
-    for (int channel = 0; channel < channelsPerSite; ++channel) {
-      unpack(channel, slopes, bouncing);
-    }
+    states_.unpack(rule, hasWalls);
     // Two channels that differ only in w share a displacement, so the second is left out.
     for (int channel = 0; Energy == ChainRule::Pairs && channel < channelsPerSite;
          channel += component(channel, 3) != 0 ? 2 : 1) {
-      float* const field = fields_[rule.displacementOf[channel]];
+      float* const field = fields[rule.displacementOf[channel]];
       LATTICEGAS_LANE_LOOP
       for (int lane = 0; lane < Width; ++lane) {
-        field[lane] += heights_[channel][lane];
-      }
-    }
-  }
-
-  LATTICEGAS_KERNEL void unpack(int channel, const float (*slopes)[Width],
-                                const Occupancy* bouncing) {
-    const auto along = [&](int axis) { return static_cast<float>(component(channel, axis)); };
-    const float c[] = {along(0), along(1), along(2)};
-    const auto holds = [&](Occupancy channels) {
-      return static_cast<int>(channels >> channel & 1);
-    };
-    LATTICEGAS_LANE_LOOP
-    for (int lane = 0; lane < Width; ++lane) {
-      charges_[channel][lane] = static_cast<float>(holds(particles_[lane]) - 2 * holds(oil_[lane]));
-      heights_[channel][lane] =
-          c[0] * slopes[0][lane] + c[1] * slopes[1][lane] + c[2] * slopes[2][lane];
-      if constexpr (hasWalls) {
-        isFree_[channel][lane] = static_cast<float>(1 - holds(bouncing[lane]));
+        field[lane] += states_.height(rule, channel, lane);
       }
     }
   }
@@ -128,27 +107,22 @@ class Chains {
     alignas(alignment) float missing[Width];
     LATTICEGAS_LANE_LOOP
     for (int lane = 0; lane < Width; ++lane) {
-      left[lane] = static_cast<float>(massOf(particles_[lane]));
-      missing[lane] = static_cast<float>(massOf(oil_[lane]));
+      left[lane] = static_cast<float>(massOf(states_.held(lane).particles));
+      missing[lane] = static_cast<float>(massOf(states_.held(lane).oil));
     }
-    for (float* const charges : charges_) {
+    for (int channel = 0; channel < channelsPerSite; ++channel) {
       const std::uint32_t shared = numbers.next();
       LATTICEGAS_LANE_LOOP
       for (int lane = 0; lane < Width; ++lane) {
         // Of 16 bits, so that the product is exact.
         const float fraction = static_cast<float>(draw(lane, shared) >> 15) * 0x1p-16F;
-        const float particle = std::fabs(charges[lane]);
+        const float particle = std::fabs(states_.charge(channel, lane));
         const float oil = onlyIf(static_cast<int>(fraction * left[lane] < missing[lane]), particle);
-        charges[lane] = particle - 2 * oil;
+        states_.recolor(channel, lane, particle - 2 * oil);
         left[lane] -= particle;
         missing[lane] -= oil;
       }
     }
-  }
-
-  /// A compiler might make a branch of `?:`, and then not vectorise the loop.
-  LATTICEGAS_KERNEL static float onlyIf(int condition, float value) {
-    return bitCast<float>(bitCast<std::int32_t>(value) & -condition);
   }
 
   LATTICEGAS_KERNEL void runPass(const ChainRule& rule, int sweep, int pass,
@@ -194,28 +168,28 @@ class Chains {
     const PairsOfMove<hasWalls, Fuses> pairs(rule, move);
     constexpr int amountCount = PairsOfMove<hasWalls, Fuses>::amountCount;
     alignas(alignment) float shifted[amountCount][Width];
+    bool mayHaveMoved = true;  // To find that no lane of a vector has would seldom pay.
     LATTICEGAS_LANE_LOOP
     for (int lane = 0; lane < Width; ++lane) {
-      const float a = charges_[move.a][lane];
-      const float b = charges_[move.b][lane];
-      const float c = charges_[move.c][lane];
-      const float d = charges_[move.d][lane];
+      const MoveCharges found{states_.charge(move.a, lane), states_.charge(move.b, lane),
+                              states_.charge(move.c, lane), states_.charge(move.d, lane)};
       // The charges that go from a to c, and from b to d, whose velocities change oppositely.
-      const float x = a - c;
-      const float y = b - d;
+      const float x = found.a - found.c;
+      const float y = found.b - found.d;
       float amounts[amountCount] = {x, y};
       if constexpr (hasWalls) {
-        amounts[0] = x * isFree_[move.c][lane];
-        amounts[1] = y * isFree_[move.d][lane];
-        amounts[2] = -x * isFree_[move.a][lane];
-        amounts[3] = -y * isFree_[move.b][lane];
+        amounts[0] = x * states_.isFree(move.c, lane);
+        amounts[1] = y * states_.isFree(move.d, lane);
+        amounts[2] = -x * states_.isFree(move.a, lane);
+        amounts[3] = -y * states_.isFree(move.b, lane);
       }
       float rise = hasPairs ? pairs.rise(amounts, fields_, lane) : -0.0F;
       if constexpr (Energy != ChainRule::Pairs) {
-        rise += (x - y) * (heights_[move.c][lane] - heights_[move.a][lane]);
+        rise += (x - y) * (states_.height(rule, move.c, lane) - states_.height(rule, move.a, lane));
       }
       // The square of a charge is its mass.
-      const int keepsMomentum = static_cast<int>(x * (a + c) == y * (b + d));
+      const int keepsMomentum =
+          static_cast<int>(x * (found.a + found.c) == y * (found.b + found.d));
       const int changes = static_cast<int>(x != 0) | static_cast<int>(y != 0);
       const std::int32_t number = draw(lane, shared);
       const int isProposed = keepsMomentum & changes & static_cast<int>(number < drawLimits_[lane]);
@@ -223,59 +197,41 @@ class Chains {
           isProposed & static_cast<int>(rise <= energyPerHalving_[lane] * halvingsOf(number));
       proposed_[lane] += isProposed;
       accepted_[lane] += isAccepted;
-      charges_[move.a][lane] = a - onlyIf(isAccepted, x);
-      charges_[move.b][lane] = b - onlyIf(isAccepted, y);
-      charges_[move.c][lane] = c + onlyIf(isAccepted, x);
-      charges_[move.d][lane] = d + onlyIf(isAccepted, y);
+      states_.swapIf(isAccepted, move, found, lane);
+      mayHaveMoved = Width > 1 || isAccepted != 0;
       LATTICEGAS_UNROLL
       for (int one = 0; one < amountCount; ++one) {
         shifted[one][lane] = onlyIf(isAccepted, amounts[one]);
       }
     }
-    if constexpr (hasPairs) {
+    if (hasPairs && mayHaveMoved) {
       pairs.addTo(fields_, shifted);
     }
   }
 
   LATTICEGAS_KERNEL void finish(const ChainRule& rule, ChainSite* const* sites, int count,
                                 MoveCounts& counts) {
-    for (int lane = 0; lane < Width; ++lane) {
-      particles_[lane] = oil_[lane] = 0;
-    }
-    for (int channel = 0; channel < channelsPerSite; ++channel) {
-      LATTICEGAS_LANE_LOOP
-      for (int lane = 0; lane < Width; ++lane) {
-        particles_[lane] |= static_cast<Occupancy>(charges_[channel][lane] != 0) << channel;
-        oil_[lane] |= static_cast<Occupancy>(charges_[channel][lane] < 0) << channel;
-      }
-    }
+    states_.pack();
     for (int lane = 0; lane < count; ++lane) {
       ColoredSite& held = sites[lane]->held;
-      held = rule.feelsColor ? ColoredSite{particles_[lane], oil_[lane]}
-                             : held.movedTo(particles_[lane]);
+      held = rule.feelsColor ? states_.held(lane) : held.movedTo(states_.held(lane).particles);
       counts.proposed += proposed_[lane];
       counts.accepted += accepted_[lane];
     }
   }
 
-  static constexpr std::size_t alignment = Width < 16 ? Width * sizeof(float) : 64;
-
-  alignas(alignment) float charges_[channelsPerSite][Width];  // 1, -1, or 0 if it is empty.
-  float heights_[channelsPerSite][Width];  // The energy of a unit charge at order 1.
-  // Its energy from pairs. Without walls, that of order 1 is in here too.
-  float fields_[hasPairs ? displacementCount : 1][Width];
-  float isFree_[hasWalls ? channelsPerSite : 1][Width];  // 0 for a channel that bounces, or 1.
+  alignas(alignment) ChainStates<Width> states_;
   float spans_[Width];
   float energyPerHalving_[Width];
   std::int32_t drawLimits_[Width];  // 0 once a lane has had its passes.
   int passes_[Width];
   std::uint32_t factors_[Width];
   std::uint32_t offsets_[Width];
-  Occupancy particles_[Width];
-  Occupancy oil_[Width];
   int proposed_[Width];
   int accepted_[Width];
   int mostPasses_ = 0;
+  // The energy of a unit charge from pairs, by displacement. Without walls it holds the height too.
+  float (*fields_)[Width];
 };
 
 }  // namespace latticegas::fchc

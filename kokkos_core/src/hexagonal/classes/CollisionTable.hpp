@@ -39,20 +39,20 @@ struct CollisionTable {
   Channels fhpOutcome[2 << maxChannelCount];
   bool isFhp;
 
-  /// The Rothman-Keller energy, in halves.
-  [[nodiscard]] LATTICEGAS_HOST_DEVICE int energy(int member, LatticeVector field) const {
-    return -twiceDot({members[member].fluxX, members[member].fluxY}, field);
+  /// Minus the Rothman-Keller energy, in halves. A GPU must not take the least of negated numbers:
+  /// see docs/gpus.md.
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE int work(int member, LatticeVector field) const {
+    return twiceDot({members[member].fluxX, members[member].fluxY}, field);
   }
 
   /// Gives the function from each member of a class to its weight.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE auto weightsIn(Span span, LatticeVector field) const {
-    int lowest = energy(span.first, field);
+    int most = work(span.first, field);
     for (int member = span.first + 1; member < span.first + span.count; ++member) {
-      const int candidate = energy(member, field);
-      lowest = candidate < lowest ? candidate : lowest;
+      const int candidate = work(member, field);
+      most = candidate > most ? candidate : most;
     }
-    return
-        [this, field, lowest](int member) { return weightOfGap[energy(member, field) - lowest]; };
+    return [this, field, most](int member) { return weightOfGap[most - work(member, field)]; };
   }
 
   /// Lays the weights end to end and takes the member that lies `draw` / 2^32 of the way along.

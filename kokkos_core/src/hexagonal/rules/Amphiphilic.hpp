@@ -178,7 +178,7 @@ struct AmphiphilicRule {
     std::int32_t depth = 0;
     LATTICEGAS_UNROLL
     for (const std::int32_t energy : energies) {
-      // For an H100, CUDA 13.0 drops the minus from max(depth, max(energy, -energy)).
+      // A GPU must not take the greater of a negated number: see docs/gpus.md.
       depth = greater(depth, std::abs(energy));
     }
     std::int32_t total = 0;

@@ -25,9 +25,9 @@ struct Outcomes {
   std::int8_t charges[maxChannelCount][length];
   std::int32_t selfEnergy[length];  ///< Away from walls.
 
-  /// In quarters, for the field of order 1.
+  /// In quarters, for the field of order 1. It must not end in a negation: see docs/gpus.md.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE std::int32_t energy(int member, LatticeVector field) const {
-    return -(fluxX[member] * field.x + 3 * fluxY[member] * field.y);
+    return fluxY[member] * (-3 * field.y) - fluxX[member] * field.x;
   }
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE std::int32_t energy(int member,

@@ -34,7 +34,8 @@ LATTICEGAS_KERNEL void prepareMixedSite(const Planes& planes, const Colors& colo
 
 void sampleInTurn(const Device& space, const Planes& planes, const Colors& colors,
                   const ChainWork& work, RandomStream random) {
-  forEachMixedSite(
+  // A chain takes so long that each site is worth a thread.
+  forEachMixedSite<rowsPerTile * sitesPerWord>(
       "LatticeGas::Step::sampleMixedSites", space, planes, colors, KOKKOS_LAMBDA(Site place) {
         if (place.slice >= planes.slices.ownRows) {
           return;

@@ -72,7 +72,7 @@ void collideTwoFluids(const Device& space, const Planes& planes, const Tables* t
 template <typename Collision>
 void collideMixedSitesInTurn(const Collision& collision, const Device& space, const Planes& planes,
                              const Colors& colors, RandomStream random) {
-  forEachMixedSite(
+  forEachMixedSite<32>(
       "LatticeGas::Step::collideMixedSites", space, planes, colors, KOKKOS_LAMBDA(Site site) {
         const SiteInPlanes particles(planes, site);
         const Occupancy before = particles.read();

@@ -48,19 +48,18 @@ class SiteInPlanes {
 /// Queues `body(Site)` for each mixed site, as a GPU needs it.
 ///
 /// A word has from none to 64 mixed sites, and threads that each took a word would wait for the
-/// busiest. So the threads of a warp share a tile, and take its mixed sites in turn.
-template <typename Body>
+/// busiest. So some warps share a tile, and take its mixed sites in turn.
+template <int ThreadsPerTile, typename Body>
 void forEachMixedSite(const char* label, const Device& space, const Planes& planes,
                       const Colors& colors, const Body& body) {
-  constexpr int threadsPerTile = 32;
   forEachPiece(
-      label, space, planes, planes.tilesPerPanel() * threadsPerTile,
+      label, space, planes, planes.tilesPerPanel() * ThreadsPerTile,
       KOKKOS_LAMBDA(int slice, int word, int piece) {
         const Bits* const mixed = colors.of(planes, slice, word, Colors::IsMixed);
-        int row = piece / threadsPerTile * rowsPerTile;
+        int row = piece / ThreadsPerTile * rowsPerTile;
         const int end = row + rowsPerTile;
         // Its next site is the one after so many, from the start of the row.
-        for (int skipped = piece % threadsPerTile;; skipped += threadsPerTile) {
+        for (int skipped = piece % ThreadsPerTile;; skipped += ThreadsPerTile) {
           for (; row < end && skipped >= countBits(mixed[row]); ++row) {
             skipped -= countBits(mixed[row]);
           }
