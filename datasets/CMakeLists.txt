@@ -1,10 +1,13 @@
 add_library(datasets STATIC
   Arrays.cpp
+  ExaminedEnergy.cpp
   Fields.cpp
+  IgnoredSettings.cpp
   Properties.cpp
   RuleMetadata.cpp
   Rules.cpp
   Scans.cpp
+  SeriesConvergence.cpp
   Starts.cpp
   StateArrays.cpp
   StateMetadata.cpp
@@ -18,7 +21,9 @@ add_library(datasets STATIC
   measurements/RelativePermeability.cpp
   measurements/RockCurves.cpp
   measurements/ScanInput.cpp
+  potentials/Choice.cpp
   potentials/Expression.cpp
+  potentials/RecordedRows.cpp
   potentials/Sheet.cpp
   potentials/Table.cpp)
 latticegas_make_private_library(datasets)

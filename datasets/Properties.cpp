@@ -4,21 +4,17 @@
 #include <climits>
 
 namespace latticegas {
-namespace {
 
-/// As Python would show it.
-std::string spelledValue(const Properties::Value& value) {
+std::string Properties::Value::spelled() const {
   std::string text;
-  for (const double number : value.numbers) {
+  for (const double number : numbers) {
     text += joined(text.empty() ? "" : ", ", number);
   }
-  for (const std::string& word : value.texts) {
+  for (const std::string& word : texts) {
     text += joined(text.empty() ? "'" : ", '", word, "'");
   }
-  return value.numbers.size() + value.texts.size() == 1 ? text : "[" + text + "]";
+  return numbers.size() + texts.size() == 1 ? text : "[" + text + "]";
 }
-
-}  // namespace
 
 bool Properties::set(const std::string& name, Value value) {
   const bool changes = values_.count(name) == 0 || !(values_[name] == value);
@@ -32,7 +28,7 @@ Properties::Value Properties::get(const std::string& name) const {
 }
 
 void Properties::refuse(const char* name, const std::string& remedy) const {
-  throw Error(name, " is ", spelledValue(get(name)), ". ", remedy);
+  throw Error(name, " is ", get(name).spelled(), ". ", remedy);
 }
 
 Properties::Numbers Properties::list(const char* name, const Numbers& usual) const {
@@ -44,7 +40,7 @@ Properties::Numbers Properties::list(const char* name, const Numbers& usual) con
 
 Properties::Numbers Properties::numbers(const char* name, const Numbers& usual) const {
   if (values_.count(name) != 0 && get(name).numbers.size() != usual.size()) {
-    refuse(name, joined("Use a value such as ", spelledValue({usual, {}}), "."));
+    refuse(name, joined("Use a value such as ", Value{usual, {}}.spelled(), "."));
   }
   return list(name, usual);
 }
@@ -57,7 +53,7 @@ std::vector<int> Properties::wholes(const char* name, const Numbers& usual) cons
   std::vector<int> values;
   for (const double value : numbers(name, usual)) {
     if (!(value >= INT_MIN && value <= INT_MAX) || value != std::floor(value)) {
-      refuse(name, joined("Use whole numbers, as in ", spelledValue({usual, {}}), "."));
+      refuse(name, joined("Use whole numbers, as in ", Value{usual, {}}.spelled(), "."));
     }
     values.push_back(static_cast<int>(value));
   }
@@ -96,7 +92,7 @@ int Properties::indexOfChoice(const char* name, const Texts& entries, int usual)
   }
   const auto found = std::find(entries.begin(), entries.end(), text(name));
   if (found == entries.end()) {
-    refuse(name, joined("Use one of ", spelledValue({{}, entries}), "."));
+    refuse(name, joined("Use one of ", Value{{}, entries}.spelled(), "."));
   }
   return static_cast<int>(found - entries.begin());
 }

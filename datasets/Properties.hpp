@@ -21,6 +21,9 @@ class Properties {
     Numbers numbers;
     Texts texts;
 
+    /// As Python would show it.
+    [[nodiscard]] std::string spelled() const;
+
     friend bool operator==(const Value& a, const Value& b) {
       return a.numbers == b.numbers && a.texts == b.texts;
     }

@@ -17,16 +17,9 @@ Vector readAcceleration(const Arrays& data, const std::string& name) {
   return force;
 }
 
-RuleSettings readSettings(const Arrays& data) {
-  RuleSettings settings;
-  for (const std::string& entry : data.texts("RuleSettings")) {
-    settings[entry.substr(0, entry.find('='))] = entry.substr(entry.find('=') + 1);
-  }
-  return settings;
-}
-
 RuleSettings recordedIn(const Arrays& data) {
   RuleSettings settings = readSettings(data);
+  settings.erase(rowsOfTable);
   if (data.has("Rule")) {
     settings["Rule"] = ruleName(readRule(data).kind);
     for (const std::string fluid : {"Water", "Oil"}) {
@@ -56,6 +49,14 @@ void writeSettings(const RuleSettings& settings, Arrays& data) {
     entries.push_back(joined(name, "=", value));
   }
   data.addTexts("RuleSettings", entries);
+}
+
+RuleSettings readSettings(const Arrays& data) {
+  RuleSettings settings;
+  for (const std::string& entry : data.texts("RuleSettings")) {
+    settings[entry.substr(0, entry.find('='))] = entry.substr(entry.find('=') + 1);
+  }
+  return settings;
 }
 
 bool recordsRuleInPart(const Arrays& data) { return data.has("Rule") && !data.has("RuleSettings"); }

@@ -24,11 +24,15 @@ inline Vector meanAcceleration(const Rule& rule, const Moments& sites) {
 /// The other properties that have an effect on the rule, by name.
 using RuleSettings = std::map<std::string, std::string>;
 
+/// The entry that holds a potential's table. That named Table has a checksum, for messages.
+constexpr const char* rowsOfTable = "TableRows";
+
 /// With as few digits as read back the same.
 std::string spelledExactly(double number);
 std::string spelledExactly(Vector numbers);
 
 void writeSettings(const RuleSettings& settings, Arrays& data);
+RuleSettings readSettings(const Arrays& data);
 
 /// As states of release 1.0.0 do.
 bool recordsRuleInPart(const Arrays& data);

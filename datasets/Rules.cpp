@@ -1,32 +1,12 @@
 #include "datasets/Rules.hpp"
 
-#include "datasets/potentials/Expression.hpp"
+#include "datasets/potentials/RecordedRows.hpp"
 #include "scans/Bytes.hpp"
 
 namespace latticegas {
 namespace {
 
-enum class Shape { Gaussian, NearestNeighbor, Expression, Table };
-
-Properties::Texts shapeNames() { return {"Gaussian", "Nearest neighbor", "Expression", "Table"}; }
-Properties::Texts chargeNames() { return {"Color", "Mass", "Rest particles"}; }
-Properties::Texts samplerNames() { return {"Heat bath", "Metropolis"}; }
-
-/// The properties of xml/groups/Potential.xml.
-struct PotentialChoice {
-  Shape shape;
-  std::string expression;
-  double strength;
-  double range;
-  double cutoff;
-
-  explicit PotentialChoice(const Properties& properties)
-      : shape(properties.choice<Shape>("Potential", shapeNames())),
-        expression(properties.text("Expression", "-exp(-r^2/(2*Range^2))")),
-        strength(properties.number("Strength", 1)),
-        range(properties.number("Range", Potential::defaultRange)),
-        cutoff(properties.number("Cutoff", 0)) {}
-};
+using Shape = PotentialChoice::Shape;
 
 /// Tells tables apart by the values that count.
 std::string checksumOfValues(const Potential& potential) {
@@ -46,6 +26,9 @@ std::string checksumOfValues(const Potential& potential) {
 
 }  // namespace
 
+Properties::Texts chargeNames() { return {"Color", "Mass", "Rest particles"}; }
+Properties::Texts samplerNames() { return {"Heat bath", "Metropolis"}; }
+
 RuleKind ruleKindOf(const Properties& properties, RuleKind usual) {
   Properties::Texts names;
   for (int index = 0; index <= static_cast<int>(lastRuleKind); ++index) {
@@ -58,25 +41,6 @@ Charge chargeOf(const Properties& properties) {
   return properties.choice<Charge>("Charge", chargeNames());
 }
 
-Potential potentialOf(const Properties& properties, Gas gas, const TableSource& table) {
-  const int dimensions = traitsOf(gas.lattice).dimensions;
-  const PotentialChoice own(properties);
-  const auto unscaled = [&] {
-    switch (own.shape) {
-      case Shape::NearestNeighbor:
-        return Potential::nearestNeighbor(dimensions);
-      case Shape::Expression:
-        return potentialOfExpression(own.expression, own.range, own.cutoff, dimensions);
-      case Shape::Table:
-        return Potential::fromTable(table(), own.cutoff, dimensions);
-      case Shape::Gaussian:
-        break;
-    }
-    return Potential::gaussian(own.range, own.cutoff, dimensions);
-  };
-  return unscaled().times(own.strength);
-}
-
 DipoleCouplings couplingsOf(const Properties& properties, DipoleCouplings usual) {
   const Vector parts = properties.vector("Couplings", {usual.mu, usual.epsilon, usual.zeta});
   return {parts.x, parts.y, parts.z};
@@ -87,14 +51,6 @@ Kernel kernelOf(const Properties& properties) {
                                    {"Automatic", "Portable", "AVX2", "AVX-512", "SSE4", "NEON"});
 }
 
-bool hasUsualPotential(const Properties& properties) {
-  const auto numbersOf = [](const PotentialChoice& own) {
-    return std::tuple(own.shape, own.strength, own.range, own.cutoff);
-  };
-  return chargeOf(properties) == Charge::Color &&
-         numbersOf(PotentialChoice(properties)) == numbersOf(PotentialChoice({}));
-}
-
 Rule ruleOf(const Properties& properties, Gas gas, const TableSource& table, RuleKind usual) {
   Rule rule{ruleKindOf(properties, usual)};
   const RuleParameters takes = parametersOf(rule.kind, gas);
@@ -103,7 +59,7 @@ Rule ruleOf(const Properties& properties, Gas gas, const TableSource& table, Rul
   }
   if (takes.potential) {
     rule.charge = chargeOf(properties);
-    rule.potential = potentialOf(properties, gas, table);
+    rule.potential = PotentialChoice(properties).tabulated(gas, table);
   }
   if (takes.order) {
     rule.order = properties.whole("Order", rule.order);
@@ -132,7 +88,7 @@ RuleSettings settingsOf(const Properties& properties, Gas gas, const Potential& 
                         DipoleCouplings couplings) {
   const PotentialChoice own(properties);
   RuleSettings settings{{"Charge", chargeNames()[static_cast<int>(chargeOf(properties))]},
-                        {"Potential", shapeNames()[static_cast<int>(own.shape)]},
+                        {"Potential", own.shapeName()},
                         {"Strength", spelledExactly(own.strength)},
                         {"Cutoff", spelledExactly(potential.cutoff())}};
   if (own.shape == Shape::Gaussian || own.shape == Shape::Expression) {
@@ -150,11 +106,15 @@ RuleSettings settingsOf(const Properties& properties, Gas gas, const Potential& 
   return settings;
 }
 
-RuleSettings settingsOf(const Properties& properties, Gas gas, const Rule& rule) {
+RuleSettings settingsOf(const Properties& properties, Gas gas, const Rule& rule,
+                        const TableSource& table) {
   const RuleParameters takes = parametersOf(rule.kind, gas);
   RuleSettings settings = takes.potential
                               ? settingsOf(properties, gas, rule.potential, rule.couplings)
                               : RuleSettings();
+  if (settings.count("Table") != 0) {
+    settings[rowsOfTable] = spelledRows(rowsNearSites(table(), rule.potential.squaredReach()));
+  }
   if (takes.order) {
     settings["Order"] = std::to_string(rule.order);
   }

@@ -1,27 +1,22 @@
 #pragma once
 
-#include <functional>
 #include <latticegas/Simulation.hpp>
 
 #include "datasets/Properties.hpp"
 #include "datasets/RuleMetadata.hpp"
-#include "datasets/potentials/Table.hpp"
+#include "datasets/potentials/Choice.hpp"
 
 // The rule of a run, by the properties of Lattice Gas Step.
 
 namespace latticegas {
 
-/// Gives the rows of the property Table. It is called only if the potential is a table.
-using TableSource = std::function<PotentialRows()>;
+Properties::Texts chargeNames();
+Properties::Texts samplerNames();
 
 RuleKind ruleKindOf(const Properties& properties, RuleKind usual = {});
 Charge chargeOf(const Properties& properties);
-Potential potentialOf(const Properties& properties, Gas gas, const TableSource& table);
 DipoleCouplings couplingsOf(const Properties& properties, DipoleCouplings usual);
 Kernel kernelOf(const Properties& properties);
-
-/// Whether the charge and the potential are the default ones.
-bool hasUsualPotential(const Properties& properties);
 
 /// It leaves out the properties that the rule does not take, so that they cannot spoil it.
 Rule ruleOf(const Properties& properties, Gas gas, const TableSource& table, RuleKind usual = {});
@@ -29,6 +24,7 @@ Rule ruleOf(const Properties& properties, Gas gas, const TableSource& table, Rul
 // The properties that had a part in making them, for the record in a state.
 RuleSettings settingsOf(const Properties& properties, Gas gas, const Potential& potential,
                         DipoleCouplings couplings);
-RuleSettings settingsOf(const Properties& properties, Gas gas, const Rule& rule);
+RuleSettings settingsOf(const Properties& properties, Gas gas, const Rule& rule,
+                        const TableSource& table);
 
 }  // namespace latticegas

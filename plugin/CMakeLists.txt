@@ -19,9 +19,9 @@ latticegas_expand_proxies(proxies
 # ParaView would not notice that the help is older than the XML, whose changes lead here.
 file(REMOVE "${CMAKE_CURRENT_BINARY_DIR}/paraview_help/LatticeGas.qch")
 
-set(startup startup/FirstPicture startup/LateTimes startup/WriterDefaults)
+set(startup startup/FirstPicture startup/LateTimes startup/PanelEdits startup/WriterDefaults)
 set(initializers latticegas::preferReadableFiles latticegas::showVolumesAsSlices
-  latticegas::updateTimesAfterRuns)
+  latticegas::tellPanelFromScripts latticegas::updateTimesAfterRuns)
 set(startup_libraries ParaView::RemotingServerManager ParaView::RemotingViews)
 # A ParaView without Python still gets the filters.
 if(TARGET VTK::PythonInterpreter)
@@ -45,6 +45,8 @@ paraview_add_plugin(LatticeGas
   EXTRA_INCLUDES ${startup_headers}
   INITIALIZERS ${initializers})
 target_link_libraries(LatticeGas PRIVATE ${startup_libraries} datasets)
+target_compile_definitions(LatticeGas PRIVATE
+  LATTICEGAS_HAS_PYTHON=$<TARGET_EXISTS:VTK::PythonInterpreter>)
 if(TARGET python_module)
   add_dependencies(LatticeGas python_module)
 endif()

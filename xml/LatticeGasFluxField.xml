@@ -36,7 +36,9 @@
           <Optional/>
         </Hints>
       </InputProperty>
+      <Include group="PotentialOfRun"/>
       <PropertyGroup label="Potential">
+        <Property name="UsePotentialOfRun"/>
         <Include group="PotentialNames"/>
         <Property name="Couplings"/>
       </PropertyGroup>

@@ -20,7 +20,9 @@
       </IntVectorProperty>
       <Include group="Potential"/>
       <Include group="CouplingsOfEnergy"/>
+      <Include group="PotentialOfRun"/>
       <PropertyGroup label="Potential">
+        <Property name="UsePotentialOfRun"/>
         <Include group="PotentialNames"/>
         <Property name="Couplings"/>
         <Hints>

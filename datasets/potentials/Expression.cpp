@@ -99,19 +99,45 @@ struct Formula {
       throw Error("Expression \"", expression, "\" cannot be read: ", reason, ". ", example);
     }
   }
+
+  /// Not a number where it is not finite.
+  double at(double distance) {
+    r = distance;
+    const double phi = parser.Eval();
+    return std::isfinite(phi) ? phi : NAN;
+  }
 };
+
+Potential tabulateFormula(const std::shared_ptr<Formula>& formula, double range, double cutoff,
+                          int dimensions) {
+  return Potential::fromFunction([formula](double r) { return formula->at(r); }, range, cutoff,
+                                 dimensions);
+}
+
+/// The same with a soft core, or nothing if that fails too. It is smooth, so every rule takes it.
+std::string softened(const std::string& expression, double range, double cutoff, int dimensions) {
+  static const std::regex distance(R"((^|[^A-Za-z_])r(?!\w))");
+  std::string soft = std::regex_replace(expression, distance, "$1sqrt(r^2+1)");
+  try {
+    tabulateFormula(std::make_shared<Formula>(soft, range), range, cutoff, dimensions);
+  } catch (const Error&) {
+    soft.clear();
+  }
+  return soft;
+}
 
 }  // namespace
 
 Potential potentialOfExpression(const std::string& expression, double range, double cutoff,
                                 int dimensions) {
-  return Potential::fromFunction(
-      [formula = std::make_shared<Formula>(expression, range)](double r) {
-        formula->r = r;
-        const double phi = formula->parser.Eval();
-        return std::isfinite(phi) ? phi : NAN;
-      },
-      range, cutoff, dimensions);
+  const auto formula = std::make_shared<Formula>(expression, range);
+  if (const std::string soft =
+          std::isnan(formula->at(0)) ? softened(expression, range, cutoff, dimensions) : "";
+      !soft.empty()) {
+    throw Error("Expression \"", expression, "\" is not finite at r = 0, where particles share a ",
+                "site. Soften its core over one lattice spacing, as in \"", soft, "\".");
+  }
+  return tabulateFormula(formula, range, cutoff, dimensions);
 }
 
 }  // namespace latticegas

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <boost/algorithm/string.hpp>
 #include <latticegas/Error.hpp>
+#include <regex>
 
 #include "datasets/potentials/Sheet.hpp"
 
@@ -77,6 +78,50 @@ Layout layoutOf(const Sheet& sheet) {
   return layout;
 }
 
+/// Finds out whether the commas or points in a table's numbers may stand for thousands.
+class Marks {
+ public:
+  template <typename Place>
+  void add(const std::string& cell, double number, bool isPhi, const Place& place) {
+    static const std::regex ambiguous(R"([-+]?[1-9]\d{0,2}[.,]\d{3})");
+    if (cell.find_first_of(".,") == std::string::npos) {
+      largestUnmarked_ = isPhi ? std::max(largestUnmarked_, std::abs(number)) : largestUnmarked_;
+    } else if (cell.size() > 8 || !std::regex_match(cell, ambiguous)) {
+      areDecimal_ = true;
+    } else {
+      endsInZero_ = endsInZero_ || cell.back() == '0';
+      if (first_.empty()) {
+        first_ = cell;
+        place_ = place();
+      }
+    }
+  }
+
+  /// A comma is always in doubt. A point is only in a file that hints at thousands: by its
+  /// semicolons, by a large number beside it, or by a zero that other cells would not print.
+  void requireClear(const Sheet& sheet) const {
+    if (areDecimal_ || first_.empty()) {
+      return;
+    }
+    const bool isComma = first_.find(',') != std::string::npos;
+    const bool hasHint =
+        sheet.separator == ';' || largestUnmarked_ >= 100 || (endsInZero_ && largestUnmarked_ >= 0);
+    if (isComma || (hasHint && !sheet.file.empty())) {
+      throw Error("", place_, " has ", quoted(first_), ", whose ", isComma ? "comma" : "point",
+                  " may mark thousands or decimals. Write ",
+                  boost::erase_all_copy(first_, isComma ? "," : "."), " and the others without ",
+                  "marks, or ", first_, "0 if they are decimal.");
+    }
+  }
+
+ private:
+  std::string first_;
+  std::string place_;
+  double largestUnmarked_ = -1;  // Of phi, and negative if there is none.
+  bool areDecimal_ = false;
+  bool endsInZero_ = false;
+};
+
 class RowReader {
  public:
   explicit RowReader(const Sheet& sheet) : sheet_(sheet), layout_(layoutOf(sheet)) {}
@@ -89,6 +134,7 @@ class RowReader {
         rows_.push_back({numberOf(line, 0), numberOf(line, 1)});
       }
     }
+    marks_.requireClear(sheet_);
     return rows_;
   }
 
@@ -127,7 +173,7 @@ class RowReader {
     const std::optional<double> number = numberIn(cell);
     if (!number) {
       throw Error("", placeOf(line), " has ", quoted(cell), " for ", columnNames[which],
-                  ". Use a plain number.");
+                  ". Use a plain number, with no unit and no marks for thousands.");
     }
     if (const std::size_t mark = cell.find_first_of(".,"); mark != std::string::npos) {
       if (decimalMark_ != 0 && cell[mark] != decimalMark_) {
@@ -136,6 +182,7 @@ class RowReader {
       }
       decimalMark_ = cell[mark];
     }
+    marks_.add(cell, *number, which == 1, [&] { return placeOf(line); });
     return *number;
   }
 
@@ -143,6 +190,7 @@ class RowReader {
   Layout layout_;
   std::vector<Row> rows_;
   char decimalMark_ = 0;
+  Marks marks_;
 };
 
 }  // namespace

@@ -15,7 +15,7 @@
 
 #include "data/Arrays.hpp"
 #include "data/TensorArrays.hpp"
-#include "datasets/Rules.hpp"
+#include "datasets/SeriesConvergence.hpp"
 #include "input/Frames.hpp"
 #include "input/InputState.hpp"
 
@@ -104,16 +104,14 @@ double vtkLatticeGasFluxField::ComputeDeltaVn(const lg::FluxField& series, vtkTy
 void vtkLatticeGasFluxField::Execute() {
   const lg::InputState input(this, this->GetRanks());
   const lg::StateInfo info = input.view().info;
-  lg::validate(info.gas, lg::chargeOf(this->GetProperties()));
-  const lg::Potential potential =
-      this->MakePotentialToExamine(info.gas, input.image()->GetFieldData());
-  const lg::DipoleCouplings couplings = this->MakeCouplingsToExamine(info.gas);
-  potential.requireOrder(this->Order);
+  const lg::ExaminedEnergy energy =
+      this->MakeEnergyToExamine(info.gas, input.image()->GetFieldData());
+  energy.potential.requireOrder(this->Order);
   lg::requireMemory(
       bytesPerSite(info, this->Order) * static_cast<double>(info.ownSize().siteCount()), info.size,
       "Use a smaller Size or a lower Order.");
-  const lg::FluxField series(input.view(), lg::chargeOf(this->GetProperties()), potential,
-                             this->Order, couplings);
+  const lg::FluxField series(input.view(), energy.charge, energy.potential, this->Order,
+                             energy.couplings);
 
   const vtkNew<vtkImageData> sites;
   sites->CopyStructure(input.image());
@@ -139,6 +137,7 @@ void vtkLatticeGasFluxField::Execute() {
   lg::addValue(totals, "DeltaVc", deltaVc);
   vtkTable* table = vtkTable::GetData(this->GetOutputInformation(1));
   writeTable(terms, deltaVc, table);
+  this->WarnOnce(lg::warningAboutSeries(energy, info.gas, terms, deltaVc));
   if (this->GetOptionalInput(previousPort) != nullptr) {
     // The start of a run has no step before it, which must not spoil an animation.
     const double deltaVn = info.step > 0 ? this->ComputeDeltaVn(series, info.step) : std::nan("");

@@ -1,7 +1,7 @@
 #include "vtkLatticeGasPotentialAlgorithm.h"
 
 #include "data/VtkArrays.hpp"
-#include "datasets/Rules.hpp"
+#include "datasets/ExaminedEnergy.hpp"
 #include "input/InputTable.hpp"
 #include "pipeline/Upstream.hpp"
 
@@ -25,31 +25,15 @@ lg::TableSource vtkLatticeGasPotentialAlgorithm::GetTableSource() {
   };
 }
 
-lg::Potential vtkLatticeGasPotentialAlgorithm::MakePotentialToExamine(lg::Gas gas,
-                                                                      vtkFieldData* state) {
-  const lg::Properties& given = this->GetProperties();
-  lg::Potential potential = lg::potentialOf(given, gas, this->GetTableSource());
-  this->WarnOnce(potential.tailWarning());
-  const lg::DipoleCouplings couplings = lg::couplingsOf(given, lg::pointDipoles);
-  lg::HeldArrays own;
-  lg::writeSettings(lg::settingsOf(given, gas, potential, couplings), own);
-  const bool isUntouched = lg::hasUsualPotential(given) && couplings == lg::pointDipoles;
-  if (const std::string changes = lg::changesOfRule(lg::VtkArrays(state), own);
-      isUntouched && !changes.empty()) {
-    this->WarnOnce(lg::joined("This filter has the default potential, and not the one that made ",
-                              "the state: ", changes, ". Give it the same for that run's energy."));
-  }
-  return potential;
+lg::GivenSettings vtkLatticeGasPotentialAlgorithm::GetGivenSettings() {
+  return {this->GetProperties(), this->GetNumberOfInputConnections(tablePort) > 0,
+          this->EditedInPanel};
 }
 
-lg::DipoleCouplings vtkLatticeGasPotentialAlgorithm::MakeCouplingsToExamine(lg::Gas gas) {
-  const auto [mu, epsilon, zeta] = lg::couplingsOf(this->GetProperties(), lg::pointDipoles);
-  const double mean = (mu + epsilon) / 2;
-  if (gas.hasSurfactant() && std::abs(mu - epsilon) > 0) {
-    this->WarnOnce(lg::joined("Couplings start with ", mu, " and ", epsilon,
-                              ", which no potential energy gives. This is the ",
-                              "energy for their mean, ", mean,
-                              ". To choose another, make the two equal."));
-  }
-  return {mean, mean, zeta};
+lg::ExaminedEnergy vtkLatticeGasPotentialAlgorithm::MakeEnergyToExamine(lg::Gas gas,
+                                                                        vtkFieldData* state) {
+  lg::ExaminedEnergy energy = lg::ExaminedEnergy::of(
+      this->GetGivenSettings(), this->GetTableSource(), gas, lg::VtkArrays(state));
+  this->WarnOnce(energy.warnings);
+  return energy;
 }

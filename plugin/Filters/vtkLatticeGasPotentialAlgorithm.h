@@ -8,9 +8,9 @@
 class vtkFieldData;
 
 namespace latticegas {
-class Potential;
-struct DipoleCouplings;
+struct ExaminedEnergy;
 struct Gas;
+struct GivenSettings;
 }  // namespace latticegas
 
 /// A filter with the properties of xml/groups/Potential.xml, and a table as optional second input.
@@ -26,6 +26,10 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm
   latticegasSetNumber(Range);
   latticegasSetNumber(Cutoff);
   latticegasSetTriple(Couplings);
+  latticegasSetNumber(UsePotentialOfRun);
+
+  /// Whether the last change came from ParaView's panel. It decides only what is warned of.
+  void SetEditedInPanel(bool value) { this->EditedInPanel = value; }
 
  protected:
   vtkLatticeGasPotentialAlgorithm();
@@ -35,9 +39,11 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm
   /// Reads the second input when it is called.
   std::function<std::vector<std::array<double, 2>>()> GetTableSource();
 
-  /// For a filter that examines a state. Warns if its tail is cut, or if it was left at the default
-  /// while another made the state.
-  latticegas::Potential MakePotentialToExamine(latticegas::Gas gas, vtkFieldData* state);
-  /// Warns if they had to be made reciprocal.
-  latticegas::DipoleCouplings MakeCouplingsToExamine(latticegas::Gas gas);
+  latticegas::GivenSettings GetGivenSettings();
+
+  /// For a filter that examines a state with this field data. It gives the warnings.
+  latticegas::ExaminedEnergy MakeEnergyToExamine(latticegas::Gas gas, vtkFieldData* state);
+
+ private:
+  bool EditedInPanel = false;
 };

@@ -8,6 +8,7 @@
 
 #include "checkpoints/Checkpoint.hpp"
 #include "checkpoints/Stamp.hpp"
+#include "datasets/IgnoredSettings.hpp"
 #include "datasets/Rules.hpp"
 #include "datasets/States.hpp"
 #include "input/Frames.hpp"
@@ -74,6 +75,8 @@ void vtkLatticeGasRunAlgorithm::StartUnlessRunning() {
     }
     this->WarnOfFlow(*this->Start);
   }
+  // A setting that is ignored starts no new run.
+  this->WarnOnce(lg::warningsAboutIgnored(this->GetGivenSettings(), start->info.gas));
   this->Timeline->setCacheLimit(static_cast<std::size_t>(this->CacheSize) << 20);
 }
 
@@ -85,7 +88,8 @@ void vtkLatticeGasRunAlgorithm::WarnOfFlow(const lg::InputState& input) {
 void vtkLatticeGasRunAlgorithm::WriteWholeRule(lg::Arrays& fields) {
   const lg::Rule& rule = this->Timeline->rule();
   lg::writeRule(rule, fields);
-  lg::writeSettings(lg::settingsOf(this->GetProperties(), this->Start->view().info.gas, rule),
+  lg::writeSettings(lg::settingsOf(this->GetProperties(), this->Start->view().info.gas, rule,
+                                   this->GetTableSource()),
                     fields);
 }
 
@@ -179,9 +183,10 @@ void vtkLatticeGasRunAlgorithm::WritePresentState(const lg::InputState& input,
   input.copyGeometry(image);
   image->GetFieldData()->Initialize();
   lg::ImageArrays arrays(image);
-  lg::writePresentState(simulation, rule,
-                        lg::settingsOf(this->GetProperties(), simulation.info().gas, rule),
-                        arrays.points, arrays.fields);
+  lg::writePresentState(
+      simulation, rule,
+      lg::settingsOf(this->GetProperties(), simulation.info().gas, rule, this->GetTableSource()),
+      arrays.points, arrays.fields);
   lg::activateArraysOfState(image);
   if (simulation.info().step == input.view().info.step &&
       lg::recordsRuleInPart(lg::VtkArrays(input.outline()->GetFieldData()))) {

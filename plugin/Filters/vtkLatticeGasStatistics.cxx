@@ -15,7 +15,7 @@
 #include <optional>
 
 #include "data/Arrays.hpp"
-#include "datasets/Rules.hpp"
+#include "datasets/ExaminedEnergy.hpp"
 #include "datasets/States.hpp"
 #include "input/InputState.hpp"
 
@@ -211,11 +211,13 @@ void vtkLatticeGasStatistics::Execute() {
   addShape(state, sites, row);
   addBudget(state.info.budget, state.info.gas, row);
   if (this->ComputePotentialEnergy) {
-    const lg::Potential potential =
-        this->MakePotentialToExamine(state.info.gas, input.image()->GetFieldData());
+    const lg::ExaminedEnergy energy =
+        this->MakeEnergyToExamine(state.info.gas, input.image()->GetFieldData());
     row.add("PotentialEnergy",
-            lg::potentialEnergy(state, lg::chargeOf(this->GetProperties()), potential,
-                                this->MakeCouplingsToExamine(state.info.gas)));
+            lg::potentialEnergy(state, energy.charge, energy.potential, energy.couplings));
+  } else {
+    this->WarnOnce(lg::warningsAboutIgnored(this->GetGivenSettings(), state.info.gas,
+                                            lg::PotentialInUse::None));
   }
   if (drop.noise > 0) {
     row.add("PressureDrop", drop.perLength);

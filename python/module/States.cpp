@@ -6,6 +6,7 @@
 
 #include "Calls.hpp"
 #include "datasets/Fields.hpp"
+#include "datasets/IgnoredSettings.hpp"
 #include "datasets/Starts.hpp"
 #include "datasets/StateArrays.hpp"
 
@@ -51,6 +52,7 @@ class BoundRun {
     engine_.ranks = ranksOf(comm);
     const ImageParts start = ImageParts::of(parts);
     outline_ = start.outline;
+    const bool hasTable = given.contains("Table");
     callEngineToSetUp(engine_.ranks, [&, properties = propertiesOf(given), table = tableOf(given)] {
       if (!start.points.has(arrays::water)) {
         throw Error("The input is no lattice state: it has no point array ", arrays::water,
@@ -61,10 +63,11 @@ class BoundRun {
       HeldArrays converted;
       const StateView whole = viewOfState(info, start.points, converted);
       rule_ = ruleOf(properties, info.gas, table);
-      settings_ = settingsOf(properties, info.gas, rule_);
+      settings_ = settingsOf(properties, info.gas, rule_, table);
       firstBudget_ = info.budget;
       engine_.held = std::make_unique<Simulation>(ownLayersOf(whole, engine_.ranks), rule_,
                                                   kernelOf(properties));
+      ignored_ = warningsAboutIgnored({properties, hasTable}, info.gas);
     });
   }
 
@@ -134,6 +137,8 @@ class BoundRun {
         engine_.call([&](const Simulation& run) { return warningsAbout(run.info().gas, rule_); }));
   }
 
+  [[nodiscard]] nb::list ignored() const { return listOf(ignored_); }
+
   [[nodiscard]] nb::list warningsOfFlow() const {
     return listOf(engine_.call(
         [&](const Simulation& run) { return warningsAboutFlow(run, rule_, firstBudget_); }));
@@ -166,6 +171,7 @@ class BoundRun {
   Outline outline_;
   Rule rule_;
   RuleSettings settings_;
+  std::vector<std::string> ignored_;
   Budget firstBudget_;
   Simulation::Window window_;
   std::int64_t stepsPerCall_ = 1;
@@ -177,6 +183,12 @@ nb::tuple makeSource(const nb::dict& given) {
     image.outline = writeSource(properties, {}, image.points, image.fields);
   });
   return image.toTuple();
+}
+
+/// The properties are those of a rule, with the Lattice and Fluids of its state.
+nb::list warningsOfIgnored(const nb::dict& given) {
+  const Properties properties = propertiesOf(given);
+  return listOf(warningsAboutIgnored({properties, given.contains("Table")}, gasOf(properties)));
 }
 
 nb::tuple stateOfPicture(const nb::tuple& parts, const nb::dict& given) {
@@ -195,6 +207,7 @@ nb::tuple stateOfPicture(const nb::tuple& parts, const nb::dict& given) {
 
 void bindStates(nb::module_& module) {
   module.def("make_source", makeSource);
+  module.def("warnings_about_ignored", warningsOfIgnored);
   module.def("state_of_picture", stateOfPicture);
   nb::class_<BoundRun>(module, "Run")
       .def(nb::init<const nb::tuple&, const nb::dict&, nb::handle>(), nb::arg(), nb::arg(),
@@ -206,6 +219,7 @@ void bindStates(nb::module_& module) {
       .def("start_average", &BoundRun::startAverage)
       .def("finish_average", &BoundRun::finishAverage)
       .def("flows", &BoundRun::flows)
+      .def("warnings_about_ignored", &BoundRun::ignored)
       .def("warnings_about_rule", &BoundRun::warningsAboutRule)
       .def("warnings_about_flow", &BoundRun::warningsOfFlow);
 }

@@ -71,7 +71,7 @@ void checkRun(const State& start, const Rule& rule, int count, int steps) {
               require(shared.state() == shareOf(expected, ranks), "state");
               const StepReport ours = shared.lastStep();
               require(!usesPotential(rule.kind) || (ours.energyChange == report.energyChange &&
-                                                    ours.acceptanceRate == report.acceptanceRate),
+                                                    (ours.acceptanceRate == report.acceptanceRate || (std::isnan(ours.acceptanceRate) && std::isnan(report.acceptanceRate)))),
                       "report");
             }) == "");
 }

@@ -65,7 +65,7 @@ function(latticegas_join_python_tests name)
 endfunction()
 latticegas_join_python_tests(bad_input edge_values fuzz odd_inputs refusals)
 latticegas_join_python_tests(filters
-  public_names menus checkpoints fields flux_field in_situ module
+  public_names menus checkpoints fields flux_field ignored_settings in_situ module
   potentials process source step volumes)
 latticegas_join_python_tests(commands blocks command result_folders rock_curves scan_findings without_paraview)
 latticegas_join_python_tests(flows arrays flows pore_flows)

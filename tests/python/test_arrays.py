@@ -1,3 +1,5 @@
+import signal
+
 import numpy as np
 import pytest
 from paraview import simple
@@ -103,3 +105,25 @@ def test_a_stock_pvpython_gets_the_filters_from_the_package(tmp_path):
     result = run_program("pvpython", script)
     assert (result.stdout, result.stderr) == ("0.7\n", "")
     assert "no plugin at /none" in run_program("pvpython", script, LATTICEGAS_PLUGIN="/none").stderr
+
+
+def test_an_interrupt_stops_to_numpy_and_the_run_goes_on():
+    run = simple.LatticeGasStep(Input=simple.LatticeGasSource(Size=[16, 16, 1]))
+    fields = simple.LatticeGasCoarseGrain(Input=run)
+    algorithm = run.GetClientSideObject()
+
+    def interrupt(*_event):
+        if algorithm.GetProgress() > 0:
+            algorithm.RemoveObserver(observer)
+            signal.raise_signal(signal.SIGINT)
+
+    observer = algorithm.AddObserver("ProgressEvent", interrupt)
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    with pytest.raises(KeyboardInterrupt):
+        latticegas.to_numpy(fields, 10000)
+    signal.signal(signal.SIGINT, handler or signal.SIG_DFL)
+    run.SMProxy.UpdatePropertyInformation()
+    assert 0 < run.GetPropertyValue("StepsComputed") < 10000
+    assert latticegas.to_numpy(fields, 10000).step == 10000
+    run.SMProxy.UpdatePropertyInformation()
+    assert run.GetPropertyValue("StepsComputed") == 10000

@@ -16,7 +16,7 @@ from latticegas import PremiseFailed, drainage, relative_permeability
 from latticegas import _engine
 from latticegas.commands.main import main
 from latticegas.measuring.wetting import properties_of
-from latticegas.running.watching import Bar
+from latticegas.adapter.watching import Bar
 from latticegas.states.fluid import SPLIT
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")

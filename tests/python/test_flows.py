@@ -134,11 +134,10 @@ def test_flow_velocity_is_what_moves_between_close_walls():
 def test_a_forgotten_potential_is_warned_of(messages):
     run = simple.LatticeGasStep(Input=small_source(), Rule="Flux-field", Range=1.5)
     output(simple.LatticeGasStatistics(Input=run, ComputePotentialEnergy=True), 0)
-    messages.expect("default potential", "Range was 1.5, and is 2")
+    messages.expect("UsePotentialOfRun", "Range was 1.5, and is 2")
     output(simple.LatticeGasFluxField(Input=run), 10)
-    messages.expect("default potential")
-    for reach in (1, 1.5):
-        output(simple.LatticeGasFluxField(Input=run, Range=reach), 10)
+    messages.expect("UsePotentialOfRun")
+    output(simple.LatticeGasFluxField(Input=run, Order=2, Range=1.5), 10)
 
 
 def test_a_small_volume_that_is_forced_for_long_warns(messages):

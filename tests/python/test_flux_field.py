@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from paraview import simple
@@ -52,6 +54,77 @@ def test_the_table_sums_the_sites_and_converges():
     assert column(table, "RelativeError")[-1] < 1e-3 * column(table, "RelativeError")[0]
 
 
+POLES = {"Potential": "Expression", "Expression": "-1/(1+(r/Range)^2)^3"}
+
+
+@pytest.mark.parametrize(
+    "potential, cause",
+    [
+        ({}, "pairs that cross Cutoff 6"),
+        ({"Range": 0.5, "Cutoff": 8}, "diverges"),
+        (POLES | {"Cutoff": 20}, "diverges"),
+    ],
+)
+def test_a_series_that_fails_names_a_remedy_that_works(potential, cause, messages):
+    run = simple.LatticeGasStep(Input=small_source(Size=[24, 24, 1]))
+    series = simple.LatticeGasFluxField(Input=run, Order=10, **potential)
+    assert column(output(series, 20, port=1), "RelativeError")[-1] > 0.01
+    warning = messages.take()
+    assert cause in warning
+    for name, value in re.findall(r"(Range|Cutoff) (\d+\.?\d*)", warning.split(". Use ")[1]):
+        setattr(series, name, float(value))
+    assert column(output(series, 20, port=1), "RelativeError")[-1] < 0.01
+
+
+def table_of_potential(folder, depth):
+    rows = "".join(f"{r},{-depth * np.exp(-r * r)}\n" for r in np.linspace(0, 3.2, 200))
+    (folder / f"{depth}.csv").write_text("r,phi\n" + rows)
+    return simple.CSVReader(FileName=[str(folder / f"{depth}.csv")])
+
+
+@pytest.mark.parametrize(
+    "potential, other, change",
+    [
+        ({"Range": 1.5}, {"Range": 1}, "Range was 1.5, and is 1"),
+        ({"Charge": "Mass", "Strength": 2}, {"Charge": "Mass"}, "Strength was 2, and is 1"),
+        ({"Cutoff": 7}, {"Cutoff": 8}, "Cutoff was 7, and is 8"),
+        (POLES, {"Potential": "Expression"}, "Expression was -1/(1+(r/Range)^2)^3, and is -exp"),
+        ({"Potential": "Table", "Table": 1}, {"Potential": "Table", "Table": 2}, "Table was"),
+    ],
+)
+def test_the_potential_of_the_run_is_taken_or_missed(potential, other, change, tmp_path, messages):
+    potential, other = (
+        one | {"Table": table_of_potential(tmp_path, one["Table"])} if "Table" in one else one
+        for one in (potential, other)
+    )
+    run = simple.LatticeGasStep(Input=small_source(), Rule="Flux-field", **potential)
+    state = producer(output(run, 10))
+
+    def energies(**properties):
+        series = simple.LatticeGasFluxField(Input=state, Order=1, **properties)
+        summary = simple.LatticeGasStatistics(Input=state, ComputePotentialEnergy=1, **properties)
+        table = output(series, port=1)
+        total = column(output(summary), "PotentialEnergy")[0]
+        return column(table, "Term")[0], column(table, "Exact")[0], total
+
+    right = energies(**potential)
+    assert energies(UsePotentialOfRun=1) == right
+    assert messages.take() == ""
+    assert energies(**other) != right
+    assert messages.take().count(change) == 2
+    assert energies(UsePotentialOfRun=1, **other) == right
+    messages.expect("ignored, because UsePotentialOfRun is on")
+
+
+def test_a_run_without_a_potential_leaves_the_filter_its_own():
+    run = simple.LatticeGasStep(Input=small_source())
+    own, taken = (
+        output(simple.LatticeGasFluxField(Input=run, Order=1, Range=1, UsePotentialOfRun=on), 10)
+        for on in (0, 1)
+    )
+    assert field(own, "DeltaVc") == field(taken, "DeltaVc")
+
+
 def small_mixture():
     return simple.LatticeGasSource(Lattice="FCHC", Size=[7, 6, 5], Density=0.5)
 
@@ -75,15 +148,15 @@ def test_a_volume_has_tensors_of_three_dimensions():
 @pytest.mark.parametrize(
     "rule",
     [
-        {"Rule": "Exact potential"},
+        {"Rule": "Exact potential", "Range": 1},
         {"Rule": "Exact potential", "Potential": "Nearest neighbor"},
-        {"Rule": "Flux-field", "Order": 2, "Potential": "Expression"},
-        {"Rule": "Flux-field", "Charge": "Mass"},
+        {"Rule": "Flux-field", "Order": 2, "Potential": "Expression", "Range": 1},
+        {"Rule": "Flux-field", "Charge": "Mass", "Range": 1},
     ],
 )
 def test_a_step_in_a_volume_reports_the_change_that_the_filter_finds(rule):
-    potential = {key: rule[key] for key in rule.keys() - {"Rule", "Order"}} | {"Range": 1}
-    run = simple.LatticeGasStep(Input=small_mixture(), Temperature=30, **(rule | potential))
+    potential = {key: rule[key] for key in rule.keys() - {"Rule", "Order"}}
+    run = simple.LatticeGasStep(Input=small_mixture(), Temperature=30, **rule)
     series = simple.LatticeGasFluxField(Input=run, PreviousState=run, Order=1, **potential)
     assert field(output(series, 2), "DeltaV") == pytest.approx(field(output(run, 2), "DeltaV"))
 

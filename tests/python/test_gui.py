@@ -3,7 +3,7 @@
 import os
 
 import numpy as np
-from gui import Script
+from gui import PROPERTIES, Script
 from paraview import simple
 from PIL import Image
 from proxies import FILTERS, IMAGE_FILTERS, PROXIES, SCAN_FILTERS, with_defaults
@@ -54,6 +54,9 @@ def test_a_panel_shows_what_its_choices_need(tmp_path):
     script.expect_shown(Temperature=False)
     script.choose("Rule", "Flux-field")
     script.expect_shown(Order=True, Charge=True, Range=True, Expression=False, Sweeps=False)
+    script.type("Range", 1.5)
+    script.choose("Rule", "Uniform")
+    script.apply()  # It says nothing of the Range that it hides.
     script.choose("Rule", "Exact potential")
     script.choose("Potential", "Expression")
     script.expect_shown(Order=False, Expression=True, Sweeps=True, Temperature=True)
@@ -61,6 +64,13 @@ def test_a_panel_shows_what_its_choices_need(tmp_path):
     for button in ("NextFrame", "NextFrame", "PreviousFrame"):
         script.press(button)
     script.save_data(tmp_path / "exact.vti")
+    script.create("menuFilters", "LatticeGasStatistics")
+    script.do(f"{PROPERTIES}/ProxyPanel/ComputePotentialEnergy/CheckBox", "set_boolean", "true")
+    script.apply()  # It has the run's Range, and so says nothing either.
+    script.python("menu = GetActiveSource(); typed = LatticeGasStatistics(Input=menu.Input)")
+    flags = "print(menu.UsePotentialOfRun, typed.UsePotentialOfRun, file=file)"
+    script.python(f"with open({str(tmp_path / 'flags')!r}, 'w') as file: {flags}\n")
+    script.python("SetActiveSource(menu.Input); Delete(typed); Delete(menu)")
     script.create("menuFilters", "LatticeGasFromImage")
     script.expect_shown(SolidValues=True, Threshold=False)
     script.choose("Segmentation", "Threshold")
@@ -75,6 +85,7 @@ def test_a_panel_shows_what_its_choices_need(tmp_path):
     script.create("menuFilters", "LatticeGasStatistics")
     script.expect_shown(SiteLength=True, Range=False)
     script.play(tmp_path)
+    assert (tmp_path / "flags").read_text() == "1 0\n"
     saved = output(simple.OpenDataFile(str(tmp_path / "exact.vti")))
     assert field(saved, "Step") == 10 and field(saved, "DeltaV") < 0
 

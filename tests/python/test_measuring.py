@@ -141,7 +141,6 @@ def test_a_refinement_is_that_of_the_paper():
     "measure, message",
     [
         (lambda: latticegas.flat_tension(UNIFORM, effort=0.05), "dissolved"),
-        (lambda: latticegas.flat_tension(EXACT, effort=0.05), "broke up|buckled"),
         (lambda: latticegas.flat_tension(EXACT.changed(Temperature=0), "X", 8, 0.03), "crystal"),
         (lambda: latticegas.spurious_currents(EXACT, 8, effort=0.02), "drop of radius 8"),
         (lambda: latticegas.interface_spectrum(UNIFORM, effort=0.002), "broke up"),
@@ -153,3 +152,10 @@ def test_a_refinement_is_that_of_the_paper():
 def test_a_failed_premise_gives_no_number(measure, message):
     with pytest.raises(PremiseFailed, match=message):
         measure()
+
+
+def test_interfaces_that_buckle_name_a_length_that_holds():
+    with pytest.raises(PremiseFailed, match="(broke up|buckled).*Use length=7") as refusal:
+        latticegas.flat_tension(EXACT, effort=0.05)
+    assert refusal.type is PremiseFailed
+    assert latticegas.flat_tension(EXACT, length=7, effort=0.05, seed=2).estimate.value < 0

@@ -1,9 +1,11 @@
 import math
+import re
 
+import latticegas
 import numpy as np
 import pytest
 from paraview import simple
-from support import field, output, particles, producer, small_source
+from support import column, field, output, particles, producer, small_source
 
 ROWS = [(r / 4, round(-math.exp(-((r / 4) ** 2) / 8), 6)) for r in range(25)]
 CLEAN = "r,phi\n" + "".join(f"{r},{phi}\n" for r, phi in ROWS)
@@ -57,6 +59,14 @@ def test_a_bad_expression_is_refused(expression, parts, messages):
     run = exact_run(Potential="Expression", Expression=expression)
     assert output(run, 1).GetNumberOfPoints() == 0
     messages.expect(*parts)
+
+
+@pytest.mark.parametrize("expression", ["-exp(-r/Range)/r", "4/r^12-4/r^6", "erfc(r)*log(2r)"])
+def test_a_singular_formula_is_refused_with_one_that_works(expression, messages):
+    run = exact_run(Potential="Expression", Expression=expression, Rule="Flux-field", Order=2)
+    assert output(run, 1).GetNumberOfPoints() == 0
+    run.Expression = re.search('as in "(.*)"', messages.take())[1]
+    assert output(run, 1).GetNumberOfPoints() > 0
 
 
 def test_a_cusp_has_an_exact_energy_and_no_series(messages):
@@ -115,6 +125,14 @@ def test_a_table_reads_however_it_was_saved(text, tmp_path):
         ("n r phi\n1 0 -1\n1 -0.5\n3 2 -0.2\n4 3 0\n", ["Row 2", "2 cells, and not 3"]),
         (CLEAN.replace("\n0.5,", "\n#N/A,"), ["Row 3", "#N/A"]),
         ("", ["0 columns"]),
+        ('r,phi\n0,"-1,500"\n1,"-1,250"\n2,-750\n3,0\n', ["Row 1", "thousands", "Write -1500"]),
+        ("r\tphi\n0\t-4,125\n1\t-3,125\n2\t-2,125\n3\t-1,125\n", ["comma may mark thousands"]),
+        ("r;phi\n0;-1.525\n1;-1.255\n2;-75\n3;0\n", ["point may mark thousands"]),
+        ("r,phi\n0,-1.525\n1,-1.255\n2,-750\n3,0\n", ["point may mark thousands"]),
+        ("r,phi\n0,-3.000\n1,-2.500\n2,-1.255\n3,0\n", ["point may mark thousands"]),
+        ('r,phi\n0,"-1,500.5"\n1,-900\n2,-750\n3,0\n', ["Row 1", "no marks for thousands"]),
+        ("r;phi\n0;-1 500\n1;-900\n2;-750\n3;0\n", ["Row 1", "no marks for thousands"]),
+        ("r;phi\n0;-1'500\n1;-900\n2;-750\n3;0\n", ["Row 1", "no marks for thousands"]),
         (CLEAN.replace("0.5,", "half,"), ["Row 3", '"half"']),
         (CLEAN.replace("0.0,-1.0\n", ""), ["starts at r = 0.25"]),
         ("a,b,c\n0,1,2\n", ["3 columns", "Name two r and phi"]),
@@ -124,6 +142,20 @@ def test_an_unclear_table_is_refused(text, parts, tmp_path, messages):
     run = exact_run(Potential="Table", Table=reader(tmp_path, text))
     assert output(run, 1).GetNumberOfPoints() == 0
     messages.expect(*parts)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "0,-2.125\n1,-1.125\n2,-1\n3,0\n",
+        "0;-2,1250\n1;-1,125\n2;-1\n3;0\n",
+        "0;-2,125\n1;-1,125\n2;-1,000\n3;0,000\n",
+    ],
+)
+def test_three_decimals_are_no_thousands(text, tmp_path):
+    plain = reader(tmp_path, "0,-2.125\n1,-1.125\n2,-1.0\n3,0\n")
+    runs = (exact_run(Potential="Table", Table=one) for one in (plain, reader(tmp_path, text)))
+    assert len({field(output(run, 1), "DeltaV") for run in runs}) == 1
 
 
 def test_a_table_from_a_filter_is_taken_as_it_comes(tmp_path):
@@ -150,6 +182,7 @@ def test_a_bad_property_is_refused_unless_the_rule_ignores_it(properties, parts,
     messages.expect(*parts)
     run.Rule = "FHP-III"
     assert output(run, 1).GetNumberOfPoints() > 0
+    messages.expect("ignored, because Rule is FHP-III", *properties.keys() - {"Rule"})
 
 
 def test_a_dropped_tail_warns_once(messages):
@@ -157,6 +190,24 @@ def test_a_dropped_tail_warns_once(messages):
     assert output(run, 1).GetNumberOfPoints() > 0
     messages.expect("Cutoff 3 drops", "%")
     output(run, 2)
+
+
+@pytest.mark.parametrize("sampler", ["Heat bath", "Metropolis"])
+def test_a_gas_that_cannot_change_has_no_rate_and_resumes(sampler, tmp_path):
+    full = latticegas.from_numpy(latticegas.make_state(np.full((8, 8), 126, np.uint8)))
+    rule = {"Rule": "Exact potential", "Sampler": sampler, "StepsPerFrame": 1}
+    file = str(tmp_path / "frozen.vti")
+    run = simple.LatticeGasStep(Input=full, CheckpointInterval=1, CheckpointFile=file, **rule)
+    assert np.isnan(field(output(run, 1), "AcceptanceRate"))
+    resumed = simple.LatticeGasStep(Input=simple.OpenDataFile(file), **rule)
+    assert column(output(simple.LatticeGasStatistics(Input=resumed), 2), "WaterMass") == 6 * 64
+
+
+def test_metropolis_counts_no_move_that_changes_nothing():
+    """A cold site of one fluid soon has its best outcome, which is a fifth or more of all."""
+    cold = {"Charge": "Mass", "Temperature": 0, "Sampler": "Metropolis", "Sweeps": 100}
+    run = simple.LatticeGasStep(Input=small_source(Fluids="One"), Rule="Exact potential", **cold)
+    assert 0 < field(output(run, 1), "AcceptanceRate") < 0.05
 
 
 def test_the_report_belongs_to_its_step_in_any_order():

@@ -28,8 +28,8 @@ LATTICEGAS_EXPORT std::vector<Kernel> availableKernels();
 
 /// What happened in a step of a rule that uses a potential. Not a number where there is none.
 struct StepReport {
-  /// The share of proposals accepted at sites that can change. 1 for a heat bath and order 1 in a
-  /// plane.
+  /// The share that was accepted of the proposals that would change a site, if there were any. In a
+  /// plane, a heat bath accepts all, and order 1 always reports 1.
   double acceptanceRate = std::numeric_limits<double>::quiet_NaN();
   /// The exact V after the step less V before it, whatever the order of the rule. Dipoles have a V
   /// only if their couplings are reciprocal.

@@ -1,6 +1,7 @@
 #include <latticegas/Machine.hpp>
 #include <optional>
 
+#include "core/potentials/PotentialRules.hpp"
 #include "hexagonal/Model.hpp"
 #include "hexagonal/boundaries/BodyForce.hpp"
 #include "hexagonal/boundaries/Sides.hpp"
@@ -34,6 +35,7 @@ class ByteEngine final : public Engine {
       : info_(start.info),
         rule_(std::move(rule)),
         kernel_(plan.kernel),
+        sweeps_(needsSweeps(plan.rule)),
         halo_(Embedding::haloFor(info_, plan.reach, plan.extraDepth)),
         lattice_(space_, Embedding(start, plan.reach, plan.extraDepth)),
         force_(info_, rule_),
@@ -85,7 +87,9 @@ class ByteEngine final : public Engine {
     const Correlations before = correlationsOf(last_->before);
     const Correlations change = correlationsOf(lattice_.particles) - before;
     const Tally tally = info_.ranks.sum(last_->tally);
-    return {tally.proposed > 0 ? shareOf(tally.accepted, tally.proposed) : 1,
+    // Order 1 draws each site once, and keeps no tally.
+    const double withoutMoves = sweeps_ ? StepReport().acceptanceRate : 1;
+    return {tally.proposed > 0 ? shareOf(tally.accepted, tally.proposed) : withoutMoves,
             change.energy(info_.ranks, rule_.potential, rule_.couplings)};
   }
 
@@ -143,6 +147,7 @@ class ByteEngine final : public Engine {
   StateInfo info_;  // Of the start.
   Rule rule_;
   Kernel kernel_;
+  bool sweeps_;
   Halo halo_;
   DeviceLattice lattice_;
   BodyForce force_;

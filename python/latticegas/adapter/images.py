@@ -6,15 +6,17 @@ import numpy as np
 
 from ..states.arrays import Image, image_of_parts, parts_of
 from . import is_proxy, numpy_support, simple, vtk
-from .plugin import compute
+from .plugin import compute, watched
 
 
 def to_numpy(source: Any, step: float | None = None, names: Iterable[str] | None = None) -> Image:
     """Returns a copy of the state or fields that a filter gives at a step, or of some arrays.
 
     An image of one slice is indexed as a flat one, whatever its lattice. It needs ParaView.
+    A long run shows its progress, and after an interrupt it goes on from where it stopped.
     """
-    data = compute(source, step)
+    with watched(source):
+        data = compute(source, step)
     if not data.IsA("vtkImageData") or data.GetNumberOfPoints() == 0:
         raise ValueError(
             f"The source gives a {data.GetClassName()} of {data.GetNumberOfElements(0)} points. "

@@ -3,6 +3,7 @@
 import ctypes
 import functools
 import os
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any, Callable, Iterator
 
@@ -12,6 +13,7 @@ from .. import _engine
 from ..states.arguments import require_known
 from . import is_proxy, require, servermanager, simple, vtk
 from .ranks import alone, from_first_rank, rank_count
+from .watching import Bar, signals_deferred
 
 
 def load_plugin(namespace: dict[str, Any] | None = None) -> None:
@@ -177,6 +179,34 @@ def _update(source: Any, step: float | None) -> str:
         for algorithm, observer in watched:
             algorithm.RemoveObserver(observer)
     return errors[0] if errors else ""
+
+
+@contextmanager
+def watched(source: Any) -> Iterator[None]:
+    """Shows the progress of it and of all upstream, and lets an interrupt stop them."""
+    is_here = is_proxy(source) and not servermanager.ActiveConnection.IsRemote()
+    algorithms = set(_upstream(source.GetClientSideObject())) if is_here else set()
+    failure = None
+    # VTK would end the process if an observer raised KeyboardInterrupt.
+    with signals_deferred() as caught, closing(Bar("Pipeline")) as bar:
+
+        def report(algorithm: Any, _event: str) -> None:
+            # An abort modifies the filter, so after its end the next update would run again.
+            if (share := algorithm.GetProgress()) < 1 and caught:
+                algorithm.SetAbortExecute(1)
+            elif 0 < share < 1:
+                bar.show(share, algorithm.GetClassName().removeprefix("vtk"))
+
+        observers = {one: one.AddObserver("ProgressEvent", report) for one in algorithms}
+        try:
+            yield
+        except ValueError as refusal:  # A filter may refuse what an aborted one has left.
+            failure = refusal
+        finally:
+            for algorithm, observer in observers.items():
+                algorithm.RemoveObserver(observer)
+    if failure is not None:
+        raise failure
 
 
 def _upstream(algorithm: Any) -> Iterator[Any]:

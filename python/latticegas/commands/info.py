@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 
 from .. import _engine
+from ..adapter.watching import on_first_rank
 from ..analysis import Doubts
 from ..analysis.estimates import Array
 from ..analysis.slice_pictures import save_slice_picture
 from ..measuring.scan_jobs import box_of, crop_ranges, phases_of
-from ..running.watching import on_first_rank
 from ..states import Scan, parts_of
 from .options import add_sample_options, files_named, phases_named
 from .reports import Report, finite

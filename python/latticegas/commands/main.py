@@ -11,8 +11,8 @@ import warnings
 from typing import Any, NoReturn
 
 from .. import _engine
+from ..adapter.watching import is_first_rank
 from ..analysis.estimates import PremiseFailed
-from ..running.watching import is_first_rank
 from . import info
 from .measurements import MEASUREMENTS
 

@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+from ..adapter.watching import spelled_duration
 from ..analysis import Estimate, Result, Table
 from ..measuring.absolute import PermeabilityResult
-from ..running.watching import spelled_duration
 
 _UNITS = {"Permeability": "voxel^2", "PermeabilitySI": "m^2", "PermeabilityMillidarcy": "mD"}
 

@@ -8,9 +8,9 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ..adapter.watching import progress_of, spelled_duration
 from ..analysis import Row, Table
 from ..running.samples import Outcome
-from ..running.watching import progress_of, spelled_duration
 from ..states import arguments
 from .scan_jobs import Box, ScanJob
 

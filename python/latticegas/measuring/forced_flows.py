@@ -9,7 +9,7 @@ import numpy as np
 from ..analysis import Array, Doubts, Estimate, PremiseFailed, steady_mean
 from ..states import Fluid, Image
 from ..running.pipeline import progress
-from ..running.simulation import Simulation
+from ..running.simulation import RunOfFluid, Simulation
 from ..states.starts import add_solids, draw_state, set_sides
 from .pore_spaces import PoreSpace
 from .surveys import Survey, survey_of
@@ -147,7 +147,7 @@ class ForcedFlow:
         count = max(256, math.ceil(least / stride))
         most = count << _MOST_DOUBLINGS
         pushed = [force * (self.pores.along == axis) for axis in "XYZ"]
-        run = Simulation(start, Acceleration=pushed, **self.fluid.rule)
+        run = RunOfFluid(start, Acceleration=pushed, **self.fluid.rule)
         rates: list[Array] = []
         while True:
             steps = stride * np.arange(1, count + 1)

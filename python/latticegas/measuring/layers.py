@@ -1,7 +1,8 @@
 """Flat interfaces between layers of water and oil."""
 
 import math
-from typing import Iterable, Iterator, Sequence
+import warnings
+from typing import Callable, Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -13,6 +14,12 @@ _BLOCK = 4
 _PAIRS = 4
 _THICKNESS = 32
 _THICKNESS_WITH_SURFACTANT = 24
+_SHORTEST = 6
+_SQUARE_LENGTHS = (19, 12, 7)  # These are nearly the same along X and Y.
+
+
+class _TooLong(PremiseFailed):
+    """The interfaces have buckled or broken up, which shorter ones may not."""
 
 
 def draw_layers(
@@ -34,11 +41,13 @@ def middles_of_layers(order: Array, count: int) -> Array | None:
     return np.asarray((starts + np.append(starts[1:], starts[0] + len(order))) // 2)
 
 
-def require_whole(faults: list[str | None], what: str, remedy: str) -> None:
+def require_whole(
+    faults: list[str | None], what: str, remedy: str, kind: type[PremiseFailed] = PremiseFailed
+) -> None:
     """Takes what was wrong with each frame. Noise may spoil a few."""
     found = [fault for fault in faults if fault is not None]
     if len(found) > len(faults) / 20:
-        raise PremiseFailed(
+        raise kind(
             f"{what} {max(sorted(set(found)), key=found.count)} "
             f"in {len(found)} of {len(faults)} frames. {remedy}"
         )
@@ -51,6 +60,34 @@ def _fault(order: Array, middles: Array | None) -> str | None:
         return "broke up"
     # Where the interfaces are flat, averaging along them loses no contrast.
     return "buckled" if np.mean(order.mean(axis=1) ** 2) < 0.8 * np.mean(order**2) else None
+
+
+def _naming_length(
+    measure: Callable[[int, float], Result], fluid: Fluid, length: int, effort: float
+) -> Result:
+    """Measures at a length and an effort. If that is too long, it tries shorter ones, so that the
+    refusal can name one that holds."""
+    try:
+        return measure(length, effort)
+    except _TooLong as failure:
+        finding = str(failure).strip()
+    lengths = [_SHORTEST]
+    if not fluid.geometry.is_volume:
+        # Under a negative tension, none of more than a few ranges holds.
+        longest = max(7, 4 * fluid.rule.get("Range", 2)) if fluid.has_potential else length
+        lengths = [one for one in _SQUARE_LENGTHS if one <= longest] + lengths
+    for shorter in (one for one in lengths if one < length):
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            try:
+                measure(shorter, min(effort, 1))
+            except PremiseFailed:
+                continue
+        raise PremiseFailed(f"{finding} Use length={shorter}, at which they held in a trial.")
+    raise PremiseFailed(
+        f"{finding} No length down to {_SHORTEST} gave a tension. Use a longer Range, a lower "
+        "HigherOrderWeight, or a Density and Temperature at which the fluids separate well."
+    )
 
 
 def flat_tension(
@@ -66,7 +103,8 @@ def flat_tension(
     """The tension of interfaces along X or Y: the normal less the tangential momentum flux.
 
     One of negative tension buckles, unless its `length` is a few ranges at most. Its tension then
-    depends on the length, so take one that is nearly the same along Y: 7, 12, 14 or 19.
+    depends on the length, so take one that is nearly the same along Y: 7, 12, 14 or 19. If they buckle,
+    shorter ones are tried, and the refusal names a length that held.
 
     The layers are `thickness` sites thick: by default 32, and with surfactant 24. An interface
     gathers the surfactant of a whole layer, so its tension then goes by the share times that.
@@ -76,7 +114,23 @@ def flat_tension(
     """
     if along not in ("X", "Y"):
         raise ValueError(f"along is {along!r}. Use 'X' or 'Y'.")
-    length = whole("length", length, 6, 4096)
+    return _naming_length(
+        lambda sites, work: _flat_tension(fluid, along, sites, work, seed, normal, thickness),
+        fluid,
+        whole("length", length, _SHORTEST, 4096),
+        effort,
+    )
+
+
+def _flat_tension(
+    fluid: Fluid,
+    along: str,
+    length: int,
+    effort: float,
+    seed: int,
+    normal: Sequence[int] | None = None,
+    thickness: int | None = None,
+) -> Result:
     if fluid.geometry.is_volume:
         facing = (along == "Y", along == "X", 0) if normal is None else normal
         if thickness is not None:
@@ -118,11 +172,9 @@ def _result_if_whole(
         if middles is not None:
             bulk_stresses.append(profile.take(middles, mode="wrap").mean())
             contrasts.append(np.abs(order.mean(axis=1).take(middles, mode="wrap")).mean())
-    require_whole(
-        faults,
-        f"The interfaces {where}",
-        "Lower Temperature if they dissolve; otherwise use a shorter length.",
-    )
+    if faults.count("dissolved") > max(map(faults.count, ("buckled", "broke up"))):
+        require_whole(faults, f"The interfaces {where}", "Lower Temperature.")
+    require_whole(faults, f"The interfaces {where}", "", _TooLong)
     bulk = mean_of_series(bulk_stresses)
     if bulk.differs_from(0) and abs(bulk.value) > abs(np.mean(tensions)) / 2:
         raise PremiseFailed(
@@ -215,10 +267,18 @@ def surface_tension(
 
     On FCHC they face 001, 011 and 111, and it is the greatest tension over the least, less 1.
     """
-    if fluid.geometry.is_volume:
-        return _tensions_in_volume(fluid, whole("length", length, 6, 4096), effort, seed)
+    measure = _tensions_in_volume if fluid.geometry.is_volume else _tensions_in_plane
+    return _naming_length(
+        lambda sites, work: measure(fluid, sites, work, seed),
+        fluid,
+        whole("length", length, _SHORTEST, 4096),
+        effort,
+    )
+
+
+def _tensions_in_plane(fluid: Fluid, length: int, effort: float, seed: int) -> Result:
     parts = {
-        along: flat_tension(fluid, along, length, effort, 2 * seed + index)
+        along: _flat_tension(fluid, along, length, effort, 2 * seed + index)
         for index, along in enumerate("XY")
     }
     x, y = parts["X"].estimate, parts["Y"].estimate

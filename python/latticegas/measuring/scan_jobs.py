@@ -9,10 +9,10 @@ from typing import Any, Callable, Iterable, Iterator, TypeVar
 import numpy as np
 
 from .. import _engine
+from ..adapter.watching import on_first_rank
 from ..analysis import Array, Chart, Doubts, Estimate, Result, Row, Table
 from ..analysis.fluid_pictures import save_fluid_picture
 from ..running.samples import Outcome, Sample
-from ..running.watching import on_first_rank
 from ..states import Image, arguments, files_of, parts_of
 from .folders import ResultFolder
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from .. import _engine
 from ..analysis import Array, Chart, Result, Table, jackknife
+from ..running.pipeline import progress
 from ..running.simulation import engine_rule
 from ..states import SPLIT, Fluid, engine_seed
 
@@ -31,7 +32,9 @@ def contact_angle(
     slit = properties_of(fluid), int(np.count_nonzero(normal)), width, wall_charge
     first, *seeds = (engine_seed((_RUNS + 1) * seed + run) for run in range(_RUNS + 1))
     guess = _engine.menisci(*slit, 0, 0.1, first)[0]
-    runs = np.array([_engine.menisci(*slit, guess, effort, one)[0] for one in seeds])
+    runs = np.array(
+        [_engine.menisci(*slit, guess, effort, one)[0] for one in progress(seeds, "Runs")]
+    )
     angle = jackknife(runs, lambda cosines: angle_of(cosines.mean()))
     table = Table({"Run": k, "Angle": angle_of(runs[k]), "Mean": angle.value} for k in range(_RUNS))
     return Result({"ContactAngle": angle}, Chart(table, "Run", "Angle", f"{angle}°", "Mean"))

@@ -6,9 +6,9 @@ import numpy as np
 from tqdm import tqdm
 
 from ..adapter.images import last_time_of, to_numpy
+from ..adapter.watching import is_first_rank
 from ..states import Fluid, Image, whole
-from .simulation import Simulation
-from .watching import is_first_rank
+from .simulation import RunOfFluid
 
 Item = TypeVar("Item")
 
@@ -32,7 +32,7 @@ def frames(
         raise ValueError(f"steps are {steps}. Give one or more that rise, by {averaging} or more.")
     if not isinstance(start, Image):
         start = to_numpy(start, last_time_of(start))
-    run, wanted = Simulation(start, **fluid.rule), None if names is None else set(names)
+    run, wanted = RunOfFluid(start, **fluid.rule), None if names is None else set(names)
     first, averaging = run.step, whole("averaging", averaging, 1, 2**31 - 1)
     del start
     for step in progress(steps, "Frames"):

@@ -14,10 +14,10 @@ from ..adapter import is_proxy, ranks
 from ..adapter.images import as_vtk, copy_arrays, image_of_vtk
 from ..adapter.plugin import create_shared, listen, own_output
 from ..adapter.readers import read_now
+from ..adapter.watching import Progress, is_first_rank, progress_of, signals_deferred
 from ..analysis import Doubts, Estimate, Row
 from ..states.arrays import Image, image_of_parts, parts_of
 from ..states.scans import Scan, ScanFiles, files_of, names_files
-from .watching import Progress, is_first_rank, progress_of, signals_deferred
 
 
 @dataclass

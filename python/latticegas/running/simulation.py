@@ -9,12 +9,12 @@ import numpy as np
 from .. import _engine
 from ..adapter import is_proxy
 from ..adapter.images import table_of
+from ..adapter.watching import Bar, signals_deferred
 from ..analysis.doubts import warn
 from ..analysis.estimates import Array
 from ..states.arguments import require_known, whole
 from ..states.arrays import Image, image_of_parts, parts_of
 from ..states.fluid import RULE_PROPERTIES
-from .watching import Bar, signals_deferred
 
 RUN_PROPERTIES = RULE_PROPERTIES + "Acceleration WaterAcceleration OilAcceleration Kernel".split()
 
@@ -39,6 +39,7 @@ class Simulation:
         kinds = {"Solid": np.uint8, "WallCharge": np.float32}
         self._walls = {k: np.array(state[k], kinds[k]) for k in kinds if k in state.arrays}
         self._warned: set[str] = set()
+        self._warn(self._warnings_about_ignored())
         self._warn(self._run.warnings_about_rule() + self._run.warnings_about_flow())
 
     @property
@@ -86,6 +87,9 @@ class Simulation:
         self._check_flow()
         return np.array(self._run.flows())
 
+    def _warnings_about_ignored(self) -> list[str]:
+        return self._run.warnings_about_ignored()
+
     def _check_flow(self) -> None:
         if self._run.is_driven:
             self._warn(self._run.warnings_about_flow())
@@ -96,6 +100,13 @@ class Simulation:
             if (gist := "".join(filter(str.isalpha, text))) not in self._warned:
                 self._warned.add(gist)
                 warn(text, RuntimeWarning)
+
+
+class RunOfFluid(Simulation):
+    """A Fluid has told of its ignored properties already, and is measured without oil too."""
+
+    def _warnings_about_ignored(self) -> list[str]:
+        return []
 
 
 def engine_rule(rule: dict[str, Any]) -> dict[str, Any]:

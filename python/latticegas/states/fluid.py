@@ -1,7 +1,11 @@
 """What is measured."""
 
-from typing import Any
+import copy
+from contextlib import suppress
+from typing import Any, Iterable
 
+from .. import _engine
+from ..analysis.doubts import warn
 from .arguments import require_known
 from .lattices import FCHC, WITH_REST, lattice_named
 
@@ -17,6 +21,7 @@ class Fluid:
 
     `Simulation(state, **fluid.rule)` runs it, and so does `LatticeGasStep`. The rule Amphiphilic
     goes with a `SurfactantFraction`, by default 0.1, which every state of the fluid then holds.
+    A property that the rule ignores gives a warning.
     """
 
     def __init__(
@@ -26,6 +31,12 @@ class Fluid:
         *,
         SurfactantFraction: float | None = None,
         **rule: Any,
+    ) -> None:
+        self._set_up(Density, Lattice, SurfactantFraction, **rule)
+        self._warn_of_ignored(rule)
+
+    def _set_up(
+        self, Density: float, Lattice: str, SurfactantFraction: float | None = None, **rule: Any
     ) -> None:
         if not 0.01 <= Density <= 0.95:
             raise ValueError(f"Density is {Density}. Use 0.01 to 0.95.")
@@ -43,7 +54,20 @@ class Fluid:
         self.rule = rule
 
     def changed(self, **properties: Any) -> "Fluid":
-        return Fluid(**(self._properties() | properties))
+        fluid = copy.copy(self)
+        fluid._set_up(**(self._properties() | properties))
+        # What is left over from another rule cannot be taken out, and misleads nobody.
+        fluid._warn_of_ignored(properties)
+        return fluid
+
+    def _warn_of_ignored(self, names: Iterable[str]) -> None:
+        given = {name: value for name, value in self.rule.items() if value is not None}
+        texts = []
+        with suppress(ValueError):  # A bad value is refused when the fluid runs.
+            texts = _engine.warnings_about_ignored(given | self.gas())
+        for text in texts:
+            if not set(names).isdisjoint(text.partition(" ignored, ")[0].replace(",", "").split()):
+                warn(text, RuntimeWarning)
 
     def _properties(self) -> dict[str, Any]:
         share = self.surfactant_fraction

@@ -139,20 +139,27 @@ struct SiteSampler {
     }
   }
 
+  /// A move that changes nothing does not count, and one in the halo counts on another rank.
+  [[nodiscard]] KOKKOS_FORCEINLINE_FUNCTION int countOf(const Update& update,
+                                                        const OutcomeDraw& draw) const {
+    return update.site.row < ownRows && draw.member != update.present ? 1 : 0;
+  }
+
   /// Makes the draw unless vector code has, and takes its outcome unless Metropolis refuses it.
   KOKKOS_FORCEINLINE_FUNCTION void decide(Update& update, OutcomeDraw& draw, Tally& tally) const {
     const auto energy = [&](int member) { return energyOf(member, draw.felt, update.bouncing); };
-    const int counts = update.site.row < ownRows ? 1 : 0;
-    tally.proposed += counts;
     if (sampler == Sampler::Metropolis) {
       draw.member = propose(draw.span, update.site, draw.fraction);
       if (update.acceptance >= boltzmann.weight(energy(draw.member) - energy(update.present))) {
+        tally.proposed += countOf(update, draw);
         update.chosen = update.own;
         return;
       }
     } else if (!hasVector() || update.bouncing != 0) {
       draw.member = boltzmann.draw<CollisionTable::maxClassSize>(draw.span, draw.fraction, energy);
     }
+    const int counts = countOf(update, draw);
+    tally.proposed += counts;
     tally.accepted += counts;
     pairs.footprint(*table, draw.member, update.bouncing, update.chosen);
     outgoing.set(update.site, table->members[draw.member].state);

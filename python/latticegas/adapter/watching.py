@@ -9,7 +9,7 @@ from typing import Any, Callable, Iterator
 
 from tqdm import tqdm
 
-from ..adapter import ranks
+from . import ranks
 
 Progress = Callable[[float, str], None]  # It takes the share that is done, and a line of text.
 
