@@ -58,7 +58,8 @@ std::string warningAboutCouplings(Gas gas, DipoleCouplings given, double mean) {
 ExaminedEnergy ExaminedEnergy::of(const GivenSettings& given, const TableSource& table, Gas gas,
                                   const Arrays& state) {
   const RuleSettings record = readSettings(state);
-  const bool isOfRun = given.properties.isOn("UsePotentialOfRun") && record.count("Potential") != 0;
+  const bool runHasPotential = record.count("Potential") != 0;
+  const bool isOfRun = given.properties.isOn("UsePotentialOfRun") && runHasPotential;
   const auto recordedTable = [&] {
     if (record.count(rowsOfTable) == 0) {
       throw Error(
@@ -83,7 +84,8 @@ ExaminedEnergy ExaminedEnergy::of(const GivenSettings& given, const TableSource&
         warningAboutOtherPotential(record, settingsOf(properties, gas, potential, couplings)));
   }
   warnings.push_back(warningAboutCouplings(gas, couplings, mean));
-  return {choice, potential, charge, {mean, mean, couplings.zeta}, isOfRun, warnings};
+  return {choice,          potential, charge,  {mean, mean, couplings.zeta},
+          runHasPotential, isOfRun,   warnings};
 }
 
 }  // namespace latticegas

@@ -12,6 +12,7 @@ struct ExaminedEnergy {
   Potential potential;
   Charge charge;
   DipoleCouplings couplings;  ///< Made reciprocal.
+  bool runHasPotential;
   bool isOfRun;
   std::vector<std::string> warnings;  ///< Some may be empty.
 

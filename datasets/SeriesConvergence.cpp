@@ -10,21 +10,20 @@ namespace {
 
 /// Of the exact value.
 constexpr double noticeableError = 0.01;
-constexpr double grossError = 0.1;
 /// Of the largest |phi|. Pairs that cross a cutoff at such a value spoil no sum.
 constexpr double negligibleValue = 1e-5;
 /// Of the first terms. A series whose last terms are as small has converged.
 constexpr double negligibleTerm = 1e-3;
 
-/// How far a step can move two particles apart.
+/// How far a step moves two particles apart: often, and at most.
+constexpr double usualSeparation = 2;
 double longestSeparation(const Potential& potential) {
-  return potential.dimensions() == 3 ? std::sqrt(8.0) : 2;
+  return potential.dimensions() == 3 ? std::sqrt(8.0) : usualSeparation;
 }
 
 /// The largest term of an order for one pair that moves straight apart. Unlike the sum over a
 /// state, it is never small by chance.
-double largestTermOfPair(const Potential& potential, int order) {
-  const double move = longestSeparation(potential);
+double largestTermOfPair(const Potential& potential, int order, double move) {
   double largest = 0;
   for (int squared = 0; squared <= potential.squaredReach(); ++squared) {
     // phi is a series in the change of r^2 / 2, which is r move + move^2 / 2.
@@ -41,13 +40,22 @@ double largestTermOfPair(const Potential& potential, int order) {
 }
 
 /// Odd and even orders differ in size, so they are taken in twos.
-double sizeOfTermsAt(const Potential& potential, int order) {
-  return std::max(largestTermOfPair(potential, order), largestTermOfPair(potential, order - 1));
+double sizeOfTermsAt(const Potential& potential, int order, double move) {
+  return std::max(largestTermOfPair(potential, order, move),
+                  largestTermOfPair(potential, order - 1, move));
+}
+
+/// The size of a pair's last terms over that of an earlier order. It is not a number if there are
+/// too few to tell.
+double lastTermsOver(int earlier, const Potential& potential, double move) {
+  const int last = potential.highestOrder();
+  return last >= 4 ? sizeOfTermsAt(potential, last, move) / sizeOfTermsAt(potential, earlier, move)
+                   : NAN;
 }
 
 bool diverges(const Potential& potential) {
-  const int last = potential.highestOrder();
-  return last >= 4 && sizeOfTermsAt(potential, last) > 0.95 * sizeOfTermsAt(potential, last - 2);
+  return lastTermsOver(potential.highestOrder() - 2, potential, longestSeparation(potential)) >
+         0.95;
 }
 
 double longestCutoffOf(Gas gas) {
@@ -81,8 +89,7 @@ std::string remedyForNarrowness(const ExaminedEnergy& energy, Gas gas) {
   for (const double factor : {1.5, 2.0, 3.0, 4.0, 6.0, 8.0}) {
     wider.range = factor * energy.choice.range;
     const std::optional<Potential> whole = wider.followsRange() ? uncut(wider, gas) : std::nullopt;
-    if (whole && whole->highestOrder() >= 4 &&
-        sizeOfTermsAt(*whole, whole->highestOrder()) < negligibleTerm * sizeOfTermsAt(*whole, 2)) {
+    if (whole && lastTermsOver(2, *whole, longestSeparation(*whole)) < negligibleTerm) {
       return joined("Use Range ", wider.range, " with Cutoff ",
                     std::min(harmlessCutoff(*whole), longestCutoffOf(gas)));
     }
@@ -103,6 +110,13 @@ std::string remedyForCutoff(const ExaminedEnergy& energy, Gas gas) {
                       longestCutoffOf(gas));
 }
 
+const char* whereToMend(const ExaminedEnergy& energy) {
+  if (energy.isOfRun) {
+    return " in the run";
+  }
+  return energy.runHasPotential ? ", here and in the run" : "";
+}
+
 }  // namespace
 
 std::string warningAboutSeries(const ExaminedEnergy& energy, Gas gas,
@@ -118,21 +132,23 @@ std::string warningAboutSeries(const ExaminedEnergy& energy, Gas gas,
   const auto warning = [&](const std::string& cause, const std::string& remedy) {
     return joined("Up to Order ", order, " the series gives ", std::setprecision(4), sum,
                   ", and the exact value is ", exact, ". ", cause, ". ", remedy,
-                  energy.isOfRun ? " in the run." : ".");
+                  whereToMend(energy), ".");
   };
   if (diverges(energy.potential)) {
     return warning("It diverges, because the potential changes too much within one step",
                    remedyForNarrowness(energy, gas));
   }
   const double lastTerms = std::max(std::abs(terms[order - 1]), std::abs(terms[order - 2]));
-  if (const std::string remedy = error > lastTerms ? remedyForCutoff(energy, gas) : "";
+  const bool isNarrow = lastTermsOver(2, energy.potential, usualSeparation) > 1;
+  if (const std::string remedy = error > lastTerms && !isNarrow ? remedyForCutoff(energy, gas) : "";
       !remedy.empty()) {
     return warning(joined("Higher orders will not close the gap, because the series misses the ",
                           "pairs that cross Cutoff ", energy.potential.cutoff()),
                    remedy);
   }
-  if (order == energy.potential.highestOrder() && error > grossError * std::abs(exact)) {
-    return warning("It converges too slowly, and this potential has no higher order",
+  if (isNarrow || order == energy.potential.highestOrder()) {
+    return warning(joined("It does not converge by Order ", energy.potential.highestOrder(),
+                          ", which is the highest for this potential"),
                    remedyForNarrowness(energy, gas));
   }
   return {};

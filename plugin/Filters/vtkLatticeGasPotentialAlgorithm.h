@@ -29,7 +29,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm
   latticegasSetNumber(UsePotentialOfRun);
 
   /// Whether the last change came from ParaView's panel. It decides only what is warned of.
-  void SetEditedInPanel(bool value) { this->EditedInPanel = value; }
+  void SetEditedInPanel(int value) { this->EditedInPanel = value != 0; }
 
  protected:
   vtkLatticeGasPotentialAlgorithm();

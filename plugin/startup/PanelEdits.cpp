@@ -50,8 +50,8 @@ class EditWatcher final : public vtkCommand {
     const bool isByHand = isLoadingState(proxy) || !isScriptRunning();
     if (std::exchange(wasByHand_, isByHand) != isByHand) {
       vtkClientServerStream call;
-      call << vtkClientServerStream::Invoke << VTKOBJECT(proxy) << "SetEditedInPanel" << isByHand
-           << vtkClientServerStream::End;
+      call << vtkClientServerStream::Invoke << VTKOBJECT(proxy) << "SetEditedInPanel"
+           << static_cast<int>(isByHand) << vtkClientServerStream::End;
       proxy->GetSession()->ExecuteStream(proxy->GetLocation(), call);
     }
   }

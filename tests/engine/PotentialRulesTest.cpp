@@ -86,7 +86,8 @@ RC_GTEST_PROP(PotentialRules, ConserveAndReportTheEnergyOfThePairSum, (std::int3
   const PairSum pairs = PairSum::gaussian(range, 4, rule.charge);
   const StepReport report = simulation.lastStep();
   RC_ASSERT(std::abs(report.energyChange - (pairs.energy(after) - pairs.energy(before))) < 1e-9);
-  RC_ASSERT(std::isnan(report.acceptanceRate) || (report.acceptanceRate >= 0 && report.acceptanceRate <= 1));
+  RC_ASSERT(std::isnan(report.acceptanceRate) ||
+            (report.acceptanceRate >= 0 && report.acceptanceRate <= 1));
 }
 
 TEST(PotentialRules, MetropolisAcceptsMoreWhenHot) {

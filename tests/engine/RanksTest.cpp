@@ -70,9 +70,12 @@ void checkRun(const State& start, const Rule& rule, int count, int steps) {
               shared.advance(steps);
               require(shared.state() == shareOf(expected, ranks), "state");
               const StepReport ours = shared.lastStep();
-              require(!usesPotential(rule.kind) || (ours.energyChange == report.energyChange &&
-                                                    (ours.acceptanceRate == report.acceptanceRate || (std::isnan(ours.acceptanceRate) && std::isnan(report.acceptanceRate)))),
-                      "report");
+              require(
+                  !usesPotential(rule.kind) ||
+                      (ours.energyChange == report.energyChange &&
+                       (ours.acceptanceRate == report.acceptanceRate ||
+                        (std::isnan(ours.acceptanceRate) && std::isnan(report.acceptanceRate)))),
+                  "report");
             }) == "");
 }
 

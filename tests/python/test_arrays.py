@@ -108,7 +108,7 @@ def test_a_stock_pvpython_gets_the_filters_from_the_package(tmp_path):
 
 
 def test_an_interrupt_stops_to_numpy_and_the_run_goes_on():
-    run = simple.LatticeGasStep(Input=simple.LatticeGasSource(Size=[16, 16, 1]))
+    run = simple.LatticeGasStep(Input=simple.LatticeGasSource(Size=[16, 16, 1]), StepsPerFrame=1000)
     fields = simple.LatticeGasCoarseGrain(Input=run)
     algorithm = run.GetClientSideObject()
 

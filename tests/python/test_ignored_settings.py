@@ -21,7 +21,7 @@ IGNORED = [
     ({}, {"Rule": "Uniform"}, {"Temperature": 5}),
     ({}, EXACT, {"Expression": "exp(-r)", "Order": 3}),
     ({}, EXACT | {"Potential": "Nearest neighbor"}, {"Range": 3, "Cutoff": 4}),
-    ({}, EXACT | {"Potential": "Expression", "Expression": "-exp(-r^2)", "Cutoff": 3}, {"Range": 1}),
+    ({}, EXACT | {"Potential": "Expression", "Expression": "-exp(-r)", "Cutoff": 3}, {"Range": 1}),
     ({}, SERIES, {"Sweeps": 3, "Sampler": "Metropolis", "HigherOrderWeight": 0.5}),
     ({}, SERIES | {"HigherOrderWeight": 0, "Order": 2}, {"Sweeps": 3}),
     ({}, SERIES | {"Charge": "Rest particles"}, {"Order": 2, "HigherOrderWeight": 0.5}),

@@ -77,7 +77,7 @@ def test_a_new_rule_or_input_starts_again():
     seen = {particles(output(run, 50))}
     run.Temperature = 5
     seen.add(particles(output(run, 50)))
-    run.Rule = "Uniform"
+    run.Rule, run.Temperature = "Uniform", 0
     seen.add(particles(output(run, 50)))
     source.Seed = 2
     seen.add(particles(output(run, 50)))

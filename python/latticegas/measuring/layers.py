@@ -103,8 +103,8 @@ def flat_tension(
     """The tension of interfaces along X or Y: the normal less the tangential momentum flux.
 
     One of negative tension buckles, unless its `length` is a few ranges at most. Its tension then
-    depends on the length, so take one that is nearly the same along Y: 7, 12, 14 or 19. If they buckle,
-    shorter ones are tried, and the refusal names a length that held.
+    depends on the length, so take one that is nearly the same along Y: 7, 12, 14 or 19. If the
+    interfaces buckle, shorter ones are tried, and the refusal names a length that held.
 
     The layers are `thickness` sites thick: by default 32, and with surfactant 24. An interface
     gathers the surfactant of a whole layer, so its tension then goes by the share times that.
