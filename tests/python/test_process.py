@@ -14,9 +14,9 @@ import hashlib, os
 from paraview.simple import *
 LoadPlugin(os.environ["LATTICEGAS_PLUGIN"], ns=globals())
 run = LatticeGasStep(Input=LatticeGasSource(Size=[100, 120, 1]), NumberOfFrames=10)
-for rule, sampler in [("Exact potential", "Heat bath"), ("Flux-field", "Metropolis")]:
+for rule, sampler, order in [("Exact potential", "Heat bath", 1), ("Flux-field", "Metropolis", 3)]:
     run = LatticeGasStep(Input=run, StepsPerFrame=2, NumberOfFrames=1, Rule=rule, Sampler=sampler,
-                         Order=3, Temperature=20, Range=1)
+                         Order=order, Temperature=20, Range=1)
 run.UpdatePipeline(104)
 state = run.GetClientSideObject().GetOutputDataObject(0)
 print(hashlib.sha1(state.GetPointData().GetArray("OilChannels")).hexdigest())
