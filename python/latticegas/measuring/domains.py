@@ -11,7 +11,6 @@ from ..states import Fluid, Image, engine_seed, make_source, whole
 from ..running.pipeline import frames, progress
 from ..states.lattices import Lattice, wave_vectors
 
-_RUNS = 6
 # Shorter waves hold little but the noise of single particles.
 _LARGEST_WAVE_NUMBER = math.pi / 2
 
@@ -85,10 +84,15 @@ def coarsening(
     steps: int | None = None,
     effort: float = 1,
     seed: int = 1,
+    runs: int = 6,
 ) -> Result:
-    """The exponent n of DomainSize ~ step^n, over the last factor of 8 in time of a quench."""
+    """The exponent n of DomainSize ~ step^n, over the last factor of 8 in time of a quench.
+
+    The errors come from the spread of the `runs`.
+    """
+    runs = whole("runs", runs, 3, 1000)
     is_volume = fluid.geometry.is_volume
-    affordable = 2 * round((fluid.work(effort) / (_RUNS * 8)) ** (1 / 3) / 2)
+    affordable = 2 * round((fluid.work(effort) / (runs * 8)) ** (1 / 3) / 2)
     if is_volume:
         affordable = 64 * math.ceil(effort ** (1 / 4))
     size = whole("size", size or max(32, affordable), 32, 16384, 2)
@@ -99,7 +103,7 @@ def coarsening(
     def sizes_of(run: int) -> list[float]:
         start = make_source(
             Size=[size, size, size if is_volume else 1], **fluid.gas(),
-            OilFraction=oil_fraction, Seed=engine_seed(_RUNS * seed + run),
+            OilFraction=oil_fraction, Seed=engine_seed(runs * seed + run),
         )  # fmt: skip
         sizes = []
         for state in frames(fluid, start, times.tolist(), names=["Color"]):
@@ -114,17 +118,17 @@ def coarsening(
             sizes.append(_mean_wavelength(k, powers))
         return sizes
 
-    sizes = np.array([sizes_of(run) for run in progress(range(_RUNS), "Runs")])
+    sizes = np.array([sizes_of(run) for run in progress(range(runs), "Runs")])
     if sizes[:, -1].mean() > size / 2:
         raise PremiseFailed(
             f"The domains have grown to {sizes[:, -1].mean():.0f} on a lattice of {size}, which "
             "holds them back. Use a larger size or fewer steps."
         )
 
-    def line(runs: Array) -> Array:
-        return np.asarray(np.polyfit(np.log(times[fitted]), np.log(runs.mean(axis=0)[fitted]), 1))
+    def line(some: Array) -> Array:
+        return np.asarray(np.polyfit(np.log(times[fitted]), np.log(some.mean(axis=0)[fitted]), 1))
 
-    exponent = jackknife(sizes, lambda runs: line(runs)[0])
+    exponent = jackknife(sizes, lambda some: line(some)[0])
     table = Table(
         {"Step": int(step), "DomainSize": jackknife(column, np.mean)}
         for step, column in zip(times, sizes.T)

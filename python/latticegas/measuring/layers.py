@@ -196,7 +196,7 @@ def _tension_in_volume(
     sides = [period if part else min(length, 16) for part in whole_numbers]
     phase = np.tensordot(whole_numbers, positions(*sides), 1).astype(int) % period
     # On bit planes, a lattice is not much quicker for being narrower than a word of 64 sites.
-    columns = sides[0] if fluid.has_potential else 64
+    columns = sides[0] if fluid.runs_chains else 64
     steps = fluid.work(effort, 4 * size / period) / (columns * sides[1] * sides[2])
     ends = after_warm_up(max(200, 0.8 * steps), 100, max(100, 0.2 * steps))
     x, y, z = whole_numbers / size

@@ -115,10 +115,10 @@ class Fluid:
         )
         if self.lattice == FCHC:
             of_pure, of_mixed = 2e8 if rule == "Uniform" else 1e10, 1e8
-            if rule in (None, "Rothman-Keller") or self.has_potential:
-                of_mixed = 1e6 / max(1, self.rule.get("Sweeps", 2))
+            if self.runs_chains:
+                of_mixed = 1e7 / max(1, self.rule.get("Sweeps", 2))
             if self.has_potential:
-                of_pure = 5e7 if is_local else of_mixed / 2
+                of_pure = 1e8 if is_local else of_mixed / 2
             return effort * of_pure / (1 + mixed_share * of_pure / of_mixed)
         if self.surfactant_fraction is not None:
             return 1e8 * effort
@@ -129,6 +129,12 @@ class Fluid:
     @property
     def has_potential(self) -> bool:
         return self.rule.get("Rule") in ("Flux-field", "Exact potential", "Amphiphilic")
+
+    @property
+    def runs_chains(self) -> bool:
+        """Whether mixed sites draw their outcomes by Markov chains, which then take most time."""
+        rule = self.rule.get("Rule")
+        return self.lattice == FCHC and (rule in (None, "Rothman-Keller") or self.has_potential)
 
     def __repr__(self) -> str:
         properties = self._properties()
