@@ -1,0 +1,47 @@
+"""The shapes of domains and interfaces on a flat lattice, also in a gas too dilute for one state
+to show them. Each frame is a mean over several steps."""
+
+from typing import Sequence
+
+import numpy as np
+
+from latticegas import Estimate, Fluid, PremiseFailed, draw_state, frames
+from latticegas.analysis.estimates import Array, jackknife
+from latticegas.states import ROW_HEIGHT
+
+_AVERAGED_STEPS = 10
+
+
+def chord_lengths(fluid: Fluid, side: int, steps: Sequence[int], seed: int) -> list[float]:
+    """The mean distance between two interfaces along a row or a column, as a mixture separates."""
+    start = draw_state(fluid, (side, side), 0.5, seed=seed)
+    lengths = []
+    for image in frames(fluid, start, steps, 2, 2 * _AVERAGED_STEPS, ["OrderParameter"]):
+        is_water = image["OrderParameter"] > 0
+        crossings = sum(np.sum(is_water != np.roll(is_water, 1, axis)) for axis in (0, 1))
+        lengths.append(float(2 * (1 + ROW_HEIGHT) * is_water.size / max(crossings, 1)))
+    return lengths
+
+
+def growth(fluid: Fluid, side: int, steps: Sequence[int], runs: int, seed: int) -> list[Estimate]:
+    """The mean of those lengths over independent runs."""
+    lengths = np.array([chord_lengths(fluid, side, steps, runs * seed + n) for n in range(runs)])
+    return [jackknife(column, np.mean) for column in lengths.T]
+
+
+def heights(fluid: Fluid, length: int, thickness: int, steps: Sequence[int], seed: int) -> Array:
+    """By frame, interface and column, for the two interfaces of a layer of oil along x."""
+    is_oil = np.arange(2 * thickness) >= thickness
+    start = draw_state(fluid, (length, 2 * thickness), is_oil[:, None], seed=seed)
+    found = []
+    for image in frames(fluid, start, steps, 1, _AVERAGED_STEPS, ["OrderParameter"]):
+        order = image["OrderParameter"]
+        phase = np.angle(np.fft.fft(order.mean(axis=1))[1])
+        order = np.roll(order, round(phase / np.pi * thickness), axis=0)
+        bulk = (order[0].mean() - order[thickness].mean()) / 2
+        if bulk < 0.6:
+            raise PremiseFailed(f"The layers have dissolved or broken up by step {image.step}.")
+        # Clipping ignores the particles that are dissolved in the other fluid.
+        sides = np.clip(order / (0.6 * bulk), -1, 1).reshape(2, thickness, length)
+        found.append(sides.sum(axis=1) * [[1], [-1]] * ROW_HEIGHT / 2)
+    return np.array(found)
