@@ -38,7 +38,7 @@ class _Classes:
 def _couplings(layers: Layers, order: int | None) -> Array:
     """By channel, the other particle's channel, and wave number. Moving both particles multiplies
     the potential's transform by a phase, and the series keeps that phase's Taylor polynomial."""
-    k = 2 * np.pi * np.fft.rfftfreq(2 * layers.thickness)
+    k = 2 * np.pi * np.fft.rfftfreq(2 * layers.thickness, 1)
     move = 1j * np.subtract.outer(_ROW_STEPS, _ROW_STEPS)[..., None] * k
     if order is None:
         return np.asarray(layers.kernel() * np.exp(move))
@@ -49,7 +49,7 @@ def _propagated(chances: Array) -> Array:
     """Only the layer of water is kept. Its neighbours are its copies with the colours swapped."""
     both = np.concatenate([chances, chances[[0, 2, 1]]], axis=-1)
     moved = [np.roll(both[:, channel], rows, axis=-1) for channel, rows in enumerate(_ROW_STEPS)]
-    return np.stack(moved, axis=1)[..., : chances.shape[-1]]
+    return np.asarray(np.stack(moved, axis=1)[..., : chances.shape[-1]])
 
 
 def boltzmann_tension(layers: Layers, temperature: float, order: int | None) -> float:

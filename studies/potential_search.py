@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import partial
+from operator import itemgetter
 from typing import Iterator
 
 import numpy as np
@@ -58,7 +59,8 @@ class Candidate:
 
     def mutated(self, band: str, random: np.random.Generator) -> "Candidate":
         changes = random.normal(0, 0.25, CUTOFF) * (random.random(CUTOFF) < 0.4)
-        reduced = float(np.clip(self.reduced * math.exp(random.normal(0, 0.3)), *TEMPERATURES[band]))
+        factor = math.exp(random.normal(0, 0.3))
+        reduced = float(np.clip(self.reduced * factor, *TEMPERATURES[band]))
         return Candidate.of(self.density, self.values + np.append(changes, 0), reduced)
 
     def cells(self) -> Row:
@@ -118,7 +120,8 @@ def search(band: str, density: float, draws: int, changes: int, effort: float, s
         row = trial(candidate, to_beat, effort, 1000 * seed + number)
         rows.append({"Trial": number + 1, **candidate.cells(), **row})
         if "Score" in row:
-            best = sorted([*best, (row["Score"], candidate)], key=lambda one: -one[0])[:PARENTS]
+            best.append((row["Score"], candidate))
+            best = sorted(best, key=itemgetter(0), reverse=True)[:PARENTS]
     if changes and best:
         winner = best[0][1]
         rows.extend(winner.cells() | row for row in checks(winner.fluid, effort, seed))
@@ -144,12 +147,11 @@ def counts(table: Table) -> Table:
     for band, density, draws, _ in SEARCHES:
         if rows := table.where(Band=band, Density=density).having("Trial"):
             held = Table(rows[:draws]).having("Score")
-            positive = sum(map(is_positive, held))
-            row = {"Band": band, "Density": density, "Random": draws, "Held": len(held)}
-            row |= {"Positive": positive}
             later = rows[draws:]
             found.append(
-                row | {"Mutations": len(later), "Positive mutations": sum(map(is_positive, later))}
+                {"Band": band, "Density": density, "Random tables": draws, "Held": len(held)}
+                | {"Positive": sum(map(is_positive, held)), "Mutations": len(later)}
+                | {"Positive mutations": sum(map(is_positive, later))}
             )
     return found
 
@@ -178,7 +180,7 @@ def charts(table: Table) -> list[Chart]:
         for r, value in enumerate(rows[0]["Phi"].split()):
             potentials.append({"Density": density, "r": r, "φ": float(value)})
         for row in table.where(Density=density).having("Height"):
-            shapes.append({**row, "Height, offset": row["Height"] + 12 * index})
+            shapes.append({**row, "Height, offset": row["Height"] + 30 * index})
     return [
         Chart(progress, "Trial", "Best tension", "The search", group="Density"),
         Chart(potentials, "r", "φ", "The best potentials", group="Density"),

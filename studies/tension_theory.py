@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import partial
+from operator import itemgetter
 from typing import Any, Callable, Iterator
 
 import numpy as np
@@ -14,7 +15,7 @@ from latticegas.analysis.tables import Row
 
 ORDERS = {"Order 1": 1, "Order 2": 2, "Order 3": 3, "Order 4": 4, "Exact": None}
 # Each as the engine and as the formula read it. All three have about the same mean square range.
-SHAPES: dict[str, tuple[str, Callable[[Array], Array]]] = {
+SHAPES: dict[str, tuple[str, Callable[[Array], Any]]] = {
     "Gaussian": ("-exp(-(r/Range)^2/2)", lambda x: -np.exp(-(x**2) / 2)),
     "Plateau": ("-exp(-(r/Range/1.9)^4)", lambda x: -np.exp(-((x / 1.9) ** 4))),
     "Shell": ("-(r/Range)^2*exp(-(r/Range)^2)", lambda x: -(x**2) * np.exp(-(x**2))),
@@ -103,7 +104,7 @@ def charts(table: Table) -> list[Chart]:
     )
     by_temperature = Table(
         {**row, "Case": f"{row['Potential']}, {row['Rule'].lower()}"}
-        for row in sorted(table, key=lambda row: row[REDUCED])
+        for row in sorted(table, key=itemgetter(REDUCED))
         if row["Range"] == 2 and row["Rule"] in ("Order 1", "Exact")
     )
     by_density = table.where(Part="Density", Potential="Gaussian")
@@ -152,7 +153,7 @@ def report(table: Table) -> list[object]:
     dilute = Table(row for row in table if row["Density"] <= 0.2)
     by_temperature = Table(
         {**row, f"Rule, {REDUCED}": f"{row['Rule']}, {row[REDUCED]}"}
-        for row in sorted(table.where(Part="Temperature"), key=lambda row: row["Rule"])
+        for row in sorted(table.where(Part="Temperature"), key=itemgetter("Rule"))
     )
     return [
         about_signs(table, HEXAGONAL.channels),

@@ -16,10 +16,14 @@ CHECKS = {
     "dial": ({"Range": 2, "Heat": 5, "Weight": -0.5}, "Tension"),
     "hydrodynamic_limit": ({"Size": 128}, "Ratio"),
     "permeability": ({"Part": "Spheres", "Solid": 0.5236, "Side": 32}, "Permeability"),
+    "positive_tension": ({"Fluid": "Exact, dilute"}, "Tension"),
+    "potential_search": ({"Control": "Gaussian"}, "TensionX"),
     "roughness": ({"Rule": "Rothman-Keller", "Length": 32}, "Width"),
     "surfactant": ({"Share": 0.1, "Step": 1000}, "Size"),
+    "tension_theory": ({"Rule": "Exact"}, "Tension"),
     "validation": ({"Part": "Rest", "Temperature": 0.7}, "Gap"),
     "volume_tension": ({"Rule": "Order 1"}, "Tension"),
+    "volume_theory": ({"Rule": "Order 1"}, "Tension"),
     "wetting": ({"Case": "Split collision"}, "Tension"),
 }
 

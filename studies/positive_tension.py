@@ -1,0 +1,138 @@
+"""Where its tension is positive, is the exact model free of Rothman-Keller's anomalies?"""
+
+import math
+from functools import partial
+from typing import Callable, Iterator
+
+import numpy as np
+from harness import Job, main
+from morphology import growth, heights
+
+from latticegas import (
+    PRESETS,
+    Chart,
+    Estimate,
+    Fluid,
+    Result,
+    Table,
+    laplace_tension,
+    spurious_currents,
+    surface_tension,
+)
+from latticegas.analysis.estimates import fit, steady_mean
+from latticegas.analysis.tables import Row
+
+DILUTE, CORE = "Exact, dilute", "Exact, repulsive core"
+FLUIDS = {
+    "Rothman-Keller": Fluid(),
+    "Order 1, dilute": PRESETS[DILUTE].changed(Rule="Flux-field"),
+    DILUTE: PRESETS[DILUTE],
+    "Order 1, repulsive core": PRESETS[CORE].changed(Rule="Flux-field"),
+    CORE: PRESETS[CORE],
+}
+# For the flat interfaces, Laplace's law, the currents and the waves.
+EFFORTS = {
+    "Rothman-Keller": (0.3, 0.5, 3, 7),
+    "Order 1, dilute": (0.2, 0.4, 1, 1),
+    DILUTE: (3, 8, 10, 1),
+    "Order 1, repulsive core": (0.1, 0.1, 0.2, 1),
+    CORE: (0.3, 0.6, 1, 2),
+}
+LENGTH, WAVES = 128, 6
+STEPS = (250, 1000, 4000)
+
+
+def waves(fluid: Fluid, effort: float, seed: int) -> Table:
+    """For each long wave k² times its power, which is constant for capillary waves."""
+    steps = range(4000, 4000 + round(80_000 * effort), 80)
+    # Rough interfaces would meet across a thin layer. Those of the repulsive core are smoother.
+    thickness = 32 if "Table" in fluid.rule else 64
+    modes = np.fft.rfft(heights(fluid, LENGTH, thickness, list(steps), seed), norm="forward")
+    powers = LENGTH * np.mean(np.abs(modes) ** 2, axis=1)
+    numbers = {n: 2 * math.pi * n / LENGTH for n in range(1, WAVES + 1)}
+    return Table(
+        {"WaveNumber": k, "Amplitude": steady_mean(powers[:, n], "power of a wave") * k**2}
+        for n, k in numbers.items()
+    )
+
+
+def domains(fluid: Fluid, effort: float, seed: int) -> Table:
+    lengths = growth(fluid, 128, STEPS, round(3 * effort), seed)
+    return Table({"Step": step, "Chord": length} for step, length in zip(STEPS, lengths))
+
+
+def jobs() -> Iterator[Job]:
+    measures: dict[str, Callable[..., Result | Table]] = {
+        "Flat": surface_tension,
+        "Laplace": partial(laplace_tension, radii=(16, 24)),
+        "Currents": partial(spurious_currents, radius=16),
+        "Waves": waves,
+    }
+    for name, fluid in FLUIDS.items():
+        for (part, measure), effort in zip(measures.items(), EFFORTS[name]):
+            quick = 0.1 * ((name, part) == (DILUTE, "Flat"))
+            yield Job({"Fluid": name, "Part": part}, partial(measure, fluid), effort, quick)
+        if name in PRESETS:
+            yield Job({"Fluid": name, "Part": "Domains"}, partial(domains, fluid), 1)
+
+
+def excess(rows: Table) -> Estimate:
+    """Of the longest wave, over what the others lead one to expect."""
+    squares = rows.values("WaveNumber") ** 2
+    # The term in k^2 takes up the interface's own thickness.
+    expected, _ = fit([1, squares[1:] - squares[0]], [row["Amplitude"] for row in rows[1:]])
+    longest: Estimate = rows[0]["Amplitude"]
+    return longest / expected - 1
+
+
+def summary(table: Table) -> Table:
+    found = Table()
+    for name in dict.fromkeys(row["Fluid"] for row in table):
+        rows = table.where(Fluid=name)
+        flat, drops, currents = (
+            (rows.where(Part=part) or [Row()])[0] for part in ("Flat", "Laplace", "Currents")
+        )
+        row: Row = {
+            "Fluid": name,
+            "Tension": flat.get("Tension", "–"),
+            "By Laplace": drops.get("Tension", "–"),
+            **{f"Chord, step {one['Step']}": one["Chord"] for one in rows.having("Chord")},
+            "Anisotropy": flat.get("Anisotropy", "–"),
+            "Current": currents.get("Current", "–"),
+        }
+        is_known = "Current" in currents and "Tension" in flat
+        row["Current/tension"] = currents["Current"] / flat["Tension"] if is_known else "–"
+        spectrum = rows.having("Amplitude")
+        found.append(row | {"Excess": excess(spectrum) if spectrum else "–"})
+    return found
+
+
+def charts(table: Table) -> list[Chart]:
+    if not table.having("Amplitude"):
+        return [Chart(table, "TensionX", "TensionY", "Flat interfaces", group="Fluid")]
+    # The presets come first, so that each has the same colour in both charts.
+    rows = Table(sorted(table, key=lambda row: row["Fluid"] not in PRESETS))
+    return [
+        Chart(rows, "Step", "Chord", "Domains from a mixture", group="Fluid", log="xy"),
+        Chart(rows, "WaveNumber", "Amplitude", "k² × power of a wave", group="Fluid", log="xy"),
+    ]
+
+
+def report(table: Table) -> list[object]:
+    rows = summary(table)
+
+    def showing(name: str) -> str:
+        measured = (row for row in rows if isinstance(row[name], Estimate))
+        return "; ".join(row["Fluid"] for row in measured if row[name].differs_from(0)) or "none"
+
+    chords = (f"Chord, step {step}" for step in STEPS)
+    return [
+        rows.only("Fluid", "Tension", "By Laplace", *chords),
+        f"**Four errors or more from zero** are the anisotropy of: {showing('Anisotropy')}. The "
+        f"current of: {showing('Current')}. The excess of: {showing('Excess')}.",
+        rows.only("Fluid", "Anisotropy", "Current", "Current/tension", "Excess"),
+    ]
+
+
+if __name__ == "__main__":
+    main(__file__, list(jobs()), charts, report)
