@@ -89,9 +89,8 @@ def summary(table: Table) -> Table:
     found = Table()
     for name in dict.fromkeys(row["Fluid"] for row in table):
         rows = table.where(Fluid=name)
-        flat, drops, currents = (
-            (rows.where(Part=part) or [Row()])[0] for part in ("Flat", "Laplace", "Currents")
-        )
+        parts = {row["Part"]: row for row in rows}
+        flat, drops, currents = (parts.get(part, {}) for part in ("Flat", "Laplace", "Currents"))
         row: Row = {
             "Fluid": name,
             "Tension": flat.get("Tension", "–"),

@@ -69,7 +69,7 @@ class Layers:
 
     planes: Planes
     density: float
-    potential: Callable[[Array], Array]
+    potential: Callable[[Array], Any]
     cutoff: float
     thickness: int = 64
 
