@@ -232,7 +232,7 @@ std::map<double, double> chancesOfEnergies(const Cells& cells, Outcome start, do
 TEST(FchcColors, RothmanKellerHasTheEnergiesOfItsLawAtACrowdedSite) {
   const Outcome start{0x3c5a00, 0x69};
   const Cells cells(start, {1, -2, 10});
-  for (const double temperature : {0.0, 10.0, 50.0, 100.0}) {
+  for (const double temperature : {0.0, 10.0, 25.0, 50.0, 100.0, 350.0}) {
     std::map<double, int> counts;
     for (const auto& [outcome, times] : cells.outcomesOf({RuleKind::RothmanKeller, temperature})) {
       counts[cells.energyOf(outcome)] += times;

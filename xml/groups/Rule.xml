@@ -100,7 +100,7 @@
     <Documentation>
       How often each site is updated in a step, up to 10,000. 2 are enough for the heat bath;
       Metropolis needs 4 to 16. To check, double it and compare DeltaV in the field data. On FCHC
-      a sweep tries each of 564 moves once at a site, and more often if it is cold or nearly empty.
+      a sweep is a Markov chain of 282 moves or more at a site, the longer the colder the site is.
     </Documentation>
   </IntVectorProperty>
   <PropertyGroup label="Collisions">

@@ -50,13 +50,20 @@ void correlate(const Device& space, Grid grid, const ChargePlanes& planes,
                              planes.values + planes.indexOf(k % planes.count, other), length,
                              column, stride);
           };
+          Site own = startOfLine(planes.own, first);
+          Site other = grid.shifted(planes.size, own, y);
           for (std::int64_t line = first; line < first + linesPerTeam && line < lines; ++line) {
-            const Site own = startOfLine(planes.own, line);
-            const Site other = grid.shifted(planes.size, own, y);
             const int beforeWrap = planes.size.columns - other.column;
             sum += productAlong(own, other, beforeWrap);
             sum += productAlong({beforeWrap, own.row, own.slice}, {0, other.row, other.slice},
                                 other.column);
+            // The rows of a volume are short, so the divisions of a shift would take most time.
+            if (++own.row < planes.own.rows && grid.dimensions() == 3) {
+              other.row = wrap(other.row + 1, planes.size.rows);
+            } else {
+              own = startOfLine(planes.own, line + 1);
+              other = grid.shifted(planes.size, own, y);
+            }
           }
         };
         std::int64_t sum = 0;

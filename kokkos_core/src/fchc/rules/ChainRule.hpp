@@ -23,7 +23,7 @@ struct ChainSite {
   float slope[3];  ///< A unit charge with the velocity c has the energy c.slope, at order 1.
   float fields[displacementCount];  ///< Its energy from pairs. The site's own charges count.
   float span;                       ///< About the most by which that energy varies.
-  int passes;                       ///< Through all moves, in each sweep.
+  int stages;                       ///< The length of its chain in each sweep.
 };
 
 /// The law of the Markov chains by which Rothman-Keller and the potentials draw from a class: the
@@ -31,6 +31,9 @@ struct ChainSite {
 struct ChainRule {
   enum Energy { FirstOrder, Pairs, PairsAndWalls };
   static constexpr int staying = displacementCount;
+  /// A pass tries every move once. A stage is the part of it that has one temperature.
+  static constexpr int stagesPerPass = 12;
+  static constexpr int movesPerStage = Tables::chainMoveCount / stagesPerPass;
 
   struct alignas(16) Velocity {
     float x;
@@ -95,12 +98,10 @@ struct ChainRule {
       }
       site.span += spanOfPairs(site);
     }
-    site.passes = passesFor(site);
+    site.stages = stagesFor(site);
   }
 
  private:
-  static constexpr float spanPerPass = 3.5;  // In temperatures.
-
   /// Whole numbers keep the ties between outcomes, which count at T = 0.
   LATTICEGAS_KERNEL static float scaled(std::int32_t sum, float scale) {
     return static_cast<float>(static_cast<std::int32_t>(static_cast<float>(sum) * scale));
@@ -117,9 +118,10 @@ struct ChainRule {
     for (Occupancy left = site.held.particles & ~site.bouncing; left != 0; left &= left - 1) {
       const int channel = lowestBitOf(left);
       const auto charge = static_cast<float>(chargeOf(site.held, channel));
-      LATTICEGAS_VECTOR_LOOP
+      const float* const row = hops[staying][displacementOf[channel]];
+      LATTICEGAS_UNROLL
       for (int index = 0; index < displacementCount; ++index) {
-        outer[index] -= charge * hops[staying][displacementOf[channel]][index];
+        outer[index] -= charge * row[index];
       }
     }
     const bool feelsOddPart = site.bouncing != 0 || isMixed(site.held);
@@ -135,12 +137,13 @@ struct ChainRule {
   }
 
   /// A cold site refuses most moves, and in one of few particles most find nothing to move.
-  /// docs/particulate.md has what these numbers of passes leave.
-  [[nodiscard]] LATTICEGAS_KERNEL int passesFor(const ChainSite& site) const {
-    constexpr float mostForCold = 8;
-    const float needed = 1 + site.span / (spanPerPass * temperature);
-    const int passes = static_cast<int>(needed < mostForCold ? needed : mostForCold);
-    return massOf(site.held.particles) <= 4 ? 4 * passes : passes;
+  /// docs/particulate.md has what these lengths leave.
+  [[nodiscard]] LATTICEGAS_KERNEL int stagesFor(const ChainSite& site) const {
+    constexpr float fewest = stagesPerPass / 2.0;
+    constexpr float most = 8 * stagesPerPass;
+    const float needed = 3 + 4 * site.span / temperature;
+    const auto stages = static_cast<int>(needed < fewest ? fewest : needed < most ? needed : most);
+    return massOf(site.held.particles) <= 4 ? 4 * stages : stages;
   }
 };
 

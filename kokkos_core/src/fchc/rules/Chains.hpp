@@ -31,7 +31,7 @@ class Chains {
       chains.shareOutOil(ofStep.block(Purpose::ChainMoves, 0, 0));
     }
     for (const int end = hasPairs ? sweep + 1 : rule.sweeps; sweep < end; ++sweep) {
-      for (int pass = 0; pass < chains.mostPasses_; ++pass) {
+      for (int pass = 0; pass * ChainRule::stagesPerPass < chains.mostStages_; ++pass) {
         chains.runPass(rule, sweep, pass, ofStep.block(Purpose::ChainMoves, 1 + pass, sweep, 0));
       }
     }
@@ -42,9 +42,6 @@ class Chains {
   static constexpr std::size_t alignment = Width < 16 ? Width * sizeof(float) : 64;
   static constexpr bool hasPairs = Energy != ChainRule::FirstOrder;
   static constexpr bool hasWalls = Energy == ChainRule::PairsAndWalls;
-  /// The temperature changes so often in a pass.
-  static constexpr int stagesPerPass = 12;
-  static constexpr int movesPerStage = Tables::chainMoveCount / stagesPerPass;
   /// A site leaves out a quarter of the moves: those for which it draws this much or more.
   /// Otherwise hot sites would make every move, and those that start alike would end alike.
   static constexpr std::int32_t drawLimit = 3 << 29;
@@ -72,8 +69,8 @@ class Chains {
       const ChainSite& site = *sites[lane < count ? lane : count - 1];
       states_.set(lane, {site.held.particles, rule.feelsColor ? site.held.oil : 0}, site);
       spans_[lane] = site.span;
-      passes_[lane] = site.passes;
-      mostPasses_ = site.passes > mostPasses_ ? site.passes : mostPasses_;
+      stages_[lane] = site.stages;
+      mostStages_ = site.stages > mostStages_ ? site.stages : mostStages_;
       factors_[lane] = site.keys[0];
       offsets_[lane] = site.keys[1];
       proposed_[lane] = accepted_[lane] = 0;
@@ -130,9 +127,10 @@ class Chains {
     const std::uint8_t* const turn = rule.tables->isometries[pickEvenly(seed.v[0], isometryCount)];
     const ChannelSwaps* move = rule.tables->chainMoves;
     SharedNumbers numbers(seed);
-    for (int stage = 0; stage < stagesPerPass; ++stage) {
-      startStage(rule, sweep, pass * stagesPerPass + stage);
-      for (int done = 0; done < movesPerStage; ++done, ++move) {
+    const int end = (pass + 1) * ChainRule::stagesPerPass;
+    for (int stage = pass * ChainRule::stagesPerPass; stage < end && stage < mostStages_; ++stage) {
+      startStage(rule, sweep, stage);
+      for (int done = 0; done < ChainRule::movesPerStage; ++done, ++move) {
         tryMove(rule, {turn[move->a], turn[move->b], turn[move->c], turn[move->d]}, numbers.next());
       }
     }
@@ -140,28 +138,33 @@ class Chains {
 
   /// The first half of a step cools down, or a cold chain would stay in the first local minimum.
   LATTICEGAS_KERNEL void startStage(const ChainRule& rule, int sweep, int stage) {
-    constexpr float ln2 = 0.693147181F;
+    constexpr float perHalving = 0x1p-23F * 0.693147181F;
     const float temperature = rule.temperature;
     const float perSweep = 2 / static_cast<float>(rule.sweeps);
     LATTICEGAS_LANE_LOOP
     for (int lane = 0; lane < Width; ++lane) {
-      const int stages = passes_[lane] * stagesPerPass;
+      const int stages = stages_[lane];
       const float sweepsDone =
           static_cast<float>(sweep) + static_cast<float>(stage + 1) / static_cast<float>(stages);
       const float annealing = spans_[lane] / 3 * (1 - sweepsDone * perSweep);
-      energyPerHalving_[lane] = ln2 * (annealing > temperature ? annealing : temperature);
+      energyPerHalving_[lane] = perHalving * (annealing > temperature ? annealing : temperature);
       drawLimits_[lane] = stage < stages ? drawLimit : 0;
     }
   }
 
-  /// The binary logarithm of the limit over a draw, to within 10^-4.
+  /// 2^23 (log2(m) - m) for m from 1 to 2, up to a constant.
+  LATTICEGAS_KERNEL static constexpr float bend(float m) {
+    return m * (25665832.F + m * (-17702683.F + m * (5375010.F + m * -678962.F)));
+  }
+
+  /// 2^23 times the binary logarithm of the limit over a draw, which gives a weight to one part in
+  /// 10^4. The bits of a float are nearly its logarithm, and a polynomial adds the rest.
   LATTICEGAS_KERNEL static float halvingsOf(std::int32_t number) {
-    const auto bits =
-        bitCast<std::int32_t>(static_cast<float>(number) * (1 / static_cast<float>(drawLimit)));
-    // That share is 2^-whole (1 - f), with f up to 1/2.
-    const auto whole = static_cast<float>(126 - (bits >> 23));
-    const float f = 1 - bitCast<float>((bits & 0x7fffff) | 126 << 23);
-    return whole + f * (1.437189F + f * (0.81708F + f * (-0.0163F + f * 1.265223F)));
+    constexpr std::int32_t ofLimit = (127 + 30) << 23 | 1 << 22;  // 1.5 times 2^30.
+    // With a little more than the rounding, so that the result is never negative.
+    constexpr std::int32_t base = ofLimit + static_cast<std::int32_t>(bend(1.5F)) + 16;
+    const auto bits = bitCast<std::int32_t>(static_cast<float>(number));
+    return static_cast<float>(base - bits) - bend(bitCast<float>((bits & 0x7fffff) | 127 << 23));
   }
 
   LATTICEGAS_KERNEL void tryMove(const ChainRule& rule, ChannelSwaps move, std::uint32_t shared) {
@@ -190,7 +193,7 @@ class Chains {
       // The square of a charge is its mass.
       const int keepsMomentum =
           static_cast<int>(x * (found.a + found.c) == y * (found.b + found.d));
-      const int changes = static_cast<int>(x != 0) | static_cast<int>(y != 0);
+      const int changes = static_cast<int>((bitCast<int>(x) | bitCast<int>(y)) != 0);
       const std::int32_t number = draw(lane, shared);
       const int isProposed = keepsMomentum & changes & static_cast<int>(number < drawLimits_[lane]);
       const int isAccepted =
@@ -223,13 +226,13 @@ class Chains {
   alignas(alignment) ChainStates<Width> states_;
   float spans_[Width];
   float energyPerHalving_[Width];
-  std::int32_t drawLimits_[Width];  // 0 once a lane has had its passes.
-  int passes_[Width];
+  std::int32_t drawLimits_[Width];  // 0 once a lane has had its stages.
+  int stages_[Width];
   std::uint32_t factors_[Width];
   std::uint32_t offsets_[Width];
   int proposed_[Width];
   int accepted_[Width];
-  int mostPasses_ = 0;
+  int mostStages_ = 0;
   // The energy of a unit charge from pairs, by displacement. Without walls it holds the height too.
   float (*fields_)[Width];
 };

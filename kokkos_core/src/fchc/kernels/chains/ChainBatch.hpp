@@ -36,7 +36,7 @@ class ChainBatch {
     }
     // A vector takes as long as its longest chain.
     std::sort(order, order + count_, [](const ChainSite* one, const ChainSite* other) {
-      return one->passes > other->passes;
+      return one->stages > other->stages;
     });
     run_(rule_, random_, sweep_, order, count_, counts);
     std::for_each_n(sites_, count_, store);

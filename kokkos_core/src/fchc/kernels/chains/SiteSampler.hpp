@@ -49,7 +49,7 @@ struct SiteSampler {
                                ChainSite& site) const {
     site.place = place;
     site.held = outgoing[size.indexOf(place)];
-    site.bouncing = bouncing[size.indexOf(place)];
+    site.bouncing = work.energy == ChainRule::Pairs ? 0 : bouncing[size.indexOf(place)];
     std::int32_t ofPairs[displacementCount];
     gatherPairs(place, ofPairs);
     // The flux of one colour is the momentum, which no move changes.
