@@ -38,7 +38,7 @@ SHAPES: dict[str, Row] = {
 
 def preset_jobs() -> Iterator[Job]:
     for name, fluid in PRESETS.items():
-        if fluid.surfactant_fraction is not None:
+        if fluid.density != Fluid().density:  # Their viscosities are pooled.
             continue
         is_slow = fluid.work(1) < 1e8
         plans: list[tuple[Callable[..., Result], float, float]] = [

@@ -15,6 +15,7 @@ FLUIDS = {
     "Exact, weight 0.2": gaussian(None, 1, 60, 0.2, **GAS),
 }
 NORMALS = {"[001]": (0, 0, 1), "[011]": (0, 1, 1), "[111]": (1, 1, 1)}
+RADII = (8, 12)
 SWEEPS = (1, 2, 8)
 
 
@@ -28,12 +29,13 @@ def growth(fluid: Fluid, effort: float, seed: int) -> Table:
 def jobs() -> Iterator[Job]:
     # The longest come first, so that the cores end together.
     for name, fluid in reversed(FLUIDS.items()):
+        flat, drops = (6, 40) if name.startswith("Exact") else (2, 15)
         yield Job({"Part": "Growth", "Rule": name}, partial(growth, fluid), 1)
-        yield Job({"Part": "Drops", "Rule": name}, partial(laplace_tension, fluid, (7, 10)), 1)
+        yield Job({"Part": "Drops", "Rule": name}, partial(laplace_tension, fluid, RADII), drops)
         for label, normal in NORMALS.items():
             measure = partial(flat_tension, fluid, length=16, normal=normal)
             is_quick = (name, label) == ("Rothman-Keller", "[001]")
-            yield Job({"Part": "Flat", "Rule": name, "Normal": label}, measure, 2, 0.1 * is_quick)
+            yield Job({"Part": "Flat", "Rule": name, "Normal": label}, measure, flat, 0.1 * is_quick)
     for temperature in (0, 10, 50, 100):
         for sweeps in SWEEPS:
             fluid = Fluid(0.5, "FCHC", Temperature=temperature, Sweeps=sweeps)

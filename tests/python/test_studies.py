@@ -22,6 +22,7 @@ CHECKS = {
     "surfactant": ({"Share": 0.1, "Step": 1000}, "Size"),
     "tension_theory": ({"Rule": "Exact"}, "Tension"),
     "validation": ({"Part": "Rest", "Temperature": 0.7}, "Gap"),
+    "volume_interfaces": ({"Part": "Flat", "Rule": "Rothman-Keller"}, "Tension"),
     "volume_tension": ({"Rule": "Order 1"}, "Tension"),
     "volume_theory": ({"Rule": "Order 1"}, "Tension"),
     "wetting": ({"Case": "Split collision"}, "Tension"),

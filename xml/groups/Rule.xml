@@ -7,7 +7,7 @@
       mix; on one hexagonal fluid the two are the same. The FHP rules are the classic gases of one fluid, in
       which colours only ride along. Flux-field and Exact potential weigh an outcome by the change
       of potential energy, as a series or exactly. Order 1 makes droplets; the exact energy has a
-      surface tension of about zero or less, and makes labyrinths. On FCHC, Split collision is the
+      negative surface tension in a dense gas, and makes labyrinths. On FCHC, Split collision is the
       fast rule for two fluids, and Rothman-Keller the slow reference. On one fluid both are Pair
       exchange, which is fast, while Uniform is slow. Under those two, two fluids mix.
       Amphiphilic is order 1 with the dipoles of surfactant, and needs a state of three fluids.

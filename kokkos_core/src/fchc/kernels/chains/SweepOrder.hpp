@@ -26,6 +26,8 @@ class SweepOrder {
     return {columns_.greatestWidth(), rows_.greatestWidth(), slices_.greatestWidth()};
   }
 
+  /// Boxes are numbered layer by layer, along z.
+  [[nodiscard]] int layerCount() const { return slices_.keptCount(); }
   [[nodiscard]] std::int64_t boxCount() const {
     return std::int64_t{columns_.keptCount()} * rows_.keptCount() * slices_.keptCount();
   }

@@ -83,33 +83,53 @@ void sweepSites(const Device& space, const SiteSampler* sampler, const PhaseOfSw
       });
 }
 
-LATTICEGAS_FLATTEN void sweepBatch(const SiteSampler& sampler, const PhaseOfSweep& now,
-                                   std::int64_t firstBox, std::int64_t endBox) {
+LATTICEGAS_FLATTEN void sweepBoxes(const SiteSampler& sampler, const PhaseOfSweep& now,
+                                   std::int64_t first, std::int64_t end) {
   ChainBatch batch(sampler.work.runOnCpu, *sampler.work.rule, now.random, now.sweep);
-  for (std::int64_t box = firstBox; box < endBox; ++box) {
+  MoveCounts counts;
+  for (std::int64_t box = first; box < end; ++box) {
     if (Site place; now.order.find(now.phase, box, place) && sampler.canChange(place)) {
       sampler.prepare(now.random, now.sweep, place, batch.add());
     }
+    if (batch.isFull() || box + 1 == end) {
+      batch.run(counts, [&](const ChainSite& site) { sampler.store(site); });
+    }
   }
-  MoveCounts counts;
-  batch.run(counts, [&](const ChainSite& site) { sampler.store(site); });
-  sampler.work.book(firstBox, counts);
+  sampler.work.book(first, counts);
 }
 
-void sweepBatches(const SiteSampler& sampler, const PhaseOfSweep& now) {
-  constexpr int leastBatch = 16;  // Fewer sites would not fill the widest vector.
-  const std::int64_t boxes = now.order.boxCount();
-  const std::int64_t perThread = (boxes - 1) / threadCount() + 1;
-  const std::int64_t size = std::min<std::int64_t>(
-      ChainBatch::capacity, (perThread + leastBatch - 1) / leastBatch * leastBatch);
-  if (boxes <= size) {
-    sweepBatch(sampler, now, 0, boxes);
+/// Calls `body(PhaseOfSweep)` for each phase with the slice of the first.
+template <typename Body>
+void forPhasesOfSlice(PhaseOfSweep now, const Body& body) {
+  const Size box = now.order.largestBox();
+  for (now.phase.row = 0; now.phase.row < box.rows; ++now.phase.row) {
+    for (now.phase.column = 0; now.phase.column < box.columns; ++now.phase.column) {
+      body(now);
+    }
+  }
+}
+
+void sweepSliceOnCpu(const SiteSampler& sampler, const PhaseOfSweep& first) {
+  constexpr int leastShare = 16;  // Fewer sites would not fill the widest vector.
+  const std::int64_t boxes = first.order.boxCount();
+  const auto threads =
+      static_cast<int>(std::clamp<std::int64_t>(boxes / leastShare, 1, threadCount()));
+  const int layers = first.order.layerCount();
+  if (layers % threads == 0 || layers > 8 * threads) {
+    // Layers of boxes do not feel each other meanwhile, so threads that have whole ones never wait.
+    forEachOnHost("LatticeGas::Step::sweepLayers", threads, [&](int thread) {
+      const auto startOf = [&](int share) { return boxes / layers * (layers * share / threads); };
+      forPhasesOfSlice(first, [&](const PhaseOfSweep& now) {
+        sweepBoxes(sampler, now, startOf(thread), startOf(thread + 1));
+      });
+    });
     return;
   }
-  forEachOnHost<Kokkos::Dynamic>(
-      "LatticeGas::Step::sweepBatches", static_cast<int>((boxes - 1) / size + 1), [&](int batch) {
-        sweepBatch(sampler, now, batch * size, std::min(boxes, (batch + 1) * size));
-      });
+  forPhasesOfSlice(first, [&](const PhaseOfSweep& now) {
+    forEachOnHost("LatticeGas::Step::sweepBoxes", threads, [&](int thread) {
+      sweepBoxes(sampler, now, boxes * thread / threads, boxes * (thread + 1) / threads);
+    });
+  });
 }
 
 }  // namespace
@@ -141,20 +161,17 @@ void Sweeps::sweep(const Device& space, RandomStream random, int number) {
   const RowMap& slices = halo_.rows();
   const SweepOrder order(onHost_.size, slices, reach_,
                          RandomStream{random.seed, random.step}.block(Purpose::Tiling, number, 0));
-  const Size box = order.largestBox();
-  for (int line = 0; line < box.rows * box.slices; ++line) {
-    for (Site phase = startOfLine(box, line); phase.column < box.columns; ++phase.column) {
-      const PhaseOfSweep now{order, phase, random, number};
-      if (!hasGpuShapes()) {
-        sweepBatches(onHost_, now);
-      } else if (onHost_.work.energy == ChainRule::Pairs) {
-        sweepSites<ChainRule::Pairs>(space, sampler_, now);
-      } else {
-        sweepSites<ChainRule::PairsAndWalls>(space, sampler_, now);
-      }
+  for (int slice = 0; slice < order.largestBox().slices; ++slice) {
+    const PhaseOfSweep first{order, {0, 0, slice}, random, number};
+    if (hasGpuShapes()) {
+      const auto launch = onHost_.work.energy == ChainRule::Pairs
+                              ? sweepSites<ChainRule::Pairs>
+                              : sweepSites<ChainRule::PairsAndWalls>;
+      forPhasesOfSlice(first, [&](const PhaseOfSweep& now) { launch(space, sampler_, now); });
+    } else {
+      sweepSliceOnCpu(onHost_, first);
     }
-    // Until here, the slices that changed were too far apart to feel each other.
-    if ((line + 1) % box.rows == 0 && slices.depth > 0) {
+    if (slices.depth > 0) {
       fillHalo(space);
       // The charges of the halo also land on the first and the last of the own slices.
       const int count = std::min(2 * slices.depth + 2, slices.rowCount());
