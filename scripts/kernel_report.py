@@ -47,7 +47,6 @@ KERNELS = {
 MAY_USE_STACK = {
     "Amphiphilic",
     "Amphiphilic: dipoles",
-    "FCHC: Rothman-Keller and order 1",
     "FCHC: Uniform",
     "FCHC: sweeps",
     "FCHC: sides",

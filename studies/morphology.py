@@ -29,19 +29,23 @@ def growth(fluid: Fluid, side: int, steps: Sequence[int], runs: int, seed: int) 
     return [jackknife(column, np.mean) for column in lengths.T]
 
 
-def heights(fluid: Fluid, length: int, thickness: int, steps: Sequence[int], seed: int) -> Array:
-    """By frame, interface and column, for the two interfaces of a layer of oil along x."""
-    is_oil = np.arange(2 * thickness) >= thickness
-    start = draw_state(fluid, (length, 2 * thickness), is_oil[:, None], seed=seed)
+def heights(
+    fluid: Fluid, length: int, thickness: int, pairs: int, steps: Sequence[int], seed: int
+) -> Array:
+    """By frame, interface and column, for pairs of layers of water and oil along x."""
+    is_oil = np.arange(2 * pairs * thickness) // thickness % 2 == 1
+    start = draw_state(fluid, (length, len(is_oil)), is_oil[:, None], seed=seed)
     found = []
     for image in frames(fluid, start, steps, 1, _AVERAGED_STEPS, ["OrderParameter"]):
         order = image["OrderParameter"]
-        phase = np.angle(np.fft.fft(order.mean(axis=1))[1])
+        phase = np.angle(np.fft.fft(order.mean(axis=1))[pairs])
         order = np.roll(order, round(phase / np.pi * thickness), axis=0)
-        bulk = (order[0].mean() - order[thickness].mean()) / 2
-        if bulk < 0.6:
+        # Each piece runs from the middle of one layer to that of the next.
+        pieces = order.reshape(2 * pairs, thickness, length) * np.tile([1, -1], pairs)[:, None, None]
+        middles = pieces[:, 0].mean(axis=1)
+        if middles.mean() < 0.6 or middles.min() < 0:
             raise PremiseFailed(f"The layers have dissolved or broken up by step {image.step}.")
         # Clipping ignores the particles that are dissolved in the other fluid.
-        sides = np.clip(order / (0.6 * bulk), -1, 1).reshape(2, thickness, length)
-        found.append(sides.sum(axis=1) * [[1], [-1]] * ROW_HEIGHT / 2)
+        sides = np.clip(pieces / (0.6 * middles.mean()), -1, 1)
+        found.append(sides.sum(axis=1) * ROW_HEIGHT / 2)
     return np.array(found)

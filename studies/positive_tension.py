@@ -13,13 +13,14 @@ from latticegas import (
     Chart,
     Estimate,
     Fluid,
+    PremiseFailed,
     Result,
     Table,
     laplace_tension,
     spurious_currents,
     surface_tension,
 )
-from latticegas.analysis.estimates import fit, steady_mean
+from latticegas.analysis.estimates import Array, fit, jackknife, steady_mean
 from latticegas.analysis.tables import Row
 
 DILUTE, CORE = "Exact, dilute", "Exact, repulsive core"
@@ -32,9 +33,9 @@ FLUIDS = {
 }
 # For the flat interfaces, Laplace's law, the currents and the waves.
 EFFORTS = {
-    "Rothman-Keller": (0.3, 0.5, 3, 7),
-    "Order 1, dilute": (0.2, 0.4, 1, 1),
-    DILUTE: (3, 8, 10, 1),
+    "Rothman-Keller": (0.3, 0.5, 3, 21),
+    "Order 1, dilute": (0.2, 0.4, 1, 7),
+    DILUTE: (3, 8, 10, 7),
     "Order 1, repulsive core": (0.1, 0.1, 0.2, 1),
     CORE: (0.3, 0.6, 1, 2),
 }
@@ -42,16 +43,29 @@ LENGTH, WAVES = 128, 6
 STEPS = (250, 1000, 4000)
 
 
+def mean_power(powers: Array) -> Estimate:
+    """Of one wave, by frame and interface. Many interfaces need no long run for their error."""
+    if powers.shape[1] == 2:
+        return steady_mean(powers.mean(axis=1), "power of a wave")
+    early, late = (half.mean(axis=0) for half in np.array_split(powers, 2))
+    if jackknife(late - early, np.mean).differs_from(0):
+        raise PremiseFailed("The power of a wave is not steady.")
+    return jackknife(powers.mean(axis=0), np.mean)
+
+
 def waves(fluid: Fluid, effort: float, seed: int) -> Table:
     """For each long wave k² times its power, which is constant for capillary waves."""
-    steps = range(4000, 4000 + round(80_000 * effort), 80)
+    steps, pairs = range(4000, 4000 + round(80_000 * effort), 80), 1
+    if fluid.density < 0.5:
+        # A dilute gas settles soon, so many interfaces can run for a short time, as suits a GPU.
+        steps, pairs = range(2500, 7000, 100), round(16 * effort)
     # Rough interfaces would meet across a thin layer. Those of the repulsive core are smoother.
     thickness = 32 if "Table" in fluid.rule else 64
-    modes = np.fft.rfft(heights(fluid, LENGTH, thickness, list(steps), seed), norm="forward")
-    powers = LENGTH * np.mean(np.abs(modes) ** 2, axis=1)
+    found = heights(fluid, LENGTH, thickness, pairs, list(steps), seed)
+    powers = LENGTH * np.abs(np.fft.rfft(found, norm="forward")) ** 2
     numbers = {n: 2 * math.pi * n / LENGTH for n in range(1, WAVES + 1)}
     return Table(
-        {"WaveNumber": k, "Amplitude": steady_mean(powers[:, n], "power of a wave") * k**2}
+        {"WaveNumber": k, "Amplitude": mean_power(powers[..., n]) * k**2}
         for n, k in numbers.items()
     )
 

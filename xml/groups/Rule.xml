@@ -8,7 +8,7 @@
       which colours only ride along. Flux-field and Exact potential weigh an outcome by the change
       of potential energy, as a series or exactly. Order 1 makes droplets; the exact energy has a
       negative surface tension in a dense gas, and makes labyrinths. On FCHC, Split collision is the
-      fast rule for two fluids, and Rothman-Keller the slow reference. On one fluid both are Pair
+      fast rule for two fluids, and Rothman-Keller is slower. On one fluid both are Pair
       exchange, which is fast, while Uniform is slow. Under those two, two fluids mix.
       Amphiphilic is order 1 with the dipoles of surfactant, and needs a state of three fluids.
     </Documentation>
