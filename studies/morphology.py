@@ -41,7 +41,8 @@ def heights(
         phase = np.angle(np.fft.fft(order.mean(axis=1))[pairs])
         order = np.roll(order, round(phase / np.pi * thickness), axis=0)
         # Each piece runs from the middle of one layer to that of the next.
-        pieces = order.reshape(2 * pairs, thickness, length) * np.tile([1, -1], pairs)[:, None, None]
+        signs = np.tile([1, -1], pairs)[:, None, None]
+        pieces = signs * order.reshape(2 * pairs, thickness, length)
         middles = pieces[:, 0].mean(axis=1)
         if middles.mean() < 0.6 or middles.min() < 0:
             raise PremiseFailed(f"The layers have dissolved or broken up by step {image.step}.")

@@ -102,7 +102,7 @@ def checks(fluid: Fluid, effort: float, seed: int) -> Iterator[Row]:
     yield from Job({"Check": "Laplace"}, drops, 15 * effort / fluid.density).run(False)
     for step, length in zip((200, 2000), growth(fluid, 96, (200, 2000), 3, seed)):
         yield {"Check": f"Chord at step {step}", "Chord": length}
-    shape = heights(fluid, 64, 32, [2000], seed)[0, 0]
+    shape = heights(fluid, 64, 32, 1, [2000], seed)[0, 0]
     yield from ({"X": x, "Height": float(y)} for x, y in enumerate(shape - shape.mean()))
 
 

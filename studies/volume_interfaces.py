@@ -2,13 +2,13 @@
 grow, and whether the default number of sweeps is enough."""
 
 from functools import partial
-from typing import Iterator
+from typing import Any, Iterator
 
 from harness import Job, gaussian, main
 
 from latticegas import Chart, Fluid, Table, coarsening, flat_tension, laplace_tension
 
-GAS = {"Density": 0.5, "Lattice": "FCHC"}
+GAS: dict[str, Any] = {"Density": 0.5, "Lattice": "FCHC"}
 FLUIDS = {
     "Rothman-Keller": Fluid(0.5, "FCHC", Temperature=50),
     "Order 1": gaussian(1, 1, 60, **GAS),
@@ -35,12 +35,13 @@ def jobs() -> Iterator[Job]:
         for label, normal in NORMALS.items():
             measure = partial(flat_tension, fluid, length=16, normal=normal)
             is_quick = (name, label) == ("Rothman-Keller", "[001]")
-            yield Job({"Part": "Flat", "Rule": name, "Normal": label}, measure, flat, 0.1 * is_quick)
+            cells = {"Part": "Flat", "Rule": name, "Normal": label}
+            yield Job(cells, measure, flat, 0.1 * is_quick)
     for temperature in (0, 10, 50, 100):
         for sweeps in SWEEPS:
             fluid = Fluid(0.5, "FCHC", Temperature=temperature, Sweeps=sweeps)
-            cells = {"Part": "Sweeps", "Temperature": temperature, "Sweeps": sweeps}
-            yield Job(cells, partial(flat_tension, fluid, length=16, normal=(0, 0, 1)), 1)
+            row = {"Part": "Sweeps", "Temperature": temperature, "Sweeps": sweeps}
+            yield Job(row, partial(flat_tension, fluid, length=16, normal=(0, 0, 1)), 1)
 
 
 def by_rule(table: Table) -> Table:

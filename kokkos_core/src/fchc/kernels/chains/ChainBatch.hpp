@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <latticegas/Simulation.hpp>
+#include <numeric>
 
 #include "core/runtime/Runtime.hpp"
 #include "fchc/rules/Chains.hpp"
@@ -31,9 +32,7 @@ class ChainBatch {
   template <typename Store>
   void run(MoveCounts& counts, const Store& store) {
     ChainSite* order[capacity];
-    for (int index = 0; index < count_; ++index) {
-      order[index] = &sites_[index];
-    }
+    std::iota(std::begin(order), std::end(order), &sites_[0]);
     // A vector takes as long as its longest chain.
     std::sort(order, order + count_, [](const ChainSite* one, const ChainSite* other) {
       return one->stages > other->stages;
