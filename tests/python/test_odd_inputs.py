@@ -75,7 +75,7 @@ BAD_INPUTS = {
 
 
 def build(kind, source):
-    near = {"Range": 0.7} if kind == "LatticeGasFluxField" else {}
+    near = {"Range": 0.7, "Order": 2} if kind == "LatticeGasFluxField" else {}
     return getattr(simple, kind)(Input=source, **near)
 
 
