@@ -7,7 +7,7 @@
 namespace latticegas::fchc {
 namespace {
 
-/// `particles` are as the planes hold them.
+/// `particles` are in the channels by which they would leave, and not reversed as in the planes.
 LATTICEGAS_KERNEL void prepareMixedSite(const Planes& planes, const Colors& colors,
                                         const ChainWork& work, const RandomStream& random,
                                         Site place, Occupancy particles, ChainSite& site) {
