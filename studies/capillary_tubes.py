@@ -8,7 +8,7 @@ from operator import itemgetter
 from typing import Iterator
 
 import numpy as np
-from harness import Job, main
+from harness import Job, Report, listed, main
 from scipy import sparse
 from scipy.sparse.linalg import spsolve
 
@@ -16,16 +16,17 @@ from latticegas import Chart, Estimate, Table, rock_curves
 from latticegas.analysis.estimates import Array
 
 ANGLES = (0, 30, 60)
-# A depth of 0 stands for a picture, and a neck has a length too.
+# A tube is (width, depth) and a neck (width, depth, length), in sites. A depth of 0 means a
+# two-dimensional image.
 TUBES = [(6, 6), (8, 8), (12, 12), (16, 16), (24, 24), (6, 24), (8, 24), (6, 0), (12, 0), (24, 0)]
 NECKS = [(6, 0, 6), (10, 0, 8), (10, 0, 2), (24, 0, 8), (8, 8, 8), (12, 12, 8), (12, 12, 2)]
 ROUND_THROATS = (6, 8, 12, 18)
 BUNDLE = (8, 11, 15, 20)
-STEP = 1.04  # From one pressure to the next.
+PRESSURE_FACTOR = 1.04  # The ratio of one trial pressure to the one before.
 
 
 def entry_radius(width: float, depth: float, degrees: float) -> float:
-    """2 tension / pressure, by the balance of forces of Mayer, Stowe and Princen."""
+    """2 tension / entry pressure of a rectangular tube, by Mayer, Stowe and Princen."""
     angle = math.radians(degrees)
     if depth == 0:
         return width / math.cos(angle)
@@ -42,7 +43,7 @@ def channel(width: int, depth: int, length: int, wall: int = 1) -> Array:
 
 
 def neck(width: int, depth: int, length: int) -> Array:
-    """It starts at the inlet, and opens into a chamber."""
+    """A narrow channel that starts at the inlet and opens abruptly into a chamber."""
     throat = channel(width, depth, length, wall=6)
     return np.concatenate([throat, np.zeros((width + 12, *throat.shape[1:]), bool)])
 
@@ -58,18 +59,22 @@ def round_throat(width: int, degrees: float) -> tuple[Array, float]:
 
 
 def breakthrough(solid: Array, exact: float, angle: int, effort: float, seed: int) -> Table:
-    """The pressure lies between the last that holds and the first that does not."""
-    shares = STEP ** np.arange(-6.5, 8)
-    rows = _curves(solid, contact_angle=angle, radii=exact / shares, seed=seed)
+    """The entry pressure, bracketed by the trial pressures just before and after breakthrough."""
+    ratios = PRESSURE_FACTOR ** np.arange(-6.5, 8)
+    rows = _curves(solid, contact_angle=angle, radii=exact / ratios, seed=seed)
     first = int(np.argmax(np.r_[rows.values("Saturation"), 0] < 0.5))
-    if first in (0, len(shares)):
+    if first in (0, len(ratios)):
         return Table([{"Note": "It drained outside the pressures that were tried"}])
-    middle = shares[first] / math.sqrt(STEP)
-    return Table([{"Pressure over exact": Estimate(middle, middle * (STEP - 1) / 2)}])
+    middle = ratios[first] / math.sqrt(PRESSURE_FACTOR)
+    error = middle * (PRESSURE_FACTOR - 1) / 2
+    return Table([{"Pressure over exact": Estimate(middle, error)}])
 
 
 def bundle(angle: int, effort: float, seed: int) -> Table:
-    """Between the entry pressures of its square tubes, each holds one fluid but for its corners."""
+    """Drains parallel square tubes, at pressures that lie between their entry pressures.
+
+    Each tube then holds one fluid, apart from water in its corners, so the curves are known.
+    """
     widest = max(BUNDLE)
     tubes = [np.pad(channel(w, w, 48), [(0, 0), (0, widest - w), (0, 0)], constant_values=True)
              for w in BUNDLE]  # fmt: skip
@@ -78,7 +83,7 @@ def bundle(angle: int, effort: float, seed: int) -> Table:
     rows = _curves(solid, contact_angle=angle, radii=radii, permeabilities=True, seed=seed)
     found = Table()
     for row in rows:
-        exact = np.sum([_shares(width, row["Radius"], angle) for width in BUNDLE], axis=0)
+        exact = np.sum([_areas_and_flows(w, row["Radius"], angle) for w in BUNDLE], axis=0)
         found.append(
             {"Radius": row["Radius"]}
             | {name: row[name] for name in ("Saturation", "Krw", "Kro")}
@@ -88,20 +93,23 @@ def bundle(angle: int, effort: float, seed: int) -> Table:
     return found
 
 
-def _shares(width: int, radius: float, angle: int) -> list[float]:
-    """Of a square tube: the areas of water and of all, and the flows of water, oil and all."""
+def _areas_and_flows(width: int, radius: float, angle: int) -> list[float]:
+    """For a square tube: the water's area, the whole area, and the conductances of the water, the
+    oil and the whole tube."""
     cells = 96
     to_wall = width / 2 - abs(np.indices((cells, cells)) + 0.5 - cells / 2) * width / cells
-    to_centre = radius / 2 * math.cos(math.radians(angle)) - to_wall  # Of a corner's meniscus.
-    reach = radius / 2 * math.sin(math.radians(angle))
-    is_water = (to_centre > reach).all(axis=0) & (np.hypot(*to_centre) > radius / 2)
+    # The offset of each cell from the centre of curvature of the meniscus in its corner.
+    to_centre = radius / 2 * math.cos(math.radians(angle)) - to_wall
+    to_contact_line = radius / 2 * math.sin(math.radians(angle))
+    is_water = (to_centre > to_contact_line).all(axis=0) & (np.hypot(*to_centre) > radius / 2)
     is_water |= entry_radius(width, width, angle) < radius
     parts = (is_water, ~is_water, np.ones_like(is_water))
-    return [is_water.mean() * width**2, width**2, *(_flow(one) * width**4 for one in parts)]
+    conductances = (_conductance(one) * width**4 for one in parts)
+    return [is_water.mean() * width**2, width**2, *conductances]
 
 
-def _flow(is_open: Array) -> float:
-    """Through some cells of a unit square, by finite differences, with no slip round them."""
+def _conductance(is_open: Array) -> float:
+    """Stokes flow along the open cells of a unit square, by finite differences, with no slip."""
     cells = len(is_open)
     line = sparse.diags([1, 1], [-1, 1], (cells, cells))
     links = sparse.kronsum(line, line).tocsr()[is_open.ravel()][:, is_open.ravel()]
@@ -112,7 +120,7 @@ def _flow(is_open: Array) -> float:
 
 def _curves(solid: Array, **settings: object) -> Table:
     with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # A drawn channel stands for no rock.
+        warnings.simplefilter("ignore")  # They would say that a channel is no representative rock.
         settings = {"permeabilities": False} | settings
         return rock_curves(solid, [0], along="Z", **settings).table  # type: ignore[arg-type]
 
@@ -157,27 +165,51 @@ def charts(table: Table) -> list[Chart]:
     return found
 
 
-def report(table: Table) -> list[object]:
+def ranges_by_family(table: Table) -> Table:
+    """For each family of shapes and each contact angle, the lowest and highest pressure ratio."""
+    found = Table()
+    for family in ("Tube", "Neck", "Round throat"):
+        rows = Table(r for r in table.having("Pressure over exact") if family in r["Shape"])
+        cells = {
+            f"Contact angle {angle}°": f"{ratios.min():.2f} to {ratios.max():.2f}"
+            for angle in ANGLES
+            if len(ratios := rows.where(Angle=angle).values("Pressure over exact"))
+        }
+        if cells:
+            found.append({"Shapes": f"{family}s"} | cells)
+    return found
+
+
+def report(table: Table) -> Report:
     shapes = dict.fromkeys(row["Shape"] for row in table.having("Shape"))
     ratios = Table(
-        {"Shape, in sites": shape}
+        {"Shape, with sizes in sites": shape.replace("in a picture", "in 2D")}
         | {
             f"{row['Angle']}°": f"{float(row.get('Pressure over exact', math.nan)):.2f}"
             for row in table.where(Shape=shape)
         }
         for shape in shapes
     )
-    rows = table.where(Part="Bundle")
-    misses = ", ".join(
-        f"{abs(rows.values(name) - rows.values(f'Exact {name.lower()}')).max():.3f} in `{name}`"
-        for name in ("Saturation", "Krw", "Kro")
-        if rows
-    )
-    return [
-        "The pressure at which oil breaks through, over the exact one, to ±0.02:",
-        ratios,
-        misses and f"A bundle of four square tubes, 8 to 20 wide, is off by at most {misses}.",
+    summary: list[str | Table] = [
+        "The table gives the measured entry pressure, at which oil breaks through, divided by the "
+        "exact one. Each ratio is known to ±0.02, and each cell gives the range over all the "
+        "shapes that were tried, which are 6 to 24 sites wide.",
+        ranges_by_family(table),
     ]
+    if rows := table.where(Part="Bundle"):
+        errors = listed(
+            f"{abs(rows.values(name) - rows.values(f'Exact {name.lower()}')).max():.3f} in `{name}`"
+            for name in ("Saturation", "Krw", "Kro")
+        )
+        summary.append(
+            "For a bundle of four square tubes, 8 to 20 sites wide, the curves differ from the "
+            f"exact ones by at most {errors}."
+        )
+    caption = (
+        "The measured entry pressure divided by the exact one, for each shape and contact angle. "
+        "A shape in 2D is a two-dimensional image."
+    )
+    return Report("Entry pressures of tubes and throats", summary, [caption, ratios])
 
 
 if __name__ == "__main__":

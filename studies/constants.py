@@ -3,7 +3,7 @@
 import math
 from functools import partial
 
-from harness import Job, main, pooled
+from harness import Job, Report, main, weighted_mean
 
 import latticegas as lg
 from latticegas import Chart, Estimate, Table
@@ -15,7 +15,7 @@ WALLS = {"cosineOfFlatWall": (0, 1, 0), "cosineOfSlopedWall": (0, 1, 1)}
 
 
 def tries_for(factor: float, ratio: float) -> float:
-    """At a mixed site, as the engine chooses them with the constants in use."""
+    """The number of gates that the engine tries at a mixed site, with the constants in use."""
     tension = SPLIT_FIT["usualTension"] * factor * ratio ** -SPLIT_FIT["contrastExponent"]
     return float(tension / (SPLIT_FIT["tensionPerTry"] - SPLIT_FIT["saturation"] * tension))
 
@@ -38,7 +38,7 @@ def viscosity_exponent(ratio: float, effort: float, seed: int) -> Table:
     )
 
 
-def slope(name: str, charge: float, effort: float, seed: int) -> Table:
+def wall_constant(name: str, charge: float, effort: float, seed: int) -> Table:
     angle = lg.contact_angle(SPLIT, charge, WALLS[name], effort=effort, seed=seed).estimate * (
         math.pi / 180
     )
@@ -57,16 +57,16 @@ JOBS = [
 ]
 JOBS += [Job({"Contrast": ratio}, partial(viscosity_exponent, ratio), 1) for ratio in (2, 3, 4)]
 JOBS += [
-    Job({"Wall": name, "Charge": charge}, partial(slope, name, charge), 1)
+    Job({"Wall": name, "Charge": charge}, partial(wall_constant, name, charge), 1)
     for name in WALLS
     for charge in (1, 2, 3)
 ]
 
 
 def fitted(table: Table) -> dict[str, Estimate]:
-    alike = table.where(Ratio=1).having("Tension")
-    per_try = [row["Tension"] / tries_for(row["Factor"], 1) for row in alike]
-    first, saturation = fit([1, -alike.values("Tension")], per_try)
+    equal_viscosities = table.where(Ratio=1).having("Tension")
+    per_try = [row["Tension"] / tries_for(row["Factor"], 1) for row in equal_viscosities]
+    first, saturation = fit([1, -equal_viscosities.values("Tension")], per_try)
     found = {"tensionPerTry": first, "saturation": saturation}
     exponents = Table()
     for row in table.having("Tension"):
@@ -78,7 +78,7 @@ def fitted(table: Table) -> dict[str, Estimate]:
             )
     for name in ("contrastExponent", "viscosityExponent", *WALLS):
         if rows := Table([*table, *exponents]).having(name):
-            found[name] = pooled(rows, name)
+            found[name] = weighted_mean(rows, name)
     return found
 
 
@@ -86,13 +86,12 @@ def charts(table: Table) -> list[Chart]:
     return [Chart(table.where(Ratio=1), "Factor", "Tension", "Tension against TensionFactor")]
 
 
-def report(table: Table) -> list[object]:
-    found = fitted(table)
-    return [
-        Table(
-            {"Constant": name, "In use": SPLIT_FIT[name], "Fitted": found[name]} for name in found
-        )
-    ]
+def report(table: Table) -> Report:
+    rows = Table(
+        {"Constant": f"`{name}`", "Value in use": SPLIT_FIT[name], "Value from this fit": value}
+        for name, value in fitted(table).items()
+    )
+    return Report("Fitted constants of the split collision", [rows])
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Callable, Iterator
 
-from harness import Job, gaussian, main, pooled
+from harness import Job, Report, gaussian, listed, main, select, weighted_mean
 
 from latticegas import (
     PRESETS,
@@ -19,8 +19,14 @@ from latticegas.analysis.estimates import fit
 from latticegas.analysis.tables import Row
 
 WEIGHTS = (-1, -0.5, -0.2, 0, 0.2)
-LEAST_TENSION, MOST_ANISOTROPY = 0.3, 0.02
-# Each with roughly the coupling of the Gaussian of range 2.
+MIN_TENSION, MAX_ANISOTROPY = 0.3, 0.02
+# The flat presets of density 0.7 that have a positive tension. Their viscosities are compared.
+MEASURED_PRESETS = (
+    "Rothman-Keller", "Isotropic", "Isotropic, long range",
+    "Half tension", "Double tension", "Triple tension",
+)  # fmt: skip
+SCALED = "T/Range²"  # The column Heat holds this scaled temperature.
+# Each formula is scaled to have roughly the coupling of the Gaussian of range 2.
 FORMULAS = {
     "Exponential": "-4*exp(-r)",
     "Plateau": "-0.8*exp(-(r/3.35)^4)",
@@ -37,9 +43,8 @@ SHAPES: dict[str, Row] = {
 
 
 def preset_jobs() -> Iterator[Job]:
-    for name, fluid in PRESETS.items():
-        if fluid.density != Fluid().density:  # Their viscosities are pooled.
-            continue
+    for name in MEASURED_PRESETS:
+        fluid = PRESETS[name]
         is_slow = fluid.work(1) < 1e8
         plans: list[tuple[Callable[..., Result], float, float]] = [
             (surface_tension, 9 if is_slow else 3, 0.01),
@@ -52,12 +57,12 @@ def preset_jobs() -> Iterator[Job]:
 
 
 def map_jobs() -> Iterator[Job]:
-    for reach in (1, 2, 3):
-        for heat in (1, 5, 10):
+    for range_ in (1, 2, 3):
+        for scaled in (1, 5, 10):
             for weight in WEIGHTS:
-                fluid = gaussian(None, reach, heat * reach**2, weight)
-                cells: Row = {"Range": reach, "Heat": heat, "Weight": weight}
-                is_quick = (reach, heat) == (2, 5) and weight == -0.5
+                fluid = gaussian(None, range_, scaled * range_**2, weight)
+                cells: Row = {"Range": range_, "Heat": scaled, "Weight": weight}
+                is_quick = (range_, scaled) == (2, 5) and weight == -0.5
                 effort = 0.5 if weight else 0.3
                 yield Job(cells, partial(surface_tension, fluid), effort, 0.05 * is_quick)
     for temperature in (0, 2, 3, 4, 5, 6, 8):
@@ -76,8 +81,8 @@ def presets(table: Table) -> Table:
         found = {row["Measure"]: row for row in table.where(Preset=name)}
         flat, drops = found.get("surface_tension", {}), found.get("laplace_tension", {})
         cells = {
-            "Tension": flat.get("Tension"),
-            "By Laplace": drops.get("Tension"),
+            "Tension, flat": flat.get("Tension"),
+            "Tension, Laplace": drops.get("Tension"),
             "Anisotropy": flat.get("Anisotropy"),
             "Viscosity": found.get("viscosity", {}).get("Viscosity"),
         }
@@ -86,11 +91,11 @@ def presets(table: Table) -> Table:
 
 
 def meets_the_target(row: Row) -> bool:
-    """By two standard errors."""
-    tension, anisotropy = row["Tension"], row["Anisotropy"]
+    """Whether the tension is strong and isotropic, each with a margin of two standard errors."""
+    tension, anisotropy = row["Tension, flat"], row["Anisotropy"]
     return bool(
-        tension.value - 2 * tension.error >= LEAST_TENSION
-        and abs(anisotropy.value) + 2 * anisotropy.error < MOST_ANISOTROPY
+        tension.value - 2 * tension.error >= MIN_TENSION
+        and abs(anisotropy.value) + 2 * anisotropy.error < MAX_ANISOTROPY
     )
 
 
@@ -98,16 +103,17 @@ def about_dial(table: Table) -> str:
     line = table.where(Range=2, Heat=5).having("Tension")
     fluids = presets(table).having("Viscosity")
     if len(line) < 3:
-        return "**The dial** is undecided: too few weights were measured."
+        return "**Tension against weight.** Too few weights were measured to fit a line."
     offset, slope = fit([1, line.values("Weight")], [row["Tension"] for row in line])
-    mean = pooled(fluids, "Viscosity")
+    mean = weighted_mean(fluids, "Viscosity")
     spread = max(
         abs(row["Viscosity"].value - mean.value) / row["Viscosity"].error for row in fluids
     )
     return (
-        f"**The dial.** At range 2 and T = 20, the tension is {offset} − {slope * -1} × "
-        f"`HigherOrderWeight`, from {WEIGHTS[0]} to {WEIGHTS[-1]}. The viscosities of the presets "
-        f"have the mean {mean}, and the farthest lies {spread:.1f} of its errors from it."
+        f"**Tension against weight.** At range 2 and T = 20, the tension is {offset} − "
+        f"{slope * -1} × `HigherOrderWeight`, for weights from {WEIGHTS[0]} to {WEIGHTS[-1]}. The "
+        f"viscosity stays the same: the mean over these presets is {mean}, and none differs "
+        f"from it by more than {spread:.1f} standard errors."
     )
 
 
@@ -115,39 +121,50 @@ def grid(rows: Table, name: str) -> Table:
     """A row for each setting, and a column for each weight."""
     settings = dict.fromkeys((row["Range"], row["Heat"]) for row in rows)
     return Table(
-        {"Range": reach, "Heat": heat}
-        | {f"{row['Weight']}": row.get(name, "–") for row in rows.where(Range=reach, Heat=heat)}
-        for reach, heat in settings
+        {"Range": range_, SCALED: scaled}
+        | {
+            f"Weight {row['Weight']}": row.get(name, "–")
+            for row in rows.where(Range=range_, Heat=scaled)
+        }
+        for range_, scaled in settings
     )
 
 
 def charts(table: Table) -> list[Chart]:
-    rows = table.having("Heat")
+    rows = Table({**row, SCALED: row["Heat"]} for row in table.having("Heat"))
     neighbours = Table(row for row in table.having("Temperature") if "Shape" not in row)
     return [
         Chart(rows.where(Heat=5), "Weight", "Tension", "T = 5 Range²", group="Range"),
-        Chart(rows.where(Range=2), "Weight", "Anisotropy", "Range 2", group="Heat"),
+        Chart(rows.where(Range=2), "Weight", "Anisotropy", "Range 2", group=SCALED),
         Chart(neighbours, "Temperature", ("Tension", "Anisotropy"), "Chan-Liang"),
     ]
 
 
-def report(table: Table) -> list[object]:
+def report(table: Table) -> Report:
     met = [row["Preset"] for row in presets(table).having("Anisotropy") if meets_the_target(row)]
     rows = table.having("Heat")
-    return [
-        f"**Presets.** A tension of {LEAST_TENSION} or more with an anisotropy under "
-        f"{MOST_ANISOTROPY:.0%}, each by two errors, is shown for: {'; '.join(met) or 'none'}.",
+    names = listed(f'"{name}"' for name in met)
+    summary: list[str | Table] = [
+        f"**Presets.** These presets have a tension of at least {MIN_TENSION} and an anisotropy "
+        f"below {MAX_ANISOTROPY:.0%}, each with a margin of two standard errors: {names}. The "
+        "table gives the tension from flat interfaces and from Laplace's law for drops.",
         presets(table),
         about_dial(table),
-        "The exact Gaussian's tension by `HigherOrderWeight`. A dash marks a failed premise:",
-        grid(rows, "Tension"),
-        "Its anisotropy:",
-        grid(rows, "Anisotropy"),
-        "Other shapes of potential. At weight 1, the interface is 7 sites long:",
-        table.having("Shape").only(
-            "Shape", "Temperature", "Weight", "Tension", "Anisotropy", "Note"
-        ),
     ]
+    details: list[str | Table] = [
+        "The interfacial tension of the exact Gaussian potential at each `HigherOrderWeight`. A "
+        "dash marks a run that gave no result, because an assumption of the measurement failed.",
+        grid(rows, "Tension"),
+        "The anisotropy of the same runs, which is the tension along y over the tension along x, "
+        "minus 1:",
+        grid(rows, "Anisotropy"),
+        "Potentials of other shapes. The interfaces are 64 sites long, but only 7 at weight 1.",
+        select(
+            table.having("Shape"), ("Shape", "Potential"), "Temperature", "Weight", "Tension",
+            "Anisotropy", "Note",
+        ),  # fmt: skip
+    ]
+    return Report("Tuning the interfacial tension", summary, details)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
-"""Does each refinement of section 5 quarter the fluctuation of density?"""
+"""Does each refinement in section 5 of the paper cut the density fluctuation by a factor of 4?"""
 
-from harness import Job, main
+from harness import Job, Report, main, out_of, select
 
 from latticegas import Case, Chart, Table, hydrodynamic_limit
 
@@ -14,13 +14,19 @@ def charts(table: Table) -> list[Chart]:
     return [Chart(table, "Size", ("Fluctuation", "Noise"), "Of density", "Quartering", log="xy")]
 
 
-def report(table: Table) -> list[object]:
+def report(table: Table) -> Report:
     ratios = [row["Ratio"] for row in table.having("Ratio")]
     agreeing = sum(not ratio.differs_from(4, 3) for ratio in ratios)
-    return [
-        f"{agreeing} of {len(ratios)} refinements cut the fluctuation by 4, within three errors.",
-        table.only(*(name for name in table.columns if name != "Quartering")),
-    ]
+    conclusion = (
+        f"In {out_of(agreeing, len(ratios))} refinements, the density fluctuation falls by a "
+        "factor of 4, within three standard errors. Kn, Ma and Re are the Knudsen, Mach and "
+        "Reynolds numbers."
+    )
+    rows = select(
+        table, "Size", "Steps", "Kn", "Ma", "Re", ("Fluctuation", "Density fluctuation"),
+        ("Noise", "Particle noise"), ("Ratio", "Fluctuation falls by"),
+    )  # fmt: skip
+    return Report("The hydrodynamic limit", [conclusion, rows])
 
 
 if __name__ == "__main__":

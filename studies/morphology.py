@@ -23,8 +23,10 @@ def chord_lengths(fluid: Fluid, side: int, steps: Sequence[int], seed: int) -> l
     return lengths
 
 
-def growth(fluid: Fluid, side: int, steps: Sequence[int], runs: int, seed: int) -> list[Estimate]:
-    """The mean of those lengths over independent runs."""
+def mean_chord_lengths(
+    fluid: Fluid, side: int, steps: Sequence[int], runs: int, seed: int
+) -> list[Estimate]:
+    """The chord length at each of the `steps`, averaged over independent runs."""
     lengths = np.array([chord_lengths(fluid, side, steps, runs * seed + n) for n in range(runs)])
     return [jackknife(column, np.mean) for column in lengths.T]
 
@@ -32,7 +34,7 @@ def growth(fluid: Fluid, side: int, steps: Sequence[int], runs: int, seed: int) 
 def heights(
     fluid: Fluid, length: int, thickness: int, pairs: int, steps: Sequence[int], seed: int
 ) -> Array:
-    """By frame, interface and column, for pairs of layers of water and oil along x."""
+    """The heights of the interfaces between layers along x, by frame, interface and column."""
     is_oil = np.arange(2 * pairs * thickness) // thickness % 2 == 1
     start = draw_state(fluid, (length, len(is_oil)), is_oil[:, None], seed=seed)
     found = []

@@ -26,19 +26,22 @@ def _smoothed(color: Array) -> Array:
 
 
 def domain_size(color: Array) -> float:
-    """The links over those that join a site of net water to one without."""
+    """The number of lattice links, divided by the number that cross an interface.
+
+    A link crosses an interface if water is in the majority at exactly one of its ends.
+    """
     return float(1 / np.mean(_neighbours(color > 0) != (color > 0)))
 
 
 def alignment(color: Array) -> float:
-    """1 if all interfaces are parallel, and 0 if they face every way."""
+    """The nematic order of the interfaces: 1 if all are parallel, and 0 if they are isotropic."""
     directions = np.exp(1j * np.pi / 3 * np.arange(6))
     slopes = np.tensordot(directions, _neighbours(_smoothed(color)), 1)
     return float(abs(np.sum(slopes**2)) / np.sum(abs(slopes) ** 2))
 
 
 def oil_spans(color: Array) -> bool:
-    """Whether one piece of oil reaches every row, or every column."""
+    """Whether the oil percolates: its largest cluster reaches every row, or every column."""
     is_oil = _smoothed(color) < 0
     sites = np.arange(color.size).reshape(color.shape)
     joined = _neighbours(is_oil) & is_oil

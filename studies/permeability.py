@@ -1,4 +1,4 @@
-"""How right is a permeability, and does its error cover what it should?"""
+"""How accurate is a permeability, and does its standard error match the scatter of seeds?"""
 
 import math
 import warnings
@@ -6,12 +6,13 @@ from functools import partial
 from typing import Callable
 
 import numpy as np
-from harness import Job, main
+from harness import Job, Report, main, select
 
 from latticegas import Chart, Estimate, Table, absolute_permeability
 from latticegas.analysis.estimates import Array
 
-# By solid fraction. Zick and Homsy (1982): the drag on a sphere of a cubic array over Stokes'.
+# Zick and Homsy (1982): the drag on a sphere in a cubic array over the Stokes drag on a single
+# sphere, by solid fraction.
 SPHERE_DRAGS = {
     0.027: 2.008, 0.064: 2.810, 0.125: 4.292, 0.216: 7.442, 0.343: 15.4, 0.45: 28.1, 0.5236: 42.1,
 }  # fmt: skip
@@ -19,7 +20,7 @@ SPHERE_DRAGS = {
 CYLINDER_DRAGS = {0.05: 15.56, 0.1: 24.83, 0.2: 51.53, 0.3: 102.90, 0.4: 217.89, 0.5: 532.55}
 SIDES = {"Spheres": (32, 96), "Cylinders": (64, 256)}
 SEEDS = 20
-# With the seeds of each. The force goes as the root of the tolerance.
+# The number of seeds for each tolerance. The force grows as the square root of the tolerance.
 TOLERANCES = {0.004: 1, 0.01: 8, 0.04: 40}
 
 Case = tuple[Array, float]  # Which voxels are solid, and the exact permeability.
@@ -58,7 +59,7 @@ def small_rock() -> Array:
 
 
 def tight_rock() -> Array:
-    """Long, with narrow throats and dead ends, so that its pressure settles slowly."""
+    """A long synthetic rock with narrow throats and dead ends, whose pressure settles slowly."""
     noise = np.random.default_rng(3).normal(size=(256, 64, 64))
     waves = np.meshgrid(*[np.fft.fftfreq(n, 1) for n in noise.shape], indexing="ij", sparse=True)
     field = np.fft.ifftn(np.fft.fftn(noise) * np.exp(-120 * sum(k**2 for k in waves))).real
@@ -139,21 +140,21 @@ def charts(table: Table) -> list[Chart]:
     ]
 
 
-def side_by_side(table: Table, part: str) -> Table:
+def by_solid_fraction(table: Table, part: str) -> Table:
     rows: dict[float, dict[str, object]] = {}
     for row in table.where(Part=part):
-        cells = rows.setdefault(row["Solid"], {f"{part}: solid fraction": row["Solid"]})
-        cells[f"Exact, side {row['Side']}"] = row["Exact"]
-        cells[f"Off, %, side {row['Side']}"] = row["Off, %"]
+        cells = rows.setdefault(row["Solid"], {"Solid fraction": row["Solid"]})
+        cells[f"Exact, cell of {row['Side']}"] = row["Exact"]
+        cells[f"Deviation (%), cell of {row['Side']}"] = row["Off, %"]
     return Table(rows.values())
 
 
 def by_force(table: Table) -> Table:
     rows = Table()
     for weak in table.where(Part="Force", Tolerance=min(TOLERANCES)):
-        rows.append({"Shape": weak["Shape"], "At a tolerance of 0.004": weak["Permeability"]})
+        rows.append({"Shape": weak["Shape"], "Permeability at 0.004": weak["Permeability"]})
         for row in table.where(Part="Force", Shape=weak["Shape"])[1:]:
-            rows[-1][f"Off, %, at {row['Tolerance']}"] = (
+            rows[-1][f"Deviation (%) at {row['Tolerance']}"] = (
                 row["Permeability"] / weak["Permeability"] - 1
             ) * 100
     return rows
@@ -164,26 +165,50 @@ def coverage(table: Table) -> str:
     if not runs:
         return ""
     long_run = table.where(Part="Long run")[0]["Permeability"]
-    misses = runs.values("Permeability") / long_run.value - 1
+    deviations = runs.values("Permeability") / long_run.value - 1
     errors = runs.errors("Permeability") / long_run.value
-    within = [int(np.sum(abs(misses) <= count * errors)) for count in (1, 2, 3)]
+    within = [int(np.sum(abs(deviations) <= count * errors)) for count in (1, 2, 3)]
     return (
-        f"In a tight rock of 64 × 64 × 256 voxels, {len(runs)} seeds at a tolerance of 1% state "
-        f"errors of {errors.mean():.2%}, and scatter by {misses.std(ddof=1):.2%}. Their mean is "
-        f"{misses.mean():+.2%} from {long_run}, the result of a run to 0.3%. Of the {len(runs)}, "
-        f"{within[0]} are within one error of that, {within[1]} within two and {within[2]} within "
-        "three."
+        "**Standard errors.** A tight synthetic rock of 64 × 64 × 256 voxels was measured with "
+        f"{len(runs)} seeds at a tolerance of 1%. The runs report a standard error of "
+        f"{errors.mean():.2%} on average, and their results scatter by "
+        f"{deviations.std(ddof=1):.2%}. A longer run, to a tolerance of 0.3%, gives {long_run}, "
+        f"and the mean of the seeds differs from it by {deviations.mean():+.2%}. Of the "
+        f"{len(runs)} results, {within[0]} lie within one standard error of the longer run, "
+        f"{within[1]} within two and {within[2]} within three."
     )
 
 
-def report(table: Table) -> list[object]:
-    refined = table.where(Part="Refine").only("Shape", "Refine", "Exact", "Permeability", "Off, %")
-    return [
-        *(side_by_side(table, part) for part in SIDES),
-        refined,
+def by_refinement(table: Table) -> Table:
+    rows = table.where(Part="Refine")
+    return Table(
+        {"Shape": shape}
+        | {f"`refine` {row['Refine']}": row["Off, %"] for row in rows.where(Shape=shape)}
+        for shape in dict.fromkeys(row["Shape"] for row in rows)
+    )
+
+
+def report(table: Table) -> Report:
+    summary: list[str | Table] = [
+        "**A cubic array of spheres.** The table gives the exact permeability, and the deviation "
+        "of the measured one from it, for periodic cells 32 and 96 voxels wide.",
+        by_solid_fraction(table, "Spheres"),
+        "**A square array of cylinders,** in periodic cells 64 and 256 voxels wide:",
+        by_solid_fraction(table, "Cylinders"),
+        "**Grid refinement.** The table gives the deviation from the exact permeability, in per "
+        "cent, when each voxel is split into `refine` sites along each edge.",
+        by_refinement(table),
+        "**The driving force.** A larger tolerance uses a stronger force. The table compares the "
+        "permeabilities at the tolerances 0.01 and 0.04 with the permeability at 0.004.",
         by_force(table),
         coverage(table),
     ]
+    refined = select(
+        table.where(Part="Refine"), "Shape", ("Refine", "`refine`"), "Exact",
+        ("Permeability", "Measured"), ("Off, %", "Deviation (%)"),
+    )  # fmt: skip
+    caption = "The permeabilities behind the table of grid refinement, in squared voxel edges:"
+    return Report("Accuracy of the absolute permeability", summary, [caption, refined])
 
 
 if __name__ == "__main__":

@@ -5,8 +5,8 @@ from functools import partial
 from typing import Callable, Iterator
 
 import numpy as np
-from harness import Job, main
-from morphology import growth, heights
+from harness import Job, Report, listed, main, select
+from morphology import mean_chord_lengths, heights
 
 from latticegas import (
     PRESETS,
@@ -31,7 +31,7 @@ FLUIDS = {
     "Order 1, repulsive core": PRESETS[CORE].changed(Rule="Flux-field"),
     CORE: PRESETS[CORE],
 }
-# For the flat interfaces, Laplace's law, the currents and the waves.
+# The efforts for flat interfaces, Laplace's law, spurious currents and capillary waves.
 EFFORTS = {
     "Rothman-Keller": (0.3, 0.5, 3, 21),
     "Order 1, dilute": (0.2, 0.4, 1, 7),
@@ -44,7 +44,10 @@ STEPS = (250, 1000, 4000)
 
 
 def mean_power(powers: Array) -> Estimate:
-    """Of one wave, by frame and interface. Many interfaces need no long run for their error."""
+    """The mean power of one wave, from `powers` by frame and interface.
+
+    With more than two interfaces, the error comes from their spread, which needs no long run.
+    """
     if powers.shape[1] == 2:
         return steady_mean(powers.mean(axis=1), "power of a wave")
     early, late = (half.mean(axis=0) for half in np.array_split(powers, 2))
@@ -59,19 +62,19 @@ def waves(fluid: Fluid, effort: float, seed: int) -> Table:
     if fluid.density < 0.5:
         # A dilute gas settles soon, so many interfaces can run for a short time, as suits a GPU.
         steps, pairs = range(2500, 7000, 100), round(16 * effort)
-    # Rough interfaces would meet across a thin layer. Those of the repulsive core are smoother.
+    # Rough interfaces would meet across a thin layer. The repulsive core gives smoother ones.
     thickness = 32 if "Table" in fluid.rule else 64
     found = heights(fluid, LENGTH, thickness, pairs, list(steps), seed)
     powers = LENGTH * np.abs(np.fft.rfft(found, norm="forward")) ** 2
-    numbers = {n: 2 * math.pi * n / LENGTH for n in range(1, WAVES + 1)}
+    wave_numbers = {n: 2 * math.pi * n / LENGTH for n in range(1, WAVES + 1)}
     return Table(
         {"WaveNumber": k, "Amplitude": mean_power(powers[..., n]) * k**2}
-        for n, k in numbers.items()
+        for n, k in wave_numbers.items()
     )
 
 
 def domains(fluid: Fluid, effort: float, seed: int) -> Table:
-    lengths = growth(fluid, 128, STEPS, round(3 * effort), seed)
+    lengths = mean_chord_lengths(fluid, 128, STEPS, round(3 * effort), seed)
     return Table({"Step": step, "Chord": length} for step, length in zip(STEPS, lengths))
 
 
@@ -91,15 +94,15 @@ def jobs() -> Iterator[Job]:
 
 
 def excess(rows: Table) -> Estimate:
-    """Of the longest wave, over what the others lead one to expect."""
+    """The relative excess of the longest wave's amplitude over a fit to the shorter waves."""
     squares = rows.values("WaveNumber") ** 2
-    # The term in k^2 takes up the interface's own thickness.
+    # The term in k^2 accounts for the intrinsic thickness of the interface.
     expected, _ = fit([1, squares[1:] - squares[0]], [row["Amplitude"] for row in rows[1:]])
     longest: Estimate = rows[0]["Amplitude"]
     return longest / expected - 1
 
 
-def summary(table: Table) -> Table:
+def by_fluid(table: Table) -> Table:
     found = Table()
     for name in dict.fromkeys(row["Fluid"] for row in table):
         rows = table.where(Fluid=name)
@@ -131,20 +134,33 @@ def charts(table: Table) -> list[Chart]:
     ]
 
 
-def report(table: Table) -> list[object]:
-    rows = summary(table)
+def report(table: Table) -> Report:
+    rows = by_fluid(table)
 
-    def showing(name: str) -> str:
-        measured = (row for row in rows if isinstance(row[name], Estimate))
-        return "; ".join(row["Fluid"] for row in measured if row[name].differs_from(0)) or "none"
+    def significant(name: str) -> str:
+        measured = [row for row in rows if isinstance(row[name], Estimate)]
+        names = [f'"{row["Fluid"]}"' for row in measured if row[name].differs_from(0)]
+        if len(names) == len(rows):
+            return "every fluid"
+        return listed(names) if names else "no fluid"
 
-    chords = (f"Chord, step {step}" for step in STEPS)
-    return [
-        rows.only("Fluid", "Tension", "By Laplace", *chords),
-        f"**Four errors or more from zero** are the anisotropy of: {showing('Anisotropy')}. The "
-        f"current of: {showing('Current')}. The excess of: {showing('Excess')}.",
-        rows.only("Fluid", "Anisotropy", "Current", "Current/tension", "Excess"),
+    chords = ((f"Chord, step {step}", f"Chord length, step {step}") for step in STEPS)
+    summary: list[str | Table] = [
+        "**Tension and coarsening.** The table gives the tension from flat interfaces and from "
+        "Laplace's law for drops, and the mean chord length as a mixture separates.",
+        select(
+            rows, "Fluid", ("Tension", "Tension, flat"), ("By Laplace", "Tension, Laplace"), *chords
+        ),
+        "**Artefacts.** An effect counts as present if it is at least four standard errors from "
+        f"zero. Anisotropy is present in {significant('Anisotropy')}. Spurious currents are "
+        f"present in {significant('Current')}. An excess in the longest capillary wave is present "
+        f"in {significant('Excess')}.",
+        select(
+            rows, "Fluid", "Anisotropy", ("Current", "Spurious current"),
+            ("Current/tension", "Current / tension"), ("Excess", "Excess of the longest wave"),
+        ),  # fmt: skip
     ]
+    return Report("The exact model with a positive tension", summary)
 
 
 if __name__ == "__main__":

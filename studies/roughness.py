@@ -6,7 +6,7 @@ from operator import itemgetter
 from typing import Iterator
 
 import numpy as np
-from harness import Job, gaussian, main
+from harness import Job, Report, gaussian, listed, main, select
 
 from latticegas import PRESETS, Chart, Estimate, Fluid, Table, interface_spectrum
 from latticegas.analysis.estimates import fit
@@ -61,7 +61,7 @@ def corrections(table: Table) -> Table:
         exponent, _ = fit([logs, 1], [row["Width"].log() for row in widths])
         squares = [squared(row["Width"]) for row in widths]
         _, linear, in_width = fit([1, lengths, lengths * logs], squares)
-        # The term in k^2 takes up the interface's own thickness.
+        # The term in k^2 accounts for the intrinsic thickness of the interface.
         terms = [1, np.log(2 * math.pi / 64 / k), k**2]
         amplitude, in_waves, _ = fit(terms, [row["Amplitude"] for row in waves])
         found.append(
@@ -79,11 +79,11 @@ def corrections(table: Table) -> Table:
 
 def verdict(found: Table) -> str:
     if not found:
-        return "**Undecided:** no rule was measured at four lengths."
-    shown = [row["Rule"] for row in found if row["From waves"].differs_from(0, 3)]
+        return "No rule was measured at four lengths, which the fits need."
+    shown = [f'"{row["Rule"]}"' for row in found if row["From waves"].differs_from(0, 3)]
     return (
-        "**A logarithmic correction** stands three errors or more from zero, in the waves, for: "
-        f"{'; '.join(shown) or 'none of these rules'}."
+        "The logarithmic correction that is fitted to the waves is at least three standard errors "
+        f"from zero for {listed(shown)}, and for no other rule in the table."
     )
 
 
@@ -110,7 +110,7 @@ def charts(table: Table) -> list[Chart]:
     ]
 
 
-def report(table: Table) -> list[object]:
+def report(table: Table) -> Report:
     found = corrections(table)
     blanks = {f"{length:.0f}": "" for length in np.unique(table.values("Length"))}
     widths = Table(
@@ -119,12 +119,16 @@ def report(table: Table) -> list[object]:
         for name in CASES
         if (rows := table.where(Rule=name))
     )
-    return [
-        verdict(found),
-        found,
-        "The widths by length. A dash means that the interface broke up, or was not steady:",
-        widths,
-    ]
+    fits = select(
+        found, "Rule", "Lengths", ("Exponent", "Roughness exponent"), ("Amplitude", "Amplitude A"),
+        ("From widths", "Correction, from widths"), ("From waves", "Correction, from waves"),
+    )  # fmt: skip
+    caption = (
+        "The saturated width of the interface, in lattice spacings. Each column is one length of "
+        "interface, in sites. A dash means that the interface broke up or reached no steady "
+        "state, and an empty cell that the length was not run."
+    )
+    return Report("The width of an interface", [verdict(found), fits], [caption, widths])
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""The tension of a flat interface at high temperature. It owes nothing to the engine.
+"""The tension of a flat interface at high temperature. It does not use the engine.
 
 docs/studies.md derives it. Lengths are in lattice spacings, and the charge is Color.
 """
@@ -20,7 +20,7 @@ class Planes:
     """A lattice, seen as a stack of rows or planes that lie parallel to the interface."""
 
     normal: Array  # Each channel's velocity across the interface.
-    tangent: Array  # And along it.
+    tangent: Array  # Each channel's velocity along the interface.
     spacing: float
     is_volume: bool
 
@@ -33,9 +33,9 @@ class Planes:
         """What a particle in each channel adds to the tension."""
         return np.asarray(self.normal**2 - self.tangent**2)
 
-    def distances(self, plane: int, reach: int) -> Array:
-        """From a site to those of another plane."""
-        along = np.arange(-reach, reach + 1)
+    def distances(self, plane: int, extent: int) -> Array:
+        """The distances from a site to the sites of another plane, up to `extent` along it."""
+        along = np.arange(-extent, extent + 1)
         within = np.hypot.outer(along, along) if self.is_volume else along + plane % 2 / 2
         return np.asarray(np.hypot(within, plane * self.spacing))
 
@@ -53,13 +53,13 @@ def share_of_flux_kept(channels: int, density: float) -> float:
 
 
 def gamma(channels: int, density: float) -> float:
-    """The temperature at which the colours settle in a potential, over that of the rule."""
+    """The effective temperature of the colour profile in a potential, over the rule's T."""
     kept = share_of_flux_kept(channels, density)
     return (1 + kept) / (2 * (1 - kept))
 
 
 def neutral_density(channels: int) -> float:
-    """Below it, the exact model's tension is positive."""
+    """The density at which the exact model's tension is 0. At lower densities it is positive."""
     return float(brentq(lambda density: gamma(channels, density) - 1, 0.01, 0.99))
 
 
@@ -80,9 +80,9 @@ class Layers:
     def kernel(self) -> Array:
         """The Fourier transform of the potential's sum over each plane."""
         sums = np.zeros(2 * self.thickness)
-        reach = math.ceil(self.cutoff / self.planes.spacing)
-        for plane in range(-reach, reach + 1):
-            r = self.planes.distances(plane, reach)
+        extent = math.ceil(self.cutoff / self.planes.spacing)
+        for plane in range(-extent, extent + 1):
+            r = self.planes.distances(plane, extent)
             sums[plane % len(sums)] += self.potential(r[r <= self.cutoff + 1e-9]).sum()
         return np.asarray(np.fft.rfft(sums).real)
 
@@ -101,11 +101,11 @@ class Layers:
         raise ArithmeticError(f"The profile does not settle at the temperature {temperature}.")
 
     def steepest_field(self, temperature: float) -> float:
-        """The greatest slope of the potential over the temperature. The formula takes it small."""
+        """The greatest slope of the potential over T, which the formula assumes to be small."""
         return float(np.abs(np.diff(self.profile(temperature)[1])).max() / self.planes.spacing)
 
     def tension(self, temperature: float, weight: float = 1) -> float:
-        """`weight` is that of the orders beyond the first: 0 for order 1, and 1 from order 2 on."""
+        """The formula. `weight` is HigherOrderWeight: 0 for order 1, and 1 from order 2 on."""
         planes, d = self.planes, self.density
         m, potential = (np.diff(one, append=one[0]) for one in self.profile(temperature))
         integral = -(m @ potential) / planes.spacing / 2  # The lattice holds two interfaces.

@@ -7,20 +7,22 @@ from typing import Any, Callable, Iterator
 
 import numpy as np
 from boltzmann import boltzmann_tension
-from harness import Job, main
+from harness import Job, Report, main, out_of
 from tension_formula import FCHC, HEXAGONAL, Array, Layers, neutral_density
 
 from latticegas import Chart, Fluid, Table, flat_tension
 from latticegas.analysis.tables import Row
 
 ORDERS = {"Order 1": 1, "Order 2": 2, "Order 3": 3, "Order 4": 4, "Exact": None}
-# Each as the engine and as the formula read it. All three have about the same mean square range.
+# Each potential is given twice: as an expression for the engine, and as a function for the
+# formula. All three have about the same mean square range.
 SHAPES: dict[str, tuple[str, Callable[[Array], Any]]] = {
     "Gaussian": ("-exp(-(r/Range)^2/2)", lambda x: -np.exp(-(x**2) / 2)),
     "Plateau": ("-exp(-(r/Range/1.9)^4)", lambda x: -np.exp(-((x / 1.9) ** 4))),
     "Shell": ("-(r/Range)^2*exp(-(r/Range)^2)", lambda x: -(x**2) * np.exp(-(x**2))),
 }
 REDUCED = "T/Tc"
+PREDICTIONS = {"Formula": "Formula", "Boltzmann": "Boltzmann equation"}
 DENSITIES = (0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.7, 0.9)
 
 
@@ -29,8 +31,8 @@ class Setting:
     shape: str
     rule: str
     density: float
-    reach: float
-    reduced: float  # The temperature over the critical one of the formula.
+    range_: float
+    reduced: float  # T / Tc, with the critical temperature of tension_formula.py.
     thickness: int
     is_volume: bool = False
 
@@ -38,8 +40,10 @@ class Setting:
     def layers(self) -> Layers:
         planes, shape = FCHC if self.is_volume else HEXAGONAL, SHAPES[self.shape][1]
         # At the default of three ranges, the cutoff would spoil the series.
-        cutoff = 4 * self.reach
-        return Layers(planes, self.density, lambda r: shape(r / self.reach), cutoff, self.thickness)
+        cutoff = 4 * self.range_
+        return Layers(
+            planes, self.density, lambda r: shape(r / self.range_), cutoff, self.thickness
+        )
 
     @property
     def temperature(self) -> float:
@@ -52,14 +56,14 @@ class Setting:
         return Fluid(
             self.density, "FCHC" if self.is_volume else "Hexagonal with rest",
             **(rule if order else {"Rule": "Exact potential"}), Temperature=self.temperature,
-            Potential="Expression", Expression=SHAPES[self.shape][0], Range=self.reach,
+            Potential="Expression", Expression=SHAPES[self.shape][0], Range=self.range_,
             Cutoff=self.layers.cutoff,
         )  # fmt: skip
 
     def cells(self) -> Row:
         return {
             "Potential": self.shape, "Rule": self.rule, "Density": self.density,
-            "Range": self.reach, REDUCED: self.reduced,
+            "Range": self.range_, REDUCED: self.reduced,
         }  # fmt: skip
 
     def predictions(self) -> Row:
@@ -73,7 +77,7 @@ class Setting:
 
 def measure(setting: Setting, effort: float, seed: int) -> Table:
     # An interface of negative tension stays flat only if it is short.
-    length = round(6 * setting.reach)
+    length = round(6 * setting.range_)
     found = flat_tension(setting.fluid, "X", length, effort, seed, thickness=setting.thickness)
     unexpanded = boltzmann_tension(setting.layers, setting.temperature, ORDERS[setting.rule])
     row = {"Boltzmann": round(unexpanded, 3), "Tension": found.estimate}
@@ -119,14 +123,15 @@ def about_signs(table: Table, channels: int) -> str:
     resolved = [row for row in table.having("Tension") if row["Tension"].differs_from(0)]
     right = sum(row["Tension"].value * row["Formula"] > 0 for row in resolved)
     return (
-        f"**The sign.** The formula has it right in {right} of the {len(resolved)} runs whose "
-        f"tension is four errors or more from zero, of {len(table)} in all. It puts the exact "
-        f"model's change of sign at the density {neutral_density(channels):.3f}."
+        f"**Sign.** In {len(resolved)} of the {len(table)} runs, the tension is at least four "
+        f"standard errors from zero. The formula predicts the right sign in "
+        f"{out_of(right, len(resolved))} such runs. It predicts that the exact model's tension "
+        f"changes sign at the density {neutral_density(channels):.3f}."
     )
 
 
 def span_of_ratios(rows: Table, name: str) -> str:
-    """Over the runs that are precise to a tenth."""
+    """The range of measured over predicted tension, in runs whose error is below a tenth."""
     ratios = [
         row["Tension"].value / row[name]
         for row in rows.having("Tension")
@@ -135,41 +140,44 @@ def span_of_ratios(rows: Table, name: str) -> str:
     return f"{min(ratios):.2f} to {max(ratios):.2f}" if ratios else "an unknown number of"
 
 
-def side_by_side(rows: Table, key: str) -> Table:
-    """A row for each value of a column, and for each potential the measurement and the theory."""
-
-    def cell(row: Row) -> str:
-        theory = (f"{row[name]:.3f}" for name in ("Formula", "Boltzmann") if name in row)
-        return "; ".join([str(row.get("Tension", "–")), *theory])
-
+def comparison(rows: Table, *settings: str) -> Table:
+    """A row for each run, with its settings, the measured tension and the predicted ones."""
     return Table(
-        {key: value} | {row["Potential"]: cell(row) for row in rows.where(**{key: value})}
-        for value in dict.fromkeys(row[key] for row in rows)
+        {name: row[name] for name in settings}
+        | {"Measured tension": row.get("Tension", "–")}
+        | {heading: f"{row[name]:.3f}" for name, heading in PREDICTIONS.items() if name in row}
+        for row in rows
     )
 
 
-def report(table: Table) -> list[object]:
+def report(table: Table) -> Report:
     dense = Table(row for row in table if row["Density"] >= 0.5 and row[REDUCED] > 0.1)
     dilute = Table(row for row in table if row["Density"] <= 0.2)
-    by_temperature = Table(
-        {**row, f"Rule, {REDUCED}": f"{row['Rule']}, {row[REDUCED]}"}
-        for row in sorted(table.where(Part="Temperature"), key=itemgetter("Rule"))
-    )
-    return [
+    by_order, by_density = (table.where(Part=part) for part in ("Order", "Density"))
+    by_temperature = sorted(table.where(Part="Temperature"), key=itemgetter("Potential", "Rule"))
+    summary: list[str | Table] = [
         about_signs(table, HEXAGONAL.channels),
-        "**The size.** Among the runs that are precise to a tenth, the measured tension is "
-        f"{span_of_ratios(dense, 'Formula')} times the formula's at densities from 0.5 and "
-        f"temperatures from 0.25 Tc, and {span_of_ratios(dilute, 'Formula')} times at densities "
-        f"up to 0.2. Over all settings it is {span_of_ratios(table, 'Boltzmann')} times that of "
-        "the Boltzmann equation.",
-        "Each cell gives the measurement; the formula; the Boltzmann equation. By order, at "
-        "density 0.7, range 2 and T = 0.25 Tc:",
-        side_by_side(table.where(Part="Order"), "Rule"),
-        "The same at other temperatures:",
-        side_by_side(by_temperature, f"Rule, {REDUCED}"),
-        "The exact energy by density, at range 3 and T = 0.4 Tc:",
-        side_by_side(table.where(Part="Density"), "Density"),
+        "**Magnitude.** These ratios cover the runs whose standard error is below a tenth of the "
+        "prediction. At densities of 0.5 or more and temperatures of 0.25 Tc or more, the measured "
+        f"tension is {span_of_ratios(dense, 'Formula')} times the formula's value. At densities up "
+        f"to 0.2 it is {span_of_ratios(dilute, 'Formula')} times that value. Over all settings, it "
+        f"is {span_of_ratios(table, 'Boltzmann')} times the value from the Boltzmann equation.",
+        "For example, these are the tensions of the Gaussian at density 0.7, range 2 and "
+        "T = 0.25 Tc:",
+        comparison(by_order.where(Potential="Gaussian"), "Rule"),
     ]
+    details: list[str | Table] = [
+        "The tension at each order, at density 0.7, range 2 and T = 0.25 Tc, where Tc is the "
+        "critical temperature:",
+        comparison(by_order, "Potential", "Rule"),
+        "The tension at other temperatures, with the same density and range:",
+        comparison(Table(by_temperature), "Potential", "Rule", REDUCED),
+        "The tension of the exact energy at each density, at range 3 and T = 0.4 Tc. The dash "
+        "marks a run that `flat_tension` refused, because it found a stress in the middle of its "
+        "thin layers.",
+        comparison(by_density, "Potential", "Density"),
+    ]
+    return Report("The tension formula on the hexagonal lattice", summary, details)
 
 
 if __name__ == "__main__":

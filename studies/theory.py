@@ -1,4 +1,4 @@
-"""Closed forms, which owe nothing to the engine."""
+"""Theoretical predictions in closed form, which do not use the engine."""
 
 import itertools
 import math
@@ -6,18 +6,21 @@ from collections import defaultdict
 
 
 def viscosity(rule: str, d: float) -> float:
-    """In the Boltzmann approximation, at density d."""
+    """The kinematic viscosity in the Boltzmann approximation, at density d."""
     rate = {
         "FHP-I": 12 * d * (1 - d) ** 3,
         "FHP-II": 28 * d * (1 - d) ** 3 * (1 - 4 * d / 7),
         "FHP-III": 28 * d * (1 - d) * (1 - 8 * d * (1 - d) / 7),
-        "Uniform": 4 * _share_of_stress_lost(d),
+        "Uniform": 4 * _stress_relaxation_rate(d),
     }[rule]
     return 1 / rate - 1 / 8
 
 
-def _share_of_stress_lost(d: float) -> float:
-    """By a uniform collision of seven channels, which keeps only the mean stress of a class."""
+def _stress_relaxation_rate(d: float) -> float:
+    """The fraction of the shear stress that a uniform collision of seven channels removes.
+
+    Such a collision keeps only the mean stress of each class.
+    """
     classes = defaultdict(list)
     for state in itertools.product((0, 1), repeat=7):
         x, y, stress = (
@@ -42,11 +45,17 @@ def noise_temperature(d: float) -> float:
 
 
 def ising_magnetisation(temperature: float) -> float:
-    """Of the triangular lattice, below the critical temperature 1 / ln 3 of its lattice gas."""
+    """The exact magnetisation of the Ising model on the triangular lattice.
+
+    The temperature is that of its lattice gas, and must be below the critical value 1 / ln 3.
+    """
     x = math.exp(-1 / temperature)
     return float((1 - 16 * x**3 / ((1 + 3 * x) * (1 - x) ** 3)) ** (1 / 8))
 
 
 def moving_occupation_at_coexistence(temperature: float) -> float:
-    """That at which a site with three of its six neighbours occupied has even odds."""
+    """The occupation of the moving channels at which the two phases of rest particles coexist.
+
+    A site with three of its six neighbours occupied is then occupied with probability 1/2.
+    """
     return 1 / (1 + math.exp(3 / temperature))

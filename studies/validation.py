@@ -1,4 +1,4 @@
-"""Holds the measuring kit, and the engine under it, against theory and against itself."""
+"""Compares the measuring functions, and the engine under them, with theory and each other."""
 
 import math
 from functools import partial
@@ -6,7 +6,7 @@ from typing import Callable, Iterator
 
 import numpy as np
 import theory
-from harness import Job, gaussian, main
+from harness import Job, Report, gaussian, main, select
 
 import latticegas
 from latticegas import Chart, Estimate, Fluid, PremiseFailed, Result, Table
@@ -26,8 +26,9 @@ QUENCHES = {
     "Chan-Liang, T = 5": (Fluid(Temperature=5), 0.5, 4),
     "Exact, T = 20": (gaussian(None, 2, 20), 0.5, 3),
 }
-# Temperature, length and effort. In the cold, a short layer has so few holes that seeds differ by
-# twice the error that one run finds. In the warm, a long interface wanders into its layer's middle.
+# Temperature, length and effort. At a low temperature, a short layer has so few holes that seeds
+# differ by twice the error that one run reports. At a high temperature, a long interface wanders
+# into the middle of its layer.
 REST_LAYERS = ((0.6, 128, 6), (0.7, 32, 3), (0.75, 32, 2), (0.8, 32, 2), (0.85, 32, 2))
 
 
@@ -117,9 +118,10 @@ def jobs() -> Iterator[Job]:
         yield Job({"Part": "Hot", "Temperature": temperature}, measure, 0.4)
     for name, fluid in TWO_FLUIDS.items():
         yield Job({"Part": "Laplace", "Rule": name}, partial(laplace_and_flat, fluid), 1.5)
-    for warmth, length, effort in REST_LAYERS:
-        cells = {"Part": "Rest", "Temperature": warmth}
-        yield Job(cells, partial(rest_particles, warmth, length), effort, 0.1 * (warmth == 0.7))
+    for rest_temperature, length, effort in REST_LAYERS:
+        cells = {"Part": "Rest", "Temperature": rest_temperature}
+        quick = 0.1 * (rest_temperature == 0.7)
+        yield Job(cells, partial(rest_particles, rest_temperature, length), effort, quick)
 
 
 def charts(table: Table) -> list[Chart]:
@@ -139,7 +141,7 @@ def charts(table: Table) -> list[Chart]:
     ]
 
 
-def root(rows: Table, abscissae: Array, name: str) -> Estimate:
+def zero_crossing(rows: Table, abscissae: Array, name: str) -> Estimate:
     """Where the line that fits a column crosses zero."""
     data = [row[name] for row in rows]
     # About this centre, the line's height and slope are independent.
@@ -155,40 +157,72 @@ def critical_temperature(table: Table) -> str:
     hot = table.where(Part="Hot").having("Diffusivity")
     if min(len(cold), len(hot)) < 3:
         return "Too few points lie near the critical temperature to find it."
-    below = root(cold, cold.values("Temperature"), "Tension")
-    above = Estimate(1, 0) / root(hot, 1 / hot.values("Temperature"), "Diffusivity")
+    below = zero_crossing(cold, cold.values("Temperature"), "Tension")
+    above = Estimate(1, 0) / zero_crossing(hot, 1 / hot.values("Temperature"), "Diffusivity")
     return (
-        f"Extended in a line from T = 13 on, the tension vanishes at T = {below}. Extended in "
-        f"1/T from above, the diffusivity of colour vanishes at T = {above}. The errors are "
-        "statistical: take the gap between the two for the uncertainty of the critical point."
+        "A straight line through Chan-Liang's tensions at T ≥ 13 reaches zero at "
+        f"T = {below}. Above the critical point, a straight line through the colour diffusivity "
+        f"against 1/T reaches zero at T = {above}. These errors are only statistical, so take the "
+        "difference between the two values as the uncertainty of the critical temperature."
     )
 
 
-def report(table: Table) -> list[object]:
-    def part(name: str, needed: str, *columns: str) -> Table:
-        rows = table.where(Part=name)
-        return Table(row for row in rows if needed in row or "Note" in row).only(*columns, "Note")
+def report(table: Table) -> Report:
+    def part(name: str, needed: str, *columns: str | tuple[str, str]) -> Table:
+        rows = Table(row for row in table.where(Part=name) if needed in row or "Note" in row)
+        return select(rows, *columns, "Note")
 
-    transport_columns = "Viscosity,Boltzmann,Ratio,Sound speed,Ideal,g,Expected g".split(",")
-    return [
-        "### One fluid",
-        part("Transport", "Viscosity", "Rule", "Density", *transport_columns),
-        "### Rothman-Keller's tension against density",
-        part("Density", "Tension", "Density", "TensionX", "TensionY", "Anisotropy"),
-        "### Chan-Liang's tension along x, and its coexistence curve",
-        part("Cold", "Tension", "Temperature", "Tension", "BulkOrderParameter"),
-        "Above the critical temperature:",
-        part("Hot", "Diffusivity", "Temperature", "Diffusivity"),
+    summary: list[str | Table] = [
+        "### Transport coefficients of one fluid",
+        "Each measured value stands beside its prediction. The viscosity is predicted in the "
+        "Boltzmann approximation, and the speed of sound and the advection factor g for an ideal "
+        "lattice gas.",
+        part(
+            "Transport", "Viscosity", "Rule", "Density", "Viscosity",
+            ("Boltzmann", "Predicted viscosity"), ("Ratio", "Measured / predicted"), "Sound speed",
+            ("Ideal", "Predicted speed"), "g", ("Expected g", "Predicted g"),
+        ),  # fmt: skip
+        "### Laplace's law",
+        "The tension from the pressure inside drops should equal the tension of flat interfaces.",
+        part(
+            "Laplace", "Flat", "Rule", ("Flat", "Tension, flat"), ("Laplace", "Tension, Laplace"),
+            ("Ratio", "Laplace / flat"),
+        ),  # fmt: skip
+        "### The critical temperature of Chan-Liang",
         critical_temperature(table),
-        "### Laplace's law against flat interfaces",
-        part("Laplace", "Flat", "Rule", "Flat", "Laplace", "Ratio"),
-        "### The gap of density between the phases of rest particles",
-        part("Rest", "Gap", "Temperature", "Gap", "Ising"),
+        "### Phase coexistence of rest particles",
+        "Rest particles that attract their nearest neighbours are an Ising lattice gas. The "
+        "difference in density between their two phases should equal the exact magnetisation of "
+        "the Ising model on the triangular lattice.",
+        part("Rest", "Gap", "Temperature", ("Gap", "Density difference"), ("Ising", "Ising model")),
         "### Growth of domains",
-        part("Growth", "GrowthExponent", "Rule", "GrowthExponent"),
+        "During phase separation, the domain size grows as a power of time.",
+        part("Growth", "GrowthExponent", "Rule", ("GrowthExponent", "Growth exponent")),
         "### Capillary waves",
-        part("Waves", "Amplitude", "Rule", "Slope", "Amplitude", "Expected"),
+        "The power of a capillary wave of wave number k should be A/k², which has the slope −2 on "
+        "logarithmic axes. Equipartition predicts the amplitude A.",
+        part(
+            "Waves", "Amplitude", "Rule", "Slope", ("Amplitude", "Amplitude A"),
+            ("Expected", "Predicted A"),
+        ),  # fmt: skip
     ]
+    details: list[str | Table] = [
+        "Rothman-Keller's interfacial tension at each density. The anisotropy is the tension along "
+        "y over the tension along x, minus 1.",
+        part(
+            "Density", "Tension", "Density", ("TensionX", "Tension along x"),
+            ("TensionY", "Tension along y"), "Anisotropy",
+        ),  # fmt: skip
+        "Chan-Liang's interfacial tension and coexistence curve. The order parameter is measured "
+        "in the middle of the layers, and is 1 in a pure fluid.",
+        part(
+            "Cold", "Tension", "Temperature", ("Tension", "Tension along x"),
+            ("BulkOrderParameter", "Bulk order parameter"),
+        ),  # fmt: skip
+        "Chan-Liang's colour diffusivity above the critical temperature:",
+        part("Hot", "Diffusivity", "Temperature", "Diffusivity"),
+    ]
+    return Report("Validation against theory", summary, details)
 
 
 if __name__ == "__main__":

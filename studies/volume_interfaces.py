@@ -4,7 +4,7 @@ grow, and whether the default number of sweeps is enough."""
 from functools import partial
 from typing import Any, Iterator
 
-from harness import Job, gaussian, main
+from harness import Job, Report, gaussian, main, select
 
 from latticegas import Chart, Fluid, Table, coarsening, flat_tension, laplace_tension
 
@@ -27,7 +27,7 @@ def growth(fluid: Fluid, effort: float, seed: int) -> Table:
 
 
 def jobs() -> Iterator[Job]:
-    # The longest come first, so that the cores end together.
+    # The longest jobs come first, so that all cores finish at about the same time.
     for name, fluid in reversed(FLUIDS.items()):
         flat, drops = (6, 40) if name.startswith("Exact") else (2, 15)
         yield Job({"Part": "Growth", "Rule": name}, partial(growth, fluid), 1)
@@ -59,7 +59,10 @@ def by_sweeps(table: Table) -> Table:
     rows = table.where(Part="Sweeps").having("Tension")
     return Table(
         {"Temperature": temperature}
-        | {f"Sweeps {row['Sweeps']}": row["Tension"] for row in rows.where(Temperature=temperature)}
+        | {
+            f"`Sweeps` {row['Sweeps']}": row["Tension"]
+            for row in rows.where(Temperature=temperature)
+        }
         for temperature in sorted({row["Temperature"] for row in rows})
     )
 
@@ -76,11 +79,22 @@ def charts(table: Table) -> list[Chart]:
     return found
 
 
-def report(table: Table) -> list[object]:
-    found: list[object] = [by_rule(table)]
+def report(table: Table) -> Report:
+    flat = ((normal, f"Tension, {normal}") for normal in NORMALS)
+    summary: list[str | Table] = [
+        "The table gives the tension of flat interfaces with three normals, the tension from "
+        "Laplace's law for drops, and the growth exponent of domains from step 32 to step 256.",
+        select(
+            by_rule(table), "Rule", *flat, ("By Laplace", "Tension, Laplace"), "Growth exponent"
+        ),
+    ]
     if sweeps := by_sweeps(table):
-        found += ["Rothman-Keller's tension along 001, by the length of its chains:", sweeps]
-    return found
+        summary += [
+            "Rothman-Keller's tension with the normal [001] converges as `Sweeps` lengthens the "
+            "Metropolis chain:",
+            sweeps,
+        ]
+    return Report("Interfaces in three dimensions", summary)
 
 
 if __name__ == "__main__":

@@ -5,16 +5,16 @@ from operator import itemgetter
 from typing import Iterator
 
 import numpy as np
-from harness import Job, main
+from harness import Job, Report, main
 from tension_formula import FCHC
-from tension_theory import SHAPES, Setting, about_signs, side_by_side, span_of_ratios
+from tension_theory import SHAPES, Setting, about_signs, comparison, span_of_ratios
 
 from latticegas import Chart, Table, draw_state, frames
 from latticegas.analysis.estimates import steady_mean
 from latticegas.measuring.layers import require_whole
 from latticegas.running.pipeline import after_warm_up
 
-SIDE, REACH, THICKNESS = 8, 1.5, 14
+SIDE, RANGE, THICKNESS = 8, 1.5, 14
 DENSE, DILUTE = 0.5, 0.05
 
 
@@ -36,7 +36,7 @@ def measure(setting: Setting, effort: float, seed: int) -> Table:
 
 def jobs() -> Iterator[Job]:
     def job(shape: str, rule: str, density: float, effort: float, quick: float = 0) -> Job:
-        setting = Setting(shape, rule, density, REACH, 0.4, THICKNESS, is_volume=True)
+        setting = Setting(shape, rule, density, RANGE, 0.4, THICKNESS, is_volume=True)
         return Job(setting.cells(), partial(measure, setting), effort, quick)
 
     for shape in SHAPES:
@@ -64,19 +64,23 @@ def charts(table: Table) -> list[Chart]:
     ]
 
 
-def report(table: Table) -> list[object]:
-    labelled = Table(
-        {**row, "Density, rule": f"{row['Density']}, {row['Rule'].lower()}"}
-        for row in sorted(table, key=itemgetter("Density"), reverse=True)
-    )
+def report(table: Table) -> Report:
+    rows = Table(sorted(table, key=itemgetter("Density"), reverse=True))
     dense, dilute = (span_of_ratios(table.where(Density=d), "Formula") for d in (DENSE, DILUTE))
-    return [
+    summary: list[str | Table] = [
         about_signs(table, FCHC.channels),
-        "**The size.** Among the runs that are precise to a tenth, the measured tension is "
-        f"{dense} times the formula's at density {DENSE}, and {dilute} times at {DILUTE}. Each "
-        "cell gives the measurement; the formula.",
-        side_by_side(labelled, "Density, rule"),
+        "**Magnitude.** These ratios cover the runs whose standard error is below a tenth of the "
+        f"prediction. The measured tension is {dense} times the formula's value at density "
+        f"{DENSE}, and {dilute} times that value at density {DILUTE}.",
+        "For example, these are the tensions of the Gaussian:",
+        comparison(rows.where(Potential="Gaussian"), "Density", "Rule"),
     ]
+    details: list[str | Table] = [
+        f"The tensions of all three potentials, at range {RANGE} and 0.4 times the critical "
+        "temperature:",
+        comparison(rows, "Density", "Potential", "Rule"),
+    ]
+    return Report("The tension formula in three dimensions", summary, details)
 
 
 if __name__ == "__main__":

@@ -5,8 +5,8 @@ from functools import partial
 from typing import Iterator
 
 import numpy as np
-from caps import Cap
-from harness import Job, main
+from harness import Job, Report, main, select
+from sessile_drop import SessileDrop
 
 import latticegas as lg
 from latticegas import Chart, Estimate, Table, _engine
@@ -21,11 +21,15 @@ TUBES += [(16, 16, angle) for angle in (30, 60, 75)]
 WIDTH = _engine.SLIT_WIDTH
 TENSION = 0.906
 RUNS = 3
-SHARES = (0.85, 0.9, 0.95, 1.0, 1.05, 1.1, 1.15, 1.2)  # Of a tube's exact pressure.
+# The trial pressures, as multiples of a tube's exact entry pressure.
+PRESSURE_RATIOS = (0.85, 0.9, 0.95, 1.0, 1.05, 1.1, 1.15, 1.2)
 
 
 def menisci(angle: float, normal: tuple[int, ...], width: int, effort: float, seed: int) -> Row:
-    """By their shape, and by the jump of pressure. They start 10 degrees off."""
+    """The contact angle of menisci in a slit, from their shape and from their Laplace pressure.
+
+    They start 10 degrees away from the requested angle.
+    """
     start = math.cos(math.radians(angle + math.copysign(10, 90 - angle)))
     fluid, axes = properties_of(SPLIT), sum(normal)
     slit = fluid, axes, width, _engine.charge_for_angle(fluid, angle, axes > 1), start, effort
@@ -37,20 +41,20 @@ def menisci(angle: float, normal: tuple[int, ...], width: int, effort: float, se
     return {f"Slit {width}": shape} | ({"By its pressure": jump} if width == WIDTH else {})
 
 
-def cap(angle: float, normal: tuple[int, ...], effort: float, seed: int) -> Row:
+def sessile_drop(angle: float, normal: tuple[int, ...], effort: float, seed: int) -> Row:
     sign = 1 if angle <= 90 else -1
-    drop = Cap(SPLIT, normal, 22, sign)
+    drop = SessileDrop(SPLIT, normal, 22, sign)
     angles = drop.angles(lg.wall_charges(drop.solid, angle), angle + 10 * sign, effort, seed)
     return {"Drop": lg.mean_of_series(angles)}
 
 
 def walls(angle: float, effort: float, seed: int) -> Table:
-    """Both in one job, so that the charges are found once."""
+    """Measures slits and drops in one job, so that the wall charges are calibrated only once."""
     return Table(
         {"Wall": wall}
         | menisci(angle, normal, WIDTH, effort, seed)
         | menisci(angle, normal, 28, effort / 3, seed)
-        | cap(angle, normal, effort, seed)
+        | sessile_drop(angle, normal, effort, seed)
         for wall, normal in WALLS.items()
     )
 
@@ -58,21 +62,22 @@ def walls(angle: float, effort: float, seed: int) -> Table:
 def exact_radius(a: float, b: float, angle: float) -> float:
     """2 tension / pressure at which a rectangular tube drains. Below 45 degrees, its corners stay
     wet."""
-    turn = math.radians(angle)
-    corners = math.pi / 4 - turn - math.cos(turn) * (math.cos(turn) - math.sin(turn))
-    around = (a + b) * math.cos(turn)
-    return 2 * a * b / (around + math.sqrt(around**2 + 4 * a * b * corners * (angle < 45)))
+    theta = math.radians(angle)
+    corners = math.pi / 4 - theta - math.cos(theta) * (math.cos(theta) - math.sin(theta))
+    wetted = (a + b) * math.cos(theta)
+    return 2 * a * b / (wetted + math.sqrt(wetted**2 + 4 * a * b * corners * (angle < 45)))
 
 
 def tube(a: int, b: int, angle: float, effort: float, seed: int) -> Table:
-    """Between the last pressure at which it is more than half full and the next."""
+    """The entry pressure, which lies just above the last one that leaves the tube half full."""
     solid = np.pad(np.zeros((2 * a + 8, a, b)), [(0, 0), (1, 1), (1, 1)], constant_values=1)
-    radii = [exact_radius(a, b, angle) / share for share in SHARES]
+    radii = [exact_radius(a, b, angle) / ratio for ratio in PRESSURE_RATIOS]
     curve = lg.drainage(solid, [0], contact_angle=angle, radii=radii, effort=effort, seed=seed)
     held = int(np.sum(curve.table.values("Saturation") > 0.5))
-    if held in (0, len(SHARES)):
-        return Table([{"Note": f"It does not drain between {SHARES[0]} and {SHARES[-1]}"}])
-    return Table([{"Pressure over exact": Estimate(SHARES[held] - 0.025, 0.025)}])
+    if held in (0, len(PRESSURE_RATIOS)):
+        lowest, *_, highest = PRESSURE_RATIOS
+        return Table([{"Note": f"It does not drain between {lowest} and {highest}"}])
+    return Table([{"Pressure over exact": Estimate(PRESSURE_RATIOS[held] - 0.025, 0.025)}])
 
 
 def layers(ratio: float, effort: float, seed: int) -> Table:
@@ -120,20 +125,62 @@ def charts(table: Table) -> list[Chart]:
     return [Chart(rows, "Asked", name, title, "Exact", "Wall") for name, title in titles.items()]
 
 
-def report(table: Table) -> list[object]:
-    names = ("Case", "Tension", "Tension001", "Tension011", "Tension111")
+def angles_by_wall(table: Table) -> Table:
+    """A row for each requested angle, with the meniscus and the drop on each kind of wall."""
+    rows = table.having("Wall")
+    return Table(
+        {"Requested angle": angle}
+        | {
+            f"{heading}, {'flat' if row['Wall'] == 'Flat' else '45°'} wall": row[name]
+            for name, heading in ((f"Slit {WIDTH}", "Meniscus"), ("Drop", "Drop"))
+            for row in rows.where(Asked=angle)
+        }
+        for angle in dict.fromkeys(row["Asked"] for row in rows)
+    )
+
+
+def report(table: Table) -> Report:
     (drop,) = table.having("Kept")
-    angles = Table(row for wall in WALLS for row in table.where(Wall=wall))
-    return [
-        table.having("Tension").only(*names),
-        f"A drop of radius 6 keeps {drop['Kept']:.1%} of its oil for 100,000 steps.",
-        "Contact angles in degrees, of menisci in slits of two widths and of drops of radius 22:",
-        angles.only("Wall", "Asked", f"Slit {WIDTH}", "By its pressure", "Slit 28", "Drop"),
-        "The pressure at which a tube drains, by its section and contact angle:",
-        table.where(Case="Tube").only("Section", "Asked", "Pressure over exact", "Note"),
-        "Relative permeabilities of layers in a slit 32 sites wide, half of it oil:",
-        table.where(Case="Slit").only("ViscosityRatio", "Water over exact", "Oil over exact"),
+    normals = ((f"Tension{normal}", f"Normal [{normal}]") for normal in ("001", "011", "111"))
+    names = {"Drops": "Split collision, by Laplace's law"}
+    tensions = Table(
+        row | {"Case": names.get(row["Case"], row["Case"])} for row in table.having("Tension")
+    )
+    summary: list[str | Table] = [
+        "**Interfacial tension.** The tensions are from flat interfaces, except for the row that "
+        "uses Laplace's law for drops. The first row gives the mean over three orientations.",
+        select(tensions, ("Case", "Rule"), "Tension", *normals),
+        "**Dissolution.** A drop of radius 6 sites still holds "
+        f"{drop['Kept']:.1%} of its oil after 100,000 steps.",
+        "**Contact angles.** The table gives the measured angle in degrees, for a meniscus in a "
+        f"slit {WIDTH} sites wide and for a drop of radius 22 sites. The wall is either flat or a "
+        "staircase at 45° to the lattice.",
+        angles_by_wall(table),
+        "**Entry pressures.** The table gives the pressure at which a rectangular tube drains, "
+        "divided by the exact entry pressure.",
+        select(
+            table.where(Case="Tube"), ("Section", "Cross-section in sites"),
+            ("Asked", "Contact angle"), ("Pressure over exact", "Measured / exact"), "Note",
+        ),  # fmt: skip
+        "**Layered two-phase flow.** The table gives the relative permeabilities, divided by the "
+        "exact ones, in a slit 32 sites wide that is half filled with oil.",
+        select(
+            table.where(Case="Slit"), ("ViscosityRatio", "`ViscosityRatio`"),
+            ("Water over exact", "Water, measured / exact"),
+            ("Oil over exact", "Oil, measured / exact"),
+        ),  # fmt: skip
     ]
+    details: list[str | Table] = [
+        "All contact angles, in degrees. The angle of a meniscus is measured from its shape, and "
+        f"in the slit {WIDTH} sites wide also from its Laplace pressure.",
+        select(
+            Table(row for wall in WALLS for row in table.where(Wall=wall)), "Wall",
+            ("Asked", "Requested angle"), (f"Slit {WIDTH}", f"Slit of {WIDTH}, shape"),
+            ("By its pressure", f"Slit of {WIDTH}, pressure"), ("Slit 28", "Slit of 28, shape"),
+            ("Drop", "Drop of radius 22"),
+        ),  # fmt: skip
+    ]
+    return Report("Interfacial tension and wettability in three dimensions", summary, details)
 
 
 if __name__ == "__main__":

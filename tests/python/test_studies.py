@@ -8,6 +8,8 @@ from latticegas import Estimate, Table
 
 sys.path.insert(0, str(ROOT / "studies"))
 
+import harness  # noqa: E402
+
 # For each study, a row and a column of its quick run.
 CHECKS = {
     "anisotropy": ({"Rule": "Order 2"}, "Tension"),
@@ -49,7 +51,23 @@ def test_a_quick_run_agrees_with_the_published_one(name, tmp_path):
 
 
 @pytest.mark.parametrize("name", CHECKS)
-def test_the_docs_say_what_the_published_table_does(name):
-    docs = "".join(page.read_text("utf-8") for page in (ROOT / "docs").glob("*.md"))
-    for paragraph in __import__(name).report(published(name)):
-        assert str(paragraph) in docs
+def test_the_page_and_the_full_report_say_what_the_published_table_does(name):
+    texts = harness.published_texts(name, __import__(name).report(published(name)))
+    for path, text in texts.items():
+        remedy = f"Run ./run study {name} --from-csv docs/results/{name}.csv --publish"
+        assert path.read_text("utf-8") == text, remedy
+
+
+def test_only_the_full_report_has_the_details(tmp_path, monkeypatch):
+    monkeypatch.setattr(harness, "DOCS", tmp_path)
+    report = harness.Report("Title", ["A conclusion.", ""], [Table([{"Long table": 1}])])
+    with pytest.raises(SystemExit, match="No page"):
+        harness.published_texts("new", report)
+
+    page = tmp_path / "page.md"
+    page.write_text("Before\n<!-- Written by ./run study new -->\nStale\n<!-- End -->\nAfter\n")
+    texts = harness.published_texts("new", report)
+    short, full = texts[page], texts[tmp_path / "results" / "new.md"]
+    assert short.startswith("Before\n") and short.endswith("After\n") and "Stale" not in short
+    assert "A conclusion." in short and "Long table" not in short and "(results/new.md)" in short
+    assert all(part in full for part in ("# Title", "A conclusion.", "Long table", "(../page.md)"))
