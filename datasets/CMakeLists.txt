@@ -1,4 +1,5 @@
 add_library(datasets STATIC
+  Advice.cpp
   Arrays.cpp
   ExaminedEnergy.cpp
   Fields.cpp
@@ -21,6 +22,7 @@ add_library(datasets STATIC
   measurements/RelativePermeability.cpp
   measurements/RockCurves.cpp
   measurements/ScanInput.cpp
+  measurements/Swof.cpp
   potentials/Choice.cpp
   potentials/Expression.cpp
   potentials/RecordedRows.cpp

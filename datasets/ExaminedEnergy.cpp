@@ -77,7 +77,8 @@ ExaminedEnergy ExaminedEnergy::of(const GivenSettings& given, const TableSource&
   const double mean = (couplings.mu + couplings.epsilon) / 2;
 
   std::vector<std::string> warnings =
-      warningsAboutIgnored(given, gas, isOfRun ? PotentialInUse::OfRun : PotentialInUse::Own);
+      ignoredByDiagnostic(given, gas, isOfRun ? PotentialInUse::OfRun : PotentialInUse::Own)
+          .warnings;
   if (!isOfRun) {
     warnings.push_back(potential.tailWarning());
     warnings.push_back(

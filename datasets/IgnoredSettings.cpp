@@ -1,25 +1,22 @@
 #include "datasets/IgnoredSettings.hpp"
 
 #include <map>
-#include <set>
 
 #include "datasets/Rules.hpp"
 
 namespace latticegas {
 namespace {
 
-/// Whether ParaView's panel shows a property that is ignored for some reason.
-enum class Panel { Hides, Shows };
-
 Properties::Texts namesOfPotential() {
-  return {"Charge", "Potential", "Expression", "Table", "Strength", "Range", "Cutoff"};
+  return {"Charge", "Potential", "Expression", "Table", "TableRows", "Strength", "Range", "Cutoff"};
 }
 
 Properties::Value numbersOf(DipoleCouplings couplings) {
   return {{couplings.mu, couplings.epsilon, couplings.zeta}, {}};
 }
 
-/// It compares values as they were given, since one that is ignored need not be valid.
+/// Collects the ignored properties. It compares values as they were given, since one that is
+/// ignored need not be valid.
 class IgnoredList {
  public:
   IgnoredList(const GivenSettings& given, DipoleCouplings usualCouplings) : given_(given) {
@@ -43,8 +40,7 @@ class IgnoredList {
   }
 
   /// Only the first reason that is given for a property counts.
-  void add(const Properties::Texts& names, Panel panel, const std::string& reason,
-           const std::string& remedy) {
+  void add(const Properties::Texts& names, const std::string& reason, const std::string& remedy) {
     Properties::Texts found;
     for (const std::string& name : names) {
       const bool isNew = seen_.insert(name).second;
@@ -52,7 +48,7 @@ class IgnoredList {
         found.push_back(setting);
       }
     }
-    if (found.empty() || (given_.areFromPanel && panel == Panel::Hides)) {
+    if (found.empty()) {
       return;
     }
     std::string list = found.front();
@@ -61,18 +57,25 @@ class IgnoredList {
     }
     const bool isOne = found.size() == 1;
     warnings_.push_back(joined(list, isOne ? " is" : " are", " ignored, because ", reason, ". ",
-                               remedy, ", or leave ", isOne ? "it" : "them", " out."));
+                               remedy, ", or leave out the ignored setting", isOne ? "." : "s."));
   }
 
-  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+  [[nodiscard]] bool hasTable() const { return given_.hasTable; }
+  [[nodiscard]] IgnoredSettings result() const { return {seen_, warnings_}; }
 
  private:
-  /// Such as "Range 3". It is empty at the default.
+  /// Returns a text such as "Range 3", or nothing if the setting deserves no warning.
   [[nodiscard]] std::string unusualSetting(const std::string& name) const {
     if (name == "Table") {
       return given_.hasTable ? name : "";
     }
     Properties::Value value = given_.properties.get(name);
+    if (given_.areFromPanel) {
+      return {};
+    }
+    if (name == "TableRows") {
+      return value.numbers.empty() ? "" : name;
+    }
     const std::map<std::string, Properties::Texts> choices{
         {"Charge", chargeNames()},
         {"Sampler", samplerNames()},
@@ -100,18 +103,20 @@ void addIgnoredByShape(const PotentialChoice& own, IgnoredList& ignored) {
   using Form = PotentialChoice::Shape;
   const std::string reason = "Potential is " + own.shapeName();
   if (own.shape != Form::Expression) {
-    ignored.add({"Expression"}, Panel::Hides, reason, "Set Potential to Expression");
+    ignored.add({"Expression"}, reason, "Set Potential to Expression");
   }
   if (own.shape != Form::Table) {
-    ignored.add({"Table"}, Panel::Shows, reason, "Set Potential to Table");
+    ignored.add({"Table", "TableRows"}, reason, "Set Potential to Table");
+  } else if (ignored.hasTable()) {
+    ignored.add({"TableRows"}, "a table is connected", "Disconnect the table");
   }
   if (own.shape == Form::NearestNeighbor) {
-    ignored.add({"Range", "Cutoff"}, Panel::Hides, reason, "Set Potential to Gaussian");
+    ignored.add({"Range", "Cutoff"}, reason, "Set Potential to Gaussian");
   } else if (own.shape == Form::Table) {
-    ignored.add({"Range"}, Panel::Hides, reason, "Scale the table's column r");
+    ignored.add({"Range"}, reason, "Scale the table's column r");
   } else if (!own.followsRange() && own.cutoff != 0) {
-    ignored.add({"Range"}, Panel::Shows, "Expression does not name it and Cutoff is given",
-                "Write it into the formula");
+    ignored.add({"Range"}, "Expression does not name it and Cutoff is given",
+                "Write Range into the formula");
   }
 }
 
@@ -119,8 +124,7 @@ void addIgnoredByKind(RuleKind kind, Gas gas, IgnoredList& ignored) {
   const RuleParameters takes = parametersOf(kind, gas);
   const auto unless = [&](bool isTaken, const Properties::Texts& names, const char* rules) {
     if (!isTaken) {
-      ignored.add(names, Panel::Hides, joined("Rule is ", ruleName(kind)),
-                  joined("Set Rule to ", rules));
+      ignored.add(names, joined("Rule is ", ruleName(kind)), joined("Set Rule to ", rules));
     }
   };
   const char* const ofPotentials =
@@ -143,25 +147,24 @@ void addIgnoredByOrder(const Properties& properties, RuleKind kind, Gas gas, Ign
       isVolume ? Properties::Texts{} : Properties::Texts{"Sampler", "Sweeps"};
   if (chargeOf(properties) == Charge::RestParticles) {
     const char* const reason = "rest particles do not move, and so have no series";
-    ignored.add({"Order"}, Panel::Shows, reason, "Choose another Charge");
-    ignored.add({"HigherOrderWeight"}, Panel::Hides, reason, "Choose another Charge");
+    ignored.add({"Order"}, reason, "Choose another Charge");
+    ignored.add({"HigherOrderWeight"}, reason, "Choose another Charge");
   } else if (kind == RuleKind::FluxField && properties.whole("Order", 1) == 1) {
-    ignored.add({"HigherOrderWeight"}, Panel::Hides, "Order is 1", "Raise Order");
-    ignored.add(ofSweeps, Panel::Hides, "at Order 1 each site is drawn on its own", "Raise Order");
+    ignored.add({"HigherOrderWeight"}, "Order is 1", "Raise Order");
+    ignored.add(ofSweeps, "at Order 1 each site is drawn on its own", "Raise Order");
   } else if (properties.number("HigherOrderWeight", 1) == 0) {
     const char* const reason = "HigherOrderWeight is 0, which leaves only order 1";
-    ignored.add({"Order"}, Panel::Shows, reason, "Give another weight");
-    ignored.add(ofSweeps, Panel::Shows, reason, "Give another weight");
+    ignored.add({"Order"}, reason, "Give another HigherOrderWeight");
+    ignored.add(ofSweeps, reason, "Give another HigherOrderWeight");
   }
   if (isVolume) {
-    ignored.add({"Sampler"}, Panel::Shows, "FCHC has a sampler of its own",
-                "Use a hexagonal lattice");
+    ignored.add({"Sampler"}, "FCHC has a sampler of its own", "Use a hexagonal lattice");
   }
 }
 
 }  // namespace
 
-std::vector<std::string> warningsAboutIgnored(const GivenSettings& given, Gas gas) {
+IgnoredSettings ignoredByRun(const GivenSettings& given, Gas gas) {
   IgnoredList ignored(given, Rule().couplings);
   const RuleKind kind = ruleKindOf(given.properties);
   const RuleParameters takes = parametersOf(kind, gas);
@@ -169,7 +172,7 @@ std::vector<std::string> warningsAboutIgnored(const GivenSettings& given, Gas ga
   const char* const twoFluids = "Start with Fluids Two";
   if (kind == RuleKind::RothmanKeller && parametersOf(kind, {gas.lattice, Fluids::Two}).sweeps &&
       !takes.sweeps) {
-    ignored.add({"Sweeps"}, Panel::Hides, oneFluid, twoFluids);
+    ignored.add({"Sweeps"}, oneFluid, twoFluids);
   }
   addIgnoredByKind(kind, gas, ignored);
   if (takes.potential) {
@@ -179,32 +182,43 @@ std::vector<std::string> warningsAboutIgnored(const GivenSettings& given, Gas ga
     addIgnoredByOrder(given.properties, kind, gas, ignored);
   }
   if (!gas.hasOil()) {
-    ignored.add({"TensionFactor", "ViscosityRatio", "OilAcceleration"}, Panel::Shows, oneFluid,
-                twoFluids);
+    ignored.add({"TensionFactor", "ViscosityRatio", "OilAcceleration"}, oneFluid, twoFluids);
   }
   if (!gas.hasOil() && !takes.potential) {
-    ignored.add({"Temperature"}, Panel::Shows, oneFluid, twoFluids);
+    ignored.add({"Temperature"}, oneFluid, twoFluids);
   }
-  return ignored.warnings();
+  return ignored.result();
 }
 
-std::vector<std::string> warningsAboutIgnored(const GivenSettings& given, Gas gas,
-                                              PotentialInUse inUse) {
+IgnoredSettings ignoredByDiagnostic(const GivenSettings& given, Gas gas, PotentialInUse inUse) {
   IgnoredList ignored(given, pointDipoles);
   Properties::Texts all = namesOfPotential();
   all.emplace_back("Couplings");
   if (inUse == PotentialInUse::None) {
-    ignored.add(all, Panel::Hides, "ComputePotentialEnergy is off", "Switch that on");
+    ignored.add(all, "ComputePotentialEnergy is off", "Switch ComputePotentialEnergy on");
   } else if (inUse == PotentialInUse::OfRun) {
-    ignored.add(all, Panel::Shows, "UsePotentialOfRun is on", "Switch that off");
+    ignored.add(all, "UsePotentialOfRun is on", "Switch UsePotentialOfRun off");
   } else {
     addIgnoredByShape(PotentialChoice(given.properties), ignored);
   }
   if (!gas.hasSurfactant()) {
-    ignored.add({"Couplings"}, Panel::Shows, "the state has no surfactant",
-                "Start with Fluids Three");
+    ignored.add({"Couplings"}, "the state has no surfactant", "Start with Fluids Three");
   }
-  return ignored.warnings();
+  return ignored.result();
+}
+
+std::set<std::string> unusedByBoundaries(Gas gas) {
+  std::set<std::string> names;
+  if (!traitsOf(gas.lattice).isVolume()) {
+    names.insert({"Back", "Front", "BackAndFrontCharges"});
+  }
+  if (!gas.hasOil()) {
+    names.insert("InletOilFraction");
+  }
+  if (!gas.hasSurfactant()) {
+    names.insert("InletSurfactantFraction");
+  }
+  return names;
 }
 
 }  // namespace latticegas

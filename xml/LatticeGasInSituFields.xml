@@ -9,6 +9,7 @@
         away over time.
       </Documentation>
       <Include group="StateInput"/>
+      <Include group="Preset"/>
       <Include group="Blocks"/>
       <IntVectorProperty name="AveragingSteps" command="SetAveragingSteps" number_of_elements="1"
                          default_values="1">

@@ -7,6 +7,7 @@
         WaterChannels and OilChannels have a bit for each particle. Every channel is drawn
         independently from equilibrium. Apply Lattice Gas Step to set it in motion.
       </Documentation>
+      <Include group="Preset"/>
       <IntVectorProperty name="Size" command="SetSize" number_of_elements="3"
                          default_values="256 256 1">
         <IntRangeDomain name="range" min="1 1 1"/>

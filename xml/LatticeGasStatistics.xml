@@ -25,10 +25,6 @@
         <Property name="UsePotentialOfRun"/>
         <Include group="PotentialNames"/>
         <Property name="Couplings"/>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="ComputePotentialEnergy"
-                                   value="1"/>
-        </Hints>
       </PropertyGroup>
       <Hints>
         <Include group="CommonHints"/>

@@ -8,6 +8,7 @@
         input with times of its own is taken at its last, so two of these filters make a quench.
       </Documentation>
       <Include group="StateInput"/>
+      <Include group="Preset"/>
       <Include group="Run"/>
       <Hints>
         <Include group="CommonHints"/>

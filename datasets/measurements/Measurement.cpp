@@ -4,6 +4,8 @@
 #include <latticegas/Machine.hpp>
 #include <map>
 
+#include "datasets/Advice.hpp"
+
 namespace latticegas {
 namespace {
 
@@ -102,13 +104,7 @@ bool Measurement::advance() {
 
 std::string Measurement::status() const {
   const double left = secondsLeft();
-  if (!std::isfinite(left)) {
-    return statusOfRun();
-  }
-  return left < 100 ? joined("about ",
-                             left < 10 ? std::max(1.0, std::ceil(left)) : 5 * std::ceil(left / 5),
-                             " s left; ", statusOfRun())
-                    : joined("about ", std::round(left / 60), " min left; ", statusOfRun());
+  return std::isfinite(left) ? joined(spelledWait(left), " left; ", statusOfRun()) : statusOfRun();
 }
 
 void Measurement::finish(bool wasStopped) {

@@ -22,6 +22,7 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     vtkLatticeGasSource
     vtkLatticeGasStatistics
     vtkLatticeGasStep
+    vtkLatticeGasSwofWriter
   SOURCES
     checkpoints/Checkpoint.cpp
     checkpoints/Stamp.cpp
@@ -44,6 +45,7 @@ vtk_module_add_module(LatticeGas::Filters FORCE_STATIC
     parallel/GhostLayers.cpp
     parallel/InputPieces.cpp
     parallel/Redistribution.cpp
+    pipeline/Messages.cpp
     pipeline/Upstream.cpp)
 
 vtk_module_link(LatticeGas::Filters PRIVATE datasets)

@@ -15,6 +15,7 @@
 #include "datasets/Properties.hpp"
 #include "parallel/Controller.hpp"
 #include "parallel/GhostLayers.hpp"
+#include "pipeline/Messages.hpp"
 #include "pipeline/Upstream.hpp"
 
 namespace lg = latticegas;
@@ -163,7 +164,7 @@ void vtkLatticeGasAlgorithm::HandleData(vtkInformation* asked) {
     }
   }
   if (!this->Refusal.empty() && ranks.rank() == 0) {
-    vtkErrorMacro(<< this->Refusal);
+    vtkErrorMacro(<< lg::withRemedyFirst(this->Refusal));
   }
 }
 
@@ -194,7 +195,7 @@ void vtkLatticeGasAlgorithm::WarnOnce(const std::string& text) {
   std::copy_if(text.begin(), text.end(), std::back_inserter(gist),
                [](unsigned char letter) { return std::isalpha(letter) != 0; });
   if (!text.empty() && this->AllRanks->rank() == 0 && this->Warnings.insert(gist).second) {
-    vtkWarningMacro(<< text);
+    vtkWarningMacro(<< lg::withRemedyFirst(text));
   }
 }
 

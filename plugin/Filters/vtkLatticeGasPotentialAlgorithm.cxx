@@ -21,6 +21,14 @@ bool vtkLatticeGasPotentialAlgorithm::NeedsWhole(int port) const { return port =
 
 lg::TableSource vtkLatticeGasPotentialAlgorithm::GetTableSource() {
   return [this] {
+    const lg::Properties::Numbers typed = this->GetProperties().list("TableRows");
+    if (!typed.empty() && this->GetNumberOfInputConnections(tablePort) == 0) {
+      lg::PotentialRows rows;
+      for (std::size_t index = 0; index + 1 < typed.size(); index += 2) {
+        rows.push_back({typed[index], typed[index + 1]});
+      }
+      return rows;
+    }
     return lg::rowsOfInput(this->GetOptionalInput(tablePort), lg::producerOf(this, tablePort));
   };
 }

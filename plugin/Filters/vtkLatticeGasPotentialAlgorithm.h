@@ -28,6 +28,12 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm
   latticegasSetTriple(Couplings);
   latticegasSetNumber(UsePotentialOfRun);
 
+  void AddTableRow(double distance, double energy) {
+    this->AddNumber("TableRows", distance);
+    this->AddNumber("TableRows", energy);
+  }
+  void ClearTableRows() { this->SetNumbers("TableRows", {}); }
+
   /// Whether the last change came from ParaView's panel. It decides only what is warned of.
   void SetEditedInPanel(int value) { this->EditedInPanel = value != 0; }
 
@@ -36,7 +42,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm
 
   [[nodiscard]] bool NeedsWhole(int port) const override;
 
-  /// Reads the second input when it is called.
+  /// The function reads the second input, or without one the property TableRows.
   std::function<std::vector<std::array<double, 2>>()> GetTableSource();
 
   latticegas::GivenSettings GetGivenSettings();

@@ -8,6 +8,7 @@
 
 #include "checkpoints/Checkpoint.hpp"
 #include "checkpoints/Stamp.hpp"
+#include "datasets/Advice.hpp"
 #include "datasets/IgnoredSettings.hpp"
 #include "datasets/Rules.hpp"
 #include "datasets/States.hpp"
@@ -64,7 +65,7 @@ void vtkLatticeGasRunAlgorithm::StartUnlessRunning() {
   if (!isSameRun && (!this->Timeline || !this->Timeline->adopt(start, rule, kernel))) {
     this->Timeline.reset();
     this->Timeline = std::make_unique<lg::Timeline>(start, rule, kernel);
-    this->FarthestStep = start->info.step;
+    this->FarthestStep = this->CompletedStep = start->info.step;
     this->Lineage.reset();
     this->WarnOnce(lg::warningsAbout(start->info.gas, rule));
     // One filter after another with a new rule is a quench, and meant.
@@ -76,7 +77,11 @@ void vtkLatticeGasRunAlgorithm::StartUnlessRunning() {
     this->WarnOfFlow(*this->Start);
   }
   // A setting that is ignored starts no new run.
-  this->WarnOnce(lg::warningsAboutIgnored(this->GetGivenSettings(), start->info.gas));
+  const lg::GivenSettings given = this->GetGivenSettings();
+  this->WarnOnce(lg::ignoredByRun(given, start->info.gas).warnings);
+  if (given.areFromPanel) {
+    this->WarnOnce(lg::adviceOnTemperature(start->info.gas, rule));
+  }
   this->Timeline->setCacheLimit(static_cast<std::size_t>(this->CacheSize) << 20);
 }
 
@@ -139,6 +144,30 @@ void vtkLatticeGasRunAlgorithm::CatchUpOnCheckpoints(vtkTypeInt64 step) {
   this->Timeline->simulation().cancelAveraging();
 }
 
+void vtkLatticeGasRunAlgorithm::ReportTimeLeft(double fraction) {
+  constexpr double secondsToMeasureSpeed = 0.5;
+  constexpr double secondsOfLongFrame = 60;
+  const double seconds =
+      std::chrono::duration<double>(std::chrono::steady_clock::now() - this->StartOfFrame).count();
+  if (seconds < secondsToMeasureSpeed || fraction <= 0) {
+    return;
+  }
+  const double total = seconds / fraction;
+  this->SetProgressText((lg::spelledWait(total - seconds) + " left").c_str());
+  if (total <= secondsOfLongFrame || std::exchange(this->HasJudgedFrame, true)) {
+    return;
+  }
+  const lg::Rule& rule = this->Timeline->rule();
+  const std::string faster = lg::fasterRuleThan(this->Start->view().info.gas, rule);
+  const std::string wait = lg::joined("This frame will take ", lg::spelledWait(total), " with ",
+                                      lg::ruleName(rule.kind), ", at the present speed. ");
+  if (!faster.empty()) {
+    this->WarnOnce(lg::joined(wait, "For a much faster run, set ", faster, "."));
+  } else if (this->GetGivenSettings().areFromPanel) {
+    this->WarnOnce(wait + "To wait less, use a smaller lattice or fewer steps.");
+  }
+}
+
 bool vtkLatticeGasRunAlgorithm::RunTo(vtkTypeInt64 step, const lg::InputState& input, Route route,
                                       double from, double to) {
   const lg::Checkpoints checkpoints{this->CheckpointInterval, this->CheckpointFile,
@@ -152,7 +181,9 @@ bool vtkLatticeGasRunAlgorithm::RunTo(vtkTypeInt64 step, const lg::InputState& i
     const double before = step > origin ? share(this->FarthestStep) : 0;
     const double after = step > origin ? share(target) : 1;
     const auto progress = [&](double done) {
-      return this->ReportProgress(from + (to - from) * (before + done * (after - before)));
+      const double fraction = from + (to - from) * (before + done * (after - before));
+      this->ReportTimeLeft(fraction);
+      return this->ReportProgress(fraction);
     };
     return route == Route::Shortest ? this->Timeline->seek(target, progress)
                                     : this->Timeline->advanceTo(target, progress);
@@ -195,7 +226,10 @@ void vtkLatticeGasRunAlgorithm::WritePresentState(const lg::InputState& input,
 }
 
 void vtkLatticeGasRunAlgorithm::Execute() {
+  this->SetProgressText(nullptr);
   this->StartUnlessRunning();
+  this->StartOfFrame = std::chrono::steady_clock::now();
+  this->HasJudgedFrame = false;
   const std::shared_ptr<const lg::InputState> input = this->Start;
   const lg::StateInfo& start = input->view().info;
   vtkInformation* port = this->GetOutputInformation(0);
@@ -204,6 +238,7 @@ void vtkLatticeGasRunAlgorithm::Execute() {
   this->CatchUpOnCheckpoints(step);
   vtkImageData* image = vtkImageData::GetData(port);
   if (this->MakeFrame(step, *input, image)) {
+    this->CompletedStep = step;
     image->GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), static_cast<double>(step));
     if (this->Timeline->rule().hasForce() || !start.boundaries.periodic()) {
       this->WarnOfFlow(*input);

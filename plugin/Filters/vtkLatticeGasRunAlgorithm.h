@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <memory>
 
 #include "vtkLatticeGasPotentialAlgorithm.h"
@@ -40,6 +41,8 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
 
   /// The steps taken since the input or the rule last changed, repeated ones included.
   vtkIdType GetStepsComputed();
+  /// The step of the last frame that this run has completed, or else of its start.
+  vtkGetMacro(CompletedStep, vtkTypeInt64);
 
  protected:
   vtkLatticeGasRunAlgorithm();
@@ -74,6 +77,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
   std::string ChangesOfRule();
   const latticegas::Lineage& FindLineage();
   void CatchUpOnCheckpoints(vtkTypeInt64 step);
+  void ReportTimeLeft(double fraction);
 
   int StepsPerFrame = 10;
   int NumberOfFrames = 100;
@@ -85,6 +89,9 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
   vtkMTimeType TimeOfStart = 0;
   std::unique_ptr<latticegas::Timeline> Timeline;
   vtkTypeInt64 FarthestStep = 0;  // No checkpoint up to it is due again.
+  vtkTypeInt64 CompletedStep = 0;
+  std::chrono::steady_clock::time_point StartOfFrame;
+  bool HasJudgedFrame = false;
   std::pair<int, std::string> CheckpointsOfLastFrame;
   std::unique_ptr<latticegas::Lineage> Lineage;
 };

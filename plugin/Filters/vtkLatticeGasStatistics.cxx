@@ -216,8 +216,9 @@ void vtkLatticeGasStatistics::Execute() {
     row.add("PotentialEnergy",
             lg::potentialEnergy(state, energy.charge, energy.potential, energy.couplings));
   } else {
-    this->WarnOnce(lg::warningsAboutIgnored(this->GetGivenSettings(), state.info.gas,
-                                            lg::PotentialInUse::None));
+    this->WarnOnce(
+        lg::ignoredByDiagnostic(this->GetGivenSettings(), state.info.gas, lg::PotentialInUse::None)
+            .warnings);
   }
   if (drop.noise > 0) {
     row.add("PressureDrop", drop.perLength);

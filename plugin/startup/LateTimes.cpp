@@ -4,7 +4,7 @@
 #include <vtkSMProxyManager.h>
 #include <vtkSMSourceProxy.h>
 
-#include "CurveFilters.hpp"
+#include "startup/Proxies.hpp"
 
 namespace latticegas {
 namespace {

@@ -1,8 +1,5 @@
 #include "startup/PanelEdits.hpp"
 
-#if LATTICEGAS_HAS_PYTHON
-#include <vtkPython.h>
-#endif
 #include <vtkCallbackCommand.h>
 #include <vtkClientServerStream.h>
 #include <vtkSMProperty.h>
@@ -10,29 +7,17 @@
 #include <vtkSMProxy.h>
 #include <vtkSMProxyManager.h>
 #include <vtkSMSession.h>
-#include <vtkSMSessionProxyManager.h>
 
 #include <string_view>
 #include <utility>
 
+#include "startup/Proxies.hpp"
+
 namespace latticegas {
 namespace {
 
-bool isScriptRunning() {
-#if LATTICEGAS_HAS_PYTHON
-  if (Py_IsInitialized() != 0) {
-    const vtkPythonScopeGilEnsurer lock(/*force=*/true);
-    return PyEval_GetFrame() != nullptr;
-  }
-#endif
-  return false;
-}
-
-bool isLoadingState(vtkSMProxy* proxy) {
-  return proxy->GetSessionProxyManager()->GetInLoadXMLState();
-}
-
-/// Tells a filter who has last changed it. That is no property, which state files would keep.
+/// Tells a filter who has last changed it. A property would do that too, but state files would keep
+/// it.
 class EditWatcher final : public vtkCommand {
  public:
   static EditWatcher* New() { return new EditWatcher; }
@@ -47,7 +32,7 @@ class EditWatcher final : public vtkCommand {
 
   /// A state file holds whatever the panel was left with.
   void noteEdit(vtkSMProxy* proxy) {
-    const bool isByHand = isLoadingState(proxy) || !isScriptRunning();
+    const bool isByHand = isLoadingState(proxy) || isChangedByHand(proxy);
     if (std::exchange(wasByHand_, isByHand) != isByHand) {
       vtkClientServerStream call;
       call << vtkClientServerStream::Invoke << VTKOBJECT(proxy) << "SetEditedInPanel"
@@ -60,22 +45,16 @@ class EditWatcher final : public vtkCommand {
   bool wasByHand_ = false;
 };
 
-bool takesPotential(vtkSMProxy* proxy) {
-  const std::string_view name =
-      proxy != nullptr && proxy->GetXMLName() != nullptr ? proxy->GetXMLName() : "";
-  return name.rfind("LatticeGas", 0) == 0 && proxy->GetProperty("Potential") != nullptr;
-}
-
 void onFilterRegistered(vtkObject* /*manager*/, unsigned long /*event*/, void* /*own*/,
                         void* details) {
   const auto* entry = static_cast<vtkSMProxyManager::RegisteredProxyInformation*>(details);
   vtkSMProxy* proxy = entry->Proxy;
-  if (!takesPotential(proxy) || std::string_view(entry->GroupName) != "sources") {
+  if (kindOfFilter(proxy).empty() || proxy->GetProperty("Potential") == nullptr ||
+      std::string_view(entry->GroupName) != "sources") {
     return;
   }
   // Its default stays off, for the scripts and state files that do not know it.
-  if (proxy->GetProperty("UsePotentialOfRun") != nullptr && !isLoadingState(proxy) &&
-      !isScriptRunning()) {
+  if (proxy->GetProperty("UsePotentialOfRun") != nullptr && isChangedByHand(proxy)) {
     vtkSMPropertyHelper(proxy, "UsePotentialOfRun").Set(1);
     proxy->UpdateVTKObjects();
   }

@@ -8,6 +8,7 @@
 #include "Calls.hpp"
 #include "datasets/StateMetadata.hpp"
 #include "datasets/measurements/Measurement.hpp"
+#include "datasets/measurements/Swof.hpp"
 
 namespace latticegas::python {
 namespace {
@@ -103,6 +104,14 @@ void bindMeasurements(nb::module_& module) {
   nb::class_<BoundLock>(module, "FileLock")
       .def(nb::init<const nb::str&, const std::string&>())
       .def("close", [](BoundLock& bound) { bound.lock.reset(); });
+  module.attr("MOST_FINAL_SATURATION_OF_SWOF") = mostFinalSaturationOfSwof;
+  module.def("swof_table", [](std::vector<SwofRow> points) {
+    SwofTable table = swofTableOf(std::move(points));
+    return std::pair(std::move(table.rows), std::move(table.changes));
+  });
+  module.def("swof_text", [](std::vector<SwofRow> rows, const nb::list& comments, bool isInPsi) {
+    return swofTextOf({std::move(rows), {}}, textsOf(comments), isInPsi);
+  });
 }
 
 }  // namespace latticegas::python

@@ -67,7 +67,7 @@ class BoundRun {
       firstBudget_ = info.budget;
       engine_.held = std::make_unique<Simulation>(ownLayersOf(whole, engine_.ranks), rule_,
                                                   kernelOf(properties));
-      ignored_ = warningsAboutIgnored({properties, hasTable}, info.gas);
+      ignored_ = ignoredByRun({properties, hasTable}, info.gas).warnings;
     });
   }
 
@@ -188,7 +188,7 @@ nb::tuple makeSource(const nb::dict& given) {
 /// The properties are those of a rule, with the Lattice and Fluids of its state.
 nb::list warningsOfIgnored(const nb::dict& given) {
   const Properties properties = propertiesOf(given);
-  return listOf(warningsAboutIgnored({properties, given.contains("Table")}, gasOf(properties)));
+  return listOf(ignoredByRun({properties, given.contains("Table")}, gasOf(properties)).warnings);
 }
 
 nb::tuple stateOfPicture(const nb::tuple& parts, const nb::dict& given) {

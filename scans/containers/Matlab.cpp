@@ -11,8 +11,8 @@ namespace latticegas::scans {
 namespace {
 
 /// matio only logs that a file ends too soon, and goes on with zeros.
-// NOLINTNEXTLINE(readability-non-const-parameter): matio's type asks for this.
-void stopOnComplaint(int level, char* text) {
+template <typename Char>  // Newer versions of matio pass a constant text.
+void stopOnComplaint(int level, Char* text) {
   if (level == MATIO_LOG_LEVEL_ERROR || level == MATIO_LOG_LEVEL_CRITICAL ||
       level == MATIO_LOG_LEVEL_WARNING) {
     std::cerr << "matio says \"" << text << '"';

@@ -35,8 +35,8 @@
     </EnumerationDomain>
     <Documentation>
       The energy of two unit charges r apart. Gaussian is -exp(-r^2 / 2 Range^2), and Nearest
-      neighbor is -1 at r = 1. For Table, connect one with Edit, Change Input. Nearest neighbor and
-      Table have a series of order 1 only.
+      neighbor is -1 at r = 1. For Table, fill in TableRows or connect a table with Edit, Change
+      Input. Nearest neighbor and Table have a series of order 1 only.
     </Documentation>
   </IntVectorProperty>
   <StringVectorProperty name="Expression" command="SetExpression" number_of_elements="1"
@@ -45,11 +45,20 @@
       A formula in r, the distance in lattice spacings, that is finite from r = 0 to the cutoff. It
       may use Range, pi, the usual functions, and if(condition, then, else).
     </Documentation>
-    <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Potential"
-                               value="2"/>
-    </Hints>
   </StringVectorProperty>
+  <DoubleVectorProperty name="TableRows" command="AddTableRow" clean_command="ClearTableRows"
+                        repeat_command="1" number_of_elements_per_command="2">
+    <Documentation>
+      For the potential Table, if no table is connected: pairs of a distance r, in lattice
+      spacings, and the energy phi there. Give at least four, from r = 0.
+    </Documentation>
+    <Hints>
+      <ShowComponentLabels>
+        <ComponentLabel component="0" label="r"/>
+        <ComponentLabel component="1" label="phi"/>
+      </ShowComponentLabels>
+    </Hints>
+  </DoubleVectorProperty>
   <DoubleVectorProperty name="Strength" command="SetStrength" number_of_elements="1"
                         default_values="1">
     <DoubleRangeDomain name="range"/>
@@ -63,10 +72,6 @@
     <Documentation>
       The width of the potential, in lattice spacings; 1 to 4 is usual. Time grows with its square.
     </Documentation>
-    <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Potential"
-                               values="0 2"/>
-    </Hints>
   </DoubleVectorProperty>
   <DoubleVectorProperty name="Cutoff" command="SetCutoff" number_of_elements="1" default_values="0">
     <DoubleRangeDomain name="range" min="0" max="48"/>
@@ -75,9 +80,5 @@
       up to eight if that would drop more than 2% of it; for a table, its last row. On FCHC the
       limit is 24, for a rule 16, and for the rule Flux-field beyond order 1 it is 10.
     </Documentation>
-    <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Potential"
-                               values="0 2 3"/>
-    </Hints>
   </DoubleVectorProperty>
 </Shared>

@@ -23,10 +23,6 @@
       Gaussian potential of Strength 1, the useful temperatures are about 10 to 100 for Color, and
       up to 1 for Mass. Amphiphilic makes a microemulsion at 5, with Range 1 and Density 0.6.
     </Documentation>
-    <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule"
-                               values="0 5 6 9"/>
-    </Hints>
   </DoubleVectorProperty>
   <DoubleVectorProperty name="TensionFactor" command="SetTensionFactor" number_of_elements="1"
                         default_values="1">
@@ -35,9 +31,6 @@
       Scales the surface tension of Split collision, from 0 to 3. At 1 and density 0.5, that is
       about 0.9.
     </Documentation>
-    <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule" value="8"/>
-    </Hints>
   </DoubleVectorProperty>
   <DoubleVectorProperty name="ViscosityRatio" command="SetViscosityRatio" number_of_elements="1"
                         default_values="1">
@@ -46,18 +39,12 @@
       The viscosity of oil over that of water for Split collision at density 0.5, from 0.25 to 4.
       The thinner fluid keeps the viscosity of Pair exchange.
     </Documentation>
-    <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule" value="8"/>
-    </Hints>
   </DoubleVectorProperty>
   <IntVectorProperty name="Order" command="SetOrder" number_of_elements="1" default_values="1">
     <IntRangeDomain name="range" min="1" max="12"/>
     <Documentation>
       The last term of the series, from 1 to 12. Beyond 1, Exact potential is cheaper.
     </Documentation>
-    <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule" value="5"/>
-    </Hints>
   </IntVectorProperty>
   <Include group="Potential"/>
   <DoubleVectorProperty name="Couplings" command="SetCouplings" number_of_elements="3"
@@ -67,9 +54,6 @@
       feels dipoles, each from -1000 to 1000. The default lowers the surface tension. There is a
       potential energy, and so a DeltaV, only if the first two are equal.
     </Documentation>
-    <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule" value="9"/>
-    </Hints>
   </DoubleVectorProperty>
   <DoubleVectorProperty name="HigherOrderWeight" command="SetHigherOrderWeight"
                         number_of_elements="1" default_values="1">
@@ -79,10 +63,6 @@
       lowers the surface tension, so a negative weight raises it: at Range 2 and Temperature 20,
       the tension is about 0.41 - 0.95 * weight, at the same viscosity.
     </Documentation>
-    <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Charge"
-                               values="0 1"/>
-    </Hints>
   </DoubleVectorProperty>
   <IntVectorProperty name="Sampler" command="SetSampler" number_of_elements="1" default_values="0">
     <EnumerationDomain name="enum">
@@ -92,7 +72,7 @@
     <Documentation>
       How a sweep updates a site. Heat bath draws from all its outcomes. Metropolis proposes by
       order 1 and accepts on the rest of the energy, and needs more sweeps. FCHC has a sampler of
-      its own, and ignores this.
+      its own.
     </Documentation>
   </IntVectorProperty>
   <IntVectorProperty name="Sweeps" command="SetSweeps" number_of_elements="1" default_values="2">
@@ -109,32 +89,14 @@
     <Property name="TensionFactor"/>
     <Property name="ViscosityRatio"/>
     <Property name="Order"/>
+    <Property name="HigherOrderWeight"/>
     <Property name="Couplings"/>
   </PropertyGroup>
   <PropertyGroup label="Potential">
     <Include group="PotentialNames"/>
-    <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule"
-                               values="5 6 9"/>
-    </Hints>
   </PropertyGroup>
-  <PropertyGroup label="Beyond Order 1">
-    <Property name="HigherOrderWeight"/>
+  <PropertyGroup label="Sampling">
     <Property name="Sampler"/>
     <Property name="Sweeps"/>
-    <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule"
-                               values="5 6"/>
-      <PropertyWidgetDecorator type="CompositeDecorator">
-        <Expression type="or">
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Rule"
-                                   value="6"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Order"
-                                   value="1" inverse="1"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Charge"
-                                   value="2"/>
-        </Expression>
-      </PropertyWidgetDecorator>
-    </Hints>
   </PropertyGroup>
 </Shared>

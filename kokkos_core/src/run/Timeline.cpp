@@ -88,6 +88,9 @@ bool Timeline::advanceTo(std::int64_t step, const Progress& progress) {
     const double share = static_cast<double>(done) / static_cast<double>(step - origin);
     if (ranks().any(progress && !progress(share))) {
       simulation_.balanceBudget();
+      if (done > 0) {
+        takeSnapshot();  // The steps so far then survive a look at an earlier frame.
+      }
       return false;
     }
     const std::int64_t toWaypoint = std::min(spacing - done % spacing, step - now());

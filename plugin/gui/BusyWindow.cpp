@@ -1,0 +1,102 @@
+#include "gui/BusyWindow.hpp"
+
+#include <pqApplicationCore.h>
+#include <pqCoreUtilities.h>
+#include <pqProgressManager.h>
+
+#include <QApplication>
+#include <QDockWidget>
+#include <QKeyEvent>
+#include <QLayout>
+#include <QMainWindow>
+#include <QStatusBar>
+#include <QToolButton>
+
+namespace latticegas {
+namespace {
+
+pqProgressManager* progressManager() { return pqApplicationCore::instance()->getProgressManager(); }
+
+QMainWindow* mainWindow() { return qobject_cast<QMainWindow*>(pqCoreUtilities::mainWidget()); }
+
+QDockWidget* messageWindow() { return mainWindow()->findChild<QDockWidget*>("outputWidgetDock"); }
+
+/// Play becomes Pause while the animation plays.
+bool isPauseButton(const QWidget* widget) {
+  const auto* button = qobject_cast<const QToolButton*>(widget);
+  return button != nullptr && button->text().remove('&') == "Pause";
+}
+
+bool isHarmless(const QWidget* widget) {
+  const QWidget* messages = messageWindow();
+  return widget->objectName() == "AbortButton" || isPauseButton(widget) ||
+         (messages != nullptr && messages->isAncestorOf(widget));
+}
+
+/// Output Messages opens as a floating window, which may lie over the progress bar and Abort.
+void uncoverStatusBar() {
+  QDockWidget* messages = messageWindow();
+  const QStatusBar* bar = mainWindow()->statusBar();
+  const QRect place(bar->mapToGlobal(QPoint()), bar->size());
+  if (messages != nullptr && messages->isVisible() && messages->isFloating() &&
+      messages->frameGeometry().intersects(place)) {
+    messages->move(messages->x(), place.top() - messages->frameGeometry().height() - 1);
+  }
+}
+
+}  // namespace
+
+BusyWindow::BusyWindow()
+    : views_(mainWindow() != nullptr ? mainWindow()->centralWidget() : nullptr) {
+  // A view that is painted or resized renders, and so would update the pipeline.
+  if (views_ != nullptr && views_->layout() != nullptr) {
+    views_->setUpdatesEnabled(false);
+    views_->layout()->setEnabled(false);
+  }
+  progressManager()->setEnableAbort(true);
+}
+
+BusyWindow::~BusyWindow() {
+  progressManager()->setEnableAbort(false);
+  if (views_ != nullptr && views_->layout() != nullptr) {
+    views_->layout()->setEnabled(true);
+    views_->layout()->update();
+    views_->setUpdatesEnabled(true);
+  }
+}
+
+void BusyWindow::handleEvents() {
+  // A dialog, such as that of Save Animation, has its own button, which must get its clicks later.
+  if (views_ == nullptr || QApplication::activeModalWidget() != nullptr) {
+    return;
+  }
+  uncoverStatusBar();
+  const bool wasUnblocked = progressManager()->unblockEvents(true);
+  QCoreApplication::instance()->installEventFilter(this);
+  QCoreApplication::processEvents(QEventLoop::ExcludeSocketNotifiers);
+  QCoreApplication::instance()->removeEventFilter(this);
+  progressManager()->unblockEvents(wasUnblocked);
+}
+
+bool BusyWindow::eventFilter(QObject* receiver, QEvent* event) {
+  const QEvent::Type type = event->type();
+  // A timer whose event is dropped stays active, and fires when the filter has finished.
+  if (type == QEvent::Timer || type == QEvent::Shortcut) {
+    return true;
+  }
+  if (!receiver->isWidgetType()) {
+    return false;
+  }
+  const bool isEscape = (type == QEvent::KeyPress || type == QEvent::ShortcutOverride) &&
+                        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape;
+  const bool closesParaView = type == QEvent::Close && receiver == mainWindow();
+  if (isEscape || closesParaView) {
+    progressManager()->triggerAbort();
+    event->ignore();
+    return true;
+  }
+  const bool isInput = dynamic_cast<QInputEvent*>(event) != nullptr || type == QEvent::Drop;
+  return isInput && !isHarmless(static_cast<QWidget*>(receiver));
+}
+
+}  // namespace latticegas
