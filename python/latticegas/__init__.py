@@ -1,4 +1,6 @@
-"""Simulates lattice gases, and measures scans with them. docs/python.md is the place to start.
+"""Simulates lattice gases, and uses them to measure scans of porous media.
+
+docs/python.md is the place to start, and docs/python-reference.md describes every public name.
 
 >>> import latticegas
 >>> print(latticegas.viscosity(latticegas.Fluid(Rule="FHP-III", Density=0.3)))

@@ -1,7 +1,8 @@
-"""Gives the public functions their numpydoc sections Parameters and Returns.
+"""Adds the numpydoc sections Parameters and Returns to the docstrings of the public functions.
 
-Many share their arguments, so `parameters.txt` describes each once. There an entry
-`function.argument` serves that function alone, and `function.Returns` or `Type.Returns` its result.
+Many functions share their arguments, so `parameters.txt` describes each argument once. An entry
+`function.argument` in that file overrides the shared entry for one function. An entry
+`function.Returns`, or else `Type.Returns` for the annotated type, describes what is returned.
 """
 
 import inspect

@@ -1,15 +1,15 @@
-"""The engine. Its calls release the GIL, and take dicts of the filters' properties."""
+"""The compiled engine. Its calls release the GIL, and take dicts of the filters' properties."""
 
 from typing import Any, Sequence
 
-# Size, origin, spacing, direction, point arrays and field data. An array is a list of texts, or
-# NumPy's with a row for each tuple.
+# An image as a tuple: size, origin, spacing, direction, point arrays and field data. Each array is
+# a list of strings, or a NumPy array with one row per tuple.
 Parts = tuple[Any, ...]
 Named = dict[str, Any]
 
 VERSION: str
 BACKEND: str
-DIGEST: str  # Of the sources that decide results.
+DIGEST: str  # A hash of the source files that determine results.
 SLIT_WIDTH: int
 SPLIT_FIT: dict[str, float]
 

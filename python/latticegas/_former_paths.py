@@ -8,7 +8,7 @@ _FORMER = {
     "adapter.images": "states.arrays",
     "adapter.plugin": "plugin running.plugin",
     "adapter.readers": "raw states.raw states.scans",
-    "analysis.doubts": "running.doubts",
+    "analysis.warning_log": "analysis.doubts running.doubts",
     "measuring.relative": "measuring.pores",
     "measuring.wetting": "measuring.menisci",
     "states.fluid": "fluid running.fluid",
@@ -18,8 +18,18 @@ _OF_FIRST_RELEASE = """analysis.charts analysis.estimates analysis.results analy
 measuring.domains measuring.drops measuring.layers measuring.limit measuring.pores measuring.waves
 measuring.roughness running.pipeline states.arrays states.starts"""
 
+# A module, a former name in it, and the present name.
+_RENAMED = [
+    ("analysis", "Doubts", "WarningLog"),
+    ("analysis.warning_log", "Doubts", "WarningLog"),
+    ("running.samples", "Outcome", "MeasurementOutput"),
+]
+
 
 def restore() -> None:
+    for home, former, present in _RENAMED:
+        module = import_module(f".{home}", __package__)
+        setattr(module, former, getattr(module, present))
     moves = [(home, former) for home in _FORMER for former in _FORMER[home].split()]
     for home, former in moves + [(home, home.split(".")[1]) for home in _OF_FIRST_RELEASE.split()]:
         module = import_module(f".{home}", __package__)

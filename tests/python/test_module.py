@@ -19,7 +19,7 @@ from support import ROOT, run_program
 import latticegas
 from latticegas import Estimate, Fluid, Simulation, _engine, draw_state, to_numpy
 from latticegas.measuring.pore_spaces import READING_PROPERTIES, _state_of
-from latticegas.analysis.doubts import Doubts
+from latticegas.analysis.warning_log import WarningLog
 from latticegas.running.simulation import RUN_PROPERTIES
 from latticegas.states.arrays import make_source
 
@@ -128,7 +128,7 @@ def test_a_picture_gives_the_solids_of_the_filter(lattice, reading, tmp_path):
             read(path, voxel_size=[1e-6, 2e-6, 1e-6] if lattice != "FCHC" else None),
             Fluid(Lattice=lattice),
             reading,
-            Doubts(),
+            WarningLog(),
         )["Solid"]
         for read in (latticegas.read_scan, latticegas.load_scan)
     )

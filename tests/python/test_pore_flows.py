@@ -13,7 +13,7 @@ from latticegas import Estimate, Fluid, PremiseFailed
 from latticegas.measuring.forced_flows import ForcedFlow
 from latticegas.measuring.pore_spaces import PoreSpace
 from latticegas.measuring.surveys import survey_of
-from latticegas.analysis.doubts import Doubts
+from latticegas.analysis.warning_log import WarningLog
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 STOKES = Fluid(0.5, Rule="Uniform")
@@ -101,7 +101,7 @@ def test_a_flow_that_drifts_gets_more_steps(monkeypatch):
 def test_narrow_throats_and_long_free_paths_are_noted():
     notes_on(np.tile(slit(4), (8, 4)), "Narrow throats")
     with pytest.warns(UserWarning, match="free path"):
-        ForcedFlow(Fluid(0.1), PoreSpace(slit(12), 0, ("Periodic",) * 4), 1, Doubts())
+        ForcedFlow(Fluid(0.1), PoreSpace(slit(12), 0, ("Periodic",) * 4), 1, WarningLog())
 
 
 def test_pores_that_join_by_slanted_links_alone_conduct():

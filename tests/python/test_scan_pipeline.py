@@ -10,7 +10,7 @@ import scan_files as files
 import scan_on_ranks
 import tifffile
 from latticegas.measuring.pore_spaces import _state_of
-from latticegas.analysis.doubts import Doubts
+from latticegas.analysis.warning_log import WarningLog
 from paraview import servermanager, simple
 from PIL import Image
 from scan_files import noise, values_of
@@ -163,7 +163,7 @@ def test_what_cannot_be_restored_is_said(tmp_path, messages):
         assert np.array_equal(solids(reader, **VOLUME), ROCK[0] != 0)
         messages.expect("shows 0 as white", "Scan Reader")
     with pytest.warns(UserWarning, match="shows 0 as white"):
-        _state_of(path, latticegas.Fluid(), {}, Doubts())
+        _state_of(path, latticegas.Fluid(), {}, WarningLog())
     Image.fromarray(ROCK[0]).convert("P").save(tmp_path / "b.tif", tiffinfo={274: 6})
     solids(simple.OpenDataFile(str(tmp_path / "b.tif")))
     messages.expect("orientation", "Scan Reader")
@@ -193,5 +193,5 @@ def test_permeability_takes_the_path_of_any_scan(lattice, tmp_path):
     paths = files.one_of_each(tmp_path, ROCK)
     expected = solids(latticegas.load_scan(paths["a.npz"]), Lattice=lattice)
     for name in ("strips.tif", "tiles.tif", "raw_24x18x11.raw.gz", "header.mhd", "a.npz", "png"):
-        pores = _state_of(paths[name], latticegas.Fluid(Lattice=lattice), {}, Doubts())
+        pores = _state_of(paths[name], latticegas.Fluid(Lattice=lattice), {}, WarningLog())
         assert np.array_equal(pores["Solid"] != 0, expected), name

@@ -1,4 +1,4 @@
-"""All that needs ParaView, which is imported only when one of these is called."""
+"""Everything that needs ParaView. ParaView itself is imported only on first use."""
 
 import sys
 from importlib import import_module
@@ -16,7 +16,7 @@ def require(module: str) -> Any:
     return import_module(module)
 
 
-class _OnFirstUse:
+class _LazyModule:
     def __init__(self, module: str) -> None:
         self._module = module
 
@@ -26,10 +26,10 @@ class _OnFirstUse:
         return getattr(require(self._module), name)
 
 
-simple = _OnFirstUse("paraview.simple")
-servermanager = _OnFirstUse("paraview.servermanager")
-vtk = _OnFirstUse("paraview.vtk")
-numpy_support = _OnFirstUse("vtkmodules.util.numpy_support")
+simple = _LazyModule("paraview.simple")
+servermanager = _LazyModule("paraview.servermanager")
+vtk = _LazyModule("paraview.vtk")
+numpy_support = _LazyModule("vtkmodules.util.numpy_support")
 
 
 def is_proxy(thing: Any) -> bool:

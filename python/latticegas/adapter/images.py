@@ -1,4 +1,4 @@
-"""Between ParaView's sources and NumPy's arrays."""
+"""Converts between ParaView's sources and NumPy's arrays."""
 
 from typing import Any, Iterable
 
@@ -10,10 +10,10 @@ from .plugin import compute, watched
 
 
 def to_numpy(source: Any, step: float | None = None, names: Iterable[str] | None = None) -> Image:
-    """Returns a copy of the state or fields that a filter gives at a step, or of some arrays.
+    """Copies the state or the fields that a ParaView filter gives into NumPy arrays.
 
-    An image of one slice is indexed as a flat one, whatever its lattice. It needs ParaView.
-    A long run shows its progress, and after an interrupt it goes on from where it stopped.
+    A volume of one slice is indexed as a two-dimensional image, whatever its lattice. A long run
+    shows its progress. After Ctrl-C, the next call continues from where the run stopped.
     """
     with watched(source):
         data = compute(source, step)
@@ -26,7 +26,7 @@ def to_numpy(source: Any, step: float | None = None, names: Iterable[str] | None
 
 
 def from_numpy(image: Image) -> Any:
-    """Returns a source in the pipeline that gives a copy of an image. It needs ParaView."""
+    """Copies an `Image` into ParaView's pipeline, as a source that filters can take as input."""
     data = as_vtk(image)
     source = simple.TrivialProducer()
     source.GetClientSideObject().SetOutput(data)
@@ -67,7 +67,7 @@ def as_vtk(image: Image) -> Any:
 
 
 def copy_arrays(data: Any, wanted: set[str] | None = None) -> dict[str, Any]:
-    """In the form in which the engine gives them."""
+    """Copies VTK's arrays into the form that the engine uses: NumPy arrays, or lists of strings."""
     return {
         array.GetName(): (
             np.array(numpy_support.vtk_to_numpy(array))
@@ -80,7 +80,8 @@ def copy_arrays(data: Any, wanted: set[str] | None = None) -> dict[str, Any]:
 
 
 def table_of(source: Any) -> Any:
-    """The file or the cells of a source of a table. ParaView's CSV reader spoils some numbers."""
+    """Returns the cells of a table source. For a CSV reader it returns the path instead, since
+    ParaView's reader misreads some numbers, such as those with a decimal comma."""
     if source.GetXMLName() == "CSVReader":
         return source.SMProxy.GetProperty("FileName").GetElement(0)
     table = compute(source)

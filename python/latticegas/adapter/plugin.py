@@ -17,9 +17,10 @@ from .watching import Bar, signals_deferred
 
 
 def load_plugin(namespace: dict[str, Any] | None = None) -> None:
-    """Loads the plugin unless it is loaded, and adds its filters to `paraview.simple`.
+    """Loads the ParaView plugin if it is not yet loaded, and adds its filters to `paraview.simple`.
 
-    After `from paraview.simple import *`, pass `globals()` to get them there too.
+    It looks for the plugin at the path in the environment variable `LATTICEGAS_PLUGIN`, or else
+    where it was installed with this package.
     """
     names = vars(require("paraview.simple"))
     definitions = servermanager.ActiveConnection.Session.GetProxyDefinitionManager()
@@ -57,7 +58,7 @@ def _require_same_build() -> None:
 def create(name: str, **properties: Any) -> Any:
     """Makes a proxy that stays out of the user's pipeline, and ignores saved defaults.
 
-    Under MPI it runs in this process alone, since a picture may be too small to share.
+    Under MPI it runs in this process alone, since a picture may be too small to decompose.
     """
     if rank_count() == 1:
         return create_shared(name, **properties)
@@ -106,14 +107,15 @@ def _is_shared(source: Any) -> bool:
 
 
 def own_output(source: Any, step: float | None = None, port: int | None = None) -> Any:
-    """This rank's piece of what a source gives at a step. If it refuses, all ranks raise that."""
+    """Returns this rank's piece of a source's output at a step. If the source reports an error,
+    every rank raises it."""
     if not is_proxy(source):
         raise ValueError(f"The source is {source!r}. Give a source or filter of ParaView.")
     if servermanager.ActiveConnection.IsRemote():
         raise RuntimeError("latticegas needs the lattice in its own process, so use no server.")
     port, updated = source.Port if port is None else port, source
     if _is_shared(source) and source.GetNumberOfOutputPorts() > 1:
-        # A proxy updates each output in turn, on which ranks with no input would hang.
+        # A proxy would update each of its outputs in turn, and ranks without input would hang.
         updated = create_shared("PassThrough", Input=servermanager.OutputPort(source, port))
     error = _update(updated, step)
     if error := from_first_rank(error) if _is_shared(source) else error:
@@ -122,7 +124,7 @@ def own_output(source: Any, step: float | None = None, port: int | None = None) 
 
 
 def compute(source: Any, step: float | None = None, port: int | None = None) -> Any:
-    """The same, but where ranks share an image, all of it."""
+    """As `own_output`, but an image that is distributed over ranks is gathered on all of them."""
     own = own_output(source, step, port)
     if not (_is_shared(source) and own.IsA("vtkImageData")):
         return own
@@ -131,12 +133,12 @@ def compute(source: Any, step: float | None = None, port: int | None = None) -> 
     blocks = own_output(create_shared("ReductionFilter", Input=output, **to_all_ranks), step)
     every = map(blocks.GetBlock, range(blocks.GetNumberOfBlocks()))
     pieces = [piece for piece in every if piece and piece.GetNumberOfPoints()]
-    # ParaView sends the place of a piece with too few digits.
+    # ParaView sends a piece's origin, spacing and direction with too few digits.
     place = from_first_rank((own.GetOrigin(), own.GetSpacing(), own.GetDirectionMatrix().GetData()))
-    return _joined(pieces, *place) if pieces else own
+    return _assembled_image(pieces, *place) if pieces else own
 
 
-def _joined(pieces: list[Any], origin: Any, spacing: Any, direction: Any) -> Any:
+def _assembled_image(pieces: list[Any], origin: Any, spacing: Any, direction: Any) -> Any:
     whole = vtk.vtkImageData()
     ends = np.array([piece.GetExtent() for piece in pieces]).reshape(-1, 3, 2)
     whole.SetExtent(np.ravel([ends[..., 0].min(axis=0), ends[..., 1].max(axis=0)], "F").tolist())
@@ -154,7 +156,8 @@ def _joined(pieces: list[Any], origin: Any, spacing: Any, direction: Any) -> Any
 
 
 def listen(algorithm: Any, event: str, hear: Callable[[str], None]) -> int:
-    """Takes the texts of its errors or warnings from the console. Returns the observer's tag."""
+    """Sends an algorithm's errors or warnings to `hear` instead of the console. Returns the
+    observer's tag."""
 
     def observe(_algorithm: Any, _event: str, text: str) -> None:
         hear(text.split("): ", 1)[-1].strip())
@@ -164,7 +167,7 @@ def listen(algorithm: Any, event: str, hear: Callable[[str], None]) -> int:
 
 
 def _update(source: Any, step: float | None) -> str:
-    """Returns the first error of it or upstream, or nothing."""
+    """Updates the source. Returns the first error that it or a filter upstream reports, or ""."""
     errors: list[str] = []
     last = source.GetClientSideObject()
     watched = [(one, listen(one, "ErrorEvent", errors.append)) for one in _upstream(last)]
@@ -183,7 +186,7 @@ def _update(source: Any, step: float | None) -> str:
 
 @contextmanager
 def watched(source: Any) -> Iterator[None]:
-    """Shows the progress of it and of all upstream, and lets an interrupt stop them."""
+    """Shows the progress of a source and of all filters upstream, and lets Ctrl-C abort them."""
     is_here = is_proxy(source) and not servermanager.ActiveConnection.IsRemote()
     algorithms = set(_upstream(source.GetClientSideObject())) if is_here else set()
     failure = None
@@ -191,7 +194,8 @@ def watched(source: Any) -> Iterator[None]:
     with signals_deferred() as caught, closing(Bar("Pipeline")) as bar:
 
         def report(algorithm: Any, _event: str) -> None:
-            # An abort modifies the filter, so after its end the next update would run again.
+            # Aborting marks the filter as modified, so an abort after it has finished would make
+            # the next update run it again.
             if (share := algorithm.GetProgress()) < 1 and caught:
                 algorithm.SetAbortExecute(1)
             elif 0 < share < 1:

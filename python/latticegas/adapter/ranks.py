@@ -16,14 +16,14 @@ from . import numpy_support, require, servermanager, vtk
 
 
 def _process() -> Any:
-    """None outside ParaView."""
+    """ParaView's process module, or None outside ParaView."""
     is_batch = os.path.basename(os.path.realpath("/proc/self/exe")).startswith("pvbatch")
     is_inside = is_batch or "paraview.servermanager" in sys.modules
     return servermanager.vtkProcessModule.GetProcessModule() if is_inside else None
 
 
 def rank_count() -> int:
-    """In this process's own job. Those of a server do not count."""
+    """The number of MPI ranks in this process's own job. A remote server's ranks do not count."""
     return int(process.GetNumberOfLocalPartitions()) if (process := _process()) else 1
 
 
@@ -33,7 +33,7 @@ def is_first_rank() -> bool:
 
 @contextmanager
 def alone() -> Iterator[None]:
-    """Filters that are made meanwhile take this process for the only one."""
+    """Filters that are made in this context run serially, as if there were no other ranks."""
     parallel = require("vtkmodules.vtkParallelCore")
     controllers, lone = parallel.vtkMultiProcessController, parallel.vtkDummyController()
     shared = controllers.GetGlobalController()
@@ -45,6 +45,7 @@ def alone() -> Iterator[None]:
 
 
 def from_first_rank(value: Any) -> Any:
+    """Broadcasts a value from rank 0, if every rank runs the script."""
     if rank_count() == 1 or not _process().GetSymmetricMPIMode():
         return value
     data = vtk.vtkUnsignedCharArray()

@@ -8,14 +8,14 @@ from typing import Any, Iterable, Sequence
 import numpy as np
 
 from .. import _engine
-from ..analysis.doubts import Doubts
+from ..analysis.warning_log import WarningLog
 from ..states.arguments import FilePath, voxel_counts
 from ..states.scans import files_of
 from . import servermanager, simple
 from .plugin import load_plugin, require_utf8
 
-_WHOLE_TYPES = {"8": "char", "16": "short", "32": "int"}
-_READER_TYPES = {f"uint{bits}": f"unsigned {name}" for bits, name in _WHOLE_TYPES.items()}
+_INTEGER_TYPES = {"8": "char", "16": "short", "32": "int"}
+_READER_TYPES = {f"uint{bits}": f"unsigned {name}" for bits, name in _INTEGER_TYPES.items()}
 _READER_TYPES |= {"int8": "signed char", "int16": "short", "int32": "int"}
 _READER_TYPES |= {"float32": "float", "float64": "double"}
 
@@ -28,7 +28,7 @@ def load_scan(
     array: str | None = None,
     channel: int | None = None,
 ) -> Any:
-    """Returns a LatticeGasScanReader that has read what `read_scan` would. It needs ParaView."""
+    """Opens a scan in ParaView's pipeline. It reads the same formats as `read_scan`."""
     given = dict(locals())
     load_plugin()
     files = files_of(**given, is_remote=servermanager.ActiveConnection.IsRemote())
@@ -37,7 +37,7 @@ def load_scan(
     properties = files.reading | {"FileNames": files.names}
     reader = simple.LatticeGasScanReader(registrationName=name, **properties)
     try:
-        read_now(reader, Doubts())
+        read_now(reader, WarningLog())
     except BaseException:
         simple.Delete(reader)
         simple.SetActiveSource(active)
@@ -45,8 +45,9 @@ def load_scan(
     return reader
 
 
-def read_now(reader: Any, doubts: Doubts) -> None:
-    """Its refusal and notes are properties, so that they reach every rank and a server's client."""
+def read_now(reader: Any, warning_log: WarningLog) -> None:
+    """Updates a reader, and raises its error or logs its warnings. Both come from properties, since
+    those reach every rank, and also the client of a server."""
     algorithm = reader.GetClientSideObject()
     events = ("ErrorEvent", "WarningEvent") if algorithm else ()
     silencers = [algorithm.AddObserver(event, lambda *_: None) for event in events]
@@ -59,15 +60,15 @@ def read_now(reader: Any, doubts: Doubts) -> None:
     refusal, notes = (reader.SMProxy.GetProperty(k).GetElement(0) for k in ("Refusal", "Notes"))
     if refusal:
         raise _engine.error_for(os.fsdecode(refusal))
-    doubts.extend(os.fsdecode(notes).splitlines())
+    warning_log.extend(os.fsdecode(notes).splitlines())
 
 
 def load_raw(
     path: FilePath, dimensions: Sequence[int], dtype: Any = "uint8", top_row_first: bool = False
 ) -> Any:
-    """Returns a reader of a file without a header, for LatticeGasFromImage.
+    """Opens a raw file, which has no header, as input for the filter `LatticeGasFromImage`.
 
-    Raises ValueError unless `dimensions` and `dtype` give the file's size. It needs ParaView.
+    It raises `ValueError` unless `dimensions` and `dtype` account for the size of the file.
     """
     kind = np.dtype(dtype)
     if kind.name not in _READER_TYPES:
@@ -78,7 +79,7 @@ def load_raw(
     if size != expected:
         raise ValueError(
             f"{path} has {size} bytes, but {' x '.join(map(str, counts))} values of {kind.name} "
-            f"make {expected}. {_guess(size, counts, kind.itemsize)}"
+            f"make {expected}. {_hint_for_size(size, counts, kind.itemsize)}"
         )
     return simple.ImageReader(
         FileNames=[os.fspath(path)],
@@ -90,7 +91,7 @@ def load_raw(
     )
 
 
-def _guess(size: int, counts: list[int], value_size: int) -> str:
+def _hint_for_size(size: int, counts: list[int], value_size: int) -> str:
     for other in (1, 2, 4, 8):
         if size == math.prod(counts) * other:
             return f"A dtype of {8 * other} bits would fit."

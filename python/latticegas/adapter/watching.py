@@ -1,4 +1,4 @@
-"""What a long run needs: its ranks, a progress bar, and a way to stop in good order."""
+"""What a long run needs: its MPI rank, a progress bar, and a way to stop cleanly."""
 
 import signal
 import sys
@@ -11,16 +11,16 @@ from tqdm import tqdm
 
 from . import ranks
 
-Progress = Callable[[float, str], None]  # It takes the share that is done, and a line of text.
+Progress = Callable[[float, str], None]  # It takes the fraction that is done, and a status line.
 
 
 def is_first_rank(comm: Any = None) -> bool:
-    """Of an mpi4py communicator, or else of ParaView. Only that one reports and writes files."""
+    """Whether this is rank 0 of `comm`, or else of ParaView. Only it reports and writes files."""
     return ranks.is_first_rank() if comm is None else getattr(comm, "rank", 0) == 0
 
 
 def on_first_rank(comm: Any, job: Callable[[], Any]) -> None:
-    """If it fails there, all ranks raise its error, and none is left waiting."""
+    """Calls `job` on rank 0. If that fails, all ranks raise its error, so none is left waiting."""
     failure = None
     try:
         if is_first_rank(comm):
@@ -33,7 +33,8 @@ def on_first_rank(comm: Any, job: Callable[[], Any]) -> None:
 
 @contextmanager
 def signals_deferred() -> Iterator[list[int]]:
-    """Ctrl-C, and the signal of a batch queue, only go into the list until the end."""
+    """Defers SIGINT (Ctrl-C) and SIGTERM (a batch queue) until the context ends. Meanwhile they are
+    appended to the yielded list, which the caller can poll."""
     caught: list[int] = []
     is_main = threading.current_thread() is threading.main_thread()
     handlers = {
@@ -56,7 +57,7 @@ def spelled_duration(seconds: float) -> str:
 
 
 class Bar:
-    """On a terminal or in a notebook a bar, and in a log a line now and then."""
+    """Shows progress as a bar on a terminal or in a notebook, and as occasional lines in a log."""
 
     def __init__(self, name: str, comm: Any = None) -> None:
         self.name = name
@@ -90,7 +91,7 @@ class Bar:
 
 @contextmanager
 def progress_of(label: str | Progress, comm: Any = None) -> Iterator[Progress]:
-    """That of a new bar, if it is given a name."""
+    """Yields `label` if it is a progress callback, and otherwise that of a new bar of this name."""
     if callable(label):
         yield label
     else:

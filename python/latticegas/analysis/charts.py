@@ -12,17 +12,42 @@ _MARKERS = "osD^vPX*"
 
 @dataclass(frozen=True)
 class Chart:
-    """Columns of a table against another, with error bars."""
+    """Describes a plot of some columns of a `Table` against another, with error bars.
+
+    Attributes
+    ----------
+    table : Table
+        The data.
+    x : str
+        The column for the horizontal axis.
+    y : str or tuple of str
+        The column or columns for the vertical axis.
+    title : str
+        The title above the plot.
+    curve : str or None
+        A column to draw as a dashed line, such as a fit.
+    group : str or None
+        A column that splits the rows into series, each with its own colour.
+    log : str
+        The logarithmic axes: "x", "y", "xy", or "" for none.
+    """
 
     table: Table
     x: str
     y: str | tuple[str, ...]
     title: str = ""
-    curve: str | None = None  # A column to draw as a line, such as a fit.
-    group: str | None = None  # A column whose values each get a colour.
-    log: str = ""  # "x", "y" or "xy".
+    curve: str | None = None
+    group: str | None = None
+    log: str = ""
 
     def draw(self, axes: Any) -> None:
+        """Draws the chart with Matplotlib.
+
+        Parameters
+        ----------
+        axes : Matplotlib Axes
+            Where to draw.
+        """
         names = [self.y] if isinstance(self.y, str) else self.y
         series = [(name, name, self.table) for name in names]
         if (group := self.group) is not None:
@@ -55,8 +80,8 @@ class Chart:
 
 
 def save_charts(path: str | os.PathLike[str] | BinaryIO, *charts: Chart) -> None:
-    """Draws charts side by side, three in a row."""
-    # Importing it takes longer than many a measurement.
+    """Saves charts as one picture, with up to three in a row. It needs no display."""
+    # Matplotlib is imported late, since that takes longer than many measurements do.
     from matplotlib.figure import Figure
 
     columns = 2 if len(charts) == 4 else min(3, len(charts))

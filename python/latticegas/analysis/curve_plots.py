@@ -14,7 +14,7 @@ _STYLES = {"Drainage": ("o", "-"), "Imbibition": ("s", "--")}
 
 def save_curve_plots(path: Path, table: Table, title: str) -> None:
     """Takes the table of `rock_curves`."""
-    # Importing it takes longer than many a measurement.
+    # Matplotlib is imported late, since that takes longer than many measurements do.
     from matplotlib.figure import Figure
 
     count = 2 if table.having("Krw") else 1

@@ -17,7 +17,19 @@ SIGNIFICANT = 4
 
 @dataclass(frozen=True)
 class Estimate:
-    """Arithmetic takes estimates for independent."""
+    """A measured value with its standard error.
+
+    It prints as 0.392(12), which means 0.392 ± 0.012. A numeric format such as `:.1f`, or
+    `float(estimate)`, gives the value alone. The operators `+`, `-`, `*` and `/` take another
+    estimate or a number on their right, and propagate the errors as if they were independent.
+
+    Attributes
+    ----------
+    value : float
+        The best estimate.
+    error : float
+        The standard error, in the unit of the value.
+    """
 
     value: float
     error: float
@@ -45,40 +57,55 @@ class Estimate:
         return float(self.value)
 
     def __add__(self, other: "Estimate | float") -> "Estimate":
-        term = _exact(other)
+        term = _as_estimate(other)
         return Estimate(self.value + term.value, math.hypot(self.error, term.error))
 
     def __sub__(self, other: "Estimate | float") -> "Estimate":
-        return self + _exact(other) * -1
+        return self + _as_estimate(other) * -1
 
     def __mul__(self, other: "Estimate | float") -> "Estimate":
-        factor = _exact(other)
+        factor = _as_estimate(other)
         error = math.hypot(self.error * factor.value, self.value * factor.error)
         return Estimate(self.value * factor.value, error)
 
     def __truediv__(self, other: "Estimate | float") -> "Estimate":
-        divisor = _exact(other)
+        divisor = _as_estimate(other)
         return self * Estimate(1 / divisor.value, divisor.error / divisor.value**2)
 
     def sqrt(self) -> "Estimate":
-        """Near 0, where the slope would mislead, the error is the step to the upper limit."""
+        """Returns the square root as an `Estimate`. A negative value counts as 0.
+
+        Linear error propagation fails near 0, so the error is the change in the root when the value
+        rises by one standard error.
+        """
         value = max(self.value, 0)
         return Estimate(math.sqrt(value), math.sqrt(value + self.error) - math.sqrt(value))
 
     def log(self) -> "Estimate":
+        """Returns the natural logarithm as an `Estimate`."""
         return Estimate(math.log(self.value), self.error / self.value)
 
     def differs_from(self, other: "Estimate | float", errors: float = SIGNIFICANT) -> bool:
+        """Returns whether the difference from another value is statistically significant.
+
+        Parameters
+        ----------
+        other : Estimate or float
+            The value to compare with.
+        errors : float
+            The number of standard errors that the difference must exceed.
+        """
         difference = self - other
         return abs(difference.value) > errors * difference.error
 
 
-def _exact(number: Estimate | float) -> Estimate:
+def _as_estimate(number: Estimate | float) -> Estimate:
     return number if isinstance(number, Estimate) else Estimate(number, 0)
 
 
 def correlation_time(series: ArrayLike) -> float:
-    """How many samples are worth one independent one, by Geyer's initial positive sequence."""
+    """The integrated autocorrelation time: the number of samples that are worth one independent
+    sample. It uses Geyer's initial monotone sequence estimator."""
     values = np.asarray(series, float) - np.mean(np.asarray(series, float))
     count = len(values)
     covariance = np.fft.irfft(np.abs(np.fft.rfft(values, 2 * count)) ** 2)[: count // 2 * 2]
@@ -89,7 +116,7 @@ def correlation_time(series: ArrayLike) -> float:
 
 
 def mean_of_series(series: ArrayLike) -> Estimate:
-    """The mean of samples in time. Its error allows for their correlation."""
+    """Returns the mean of a time series, with a standard error that allows for autocorrelation."""
     values = np.asarray(series, float)
     if values.ndim != 1 or len(values) < 4:
         raise ValueError(f"The series has the shape {values.shape}. Give 4 or more numbers.")
@@ -98,7 +125,8 @@ def mean_of_series(series: ArrayLike) -> Estimate:
 
 
 def steady_mean(series: ArrayLike, name: str) -> Estimate:
-    """The same, unless the series drifts or is too short to tell."""
+    """As `mean_of_series`, but raises PremiseFailed if the series has not reached a steady state,
+    or is too short to tell."""
     values = np.asarray(series, float)
     early, late = map(mean_of_series, np.array_split(values, 2))
     if early.differs_from(late) or len(values) < 10 * correlation_time(values):
@@ -110,22 +138,25 @@ def steady_mean(series: ArrayLike, name: str) -> Estimate:
 
 
 def jackknife(samples: Array, statistic: Callable[[Array], Any]) -> Estimate:
-    """A statistic of independent samples, which lie along the first axis."""
+    """A statistic with its jackknife error. The independent samples lie along the first axis."""
     count = len(samples)
-    without_one = [float(statistic(np.delete(samples, one, axis=0))) for one in range(count)]
-    return Estimate(float(statistic(samples)), math.sqrt((count - 1) * np.var(without_one)))
+    leave_one_out = [float(statistic(np.delete(samples, one, axis=0))) for one in range(count)]
+    return Estimate(float(statistic(samples)), math.sqrt((count - 1) * np.var(leave_one_out)))
 
 
 def fit(terms: Sequence[ArrayLike], data: Sequence[Estimate]) -> list[Estimate]:
-    """The factors of terms whose sum fits independent estimates best.
+    """Fits a linear combination of `terms` to independent estimates by weighted least squares, and
+    returns its coefficients.
 
-    Where they scatter by more than their errors, those of the factors grow to match.
+    If the reduced chi-squared exceeds 1, the coefficients' variances are scaled up by it.
     """
     errors = np.array([one.error for one in data])
     design = np.column_stack([np.broadcast_to(term, errors.shape) / errors for term in terms])
     target = np.array([one.value for one in data]) / errors
     covariance = np.linalg.inv(design.T @ design)
-    factors = covariance @ design.T @ target
-    misfit = np.sum((design @ factors - target) ** 2) / max(1, len(data) - len(terms))
-    variances = np.diag(covariance) * max(1, misfit)
-    return [Estimate(float(value), math.sqrt(one)) for value, one in zip(factors, variances)]
+    coefficients = covariance @ design.T @ target
+    reduced_chi_squared = np.sum((design @ coefficients - target) ** 2) / max(
+        1, len(data) - len(terms)
+    )
+    variances = np.diag(covariance) * max(1, reduced_chi_squared)
+    return [Estimate(float(value), math.sqrt(one)) for value, one in zip(coefficients, variances)]

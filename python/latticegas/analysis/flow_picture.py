@@ -13,15 +13,15 @@ _SOLID = "#b9b4aa"
 def save_flow_picture(
     path: str | os.PathLike[str], velocity: Array, porosity: Array, axis: int
 ) -> None:
-    """A picture is drawn with streamlines. A volume gets a slice and a view through all of it.
+    """Draws a 2D flow with streamlines, and a 3D flow as a slice and a maximum projection.
 
-    Both arrays are indexed [z, y, x], and the velocity is along the axes of the scan.
+    Both arrays are indexed [z, y, x], and the velocity's components are along the axes of the scan.
     """
-    # Importing it takes longer than many a measurement.
+    # Matplotlib is imported late, since that takes longer than many measurements do.
     from matplotlib.figure import Figure
 
     shape = porosity.shape
-    # In units of the mean speed along the flow in the pores.
+    # The unit of velocity is the mean interstitial velocity along the flow.
     velocity = velocity * (porosity.sum() / velocity[..., axis].sum())
     thin = [other for other in (2, 1, 0) if other != axis and shape[2 - other] == 1]
     depth = thin[0] if thin else 1 if axis == 2 else 2

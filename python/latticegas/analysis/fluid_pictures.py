@@ -22,20 +22,21 @@ def save_fluid_picture(
     site_length: float | None = None,
     margin: float = 0,
 ) -> None:
-    """Of some points: a slice, and the oil seen through all. The phases are indexed [z, y, x].
+    """Draws a slice and a projection of the oil for up to five points of a curve.
 
-    `site_length` is in metres, for the scale bar. A line marks the end of the `margin`.
+    `phases_at` gives a point's phases, indexed [z, y, x]. `site_length` is in metres, for the scale
+    bar. A dashed line marks the end of the inlet `margin`.
     """
-    # Importing it takes longer than many a measurement.
+    # Matplotlib is imported late, since that takes longer than many measurements do.
     from matplotlib.colors import ListedColormap
     from matplotlib.figure import Figure
 
     picks = np.unique(np.linspace(0, len(titles) - 1, _MOST_PANELS).round().astype(int))
-    # One volume at a time is in the memory.
+    # Only the pictures are kept, so that one volume at a time is in memory.
     cuts, depths, chosen = [], [], None
     for index in picks:
         phases = np.moveaxis(phases_at(index), 2 - axis, 0)
-        # By depth, along the flow, and across it.
+        # The indices become [depth, along the flow, across the flow].
         phases = phases.transpose((1, 0, 2) if phases.shape[1] <= phases.shape[2] else (2, 0, 1))
         chosen = np.argmax([np.count_nonzero(cut) for cut in phases]) if chosen is None else chosen
         cuts.append(phases[chosen].copy())
@@ -66,7 +67,7 @@ def save_fluid_picture(
 
 
 def _add_scale_bar(panel: Any, width: int, site_length: float | None) -> None:
-    """Its length is a round number, and up to two fifths of the width."""
+    """The bar's length is a round number, and at most two fifths of the panel's width."""
     from matplotlib.ticker import EngFormatter
     from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
 

@@ -10,8 +10,8 @@ import numpy as np
 from .estimates import Estimate
 from .tables import Table
 
-_GREATEST_SCATTER = 0.1  # Of the permeability, between samples of this size.
-_GREATEST_CHANGE = 0.2  # Of the blocks' mean, from half of this size to the whole.
+_GREATEST_SCATTER = 0.1  # The relative scatter of permeability between samples of this size.
+_GREATEST_CHANGE = 0.2  # The relative difference between blocks of half the side and the whole.
 
 
 @dataclass(frozen=True)
@@ -21,8 +21,11 @@ class Verdict:
 
 
 def verdict_on(blocks: Table, whole: Estimate, dimensions: int, is_periodic: bool) -> Verdict:
-    """The blocks are those of one axis. If they are independent, the variance of a sample falls as
-    its volume. Larger structures make it fall more slowly, so the worst division counts."""
+    """Judges the blocks that were measured along one axis.
+
+    If blocks are independent, a sample's variance is inversely proportional to its volume. Larger
+    structures make it fall more slowly, so the division that predicts the greatest scatter counts.
+    """
     along = f"along {blocks[0]['Along']}"
     if whole.value == 0:
         return Verdict(False, f"The sample is not representative {along}: nothing flows in it.")
@@ -34,7 +37,7 @@ def verdict_on(blocks: Table, whole: Estimate, dimensions: int, is_periodic: boo
     scatter = max(scatters)
     change = blocks.where(Division=2).values("Permeability").mean() / whole.value - 1
     # The blocks of a periodic sample are sealed, so their mean says nothing about it.
-    is_steady = is_periodic or abs(change) <= _GREATEST_CHANGE
+    has_converged = is_periodic or abs(change) <= _GREATEST_CHANGE
     figures = (
         f"Another sample of this size would differ in permeability by about {scatter:.0%}, where "
         f"the limit is {_GREATEST_SCATTER:.0%}."
@@ -44,7 +47,7 @@ def verdict_on(blocks: Table, whole: Estimate, dimensions: int, is_periodic: boo
             f" Blocks of half its side average {abs(change):.0%} {'more' if change > 0 else 'less'}"
             f", where the limit is {_GREATEST_CHANGE:.0%}."
         )
-    if scatter <= _GREATEST_SCATTER and is_steady:
+    if scatter <= _GREATEST_SCATTER and has_converged:
         return Verdict(True, f"The sample is representative {along}. {figures}")
     remedy = (
         "That is no matter if the medium truly repeats."
@@ -59,8 +62,8 @@ def verdict_on(blocks: Table, whole: Estimate, dimensions: int, is_periodic: boo
 
 
 def save_block_plots(path: str | os.PathLike[str], rows: Table, title: str) -> None:
-    """The rows include the whole sample, as the division 1."""
-    # Importing it takes longer than many a measurement.
+    """Plots porosity and permeability against block size. The whole sample is Division 1."""
+    # Matplotlib is imported late, since that takes longer than many measurements do.
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=(9.6, 4.2), constrained_layout=True)

@@ -15,11 +15,24 @@ from .tables import Table
 
 @dataclass(frozen=True)
 class Result:
-    """Estimates by name, the main one first, and the data behind them."""
+    """Holds what a measurement found: its estimates, the data behind them, and its warnings.
+
+    `result["Tension"]` gets an `Estimate` by name, and `dict(result)` gets all of them. A notebook
+    shows a result as a table and a plot.
+
+    Attributes
+    ----------
+    estimates : dict of Estimate
+        The measured quantities by name. The main one comes first.
+    chart : Chart
+        The plot of the data behind the estimates.
+    notes : list of str
+        The warnings about the result's reliability, such as that the sample is too small.
+    """
 
     estimates: dict[str, Estimate]
     chart: Chart
-    notes: list[str] = field(default_factory=list)  # What makes it doubtful.
+    notes: list[str] = field(default_factory=list)
 
     def __getitem__(self, name: str) -> Estimate:
         if name not in self.estimates:
@@ -27,6 +40,7 @@ class Result:
         return self.estimates[name]
 
     def keys(self) -> KeysView[str]:
+        """Returns the names of the estimates."""
         return self.estimates.keys()
 
     def __iter__(self) -> Iterator[str]:
@@ -34,22 +48,27 @@ class Result:
 
     @property
     def estimate(self) -> Estimate:
+        """The main `Estimate`, which is the first."""
         return next(iter(self.estimates.values()))
 
     @property
     def value(self) -> float:
+        """The value of the main estimate."""
         return self.estimate.value
 
     @property
     def error(self) -> float:
+        """The standard error of the main estimate."""
         return self.estimate.error
 
     @property
     def table(self) -> Table:
+        """The `Table` of the data behind the estimates, such as the points of a curve."""
         return self.chart.table
 
     def remarks(self) -> list[str]:
-        """What a reader should know that is no doubt."""
+        """Returns a list of sentences that explain the result but, unlike `notes`, are no
+        warnings."""
         return []
 
     def __str__(self) -> str:
@@ -69,11 +88,18 @@ class Result:
         return "".join(parts)
 
     def to_dataframe(self) -> Any:
-        """The table for pandas. An estimate X takes the numeric columns X and XError."""
+        """Returns `table` for pandas. A column X of estimates becomes the columns X and XError."""
         return self.table.to_dataframe()
 
     def save(self, stem: str | os.PathLike[str]) -> None:
-        """Writes the table to STEM.csv and its plot to STEM.png."""
+        """Writes the table as a CSV file, and its plot as a PNG file.
+
+        Parameters
+        ----------
+        stem : path
+            The path of both files, without the extensions .csv and .png. Missing folders are
+            created.
+        """
         Path(stem).parent.mkdir(parents=True, exist_ok=True)
         self.table.save(f"{stem}.csv")
         save_charts(f"{stem}.png", self.chart)

@@ -12,8 +12,9 @@ from .estimates import Array
 def save_slice_picture(
     path: str, part: Array, spans: Sequence[tuple[int, int]], sources: list[str]
 ) -> None:
-    """Three slices through the middle of values [z, y, x]. `spans` are along x, y and z."""
-    # Importing it takes longer than many a measurement.
+    """Draws the three middle slices of `part`, which is indexed [z, y, x]. `spans` are its ranges
+    of voxels along x, y and z, and `sources` the scan's files, which must not be overwritten."""
+    # Matplotlib is imported late, since that takes longer than many measurements do.
     from matplotlib.figure import Figure
 
     target = Path(os.path.expanduser(path))

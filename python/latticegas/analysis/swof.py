@@ -10,8 +10,8 @@ from .results import Result
 from .tables import Row, Table
 
 _PASCALS = {"bar": 1e5, "psi": 6894.757293168}
-_DIGITS = 4  # Of a saturation. Rows that differ by less are one.
-_NEARLY_NONE = 0.01  # A relative permeability that may be taken for 0 at an end.
+_DIGITS = 4  # The decimals of a saturation. Rows that agree to these are merged.
+_NEGLIGIBLE_KR = 0.01  # A relative permeability up to this may be set to 0 at an end point.
 
 
 def save_swof(path: Path, result: Result, record: Row, field_units: bool) -> None:
@@ -42,22 +42,24 @@ def save_swof(path: Path, result: Result, record: Row, field_units: bool) -> Non
 
 
 def swof_rows(table: Table) -> tuple[Array, list[str]]:
-    """Sw, krw, kro and the pressure in Pa, by rising Sw; and sentences on what was changed."""
+    """Returns rows of Sw, krw, kro and the capillary pressure in Pa, in order of rising Sw, and
+    sentences that say what was changed to make them a valid table."""
     drainage = table.where(Branch="Drainage")
     rows = np.column_stack(
         [drainage.values(name) for name in ("Saturation", "Krw", "Kro", "CapillaryPressureSI")]
     )
     rows[:, 0] = rows[:, 0].round(_DIGITS)
-    # Of the pressures at one saturation, the highest is the one at which it changes.
+    # Of several pressures at one saturation, keep the highest: there drainage continues.
     rows = rows[np.lexsort((-rows[:, 3], rows[:, 0]))]
-    # But the last saturation never changes, and was reached at the lowest.
+    # Drainage never continues from the final saturation, so keep the pressure that first reached
+    # it.
     rows[0, 3] = rows[rows[:, 0] == rows[0, 0], 3].min()
     rows = rows[np.unique(rows[:, 0], return_index=True)[1]]
     changes = []
     if rows[-1, 0] < 1:
         changes.append("The row at Sw = 1 is extrapolated, with the lowest pressure measured.")
         rows = np.vstack([rows, [1, 1, 0, rows[:, 3].min()]])
-    if len(rows) == 1 or (rows[0, 1] > _NEARLY_NONE and rows[0, 0] > 0):
+    if len(rows) == 1 or (rows[0, 1] > _NEGLIGIBLE_KR and rows[0, 0] > 0):
         changes.append(
             f"Water still flowed at Sw = {rows[0, 0]:g}, the lowest measured. The row at Sw = 0 is "
             "extrapolated, with the highest pressure. For that range, measure at higher pressures."

@@ -14,11 +14,15 @@ Row = dict[str, Any]
 
 
 class Table(list[Row]):
-    """Rows by column name. A row lacks the cells that could not be measured."""
+    """A list of rows, each a dict from column name to a number, an `Estimate` or a string.
+
+    A row omits the cells that could not be measured. `print(table)` gives Markdown, and a notebook
+    shows it as a table.
+    """
 
     @property
     def columns(self) -> list[str]:
-        """In an order that suits every row, as far as there is one. A Note comes last."""
+        """The column names, in an order that agrees with every row if possible. `Note` is last."""
         names: list[str] = []
         for row in self:
             place = len(names)
@@ -29,22 +33,57 @@ class Table(list[Row]):
         return sorted(names, key=lambda name: name == "Note")
 
     def where(self, **cells: Any) -> "Table":
+        """Returns a `Table` of the rows that have the given values.
+
+        Parameters
+        ----------
+        **cells : values by column name
+            The values to match, such as `Branch="Drainage"`.
+        """
         return Table(row for row in self if all(row.get(k) == v for k, v in cells.items()))
 
     def having(self, *names: str) -> "Table":
+        """Returns a `Table` of the rows that have a cell in each of the given columns.
+
+        Parameters
+        ----------
+        *names : str
+            The names of the columns.
+        """
         return Table(row for row in self if all(name in row for name in names))
 
     def only(self, *names: str) -> "Table":
+        """Returns a `Table` with only the given columns.
+
+        Parameters
+        ----------
+        *names : str
+            The names of the columns to keep.
+        """
         return Table({name: row[name] for name in names if name in row} for row in self)
 
     def values(self, name: str) -> Array:
+        """Returns a column's values as an array of floats. A missing cell gives NaN.
+
+        Parameters
+        ----------
+        name : str
+            The name of the column.
+        """
         return np.array([float(row.get(name, math.nan)) for row in self])
 
     def errors(self, name: str) -> Array:
+        """Returns a column's standard errors as an array. A cell that is no `Estimate` gives 0.
+
+        Parameters
+        ----------
+        name : str
+            The name of the column.
+        """
         return np.array([getattr(row.get(name), "error", 0.0) for row in self])
 
     def __str__(self) -> str:
-        """In Markdown."""
+        """Formats the table as Markdown."""
         if not (names := self.columns):
             return ""
         lines = [names, *([_text(row.get(name, "")) for name in names] for row in self)]
@@ -62,14 +101,20 @@ class Table(list[Row]):
         return f"<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"
 
     def to_dataframe(self) -> Any:
-        """For pandas. An estimate X takes the numeric columns X and XError."""
+        """Returns a pandas DataFrame. A column X of estimates becomes the columns X and XError."""
         import pandas  # The package works without it.
 
         flat = Table(_flattened(row, float, float) for row in self)
         return pandas.DataFrame(flat, columns=flat.columns)
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """As CSV, in which an estimate X takes the columns X and XError."""
+        """Writes the table as CSV. A column X of estimates becomes the columns X and XError.
+
+        Parameters
+        ----------
+        path : path
+            The file to write.
+        """
         flat = Table(_flattened(row, "{:.7g}".format, "{:.3g}".format) for row in self)
         with open(path, "w", newline="", encoding="utf-8") as file:
             writer = csv.DictWriter(file, flat.columns, lineterminator="\n")
@@ -78,7 +123,13 @@ class Table(list[Row]):
 
     @staticmethod
     def load(path: str | os.PathLike[str]) -> "Table":
-        """Reads what `save` wrote."""
+        """Reads a `Table` from a CSV file, and joins the columns X and XError into estimates.
+
+        Parameters
+        ----------
+        path : path
+            A file that `save` has written.
+        """
         with open(path, newline="", encoding="utf-8-sig") as file:
             return Table(map(_parsed, csv.DictReader(file)))
 

@@ -1,4 +1,4 @@
-"""Prints a scan's size, type, voxel size and values, and what is doubtful about its shape."""
+"""Describes a scan: its size, data type, voxel size and values, with any warnings about it."""
 
 import argparse
 from collections import Counter
@@ -8,7 +8,7 @@ import numpy as np
 
 from .. import _engine
 from ..adapter.watching import on_first_rank
-from ..analysis import Doubts
+from ..analysis import WarningLog
 from ..analysis.estimates import Array
 from ..analysis.slice_pictures import save_slice_picture
 from ..measuring.scan_jobs import box_of, crop_ranges, phases_of
@@ -17,7 +17,7 @@ from .options import add_sample_options, files_named, phases_named
 from .reports import Report, finite
 
 _MOST_LISTED = 16
-_PIECE = 2**20  # Counting a piece at a time takes little memory.
+_PIECE = 2**20  # Voxels are counted this many at a time, to save memory.
 
 summary = __doc__
 
@@ -25,12 +25,12 @@ summary = __doc__
 def add_options(parser: argparse.ArgumentParser) -> None:
     add_sample_options(parser, needs_phase=False)
     parser.add_argument(
-        "--picture", metavar="FILE", help="save three slices, such as to slices.png"
+        "--picture", metavar="FILE", help="save the three middle slices in this picture file"
     )
 
 
-def run(chosen: argparse.Namespace) -> Report:
-    scan, crop = files_named(chosen).read(), crop_ranges(chosen.crop)
+def run(args: argparse.Namespace) -> Report:
+    scan, crop = files_named(args).read(), crop_ranges(args.crop)
     size, is_in_metres = scan.values.shape[::-1], scan.voxel_size is not None
     box = box_of(crop, size)
     if not all(0 <= first < end <= count for (first, end), count in zip(box, size)):
@@ -41,18 +41,16 @@ def run(chosen: argparse.Namespace) -> Report:
     pieces = np.split(values, range(_PIECE, values.size, _PIECE))
     counts = _counts_by_value(pieces)
     found = counts or _counts_by_range(pieces)
-    findings = _findings_on(scan, phases_named(chosen), crop, bool(counts))
-    Doubts().extend(findings)
-    if chosen.picture is not None:
-        on_first_rank(
-            chosen.comm, lambda: save_slice_picture(chosen.picture, part, box, chosen.scan)
-        )
+    findings = _findings_on(scan, phases_named(args), crop, bool(counts))
+    WarningLog().extend(findings)
+    if args.picture is not None:
+        on_first_rank(args.comm, lambda: save_slice_picture(args.picture, part, box, args.scan))
     spelled = " x ".join(f"{edge * (1e6 if is_in_metres else 1):.6g}" for edge in edges)
     lines = [
         f"Size        {' x '.join(map(str, size[: len(edges)]))}",
         f"Type        {values.dtype}",
         f"Voxel size  {spelled}{' um' if is_in_metres else ', with no unit'}",
-        *([f"Crop        {' x '.join(map(str, part.shape[::-1]))}"] if chosen.crop else []),
+        *([f"Crop        {' x '.join(map(str, part.shape[::-1]))}"] if args.crop else []),
         "Values" if counts else f"Values      more than {_MOST_LISTED}, so by range",
         *(f"  {name:>20}  {count / values.size:8.3%}" for name, count in found.items()),
     ]
@@ -68,8 +66,8 @@ def run(chosen: argparse.Namespace) -> Report:
 
 
 def _findings_on(scan: Scan, given: list[Any], crop: list[int], has_labels: bool) -> list[str]:
-    """Unless it is told which values are pore, it parts the least label, or the darker half of the
-    shades, from the others."""
+    """Returns the warnings about a scan. If the user has not said which values are pore, one phase
+    is taken to be the lowest label, or the darker half of the grey levels."""
     low, high = float(scan.values.min()), float(scan.values.max())
     if not np.isfinite([low, high]).all():
         return ["The scan has values that are no numbers. Replace them by the value of a solid."]
@@ -92,7 +90,7 @@ def _findings_on(scan: Scan, given: list[Any], crop: list[int], has_labels: bool
 
 
 def _counts_by_value(pieces: list[Array]) -> dict[str, int]:
-    """Empty if there are too many."""
+    """Counts the voxels of each value. The result is empty if there are too many values to list."""
     counts: Counter[str] = Counter()
     for piece in pieces:
         values, numbers = _distinct(piece)

@@ -24,72 +24,156 @@ class Command:
     add_options: Callable[[ArgumentParser], None]
     report: Callable[[Any, Namespace], Report]
 
-    def run(self, chosen: Namespace) -> Report:
-        """Passes on the options that are named as the function's arguments."""
-        given: dict[str, Any] = vars(chosen) | {"voxel_size": None}  # The reader takes that.
-        given["pore_values"], given["solid_values"] = phases_named(chosen)
+    def run(self, args: Namespace) -> Report:
+        """Calls the function with each option that has the name of one of its arguments."""
+        given: dict[str, Any] = vars(args) | {"voxel_size": None}  # The reader has applied it.
+        given["pore_values"], given["solid_values"] = phases_named(args)
         if "viscosity_ratio" in given:
-            own = {"ViscosityRatio": chosen.viscosity_ratio, "TensionFactor": chosen.tension_factor}
+            own = {"ViscosityRatio": args.viscosity_ratio, "TensionFactor": args.tension_factor}
             given["fluid"] = SPLIT.changed(**{name: one for name, one in own.items() if one != 1})
         names = given.keys() & list(inspect.signature(self.function).parameters)[1:]
-        result = self.function(files_named(chosen), **{name: given[name] for name in names})
-        return report_of_plan(result) if chosen.dry_run else self.report(result, chosen)
+        result = self.function(files_named(args), **{name: given[name] for name in names})
+        return report_of_plan(result) if args.dry_run else self.report(result, args)
 
 
 def _add_permeability_options(parser: ArgumentParser) -> None:
-    add_run_options(parser, 0.01, axes="x y z all")
-    text = "also measure it cut into 2^3 ... N^3 blocks, and say whether it is representative"
-    parser.add_argument("--blocks", type=int, metavar="N", help=text)
+    criterion = "stop when twice the standard error is within this fraction of the permeability"
+    add_run_options(parser, 0.01, criterion, axes="x y z all")
+    parser.add_argument(
+        "--blocks",
+        type=int,
+        metavar="N",
+        help="also measure the sample in 2^3, 3^3 and up to N^3 blocks, to judge whether it is a "
+        "representative elementary volume",
+    )
 
 
 def _add_fluid_options(parser: ArgumentParser, tolerance: float, is_experiment: bool) -> Any:
-    """Returns the function that adds more to their group."""
-    add_run_options(parser, tolerance)
+    """Adds the options of two-phase flow. Returns the function that adds more to their group."""
+    criterion = "the precision at which a point of the curves counts as settled"
+    add_run_options(parser, tolerance, criterion)
     add = parser.add_argument_group("the experiment").add_argument
-    angle = "through the water, from 0 to 180 (0)"
-    add("--contact-angle", type=float, default=0, metavar="DEGREES", help=angle)
+    add(
+        "--contact-angle",
+        type=float,
+        default=0,
+        metavar="DEGREES",
+        help="the wettability, measured through the water: 0 is water-wet, and 180 oil-wet "
+        "(default: 0)",
+    )
     if is_experiment:
-        add("--viscosity-ratio", type=float, default=1, metavar="R", help="oil over water (1)")
-        add("--tension-factor", type=float, default=1, metavar="F", help="of the gas, 0.25-3 (1)")
-        add("--effort", type=float, default=1, help="scales how long a point may take (1)")
+        add(
+            "--viscosity-ratio",
+            type=float,
+            default=1,
+            metavar="R",
+            help="the viscosity of oil divided by that of water, from 0.25 to 4 (default: 1)",
+        )
+        add(
+            "--tension-factor",
+            type=float,
+            default=1,
+            metavar="F",
+            help="a factor on the lattice gas's interfacial tension, from 0.25 to 3 (default: 1)",
+        )
+        add(
+            "--effort",
+            type=float,
+            default=1,
+            help="a factor on the number of steps that each point may take (default: 1)",
+        )
     return add
 
 
 def _add_curves_options(parser: ArgumentParser) -> None:
     add = _add_fluid_options(parser, 0.01, is_experiment=False)
-    add("--tension", type=units.tension, help="such as 30mN/m, for pressures in pascals")
-    add("--method", type=str.lower, choices=METHODS, default=METHODS[0], help="(quasi-static)")
-    chosen = "such as 2kPa 0.5psi (chosen as it goes)"
-    add("--pressures", type=units.pressure, nargs="+", metavar="P", help=chosen)
-    add("--radii", type=float, nargs="+", metavar="R", help="or 2 tension / pressure, in voxels")
-    add("--imbibition", action="store_true", help="then lower the pressure until no oil can leave")
-    alone = "measure the capillary pressure alone"
-    add("--no-permeabilities", dest="permeabilities", action="store_false", help=alone)
-    add("--margin", type=float, default=0.25, help="the share at the inlet to leave out (0.25)")
-    add("--field-units", action="store_true", help="write swof.inc in psi, and not in bars")
+    add(
+        "--tension",
+        type=units.tension,
+        help="the interfacial tension of the real fluids, such as 30mN/m, for pressures in pascals",
+    )
+    add(
+        "--method",
+        type=str.lower,
+        choices=METHODS,
+        default=METHODS[0],
+        help="quasi-static (the default) lets the lattice gas move the menisci; morphological fits"
+        " spheres into the pores, which is quicker and rougher",
+    )
+    add(
+        "--pressures",
+        type=units.pressure,
+        nargs="+",
+        metavar="P",
+        help="the capillary pressures to apply, such as 2kPa 0.5psi (default: chosen by the run)",
+    )
+    add(
+        "--radii",
+        type=float,
+        nargs="+",
+        metavar="R",
+        help="instead of --pressures: each pressure as the radius 2 x tension / pressure, in voxel"
+        " edges",
+    )
+    add(
+        "--imbibition",
+        action="store_true",
+        help="after drainage, lower the pressure again until only residual oil is left",
+    )
+    add(
+        "--no-permeabilities",
+        dest="permeabilities",
+        action="store_false",
+        help="measure only the capillary pressure curve",
+    )
+    add(
+        "--margin",
+        type=float,
+        default=0.25,
+        help="the fraction of the length, at the inlet, to leave out of the results (default: "
+        "0.25)",
+    )
+    add(
+        "--field-units",
+        action="store_true",
+        help="write the pressures of the SWOF table, swof.inc, in psi instead of bar",
+    )
 
 
-def _report_curves(result: Result, chosen: Namespace) -> Report:
+def _report_curves(result: Result, args: Namespace) -> Report:
     remarks = ["Krw and Kro hold at a low capillary number, with no viscous coupling."]
-    remarks = remarks if chosen.permeabilities else []
-    if chosen.tension is not None:
+    remarks = remarks if args.permeabilities else []
+    if args.tension is not None:
         remarks.append("Radius is in voxel edges, and the SI figures in metres and pascals.")
     else:
         remarks.append("For pascals and a SWOF table, give --tension and a voxel size.")
-    if chosen.output is not None and result.table:
-        remarks.append(f"The table and the plots are in {Path(chosen.output)}.")
+    if args.output is not None and result.table:
+        remarks.append(f"The table and the plots are in {Path(args.output)}.")
     return report_of_table(result, *remarks)
 
 
 def _add_drainage_options(parser: ArgumentParser) -> None:
     add = _add_fluid_options(parser, 0.01, is_experiment=True)
-    add("--tension", type=units.tension, help="of the real fluids, such as 30mN/m, for pascals")
-    add("--radii", type=float, nargs="+", metavar="R", help="2 tension / pressure, in voxel edges")
-    add("--imbibition", action="store_true", help="then go back to no pressure")
+    add(
+        "--tension",
+        type=units.tension,
+        help="the interfacial tension of the real fluids, such as 30mN/m, for pressures in pascals",
+    )
+    add(
+        "--radii",
+        type=float,
+        nargs="+",
+        metavar="R",
+        help="the capillary pressures to apply, each as the radius 2 x tension / pressure, in "
+        "voxel edges (default: eight, chosen from the pore sizes)",
+    )
+    add(
+        "--imbibition", action="store_true", help="after drainage, lower the pressure again to zero"
+    )
 
 
-def _report_drainage(result: Result, chosen: Namespace) -> Report:
-    if chosen.tension is not None:
+def _report_drainage(result: Result, args: Namespace) -> Report:
+    if args.tension is not None:
         return report_of_table(result, "The SI columns are in metres and in pascals.")
     missing = "--tension" if result.table.having("RadiusSI") else "--tension and --voxel-size"
     return report_of_table(result, f"For pascals, give {missing}.")
@@ -97,9 +181,20 @@ def _report_drainage(result: Result, chosen: Namespace) -> Report:
 
 def _add_relperm_options(parser: ArgumentParser) -> None:
     add = _add_fluid_options(parser, 0.02, is_experiment=True)
-    usual = "of water (0.2 0.35 ... 0.8)"
-    add("--saturations", type=float, nargs="+", metavar="S", default=SUPPRESS, help=usual)
-    add("--acceleration", type=float, help="in lattice units (one that moves no meniscus far)")
+    add(
+        "--saturations",
+        type=float,
+        nargs="+",
+        metavar="S",
+        default=SUPPRESS,
+        help="the water saturations at which to measure (default: 0.2 0.35 0.5 0.65 0.8)",
+    )
+    add(
+        "--acceleration",
+        type=float,
+        help="the body force per unit mass, in lattice spacings per step squared (default: weak "
+        "enough to move no meniscus far)",
+    )
 
 
 MEASUREMENTS = {
@@ -116,10 +211,13 @@ MEASUREMENTS = {
         _report_curves,
     ),
     "drainage": Command(
-        "Drains a scan between porous plates.", drainage, _add_drainage_options, _report_drainage
+        "Simulates porous-plate drainage of a scan, with viscous effects. This is slow.",
+        drainage,
+        _add_drainage_options,
+        _report_drainage,
     ),
     "relperm": Command(
-        "Drives water and oil through a scan together.",
+        "Measures steady-state relative permeabilities, with viscous coupling. This is slow.",
         relative_permeability,
         _add_relperm_options,
         lambda result, _: report_of_table(result),

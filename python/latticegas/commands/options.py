@@ -13,48 +13,105 @@ _LONGEST_LIST = 2**16
 
 
 def add_scan_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("scan", nargs="+", metavar="SCAN", help="a file, a folder, or the slices")
+    parser.add_argument(
+        "scan", nargs="+", metavar="SCAN", help="a file, a folder of slices, or the slices in order"
+    )
     add = parser.add_argument_group("the scan").add_argument
-    add("--voxel-size", type=_lengths, metavar="SIZE", help="such as 5.3um, or 5x5x10um")
-    add("--dimensions", type=int, nargs="+", metavar="N", help="NX NY NZ, if it has no header")
-    add("--dtype", help="of a raw file, such as uint8 or >u2")
-    add("--array", help="which one, if the file holds several")
-    add("--channel", type=int, help="which one of a picture or a hyperstack, from 0")
+    add(
+        "--voxel-size",
+        type=_lengths,
+        metavar="SIZE",
+        help="the edge length of a voxel, such as 5.3um or 5x5x10um (default: from the file)",
+    )
+    add(
+        "--dimensions",
+        type=int,
+        nargs="+",
+        metavar="N",
+        help="the number of voxels along x, y and z, for a raw file without a header",
+    )
+    add(
+        "--dtype",
+        help="the data type of a raw file, such as uint8, or >u2 for big-endian 16-bit integers",
+    )
+    add("--array", help="the name of the array to read, if the file holds several")
+    add(
+        "--channel",
+        type=int,
+        help="the channel to read from a colour picture or a hyperstack, counted from 0",
+    )
 
 
-def files_named(chosen: argparse.Namespace) -> ScanFiles:
-    return files_of(chosen.scan, **vars(chosen))
+def files_named(args: argparse.Namespace) -> ScanFiles:
+    return files_of(args.scan, **vars(args))
 
 
 def add_sample_options(parser: argparse.ArgumentParser, needs_phase: bool) -> None:
-    """Those that say which voxels of a scan are the sample, and which of them are pore."""
+    """Adds the options that say which voxels are the sample, and which of them are pore."""
     add_scan_options(parser)
     phase = parser.add_mutually_exclusive_group(required=needs_phase)
     for name in ("pore", "solid"):
-        text = f"the values that are {name}, such as 0, or 0:127 or 0:0.5 for a range"
+        text = f"the voxel values that are {name}, such as 0, or ranges such as 0:127 or 0:0.5"
         several: Any = {"nargs": "+", "action": "extend", "metavar": "VALUE"}
         phase.add_argument(f"--{name}", type=_values, help=text, **several)
-    text = "the voxels to use, as X0:X1 Y0:Y1 Z0:Z1 with exclusive ends; a picture needs no Z"
-    parser.add_argument("--crop", type=_range, nargs="+", metavar="FIRST:END", help=text)
+    parser.add_argument(
+        "--crop",
+        type=_range,
+        nargs="+",
+        metavar="FIRST:END",
+        help="the box of voxels to use, as X0:X1 Y0:Y1 Z0:Z1; each range excludes its end, and a "
+        "picture needs no Z",
+    )
 
 
-def phases_named(chosen: argparse.Namespace) -> list[Any]:
-    """The arguments pore_values and solid_values."""
-    return [words and sum(words, []) for words in (chosen.pore, chosen.solid)]
+def phases_named(args: argparse.Namespace) -> list[Any]:
+    """Returns the arguments pore_values and solid_values, from --pore and --solid."""
+    return [words and sum(words, []) for words in (args.pore, args.solid)]
 
 
-def add_run_options(parser: argparse.ArgumentParser, tolerance: float, axes: str = "x y z") -> None:
-    """Those of every measurement."""
+def add_run_options(
+    parser: argparse.ArgumentParser, tolerance: float, criterion: str, axes: str = "x y z"
+) -> None:
+    """Adds the options that every measurement has. `criterion` is the help for --tolerance."""
     add_sample_options(parser, needs_phase=True)
     add = parser.add_argument_group("the run").add_argument
-    add("--along", type=str.lower, choices=axes.split(), help="the flow's axis (z; x in a picture)")
-    add("--periodic", action="store_true", help="it repeats; otherwise its sides are sealed")
-    add("--refine", type=int, default=1, metavar="N", help="sites along the edge of a voxel (1)")
-    add("--tolerance", type=float, default=tolerance, help="twice the error (%(default)s)")
-    add("--seed", type=int, default=1, help="of the random numbers (1)")
-    add("--output", metavar="DIR", help="gets the tables, plots and volumes; a run resumes from it")
-    add("--time-limit", type=units.duration, metavar="TIME", help="stop then, such as after 10min")
-    add("--dry-run", action="store_true", help="print the memory, time and notes, and stop")
+    add(
+        "--along",
+        type=str.lower,
+        choices=axes.split(),
+        help="the axis of the flow (default: z, or x in a picture)",
+    )
+    add(
+        "--periodic",
+        action="store_true",
+        help="use periodic boundary conditions, instead of sealing the sides of the sample",
+    )
+    add(
+        "--refine",
+        type=int,
+        default=1,
+        metavar="N",
+        help="the number of lattice sites along the shortest edge of a voxel (default: 1)",
+    )
+    add("--tolerance", type=float, default=tolerance, help=f"{criterion} (default: %(default)s)")
+    add("--seed", type=int, default=1, help="the seed of the random numbers (default: 1)")
+    add(
+        "--output",
+        metavar="DIR",
+        help="a folder for the tables, plots and volumes, and for a checkpoint from which the same"
+        " command resumes",
+    )
+    add(
+        "--time-limit",
+        type=units.duration,
+        metavar="TIME",
+        help="stop after this time, such as 10min, and report what is known so far",
+    )
+    add(
+        "--dry-run",
+        action="store_true",
+        help="only print the expected memory and run time, and any notes about the scan",
+    )
 
 
 def _range(text: str) -> tuple[int, int]:
@@ -80,7 +137,8 @@ def _values(text: str) -> list[Any]:
 
 
 def _lengths(text: str) -> list[float]:
-    """In metres. A bare number is taken for metres only if it is too small for another unit."""
+    """Parses lengths into metres. A number without a unit is accepted only if it is so small that
+    it must be in metres."""
     plain = text.strip().lower().replace("\u00b5", "u").replace("\u03bc", "u")
     numbers, unit = re.sub("[a-z]*$", "", plain), re.split("[^a-z]", plain)[-1]
     try:

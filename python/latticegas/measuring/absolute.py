@@ -12,7 +12,7 @@ import numpy as np
 from ..analysis import Chart, Estimate, Result, Table
 from ..analysis.flow_picture import save_flow_picture
 from ..analysis.representativeness import save_block_plots, verdict_on
-from ..running.samples import Outcome
+from ..running.samples import MeasurementOutput
 from ..states import FilePath, Image
 from .blocks import Blocks
 from .scan_jobs import ScanJob, notes_of, plan_of, write_image
@@ -23,7 +23,7 @@ _WITHHELD = "withheld. "
 
 @dataclass(frozen=True)
 class PermeabilityResult(Result):
-    """Its table is the estimate by step."""
+    """What `absolute_permeability` returns. Its table shows the convergence, step by step."""
 
     summary: Table = field(default_factory=Table)  # A row of estimates for each axis.
     withheld: dict[str, str] = field(default_factory=dict)  # Why an estimate is NaN, by its name.
@@ -63,16 +63,17 @@ def absolute_permeability(
     comm: Any = None,
     blocks: int | None = None,
 ) -> PermeabilityResult:
-    """Measures the absolute permeability of a segmented volume or picture.
+    """Measures the absolute permeability of a segmented micro-CT volume or picture.
 
-    docs/permeability.md has the method. `along` may also be "all".
+    It simulates single-phase Stokes flow through the pores, until the permeability is known to
+    within `tolerance`. docs/permeability.md describes the method and its accuracy.
     """
     if str(along).upper() not in ("NONE", "ALL", *"XYZ"):
         raise ValueError(f'along is {along!r}. Use "X", "Y", "Z" or "all".')
     is_all = str(along).upper() == "ALL"
     job = ScanJob("permeability", scan, locals() | {"along": None if is_all else along})
     parts = None if blocks is None else Blocks(job, blocks)
-    job.doubts.answered = (_NOTE_ON_SIZE,) if parts else ()
+    job.warning_log.superseded = (_NOTE_ON_SIZE,) if parts else ()
     limit, began, runs = job.properties["TimeLimit"], time.monotonic(), []
 
     def seconds_left() -> float:
@@ -91,7 +92,9 @@ def absolute_permeability(
                 lambda folder: _save_flow(flow, run.axis, *(folder / one for one in files)), files
             )
             runs.append(run)
-        notes = [note for note in notes_of(*runs) if not note.startswith(job.doubts.answered)]
+        notes = [
+            note for note in notes_of(*runs) if not note.startswith(job.warning_log.superseded)
+        ]
         if dry_run:
             return job.close(_plan_of(runs, parts, notes), *runs)
         result = _result_of(runs, is_all, notes)
@@ -102,17 +105,22 @@ def absolute_permeability(
         return job.close(result, *runs, *(parts.outcomes if parts else ()))
 
 
-def _plan_of(runs: list[Outcome], parts: Blocks | None, notes: list[str]) -> PermeabilityResult:
+def _plan_of(
+    runs: list[MeasurementOutput], parts: Blocks | None, notes: list[str]
+) -> PermeabilityResult:
     plan = plan_of(*runs)
     if parts is not None:
-        # Each division has the voxels of the whole, and a small block takes up to a few seconds.
+        # Each division has as many voxels as the whole sample, and even a small block can take a
+        # few seconds.
         for name, per_block in (("LeastSeconds", 0.1), ("MostSeconds", 3)):
             plan.estimates[name] *= len(parts.divisions) + 1
             plan.estimates[name] += per_block * len(parts.boxes) * len(runs)
     return PermeabilityResult(plan.estimates, plan.chart, notes)
 
 
-def _result_of(runs: list[Outcome], has_suffixes: bool, notes: list[str]) -> PermeabilityResult:
+def _result_of(
+    runs: list[MeasurementOutput], has_suffixes: bool, notes: list[str]
+) -> PermeabilityResult:
     estimates, withheld, summary = {}, {}, Table()
     for name, run in itertools.product(runs[0].estimates(), runs):
         key = name + ("XYZ"[run.axis] if has_suffixes and name != "Porosity" else "")
@@ -146,16 +154,16 @@ def _result_of(runs: list[Outcome], has_suffixes: bool, notes: list[str]) -> Per
 
 def _with_blocks(
     result: PermeabilityResult,
-    runs: list[Outcome],
+    runs: list[MeasurementOutput],
     parts: Blocks,
     seconds_left: Callable[[], float],
 ) -> PermeabilityResult:
-    if not all(run.about["Finished"] and parts.measure(run, seconds_left) for run in runs):
+    if not all(run.field_data["Finished"] and parts.measure(run, seconds_left) for run in runs):
         note = (
             f"The run stopped after {len(parts.rows)} of {len(parts.boxes) * len(runs)} blocks, so "
             "there is no verdict on whether the sample is representative."
         )
-        parts.job.doubts.answered = ()
+        parts.job.warning_log.superseded = ()
         return replace(result, notes=[*notes_of(*runs), note], blocks=parts.rows)
     verdicts = []
     for row in result.summary:
@@ -181,13 +189,13 @@ def _save_flow(flow: Image | None, axis: int, volume: Path, picture: Path) -> No
 
 
 def _save_summary(
-    result: PermeabilityResult, runs: list[Outcome], parts: Blocks | None, folder: Path
+    result: PermeabilityResult, runs: list[MeasurementOutput], parts: Blocks | None, folder: Path
 ) -> None:
     Result.save(result, folder / "convergence")
     result.summary.save(folder / "permeability.csv")
     if parts is not None and result.blocks:
         result.blocks.save(folder / "blocks.csv")
-        wholes = [parts.row_of(run, 1, parts.whole) for run in runs if run.about["Finished"]]
+        wholes = [parts.row_of(run, 1, parts.whole) for run in runs if run.field_data["Finished"]]
         titles = {
             True: "The sample is representative",
             False: "The sample is not representative",

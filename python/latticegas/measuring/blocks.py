@@ -10,7 +10,7 @@ import numpy as np
 
 from ..adapter.watching import progress_of, spelled_duration
 from ..analysis import Row, Table
-from ..running.samples import Outcome
+from ..running.samples import MeasurementOutput
 from ..states import arguments
 from .scan_jobs import Box, ScanJob
 
@@ -34,7 +34,7 @@ class Blocks:
         self.dimensions, self.divisions = len(sides), range(2, most + 1)
         self.boxes = [(division, box) for division in self.divisions for box in self._cut(division)]
         self.rows = Table()
-        self.outcomes: list[Outcome] = []
+        self.outcomes: list[MeasurementOutput] = []
 
     def _cut(self, division: int) -> list[Box]:
         ends = [
@@ -42,16 +42,17 @@ class Blocks:
         ]
         return list(itertools.product(*(itertools.pairwise(sorted(set(one))) for one in ends)))
 
-    def row_of(self, run: Outcome, division: int, box: Box) -> Row:
+    def row_of(self, run: MeasurementOutput, division: int, box: Box) -> Row:
         side = math.prod(end - first for first, end in box) ** (1 / self.dimensions)
         row = {"Along": "XYZ"[run.axis], "Division": division, "Side": side}
         row["Crop"] = " ".join(f"{first}:{end}" for first, end in box)
         return row | {name: one for name, one in run.estimates().items() if name != "Tortuosity"}
 
-    def measure(self, whole: Outcome, seconds_left: Callable[[], float]) -> bool:
-        """Adds the rows along the axis of a run on the whole. Returns whether all are there."""
+    def measure(self, whole: MeasurementOutput, seconds_left: Callable[[], float]) -> bool:
+        """Adds a row for each block, along the axis of the run on the whole sample. Returns whether
+        every block was finished."""
         along = "XYZ"[whole.axis]
-        # A tight block need only be known as well as the whole is.
+        # A block of low permeability needs no smaller absolute error than the whole sample.
         properties = self.job.properties | {"Along": along, "Periodic": 0, "SkipsMeanFlow": 1}
         properties["ReferencePermeability"] = whole.estimates()["Permeability"].value
         sample, corner = self.job.sample.in_module(properties)
@@ -73,7 +74,7 @@ class Blocks:
                     properties | {"Crop": crop, "TimeLimit": seconds_left()},
                 )
                 self.outcomes.append(replace(run, image=lambda _: None))
-                if run.interruption is not None or not run.about["Finished"]:
+                if run.interruption is not None or not run.field_data["Finished"]:
                     return False
                 self.rows.append(self.row_of(run, division, box))
         return True

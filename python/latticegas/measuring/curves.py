@@ -8,7 +8,7 @@ from typing import Any, Iterable, Sequence
 from ..analysis import Chart, Result, Row, Table
 from ..analysis.curve_plots import save_curve_plots
 from ..analysis.swof import save_swof
-from ..running.samples import Outcome
+from ..running.samples import MeasurementOutput
 from ..states.arguments import FilePath, list_if_given, number, positive_if_given, switch
 from .scan_jobs import ScanJob, estimates_in, notes_of, plan_of, with_estimates
 
@@ -42,10 +42,11 @@ def rock_curves(
     dry_run: bool = False,
     comm: Any = None,
 ) -> Result:
-    """Measures capillary pressure and relative permeability against the saturation of water.
+    """Measures the capillary pressure and relative permeability curves of a segmented scan.
 
-    Oil (the non-wetting fluid, unless the contact angle is over 90) invades a sample that is full
-    of water, at a low capillary number. docs/curves.md has the method and its accuracy.
+    This is two-phase flow in the limit of a low capillary number. Oil invades a sample that is full
+    of water (primary drainage), and is the non-wetting fluid unless the contact angle is over 90°.
+    docs/curves.md describes the method and its accuracy.
     """
     if str(method).lower() not in METHODS:
         raise ValueError(f'method is {method!r}. Use "quasi-static" or "morphological".')
@@ -74,9 +75,9 @@ def rock_curves(
         return job.close(result, run)
 
 
-def _record(job: ScanJob, run: Outcome, own: dict[str, Any]) -> Row:
-    """All that it takes to repeat the run, but for the pressures, which the rows have."""
-    # A whole path cannot be taken for a spreadsheet's formula.
+def _record(job: ScanJob, run: MeasurementOutput, own: dict[str, Any]) -> Row:
+    """Every setting needed to repeat the run, except the pressures, which are in the rows."""
+    # A spreadsheet cannot mistake an absolute path for a formula.
     path = job.sample.file and os.fsencode(os.path.abspath(job.sample.file))
     record: Row = {"Scan": path.decode(errors="backslashreplace") if path else "An image in memory"}
     settings = job.phases | job.properties | own
@@ -86,11 +87,13 @@ def _record(job: ScanJob, run: Outcome, own: dict[str, Any]) -> Row:
         record[name] = " ".join(f"{n:.10g}" for n in value) if isinstance(value, list) else value
     record["Along"] = "XYZ"[run.axis]
     if not any(settings["VoxelSize"]):
-        record["VoxelSize"] = f"{run.about['VoxelLength']:.10g}"
-    return record | {"Version": run.about["Version"]}
+        record["VoxelSize"] = f"{run.field_data['VoxelLength']:.10g}"
+    return record | {"Version": run.field_data["Version"]}
 
 
-def _save(result: Result, run: Outcome, record: Row, folder: Path, field_units: bool) -> None:
+def _save(
+    result: Result, run: MeasurementOutput, record: Row, folder: Path, field_units: bool
+) -> None:
     if not result.table:
         return
     shared = result.estimates | record | {"Note": " ".join(result.notes)}
@@ -99,9 +102,10 @@ def _save(result: Result, run: Outcome, record: Row, folder: Path, field_units: 
     title += f"contact angle {record['ContactAngle']:g}°"
     title += f", {1000 * record['Tension']:g} mN/m" if record["Tension"] else ""
     save_curve_plots(folder / "curves.png", result.table, title)
-    # A curve that is unfinished, or into which no oil has entered, would be mostly made up.
-    is_whole = run.about["Finished"] and result["FinalSaturation"].value <= 0.95
-    if is_whole and result.table.having("CapillaryPressureSI", "Krw"):
+    # If the run is unfinished, or hardly any oil has entered, a SWOF table would be mostly
+    # extrapolation.
+    is_complete = run.field_data["Finished"] and result["FinalSaturation"].value <= 0.95
+    if is_complete and result.table.having("CapillaryPressureSI", "Krw"):
         save_swof(folder / "swof.inc", result, record, field_units)
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..adapter.images import to_numpy
-from ..analysis import Array, Chart, Doubts, Estimate, PremiseFailed, Result, Table, jackknife
+from ..analysis import Array, Chart, WarningLog, Estimate, PremiseFailed, Result, Table, jackknife
 from ..states import Fluid, Image, engine_seed, make_source, whole
 from ..running.pipeline import frames, progress
 from ..states.lattices import Lattice, wave_vectors
@@ -22,8 +22,9 @@ def _color(state: Image) -> Array:
     return np.asarray(water - oil)
 
 
-def _shells(color: Array, lattice: Lattice) -> tuple[Array, Array, Array]:
-    """For each shell of wave vectors: its wave number, mean power, and number of vectors."""
+def _radial_spectrum(color: Array, lattice: Lattice) -> tuple[Array, Array, Array]:
+    """Averages the power spectrum over shells of wave vectors. Returns each shell's wave number,
+    mean power and number of vectors."""
     spacings = lattice.spacings[-color.ndim :]
     parts = wave_vectors(color.shape, spacings)
     by_row = np.fft.fft(color - color.mean(), axis=-1)
@@ -39,27 +40,27 @@ def _shells(color: Array, lattice: Lattice) -> tuple[Array, Array, Array]:
 
 
 def _mean_wavelength(numbers: Array, powers: Array) -> float:
-    """Unlike a mean wave number, it hardly feels the noise of the particles."""
+    """Unlike the mean wave number, this is hardly affected by the noise of the particles."""
     return float(np.average(2 * math.pi / numbers, weights=powers))
 
 
 def _is_separated(color: Array, numbers: Array, powers: Array, counts: Array) -> bool:
-    """Whether long waves hold most of the colour, where a mixture spreads it over all."""
+    """Whether long waves hold much of the variance of colour. A mixture has a flat spectrum."""
     return bool(np.sum((powers * counts)[numbers < 1]) > 0.4 * color.size * np.var(color) > 0)
 
 
 def structure_factor(state: Any, step: float | None = None) -> Result:
-    """The power of colour against wave number k in one state, an `Image` or a source at a step.
+    """Computes the structure factor and the domain size of one state of two fluids.
 
-    `DomainSize` is <2 pi / k>, the width of a domain of oil and one of water together. It is left
-    out unless there are domains. Errors are those of independent modes.
+    The structure factor is the power spectrum of the colour (water minus oil), averaged over the
+    directions of the wave vector. The errors assume that its Fourier modes are independent.
     """
     state = state if isinstance(state, Image) else to_numpy(state, step)
     color = _color(state)
     if min(color.shape) < 8:
         axes = "rows and columns" if color.ndim == 2 else "slices, rows and columns"
         raise ValueError(f"The state has {color.shape} {axes}. Give it 8 or more of each.")
-    k, powers, counts = _shells(color, state.lattice)
+    k, powers, counts = _radial_spectrum(color, state.lattice)
     errors = powers / np.sqrt(counts / 2)  # Opposite wave vectors are one mode.
     factors = [Estimate(float(power), float(error)) for power, error in zip(powers, errors)]
     estimates = {"Peak": factors[int(np.argmax(powers))]}
@@ -68,13 +69,15 @@ def structure_factor(state: Any, step: float | None = None) -> Result:
         error = np.linalg.norm((2 * math.pi / k - size) * errors) / np.sum(powers)
         estimates = {"DomainSize": Estimate(size, float(error)), **estimates}
     table = Table({"WaveNumber": float(a), "StructureFactor": b} for a, b in zip(k, factors))
-    doubts = Doubts()
+    warning_log = WarningLog()
     if np.any(state.arrays.get("Solid", 0)):
-        doubts.add(
+        warning_log.add(
             "The state has solid sites, which count as having no colour. So the power and the "
             "DomainSize hold the pattern of the solid too. LatticeGasStatistics leaves it out."
         )
-    return Result(estimates, Chart(table, "WaveNumber", "StructureFactor", log="xy"), doubts.notes)
+    return Result(
+        estimates, Chart(table, "WaveNumber", "StructureFactor", log="xy"), warning_log.notes
+    )
 
 
 def coarsening(
@@ -86,9 +89,10 @@ def coarsening(
     seed: int = 1,
     runs: int = 6,
 ) -> Result:
-    """The exponent n of DomainSize ~ step^n, over the last factor of 8 in time of a quench.
+    """Measures how fast domains grow during phase separation (spinodal decomposition).
 
-    The errors come from the spread of the `runs`.
+    It quenches a mixture several times, and fits the domain size to a power of time over the last
+    factor of 8 in time. The errors come from the spread between the runs.
     """
     runs = whole("runs", runs, 3, 1000)
     is_volume = fluid.geometry.is_volume
@@ -107,7 +111,7 @@ def coarsening(
         )  # fmt: skip
         sizes = []
         for state in frames(fluid, start, times.tolist(), names=["Color"]):
-            k, powers, counts = _shells(state["Color"], fluid.geometry)
+            k, powers, counts = _radial_spectrum(state["Color"], fluid.geometry)
             if state.step >= times[fitted][0] and not _is_separated(
                 state["Color"], k, powers, counts
             ):

@@ -4,7 +4,7 @@ import math
 from typing import Any, Iterable, Sequence
 
 from ..analysis import Chart, Estimate, Result, Table
-from ..running.samples import Outcome
+from ..running.samples import MeasurementOutput
 from ..states import SPLIT, Fluid, arguments
 from .curves import title_of
 from .earlier_runs import earlier_drainage
@@ -37,9 +37,11 @@ def drainage(
     dry_run: bool = False,
     comm: Any = None,
 ) -> Result:
-    """Presses oil into a scan full of water, at each pressure until the saturation has settled.
+    """Simulates a porous-plate drainage experiment, which gives the capillary pressure curve.
 
-    The sample lies between two porous plates. docs/experiments.md has the method.
+    The sample starts full of water, between a plate that passes only oil and one that passes only
+    water. Each pressure is held until the saturation has settled. This includes viscous effects,
+    and is far slower than `rock_curves`. docs/experiments.md describes the method.
     """
     fluid.require_volume("drainage")
     own = {
@@ -55,7 +57,7 @@ def drainage(
     return Experiment("Drainage", _result_of, title_of).run(job, fluid, earlier)
 
 
-def _result_of(run: Outcome, table: Table) -> Result:
+def _result_of(run: MeasurementOutput, table: Table) -> Result:
     unit, suffix = ("Pa", "SI") if table.having("CapillaryPressureSI") else ("lattice units", "")
     title = f"Capillary pressure in {unit}"
     chart = Chart(table, "Saturation", f"CapillaryPressure{suffix}", title, group="Branch")

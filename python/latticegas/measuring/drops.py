@@ -1,4 +1,4 @@
-"""A drop of oil at rest in water, seen from its own centre."""
+"""Measurements on a drop of oil at rest in water, in a frame that follows its centre."""
 
 import math
 from dataclasses import dataclass
@@ -6,7 +6,17 @@ from typing import Sequence
 
 import numpy as np
 
-from ..analysis import Array, Chart, Doubts, Estimate, Result, Table, fit, jackknife, steady_mean
+from ..analysis import (
+    Array,
+    Chart,
+    WarningLog,
+    Estimate,
+    Result,
+    Table,
+    fit,
+    jackknife,
+    steady_mean,
+)
 from ..states import Fluid, draw_state, positions, wave_vectors
 from ..running.pipeline import after_warm_up, frames, progress
 from .layers import require_whole
@@ -21,13 +31,13 @@ _UNIT_BALL = {2: math.pi, 3: 4 / 3 * math.pi}
 @dataclass(frozen=True)
 class _Drop:
     radius: float
-    jumps: Array  # Of pressure per area, by frame.
-    velocities: Array  # By batch of frames, block and component.
-    distances: Array  # From the centre, by block.
+    pressure_jumps: Array  # The pressure inside minus that outside, for each frame.
+    velocities: Array  # Indexed by batch of frames, block and component.
+    distances: Array  # The distance of each block from the centre.
 
 
-def _centred(order: Array) -> list[int]:
-    """The roll that brings the oil to the middle."""
+def _centring_shift(order: Array) -> list[int]:
+    """The shift, for `np.roll`, that brings the oil to the middle of the periodic lattice."""
 
     def along(profile: Array) -> int:
         phase = np.angle(np.fft.fft(-profile)[1]) / (2 * math.pi)
@@ -37,7 +47,7 @@ def _centred(order: Array) -> list[int]:
     return [along(order.mean(axis=tuple(axes - {axis}))) for axis in sorted(axes)]
 
 
-def _from_middle(places: Sequence[Array]) -> Array:
+def _distance_from_centre(places: Sequence[Array]) -> Array:
     return np.asarray(np.sqrt(sum((along - along.mean()) ** 2 for along in places)))
 
 
@@ -50,10 +60,12 @@ def _follow_drop(
         raise ValueError(f"The radius is {radius}. Use 6 to {largest}.")
     columns = 8 * math.ceil((2 * radius + max(28, 1.5 * radius)) / 8)
     size = [2 * round(columns / spacing / 2) for spacing in spacings[::-1]]
-    is_oil = _from_middle(positions(*size)) < radius
+    is_oil = _distance_from_centre(positions(*size)) < radius
     start = draw_state(fluid, size, is_oil, seed=seed)
     blocks = np.indices([count // _BLOCK for count in size[::-1]])
-    distances = _from_middle([_BLOCK * gap * place for gap, place in zip(spacings, blocks)])
+    distances = _distance_from_centre(
+        [_BLOCK * gap * place for gap, place in zip(spacings, blocks)]
+    )
     inside, outside = distances < radius / 2, distances > radius + max(8, radius / 3)
 
     # For the fastest rules, the frames cost more than the steps.
@@ -62,32 +74,32 @@ def _follow_drop(
     per_batch = max(3, round(steps / _STRIDE / _BATCHES))
     ends = after_warm_up(steps, per_batch * _BATCHES, min(max(300, steps / 5), 20 * radius**2))
     site_size = math.prod(spacings)
-    radii, jumps = [], []
+    radii, pressure_jumps = [], []
     faults: list[str | None] = []
     velocities = np.zeros((_BATCHES, *distances.shape, dimensions))
     names = ["OrderParameter", "Pressure", "Momentum"]
     for index, image in enumerate(frames(fluid, start, ends, _BLOCK, ends.step, names)):
         if len(faults) - faults.count(None) > len(ends) / 20:
             break
-        shift = _centred(image["OrderParameter"])
+        shift = _centring_shift(image["OrderParameter"])
         axes = tuple(range(dimensions))
         order, pressure, momentum = (np.roll(image[name], shift, axes) for name in names)
         oil, water = order[inside].mean(), order[outside].mean()
         if not (oil < -0.3 and water > 0.3):
             faults.append("dissolved or broke up")
             continue
-        room = _BLOCK**dimensions * site_size * np.sum(water - order) / (water - oil)
-        radii.append((max(room, 0) / _UNIT_BALL[dimensions]) ** (1 / dimensions))
+        volume = _BLOCK**dimensions * site_size * np.sum(water - order) / (water - oil)
+        radii.append((max(volume, 0) / _UNIT_BALL[dimensions]) ** (1 / dimensions))
         misplaced = np.sum((order < 0) != (distances < radii[-1])) / np.sum(order < 0)
         is_round = misplaced <= 0.2 * dimensions and radii[-1] >= 0.7 * radius
         faults.append(None if is_round else "lost its shape")
-        jumps.append((pressure[inside].mean() - pressure[outside].mean()) / site_size)
+        pressure_jumps.append((pressure[inside].mean() - pressure[outside].mean()) / site_size)
         velocities[index // per_batch] += momentum[..., :dimensions]
     require_whole(
         faults, f"The drop of radius {radius}", "A drop needs a positive tension: see flat_tension."
     )
     velocities /= per_batch * fluid.channels * fluid.density
-    return _Drop(float(np.mean(radii)), np.array(jumps), velocities, distances)
+    return _Drop(float(np.mean(radii)), np.array(pressure_jumps), velocities, distances)
 
 
 def laplace_tension(
@@ -96,30 +108,34 @@ def laplace_tension(
     effort: float = 1,
     seed: int = 1,
 ) -> Result:
-    """The tension by Laplace's law: the jump of pressure into a drop, over its curvature."""
+    """Measures the interfacial tension by Laplace's law, from drops of oil in water.
+
+    The tension is the slope of the pressure jump across a drop's surface against its curvature. It
+    must be positive, or the drops lose their shape.
+    """
     if len(radii) < 2:
         raise ValueError(f"radii are {radii}. Give two or more.")
     table = Table()
     for index, radius in enumerate(progress(radii, "Drops")):
         drop = _follow_drop(fluid, radius, effort / len(radii), len(radii) * seed + index)
-        jump = steady_mean(drop.jumps, "jump of pressure")
+        jump = steady_mean(drop.pressure_jumps, "jump of pressure")
         curvature = (drop.distances.ndim - 1) / drop.radius
         table.append({"Radius": drop.radius, "Curvature": curvature, "PressureJump": jump})
     (tension,) = fit([table.values("Curvature")], [row["PressureJump"] for row in table])
     for row in table:
         row["Fit"] = tension.value * row["Curvature"]
     chart = Chart(table, "Curvature", "PressureJump", f"Tension {tension}", "Fit")
-    doubts = Doubts()
+    warning_log = WarningLog()
     if fluid.surfactant_fraction:
-        doubts.add(
+        warning_log.add(
             "Each drop gathers the surfactant of its own lattice, and so has a tension of its own. "
             "This is their mean; the table has each as PressureJump over Curvature."
         )
-    return Result({"Tension": tension}, chart, doubts.notes)
+    return Result({"Tension": tension}, chart, warning_log.notes)
 
 
-def _circulating(velocities: Array, spacings: Sequence[float]) -> Array:
-    """Drops the part with sources, which in a steady flow is only noise."""
+def _solenoidal_part(velocities: Array, spacings: Sequence[float]) -> Array:
+    """Projects out the part with divergence, which in a steady flow is only noise."""
     axes = range(1, velocities.ndim - 1)
     origin = (0,) * len(axes)
     k = np.stack(np.broadcast_arrays(*wave_vectors(velocities.shape[1:-1], spacings))[::-1], -1)
@@ -131,8 +147,8 @@ def _circulating(velocities: Array, spacings: Sequence[float]) -> Array:
 
 
 def _current_and_floor(batches: Array) -> dict[str, Estimate]:
-    """Takes velocities by batch, block and component. Noise is independent between batches, and so
-    is missing from the mean product of two."""
+    """Takes velocities indexed by batch, block and component. The noise is independent between
+    batches, so it cancels in the mean product of two different batches."""
 
     def steady_square(some: Array) -> float:
         products = np.sum(some.sum(axis=0) ** 2) - np.sum(some**2)
@@ -150,13 +166,13 @@ def _current_and_floor(batches: Array) -> dict[str, Estimate]:
 def spurious_currents(
     fluid: Fluid = Fluid(), radius: float = 14, effort: float = 1, seed: int = 1
 ) -> Result:
-    """The root mean square of the steady circulation within 6 sites of a drop's surface.
+    """Measures the spurious currents around a drop that should be at rest.
 
-    `NoiseFloor` is what noise alone leaves in the same average. `Current` is free of it.
+    They are the steady, divergence-free part of the velocity within 6 sites of the drop's surface.
     """
     # In a shorter run, a drop that is slowly changing shape would pass for a steady current.
     drop = _follow_drop(fluid, radius, effort, seed, fewest_steps=40 * radius**2)
-    velocities = _circulating(drop.velocities, fluid.geometry.spacings)
+    velocities = _solenoidal_part(drop.velocities, fluid.geometry.spacings)
     estimates = _current_and_floor(velocities[:, abs(drop.distances - drop.radius) < 6])
     rings = (drop.distances // 3).astype(int)
     table = Table(

@@ -1,7 +1,7 @@
-"""Finds and converts unfinished curves of format 1, the files `unfinished_*.npz`.
+"""Finds and converts checkpoints of format 1, the files `unfinished_*.npz`.
 
 Such a file is named by a hash of its settings, among them the radii that the run had chosen. So
-this module repeats that release's arithmetic, which must not change.
+this module repeats the arithmetic of the release that wrote them, which must not change.
 """
 
 import hashlib
@@ -15,7 +15,7 @@ from typing import Any, Iterator, Sequence
 
 import numpy as np
 
-from ..analysis import Array, Doubts, Row, mean_of_series
+from ..analysis import Array, WarningLog, Row, mean_of_series
 from ..states import Fluid, Image, parts_of
 from .forced_flows import ForcedFlow
 from .layers import flat_tension
@@ -26,12 +26,12 @@ from .scan_jobs import ScanJob
 @dataclass
 class EarlierRun:
     file: Path
-    axes: Sequence[int]  # Of the scan, along those of its lattice.
+    axes: Sequence[int]  # The scan's axis for each axis of the checkpoint's lattice.
     points: list[Any] = field(default_factory=list)  # As `_engine.Measurement.adopt` takes them.
     particles: Any = None
 
     def load(self, tolerance: float, shape: Sequence[int], unit: float | None = None) -> None:
-        """`unit` is that of the readings of a fluid alone. Only a steady flow has one."""
+        """`unit` converts the stored readings of a single fluid. It is None for drainage."""
         with self._refusing(), zipfile.ZipFile(self.file) as archive, np.load(self.file) as parts:
             if archive.testzip() or parts["Format"] != 1:
                 raise ValueError("it is damaged")
@@ -60,7 +60,7 @@ class EarlierRun:
 
 
 def earlier_drainage(job: ScanJob, fluid: Fluid) -> EarlierRun | None:
-    """If there is one, the job gets its radii."""
+    """Finds the job's checkpoint, if it has one, and gives the job the checkpoint's radii."""
     if not _has_any(job):
         return None
     given, (solid, axis) = job.properties, _sites_of(job)
@@ -71,14 +71,15 @@ def earlier_drainage(job: ScanJob, fluid: Fluid) -> EarlierRun | None:
     rest = given["Tolerance"], given["Effort"], given["Seed"]
     if not (file := _file_for(job, fluid, solid, "drainage", *settings, *rest)).exists():
         return None
-    order, axes = _turn(cell := (len(core) + 6, *core.shape[1:]), axis)
+    order, axes = _axis_order(cell := (len(core) + 6, *core.shape[1:]), axis)
     run, given["Radii"] = EarlierRun(file, axes), down
     run.load(given["Tolerance"], [cell[index] for index in order])
     return run
 
 
 def earlier_steady_flow(job: ScanJob, fluid: Fluid, pores: Any, given: Row) -> EarlierRun | None:
-    """If there is one, the job gets its force. `pores` are None for a scan."""
+    """Finds the job's checkpoint, if it has one, and gives the job the checkpoint's driving force.
+    `pores` is None if the image is a scan."""
     if not _has_any(job):
         return None
     axes, fits = [0, 1, 2], pores is None or set(pores.sides) == {PERIODIC}
@@ -86,7 +87,7 @@ def earlier_steady_flow(job: ScanJob, fluid: Fluid, pores: Any, given: Row) -> E
         solid, axis = _sites_of(job)
         core = np.moveaxis(solid, 2 - axis, 0)
         core = core if given["periodic"] else np.concatenate([core, core[::-1]])
-        order, axes = _turn(core.shape, axis)
+        order, axes = _axis_order(core.shape, axis)
         sealed = [k > 0 and core.shape[k] > 1 and not given["periodic"] for k in order[::-1]]
         sides = tuple(NO_SLIP if is_sealed else PERIODIC for is_sealed in sealed for _ in range(2))
         pores = PoreSpace(np.ascontiguousarray(core.transpose(order)), 2 - order.index(0), sides)
@@ -96,7 +97,9 @@ def earlier_steady_flow(job: ScanJob, fluid: Fluid, pores: Any, given: Row) -> E
     rest = given["tolerance"], own["Effort"], own["Seed"]
     if not (file := _file_for(job, fluid, solid, "relperm", *settings, *rest)).exists():
         return None
-    flow, run = ForcedFlow(fluid, pores, own["Seed"], Doubts(is_quiet=True)), EarlierRun(file, axes)
+    flow, run = ForcedFlow(fluid, pores, own["Seed"], WarningLog(is_quiet=True)), EarlierRun(
+        file, axes
+    )
     held = 0.1 * _tension(fluid) / (fluid.channels * fluid.density) / flow.survey.width**2
     force = min(flow.gentle_force(), math.inf if flow.survey.is_straight else held)
     own["DrivingAcceleration"] = given["acceleration"] or force
@@ -114,7 +117,7 @@ def _file_for(job: ScanJob, fluid: Fluid, solid: Array, *settings: Any) -> Path:
 
 
 def _sites_of(job: ScanJob) -> tuple[Array, int]:
-    """The solids [z, y, x] as cubes, and the axis of the flow."""
+    """Returns the solid mask [z, y, x], resampled to cubic sites, and the axis of the flow."""
     image, about = job.sample.voxels(job.properties)
     solid = image["Phase"].reshape(-1, *image["Phase"].shape[-2:]) == 0
     edges = {index: about["VoxelEdges"][2 - index] for index in range(3) if solid.shape[index] > 1}
@@ -124,8 +127,9 @@ def _sites_of(job: ScanJob) -> tuple[Array, int]:
     return solid, int(about["Axis"])
 
 
-def _turn(shape: Sequence[int], axis: int) -> tuple[tuple[int, ...], list[int]]:
-    """For a shape with the flow first: its indices in the lattice, and the scan's axes there."""
+def _axis_order(shape: Sequence[int], axis: int) -> tuple[tuple[int, ...], list[int]]:
+    """Chooses the order of axes that wastes least padding, for a shape with the flow axis first.
+    Returns that order, and the scan's axis for each axis of the lattice."""
     orders = itertools.permutations(range(3))
     order = min(orders, key=lambda k: shape[k[0]] * -(-shape[k[1]] // 8) * -(-shape[k[2]] // 64))
     of_scan = [axis, *(other for other in (2, 1, 0) if other != axis)]

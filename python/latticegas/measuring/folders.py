@@ -10,7 +10,7 @@ from typing import Any, Callable, Iterable
 
 
 class ResultFolder:
-    """It never loses a file: what another run has left under the same name moves to `earlier-N`.
+    """A folder that never loses a file: one that would be replaced moves to `earlier-N`.
 
     The caller must hold the lock of its job.
     """
@@ -20,8 +20,9 @@ class ResultFolder:
         self.earlier: Path | None = None
 
     def publish(self, write: Callable[[Path], Any], stale: Iterable[str]) -> None:
-        """`write` gets an empty folder, so a full disk leaves no half of a file among the
-        results. The `stale` files would pass for this run's, unless it writes them anew."""
+        """Calls `write` on an empty staging folder, and then moves its files into place, so that a
+        full disk leaves no partial file among the results. Files named in `stale` that it has not
+        written are set aside, since they would pass for this run's."""
         try:
             shutil.rmtree(self.staging, ignore_errors=True)
             self.staging.mkdir()

@@ -1,4 +1,4 @@
-"""Forces a fluid through a pore space: how hard, and for how long."""
+"""Drives a fluid through a pore space by a body force, and chooses the force and the run time."""
 
 import math
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from typing import Sequence
 
 import numpy as np
 
-from ..analysis import Array, Doubts, Estimate, PremiseFailed, steady_mean
+from ..analysis import Array, WarningLog, Estimate, PremiseFailed, steady_mean
 from ..states import Fluid, Image
 from ..running.pipeline import progress
 from ..running.simulation import RunOfFluid, Simulation
@@ -15,9 +15,10 @@ from .pore_spaces import PoreSpace
 from .surveys import Survey, survey_of
 from .waves import rough_viscosity
 
-# A chosen force stays within these, and twice as much is doubtful.
-_REYNOLDS = 2
-_COMPRESSION = 0.07
+# An automatic force keeps the Reynolds number and the compression within these limits. A force that
+# exceeds twice a limit gets a warning.
+_MOST_REYNOLDS = 2
+_MOST_COMPRESSION = 0.07
 _MOST_DOUBLINGS = 4
 
 
@@ -28,43 +29,43 @@ def check_acceleration(acceleration: float | None) -> None:
 
 @dataclass(frozen=True)
 class SteadyFlow:
-    """Darcy's velocity of each fluid, and the frames after the warm-up that it rests on."""
+    """The Darcy velocity of each fluid, and the frames after the warm-up that it is the mean of."""
 
     means: list[Estimate]
     steps: Array
-    series: Array  # By frame and fluid.
+    series: Array  # Indexed [frame, fluid].
 
 
 class ForcedFlow:
-    def __init__(self, fluid: Fluid, pores: PoreSpace, seed: int, doubts: Doubts) -> None:
+    def __init__(self, fluid: Fluid, pores: PoreSpace, seed: int, warning_log: WarningLog) -> None:
         self.fluid = fluid
         self.pores = pores
         self.viscosity = rough_viscosity(fluid, seed)
         self.seed = seed
-        self.doubts = doubts
+        self.warning_log = warning_log
         self.porosity = 1 - float(pores.solid.mean())
         free_path = self.viscosity * math.sqrt(3) / fluid.geometry.sound_speed
         self.survey: Survey = survey_of(pores, not fluid.geometry.is_volume, free_path)
         if self.survey.permeability == 0:
             why = self.survey.notes or ["No pores connect the two ends."]
             raise PremiseFailed(" ".join([f"No flow along {pores.along} is possible.", *why]))
-        doubts.extend(self.survey.notes)
-        self.start_up = 1.2 * self.survey.mobility / self.viscosity
-        # The mean speed in the pores over the force, which is a time too.
-        self.response = self.survey.permeability / self.porosity / self.viscosity
+        warning_log.extend(self.survey.notes)
+        self.start_up_time = 1.2 * self.survey.mobility / self.viscosity
+        # The mean interstitial velocity divided by the acceleration, which is a time.
+        self.response_time = self.survey.permeability / self.porosity / self.viscosity
 
     def gentle_force(self) -> float:
-        """Under it the gas is slow, hardly compressed, and has no inertia to speak of."""
+        """An acceleration that keeps the Mach number, compression and Reynolds number low."""
         speed = self.survey.speed / self.viscosity
         return 1 / max(
             1e3,
             speed / (0.5 * self.fluid.gentle_speed),
-            self._reynolds(speed) / _REYNOLDS,
-            self.compression(1) / _COMPRESSION,
+            self._reynolds(speed) / _MOST_REYNOLDS,
+            self.compression(1) / _MOST_COMPRESSION,
         )
 
-    def alone(self, force: float, effort: float) -> SteadyFlow:
-        """Of one fluid."""
+    def single_phase(self, force: float, effort: float) -> SteadyFlow:
+        """Runs one fluid to a steady state."""
         usual = self.usual_steps(effort)
         precise = self._steps_for_error(force, min(0.05, 0.02 / math.sqrt(effort)))
         steps = min(max(usual, precise), usual * 2**_MOST_DOUBLINGS)
@@ -78,8 +79,10 @@ class ForcedFlow:
         self.check_strength(force, velocity.value)
         return flow
 
-    def together(self, force: float, effort: float, water: float, wall_charge: float) -> SteadyFlow:
-        """Of water and oil, from a mixture with this share of water."""
+    def two_phase(
+        self, force: float, effort: float, water: float, wall_charge: float
+    ) -> SteadyFlow:
+        """Runs water and oil to a steady state, from a mixture with the fraction `water`."""
         start = self._start(1 - water, wall_charge)
         names = ["flow of water", "flow of oil"]
         return self._until_steady(start, force, self.usual_steps(effort), names)
@@ -89,7 +92,7 @@ class ForcedFlow:
         return advection * speed_in_throats * self.survey.width / self.viscosity
 
     def compression(self, force: float) -> float:
-        """The spread of the density, as a share of the room that it has."""
+        """The spread of the density, relative to its distance from 0 or 1, whichever is less."""
         density = self.fluid.density
         spread = density * force * self.survey.pressure / self.fluid.geometry.sound_speed**2
         return spread / min(density, 1 - density)
@@ -101,13 +104,13 @@ class ForcedFlow:
                 f"The mean speed in the pores is {speed:.2g}, too fast for Darcy's law. {remedy}."
             )
         reynolds = self._reynolds(velocity * self.survey.speed / self.survey.permeability)
-        if reynolds > 2 * _REYNOLDS:
-            self.doubts.add(
+        if reynolds > 2 * _MOST_REYNOLDS:
+            self.warning_log.add(
                 f"The Reynolds number in the throats is {reynolds:.2g}, so inertia may lower the "
-                f"permeability. {remedy}, such as {force * _REYNOLDS / reynolds:.1g}."
+                f"permeability. {remedy}, such as {force * _MOST_REYNOLDS / reynolds:.1g}."
             )
-        elif self.compression(force) > 2 * _COMPRESSION:
-            self.doubts.add(
+        elif self.compression(force) > 2 * _MOST_COMPRESSION:
+            self.warning_log.add(
                 "The force compresses the gas ahead of the throats, which changes its viscosity. "
                 f"{remedy}, such as {self.gentle_force():.1g}."
             )
@@ -118,12 +121,12 @@ class ForcedFlow:
         return set_sides(add_solids(start, solid, wall_charge), self.pores.sides, wall_charge)
 
     def usual_steps(self, effort: float) -> float:
-        """Enough for the flow to settle in the first quarter, or all that the effort pays for."""
+        """Enough steps to settle in the first quarter, or more if the effort allows."""
         sites = self.pores.solid.size
         # Pressure diffuses, and its longest wave is the last to settle.
         wave_number = 2 * math.pi / self.pores.size[self.pores.axis]
-        settling = 1 / (self.response * (self.fluid.geometry.sound_speed * wave_number) ** 2)
-        needed = max(32 * self.start_up, 12 * settling)
+        settling = 1 / (self.response_time * (self.fluid.geometry.sound_speed * wave_number) ** 2)
+        needed = max(32 * self.start_up_time, 12 * settling)
         if (least_effort := needed * sites / (256 * self.fluid.work(1))) > max(1, effort):
             raise PremiseFailed(
                 f"The flow is not steady within {needed:.1g} steps, which would take very long. "
@@ -132,22 +135,25 @@ class ForcedFlow:
         return max(needed, min(self.fluid.work(effort) / sites, 1e5 * effort))
 
     def _steps_for_error(self, force: float, share: float) -> float:
-        """The gas as a whole jitters, and forgets that in the time in which it follows a force."""
+        """The steps needed for the relative error `share`. The gas's total momentum fluctuates,
+        with a correlation time that equals its response time to a force."""
         lattice, density = self.fluid.geometry, self.fluid.density
         mass = lattice.channels * density * self.porosity * self.pores.solid.size
         variance = lattice.sound_speed**2 * (1 - density) / mass
-        return 4 / 3 * 2 * variance / (self.response * (force * share) ** 2)
+        return 4 / 3 * 2 * variance / (self.response_time * (force * share) ** 2)
 
     def _until_steady(
         self, start: Image, force: float, least: float, names: Sequence[str], precision: float = 0
     ) -> SteadyFlow:
-        """Doubles the steps while a flow drifts, or the first has less than a given precision."""
-        # A frame costs some hundred steps. It is even, for the modes that flip at every step.
-        stride = 2 * math.ceil(min(least / 256, max(self.start_up, 200)) / 2)
+        """Doubles the run while a flow drifts, or the first one's relative error exceeds
+        `precision`."""
+        # Reading a frame costs about a hundred steps. The stride is even, to cancel the staggered
+        # modes, which change sign at every step.
+        stride = 2 * math.ceil(min(least / 256, max(self.start_up_time, 200)) / 2)
         count = max(256, math.ceil(least / stride))
         most = count << _MOST_DOUBLINGS
-        pushed = [force * (self.pores.along == axis) for axis in "XYZ"]
-        run = RunOfFluid(start, Acceleration=pushed, **self.fluid.rule)
+        acceleration = [force * (self.pores.along == axis) for axis in "XYZ"]
+        run = RunOfFluid(start, Acceleration=acceleration, **self.fluid.rule)
         rates: list[Array] = []
         while True:
             steps = stride * np.arange(1, count + 1)
@@ -163,9 +169,9 @@ class ForcedFlow:
             count *= 2
 
     def read(self, run: Simulation, steps: int) -> Array:
-        """Darcy's velocities of water and oil, after some more steps.
+        """Advances the run, and returns the Darcy velocities of water and oil.
 
-        That of surfactant is shared out among them by their masses.
+        The flow of surfactant is divided between them in proportion to their masses.
         """
         run.advance(steps)
         flows = run._flows()

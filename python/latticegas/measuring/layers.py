@@ -15,17 +15,17 @@ _PAIRS = 4
 _THICKNESS = 32
 _THICKNESS_WITH_SURFACTANT = 24
 _SHORTEST = 6
-_SQUARE_LENGTHS = (19, 12, 7)  # These are nearly the same along X and Y.
+_SQUARE_LENGTHS = (19, 12, 7)  # The lattice can make these lengths nearly equal along X and Y.
 
 
-class _TooLong(PremiseFailed):
-    """The interfaces have buckled or broken up, which shorter ones may not."""
+class _UnstableInterface(PremiseFailed):
+    """The interfaces have buckled or broken up. Shorter ones may be stable."""
 
 
 def draw_layers(
     fluid: Fluid, along: str, sites: int, thickness: int, pairs: int, seed: int
 ) -> Image:
-    """Pairs of layers, each `sites` long."""
+    """Draws a state of `pairs` pairs of water and oil layers, each `sites` long."""
     is_oil = np.arange(2 * pairs * thickness) // thickness % 2
     if along == "X":
         return draw_state(fluid, (sites, len(is_oil)), is_oil[:, None], seed=seed)
@@ -44,7 +44,7 @@ def middles_of_layers(order: Array, count: int) -> Array | None:
 def require_whole(
     faults: list[str | None], what: str, remedy: str, kind: type[PremiseFailed] = PremiseFailed
 ) -> None:
-    """Takes what was wrong with each frame. Noise may spoil a few."""
+    """Raises an error if over 5% of the frames have a fault. Noise alone may spoil a few."""
     found = [fault for fault in faults if fault is not None]
     if len(found) > len(faults) / 20:
         raise kind(
@@ -62,18 +62,18 @@ def _fault(order: Array, middles: Array | None) -> str | None:
     return "buckled" if np.mean(order.mean(axis=1) ** 2) < 0.8 * np.mean(order**2) else None
 
 
-def _naming_length(
+def _measure_or_suggest_length(
     measure: Callable[[int, float], Result], fluid: Fluid, length: int, effort: float
 ) -> Result:
-    """Measures at a length and an effort. If that is too long, it tries shorter ones, so that the
-    refusal can name one that holds."""
+    """Calls `measure(length, effort)`. If the interfaces are unstable, it tries shorter ones, so
+    that the error message can suggest a length that works."""
     try:
         return measure(length, effort)
-    except _TooLong as failure:
+    except _UnstableInterface as failure:
         finding = str(failure).strip()
     lengths = [_SHORTEST]
     if not fluid.geometry.is_volume:
-        # Under a negative tension, none of more than a few ranges holds.
+        # Under a negative tension, no interface longer than a few ranges is stable.
         longest = max(7, 4 * fluid.rule.get("Range", 2)) if fluid.has_potential else length
         lengths = [one for one in _SQUARE_LENGTHS if one <= longest] + lengths
     for shorter in (one for one in lengths if one < length):
@@ -100,21 +100,22 @@ def flat_tension(
     *,
     thickness: int | None = None,
 ) -> Result:
-    """The tension of interfaces along X or Y: the normal less the tangential momentum flux.
+    """Measures the interfacial tension of flat interfaces in one orientation.
 
-    One of negative tension buckles, unless its `length` is a few ranges at most. Its tension then
-    depends on the length, so take one that is nearly the same along Y: 7, 12, 14 or 19. If the
-    interfaces buckle, shorter ones are tried, and the refusal names a length that held.
+    It uses the mechanical definition: the integral across an interface of the normal minus the
+    tangential momentum flux.
 
-    The layers are `thickness` sites thick: by default 32, and with surfactant 24. An interface
-    gathers the surfactant of a whole layer, so its tension then goes by the share times that.
+    An interface of negative tension buckles unless its `length` is at most a few times the
+    potential's range. The tension of so short an interface depends on its length, so choose one
+    that the hexagonal lattice can make nearly equal along X and Y: 7, 12, 14 or 19. If the
+    interfaces buckle, shorter ones are tried, and `PremiseFailed` names a length that was stable.
 
-    On FCHC, interfaces are at most 16 sites long, and may have any `normal` of small whole
-    numbers, such as (0, 1, 1). Without one, those along X face y, and those along Y face x.
+    With surfactant, an interface gathers the surfactant of a whole layer. Its tension then depends
+    on the surfactant fraction times the `thickness`.
     """
     if along not in ("X", "Y"):
         raise ValueError(f"along is {along!r}. Use 'X' or 'Y'.")
-    return _naming_length(
+    return _measure_or_suggest_length(
         lambda sites, work: _flat_tension(fluid, along, sites, work, seed, normal, thickness),
         fluid,
         whole("length", length, _SHORTEST, 4096),
@@ -156,59 +157,63 @@ def _flat_tension(
                 order, stress = order.T, -stress.T
             yield order, stress.sum(axis=1) * len(stress) / true_length
 
-    return _result_if_whole(rows(), 2 * _PAIRS, ends, f"along {along}")
+    return _result_if_intact(rows(), 2 * _PAIRS, ends, f"along {along}")
 
 
-def _result_if_whole(
+def _result_if_intact(
     rows: Iterable[tuple[Array, Array]], layers: int, ends: range, where: str
 ) -> Result:
-    """For each frame, `rows` gives the order parameter in rows along the interfaces, and for each
-    row the tension that there would be if all were like it."""
-    tensions, bulk_stresses, contrasts, faults = [], [], [], []
+    """Returns the tension, or raises PremiseFailed if the interfaces did not stay intact.
+
+    For each frame, `rows` gives the order parameter in rows parallel to the interfaces, and a
+    stress profile across them, scaled so that its mean is the tension.
+    """
+    tensions, bulk_stresses, bulk_orders, faults = [], [], [], []
     for order, profile in rows:
         tensions.append(profile.mean())
         middles = middles_of_layers(order, layers)
         faults.append(_fault(order, middles))
         if middles is not None:
             bulk_stresses.append(profile.take(middles, mode="wrap").mean())
-            contrasts.append(np.abs(order.mean(axis=1).take(middles, mode="wrap")).mean())
+            bulk_orders.append(np.abs(order.mean(axis=1).take(middles, mode="wrap")).mean())
     if faults.count("dissolved") > max(map(faults.count, ("buckled", "broke up"))):
         require_whole(faults, f"The interfaces {where}", "Lower Temperature.")
-    require_whole(faults, f"The interfaces {where}", "", _TooLong)
+    require_whole(faults, f"The interfaces {where}", "", _UnstableInterface)
     bulk = mean_of_series(bulk_stresses)
     if bulk.differs_from(0) and abs(bulk.value) > abs(np.mean(tensions)) / 2:
         raise PremiseFailed(
             "The pure phases bear a stress, as a crystal does. That would pass for a tension of "
             f"{bulk}. Raise Temperature, or use a shorter Range."
         )
-    return _result_of(tensions, contrasts, ends, where)
+    return _result_of(tensions, bulk_orders, ends, where)
 
 
 def _tension_in_volume(
     fluid: Fluid, normal: Sequence[int], effort: float, seed: int, length: int
 ) -> Result:
-    """One layer of each fluid, in the smallest lattice that keeps them some 14 sites thick."""
+    """Uses one layer of each fluid, in the smallest lattice that keeps them about 14 sites
+    thick."""
     if len(normal) != 3 or not any(normal) or any(part not in range(-3, 4) for part in normal):
         raise ValueError(f"normal is {normal}. Give three whole numbers from -3 to 3, not all 0.")
-    whole_numbers = np.array(normal, int) // math.gcd(*map(int, normal))
-    size = float(np.linalg.norm(whole_numbers))
+    miller_indices = np.array(normal, int) // math.gcd(*map(int, normal))
+    size = float(np.linalg.norm(miller_indices))
     period = 2 * math.ceil(14 * size)
-    sides = [period if part else min(length, 16) for part in whole_numbers]
-    phase = np.tensordot(whole_numbers, positions(*sides), 1).astype(int) % period
-    # On bit planes, a lattice is not much quicker for being narrower than a word of 64 sites.
+    sides = [period if part else min(length, 16) for part in miller_indices]
+    phase = np.tensordot(miller_indices, positions(*sides), 1).astype(int) % period
+    # The bit-sliced kernels update 64 sites at once, so a narrower lattice is hardly faster.
     columns = sides[0] if fluid.runs_chains else 64
     steps = fluid.work(effort, 4 * size / period) / (columns * sides[1] * sides[2])
     ends = after_warm_up(max(200, 0.8 * steps), 100, max(100, 0.2 * steps))
-    x, y, z = whole_numbers / size
-    # A sharp interface bears another stress between two planes of sites than on one, by up to a
-    # fifth. So the layers drift across several.
+    x, y, z = miller_indices / size
+    # The stress of a sharp interface differs by up to a fifth, depending on whether it lies on a
+    # plane of sites or between two. So the layers drift across several planes.
     speed = min(0.01, 12 / steps)
     drift = [speed * x, speed * y, speed * z]
     start = draw_state(fluid, sides, phase >= period // 2, drift, seed)
     weights = 1.5 * np.array([x * x, y * y, z * z, 2 * x * y, 2 * y * z, 2 * x * z])
     weights[:3] -= 0.5
     weights *= period / size / 2
-    where = f"facing {tuple(whole_numbers)}"
+    where = f"facing {tuple(miller_indices)}"
     if fluid.has_potential:
         by_phase = np.argsort(phase.ravel()).reshape(period, -1)
         rows = (
@@ -218,29 +223,29 @@ def _tension_in_volume(
             )
             for image in frames(fluid, start, ends, 1, ends.step)
         )
-        return _result_if_whole(rows, 2, ends, where)
+        return _result_if_intact(rows, 2, ends, where)
     # Fine blocks would cost more than the steps, so the colours come from states of a second run.
     tensions = [
         float(image["MomentumFlux"].ravel() @ weights)
         for image in frames(fluid, start, ends, max(sides), ends.step, ["MomentumFlux"])
     ]
-    contrasts, faults = [], []
+    bulk_orders, faults = [], []
     for state in frames(fluid, start, ends[:20], names=["Color", "Mass"]):
         color, mass = (np.bincount(phase.ravel(), state[one].ravel()) for one in ("Color", "Mass"))
-        contrasts.append(float(np.ptp(color / mass)) / 2)
-        faults.append("dissolved" if contrasts[-1] < 0.5 else None)
+        bulk_orders.append(float(np.ptp(color / mass)) / 2)
+        faults.append("dissolved" if bulk_orders[-1] < 0.5 else None)
     require_whole(faults, "The interfaces", "Lower Temperature, or use a rule that separates.")
-    return _result_of(tensions, contrasts, ends, where)
+    return _result_of(tensions, bulk_orders, ends, where)
 
 
-def _result_of(tensions: list[float], contrasts: list[float], ends: range, where: str) -> Result:
+def _result_of(tensions: list[float], bulk_orders: list[float], ends: range, where: str) -> Result:
     tension = steady_mean(tensions, "tension")
     table = Table(
         {"Step": ends[10 * part + 9], "Tension": mean_of_series(values), "Mean": tension.value}
         for part, values in enumerate(np.split(np.array(tensions), 10))
     )
     return Result(
-        {"Tension": tension, "BulkOrderParameter": mean_of_series(contrasts)},
+        {"Tension": tension, "BulkOrderParameter": mean_of_series(bulk_orders)},
         Chart(table, "Step", "Tension", f"Tension {where} {tension}", "Mean"),
     )
 
@@ -263,12 +268,13 @@ def _tensions_in_volume(fluid: Fluid, length: int, effort: float, seed: int) -> 
 def surface_tension(
     fluid: Fluid = Fluid(), length: int = 64, effort: float = 1, seed: int = 1
 ) -> Result:
-    """Flat interfaces in both orientations. The anisotropy is TensionY / TensionX - 1.
+    """Measures the interfacial tension and its anisotropy, from flat interfaces.
 
-    On FCHC they face 001, 011 and 111, and it is the greatest tension over the least, less 1.
+    It makes the measurement of `flat_tension` along X and Y in two dimensions, and for the normals
+    001, 011 and 111 on FCHC.
     """
     measure = _tensions_in_volume if fluid.geometry.is_volume else _tensions_in_plane
-    return _naming_length(
+    return _measure_or_suggest_length(
         lambda sites, work: measure(fluid, sites, work, seed),
         fluid,
         whole("length", length, _SHORTEST, 4096),

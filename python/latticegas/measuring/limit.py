@@ -11,22 +11,37 @@ from ..states import ROW_HEIGHT, Fluid, draw_state, positions, whole
 from ..running.pipeline import frames, progress
 from .waves import advection_factor, sound_speed, viscosity
 
-# Along each side, at every size, so that the same waves are compared.
+# The number of blocks along each side. It is fixed, so that all sizes compare the same waves.
 _BLOCKS = 16
 
 
 def taylor_green(x: Array, y: Array) -> tuple[Array, Array]:
-    """Four vortices. A lattice of as many rows as columns is lower than it is wide."""
+    """The Taylor-Green vortices. ROW_HEIGHT keeps them free of divergence, since a hexagonal
+    lattice with as many rows as columns is not square."""
     x, y = 2 * math.pi * x, 2 * math.pi * y
     return np.sin(x) * np.cos(y), -ROW_HEIGHT * np.cos(x) * np.sin(y)
 
 
 @dataclass(frozen=True)
 class Case:
-    """A flow that decays on a periodic lattice of `size` columns and rows, and one slice.
+    """Describes a decaying flow on a periodic lattice, for `hydrodynamic_limit`.
 
-    `flow` and `oil_fraction` take x and y as fractions of the sides. The first gives the velocity
-    in units of the speed that `mach` stands for.
+    Attributes
+    ----------
+    fluid : Fluid
+        The density, the lattice and the collision rule. On FCHC the lattice has one slice.
+    size : int
+        The number of columns and of rows: a multiple of 16, from 32.
+    steps : int
+        The number of time steps, from 8.
+    mach : float
+        The Mach number of the initial flow, up to 0.5.
+    flow : function of x and y
+        Returns the two components of the initial velocity, in units of `mach` times the speed of
+        sound. The arrays x and y are fractions of the lattice's sides. The default is the four
+        Taylor-Green vortices.
+    oil_fraction : function of x and y, or None
+        Returns the initial oil fraction. With None there is one fluid.
     """
 
     fluid: Fluid = Fluid(Density=0.2, Rule="Uniform")
@@ -43,7 +58,16 @@ class Case:
             raise ValueError(f"mach is {self.mach}. Use a positive number up to 0.5.")
 
     def refined(self, extra_orders: int = 0) -> "Case":
-        """Twice the size, four times the steps, half the Mach number, and the same range."""
+        """Returns the next `Case` towards the hydrodynamic limit.
+
+        It has twice the size, four times the steps and half the Mach number. The potential keeps
+        its range in lattice spacings.
+
+        Parameters
+        ----------
+        extra_orders : int
+            The number to add to the `Order` of the series. It needs the rule Flux-field.
+        """
         fluid = self.fluid
         if whole("extra_orders", extra_orders, 0, 11):
             if fluid.rule.get("Rule") != "Flux-field":
@@ -70,20 +94,20 @@ def _density_fluctuation(case: Case, speed: float, runs: int, seed: int) -> Row:
         start = draw_state(
             case.fluid, (case.size, case.size), oil, (speed * along_x, speed * along_y), run
         )
-        # The start rings with sound, which a window that tapers at both ends averages away.
+        # The initial state excites sound waves, which a tapered window averages away.
         ends = range(case.steps // 8, case.steps + 1, case.steps // 8)[:8]
         images = frames(case.fluid, start, ends, case.size // _BLOCKS, ends.step, ["Density"])
         taper = np.sin(math.pi * (np.arange(8) + 0.5) / 8) ** 2
         density = np.average([image["Density"] for image in images], axis=0, weights=taper)
         return np.asarray(density / density.mean() - 1)
 
-    def of_flow(fields: Array) -> float:
-        # The noise of the particles differs between runs, and so is missing from their products.
+    def coherent_variance(fields: Array) -> float:
+        # The particles' noise is independent between runs, so it cancels in products of two runs.
         products = np.mean(fields.sum(axis=0) ** 2) - np.mean(fields**2) * len(fields)
         return float(products / (len(fields) * (len(fields) - 1)))
 
     fields = np.array([record(runs * seed + run) for run in progress(range(runs), "Runs")])
-    square = jackknife(fields, of_flow)
+    square = jackknife(fields, coherent_variance)
     if not square.differs_from(0):
         raise PremiseFailed(
             f"At size {case.size}, the fluctuation of density is lost in the noise of the "
@@ -101,10 +125,10 @@ def hydrodynamic_limit(
     effort: float = 1,
     seed: int = 1,
 ) -> Result:
-    """Runs a case and its refinements. In the limit, each quarters the fluctuation of density.
+    """Tests whether a flow approaches the incompressible hydrodynamic limit as it is refined.
 
-    `Fluctuation` is the root mean square of that which the flow causes, over the mean density, and
-    `Noise` what the particles add in one run. `Ratio` is by how much the last refinement cut it.
+    It runs a `Case` and its refinements, as section 5 of Boghosian and Coveney prescribes. In the
+    limit, each refinement divides the fluctuation of the density by four.
     """
     cases = [case]
     for _ in range(1, whole("levels", levels, 2, 8)):
@@ -118,14 +142,14 @@ def hydrodynamic_limit(
                 measure(one.fluid, effort=effort, seed=seed)
                 for measure in (sound_speed, viscosity, advection_factor)
             ]
-        sound, of_fluid, g = (result.estimate for result in known[repr(one.fluid)])
+        sound, nu, g = (result.estimate for result in known[repr(one.fluid)])
         speed = one.mach * sound.value
         row: Row = {
             "Size": one.size,
             "Steps": one.steps,
-            "Kn": of_fluid / sound / one.size,
+            "Kn": nu / sound / one.size,
             "Ma": one.mach,
-            "Re": g * (speed * one.size) / of_fluid,
+            "Re": g * (speed * one.size) / nu,
             **_density_fluctuation(one, speed, runs, levels * seed + level),
         }
         if table:

@@ -8,7 +8,7 @@ import numpy as np
 
 from .. import _engine
 from ..adapter.pictures import is_for_paraview, solids_of
-from ..analysis import Array, Doubts
+from ..analysis import Array, WarningLog
 from ..states import Fluid, Image, Scan, files_of, image_of_parts, parts_of
 from ..states.arguments import require_known, whole
 from ..states.lattices import lattice_named
@@ -24,15 +24,15 @@ PERIODIC, NO_SLIP, FREE_SLIP = "Periodic", "No-slip wall", "Free-slip wall"
 @dataclass(frozen=True)
 class PoreSpace:
     solid: Array  # [row, column] or [z, y, x]
-    axis: int  # Of the flow: 0 is x.
-    sides: tuple[str, ...]  # The low and the high one of each axis of the lattice.
+    axis: int  # The axis of the flow, where 0 is x.
+    sides: tuple[str, ...]  # The boundary conditions at the low and the high side of each axis.
     has_charges: bool = False
 
     @staticmethod
     def of(
-        image: Any, fluid: Fluid, along: str, reading: dict[str, Any], doubts: Doubts
+        image: Any, fluid: Fluid, along: str, reading: dict[str, Any], warning_log: WarningLog
     ) -> "PoreSpace":
-        state = _state_of(image, fluid, reading, doubts)
+        state = _state_of(image, fluid, reading, warning_log)
         solid = state["Solid"] != 0
         axes = ("X", "Y", "Z") if fluid.geometry.is_volume else ("X", "Y")
         if along not in axes:
@@ -59,7 +59,8 @@ class PoreSpace:
         return (*self.solid.shape[::-1], 1)[:3]
 
     def repeating(self) -> Array:
-        """Periodic solids [z, y, x] with the same flow: a wall is a layer of them, or a mirror."""
+        """Returns a periodic solid mask [z, y, x] that has the same flow. A no-slip wall becomes a
+        solid layer, and a free-slip wall along the flow becomes a mirror image."""
         solid = self.solid.reshape(self.size[::-1])
         for axis, ends in enumerate(zip(self.sides[::2], self.sides[1::2])):
             index = 2 - axis
@@ -79,14 +80,14 @@ def _volume_sides(kinds: list[str]) -> tuple[str, ...]:
 
 
 def _flat_sides(kinds: list[str], axis: int) -> tuple[str, ...]:
-    """Only walls that run along the flow stay, and they stand still."""
+    """Keeps only the walls that are parallel to the flow, and makes moving walls stationary."""
     across = [NO_SLIP if kind == "Moving wall" else kind for kind in kinds[2 - 2 * axis :][:2]]
     ends = [PERIODIC] * 2
     across = across if set(across) <= {NO_SLIP, FREE_SLIP} else ends
     return tuple(across + ends if axis == 1 else ends + across)
 
 
-def _state_of(image: Any, fluid: Fluid, reading: dict[str, Any], doubts: Doubts) -> Image:
+def _state_of(image: Any, fluid: Fluid, reading: dict[str, Any], warning_log: WarningLog) -> Image:
     if isinstance(image, np.ndarray):
         if image.ndim not in (2, 3) or image.dtype != bool or reading:
             raise ValueError(
@@ -94,7 +95,7 @@ def _state_of(image: Any, fluid: Fluid, reading: dict[str, Any], doubts: Doubts)
                 "each solid [row, column] or [z, y, x], and no properties for reading an image."
             )
         return Image({"Solid": image})
-    state = image if isinstance(image, Image) else _state_from(image, fluid, reading, doubts)
+    state = image if isinstance(image, Image) else _state_from(image, fluid, reading, warning_log)
     (drawn_on,) = state.field_data.get("Lattice", [fluid.lattice])
     if lattice_named(drawn_on).is_volume != fluid.geometry.is_volume:
         raise ValueError(
@@ -104,7 +105,9 @@ def _state_of(image: Any, fluid: Fluid, reading: dict[str, Any], doubts: Doubts)
     return state
 
 
-def _state_from(source: Any, fluid: Fluid, reading: dict[str, Any], doubts: Doubts) -> Image:
+def _state_from(
+    source: Any, fluid: Fluid, reading: dict[str, Any], warning_log: WarningLog
+) -> Image:
     require_known("LatticeGasFromImage", reading, READING_PROPERTIES)
     gas = {"Lattice": fluid.lattice, "Fluids": "One"}
     if isinstance(source, (str, os.PathLike)):
@@ -112,18 +115,18 @@ def _state_from(source: Any, fluid: Fluid, reading: dict[str, Any], doubts: Doub
         if not is_for_paraview(source, fluid.geometry.is_volume):
             source = files_of(source, array=reading.get("ArrayName")).read()
     if isinstance(source, Scan):
-        doubts.notes += source.notes
+        warning_log.notes += source.notes
         picture = source.as_image()
         is_from_volume = min(picture["Values"].shape) > 1
         if not lattice_named((gas | reading)["Lattice"]).is_volume:
             picture = _slice_of(picture, reading)
         parts, warnings = _engine.state_of_picture(parts_of(picture), gas | reading)
-        doubts.extend(filter(None, warnings))
+        warning_log.extend(filter(None, warnings))
         state = image_of_parts(parts)
     else:
-        state, is_from_volume = solids_of(source, gas, reading, doubts)
+        state, is_from_volume = solids_of(source, gas, reading, warning_log)
     if is_from_volume and not state.is_volume:
-        doubts.add(
+        warning_log.add(
             f"The image is a volume, of which the lattice {fluid.lattice} takes one slice. The "
             "permeability of a slice is not that of the volume: use absolute_permeability."
         )
@@ -131,7 +134,7 @@ def _state_from(source: Any, fluid: Fluid, reading: dict[str, Any], doubts: Doub
 
 
 def _slice_of(scan: Image, reading: dict[str, Any]) -> Image:
-    """The one that LatticeGasFromImage takes."""
+    """Returns the slice that LatticeGasFromImage would take."""
     values, axis, index = scan["Values"], reading.get("SliceAxis", 2), reading.get("SliceIndex", -1)
     if axis not in ("X", "Y", "Z", 0, 1, 2):
         raise ValueError(f"SliceAxis is {axis!r}. Use 'X', 'Y' or 'Z'.")

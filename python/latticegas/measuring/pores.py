@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ..analysis import Chart, Doubts, Estimate, Result, Table, mean_of_series
+from ..analysis import Chart, WarningLog, Estimate, Result, Table, mean_of_series
 from ..states.fluid import Fluid
 from .forced_flows import ForcedFlow, check_acceleration
 from .pore_spaces import PoreSpace
@@ -20,21 +20,25 @@ def permeability(
     seed: int = 1,
     **reading: Any,
 ) -> Result:
-    """Viscosity times Darcy's velocity over the acceleration, in squared lattice spacings.
+    """Measures the permeability of an image with a fluid of your choice, driven by a body force.
 
-    The run goes on until the flow is steady. A fluid on FCHC takes the whole of a volume.
-    An array holds sites, not square pixels: on a hexagonal lattice its rows are 0.866 apart. A file
-    or reader is resampled, and keeps its shapes.
+    The permeability is the kinematic viscosity times the Darcy velocity, divided by the
+    acceleration. The image is taken to be periodic, and the run continues until the flow reaches a
+    steady state. A fluid on FCHC flows through the whole of a volume, and a two-dimensional fluid
+    through one slice. For a micro-CT scan, use `absolute_permeability` instead.
+
+    An array holds lattice sites, not square pixels, so on a hexagonal lattice its rows are 0.866
+    apart. A file or a reader is resampled, and keeps its shapes.
     """
-    doubts = Doubts()
-    pores = PoreSpace.of(image, fluid, along, reading, doubts)
+    warning_log = WarningLog()
+    pores = PoreSpace.of(image, fluid, along, reading, warning_log)
     check_acceleration(acceleration)
-    forced = ForcedFlow(fluid, pores, seed, doubts)
+    forced = ForcedFlow(fluid, pores, seed, warning_log)
     force = acceleration or forced.gentle_force()
-    flow = forced.alone(force, effort)
+    flow = forced.single_phase(force, effort)
     (velocity,) = flow.means
-    of_fluid = viscosity_in_pores(fluid, forced.survey.width, effort, seed)
-    result = velocity * of_fluid.estimate / force
+    viscosity = viscosity_in_pores(fluid, forced.survey.width, effort, seed)
+    result = velocity * viscosity.estimate / force
     table = Table(
         {"Step": int(steps[-1]), "DarcyVelocity": mean_of_series(values), "Mean": velocity.value}
         for steps, values in zip(*(np.array_split(x, 10) for x in (flow.steps, flow.series[:, 0])))
@@ -43,9 +47,9 @@ def permeability(
         {
             "Permeability": result,
             "DarcyVelocity": velocity,
-            "Viscosity": of_fluid.estimate,
+            "Viscosity": viscosity.estimate,
             "Acceleration": Estimate(force, 0),
         },
         Chart(table, "Step", "DarcyVelocity", f"Permeability {result}", "Mean"),
-        doubts.notes + of_fluid.notes,
+        warning_log.notes + viscosity.notes,
     )

@@ -2,9 +2,9 @@
 
 from typing import Any, Iterable, Sequence
 
-from ..analysis import Chart, Doubts, Estimate, PremiseFailed, Result, Row, Table
+from ..analysis import Chart, WarningLog, Estimate, PremiseFailed, Result, Row, Table
 from ..running.pipeline import progress
-from ..running.samples import Outcome
+from ..running.samples import MeasurementOutput
 from ..states.arguments import FilePath, engine_seed, number
 from ..states.fluid import SPLIT, Fluid
 from .earlier_runs import earlier_steady_flow
@@ -43,10 +43,13 @@ def relative_permeability(
     comm: Any = None,
     **reading: Any,
 ) -> Result:
-    """The flow of each fluid over that of it alone, against the saturation of water.
+    """Measures steady-state relative permeabilities, by driving water and oil together.
 
-    With `pore_values` or `solid_values` the image is a scan, and the fluid is by default the split
-    collision on FCHC. The arguments after `seed` need FCHC. docs/experiments.md has the method.
+    Each is a fluid's flow rate divided by its flow rate when it fills the pores alone. With
+    `pore_values` or `solid_values`, `image` is a segmented scan. Without them it is read as by
+    `permeability`. The arguments from `contact_angle` to `comm` need a fluid on FCHC. This includes
+    viscous coupling, and is far slower than `rock_curves`. docs/experiments.md describes the
+    method.
     """
     given = dict(locals())
     if len(saturations) == 0 or not all(0 <= water <= 1 for water in saturations):
@@ -66,23 +69,23 @@ def relative_permeability(
         if wall_charge != 0:
             raise ValueError("Both contact_angle and wall_charge are given. Give one of them.")
     own |= {"Saturations": list(saturations), "DrivingAcceleration": acceleration or 0}
-    own["Effort"], doubts, pores = number("effort", effort), Doubts(), None
+    own["Effort"], warning_log, pores = number("effort", effort), WarningLog(), None
     if not is_scan:
-        pores = PoreSpace.of(image, fluid, along, reading, doubts)
+        pores = PoreSpace.of(image, fluid, along, reading, warning_log)
         if pores.has_charges:
-            doubts.add(f"The state's own charges are not used: wall_charge is {wall_charge}.")
+            warning_log.add(f"The state's own charges are not used: wall_charge is {wall_charge}.")
         if not fluid.geometry.is_volume:
-            return _curves_in_plane(ForcedFlow(fluid, pores, seed, doubts), own)
+            return _curves_in_plane(ForcedFlow(fluid, pores, seed, warning_log), own)
         image, given = pores.repeating(), given | {"pore_values": [0], "periodic": True}
     job = ScanJob("relperm", image, given | {"seed": engine_seed(seed)})
-    job.doubts.notes += doubts.notes
+    job.warning_log.notes += warning_log.notes
     job.properties |= own | {"Saturations": list(map(float, saturations))}
 
-    def result_of(run: Outcome, rows: Table) -> Result:
+    def result_of(run: MeasurementOutput, rows: Table) -> Result:
         table = Table(row | {"Saturation": water} for row, water in zip(rows, saturations))
-        if run.about["Finished"] and not table.having("Water"):
+        if run.field_data["Finished"] and not table.having("Water"):
             raise PremiseFailed(table[0]["Note"])
-        return _result_of(table, estimates_in(run, _ESTIMATES), doubts.notes + notes_of(run))
+        return _result_of(table, estimates_in(run, _ESTIMATES), warning_log.notes + notes_of(run))
 
     experiment = Experiment("RelativePermeability", result_of, "Water {Saturation:g}".format_map)
     return experiment.run(job, fluid, earlier_steady_flow(job, fluid, pores, given))
@@ -90,11 +93,11 @@ def relative_permeability(
 
 def _curves_in_plane(forced: ForcedFlow, own: Row) -> Result:
     force, effort = own["DrivingAcceleration"] or forced.gentle_force(), own["Effort"]
-    (alone,) = forced.alone(force, effort).means
+    (alone,) = forced.single_phase(force, effort).means
 
     def row_at(water: float) -> Row:
         try:
-            flows = forced.together(force, effort, water, own["WallCharge"]).means
+            flows = forced.two_phase(force, effort, water, own["WallCharge"]).means
         except PremiseFailed as failure:
             return {"Note": str(failure)}
         return {name: flow / alone for name, flow in zip(FLUIDS, flows)}
@@ -103,8 +106,10 @@ def _curves_in_plane(forced: ForcedFlow, own: Row) -> Result:
     table = Table({"Saturation": water, **row_at(water)} for water in waters)
     if not table.having("Water"):
         raise PremiseFailed(table[0]["Note"])
-    forced.doubts.extend(f"At {row['Saturation']}: {row['Note']}" for row in table.having("Note"))
-    return _result_of(table, {"Acceleration": Estimate(force, 0)}, forced.doubts.notes)
+    forced.warning_log.extend(
+        f"At {row['Saturation']}: {row['Note']}" for row in table.having("Note")
+    )
+    return _result_of(table, {"Acceleration": Estimate(force, 0)}, forced.warning_log.notes)
 
 
 def _result_of(table: Table, about: dict[str, Estimate], notes: list[str]) -> Result:

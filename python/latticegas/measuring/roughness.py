@@ -11,12 +11,12 @@ from ..running.pipeline import after_warm_up, frames, progress
 from .layers import draw_layers, middles_of_layers, require_whole
 
 _BLOCK = 2
-# Waves shorter than this feel the interface's own thickness.
+# Waves with a greater wave number are affected by the interface's own thickness.
 LONG_WAVES = 0.41
 
 
 def _heights(order: Array, middles: Array) -> Array | None:
-    """By interface and column, unless the interfaces fold or touch."""
+    """The heights, indexed [interface, column], or None if the interfaces fold or touch."""
     layers = order.take(middles, axis=0, mode="wrap")
     # Clipping ignores the particles that are dissolved in the other fluid.
     sides = np.clip(order / (0.6 * np.abs(layers).mean() + 1e-9), -1, 1)
@@ -29,11 +29,11 @@ def _heights(order: Array, middles: Array) -> Array | None:
 
 
 def _powers(heights: Array) -> Array:
-    """length * <|h_k|^2> of each wave, as it was before the blocks damped it."""
+    """The power length * <|h_k|^2> of each wave, corrected for the damping by block averages."""
     length = _BLOCK * heights.shape[1]
     k = _wave_numbers(length)
-    # A block is the mean over two columns, in two rows that are shifted by half a column. And it
-    # takes the wave pi - k for k, whose power is about that of a capillary wave.
+    # A block is the mean over two columns, in two rows that are shifted by half a column. It also
+    # aliases the wave pi - k to k, and that wave has about the power of a capillary wave.
     kept = sum((np.cos(q / 2) * np.cos(q / 4) * k / q) ** 2 for q in (k, math.pi - k))
     modes = np.fft.rfft(heights, norm="forward")[:, 1:]
     return np.asarray(length * np.mean(np.abs(modes) ** 2, axis=0) / kept)
@@ -46,18 +46,18 @@ def _wave_numbers(length: int) -> Array:
 def interface_spectrum(
     fluid: Fluid = Fluid(), length: int = 64, effort: float = 1, seed: int = 1
 ) -> Result:
-    """The saturated width of an interface, and the power of each wave on it.
+    """Measures the saturated width of a fluctuating interface, and the spectrum of its height.
 
-    `Power` is length * <|h_k|^2>. For capillary waves it is `Amplitude` / k^2, and the width
-    squared is `Amplitude` * length / 12. On FCHC the interface is a square, `Power` has its area,
-    and the width squared grows by `Amplitude` / (2 pi) for each e-fold of length.
+    For capillary waves, the power at the wave number k is `Amplitude` / k². In two dimensions the
+    squared width is then `Amplitude` × length / 12. On FCHC the interface is a square, and the
+    squared width grows by `Amplitude` / 2π for each factor of e in length.
     """
     if fluid.geometry.is_volume:
         return _spectrum_in_volume(fluid, whole("length", length, 16, 1024, 8), effort, seed)
     length = whole("length", length, 16, 4096, 8)
     thickness = max(32, length // 2)
     pairs = min(max(1, 8192 // (length * thickness)), 4)
-    relaxation = length**2 / 8  # Of the longest wave, at a viscosity of 0.25.
+    relaxation = length**2 / 8  # The steps that the longest wave needs, at a viscosity of 0.25.
     steps = min(fluid.work(effort) / (2 * pairs * thickness * length), 500 * effort * relaxation)
     count = int(np.clip(3 * steps / relaxation, 100, 1000 * max(1, effort)))
     ends = after_warm_up(steps, count, min(max(300, 4 * relaxation), max(100, steps / 2)))
@@ -78,7 +78,7 @@ def interface_spectrum(
 
 
 def _spectrum_in_volume(fluid: Fluid, length: int, effort: float, seed: int) -> Result:
-    """Such an interface is so stiff that it stays within a few sites of where it starts."""
+    """An interface in 3D is so stiff that it stays within a few sites of where it starts."""
     thickness = max(16, length // 2)
     is_oil = (np.arange(2 * thickness) + thickness // 2) // thickness % 2
     start = draw_state(fluid, (length, 2 * thickness, length), is_oil[:, None], seed=seed)
@@ -93,8 +93,8 @@ def _spectrum_in_volume(fluid: Fluid, length: int, effort: float, seed: int) -> 
     spectra, widths, faults = [], [], []
     for state in frames(fluid, start, ends, names=["Color", "Mass"]):
         water = water_shares(state)
-        is_whole = water[:, 0].mean() > 0.9 and water[:, thickness].mean() < 0.1
-        faults.append(None if is_whole else "broke up or dissolved")
+        is_intact = water[:, 0].mean() > 0.9 and water[:, thickness].mean() < 0.1
+        faults.append(None if is_intact else "broke up or dissolved")
         heights = water.reshape(length, 2, thickness, length).sum(axis=2).swapaxes(0, 1)
         powers = np.mean(np.abs(np.fft.fft2(heights, norm="ortho")) ** 2, axis=0).ravel()
         spectra.append(np.bincount(shell, powers[kept]) / np.bincount(shell))
@@ -125,8 +125,11 @@ def interface_roughness(
     effort: float = 1,
     seed: int = 1,
 ) -> Result:
-    """The exponent a of Width ~ length^a. Capillary waves alone give 1/2, and on FCHC a
-    logarithm, which passes for a small exponent."""
+    """Measures the roughness exponent, with which an interface's width grows with its length.
+
+    Capillary waves alone give 1/2 in two dimensions. On FCHC they give a logarithm, which looks
+    like a small exponent.
+    """
     if len(set(lengths)) < 2:
         raise ValueError(f"lengths are {lengths}. Give two or more that differ.")
     table = Table(

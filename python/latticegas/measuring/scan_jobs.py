@@ -10,9 +10,9 @@ import numpy as np
 
 from .. import _engine
 from ..adapter.watching import on_first_rank
-from ..analysis import Array, Chart, Doubts, Estimate, Result, Row, Table
+from ..analysis import Array, Chart, WarningLog, Estimate, Result, Row, Table
 from ..analysis.fluid_pictures import save_fluid_picture
-from ..running.samples import Outcome, Sample
+from ..running.samples import MeasurementOutput, Sample
 from ..states import Image, arguments, files_of, parts_of
 from .folders import ResultFolder
 
@@ -21,7 +21,8 @@ AnyResult = TypeVar("AnyResult", bound=Result)
 
 
 class ScanJob:
-    """`name` is that of its files. The arguments are those of a public function, by their names."""
+    """One measurement of a scan. `name` starts the names of its files, and `given` holds the public
+    function's arguments by name."""
 
     def __init__(self, name: str, scan: Any, given: dict[str, Any]) -> None:
         along, output = given["along"], given["output"]
@@ -29,7 +30,7 @@ class ScanJob:
             raise ValueError(f'along is {along!r}. Use "X", "Y" or "Z".')
         if output == "":
             raise ValueError("output is empty. Name a folder, or give None.")
-        self.name, self.comm, self.doubts = name, given["comm"], Doubts()
+        self.name, self.comm, self.warning_log = name, given["comm"], WarningLog()
         self.is_dry = arguments.switch("dry_run", given["dry_run"])
         self.folder = None if output is None or self.is_dry else Path(os.path.expanduser(output))
         self.phases = phases_of(given["pore_values"], given["solid_values"])
@@ -45,16 +46,16 @@ class ScanJob:
             "TimeLimit": arguments.positive_if_given("time_limit", given["time_limit"], "seconds"),
             "DryRun": self.is_dry,
         }
-        self.sample = Sample(scan, self.phases, self.comm, self.doubts)
+        self.sample = Sample(scan, self.phases, self.comm, self.warning_log)
         if self.folder is not None:
             self.results = ResultFolder(self.folder, name)
-            _require_apart(self.sample.file, self.folder)
+            _require_separate_output(self.sample.file, self.folder)
 
     def box(self) -> Box:
         return box_of(self.properties["Crop"], self.sample.size())
 
     def axes(self) -> list[str]:
-        """Those along which the sample is more than one voxel long, or X if there is none."""
+        """The axes along which the sample is more than one voxel long, or X if there is none."""
         return [name for name, (first, end) in zip("XYZ", self.box()) if end - first > 1] or ["X"]
 
     @contextmanager
@@ -66,17 +67,19 @@ class ScanJob:
             yield
 
     def in_folder(self, job: Callable[[], Any]) -> None:
-        """Calls it on the first rank, if there is a folder."""
+        """Calls `job` on the first rank, if there is an output folder."""
         if self.folder is not None:
             on_first_rank(self.comm, job)
 
     def write(self, job: Callable[[Path], Any], stale: Iterable[str] = ()) -> None:
-        """`job` writes files into the folder that it is given. Those named as `stale` that it does
-        not write are set aside."""
+        """Publishes the files that `job` writes into the folder that it is given. Files named in
+        `stale` that it does not write are set aside."""
         self.in_folder(lambda: self.results.publish(job, stale))
 
-    def write_fluids(self, outcome: Outcome, titles: list[str], margin: float = 0) -> None:
-        """A volume for each row, named so that ParaView opens them as a series, and a picture."""
+    def write_fluids(
+        self, outcome: MeasurementOutput, titles: list[str], margin: float = 0
+    ) -> None:
+        """Writes a volume for each row, named as a series for ParaView, and one picture."""
         if (folder := self.folder) is None:
             return
         names = [f"{self.name}_{row:02}.vti" for row in range(len(titles))]
@@ -92,7 +95,7 @@ class ScanJob:
         picture = f"{self.name}_fluids.png"
 
         def draw(new: Path) -> None:
-            site = outcome.about["VoxelLength"] / self.properties["Refine"] or None
+            site = outcome.field_data["VoxelLength"] / self.properties["Refine"] or None
             if shown:
                 titled = [*shown.values()]
                 save_fluid_picture(new / picture, titled, phases_at, outcome.axis, site, margin)
@@ -100,30 +103,33 @@ class ScanJob:
         volumes = {path.name for path in folder.glob(f"{self.name}_*.vti")} - set(names)
         self.write(draw, [picture, *filter(_engine.is_name_of_result, volumes)])
 
-    def close(self, result: AnyResult, *outcomes: Outcome) -> AnyResult:
-        """Once the results are written, the saved runs that are done can go."""
-        if all(outcome.about["Finished"] for outcome in outcomes):
-            for saved in {outcome.about["SavedRun"] for outcome in outcomes} - {""}:
+    def close(self, result: AnyResult, *outcomes: MeasurementOutput) -> AnyResult:
+        """Deletes the checkpoints if all runs have finished, and raises any deferred interrupt.
+        Call it after the results are written."""
+        if all(outcome.field_data["Finished"] for outcome in outcomes):
+            for saved in {outcome.field_data["SavedRun"] for outcome in outcomes} - {""}:
                 self.in_folder(lambda: Path(saved).unlink(missing_ok=True))
         if (interruption := outcomes[-1].interruption) is not None:
             raise interruption
-        self.doubts.extend(result.notes)
+        self.warning_log.extend(result.notes)
         return result
 
 
-def plan_of(*outcomes: Outcome) -> Result:
-    """Of dry runs that follow each other."""
+def plan_of(*outcomes: MeasurementOutput) -> Result:
+    """Combines the dry runs of measurements that would run one after another."""
     totals: dict[str, Any] = {"Sites": max, "Bytes": max, "LeastSeconds": sum, "MostSeconds": sum}
-    plan = {k: Estimate(total(one.about[k] for one in outcomes), 0) for k, total in totals.items()}
+    plan = {
+        k: Estimate(total(one.field_data[k] for one in outcomes), 0) for k, total in totals.items()
+    }
     return Result(plan, Chart(Table(), "Saturation", "Radius"), notes_of(*outcomes))
 
 
-def notes_of(*outcomes: Outcome) -> list[str]:
-    return list(dict.fromkeys(note for outcome in outcomes for note in outcome.about["Notes"]))
+def notes_of(*outcomes: MeasurementOutput) -> list[str]:
+    return list(dict.fromkeys(note for outcome in outcomes for note in outcome.field_data["Notes"]))
 
 
 def with_estimates(cells: Row) -> Row:
-    """Joins each X with its XError, and leaves out what is not known."""
+    """Joins each X and XError into an Estimate, and drops the cells that are NaN or empty."""
     kinds, row = {"Settled": bool, "Steps": int}, {}
     for name, cell in cells.items():
         if f"{name}Error" in cells and not math.isnan(cell):
@@ -133,8 +139,8 @@ def with_estimates(cells: Row) -> Row:
     return row
 
 
-def estimates_in(outcome: Outcome, names: str) -> dict[str, Estimate]:
-    known = with_estimates(outcome.about)
+def estimates_in(outcome: MeasurementOutput, names: str) -> dict[str, Estimate]:
+    known = with_estimates(outcome.field_data)
     return {name: known[name] for name in names.split() if name in known}
 
 
@@ -143,8 +149,8 @@ def write_image(image: Image | None, path: Path) -> None:
         _engine.write_vti(os.fspath(path), parts_of(image))
 
 
-def _require_apart(scan: str | None, folder: Path) -> None:
-    """The next run must not take this one's results for its scan."""
+def _require_separate_output(scan: str | None, folder: Path) -> None:
+    """Refuses an output folder in which a later run could mistake results for the scan."""
     path, inside = Path(os.path.realpath(scan or "")), Path(os.path.realpath(folder))
     if scan and path == inside and path.is_dir():
         raise ValueError(f"output is {folder}, which holds the slices. Use another folder.")
@@ -156,7 +162,7 @@ def _require_apart(scan: str | None, folder: Path) -> None:
 
 
 def phases_of(pore_values: Any, solid_values: Any) -> dict[str, Any]:
-    """As the filters' properties. A pair among the values is a range."""
+    """Converts the arguments to the filters' properties. A pair among the values is a range."""
     if (pore_values is None) == (solid_values is None):
         raise ValueError(
             "Give either pore_values or solid_values, such as pore_values=[0]. Nothing guesses "
@@ -176,12 +182,12 @@ def phases_of(pore_values: Any, solid_values: Any) -> dict[str, Any]:
 
 
 def box_of(crop: list[int], size: Iterable[int]) -> Box:
-    """From the property Crop."""
+    """Converts the property Crop to a Box."""
     return tuple((first, end or count) for first, end, count in zip(crop[::2], crop[1::2], size))
 
 
 def crop_ranges(crop: Any) -> list[int]:
-    """As the property Crop, in which two zeros take a whole axis."""
+    """Converts the argument to the property Crop, in which two zeros mean a whole axis."""
     if crop is None:
         return [0] * 6
     pairs = [arguments.numbers_in(pair) for pair in crop] if np.iterable(crop) else []

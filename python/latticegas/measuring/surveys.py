@@ -1,4 +1,4 @@
-"""What a network of pores and throats tells of a flow, before a gas runs. See PoreSurvey.hpp."""
+"""Estimates a flow from a pore-network model, before the gas runs. See PoreSurvey.hpp."""
 
 from dataclasses import dataclass, replace
 
@@ -15,7 +15,7 @@ _WIDEST = 80
 
 @dataclass(frozen=True)
 class Survey:
-    """In lattice spacings, under a unit force at unit viscosity."""
+    """The network's estimates, in lattice spacings, for a unit force and a unit viscosity."""
 
     permeability: float
     width: float
@@ -27,12 +27,12 @@ class Survey:
 
 
 def survey_of(pores: PoreSpace, is_hexagonal: bool, free_path: float) -> Survey:
-    """It takes hexagonal sites for square ones, which is close enough."""
+    """Hexagonal sites are treated as square ones, which is accurate enough for an estimate."""
     solid, spacing = pores.repeating(), 1.0
     found = _survey(solid, pores.axis, spacing, free_path)
     if found.permeability == 0 and is_hexagonal:
         found = _survey(_as_bricks(solid), pores.axis, 0.5, free_path)
-    # Two rows, since those of a hexagonal lattice take turns at being shifted.
+    # Alternate rows of a hexagonal lattice are shifted, so the pattern repeats every two rows.
     period = 2 if is_hexagonal and pores.axis == 1 else 1
     is_straight = np.array_equal(solid, np.roll(solid, period, 2 - pores.axis))
     while found.width > _WIDEST * spacing:
@@ -43,7 +43,7 @@ def survey_of(pores: PoreSpace, is_hexagonal: bool, free_path: float) -> Survey:
 
 
 def _survey(solid: Array, axis: int, spacing: float, free_path: float) -> Survey:
-    # The engine needs a length to flow along.
+    # The engine needs at least two sites along the flow.
     long_enough = solid.repeat(2, 2 - axis) if solid.shape[2 - axis] == 1 else solid
     pores = _engine.Pores.of_image(parts_of(Scan(long_enough).as_image()), {"SolidValues": [1]})
     found = pores.survey(axis, free_path / spacing)
@@ -52,14 +52,14 @@ def _survey(solid: Array, axis: int, spacing: float, free_path: float) -> Survey
 
 
 def _as_bricks(solid: Array) -> Array:
-    """Each site is 2 x 2 pixels, which touch those of all its six neighbours."""
+    """Draws each hexagonal site as 2 x 2 pixels, which touch those of all its six neighbours."""
     bricks = solid.repeat(2, axis=2)
     bricks[:, 1::2] = np.roll(bricks[:, 1::2], 1, axis=2)
     return bricks.repeat(2, axis=1)
 
 
 def _halved(solid: Array) -> Array:
-    """A thin wall stays."""
+    """Halves the resolution. A coarse site is solid if any part is, so that thin walls survive."""
     for axis, length in enumerate(solid.shape):
         solid = np.logical_or.reduceat(solid, np.arange(0, length, 2), axis)
     return solid

@@ -10,18 +10,19 @@ from typing import Any, Callable, Iterator
 
 import numpy as np
 
-from ..analysis import Array, Chart, Doubts, PremiseFailed, Result, Table, jackknife
+from ..analysis import Array, Chart, WarningLog, PremiseFailed, Result, Table, jackknife
 from ..states import Fluid, Image, draw_state, engine_seed, make_source, whole
 from ..running.pipeline import frames, progress
 
 _RUNS = 12
 _BLOCK = 8
-# A longer decay would be lost in noise, and a shorter one too.
+# A wave is followed until the logarithm of its amplitude has fallen by this much. Over a longer
+# decay the wave would be lost in noise, and over a shorter one the change would be.
 _DECAY = 0.7
 _MOST_ROWS = 4096
-# The most that the wave number times a coefficient of diffusion should be. That product is the free
-# path over the wave's length, but for a factor.
-_LONG_ENOUGH = 0.04
+# The limit for the wave number times a diffusion coefficient. Up to a constant factor, that product
+# is the Knudsen number: the mean free path over the wavelength.
+_MOST_KNUDSEN = 0.04
 
 _Start = Callable[["_Wave", int], Any]
 _Mode = Callable[[Image], complex]
@@ -34,11 +35,12 @@ class _Wave:
     rows: int
     stride: int
     slices: int = 1
-    doubts: Doubts = field(default_factory=Doubts)
+    warning_log: WarningLog = field(default_factory=WarningLog)
 
     @staticmethod
     def within(fluid: Fluid, rows: int | None, effort: float, guess: float = 0) -> "_Wave":
-        """As wide as the work allows, if it decays in 16 strides at a usual or guessed rate."""
+        """The widest wave that the effort allows, if it decays in 16 strides. `guess` is its
+        diffusion coefficient, and without it a typical one is assumed."""
         work, is_volume = fluid.work(effort), fluid.geometry.is_volume
         usual = 128 if fluid.work(1) > 1e8 and not is_volume else 64
         rows = whole("rows", rows or usual, 32, _MOST_ROWS, _BLOCK)
@@ -51,7 +53,7 @@ class _Wave:
         return _Wave(fluid, 64 * words, rows, stride)
 
     @property
-    def number(self) -> float:
+    def wave_number(self) -> float:
         return _wave_number(self.fluid, self.rows)
 
     @property
@@ -60,7 +62,7 @@ class _Wave:
 
     def shape(self) -> Array:
         heights = self.fluid.geometry.row_spacing * np.arange(self.rows)
-        return np.asarray(np.sin(self.number * heights)[:, None])
+        return np.asarray(np.sin(self.wave_number * heights)[:, None])
 
     def shear(self, seed: int, across: float = 0, oil: float | None = None) -> Image:
         gas = self.fluid.gas(False) if oil is None else self.fluid.gas() | {"OilFraction": oil}
@@ -75,16 +77,17 @@ class _Wave:
         for image in frames(self.fluid, start, steps, _BLOCK, names=[*names, "Density"]):
             ideal = self.fluid.channels * self.fluid.density * (1 - self.fluid.density) / _BLOCK**2
             if np.var(image["Density"], axis=-1).mean() > 4 * ideal:
-                self.doubts.add(
+                self.warning_log.add(
                     "The fluid parts into a dense and a thin phase, and the result is that of "
                     "their mixture. Raise Temperature for a uniform one."
                 )
             yield image
 
     def early_rate(self, start: _Start, mode: _Mode, name: str, seed: int) -> float:
-        """A rough coefficient of diffusion, from the time in which particles fly half a wave.
+        """A rough diffusion coefficient, from the decay while particles fly half a wavelength.
 
-        Where they seldom collide, a later decay is slow again, and would pass for a small one.
+        If particles seldom collide, the later decay is slow again, and would be mistaken for a
+        small coefficient.
         """
         if self.fluid.geometry.is_volume:
             probe = replace(self, slices=_BLOCK)
@@ -93,10 +96,10 @@ class _Wave:
         steps = [0, self.rows // 2]
         images = frames(self.fluid, start(probe, _RUNS * seed), steps, _BLOCK, names=[name])
         first, last = (abs(mode(image)) for image in images)
-        return math.log(first / last) / (self.number**2 * steps[-1])
+        return math.log(first / last) / (self.wave_number**2 * steps[-1])
 
     def first_run(self, start: _Start, mode: _Mode, name: str, seed: int) -> list[complex]:
-        """The mode by frame, until it has decayed."""
+        """Returns the wave's complex amplitude in each frame, until it has decayed."""
         limit = 400
         modes: list[complex] = []
         for image in self.follow(start(self, _RUNS * seed), limit, name):
@@ -106,7 +109,7 @@ class _Wave:
         raise PremiseFailed(f"The wave of {name} does not decay in {limit * self.stride} steps.")
 
     def decay(self, start: _Start, mode: _Mode, name: str, seed: int) -> Array:
-        """Returns the mode by run and frame. The first run finds how long to follow it."""
+        """Returns the amplitudes by run and frame. The first run sets the number of frames."""
         first = self.first_run(start, mode, name, seed)
         starts = (start(self, _RUNS * seed + run) for run in progress(range(1, _RUNS), "Runs"))
         others = [[mode(image) for image in self.follow(one, len(first), name)] for one in starts]
@@ -120,11 +123,13 @@ class _Wave:
 
         def coefficient(runs: Array, first: int = 0, last: int = -1) -> float:
             decay = math.log(abs(runs[:, first].mean() / runs[:, last].mean()))
-            return float(decay / (self.number**2 * (steps[last] - steps[first])))
+            return float(decay / (self.wave_number**2 * (steps[last] - steps[first])))
 
         estimate, middle = jackknife(modes, coefficient), len(steps) // 2
-        bend = jackknife(modes, lambda r: coefficient(r, 0, middle) - coefficient(r, middle))
-        if bend.differs_from(0) and abs(bend.value) > 0.2 * estimate.value:
+        change_of_rate = jackknife(
+            modes, lambda r: coefficient(r, 0, middle) - coefficient(r, middle)
+        )
+        if change_of_rate.differs_from(0) and abs(change_of_rate.value) > 0.2 * estimate.value:
             raise PremiseFailed(
                 f"The wave does not decay exponentially, so it has no {name}. Use more rows."
             )
@@ -133,12 +138,12 @@ class _Wave:
             {
                 "Step": int(step),
                 "Amplitude": jackknife(column, lambda runs: abs(runs.mean()) / start),
-                "Fit": math.exp(-estimate.value * self.number**2 * step),
+                "Fit": math.exp(-estimate.value * self.wave_number**2 * step),
             }
             for step, column in zip(steps, modes.T)
         )
         chart = Chart(table, "Step", "Amplitude", f"{name} {estimate}", "Fit")
-        return Result({name: estimate}, chart, self.doubts.notes)
+        return Result({name: estimate}, chart, self.warning_log.notes)
 
 
 def _long_wave(
@@ -148,19 +153,20 @@ def _long_wave(
     rate_of: Callable[[_Wave], float],
     least_rows: int | None = None,
 ) -> _Wave:
-    """Without `rows`, one that is far longer than the free path."""
+    """Unless `rows` is given, lengthens the wave until its Knudsen number is small."""
     wave = _Wave.within(fluid, rows or least_rows, effort)
-    shortness = rate_of(wave) * wave.number
-    # Without rest particles, pairs meet again and again, and a stress lasts for many free paths.
-    long_enough = _LONG_ENOUGH / (2 if fluid.channels == 6 else 1)
-    while not rows and shortness > long_enough and wave.rows < _MOST_ROWS:
+    knudsen = rate_of(wave) * wave.wave_number
+    # Without rest particles, the same pairs collide repeatedly, so a stress persists for many mean
+    # free paths.
+    most_knudsen = _MOST_KNUDSEN / (2 if fluid.channels == 6 else 1)
+    while not rows and knudsen > most_knudsen and wave.rows < _MOST_ROWS:
         longer = min(_MOST_ROWS, 2 * wave.rows)
         rate = rate_of(_Wave.within(fluid, longer, effort))
-        wave = _Wave.within(fluid, longer, effort, max(rate, shortness / wave.number))
-        shortness = rate * wave.number
-    if shortness > 1.5 * long_enough:
+        wave = _Wave.within(fluid, longer, effort, max(rate, knudsen / wave.wave_number))
+        knudsen = rate * wave.wave_number
+    if knudsen > 1.5 * most_knudsen:
         remedy = "Leave rows out, or raise it" if wave.rows < _MOST_ROWS else "Lower the viscosity"
-        wave.doubts.add(
+        wave.warning_log.add(
             f"The wave of {wave.rows} rows is not much longer than the free path of this gas, so "
             f"the result may not be that of a large flow. {remedy}."
         )
@@ -193,7 +199,8 @@ def _viscosity_from(wave: _Wave, seed: int) -> Result:
 
 
 def viscosity_in_pores(fluid: Fluid, width: float, effort: float, seed: int) -> Result:
-    """In a plane the viscosity grows with the flow's size, so narrow pores get a short wave."""
+    """In two dimensions the viscosity grows with the size of the flow, so narrow pores are matched
+    by a short wave."""
     rows = _BLOCK * round(2 * width / fluid.geometry.row_spacing / _BLOCK)
     usual = _Wave.within(fluid, None, effort).rows
     rows = usual if fluid.geometry.is_volume else min(max(rows, 32), usual)
@@ -201,20 +208,18 @@ def viscosity_in_pores(fluid: Fluid, width: float, effort: float, seed: int) -> 
 
 
 def rough_viscosity(fluid: Fluid, seed: int) -> float:
-    """Quick, and within some tens of per cent."""
+    """A quick estimate, which is good to some tens of per cent."""
     wave = _shear_wave(fluid, None, 0.05, seed)
     first = wave.first_run(_Wave.shear, _shear_mode, "Momentum", seed)
-    return math.log(abs(first[0] / first[-1])) / (wave.number**2 * wave.stride * (len(first) - 1))
+    return math.log(abs(first[0] / first[-1])) / (
+        wave.wave_number**2 * wave.stride * (len(first) - 1)
+    )
 
 
 def viscosity(
     fluid: Fluid = Fluid(), rows: int | None = None, effort: float = 1, seed: int = 1
 ) -> Result:
-    """The kinematic viscosity of the pure fluid, from the decay of a shear wave.
-
-    With a ViscosityRatio it is that of the thinner one, and the result also has `WaterViscosity`
-    and `OilViscosity`.
-    """
+    """Measures the kinematic viscosity of the pure fluid, from the decay of a shear wave."""
     thin = _viscosity_from(_shear_wave(fluid, rows, effort, seed), seed)
     if (ratio := fluid.rule.get("ViscosityRatio", 1)) == 1:
         return thin
@@ -229,7 +234,10 @@ def viscosity(
 def diffusivity(
     fluid: Fluid = Fluid(), rows: int | None = None, effort: float = 1, seed: int = 1
 ) -> Result:
-    """The diffusivity of colour in an even mixture, from the decay of a wave of colour."""
+    """Measures the diffusion coefficient of water and oil in an even mixture.
+
+    It follows the decay of a wave of concentration, so the fluids must be miscible.
+    """
 
     def start(wave: _Wave, run: int) -> Image:
         return draw_state(fluid, wave.size, 0.5 + 0.1 * wave.shape(), seed=run)
@@ -242,7 +250,8 @@ def diffusivity(
         return _mode(image["OrderParameter"])
 
     kind = start, mode, "OrderParameter", seed
-    # A site of two colours costs several of one, and the signal is strong.
+    # A site with both fluids costs several times more, and the signal is strong enough for less
+    # work.
     share = fluid.work(1, mixed_share=1) / fluid.work(1) if fluid.geometry.is_volume else 1 / 8
     wave = _long_wave(fluid, rows, effort * share, lambda one: one.early_rate(*kind))
     return wave.diffusion(wave.decay(*kind), "Diffusivity")
@@ -251,17 +260,21 @@ def diffusivity(
 def advection_factor(
     fluid: Fluid = Fluid(), rows: int | None = None, effort: float = 1, seed: int = 1
 ) -> Result:
-    """The factor g: the speed of a shear wave over that of a flow which carries it."""
+    """Measures the factor g by which a lattice gas violates Galilean invariance.
+
+    It is the speed of a shear wave divided by the speed of the uniform flow that carries it. A real
+    fluid has g = 1.
+    """
     wave = _shear_wave(fluid, rows, effort, seed)
     # From frame to frame the wave must move by well under half its length.
-    turn = wave.number * wave.stride * max(1, abs(fluid.advection_factor))
-    speed = min(fluid.gentle_speed / 2, 1 / turn)
+    phase_per_speed = wave.wave_number * wave.stride * max(1, abs(fluid.advection_factor))
+    speed = min(fluid.gentle_speed / 2, 1 / phase_per_speed)
     modes = wave.decay(lambda one, run: one.shear(run, speed), _shear_mode, "Momentum", seed)
     steps = wave.stride * np.arange(modes.shape[1])
 
     def shift(runs: Array, frame: int) -> float:
         phases = np.unwrap(np.angle(runs.mean(axis=0)))
-        return float(phases[0] - phases[frame]) / wave.number
+        return float(phases[0] - phases[frame]) / wave.wave_number
 
     shifts = [jackknife(modes, lambda runs: shift(runs, frame)) for frame in range(len(steps))]
     factor = shifts[-1] / float(speed * steps[-1])
@@ -270,13 +283,13 @@ def advection_factor(
         for step, moved in zip(steps, shifts)
     )
     chart = Chart(table, "Step", "Shift", f"g {factor}", "Fit")
-    return Result({"AdvectionFactor": factor}, chart, wave.doubts.notes)
+    return Result({"AdvectionFactor": factor}, chart, wave.warning_log.notes)
 
 
 def sound_speed(
     fluid: Fluid = Fluid(), rows: int | None = None, effort: float = 1, seed: int = 1
 ) -> Result:
-    """The speed of sound in the pure fluid, from a standing wave."""
+    """Measures the speed of sound in the pure fluid, from a standing wave."""
     size = _shear_wave(fluid, rows, effort / 2, seed)
     wave = replace(size, stride=size.rows // 8)
 
@@ -289,13 +302,14 @@ def sound_speed(
         ]
 
     def speed(runs: Array) -> float:
-        # A stride maps density and momentum linearly. The product of its two rates is (c k)^2.
+        # One stride is a linear map of density and momentum. The product of the rates of its two
+        # eigenmodes is (c k)^2.
         mean = runs.mean(axis=0)
         factors = np.linalg.eigvals(np.linalg.lstsq(mean[:-1], mean[1:], rcond=None)[0])
         rates = np.log(factors) / wave.stride
         if rates[0].imag * rates[1].imag >= 0 or any(abs(rates.real) > abs(rates.imag) / 2):
             raise PremiseFailed("The wave of density does not ring. Raise the effort or rows.")
-        return math.sqrt(abs(rates.prod())) / wave.number
+        return math.sqrt(abs(rates.prod())) / wave.wave_number
 
     modes = np.array([record(run) for run in progress(range(_RUNS), "Runs")])
     estimate = jackknife(modes, speed)
@@ -305,4 +319,4 @@ def sound_speed(
         for frame, column in enumerate(momentum.T)
     )
     chart = Chart(table, "Step", "Amplitude", f"Sound speed {estimate}")
-    return Result({"SoundSpeed": estimate}, chart, wave.doubts.notes)
+    return Result({"SoundSpeed": estimate}, chart, wave.warning_log.notes)

@@ -22,7 +22,11 @@ def contact_angle(
     effort: float = 1,
     seed: int = 1,
 ) -> Result:
-    """In degrees through the water, of the menisci in a slit on FCHC, to which an arc is fitted."""
+    """Measures the contact angle that a wall charge gives on the FCHC lattice.
+
+    It fits a circular arc to the menisci in a slit. docs/two-fluids.md explains how wall charges
+    set the wettability.
+    """
     fluid.require_volume("contact_angle")
     fluid.work(effort)
     if len(normal) != 3 or not any(normal) or any(part not in (-1, 0, 1) for part in normal):
@@ -41,13 +45,15 @@ def contact_angle(
 
 
 def wall_charges(solid: Array, contact_angle: float, fluid: Fluid = SPLIT) -> Array:
-    """The array WallCharge that gives solids a contact angle.
+    """Computes the wall charges that give the solid sites a chosen contact angle, on FCHC.
 
-    A staircase and a flat wall need different charges. A new angle or fluid takes some seconds.
+    Flat walls and the staircases of sloping walls need different charges. The calibration for a new
+    angle or fluid takes some seconds.
     """
     fluid.require_volume("wall_charges")
     wetting, is_solid = (properties_of(fluid), checked_angle(contact_angle)), np.asarray(solid) != 0
-    faces = np.zeros(is_solid.shape, np.uint8)  # Axes along which a site meets a pore.
+    # The number of axes along which a site touches a pore.
+    faces = np.zeros(is_solid.shape, np.uint8)
     for axis in range(is_solid.ndim):
         faces += ~(np.roll(is_solid, 1, axis) & np.roll(is_solid, -1, axis))
     flat = _engine.charge_for_angle(*wetting, False)

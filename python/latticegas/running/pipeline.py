@@ -27,7 +27,8 @@ def frames(
     averaging: int = 1,
     names: Iterable[str] | None = None,
 ) -> Iterator[Image]:
-    """Yields the run from a state at rising steps: states, or with a `block`, fields."""
+    """Runs a fluid, and yields its state or its coarse-grained fields at each of the given
+    steps."""
     if len(steps) == 0 or np.any(np.diff(steps) < averaging):
         raise ValueError(f"steps are {steps}. Give one or more that rise, by {averaging} or more.")
     if not isinstance(start, Image):
@@ -45,7 +46,8 @@ def frames(
 
 
 def after_warm_up(steps: float, count: int, warm_up: float) -> range:
-    """The ends of `count` windows that share some steps. Each is even, to cancel the lattice's
-    modes that flip at every step."""
+    """The last steps of `count` equal windows that follow the warm-up and last about `steps` in
+    all. Each window has an even length, so that its average cancels the staggered modes, which
+    change sign at every step."""
     stride = 2 * max(1, round(steps / count / 2))
     return range(int(warm_up) + stride, int(warm_up) + stride * count + 1, stride)

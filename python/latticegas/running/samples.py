@@ -1,5 +1,8 @@
-"""Measures a scan in any form. One in ParaView's pipeline, or on its ranks, goes through the
-filters, and any other through the module. Both run the same code."""
+"""Measures a scan, whatever form it is given in.
+
+A scan in ParaView's pipeline, or on ParaView's MPI ranks, goes through the filters. Any other goes
+through the compiled module. Both ways run the same engine code.
+"""
 
 import copy
 import os
@@ -15,42 +18,46 @@ from ..adapter.images import as_vtk, copy_arrays, image_of_vtk
 from ..adapter.plugin import create_shared, listen, own_output
 from ..adapter.readers import read_now
 from ..adapter.watching import Progress, is_first_rank, progress_of, signals_deferred
-from ..analysis import Doubts, Estimate, Row
+from ..analysis import WarningLog, Estimate, Row
 from ..states.arrays import Image, image_of_parts, parts_of
 from ..states.scans import Scan, ScanFiles, files_of, names_files
 
 
 @dataclass
-class Outcome:
+class MeasurementOutput:
     """The outputs of a measurement's filter."""
 
     rows: list[Row]
-    about: dict[str, Any]  # The field data, with single values unpacked.
+    field_data: dict[str, Any]  # With single values unpacked.
     readings: list[Row]
-    image: Callable[[int], Image | None]  # Of a row. With ParaView, only the first rank gets it.
+    # Gets the volume for a row. Under ParaView, only the first rank receives it.
+    image: Callable[[int], Image | None]
     interruption: KeyboardInterrupt | None = None
 
     @staticmethod
-    def of(tables: Any, image: Callable[[int], Image | None]) -> "Outcome":
-        columns, facts, readings = ({k: np.ravel(t[k]).tolist() for k in t} for t in tables)
-        about = {k: v if k in ("Notes", "VoxelEdges") else v[0] for k, v in facts.items()}
-        return Outcome(_rows_of(columns), about, _rows_of(readings), image)
+    def of(tables: Any, image: Callable[[int], Image | None]) -> "MeasurementOutput":
+        columns, fields, readings = ({k: np.ravel(t[k]).tolist() for k in t} for t in tables)
+        about = {k: v if k in ("Notes", "VoxelEdges") else v[0] for k, v in fields.items()}
+        return MeasurementOutput(_rows_of(columns), about, _rows_of(readings), image)
 
     @property
     def axis(self) -> int:
-        return int(self.about["Axis"])
+        return int(self.field_data["Axis"])
 
     def estimates(self) -> dict[str, Estimate]:
-        """Of a permeability, whose table has a row for each."""
+        """The estimates of a permeability measurement, whose table has one row for each."""
         rows = [row for row in self.rows if row["Quantity"] != "Note"]
         return {row["Quantity"]: Estimate(row["Result"], row["ResultError"]) for row in rows}
 
 
 class Sample:
-    """`phases` has the properties that say which values are pore, or which are solid."""
+    """A scan that is ready to measure. `phases` holds the filter properties that say which of its
+    values are pore, or which are solid."""
 
-    def __init__(self, scan: Any, phases: dict[str, Any], comm: Any, doubts: Doubts) -> None:
-        self.phases, self.comm, self.doubts = phases, comm, doubts
+    def __init__(
+        self, scan: Any, phases: dict[str, Any], comm: Any, warning_log: WarningLog
+    ) -> None:
+        self.phases, self.comm, self.warning_log = phases, comm, warning_log
         scan = files_of(scan) if names_files(scan) else scan
         scan = scan if is_proxy(scan) or isinstance(scan, (Image, Scan, ScanFiles)) else Scan(scan)
         self.file = _file_of(scan)
@@ -60,11 +67,11 @@ class Sample:
             raise ValueError("comm is given with a source of ParaView. Use a path, or pvbatch.")
         if is_proxy(scan):
             self.source = scan
-        elif (comm is None and ranks.rank_count() > 1) or not _is_plain(scan):
+        elif (comm is None and ranks.rank_count() > 1) or not _needs_no_filter(scan):
             self.source = self._source_of(scan)
         elif isinstance(scan, ScanFiles):
             self.pores = _engine.Pores.of_files(scan.names, scan.reading, phases, comm)
-            doubts.extend(self.pores.readers_notes)
+            warning_log.extend(self.pores.readers_notes)
         else:
             self.pores = _engine.Pores.of_image(parts_of(scan), phases)
 
@@ -74,7 +81,7 @@ class Sample:
             source.GetClientSideObject().SetOutput(as_vtk(scan))
         else:
             source = create_shared("LatticeGasScanReader", FileNames=scan.names, **scan.reading)
-            read_now(source, self.doubts)
+            read_now(source, self.warning_log)
         return source
 
     def size(self) -> tuple[int, ...]:
@@ -86,9 +93,13 @@ class Sample:
 
     def measure(
         self, name: str, label: str | Progress, properties: Row, earlier: Any = None
-    ) -> Outcome:
-        """By the name of its filter, less LatticeGas. An interrupt is left in the outcome, so that
-        the caller can write what is finished. `label` names a new bar, or is shown the progress."""
+    ) -> MeasurementOutput:
+        """Runs the measurement of the filter LatticeGas<name>.
+
+        An interrupt is stored in the output instead of being raised, so that the caller can write
+        what is finished. `label` is the name for a new progress bar, or a callback that receives
+        the progress.
+        """
         outcome = None
         if self.source is None:
             # ParaView's other ranks repeat the work, and must leave the folder to the first.
@@ -97,7 +108,7 @@ class Sample:
             run = _engine.Measurement(name, self.pores, properties, self.comm)
             if earlier is not None:
                 earlier.pass_to(run)
-            self.doubts.extend(run.notes())
+            self.warning_log.extend(run.notes())
 
         def image(row: int) -> Image | None:
             return image_of_parts(parts) if (parts := run.image(row)) else None
@@ -109,38 +120,40 @@ class Sample:
                 else:
                     while progress := run.advance(bool(caught)):
                         show(*progress)
-                    outcome = Outcome.of(run.tables(), image)
+                    outcome = MeasurementOutput.of(run.tables(), image)
         except KeyboardInterrupt as interruption:
             if outcome is None:
                 raise
             outcome.interruption = interruption
         if outcome is None:
             raise KeyboardInterrupt
-        if outcome.about["Aborted"]:  # The signal may have reached only another rank.
+        if outcome.field_data["Aborted"]:  # The signal may have reached only another rank.
             outcome.interruption = outcome.interruption or KeyboardInterrupt()
         return outcome
 
     def _run_filter(
         self, name: str, properties: Row, caught: Any, show: Progress
-    ) -> Outcome | None:
+    ) -> MeasurementOutput | None:
         given = {"Input": self.source, "ReleaseInput": int(self.is_own_reader), **self.phases}
         proxy = create_shared(f"LatticeGas{name}", **given, **properties)
         algorithm = proxy.GetClientSideObject()
 
         def report(*_event: Any) -> None:
-            # An abort modifies the filter, so after its end the next update would run again.
+            # Aborting marks the filter as modified, so an abort after it has finished would make
+            # the next update run it again.
             if (share := algorithm.GetProgress()) < 1 and caught:
                 algorithm.SetAbortExecute(1)
             elif 0 < share < 1:
                 show(share, algorithm.GetProgressText())
 
-        def doubt(text: str) -> None:
-            # Where warnings are errors, none can pass through the filter. The caller repeats it.
+        def record_warning(text: str) -> None:
+            # If warnings are turned into errors, the exception cannot pass through the filter. The
+            # caller gives the warning again afterwards.
             with suppress(Warning):
-                self.doubts.add(text)
+                self.warning_log.add(text)
 
         observers = [algorithm.AddObserver("ProgressEvent", report)]
-        observers.append(listen(algorithm, "WarningEvent", doubt))
+        observers.append(listen(algorithm, "WarningEvent", record_warning))
         try:
             table = own_output(proxy)
         finally:
@@ -156,28 +169,30 @@ class Sample:
         if tables[1] and name == "Permeability":
             tables[2] = copy_arrays(algorithm.GetOutputDataObject(2).GetRowData())
         tables = ranks.from_first_rank(tables)
-        return Outcome.of(tables, image) if tables[1] else None
+        return MeasurementOutput.of(tables, image) if tables[1] else None
 
     def voxels(self, properties: Row) -> tuple[Image, Row]:
-        """The array Phase of the voxels that a measurement would take, and its field data."""
+        """Returns the voxels that a measurement would use, as the array Phase, and field data."""
         wanted = {name: properties[name] for name in ("Along", "Crop", "VoxelSize")}
-        doubts, self.doubts = self.doubts, Doubts(is_quiet=True)
+        warning_log, self.warning_log = self.warning_log, WarningLog(is_quiet=True)
         plan = self.measure("Permeability", "Plan", wanted | {"DryRun": 1})
-        self.doubts = doubts
+        self.warning_log = warning_log
         if plan.interruption is not None:
             raise plan.interruption
-        return ranks.from_first_rank(plan.image(0)), plan.about
+        return ranks.from_first_rank(plan.image(0)), plan.field_data
 
     def in_module(self, properties: Row) -> tuple["Sample", list[int]]:
-        """A copy that warns of nothing, and the voxel of the scan at which it starts."""
+        """Returns a copy that runs without ParaView and gives no warnings, and the voxel of the
+        scan at which that copy starts."""
         corner = [0, 0, 0] if self.source is None else properties["Crop"][::2]
-        twin = copy.copy(self)
-        twin.doubts = Doubts(is_quiet=True)
-        twin.leave_paraview(dict(properties))
-        return twin, corner
+        detached = copy.copy(self)
+        detached.warning_log = WarningLog(is_quiet=True)
+        detached.leave_paraview(dict(properties))
+        return detached, corner
 
     def leave_paraview(self, properties: dict[str, Any]) -> None:
-        """For what only the module can do. The crop is then no longer among the properties."""
+        """Moves the voxels into the compiled module, for what the filters cannot do. The voxels are
+        then already cropped, so this resets Crop in `properties`."""
         if self.source is not None:
             image, about = self.voxels(properties)
             image.field_data["LengthUnit"] = np.array(["m" if about["VoxelLength"] else ""])
@@ -189,8 +204,9 @@ def _rows_of(columns: dict[str, Any]) -> list[Row]:
     return [dict(zip(columns, row)) for row in zip(*columns.values())]
 
 
-def _is_plain(scan: Image | ScanFiles) -> bool:
-    """Only the filters choose among arrays, mix colours, or turn an image round."""
+def _needs_no_filter(scan: Image | ScanFiles) -> bool:
+    """Whether the compiled module can take the scan as it is. Only the filters can choose among
+    several arrays, combine colour channels, or flip an axis of negative spacing."""
     if isinstance(scan, ScanFiles):
         return True
     _, _, spacing, _, points, _ = parts_of(scan)

@@ -1,4 +1,4 @@
-"""Runs a state by any rule."""
+"""Advances a state in time under any collision rule."""
 
 import os
 from contextlib import ExitStack, closing
@@ -10,7 +10,7 @@ from .. import _engine
 from ..adapter import is_proxy
 from ..adapter.images import table_of
 from ..adapter.watching import Bar, signals_deferred
-from ..analysis.doubts import warn
+from ..analysis.warning_log import warn
 from ..analysis.estimates import Array
 from ..states.arguments import require_known, whole
 from ..states.arrays import Image, image_of_parts, parts_of
@@ -20,14 +20,15 @@ RUN_PROPERTIES = RULE_PROPERTIES + "Acceleration WaterAcceleration OilAccelerati
 
 
 class Simulation:
-    """Runs a state by the properties of LatticeGasStep, with the same bits as that filter.
+    """Advances a lattice state in time, without ParaView.
 
-    >>> run = Simulation(draw_state(Fluid(), (256, 256), 0.5), Rule="Flux-field", Temperature=20)
+    It takes the properties of the filter `LatticeGasStep`, and gives bit-identical results. Lengths
+    are in lattice spacings, and times in steps.
+
+    >>> state = draw_state(Fluid(), (256, 256), oil_fraction=0.5)
+    >>> run = Simulation(state, Rule="Flux-field", Temperature=20)
     >>> run.advance(1000)
     >>> run.fields(4).plot("OrderParameter")
-
-    Lengths are in lattice spacings and times in steps. With a `comm`, every rank gives the whole
-    state, makes the same calls, and gets whole results.
     """
 
     def __init__(self, state: Image, *, comm: Any = None, **rule: Any) -> None:
@@ -44,13 +45,20 @@ class Simulation:
 
     @property
     def step(self) -> int:
-        """That of the present state."""
+        """The time step of the current state."""
         return self._run.step
 
     def advance(self, steps: int) -> None:
-        """Takes so many steps. After an interrupt the run is whole, at an earlier step."""
+        """Advances the state. After Ctrl-C it is still valid, at an earlier step than requested.
+
+        Parameters
+        ----------
+        steps : int
+            The number of time steps to take.
+        """
         last = self.step + whole("steps", steps, 0, 2**53 - self.step)
-        # Most calls end within the first piece, and need no bar.
+        # The engine returns now and then to report progress. Most calls finish before it first
+        # does, so the bar is made only when needed.
         with ExitStack() as stack:
             caught = [] if self._comm is None else stack.enter_context(signals_deferred())
             bar = None
@@ -58,11 +66,14 @@ class Simulation:
                 if self.step < last:
                     bar = bar or stack.enter_context(closing(Bar("Steps", self._comm)))
                     bar.show(1 - (last - self.step) / steps, f"step {self.step} of {last}")
-        if self.step < last:  # The signal has reached only another rank.
+        if self.step < last:  # Another rank was interrupted.
             raise KeyboardInterrupt
 
     def state(self) -> Image:
-        """Returns a copy of the present state, from which a Simulation or a filter can go on."""
+        """Returns a copy of the current state as an `Image`.
+
+        Another `Simulation` can continue from it, and so can a filter, through `from_numpy`.
+        """
         self._check_flow()
         state = image_of_parts(self._run.state())
         shape = state["WaterChannels"].shape
@@ -72,9 +83,21 @@ class Simulation:
         return state
 
     def fields(self, block_size: int = 8, steps: int = 1) -> Image:
-        """Returns the arrays of LatticeGasCoarseGrain, for blocks of so many sites along an edge.
+        """Coarse-grains the particles into fields, as the filter `LatticeGasCoarseGrain` does.
 
-        With more `steps` it averages over that many states, and so takes one step less than that.
+        Parameters
+        ----------
+        block_size : int
+            The number of sites along each edge of the blocks that are averaged.
+        steps : int
+            The number of consecutive states to average, starting with the current one. The
+            simulation advances by one step less than this.
+
+        Returns
+        -------
+        Image
+            One value per block of `Density`, `Velocity`, `Pressure` and more, in lattice units.
+            With two fluids, `OrderParameter` is 1 in water and -1 in oil.
         """
         steps = whole("steps", steps, 1, 2**31 - 1)
         self._run.start_average(whole("block_size", block_size, 1, 2**24), steps)
@@ -83,7 +106,8 @@ class Simulation:
         return image_of_parts(self._run.finish_average())
 
     def _flows(self) -> Array:
-        """For water, oil and surfactant: Darcy's velocity along x, y and z, and the mass."""
+        """One row each for water, oil and surfactant: the Darcy velocity's x, y and z, and the
+        mass."""
         self._check_flow()
         return np.array(self._run.flows())
 
@@ -95,22 +119,23 @@ class Simulation:
             self._warn(self._run.warnings_about_flow())
 
     def _warn(self, texts: list[str]) -> None:
-        """Of each once, whatever its numbers."""
+        """Gives each warning once. Warnings that differ only in their numbers count as the same."""
         for text in filter(None, texts):
-            if (gist := "".join(filter(str.isalpha, text))) not in self._warned:
-                self._warned.add(gist)
+            if (wording := "".join(filter(str.isalpha, text))) not in self._warned:
+                self._warned.add(wording)
                 warn(text, RuntimeWarning)
 
 
 class RunOfFluid(Simulation):
-    """A Fluid has told of its ignored properties already, and is measured without oil too."""
+    """A Simulation that does not warn of ignored properties. The Fluid has done so already, and
+    measurements run it without oil too, where more of its properties have no effect."""
 
     def _warnings_about_ignored(self) -> list[str]:
         return []
 
 
 def engine_rule(rule: dict[str, Any]) -> dict[str, Any]:
-    """Its Table may be a file, rows of r and phi, or a source of ParaView."""
+    """Converts the rule's Table for the engine, from a path, rows of r and phi, or a proxy."""
     properties = dict(rule)
     table = properties.pop("Table", None)
     table = table_of(table) if is_proxy(table) else table

@@ -10,7 +10,7 @@ FilePath = str | os.PathLike[str]
 
 
 def numbers_in(values: Any) -> list[float]:
-    """Empty unless it is a number, or a collection of them."""
+    """Converts a number or a collection of numbers to a list. Anything else gives an empty list."""
     try:
         listed = list(values) if np.iterable(values) and not isinstance(values, str) else [values]
         return [float(value) for value in listed]
@@ -25,7 +25,7 @@ def number(name: str, value: Any) -> float:
 
 
 def positive_if_given(name: str, value: Any, unit: str) -> float:
-    """A filter takes 0 for none."""
+    """Converts None to 0, which is how the filters' properties say "not given"."""
     if value is not None and not number(name, value) > 0:
         raise ValueError(f"{name} is {value!r}. Give a positive number of {unit}, or None.")
     return float(value or 0)
@@ -39,6 +39,7 @@ def list_if_given(name: str, values: Any) -> list[float]:
 
 
 def whole(name: str, value: float, least: int, most: int, multiple: int = 1) -> int:
+    """Returns the value as an int, or raises ValueError unless it is an integer in the range."""
     if not (math.isfinite(value) and least <= value <= most and value % multiple == 0):
         kind = f"a multiple of {multiple}" if multiple > 1 else "a whole number"
         raise ValueError(f"{name} is {value}. Use {kind} from {least} to {most}.")
@@ -53,7 +54,7 @@ def whole_number(name: str, value: Any) -> int:
 
 
 def engine_seed(seed: int) -> int:
-    """Any whole number, folded into the range of the property Seed."""
+    """Maps any integer into the range of the property Seed."""
     if seed % 1 != 0:
         raise ValueError(f"seed is {seed}. Use a whole number.")
     return int(seed) % 2**31
@@ -66,7 +67,7 @@ def switch(name: str, value: Any) -> int:
 
 
 def voxel_edges(voxel_size: Any) -> list[float]:
-    """Empty for the scan's own."""
+    """The edge lengths in metres. An empty list means that the scan's own are to be used."""
     edges = [] if voxel_size is None else numbers_in(voxel_size)
     if voxel_size is not None and not (0 < len(edges) < 4 and all(0 < n < math.inf for n in edges)):
         raise ValueError(f"voxel_size is {voxel_size!r}. Give a length in metres, or one per axis.")

@@ -9,16 +9,34 @@ from .. import _engine
 from ..analysis.estimates import Array
 from .lattices import FCHC, ROW_HEIGHT, WITH_REST, Lattice, lattice_named
 
-# ParaView's own arrays have no more, so a longer third index is a column.
+# ParaView's own arrays have at most 9 components, so a longer third index must count columns.
 _MOST_COMPONENTS = 9
 
 
 @dataclass
 class Image:
-    """A state or fields. `image["Density"]` is a point array, indexed [row, column, component].
+    """Holds a lattice state or coarse-grained fields as NumPy arrays.
 
-    A volume has the slice in front of these: [z, y, x]. `is_volume` settles what three indices
-    mean; if it is None, the shapes do.
+    `image["Density"]` gets or sets an array. A two-dimensional array is indexed [row, column], and
+    a three-dimensional one [z, y, x]. A vector or tensor has its component as a further, last
+    index. docs/filters.md describes the arrays of a state and of fields.
+
+    Attributes
+    ----------
+    arrays : dict of arrays
+        The arrays with one entry per site or block, by name.
+    field_data : dict of arrays
+        The data about the whole image, such as `Step`, `Seed` and `Lattice`.
+    origin : three floats
+        The position of the first point, in the unit of `spacing`.
+    spacing : three floats
+        The distance between points along x, y and z. The default suits a hexagonal lattice, and
+        becomes (1, 1, 1) for a volume.
+    direction : nine floats
+        The matrix, row by row, that rotates the image's axes in space.
+    is_volume : bool or None
+        Whether three indices mean [z, y, x] or [row, column, component]. With None they mean a
+        volume if the last index has more than 9 values.
     """
 
     arrays: dict[str, Array]
@@ -38,21 +56,52 @@ class Image:
 
     @property
     def step(self) -> int:
+        """The time step of this state or of these fields."""
         return int(self.field_data["Step"][0])
 
     @property
     def lattice(self) -> Lattice:
-        """The two hexagonal ones are not told apart."""
+        """The geometry of the lattice, with its `channels` and their `velocities`.
+
+        Both hexagonal lattices are reported as the one with a rest channel.
+        """
         return lattice_named(FCHC if _is_on_fchc(self) else WITH_REST)
 
     def occupation(self, name: str = "WaterChannels") -> Array:
-        """Of a state: 0 or 1 for each site, with the channel as a last index."""
+        """Unpacks the channels of one fluid in a state.
+
+        Parameters
+        ----------
+        name : str
+            "WaterChannels", "OilChannels" or "SurfactantChannels".
+
+        Returns
+        -------
+        array
+            The occupation numbers, 0 or 1, indexed by site and then by channel.
+        """
         lattice = self.lattice
         parts = self[name].astype(f"<{lattice.dtype}")[..., None].view(np.uint8)
         return np.unpackbits(parts, -1, lattice.channels, bitorder="little")
 
     def plot(self, name: str, axes: Any = None, **style: Any) -> Any:
-        """Draws an array, or its length, with `imshow`. Of a volume it shows the middle slice."""
+        """Draws an array with Matplotlib. A vector is shown by its magnitude, and a volume by its
+        middle slice along z.
+
+        Parameters
+        ----------
+        name : str
+            The array to draw, such as "OrderParameter".
+        axes : Matplotlib Axes
+            Where to draw. The default is the current axes.
+        **style : arguments of imshow
+            Options such as `cmap` or `vmax`.
+
+        Returns
+        -------
+        AxesImage
+            The picture as `imshow` returns it, for a colour bar or for `.figure.savefig`.
+        """
         from matplotlib import pyplot
 
         (columns, rows, slices), _, (dx, dy, _), *_ = parts_of(self)
@@ -75,9 +124,10 @@ def make_state(
     surfactant: Array | None = None,
     dipoles: Array | None = None,
 ) -> Image:
-    """Returns a periodic state at step 0. Each fluid is a number a site, or 0 or 1 a channel.
+    """Builds a state from arrays that say which channels are occupied.
 
-    `surfactant` goes with `dipoles`, an angle from 0 to 11 for each [row, column, channel].
+    The state has periodic boundary conditions and is at step 0. To draw the particles at random
+    instead, use `draw_state`.
     """
     if (surfactant is None) != (dipoles is None):
         raise ValueError("Only one of surfactant and dipoles is given. Give both, or neither.")
@@ -95,17 +145,17 @@ def make_state(
 
 
 def make_source(**properties: Any) -> Image:
-    """What LatticeGasSource gives."""
+    """Returns the state that LatticeGasSource makes with these properties."""
     return image_of_parts(_engine.make_source(properties))
 
 
 def water_shares(state: Image) -> Array:
-    """By site, from Color and Mass. It is 1/2 where there are no particles."""
+    """The fraction of water at each site, from Color and Mass. An empty site gets 1/2."""
     return np.asarray(0.5 + 0.5 * state["Color"] / np.maximum(state["Mass"], np.float32(1)))
 
 
 def image_of_parts(parts: Any) -> Image:
-    """An image of one slice is indexed as a flat one, whatever its lattice."""
+    """Converts the engine's tuple to an Image. One slice is indexed as 2D on any lattice."""
     size, origin, spacing, direction, points, fields = parts
     shape = tuple(size[2 if size[2] > 1 else 1 :: -1])
     arrays = {name: one.reshape(shape + one.shape[1:]) for name, one in as_arrays(points).items()}
@@ -113,7 +163,7 @@ def image_of_parts(parts: Any) -> Image:
 
 
 def parts_of(image: Image) -> tuple[Any, ...]:
-    """As the engine takes it. They share the image's memory where they can."""
+    """Converts an Image to the engine's tuple, without copying the arrays where possible."""
     arrays = {name: np.asarray(values) for name, values in image.arrays.items()}
     axes = _count_axes(image, list(arrays.values()))
     shapes = {values.shape[:axes] for values in arrays.values()}
@@ -128,17 +178,23 @@ def parts_of(image: Image) -> tuple[Any, ...]:
         image.origin,
         (1, 1, 1) if is_cubic else image.spacing,
         image.direction,
-        {name: _plain(values.reshape(-1, *values.shape[axes:])) for name, values in arrays.items()},
-        {name: _plain(np.atleast_1d(values)) for name, values in image.field_data.items()},
+        {
+            name: _in_engine_format(values.reshape(-1, *values.shape[axes:]))
+            for name, values in arrays.items()
+        },
+        {
+            name: _in_engine_format(np.atleast_1d(values))
+            for name, values in image.field_data.items()
+        },
     )
 
 
 def as_arrays(named: dict[str, Any]) -> dict[str, Array]:
-    """Lists of texts become arrays too."""
+    """Converts the lists of strings among the values to arrays."""
     return {k: np.array(v, object) if isinstance(v, list) else v for k, v in named.items()}
 
 
-def _plain(values: Array) -> Any:
+def _in_engine_format(values: Array) -> Any:
     if values.dtype.kind in "OU":
         return list(map(str, values))
     if values.dtype.kind == "f" and values.itemsize not in (4, 8):

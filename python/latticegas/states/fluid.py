@@ -1,11 +1,11 @@
-"""What is measured."""
+"""The description of a fluid, which the measurements take."""
 
 import copy
 from contextlib import suppress
 from typing import Any, Iterable
 
 from .. import _engine
-from ..analysis.doubts import warn
+from ..analysis.warning_log import warn
 from .arguments import require_known
 from .lattices import FCHC, WITH_REST, lattice_named
 
@@ -17,11 +17,23 @@ RULE_PROPERTIES = (
 
 
 class Fluid:
-    """A density, a lattice and a rule, by the names of the filters' properties.
+    """Describes a fluid by its density, its lattice and its collision rule.
 
-    `Simulation(state, **fluid.rule)` runs it, and so does `LatticeGasStep`. The rule Amphiphilic
-    goes with a `SurfactantFraction`, by default 0.1, which every state of the fluid then holds.
-    A property that the rule ignores gives a warning.
+    The arguments are named as the properties of the ParaView filters. Pass the fluid to a
+    measurement such as `viscosity`, or run it with `Simulation(state, **fluid.rule)` or
+    `LatticeGasStep(Input=source, **fluid.rule)`. A property that has no effect under the chosen
+    rule gives a `RuntimeWarning`.
+
+    Attributes
+    ----------
+    density : float
+        The argument `Density`.
+    lattice : str
+        The argument `Lattice`.
+    surfactant_fraction : float or None
+        The fraction of surfactant that every state of this fluid holds.
+    rule : dict
+        The properties of the collision rule, as keyword arguments for `Simulation`.
     """
 
     def __init__(
@@ -54,9 +66,17 @@ class Fluid:
         self.rule = rule
 
     def changed(self, **properties: Any) -> "Fluid":
+        """Returns a copy of this fluid in which some properties have new values.
+
+        Parameters
+        ----------
+        **properties : any arguments of Fluid
+            The new values, such as `Temperature=10`. All other properties are kept.
+        """
         fluid = copy.copy(self)
         fluid._set_up(**(self._properties() | properties))
-        # What is left over from another rule cannot be taken out, and misleads nobody.
+        # Properties left over from the former rule cannot be removed, so only the new ones are
+        # worth a warning.
         fluid._warn_of_ignored(properties)
         return fluid
 
@@ -75,7 +95,13 @@ class Fluid:
         return {"Density": self.density, "Lattice": self.lattice, **surfactant, **self.rule}
 
     def gas(self, has_oil: bool = True) -> dict[str, Any]:
-        """The properties with which `LatticeGasSource` makes it."""
+        """Returns the properties, as a dict, with which `LatticeGasSource` makes this fluid.
+
+        Parameters
+        ----------
+        has_oil : bool
+            If False, the properties describe a state without oil.
+        """
         own = {name: value for name, value in self._properties().items() if name not in self.rule}
         if self.surfactant_fraction is None:
             return own | {"Fluids": "Two" if has_oil else "One"}
@@ -83,28 +109,47 @@ class Fluid:
 
     @property
     def channels(self) -> int:
+        """The number of velocity channels at a site: 6 or 7 in two dimensions, and 24 on FCHC."""
         return self.geometry.channels
 
     @property
     def gentle_speed(self) -> float:
-        """A speed at which the gas still responds linearly."""
+        """A flow speed, in lattice spacings per step, at which the gas still responds linearly."""
         return min(0.08, 0.2 * (1 - self.density) / self.density)
 
     @property
     def advection_factor(self) -> float:
-        """g, of an ideal gas."""
+        """The theoretical factor g of the advection term, for an ideal gas of this density.
+
+        A lattice gas lacks Galilean invariance, so g is not 1 as in the Navier-Stokes equations.
+        """
         x, y = self.geometry.velocities.T[:2]
         scale = self.channels * float((x * y) @ (x * y)) / self.geometry.second_moment**2
         return scale * (1 - 2 * self.density) / (1 - self.density)
 
     def require_volume(self, measurement: str) -> None:
+        """Raises `ValueError` unless the fluid is on the three-dimensional lattice, FCHC.
+
+        Parameters
+        ----------
+        measurement : str
+            The name of what needs that lattice, for the error message.
+        """
         if not self.geometry.is_volume:
             raise ValueError(f"{measurement} needs the lattice {FCHC}, and this is {self.lattice}.")
 
     def work(self, effort: float, mixed_share: float = 0) -> float:
-        """The site updates that a measurement spends. An effort of 1 takes some seconds.
+        """Returns the number of site updates that a measurement may spend on this fluid.
 
-        In a volume that depends on the share of the sites that hold both colours.
+        Slower rules get fewer updates, so that an effort of 1 takes some seconds under any rule.
+
+        Parameters
+        ----------
+        effort : float
+            The measurement's argument `effort`, above 0 and up to 10,000.
+        mixed_share : float
+            The fraction of the sites that hold both water and oil. It counts only on FCHC, where
+            such sites cost more than the others.
         """
         if not 0 < effort <= 1e4:
             raise ValueError(f"effort is {effort}. Use a positive number up to 10000; 1 is usual.")
@@ -114,12 +159,12 @@ class Fluid:
             is_series and self.rule.get("Order", 1) == 1
         )
         if self.lattice == FCHC:
-            of_pure, of_mixed = 2e8 if rule == "Uniform" else 1e10, 1e8
+            pure_updates, mixed_updates = 2e8 if rule == "Uniform" else 1e10, 1e8
             if self.runs_chains:
-                of_mixed = 1e7 / max(1, self.rule.get("Sweeps", 2))
+                mixed_updates = 1e7 / max(1, self.rule.get("Sweeps", 2))
             if self.has_potential:
-                of_pure = 1e8 if is_local else of_mixed / 2
-            return effort * of_pure / (1 + mixed_share * of_pure / of_mixed)
+                pure_updates = 1e8 if is_local else mixed_updates / 2
+            return effort * pure_updates / (1 + mixed_share * pure_updates / mixed_updates)
         if self.surfactant_fraction is not None:
             return 1e8 * effort
         if not self.has_potential:
@@ -128,11 +173,16 @@ class Fluid:
 
     @property
     def has_potential(self) -> bool:
+        """Whether the rule uses a pair potential: Flux-field, Exact potential or Amphiphilic."""
         return self.rule.get("Rule") in ("Flux-field", "Exact potential", "Amphiphilic")
 
     @property
     def runs_chains(self) -> bool:
-        """Whether mixed sites draw their outcomes by Markov chains, which then take most time."""
+        """Whether sites with both fluids sample their collisions by Markov chain Monte Carlo.
+
+        That is so on FCHC under Rothman-Keller or a potential, and the chains then take most of the
+        time.
+        """
         rule = self.rule.get("Rule")
         return self.lattice == FCHC and (rule in (None, "Rothman-Keller") or self.has_potential)
 

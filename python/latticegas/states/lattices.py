@@ -16,9 +16,9 @@ FCHC = "FCHC"
 
 @dataclass(frozen=True)
 class Lattice:
-    velocities: Array  # By channel and axis.
+    velocities: Array  # Indexed [channel, axis].
     row_spacing: float
-    dtype: str  # Of a fluid's channels.
+    dtype: str  # The integer type that holds one bit for each channel.
 
     @property
     def channels(self) -> int:
@@ -30,7 +30,7 @@ class Lattice:
 
     @property
     def spacings(self) -> tuple[float, ...]:
-        """Of sites, along each index of an array."""
+        """The distance between neighbouring sites along each index of an array."""
         return (1, 1, 1) if self.is_volume else (self.row_spacing, 1)
 
     @property
@@ -62,7 +62,7 @@ _LATTICES = {
 
 
 def wave_vectors(shape: Sequence[int], spacings: Sequence[float]) -> list[Array]:
-    """Their components along each index, shaped to broadcast against a Fourier transform."""
+    """The wave vectors' components along each index, shaped to broadcast against an FFT."""
     numbers = (2 * math.pi * np.fft.fftfreq(*axis) for axis in zip(shape, spacings))
     return list(np.meshgrid(*numbers, indexing="ij", sparse=True))
 

@@ -7,17 +7,35 @@ from typing import Any, Iterable, Sequence
 import numpy as np
 
 from .. import _engine
-from ..analysis import Array, Doubts
+from ..analysis import Array, WarningLog
 from .arguments import FilePath, voxel_counts, voxel_edges
 from .arrays import Image, as_arrays
 
 
 @dataclass(eq=False)
 class Scan:
-    """A picture or a volume, as the numbers that its files store. Every measurement takes it.
+    """Holds a micro-CT volume or a two-dimensional picture, with the values that its files store.
 
-    `values` are indexed [z, y, x]. `voxel_size` is in metres: one length for a cube, else those
-    along x, y and z, and None if the files state none. Then `spacing` gives the voxels' shape.
+    `read_scan` returns one, and every measurement of a scan accepts one.
+
+    Attributes
+    ----------
+    values : array
+        The value of each voxel, indexed [z, y, x].
+    voxel_size : float, three floats or None
+        The voxel's edge length in metres: one length for cubic voxels, otherwise those along x, y
+        and z. It is None if the files state no unit of length.
+    notes : list of str
+        The warnings that the reader gave about the files.
+    origin : three floats
+        The position of the first voxel, in the unit of `spacing`.
+    spacing : three floats
+        The voxel's edge lengths as the reader found them. They give the voxel's shape when
+        `voxel_size` is None.
+    direction : nine floats
+        The matrix, row by row, that rotates the scan's axes in space.
+    file : str or None
+        The path of the file that was read, or of the first of several.
     """
 
     values: Array
@@ -26,39 +44,44 @@ class Scan:
     origin: tuple[float, ...] = (0, 0, 0)
     spacing: tuple[float, ...] = (1, 1, 1)
     direction: tuple[float, ...] = Image.direction
-    file: str | None = None  # The first.
+    file: str | None = None
 
     @property
     def edges(self) -> tuple[float, ...]:
+        """The voxel's edge lengths along x, y and z: in metres if known, and otherwise
+        `spacing`."""
         given = voxel_edges(self.voxel_size)
         return (*given, given[0], given[0])[:3] if given else self.spacing
 
     def as_image(self) -> Image:
+        """Returns the scan as an `Image` with the one array `Values`, as `from_numpy` needs it."""
         values = np.asarray(self.values)
         if values.ndim not in (2, 3) or values.size == 0 or values.dtype.kind not in "biuf":
             raise ValueError(
                 f"The scan has the shape {values.shape} and the type {values.dtype}. Give numbers "
                 "as [z, y, x] or [y, x], a path, or a reader."
             )
-        facts = {"LengthUnit": ["" if self.voxel_size is None else "m"], "Notes": self.notes}
+        field_data = {"LengthUnit": ["" if self.voxel_size is None else "m"], "Notes": self.notes}
         arrays = {"Values": values.reshape(-1, *values.shape[-2:])}
-        return Image(arrays, as_arrays(facts), self.origin, self.edges, self.direction, True)
+        return Image(arrays, as_arrays(field_data), self.origin, self.edges, self.direction, True)
 
 
 @dataclass
 class ScanFiles:
-    """A scan that is not yet read, with the properties of LatticeGasScanReader for it."""
+    """The files of a scan that is not yet read, and the LatticeGasScanReader properties to use."""
 
     names: list[str]
     reading: dict[str, Any]
 
     def read(self) -> Scan:
-        size, origin, spacing, turn, points, facts = _engine.read_scan(self.names, self.reading)
-        Doubts().extend(facts["Notes"])
+        size, origin, spacing, direction, points, field_data = _engine.read_scan(
+            self.names, self.reading
+        )
+        WarningLog().extend(field_data["Notes"])
         is_cube = len(set(spacing[: 3 if size[2] > 1 else 2])) == 1
-        edges = None if facts["LengthUnit"] != ["m"] else spacing[0] if is_cube else spacing
+        edges = None if field_data["LengthUnit"] != ["m"] else spacing[0] if is_cube else spacing
         values = points["Values"].reshape(size[::-1])
-        return Scan(values, edges, facts["Notes"], origin, spacing, turn, self.names[0])
+        return Scan(values, edges, field_data["Notes"], origin, spacing, direction, self.names[0])
 
 
 def read_scan(
@@ -69,7 +92,11 @@ def read_scan(
     array: str | None = None,
     channel: int | None = None,
 ) -> Scan:
-    """Reads a scan in any format. Raises FileNotFoundError or ValueError, and warns of doubts."""
+    """Reads a micro-CT volume or a picture into a NumPy array.
+
+    docs/scans.md lists the formats. A missing file raises `FileNotFoundError`, and one that cannot
+    be read raises `ValueError`. Anything suspicious about the files gives a warning.
+    """
     return files_of(**locals()).read()
 
 

@@ -1,4 +1,4 @@
-"""States of any pattern."""
+"""Draws random initial states with any pattern of oil fraction and velocity."""
 
 from typing import Sequence
 
@@ -10,13 +10,17 @@ from .fluid import Fluid
 from .arrays import Image, make_state
 from .lattices import ROW_HEIGHT
 
-_ANGLES = 12  # Of a dipole.
-_CHARGE_OF_SIDE = 4  # Its place in BoundaryValues.
+_ANGLES = 12  # The number of directions that a dipole can have.
+_CHARGE_OF_SIDE = 4  # The column of the wall charge in BoundaryValues.
 
 
 def positions(columns: int, rows: int, slices: int | None = None) -> tuple[Array, ...]:
-    """The true x and y of each hexagonal site, indexed [row, column]. With `slices`, x, y and z of
-    each site of FCHC, indexed [z, y, x]."""
+    """Returns the coordinates of every site, from which to build patterns for `draw_state`.
+
+    Without `slices` the lattice is hexagonal: its rows are √3/2 apart, and odd rows are shifted by
+    half a site. With `slices` it is the three-dimensional FCHC lattice, whose sites form a cubic
+    grid.
+    """
     if slices is not None:
         return tuple(np.indices((slices, rows, columns), float)[::-1])
     row, column = np.indices((rows, columns))
@@ -30,11 +34,11 @@ def draw_state(
     velocity: Sequence[Array | float] | None = None,
     seed: int = 1,
 ) -> Image:
-    """Draws a state of `size` columns, rows and perhaps slices, with values that may differ from
-    site to site.
+    """Draws a random initial state of a fluid, with a given oil fraction and velocity.
 
-    Without `oil_fraction` it has one fluid, and without `velocity` no momentum at all. A fluid's
-    surfactant is spread evenly among the others.
+    Both may vary from site to site, so this makes drops, layers and waves as well as mixtures. The
+    state has periodic boundary conditions and is at step 0. If the fluid has surfactant, that is
+    spread evenly through the water and the oil.
     """
     seed = engine_seed(seed)
     random = np.random.default_rng(seed)
@@ -49,16 +53,21 @@ def draw_state(
     particles = np.zeros(shape, lattice.dtype)
     for channel in range(lattice.channels):
         if velocity is None and (opposite := lattice.opposite(channel)) < channel:
-            # As many as in the opposite channel, or else drops and layers would drift.
-            held = random.permutation((particles & 1 << opposite).ravel() != 0).reshape(shape)
+            # Opposite channels get equally many particles, so that the total momentum is exactly
+            # zero. Otherwise drops and layers would drift.
+            is_occupied = random.permutation((particles & 1 << opposite).ravel() != 0).reshape(
+                shape
+            )
         else:
-            held = random.random(shape, np.float32) < _chance(fluid, channel, velocity)
-        particles |= held.astype(lattice.dtype) << channel
-    oil = None if oil_fraction is None else _part_of(particles, oil_fraction, fluid, random)
+            is_occupied = random.random(shape, np.float32) < _equilibrium_occupation(
+                fluid, channel, velocity
+            )
+        particles |= is_occupied.astype(lattice.dtype) << channel
+    oil = None if oil_fraction is None else _random_subset(particles, oil_fraction, fluid, random)
     water = particles if oil is None else particles ^ oil
     if fluid.surfactant_fraction is None:
         return make_state(water, oil, lattice=fluid.lattice, seed=seed)
-    surfactant = _part_of(particles, fluid.surfactant_fraction, fluid, random)
+    surfactant = _random_subset(particles, fluid.surfactant_fraction, fluid, random)
     angles = random.integers(0, _ANGLES, (*shape, lattice.channels), np.uint8)
     angles *= np.unpackbits(surfactant[..., None], -1, lattice.channels, bitorder="little")
     return make_state(
@@ -67,16 +76,17 @@ def draw_state(
     )  # fmt: skip
 
 
-def _part_of(
+def _random_subset(
     particles: Array, fraction: Array | float, fluid: Fluid, random: np.random.Generator
 ) -> Array:
+    """Keeps each particle with the probability `fraction`, which may vary from site to site."""
     part = particles.copy()
     shares = np.broadcast_to(fraction, particles.shape)
     if shares.dtype == bool:
         part *= shares
         return part
     bits = 1 << np.arange(fluid.channels)
-    # A layer at a time, since the draws are far larger than the state.
+    # The random numbers need far more memory than the state, so they are drawn a layer at a time.
     for layer, share in zip(part, shares):
         is_taken = random.random((*share.shape, fluid.channels), np.float32) < share[..., None]
         layer &= (is_taken @ bits).astype(particles.dtype)
@@ -85,7 +95,7 @@ def _part_of(
 
 def add_solids(state: Image, solid: Array, charges: Array | float = 0) -> Image:
     """Empties the sites that are True, and makes them solid."""
-    # Transposed, the channels of Dipoles come first, and broadcast.
+    # Transposing puts the channel index of Dipoles first, so that the mask broadcasts over it.
     state.arrays = {name: (values.T * ~solid.T).T for name, values in state.arrays.items()}
     state["Solid"] = solid
     if np.any(charges):
@@ -94,22 +104,28 @@ def add_solids(state: Image, solid: Array, charges: Array | float = 0) -> Image:
 
 
 def set_sides(state: Image, kinds: Sequence[str], charge: float = 0) -> Image:
-    """Takes the low and the high side of each axis, and the charge of those that are walls."""
+    """Sets the boundary conditions. `kinds` names the low and the high side of each axis, and
+    `charge` is the wall charge of the sides that are walls."""
     state.field_data["Boundaries"] = np.array(kinds, object)
     state.field_data["BoundaryValues"][:, _CHARGE_OF_SIDE] = charge
     return state
 
 
-def _chance(fluid: Fluid, channel: int, velocity: Sequence[Array | float] | None) -> Array | float:
+def _equilibrium_occupation(
+    fluid: Fluid, channel: int, velocity: Sequence[Array | float] | None
+) -> Array | float:
+    """The probability that a channel is occupied in equilibrium, to first order in velocity."""
     lattice = fluid.geometry
     if velocity is None:
         return fluid.density
     along = sum(u * c for u, c in zip(velocity, lattice.velocities[channel]))
-    chance: Array | float = fluid.density * (1 + lattice.channels / lattice.second_moment * along)
-    if not np.all((chance >= 0) & (chance <= 1)):
+    occupation: Array | float = fluid.density * (
+        1 + lattice.channels / lattice.second_moment * along
+    )
+    if not np.all((occupation >= 0) & (occupation <= 1)):
         speed = np.sqrt(np.max(sum(np.square(u) for u in velocity)))
         raise ValueError(
             f"The speed reaches {speed:.3g}, more than Density {fluid.density} can carry. "
             f"Keep it below about {2 * fluid.gentle_speed:.2g}."
         )
-    return chance
+    return occupation

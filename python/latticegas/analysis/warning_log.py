@@ -1,4 +1,4 @@
-"""Tells the caller what makes a result doubtful."""
+"""Warns the caller of what makes a result unreliable."""
 
 import inspect
 import warnings
@@ -8,7 +8,7 @@ _PACKAGE = __name__.partition(".")[0]
 
 
 def warn(text: str, category: type[Warning] = UserWarning) -> None:
-    """The warning points at the line that called this package."""
+    """Gives a warning that points at the user's line which called this package."""
     frame, level, outermost = inspect.currentframe(), 1, 1
     while frame is not None:
         if frame.f_globals.get("__name__", "").partition(".")[0] == _PACKAGE:
@@ -17,16 +17,17 @@ def warn(text: str, category: type[Warning] = UserWarning) -> None:
     warnings.warn(text, category, stacklevel=outermost + 1)
 
 
-class Doubts:
-    """Warns of each once, as soon as it is known: the run may be long, and in vain."""
+class WarningLog:
+    """Collects the notes of a result. Each is also given as a warning, once and as soon as it is
+    known, so that the user can stop a long run that would be in vain."""
 
     def __init__(self, is_quiet: bool = False) -> None:
         self.is_quiet = is_quiet
         self.notes: list[str] = []
-        self.answered: tuple[str, ...] = ()  # The first words of those that no longer apply.
+        self.superseded: tuple[str, ...] = ()  # Notes that start with one of these no longer apply.
 
     def add(self, text: str) -> None:
-        if text not in self.notes and not self.is_quiet and not text.startswith(self.answered):
+        if text not in self.notes and not self.is_quiet and not text.startswith(self.superseded):
             warn(text)
             self.notes.append(text)
 
