@@ -15,7 +15,7 @@ cmake -S project -B project/build -G Ninja -DCMAKE_PREFIX_PATH="$prefix"
 cmake --build project/build
 project/build/separate | grep -E '^0\\.[789]'
 """
-PROJECT = [snippets(ROOT / "docs" / "scripting.md", kind)[0] for kind in ("cmake", "cpp")]
+PROJECT = [snippets(ROOT / "docs" / "python.md", kind)[0] for kind in ("cmake", "cpp")]
 
 
 def test_the_packages_need_no_variable_and_leave_nothing_behind(shell):
