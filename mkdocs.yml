@@ -17,6 +17,9 @@ theme:
     - navigation.sections
     - search.highlight
 
+extra_css:
+  - site.css
+
 plugins:
   - search
 
