@@ -1,4 +1,6 @@
-// Finds the sequence of gates of the rule Pair exchange, and prints it with its Boltzmann values.
+// Finds the sequence of gates of the rule Pair exchange by simulated annealing, and prints it with
+// its viscosity and Lambda in the Boltzmann approximation.
+//
 // Usage: anneal_gates [GATES [TRIALS [SEED]]]
 
 #include <bitset>
@@ -11,7 +13,7 @@
 namespace latticegas::fchc {
 namespace {
 
-/// Bit planes of states drawn evenly, which is the equilibrium at density 1/2.
+/// Bit planes of uniformly random states, which is the equilibrium at density 1/2.
 using Plane = std::vector<std::uint64_t>;
 using Sample = std::array<Plane, channelsPerSite>;
 
@@ -49,7 +51,8 @@ double correlation(const Plane& one, const Plane& other) {
 
 struct Quality {
   double viscosity;
-  double lambda;  ///< A wall lies exactly halfway at 3/16.
+  /// The magic parameter. At 3/16 a bounce-back wall lies exactly halfway between sites.
+  double lambda;
 
   [[nodiscard]] double cost() const { return viscosity + 0.5 * std::abs(lambda - 3.0 / 16); }
 };
@@ -123,7 +126,8 @@ int main(int argc, char** argv) {
   for (const Gate& gate : sequence) {
     std::cout << '{' << gate.a << ", " << gate.b << ", " << gate.c << ", " << gate.d << "}, ";
   }
-  // On fresh states, since the search has fitted the noise of its own.
+  // The result is evaluated on fresh states, since the search has fitted the noise of its own
+  // sample.
   const Quality quality = qualityOf(sequence, drawSample(1 << 19, random));
   std::cout << "\nViscosity " << quality.viscosity << ", Lambda " << quality.lambda << '\n';
 }

@@ -1,8 +1,8 @@
-// Fits the wall charges of rock/curves/Calibration.cpp, and prints its tables.
+// Fits the wall charges in rock/calibration, and prints their tables.
 //
-// It measures the entry pressure of straight channels 6 to 24 sites wide against the charge of
-// their walls. For each angle it then finds the two charges that bring the worst channel nearest to
-// its exact pressure.
+// It measures the capillary entry pressure of straight channels 6 to 24 sites wide against the
+// charge of their walls. For each contact angle it then finds the two charges that bring the worst
+// channel nearest to its exact pressure.
 
 #include <algorithm>
 #include <cmath>
@@ -14,18 +14,19 @@ namespace {
 
 using latticegas::PoreMask;
 
-// They lie closest where a wall becomes wetted completely, since the pressure has a kink there.
+// The charges are closest together where a wall becomes completely wetted, since the pressure has a
+// kink there.
 const std::vector<double> charges{0,    0.5, 1.25, 2,    2.75, 3.2, 3.45,
                                   3.75, 4.1, 4.5,  5.25, 6.25, 7.75};
 
 struct Channel {
   double width;
   double depth;                    // It is 0 in a picture.
-  std::vector<double> curvatures;  // At which it drains, for each of the charges.
+  std::vector<double> curvatures;  // The curvature at which it drains, for each of the charges.
   bool isSloped = false;
 
-  /// By the balance of forces of Mayer, Stowe and Princen. Below 45 degrees, water stays in the
-  /// corners.
+  /// The entry curvature by the Mayer-Stowe-Princen balance of forces. Below 45 degrees, water
+  /// stays in the corners.
   [[nodiscard]] double exactCurvature(double angle) const {
     const double cosine = std::cos(angle);
     if (depth == 0) {
@@ -37,7 +38,7 @@ struct Channel {
     return (half + std::sqrt(half * half - 4 * width * depth * shape)) / (width * depth);
   }
 
-  /// The mean over its perimeter.
+  /// The mean wall charge over the channel's perimeter.
   [[nodiscard]] double chargeFrom(latticegas::ChargeRange range, int degrees,
                                   double curvature) const {
     if (isSloped) {
@@ -55,7 +56,7 @@ struct Channel {
   }
 };
 
-/// The pores are where `isPore(x, y)`.
+/// Measures the entry curvature at each charge, for a channel whose pores are where `isPore(x, y)`.
 template <typename Section>
 std::vector<double> measure(int columns, int rows, const Section& isPore) {
   PoreMask mask({columns, rows, std::min(columns, rows > 1 ? rows : columns) > 14 ? 32 : 24});
@@ -98,8 +99,8 @@ Channel diamond(int reach) {
 
 /// The channels should depin at `aim` times their exact pressures.
 ///
-/// A film hardly raises the pressure, and takes room. So a unit of charge must lower the worst
-/// relative miss by `costOfCharge`.
+/// A wetting film hardly raises the pressure, and takes room. So a unit of charge must lower the
+/// worst relative error by `costOfCharge`.
 void fit(const char* name, double aim, double costOfCharge, const std::vector<Channel>& channels) {
   constexpr int stepsPerCharge = 20;
   const auto most = static_cast<int>(stepsPerCharge * charges.back());
@@ -137,11 +138,12 @@ void fit(const char* name, double aim, double costOfCharge, const std::vector<Ch
 }  // namespace
 
 int main() {
-  // A drainage takes a meniscus that barely moves for one at rest, and so finds 3% more.
+  // A drainage treats a meniscus that barely moves as one at rest, and so finds a pressure 3%
+  // higher.
   fit("Flat walls", 1 / 1.03, 0.004,
       {rectangle(6, 6), rectangle(8, 8), rectangle(12, 12), rectangle(24, 24), rectangle(6, 24)});
-  // Most walls of a rock are sloped, so there a film costs more. Its throats are short and round.
-  // With charges that suit a tube, those give way at 0.85 to 0.9 of Purcell's exact pressure.
+  // Most walls of a rock are sloped, so a film costs more there. A rock's throats are short and
+  // round. With charges that suit a tube, they drain at 0.85 to 0.9 of Purcell's exact pressure.
   fit("Sloped walls", 1.08, 0.025, {diamond(4), diamond(7), diamond(14)});
   // In a picture, noise moves a slow meniscus on.
   fit("Flat walls in a picture", 1, 0.004,

@@ -40,7 +40,7 @@ class PotentialsRound {
     });
   }
 
-  /// Of the charges times one factor, and of the dipoles times another.
+  /// The slope of the charges' potential times one factor, plus that of the dipoles' times another.
   [[nodiscard]] double slope(Vector place, Vector along, double ofCharges, double ofDipoles) const {
     return (at(place + along.times(gap), ofCharges, ofDipoles) -
             at(place + along.times(-gap), ofCharges, ofDipoles)) /
@@ -79,7 +79,7 @@ class PotentialsRound {
   double range_;
 };
 
-/// Of one site: by the code of each outcome, and by channel and angle.
+/// The probabilities at one site: of each outcome by its code, and of each angle by channel.
 struct Odds {
   std::map<int, double> outcomes;
   double angles[maxChannelCount][dipoleAngleCount] = {};
@@ -169,7 +169,7 @@ class SiteTrials {
     }
   }
 
-  /// Of the outcomes, and of the angles.
+  /// The chi-squared tails of the outcomes, and of the angles.
   [[nodiscard]] std::array<double, 2> tailsAt(double temperature) {
     std::array<PooledTest, 2> tests;
     forEachSite(temperature, [&](Odds& seen, const Odds& odds) {
@@ -192,7 +192,7 @@ class SiteTrials {
     return {tests[0].tail(), tests[1].tail()};
   }
 
-  /// The least of the odds at a temperature of any outcome or angle that was seen.
+  /// The lowest probability, at this temperature, of any outcome or angle that was seen.
   [[nodiscard]] double leastOddsSeen(double temperature) {
     double least = 1;
     forEachSite(temperature, [&](const Odds& seen, const Odds& odds) {
@@ -247,7 +247,7 @@ TEST(AmphiphilicWeights, AreThoseOfTheFormulaWhenColdOrHot) {
   }
 }
 
-// Within 0.02, which the rounding of the couplings can reach.
+// The tolerance is 0.02, which the rounding of the couplings can reach.
 TEST(AmphiphilicWeights, TakeTheLowestAtZeroTemperature) {
   SiteTrials trials(Lattice::HexagonalWithRest, amphiphilic(0, {0.5, 1, -8}), 1);
   EXPECT_GT(trials.leastOddsSeen(0.002), std::exp(-10));

@@ -23,7 +23,7 @@ Side anySide(bool facesX, Gas gas) {
   return side;
 }
 
-/// Any sides, solids, wetting, force and rule.
+/// A run with random sides, solids, wettability, force and rule.
 std::pair<State, Rule> anyDrivenRun(std::int32_t seed) {
   StateInfo info{allGases[2 * anyFrom(0, 1)], {anyFrom(4, 70), 2 * anyFrom(2, 8)}, seed};
   for (const int first : {Boundaries::Left, Boundaries::Bottom}) {

@@ -5,7 +5,8 @@
 namespace latticegas {
 namespace {
 
-/// States, classes, the largest class, and states that can change.
+/// Counts the states, the classes, the members of the largest class, and the states that can
+/// change.
 std::array<std::size_t, 4> countsOf(Gas gas) {
   std::array<std::size_t, 4> counts{};
   for (const CollisionClass& members : collisionClasses(gas)) {

@@ -195,7 +195,8 @@ TEST(FchcColors, RothmanKellerHasTheFrequenciesOfItsLaw) {
   }
 }
 
-/// How often each energy comes, by enumeration, where the outcomes are too many to count each.
+/// The probability of each energy, by enumeration, for classes with too many outcomes to test one
+/// by one.
 std::map<double, double> chancesOfEnergies(const Cells& cells, Outcome start, double temperature) {
   // Against water in all channels, the oil of each channel adds its own term.
   double ofOil[24];
@@ -237,7 +238,8 @@ TEST(FchcColors, RothmanKellerHasTheEnergiesOfItsLawAtACrowdedSite) {
     for (const auto& [outcome, times] : cells.outcomesOf({RuleKind::RothmanKeller, temperature})) {
       counts[cells.energyOf(outcome)] += times;
     }
-    // No share of the energies up to some level may be off by much: Kolmogorov's test.
+    // The Kolmogorov-Smirnov test: the cumulative distribution of the energies may nowhere be far
+    // off.
     constexpr double count = Cells::perSide * Cells::perSide * Cells::perSide;
     double excess = 0;
     double worst = 0;
@@ -246,7 +248,8 @@ TEST(FchcColors, RothmanKellerHasTheEnergiesOfItsLawAtACrowdedSite) {
       worst = std::max(worst, std::abs(excess));
     }
     std::printf("At T = %g, the distributions differ by %.4f\n", temperature, worst);
-    EXPECT_LT(worst, 2.3 / std::sqrt(count)) << temperature;  // Once in 20,000 by chance.
+    // Chance exceeds this once in 20,000 runs.
+    EXPECT_LT(worst, 2.3 / std::sqrt(count)) << temperature;
   }
 }
 

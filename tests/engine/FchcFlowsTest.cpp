@@ -10,7 +10,7 @@ namespace {
 
 using boost::math::double_constants::pi;
 
-/// Of Pair exchange at density 1/2, from its linearised collision matrix.
+/// The viscosity of Pair exchange at density 1/2, from its linearised collision matrix.
 constexpr double boltzmannViscosity = 0.1057;
 
 /// A wave of the velocity along x, with one period on each side along which `normal` is 1.
@@ -56,7 +56,7 @@ double viscosityOfWave(Size size, Site normal, int period) {
   return std::log(first / amplitude()) / (squaredNumber * steps);
 }
 
-// The noise of each is 0.4%.
+// Each measurement has a noise of 0.4%.
 TEST(FchcFlows, TheViscosityIsLowAndTheSameInAllDirections) {
   const std::vector<double> found{viscosityOfWave({64, 256, 48}, {0, 0, 1}, 48),
                                   viscosityOfWave({192, 64, 64}, {0, 1, 1}, 64),
@@ -68,7 +68,7 @@ TEST(FchcFlows, TheViscosityIsLowAndTheSameInAllDirections) {
   EXPECT_NEAR(found[0] / boltzmannViscosity, 1, 0.03);
 }
 
-/// The mean velocity that flows, after the start has died away.
+/// The mean velocity of the mass flux, in the steady state.
 Vector meanFlow(const State& start, Vector acceleration, int warmUp, int steps) {
   Simulation simulation(start, pushed(acceleration));
   simulation.advance(warmUp);
@@ -159,7 +159,7 @@ TEST(FchcFlows, TheForceGivesEachParticleItsAccelerationHoweverFastTheGas) {
   }
 }
 
-/// Of each layer across an axis.
+/// The time-averaged moments of each layer across an axis.
 std::vector<Moments> profileOf(const State& start, int axis, int warmUp, int steps) {
   Simulation simulation(start);
   simulation.advance(warmUp);

@@ -70,8 +70,8 @@ TEST(FchcInterfaces, TheTensionFollowsItsFactorAndNotTheViscosities) {
   }
 }
 
-// From an independent program, with 6,000 moves of another chain. Its errors are 0.03 and 0.013,
-// and ours about 0.01.
+// The expected values come from an independent program, with 6,000 moves of another chain. Its
+// errors are 0.03 and 0.013, and ours about 0.01.
 TEST(FchcInterfaces, RothmanKellerHasTheKnownTension) {
   EXPECT_NEAR(flatTension({RuleKind::RothmanKeller, 50}, {16, 16, 16}, 0, 0, 1000), 2.08, 0.12);
   EXPECT_NEAR(flatTension({RuleKind::RothmanKeller, 100}, {16, 16, 16}, 0, 0, 1000), 1.169, 0.065);
@@ -83,7 +83,7 @@ TEST(FchcInterfaces, DropsObeyLaplacesLaw) {
     const int side = 2 * radius + 16;
     Simulation simulation(ball(side, radius), splitCollision());
     simulation.advance(400);
-    // Of the sites that have none of the other colour beside them.
+    // These sum over the sites that have none of the other colour beside them.
     double masses[2] = {};
     double sites[2] = {};
     double oilMass = 0;

@@ -8,7 +8,7 @@
 namespace latticegas {
 namespace {
 
-/// The state, and the ledger, which the reference keeps bounce by bounce.
+/// Compares the state and the budget, which the reference counts bounce by bounce.
 bool kernelsMatchReference(const State& start, const Rule& rule, int steps) {
   FchcReference reference(start, rule);
   reference.advance(steps);

@@ -92,7 +92,8 @@ void setVoxel(State& state, Site site, std::uint32_t water, std::uint32_t oil) {
   std::memcpy(&state.oil[sizeof(oil) * state.info.size.indexOf(site)], &oil, sizeof(oil));
 }
 
-/// Gives each of some states all outcomes of a site that the gates and the swaps of colour reach.
+/// For each of some states, makes all outcomes of a site that the gates and the swaps of colour can
+/// reach.
 std::vector<State> withOutcomesOf(Site site, const std::vector<State>& states) {
   std::vector<State> outcomes;
   const StateView first = states.front();

@@ -8,7 +8,7 @@
 namespace latticegas {
 namespace {
 
-/// What differs on any rank, or nothing.
+/// Describes what differs on any rank. It is empty if nothing does.
 std::string differencesOnRanks(const State& start, const Rule& rule, int count, int blockSize,
                                Kernel kernel) {
   constexpr int steps = 7;

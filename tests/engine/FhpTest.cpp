@@ -13,7 +13,7 @@ using testing::Contains;
 constexpr Gas sixChannels{Lattice::Hexagonal, Fluids::One};
 constexpr Gas sevenChannels{Lattice::HexagonalWithRest, Fluids::One};
 
-/// How often a lattice full of one state collides into each other, by their codes.
+/// How often the sites of a lattice full of one state collide into each outcome, by its code.
 std::map<int, int> outcomesOf(Gas gas, RuleKind kind, SiteState incoming, Size size) {
   State start(StateInfo{gas, size});
   std::fill(start.water.begin(), start.water.end(), incoming.water);
@@ -33,7 +33,8 @@ void expectEven(const std::map<int, int>& counts, double total) {
   }
 }
 
-/// Also checks that each of them always leaves, evenly for the others of its class.
+/// Counts the states that can change, and checks that each always does, uniformly into the others
+/// of its class.
 int changingStates(Gas gas, RuleKind kind) {
   int changing = 0;
   for (const CollisionClass& members : collisionClasses(gas, kind)) {

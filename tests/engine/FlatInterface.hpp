@@ -35,7 +35,8 @@ struct FlatInterface {
   int samples = 4000;
   int runs = 16;
 
-  /// The time mean of the normal less the tangential momentum flux, per length of two interfaces.
+  /// The interfacial tension: the time mean of the normal minus the tangential momentum flux, per
+  /// length of the two interfaces.
   [[nodiscard]] Estimate tension(const Rule& rule) const {
     InitialCondition layers;
     layers.pattern = Pattern::Layers;

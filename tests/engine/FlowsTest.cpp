@@ -116,7 +116,7 @@ TEST(Flows, DarcyIsLinearInTheForce) {
     rule.acceleration.x = force;
     Simulation simulation(start, rule);
     simulation.advance(1000);
-    // The flow forgets its past in well under the time of one mean.
+    // The flow's correlation time is much shorter than the time of one mean.
     const Estimate mobility =
         overSeeds(16, [&](int /*block*/) { return darcyVelocity(simulation, 10) / force; });
     std::printf("force %g: velocity / force %.2f +- %.2f\n", force, mobility.mean, mobility.error);

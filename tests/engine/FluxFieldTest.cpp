@@ -13,7 +13,8 @@ using Complex = std::complex<double>;
 
 const LatticeVector somePlaces[] = {{0, 0}, {2, 0}, {-1, 1}, {3, -1}, {-5, -3}, {0, 4}};
 
-/// The paper's K_1 to K_4, without the half that it prints in the last.
+/// The kernels K_1 to K_4 of Boghosian and Coveney, without the factor 1/2 that their paper prints
+/// in the last.
 double closedForm(const Potential& potential, LatticeVector at, const std::vector<int>& index) {
   const auto phi = [&](int m) { return potential.derivative(m, at); };
   const auto y = [&](int i) { return index[i] == 0 ? cartesian(at).x : cartesian(at).y; };
@@ -51,7 +52,7 @@ TEST(KernelTensors, UpToFourEqualTheClosedForms) {
   EXPECT_DOUBLE_EQ(kernelTensor(Potential::gaussian(1).times(-1), 4, {})[0], 3);
 }
 
-/// By Cauchy's integral over a unit circle in each coordinate.
+/// Differentiates by Cauchy's integral over a unit circle in each coordinate.
 double numericalDerivative(const PairSum& pairs, Vector at, int alongX, int alongY) {
   constexpr int nodes = 48;
   Complex sum;

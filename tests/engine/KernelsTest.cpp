@@ -67,7 +67,7 @@ TEST(Kernels, MatchTheReferenceAcrossTiles) {
   }
 }
 
-// The vector path takes a shorter way through these.
+// The vector path takes a shortcut through such rows.
 TEST(Kernels, MatchTheReferenceWhereRowsHoldOneFluidOrNone) {
   for (const Pattern pattern : {Pattern::Layers, Pattern::Droplet}) {
     for (const double density : {0.003, 0.7}) {

@@ -30,7 +30,7 @@ PoreMask maskOf(Size size, const Predicate& isPore) {
   return mask;
 }
 
-/// The same on every standard library.
+/// A random mask that is the same with every standard library.
 inline PoreMask speckled(Size size, double porosity, int seed) {
   std::mt19937 random(seed);
   return maskOf(size, [&](int, int, int) { return std::ldexp(random(), -32) < porosity; });

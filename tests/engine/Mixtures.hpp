@@ -20,7 +20,7 @@ inline Rule amphiphilic(double temperature = 5, DipoleCouplings couplings = {}, 
   return rule;
 }
 
-/// With any kind of side, solids and charges.
+/// A random mixture, with any kind of side, solids and charges.
 inline State anyMixture(double share, int fewestRows = 4) {
   State state =
       makeMixture({anyFrom(4, 70), 2 * anyFrom(fewestRows / 2, 16)}, share, anyFrom(1, 1000),

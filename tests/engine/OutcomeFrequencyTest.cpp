@@ -54,7 +54,7 @@ double energyOf(SiteState outcome, const Scene& scene) {
   return energy;
 }
 
-/// The chance of each outcome that can occur.
+/// The probability of each outcome that can occur.
 std::map<int, double> expectedChances(const Scene& scene, const Rule& rule) {
   CollisionClass outcomes;
   for (const CollisionClass& members : collisionClasses({})) {

@@ -8,13 +8,13 @@ namespace {
 
 using boost::math::double_constants::pi;
 
-/// Four errors, and what the force takes off: a third of the tolerance.
+/// Allows four standard errors, and the bias from the force, which is a third of the tolerance.
 void expectWithinErrors(const PermeabilityReading& found, double exact, double tolerance) {
   EXPECT_LE(found.error(), found.value * tolerance / 2);
   EXPECT_NEAR(found.value, exact, 4 * found.error() + exact * tolerance / 3);
 }
 
-/// Of a parabola, summed over the centres of the voxels.
+/// The permeability of Poiseuille flow, with the parabola summed over the centres of the voxels.
 double slitPermeability(double width, double period) {
   return (width * width * width / 12 + width / 24) / period;
 }
@@ -122,7 +122,8 @@ TEST(Permeability, DoesNotTakeThermalNoiseForSettling) {
   PermeabilityRun run(
       maskOf({64, 32, 384}, [](int x, int y, int) { return x % 4 > 1 && y % 4 > 1; }), settings);
   const PermeabilityReading found = runToEnd(run);
-  EXPECT_LT(found.drift, 2 * found.noise);  // Counted as settling, the noise makes it over 4.
+  // If the noise were counted as a transient, this would be over 4.
+  EXPECT_LT(found.drift, 2 * found.noise);
   EXPECT_TRUE(run.finish().velocities.empty());
 }
 

@@ -142,7 +142,7 @@ State gasAt(double density, Size size, int seed) {
   return makeState({{Lattice::HexagonalWithRest, Fluids::One}, size, seed}, condition);
 }
 
-/// By the number k of occupied neighbours, the log of the odds of a rest particle, less log z.
+/// For each number k of occupied neighbours, the log of the odds of a rest particle, minus log z.
 std::array<double, 7> logOdds(double coupling, int seed) {
   constexpr Size size{48, 48};
   Simulation simulation(gasAt(0.2, size, seed), restParticles(coupling));

@@ -27,7 +27,7 @@ std::vector<Census> shareOf(const std::vector<Census>& whole, const StateInfo& i
   return rowsOf(whole, blockGrid(info.size, side).columns, blockRowsOf(info.ownRows(), side));
 }
 
-/// The first thing that differs on any rank, or nothing.
+/// Describes the first thing that differs on any rank. It is empty if nothing does.
 std::string differences(int count, const std::function<void(const Ranks&)>& job) {
   return onRanks(count, job).front();
 }
@@ -38,7 +38,7 @@ void require(bool holds, const char* what) {
   }
 }
 
-/// With any kind of side, solids and fractional charges.
+/// A random state, with any kind of side, solids and fractional charges.
 State anyState(int fewestRows) {
   StateInfo info{allGases[*rc::gen::element(0, 0, 0, 1, 2)],
                  {anyFrom(4, 70), 2 * anyFrom(fewestRows / 2, 30)},
@@ -83,7 +83,7 @@ RC_GTEST_PROP(Ranks, StepLocalRulesAsOneDoes, ()) {
   const int count = anyFrom(2, 7);
   Rule rule{*rc::gen::element(RuleKind::RothmanKeller, RuleKind::FhpI, RuleKind::FluxField),
             *rc::gen::element(0.0, 0.0, 0.0, 20.0)};
-  // The widest reaches past several ranks, and round the lattice.
+  // The widest potential reaches past several ranks, and round the lattice.
   rule.potential = Potential::gaussian(*rc::gen::element(1, 2, 7));
   rule.acceleration = {anyFrom(0, 1) * 0.01, 0};
   checkRun(anyState(2 * count), rule, count, 4);

@@ -27,7 +27,7 @@ RockCurvesSettings quickCurves(CurvesMethod method, int axis) {
   return settings;
 }
 
-/// All that a run ends with.
+/// All results of a finished run.
 std::vector<double> numbersOf(RockCurvesRun& run) {
   std::vector<double> numbers;
   const std::vector<CurvePoint> points = runToEnd(run);

@@ -18,7 +18,7 @@ struct ScratchFile {
   std::string path = folder.path / "saved.run";
 };
 
-/// All that a run ends with.
+/// All results of a finished run.
 std::vector<double> outcomeOf(PermeabilityRun& run) {
   runToEnd(run);
   const MeanFlow flow = run.finish();

@@ -7,7 +7,7 @@
 
 namespace latticegas {
 
-/// It is gone after the test, with all that it holds.
+/// A folder that is removed after the test, with all that it holds.
 struct ScratchFolder {
   std::filesystem::path path = testing::TempDir() + "latticegas-" + std::to_string(getpid());
 

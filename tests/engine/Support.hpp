@@ -18,7 +18,7 @@ inline const Gas allGases[] = {{Lattice::HexagonalWithRest, Fluids::Two},
                                {Lattice::HexagonalWithRest, Fluids::One},
                                {Lattice::Hexagonal, Fluids::One}};
 
-/// Statistical tests allow this many standard errors, or the tail of a chi-squared below.
+/// Statistical tests allow this many standard errors, or a chi-squared tail down to `allowedTail`.
 constexpr double allowedErrors = 4.5;
 constexpr double allowedTail = 1e-5;
 

@@ -24,7 +24,7 @@ TEST(Surfactant, HasAClassForEachThreeMassesAndMomentum) {
   EXPECT_EQ(largest, 210U);
 }
 
-/// Particle by particle.
+/// Counts the moments particle by particle.
 Moments countedSlowly(const State& state) {
   Moments sums;
   LatticeVector momentum;

@@ -34,7 +34,7 @@ TEST(Transport, AViscosityBetweenTwoDensitiesIsNotRounded) {
   const auto at = [](double density) {
     return viscosityOf(Lattice::Fchc, RuleKind::PairExchange, density);
   };
-  // That of a thin gas falls about as the inverse of its density.
+  // The viscosity of a dilute gas is about inversely proportional to its density.
   EXPECT_NEAR(at(0.052) / at(0.05), 0.05 / 0.052, 0.01);
   EXPECT_THROW(at(0.04), Error);
   EXPECT_THROW(at(0.91), Error);

@@ -17,7 +17,7 @@ inline double energyByPairs(const State& outgoing, const Rule& rule, const PairS
   if (rule.kind == RuleKind::ExactPotential && rule.higherOrderWeight == 1) {
     return pairs.energyOnArrival(outgoing);
   }
-  // Order 1 takes no notice of walls, as in Rothman-Keller.
+  // Order 1 ignores bounce-back, as Rothman-Keller does.
   StateView open = outgoing;
   open.solid = nullptr;
   const double first = pairs.taylorTerms(open, 1)[1];

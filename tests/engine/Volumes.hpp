@@ -27,7 +27,7 @@ inline Rule pushed(Vector acceleration, RuleKind kind = RuleKind::PairExchange) 
   return rule;
 }
 
-/// With any density, solids, and kinds of side up to `lastKind`.
+/// A random volume, with any density, solids, and kinds of side up to `lastKind`.
 inline State anyVolume(Size size, SideKind lastKind = SideKind::Outlet) {
   State state = makeVolume(size, *rc::gen::element(0.5, 0.5, 0.05, 0.3, 0.9), {}, anyFrom(1, 1000));
   state.info.step = *rc::gen::element<std::int64_t>(0, 7, (std::int64_t{1} << 32) - 2);

@@ -43,14 +43,14 @@ Velocity unit(int axis, int length) {
   return c;
 }
 
-/// 24 if there is none.
+/// The channel with this velocity, or 24 if there is none.
 int channelOf(const Velocity& c) {
   const auto& all = FchcReference::velocities();
   return static_cast<int>(std::find(all.begin(), all.end(), c) - all.begin());
 }
 
-/// Of the moves of one particle that add a momentum, makes the first possible one from the
-/// `first`-th on.
+/// Lists the moves of one particle that add a momentum, and makes the first possible one, starting
+/// at number `first`.
 std::optional<Word> afterAdding(Word site, const Velocity& added, std::uint32_t first) {
   std::vector<std::array<int, 2>> moves;
   for (int from = 0; from < 24; ++from) {
@@ -67,7 +67,8 @@ std::optional<Word> afterAdding(Word site, const Velocity& added, std::uint32_t 
   return std::nullopt;
 }
 
-/// One move that adds two units along an axis, or else two whose other components cancel.
+/// The site after a kick: one move that adds two units along an axis, or else two moves whose other
+/// components cancel.
 std::optional<Word> kicked(Word site, int axis, int sign, std::uint32_t draw) {
   std::optional<Word> result = afterAdding(site, unit(axis, 2 * sign), draw / 8);
   std::vector<Velocity> halves;
@@ -85,7 +86,8 @@ std::optional<Word> kicked(Word site, int axis, int sign, std::uint32_t draw) {
   return result;
 }
 
-/// All states of the same mass and momentum, in rising order, by pairing up halves.
+/// All states of the same mass and momentum, in ascending order. It finds them by pairing the two
+/// halves of a state.
 std::vector<Word> classOf(Word site) {
   using Invariants = std::pair<int, Velocity>;
   static const auto lowHalves = [] {
@@ -107,7 +109,8 @@ std::vector<Word> classOf(Word site) {
   return members;
 }
 
-/// Twice the images of the four axes. Each is twice an axis, or has all components 1 or -1.
+/// For each isometry, twice the images of the four axes. Each of those is twice an axis, or has all
+/// components 1 or -1.
 std::vector<std::vector<Velocity>> allFrames() {
   std::vector<Velocity> ends;
   for (int code = 0; code < 16; ++code) {
@@ -206,7 +209,8 @@ void FchcReference::advance(int steps) {
     }
     collideAll();
     propagate();
-    // Walls from the last side to the first, then open sides from the first to the last.
+    // Corrects the walls from the last side to the first, and then the open sides from the first to
+    // the last.
     for (const int side : {5, 4, 3, 2, 1, 0, 6, 7, 8, 9, 10, 11}) {
       if (state_.info.boundaries[side % 6].isOpen() == (side >= 6)) {
         correctSide(side % 6);
@@ -319,7 +323,8 @@ Word FchcReference::collided(Point site) const {
   return state;
 }
 
-/// In quarters of a particle's charge. Beyond an edge of the lattice, the first axis has the say.
+/// The colour field, in quarters of a particle's charge. Beyond an edge of the lattice, the side
+/// along the first axis gives the charge.
 std::array<int, 3> FchcReference::fieldAt(Point site) const {
   const auto chargeAt = [&](Point place) -> double {
     for (int axis = 0; axis < 3; ++axis) {

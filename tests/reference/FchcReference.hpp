@@ -7,11 +7,11 @@
 
 namespace latticegas {
 
-/// FCHC as docs/volumes.md defines it, site by site, and written to be read. It shares with the
-/// engine only the list of gates, the equilibrium and the generator Philox.
+/// The FCHC model as the manual defines it, site by site, and written to be read. It shares with
+/// the engine only the list of gates, the equilibrium and the generator Philox.
 ///
-/// Two fluids take the split collision at equal viscosities, with no force, and periodic or no-slip
-/// sides.
+/// For two fluids it covers the split collision at equal viscosities, with no force, and periodic
+/// or no-slip sides.
 class FchcReference {
  public:
   using Velocity = std::array<int, 4>;
@@ -26,7 +26,7 @@ class FchcReference {
 
   static const std::vector<Velocity>& velocities();
   static Velocity momentumOf(Channels site);
-  /// Found as the orthogonal matrices that map the velocities to themselves.
+  /// The isometries, found as the orthogonal matrices that map the set of velocities to itself.
   static const std::vector<std::vector<int>>& isometries();
 
  private:
@@ -54,7 +54,7 @@ class FchcReference {
   State state_;
   Rule rule_;
   std::vector<Channels> sites_;
-  std::vector<Channels> oil_;  // Which of their particles are oil.
+  std::vector<Channels> oil_;  // Which of the particles are oil.
   Vector displacement_;
 };
 

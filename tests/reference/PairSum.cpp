@@ -40,7 +40,8 @@ bool isBlocked(const StateView& state, Vector place, Vector move) {
   return isSolidAt(state, place + move) || solidsBeside == 2;
 }
 
-/// They feel the slope of a potential along it, to a part in 10^9.
+/// Four charges that form a central difference. They measure a potential's slope along the dipole
+/// to a part in 10^9.
 std::vector<PointCharge> chargesOfDipole(int angle) {
   constexpr double gap = 0.004;
   const Vector step{gap * std::cos(angle * pi / 6), gap * std::sin(angle * pi / 6)};
@@ -100,7 +101,7 @@ struct Pair {
 
   [[nodiscard]] Vector move() const { return b.move + a.move.times(-1); }
 
-  /// Half of it, once both have gone a fraction t of their way.
+  /// Half of the pair's energy, once both bodies have gone a fraction t of their way.
   [[nodiscard]] Complex energy(const PairSum& sum, Complex t) const {
     Complex total;
     for (const PointCharge& one : a.charges) {
@@ -153,7 +154,7 @@ double PairSum::energyOnArrival(const StateView& outgoing) const {
   return static_cast<double>(sum);
 }
 
-// By Cauchy's integral over the unit circle of t, which needs no derivative of phi.
+// Uses Cauchy's integral over the unit circle of t, which needs no derivative of phi.
 std::vector<double> PairSum::taylorTerms(const StateView& outgoing, int order) const {
   constexpr int nodes = 48;
   const auto tAt = [](int node) { return std::polar(1.0, 2 * pi * (node + 0.5) / nodes); };

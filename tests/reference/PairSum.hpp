@@ -13,7 +13,7 @@ namespace latticegas {
 struct PairSum {
   using Complex = std::complex<double>;
 
-  /// Of r^2, and analytic if a series is wanted.
+  /// The potential as a function of r^2. It must be analytic if a series is wanted.
   std::function<Complex(Complex)> phi;
   double cutoff = 0;
   Charge charge = Charge::Color;
@@ -21,7 +21,7 @@ struct PairSum {
 
   static PairSum gaussian(double range, double cutoff, Charge charge = Charge::Color);
 
-  /// V with the particles where they are.
+  /// The potential energy V with the particles where they are.
   [[nodiscard]] double energy(const StateView& state) const;
   /// V once they have propagated.
   [[nodiscard]] double energyOnArrival(const StateView& outgoing) const;

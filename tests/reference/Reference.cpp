@@ -18,7 +18,7 @@ const Point directions[7] = {{1, 0},  {0.5, rowSpacing},   {-0.5, rowSpacing},
                              {-1, 0}, {-0.5, -rowSpacing}, {0.5, -rowSpacing},
                              {0, 0}};
 
-/// By the set of occupied channels.
+/// The momentum of each set of occupied channels.
 const auto sumOfDirections = [] {
   std::array<Point, 128> sums;
   for (int channels = 1; channels < 128; ++channels) {

@@ -8,8 +8,8 @@
 
 namespace latticegas {
 
-/// The model written for reading, with Cartesian geometry and no tables but the classes. It shares
-/// only data types with the engine, and every kernel must match it bit for bit.
+/// The hexagonal model written for reading, with Cartesian geometry and no tables but the classes.
+/// It shares only data types with the engine, and every kernel must match it bit for bit.
 class Reference {
  public:
   Reference(State start, Rule rule);

@@ -36,8 +36,8 @@ Direction roundedDirection(const Direction& field, std::uint32_t noise, bool las
   return middle;
 }
 
-/// The gates share 512 lots by how much each can raise the sum of (c.F)^2. The one that has this
-/// lot fires if it would raise it.
+/// The gates share 512 slots in proportion to how much each can raise the sum of (c.F)^2. The gate
+/// that has this slot fires if it would raise that sum.
 std::uint32_t afterTry(std::uint32_t particles, const Direction& direction, int lot) {
   const auto stress = [&](int one, int other) {
     return along(direction, one) * along(direction, one) +

@@ -7,34 +7,37 @@
 
 namespace latticegas {
 
-/// A wall charge of this size is a full hexagonal site of water, and minus it one of oil.
+/// A wall with this charge acts like a full hexagonal site of water, and with its negative like one
+/// of oil.
 constexpr double maxWallCharge = maxChannelCount;
 
-/// The same on any lattice.
+/// The limit of a wall's charge on any lattice.
 constexpr double maxWallChargeOn(Lattice lattice) {
   return traitsOf(lattice).isVolume() ? channelCount(lattice) : maxWallCharge;
 }
 
 enum class SideKind {
   Periodic,
-  NoSlip,    ///< A wall half a step beyond the outermost sites.
-  FreeSlip,  ///< The same, but it takes no momentum along itself.
+  NoSlip,    ///< A bounce-back wall half a spacing beyond the outermost sites.
+  FreeSlip,  ///< A wall in the same place that reflects specularly, and so exerts no shear stress.
   Moving,    ///< A no-slip wall that slides along itself.
   Inlet,     ///< The outermost sites are redrawn at a density, velocity and colour.
-  Outlet,    ///< They are redrawn at a density, with the mean flow and the colour of those further
-             ///< in.
-  /// A porous plate, on FCHC. Water passes to and from a store at a density, and oil meets a wall.
+  /// The outermost sites are redrawn at a density, with the mean flow and the colour of the sites
+  /// further in.
+  Outlet,
+  /// A semi-permeable porous plate, on FCHC. Water passes to and from a reservoir at a density,
+  /// and oil meets a wall.
   WaterPlate,
-  OilPlate,  ///< The reverse.
+  OilPlate,  ///< A porous plate that passes oil, and is a wall to water.
 };
 
 struct Side {
   SideKind kind = SideKind::Periodic;
-  double density = 0.7;    ///< Of an open side, or of the fluid beside a moving wall.
+  double density = 0.7;    ///< Of the fluid at an open side, or beside a moving wall.
   Vector velocity{};       ///< Of an inlet or a moving wall.
   double oilFraction = 0;  ///< Of an inlet.
   double charge = 0;       ///< Of a wall.
-  /// Of an inlet. `oilFraction` is then the share of the other particles.
+  /// Of an inlet. `oilFraction` is then the fraction of the other particles that is oil.
   double surfactantFraction = 0;
 
   [[nodiscard]] constexpr bool isPlate() const {
@@ -50,7 +53,8 @@ struct Side {
   }
 };
 
-/// Of a flat lattice. A volume has `Back` and `Front` too, its low and high side along z.
+/// The number of sides of a flat lattice. A volume also has `Back` and `Front`, its low and high
+/// side along z.
 constexpr int sideCount = 4;
 constexpr const char* sideNames[sideCount] = {"Left", "Right", "Bottom", "Top"};
 
@@ -60,7 +64,8 @@ constexpr const char* sideName(int index) {
   return index < sideCount ? sideNames[index] : index == sideCount ? "Back" : "Front";
 }
 
-/// As an array it has the sides of a flat lattice, and its indices go on to those of a volume.
+/// The boundary condition on each side. The base array holds the four sides of a flat lattice, and
+/// `operator[]` also reaches the two that a volume adds.
 struct Boundaries : std::array<Side, sideCount> {
   enum Index { Left, Right, Bottom, Top, Back, Front };
 
@@ -87,7 +92,8 @@ struct Boundaries : std::array<Side, sideCount> {
 /// Throws unless the sides are valid, and fit each other and the lattice.
 LATTICEGAS_EXPORT void validate(const Boundaries& boundaries, Gas gas, Size size);
 
-/// All that has been added to a gas since step 0, counted exactly. Losses are negative.
+/// The mass and momentum that have been added to a gas since step 0, counted exactly. Losses are
+/// negative.
 struct LATTICEGAS_EXPORT Budget {
   /// Momentum along x and y, in the units of the lattice's traits.
   using Impulse = std::array<std::int64_t, 2>;
@@ -95,17 +101,18 @@ struct LATTICEGAS_EXPORT Budget {
   std::array<std::int64_t, sideCount> waterInflow{};
   std::array<std::int64_t, sideCount> oilInflow{};
   Impulse ofForce{};
-  Impulse ofWalls{};  ///< Solid sites and closed sides.
+  Impulse ofWalls{};  ///< From solid sites and closed sides.
   Impulse ofOpenSides{};
   /// The force acts in kicks. A kick is lost if no particle nearby can take it.
   std::array<std::int64_t, 2> kicksGivenAndLost{};
   std::array<std::int64_t, sideCount> surfactantInflow{};
 
-  /// The members above, in their order.
+  /// Names the members above, in their order.
   enum Account { WaterInflow, OilInflow, OfForce, OfWalls, OfOpenSides, Kicks, SurfactantInflow };
   static constexpr int accountCount = 7;
 
-  /// What a volume adds to each account: `Back` and `Front`, or z and w.
+  /// The parts that a volume adds to each account: the sides `Back` and `Front`, or the axes z and
+  /// w.
   std::array<std::array<std::int64_t, 2>, Kicks> alongZ{};
 
   /// An account has a part for each side, for each axis of momentum, or for kicks given and lost.
@@ -124,7 +131,7 @@ struct LATTICEGAS_EXPORT Budget {
   }
 };
 
-/// On a hexagonal lattice.
+/// The Cartesian momentum of an impulse on a hexagonal lattice.
 constexpr Vector momentumOf(const Budget::Impulse& impulse) {
   return {0.5 * static_cast<double>(impulse[0]), rowHeight * static_cast<double>(impulse[1])};
 }

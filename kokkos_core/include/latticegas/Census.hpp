@@ -10,8 +10,8 @@
 namespace latticegas {
 
 /// The particles in a set of hexagonal sites, counted exactly by channel, and the fields that
-/// follow. The calls that give one refuse other lattices and surfactant, for which there are
-/// `Moments`.
+/// follow from the counts. Functions that return a census refuse other lattices and surfactant; use
+/// `Moments` for those.
 struct LATTICEGAS_EXPORT Census {
   std::array<std::int64_t, maxChannelCount> water{};
   std::array<std::int64_t, maxChannelCount> oil{};
@@ -32,7 +32,7 @@ struct LATTICEGAS_EXPORT Census {
 
   [[nodiscard]] Moments moments() const;
 
-  // Per fluid site.
+  // These densities are per fluid site.
   [[nodiscard]] double density() const;
   [[nodiscard]] double waterDensity() const;
   [[nodiscard]] double oilDensity() const;
@@ -41,9 +41,9 @@ struct LATTICEGAS_EXPORT Census {
   /// Half the trace of the momentum flux.
   [[nodiscard]] double pressure() const;
 
-  // Per particle.
+  // The momentum per particle.
   [[nodiscard]] Vector meanVelocity() const;
-  /// 1 in water and -1 in oil.
+  /// Water minus oil, over the mass: 1 in water and -1 in oil.
   [[nodiscard]] double orderParameter() const;
 
   [[nodiscard]] double solidFraction() const;
@@ -51,13 +51,13 @@ struct LATTICEGAS_EXPORT Census {
 
 LATTICEGAS_EXPORT Census takeCensus(const StateView& state);
 
-/// Of all the blocks that the ranks hold.
+/// The sum of the blocks of all ranks.
 LATTICEGAS_EXPORT Census totalOf(const std::vector<Census>& blocks, const Ranks& ranks = {});
 
-/// For one of the own rows.
+/// The census of one row, which this rank must own.
 LATTICEGAS_EXPORT Census censusOfRow(const StateView& state, int row);
 
-/// A census of each own square of `blockSize` columns and rows, row by row.
+/// A census of each square of `blockSize` columns and rows that this rank owns, row by row.
 LATTICEGAS_EXPORT std::vector<Census> coarseGrain(const StateView& state, int blockSize);
 
 }  // namespace latticegas

@@ -9,7 +9,7 @@
 
 namespace latticegas {
 
-/// The parts of a message, as a stream would print them.
+/// Concatenates the parts of a message, as a stream would print them.
 template <typename... Parts>
 std::string joined(const Parts&... parts) {
   std::ostringstream text;
@@ -37,7 +37,7 @@ class LATTICEGAS_EXPORT PremiseFailed : public Error {
   explicit PremiseFailed(const Parts&... parts) : Error(opening, parts...) {}
 };
 
-/// What to tell a user of any exception.
+/// The message to show a user for any exception.
 inline std::string messageOf(const std::exception& error) {
   return dynamic_cast<const std::bad_alloc*>(&error) != nullptr
              ? "The memory ran out. Use a smaller Size."

@@ -7,8 +7,9 @@
 #include <latticegas/Rule.hpp>
 #include <vector>
 
-/// The face-centred hypercubic lattice. Its 24 velocities have four components, of which x, y and
-/// z move a particle on a cubic grid. The fourth, w, is conserved like them and never shown.
+/// The face-centred hypercubic (FCHC) lattice of d'Humieres, Lallemand and Frisch, Europhys. Lett.
+/// 2, 291 (1986). Its 24 velocities have four components, of which x, y and z move a particle on a
+/// cubic grid. The fourth, w, is conserved like them and never shown.
 namespace latticegas::fchc {
 
 constexpr int channelsPerSite = 24;
@@ -18,8 +19,9 @@ constexpr int axisCount = 4;
 using Occupancy = std::uint32_t;
 constexpr Occupancy fullSite = (Occupancy{1} << channelsPerSite) - 1;
 
-/// Channel 4 p + 2 a + b points along the pair p of the axes xy, xz, yz, xw, yw, zw: backwards
-/// along the first if a is 1, and along the second if b is.
+/// A component of a channel's velocity. Channel 4 p + 2 a + b points along the p-th of the pairs of
+/// axes xy, xz, yz, xw, yw, zw: backwards along the first axis if a is 1, and along the second if b
+/// is 1.
 LATTICEGAS_HOST_DEVICE constexpr int component(int channel, int axis) {
   const int pair = channel / 4;
   const int first = pair < 3 ? pair / 2 : pair - 3;
@@ -54,8 +56,8 @@ LATTICEGAS_HOST_DEVICE constexpr int momentumAlong(int axis, Occupancy site) {
   return massOf(site & channelsAlong(axis, 1)) - massOf(site & channelsAlong(axis, -1));
 }
 
-/// Two pairs of channels with equal momentum, (a, b) and (c, d). They are exchanged when one is
-/// full and the other empty.
+/// A two-particle collision: two pairs of channels with equal momentum, (a, b) and (c, d). They are
+/// exchanged when one pair is full and the other empty.
 struct Gate {
   int a;
   int b;
@@ -70,11 +72,11 @@ struct Gate {
   }
 };
 
-/// All 282.
+/// All 282 gates of the lattice.
 LATTICEGAS_EXPORT const std::vector<Gate>& allGates();
 
-/// The rule Pair exchange: these in their order, turned by an isometry. tools/AnnealGates.cpp found
-/// them.
+/// The rule Pair exchange applies these gates in order, after mapping their channels by a random
+/// isometry. tools/AnnealGates.cpp found them.
 constexpr Gate pairExchangeGates[] = {
     {9, 11, 22, 23},  {8, 10, 20, 21},  {8, 22, 9, 20},   {0, 1, 4, 5},     {2, 3, 6, 7},
     {18, 21, 19, 20}, {20, 23, 21, 22}, {18, 23, 19, 22}, {0, 1, 12, 13},   {8, 23, 9, 21},
@@ -88,13 +90,13 @@ constexpr Gate pairExchangeGates[] = {
 /// The kinematic viscosity of Pair exchange when half of the channels are occupied.
 constexpr double halfFilledViscosity = 0.1057;
 
-/// The channel that each channel becomes.
+/// A symmetry of the lattice, as the channel that each channel is mapped to.
 using Isometry = std::array<std::uint8_t, channelsPerSite>;
 
 /// All 1,152 rotations and reflections of the lattice, in lexicographic order.
 LATTICEGAS_EXPORT const std::vector<Isometry>& allIsometries();
 
-/// States that collisions may turn into each other.
+/// A collision class: a set of states that collisions may turn into each other.
 struct ClassSummary {
   Occupancy lowestMember;
   int size;
@@ -105,7 +107,7 @@ struct ClassSummary {
 /// whose edges are all the gates. It takes about a second.
 LATTICEGAS_EXPORT std::vector<ClassSummary> listClasses(RuleKind kind);
 
-/// The class of a state, in rising order.
+/// The members of a state's collision class, in ascending order.
 LATTICEGAS_EXPORT std::vector<Occupancy> membersOfClass(RuleKind kind, Occupancy member);
 
 }  // namespace latticegas::fchc

@@ -20,11 +20,12 @@ struct Gas {
   }
 };
 
-/// What of a channel feels a potential: the paper's examples 2, 1 and 3.
+/// The quantity on which a pair potential acts. These are examples 2, 1 and 3 of Boghosian and
+/// Coveney (1999).
 enum class Charge {
   Color,          ///< Water minus oil.
-  Mass,           ///< Whether it is occupied.
-  RestParticles,  ///< The same, for the rest channel alone. Collisions do not conserve it.
+  Mass,           ///< 1 for any particle.
+  RestParticles,  ///< 1 for a particle at rest. Collisions do not conserve it.
 };
 
 /// Bit i says whether channel i of a hexagonal site is occupied.
@@ -91,7 +92,7 @@ struct SiteState {
     return {particleCount(rest.water), particleCount(rest.oil), momentum().x, momentum().y};
   }
 
-  /// Fills an empty channel with what a channel of another site holds.
+  /// Fills an empty channel with the contents of a channel of another site.
   LATTICEGAS_HOST_DEVICE constexpr void add(int channel, SiteState from, int fromChannel) {
     water |= occupation(from.water, fromChannel) << channel;
     oil |= occupation(from.oil, fromChannel) << channel;
@@ -100,7 +101,7 @@ struct SiteState {
   [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr bool canMove(int from, int to) const {
     return occupation(occupied(), from) > occupation(occupied(), to);
   }
-  /// With the contents of two channels exchanged.
+  /// This state with the contents of two channels exchanged.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr SiteState swapped(int a, int b) const {
     const int others = ~(1 << a | 1 << b);
     SiteState result{static_cast<Channels>(water & others), static_cast<Channels>(oil & others)};

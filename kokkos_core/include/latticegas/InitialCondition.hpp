@@ -8,7 +8,7 @@
 namespace latticegas {
 
 enum class Pattern {
-  Mixed,      ///< Each particle is oil with chance `oilFraction`.
+  Mixed,      ///< Each particle is oil with probability `oilFraction`.
   Layers,     ///< A layer of water, then one of oil that takes `oilFraction` of the lattice.
   Droplet,    ///< One oil droplet.
   Droplets,   ///< `dropletCount` oil droplets at random places, apart from each other.
@@ -18,24 +18,24 @@ enum class Pattern {
 
 enum class Axis { X, Y };
 
-/// With one fluid, what would be oil is water.
+/// With one fluid, the regions that a pattern gives to oil hold water.
 struct InitialCondition {
   Pattern pattern = Pattern::Mixed;
   double density = 0.7;  ///< The mean occupation of a channel.
   double oilFraction = 0.5;
-  Vector velocity;  ///< Added to the pattern's own.
+  Vector velocity;  ///< Added to the velocity of the pattern.
   Axis layersAlong = Axis::X;
   double dropletRadius = 0;        ///< 0 picks a radius that suits the lattice.
   Vector dropletCenter{0.5, 0.5};  ///< As fractions of the sides.
   int dropletCount = 12;
   double shearSpeed = 0.1;
-  /// For three fluids, the share of all particles that are then made surfactant. It coats droplets,
-  /// and is spread evenly in the other patterns.
+  /// For three fluids, the fraction of all particles that are then turned into surfactant. It coats
+  /// droplets, and is spread evenly in the other patterns.
   double surfactantFraction = 0.1;
 };
 
-/// The chance that each channel is occupied in the Fermi-Dirac equilibrium that has exactly this
-/// density and mean velocity. Throws if the density cannot carry the velocity.
+/// The probability that each channel is occupied in the Fermi-Dirac equilibrium that has exactly
+/// this density and mean velocity. Throws if no occupations reach that velocity at that density.
 LATTICEGAS_EXPORT std::vector<double> equilibriumOf(Lattice lattice, double density,
                                                     Vector meanVelocity);
 /// The same for a hexagonal lattice.
@@ -46,12 +46,12 @@ LATTICEGAS_EXPORT std::array<double, maxChannelCount> equilibrium(Lattice lattic
 LATTICEGAS_EXPORT void fill(const StateInfo& info, const InitialCondition& condition,
                             ChannelBuffers target);
 
-/// The same without a pattern. `target.oil` starts with a byte for each site: those with 1 get oil,
-/// those with 0 a mixture of `oilFraction`.
+/// As `fill`, with marks in place of a pattern. On entry `target.oil` holds a byte for each site:
+/// sites marked 1 get oil, and sites marked 0 get a mixture with `oilFraction`.
 LATTICEGAS_EXPORT void fillMarked(const StateInfo& info, const InitialCondition& condition,
                                   ChannelBuffers target);
 
-/// Either of those, which leaves the solid sites empty. `solid` may be null.
+/// As `fill`, or with `isMarked` as `fillMarked`, but solid sites stay empty. `solid` may be null.
 LATTICEGAS_EXPORT void fillPores(const StateInfo& info, const InitialCondition& condition,
                                  bool isMarked, const std::uint8_t* solid, ChannelBuffers target);
 

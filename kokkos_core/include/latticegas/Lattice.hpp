@@ -6,7 +6,7 @@
 #include <latticegas/Error.hpp>
 #include <latticegas/Unpacking.hpp>
 
-// Marks functions that GPU kernels call, without showing Kokkos to those who include us.
+// Marks functions that GPU kernels call, without exposing Kokkos to users of these headers.
 #if defined(__CUDACC__) || defined(__HIPCC__)
 #define LATTICEGAS_HOST_DEVICE __host__ __device__
 #else
@@ -28,7 +28,7 @@ constexpr int movingChannelCount = 6;
 constexpr int restChannel = 6;
 constexpr int maxChannelCount = 7;
 
-/// The distance between their rows, in lattice spacings.
+/// The distance between the rows of a hexagonal lattice, in lattice spacings.
 constexpr double rowHeight = 0.86602540378443864676;
 
 /// What code that serves all lattices needs to know of one.
@@ -36,15 +36,15 @@ struct LatticeTraits {
   const char* name;
   int dimensions;
   int channels;
-  int siteBytes;     ///< That a fluid takes in the arrays of a state.
-  int momentumAxes;  ///< The components that collisions conserve.
+  int siteBytes;     ///< The bytes per site in the array of one fluid.
+  int momentumAxes;  ///< The number of momentum components that collisions conserve.
   int secondMoment;  ///< The sum over the channels of the squared velocity along any axis.
   double rowSpacing;
   double
       momentumUnitX;  ///< Momenta are whole multiples of this along x, and of `rowSpacing` along y.
-  double advectionScale;        ///< The factor g of a thin gas.
+  double advectionScale;        ///< The advection factor g in the limit of low density.
   bool hasShiftedRows = false;  ///< Whether odd rows lie half a spacing to the right.
-  int squaredLongestMove = 1;   ///< Of a particle in a step.
+  int squaredLongestMove = 1;   ///< The longest squared distance that a particle moves in a step.
 
   [[nodiscard]] constexpr bool isVolume() const { return dimensions == 3; }
   [[nodiscard]] constexpr int sides() const { return 2 * dimensions; }
@@ -62,7 +62,7 @@ LATTICEGAS_HOST_DEVICE constexpr int channelCount(Lattice lattice) {
   return traitsOf(lattice).channels;
 }
 
-/// Cartesian, in lattice spacings.
+/// A Cartesian vector, in lattice spacings.
 struct Vector {
   double x = 0;
   double y = 0;
@@ -151,7 +151,7 @@ struct Site {
   int slice = 0;
 };
 
-/// On a hexagonal lattice. Odd rows lie half a spacing to the right.
+/// The position of a site on a hexagonal lattice. Odd rows lie half a spacing to the right.
 constexpr Vector position(Site site) {
   requireHexagonal(site.slice == 0, "position", "positionOn");
   return cartesian({2 * site.column + (site.row & 1), site.row});
@@ -182,7 +182,7 @@ LATTICEGAS_HOST_DEVICE constexpr int wrap(int index, int period) {
   return index + (index < 0 ? period : 0) - (index >= period ? period : 0);
 }
 
-/// Where a channel leads on a periodic hexagonal lattice.
+/// The site to which a channel leads on a periodic hexagonal lattice.
 LATTICEGAS_HOST_DEVICE constexpr Site neighbor(Size size, Site site, int channel) {
   requireHexagonal(size.slices == 1, "neighbor", "fchc::component");
   const LatticeVector c = velocity(channel);

@@ -10,35 +10,36 @@
 
 namespace latticegas {
 
-/// That of this release, such as "1.0.0".
+/// The version of this release, such as "1.0.0".
 LATTICEGAS_EXPORT std::string versionName();
 
 /// The name of the Kokkos back end that the engine was built for, such as "OpenMP".
 LATTICEGAS_EXPORT std::string backendName();
 
-/// The same for people, with the architecture of a GPU, such as "CUDA for sm_90".
+/// The back end as it is shown to users, with the architecture of a GPU, such as "CUDA for sm_90".
 LATTICEGAS_EXPORT std::string backendDescription();
 
-/// What takes the steps, such as "NVIDIA H100 80GB HBM3" or "8 CPU threads". In a build for GPUs it
-/// throws, as every run would, if the machine has none that suits.
+/// The hardware that runs the steps, such as "NVIDIA H100 80GB HBM3" or "8 CPU threads". In a build
+/// for GPUs it throws, as every run would, if the machine has no suitable GPU.
 LATTICEGAS_EXPORT std::string deviceDescription();
 
 /// The number of CPU threads in use. OMP_NUM_THREADS sets it; by default the MPI ranks of a
 /// machine share its cores.
 LATTICEGAS_EXPORT int threadCount();
 
-/// Lets any thread call the engine, one thread at a time: it waits until no other has one. A thread
-/// may hold several. Without one, Kokkos 3 allows calls only from the thread that made the first.
+/// A lock that lets any thread call the engine, one thread at a time. The constructor waits until
+/// no other thread holds a turn, and one thread may hold several. Without a turn, Kokkos 3 allows
+/// calls only from the thread that made the first call.
 class LATTICEGAS_EXPORT EngineTurn {
  public:
-  /// The engine calls `poll` between its kernels, and stops if that throws. What it was changing is
-  /// then undefined, so give one only while a run is being set up.
+  /// The engine calls `poll` between its kernels, and stops if that throws. Whatever the engine was
+  /// changing is then undefined, so pass a `poll` only while a run is being set up.
   explicit EngineTurn(std::function<void()> poll = {});
   ~EngineTurn();
   EngineTurn(const EngineTurn&) = delete;
   EngineTurn& operator=(const EngineTurn&) = delete;
 
-  /// That of the calling thread, or null.
+  /// The turn that the calling thread holds, or null.
   static const EngineTurn* current();
   void poll() const;
 
@@ -52,14 +53,14 @@ class LATTICEGAS_EXPORT EngineTurn {
 LATTICEGAS_EXPORT void requireMemory(double bytes, Size size,
                                      const char* remedy = "Use a smaller Size.");
 
-/// Asks for large pages for an array that is not yet written, which makes writing it quicker.
+/// Asks for huge pages for an array that is not yet written, which makes writing it faster.
 LATTICEGAS_EXPORT void preferLargePages(void* array, std::size_t bytes);
 
-/// Gives back the memory of bytes that will not be read again.
+/// Returns to the system the memory of bytes that will not be read again.
 LATTICEGAS_EXPORT void releasePages(void* array, std::size_t bytes);
 
-/// Calls `visit(values, count)` for one piece of a vector after another, and frees each at once.
-/// Turning a large array into another then takes the room of one.
+/// Calls `visit(values, count)` for one piece of a vector after another, and frees each piece
+/// afterwards. Converting a large array into another then needs the memory of only one.
 template <typename Value, typename Visitor>
 void drain(std::vector<Value> values, const Visitor& visit) {
   static_assert(std::is_trivially_destructible_v<Value>);

@@ -15,10 +15,10 @@ struct Particle {
   Site site;
   int channel = 0;
   int color = 0;  ///< 1 for water, -1 for oil and 0 for surfactant.
-  int angle = 0;  ///< Of the dipole of surfactant.
+  int angle = 0;  ///< Of a surfactant's dipole, in steps of 30 degrees.
 };
 
-/// Calls `visit(Particle)` for each particle in the own layers, site by site.
+/// Calls `visit(Particle)` for each particle in the layers that this rank owns, site by site.
 template <typename Visitor>
 void forEachParticle(const StateView& state, Visitor&& visit) {
   const Rows slices = state.info.ownSlices();

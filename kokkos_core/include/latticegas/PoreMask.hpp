@@ -8,14 +8,15 @@
 
 namespace latticegas {
 
-/// Which voxels of a scan are pore, in a bit each. That is so little that every rank holds all.
+/// Which voxels of a scan are pore, in one bit each. That is so small that every rank holds the
+/// whole mask.
 class LATTICEGAS_EXPORT PoreMask {
  public:
-  /// Bit k of word w of a row is its column 64 w + k. Those past the last column are 0.
+  /// Bit k of word w of a row stands for column 64 w + k. The bits past the last column are 0.
   using Word = std::uint64_t;
   static constexpr int columnsPerWord = 64;
 
-  /// All solid. Throws if it has no voxel, or does not fit the memory.
+  /// A mask that is all solid. Throws if it has no voxel, or does not fit the memory.
   explicit PoreMask(Size size);
 
   [[nodiscard]] Size size() const { return size_; }
@@ -45,10 +46,10 @@ class LATTICEGAS_EXPORT PoreMask {
 
   /// The box of this size that starts at `corner`. Throws if it reaches beyond the mask.
   [[nodiscard]] PoreMask cropped(Site corner, Size size) const;
-  /// Where it starts in the mask that it was cropped from, through any number of crops.
+  /// Where this mask starts in the original that it was cropped from, through any number of crops.
   [[nodiscard]] Site corner() const { return corner_; }
 
-  /// Gives each rank the pores of all. No voxel may be a pore on two of them.
+  /// Gives each rank the union of the pores of all ranks. No voxel may be a pore on two of them.
   void join(const Ranks& ranks);
 
   friend bool operator==(const PoreMask& a, const PoreMask& b) {

@@ -6,18 +6,21 @@
 
 namespace latticegas {
 
-/// What can be told of the flow through periodic pores before a gas runs in them, to some tens of
-/// per cent. Lengths are in voxels, and means are over the places that take the power.
+/// Estimates of the flow through a periodic pore space, from a pore-network model and before any
+/// gas runs. They are good to some tens of per cent. Lengths are in voxels, and means are weighted
+/// by the local dissipation.
 struct PoreSurvey {
-  double permeability = 0;         ///< Exactly 0 if no pores conduct, and so are the others then.
-  double width = 0;                ///< Of the throats. It is capped at about 128.
-  double speed = 0;                ///< In the throats, under a unit force at unit viscosity.
-  double mobility = 0;             ///< Over the viscosity, the time that the flow takes to start.
-  double pressure = 0;             ///< Its spread under a unit force, per unit density.
-  std::vector<std::string> notes;  ///< The doubts of PermeabilityRun about ends and widths.
+  double permeability = 0;  ///< Exactly 0 if no pores conduct. The other numbers are then 0 too.
+  double width = 0;         ///< The mean width of the throats, capped at about 128.
+  double speed = 0;         ///< The speed in the throats, under a unit force at unit viscosity.
+  /// Divided by the viscosity, this is the time that the flow takes to start.
+  double mobility = 0;
+  double pressure = 0;  ///< The spread of the pressure under a unit force, per unit density.
+  /// Warnings about mismatched ends and narrow throats, as `PermeabilityRun` gives them.
+  std::vector<std::string> notes;
 };
 
-/// For a flow along an axis, of a gas with this free path. Throws if there is no solid.
+/// Surveys the flow along an axis, for a gas with this mean free path. Throws if there is no solid.
 LATTICEGAS_EXPORT PoreSurvey surveyPores(const PoreMask& pores, int axis, double freePath);
 
 }  // namespace latticegas

@@ -13,8 +13,8 @@ namespace latticegas {
 /// A pair potential phi(r), tabulated at the distances that occur between sites, and 0 beyond its
 /// cutoff. A cutoff of 0 asks for one that suits the potential.
 ///
-/// The distances, and so that cutoff, depend on the lattice's `dimensions`. Whatever takes a
-/// potential tabulates it anew if they are not its own.
+/// The distances, and so the automatic cutoff, depend on the lattice's `dimensions`. A function
+/// that takes a potential tabulates it again if its own lattice has other dimensions.
 class LATTICEGAS_EXPORT Potential {
  public:
   static constexpr int maxOrder = 12;
@@ -23,18 +23,21 @@ class LATTICEGAS_EXPORT Potential {
   static constexpr double defaultRange = 2;
   static constexpr double noticeableTail = 0.02;
 
-  /// Entry m is ((1/r) d/dr)^m phi, of which the paper builds its kernels.
+  /// Entry m is ((1/r) d/dr)^m phi, from which Boghosian and Coveney (1999) build their kernels.
   using Derivatives = std::array<double, maxOrder + 1>;
 
-  /// -exp(-r^2 / 2 range^2).
+  /// phi(r) = -exp(-r^2 / (2 range^2)).
   static Potential gaussian(double range = defaultRange, double cutoff = 0, int dimensions = 2);
-  /// -1 at r = 1. Its first kernel is defined as K(y) = y, which in a plane gives Rothman-Keller.
+  /// phi is -1 at r = 1 and 0 elsewhere. Its first kernel is defined as K(y) = y, which in a plane
+  /// gives Rothman-Keller.
   static Potential nearestNeighbor(int dimensions = 2);
-  /// Finds derivatives numerically, and offers the orders that it could verify. `range` only guides
-  /// the automatic cutoff. It keeps `phi`, to call it again for other dimensions.
+  /// Differentiates `phi` numerically, and offers the orders whose derivatives it could verify.
+  /// `range` only guides the automatic cutoff. The potential keeps `phi`, to call it again for
+  /// other dimensions.
   static Potential fromFunction(const std::function<double(double)>& phi, double range,
                                 double cutoff = 0, int dimensions = 2);
-  /// Joins rows (r, phi) by monotone cubics, which have one derivative. It is 0 past the last row.
+  /// Interpolates rows (r, phi) by monotone cubics (PCHIP), which have one continuous derivative.
+  /// The potential is 0 past the last row.
   static Potential fromTable(std::vector<std::array<double, 2>> rows, double cutoff = 0,
                              int dimensions = 2);
 
@@ -44,7 +47,7 @@ class LATTICEGAS_EXPORT Potential {
   [[nodiscard]] Potential inDimensions(int dimensions) const;
 
   [[nodiscard]] double operator()(LatticeVector y) const { return derivative(0, y); }
-  /// See `Derivatives`. It is 0 where no order up to `highestOrder` needs it.
+  /// Entry m of `Derivatives`. It is 0 if no order up to `highestOrder` needs it.
   [[nodiscard]] double derivative(int m, LatticeVector y) const {
     return derivativeAt(m, squaredLength(y));
   }
@@ -56,16 +59,16 @@ class LATTICEGAS_EXPORT Potential {
   /// The largest squared distance within the cutoff.
   [[nodiscard]] int squaredReach() const { return static_cast<int>(shells_.size()) - 1; }
 
-  /// The order up to which its series exists.
+  /// The highest order for which the flux-field series of this potential exists.
   [[nodiscard]] int highestOrder() const { return highestOrder_; }
   /// Throws unless the order is from 1 to `maxOrder`.
   static void checkOrder(int order);
   /// Throws, with the reason, unless its series has this order.
   void requireOrder(int order) const;
 
-  /// The share of the sum of |phi| over all sites that lies beyond the cutoff.
+  /// The fraction of the sum of |phi| over all sites that lies beyond the cutoff.
   [[nodiscard]] double droppedTail() const { return droppedTail_; }
-  /// Empty unless that share is noticeable.
+  /// A warning if that fraction exceeds `noticeableTail`, and otherwise empty.
   [[nodiscard]] std::string tailWarning() const;
 
   friend bool operator==(const Potential& a, const Potential& b) {
@@ -87,7 +90,7 @@ class LATTICEGAS_EXPORT Potential {
   std::string whyNoHigher_;
   int dimensions_;
   std::shared_ptr<const Maker> maker_;
-  double strength_ = 1;  // Since it was made.
+  double strength_ = 1;  // The product of all factors given to `times`.
 };
 
 }  // namespace latticegas

@@ -12,7 +12,7 @@
 
 namespace latticegas {
 
-/// All that the engine needs of MPI. Both calls block, and neither throws.
+/// The part of MPI that the engine needs. Both calls block, and neither throws.
 class LATTICEGAS_EXPORT Exchange {
  public:
   virtual ~Exchange() = default;
@@ -20,14 +20,14 @@ class LATTICEGAS_EXPORT Exchange {
   [[nodiscard]] virtual int rank() const = 0;
   [[nodiscard]] virtual int rankCount() const = 0;
 
-  /// As MPI_Sendrecv with one other rank, which knows both sizes too. Either may be 0.
+  /// As MPI_Sendrecv with one other rank, which must know both sizes too. Either size may be 0.
   virtual void swap(int peer, const void* outgoing, std::size_t outgoingBytes, void* incoming,
                     std::size_t incomingBytes) = 0;
-  /// As MPI_Allreduce in place.
+  /// As MPI_Allreduce with MPI_SUM, in place.
   virtual void sum(std::int64_t* values, std::size_t count) = 0;
 };
 
-/// Neighbouring rows, or slices.
+/// A range of consecutive rows, or slices.
 struct Rows {
   int first = 0;
   int count = 0;
@@ -36,8 +36,8 @@ struct Rows {
   [[nodiscard]] constexpr bool has(int row) const { return row >= first && row < end(); }
 };
 
-/// The processes that share a lattice, each with a slab of whole layers. All of them make the same
-/// calls to the engine, inside `together`.
+/// The domain decomposition: the processes that share a lattice, each with a slab of whole layers.
+/// All of them make the same calls to the engine, inside `together`.
 class LATTICEGAS_EXPORT Ranks {
  public:
   /// One process on its own.
@@ -48,7 +48,7 @@ class LATTICEGAS_EXPORT Ranks {
   [[nodiscard]] int count() const { return count_; }
   [[nodiscard]] bool isAlone() const { return count_ == 1; }
 
-  /// The share of a rank in a lattice of so many layers. It starts at an even one.
+  /// The layers that a rank owns in a lattice of `rows` layers. Every slab starts at an even layer.
   [[nodiscard]] Rows slab(int rows, int ofRank) const;
 
   /// Runs a job on all ranks. If it throws on any, it throws on all, and none is left waiting.
@@ -62,7 +62,7 @@ class LATTICEGAS_EXPORT Ranks {
   [[nodiscard]] std::vector<int> peers() const;
 
   void sum(std::int64_t* values, std::size_t count) const;
-  /// For a value that consists of 64-bit integers alone.
+  /// Sums over all ranks a struct that consists of 64-bit integers alone.
   template <typename Counts>
   [[nodiscard]] Counts sum(Counts counts) const {
     static_assert(std::has_unique_object_representations_v<Counts> &&

@@ -11,16 +11,22 @@
 namespace latticegas {
 
 enum class RuleKind {
-  RothmanKeller,  ///< The energy is minus the outgoing colour flux times the colour field.
-  Uniform,        ///< All outcomes are equally likely.
-  FhpI,           ///< Head-on pairs and triples always turn.
-  FhpII,          ///< Also with a rest particle looking on, and a rest particle is knocked on.
-  FhpIII,         ///< Every state that can change does.
-  FluxField,      ///< The energy is the paper's series for the change of potential energy.
+  /// The energy is minus the outgoing colour flux times the colour field: Rothman and Keller, J.
+  /// Stat. Phys. 52, 1119 (1988).
+  RothmanKeller,
+  Uniform,  ///< All outcomes are equally likely.
+  /// Head-on pairs and symmetric triples always rotate: Frisch, Hasslacher and Pomeau, Phys. Rev.
+  /// Lett. 56, 1505 (1986).
+  FhpI,
+  /// Adds the same collisions with a rest particle as spectator, and two-body collisions with a
+  /// rest particle.
+  FhpII,
+  FhpIII,     ///< Collision-saturated: every state that can change does.
+  FluxField,  ///< The energy is the series for the change of potential energy: see `FluxField`.
   ExactPotential,
-  PairExchange,    ///< On FCHC: a fixed sequence of gates, turned at random.
-  SplitCollision,  ///< On FCHC: Pair exchange, then a stress across interfaces, then new colours.
-  Amphiphilic,     ///< Order 1 for charges and for the dipoles of surfactant.
+  PairExchange,    ///< On FCHC: a fixed sequence of gates, under a random isometry.
+  SplitCollision,  ///< On FCHC: Pair exchange, then a stress across interfaces, then recolouring.
+  Amphiphilic,     ///< Order 1 of the series, for charges and for the dipoles of surfactant.
 };
 
 constexpr RuleKind lastRuleKind = RuleKind::Amphiphilic;
@@ -44,13 +50,14 @@ constexpr bool usesPotential(RuleKind kind) {
 /// How a sweep updates a site whose energy depends on its neighbours' outcomes.
 enum class Sampler {
   HeatBath,    ///< Draws from the whole class.
-  Metropolis,  ///< Proposes by the weights of order 1, and accepts on the rest of the energy.
+  Metropolis,  ///< Proposes by the weights of order 1, and accepts by the rest of the energy.
 };
 
 /// How a collision picks from its class: an outcome of energy E has weight exp(-E / temperature).
-/// At temperature 0 the lowest is taken, ties uniformly at random.
+/// At temperature 0 the outcome of lowest energy is taken, and ties are broken uniformly at random.
 struct Rule {
-  static constexpr int defaultSweeps = 2;  // Enough for the heat bath: see docs/particulate.md.
+  // Two are enough for the heat bath: see docs/particulate.md.
+  static constexpr int defaultSweeps = 2;
   static constexpr double maxAcceleration = 0.1;
   static constexpr int maxSweeps = 10'000;
   static constexpr double maxTensionFactor = 3;
@@ -62,20 +69,21 @@ struct Rule {
   // For the rules that use a potential.
   Charge charge = Charge::Color;
   Potential potential = Potential::gaussian();
-  int order = 1;  ///< Of the series.
+  int order = 1;  ///< The order at which the series is cut off.
   Sampler sampler = Sampler::HeatBath;
-  int sweeps = defaultSweeps;    ///< Also for Rothman-Keller on FCHC.
+  int sweeps = defaultSweeps;    ///< Rothman-Keller on FCHC uses these too.
   double higherOrderWeight = 1;  ///< Scales all of the energy beyond order 1.
 
-  /// The mean momentum added to each particle in each step, and what each fluid gets on top of it.
-  /// Surfactant gets the mean of the two.
+  /// The body force: the mean momentum added to each particle in each step, and what each fluid
+  /// gets in addition. Surfactant gets the mean of water's and oil's.
   Vector acceleration{};
   Vector waterAcceleration{};
   Vector oilAcceleration{};
 
   // For the split collision.
   double tensionFactor = 1;
-  double viscosityRatio = 1;  ///< Oil over water. The thinner of the two has that of Pair exchange.
+  /// Oil over water. The less viscous fluid has the viscosity of Pair exchange.
+  double viscosityRatio = 1;
 
   DipoleCouplings couplings{};  ///< For Amphiphilic.
 
@@ -98,9 +106,9 @@ struct Rule {
 /// The members of a `Rule` that have an effect, besides its kind and its accelerations.
 struct RuleParameters {
   bool temperature = false;
-  bool potential = false;  ///< And the charge.
+  bool potential = false;  ///< Also stands for the charge.
   bool order = false;
-  bool sampler = false;  ///< And the weight of the higher orders.
+  bool sampler = false;  ///< Also stands for the weight of the higher orders.
   bool sweeps = false;
   bool tensionAndViscosity = false;
   bool couplings = false;
@@ -113,7 +121,7 @@ constexpr RuleParameters parametersOf(RuleKind kind, Gas gas) {
   takes.temperature = takes.potential || kind == RuleKind::RothmanKeller;
   takes.order = kind == RuleKind::FluxField;
   takes.sampler = kind == RuleKind::FluxField || kind == RuleKind::ExactPotential;
-  // On a hexagonal lattice, Rothman-Keller draws from a table and runs no chain.
+  // On a hexagonal lattice, Rothman-Keller draws from a table and runs no Markov chain.
   takes.sweeps = takes.sampler ||
                  (kind == RuleKind::RothmanKeller && gas.hasOil() && gas.lattice == Lattice::Fchc);
   takes.tensionAndViscosity = kind == RuleKind::SplitCollision;
@@ -127,7 +135,7 @@ LATTICEGAS_EXPORT void validate(Gas gas, Charge charge);
 /// Throws unless the rule is within its limits and fits the gas.
 LATTICEGAS_EXPORT void validate(Gas gas, const Rule& rule);
 
-/// What will run, but perhaps not as the user means.
+/// Warnings about a rule that will run, but perhaps not as the user intends.
 LATTICEGAS_EXPORT std::vector<std::string> warningsAbout(Gas gas, const Rule& rule);
 
 }  // namespace latticegas

@@ -17,12 +17,14 @@ constexpr std::int64_t maxStep = std::int64_t{1} << 53;
 /// All that describes a state besides its arrays.
 struct StateInfo {
   Gas gas;
-  Size size{256, 256};  ///< Of the whole lattice.
+  Size size{256, 256};  ///< Of the whole lattice, over all ranks.
   std::int32_t seed = 1;
   std::int64_t step = 0;
   Boundaries boundaries{};
   Budget budget{};
-  Ranks ranks{};  ///< Who shares it. The arrays of a state hold the own layers alone.
+  /// The ranks that share the lattice. A state's arrays hold only the layers that this rank owns,
+  /// which the names below call "own".
+  Ranks ranks{};
 
   [[nodiscard]] LatticeTraits traits() const { return traitsOf(gas.lattice); }
 
@@ -38,13 +40,13 @@ struct StateInfo {
   }
   [[nodiscard]] Rows ownSlices() const { return traits().isVolume() ? ownLayers() : Rows{0, 1}; }
   [[nodiscard]] Size ownSize() const { return sizeOfLayers(ownLayers().count); }
-  /// Of the array of one fluid.
+  /// The length of the array of one fluid.
   [[nodiscard]] std::size_t ownBytes() const { return ownSize().siteCount() * traits().siteBytes; }
-  /// Of the array of dipoles.
+  /// The length of the array of dipoles.
   [[nodiscard]] std::size_t ownChannels() const {
     return ownSize().siteCount() * traits().channels;
   }
-  /// Of all the arrays of particles.
+  /// The bytes per site in all arrays of particles together.
   [[nodiscard]] int bytesPerSite() const {
     return traits().siteBytes * (gas.hasOil() ? 2 : 1) +
            (gas.hasSurfactant() ? 1 + traits().channels : 0);
@@ -56,19 +58,20 @@ struct StateInfo {
   }
 };
 
-/// The particles that have just arrived, in someone else's arrays of one value a site. A fluid's
-/// value is an unsigned number of the lattice's `siteBytes`, whose bit i stands for channel i.
+/// A view of a state just after propagation. It does not own its arrays, which have one value per
+/// site. A fluid's value is an unsigned number of the lattice's `siteBytes`, whose bit i stands for
+/// channel i.
 struct LATTICEGAS_EXPORT StateView {
   StateInfo info;
   const Channels* water = nullptr;
   const Channels* oil = nullptr;        ///< Null for one fluid.
   const std::uint8_t* solid = nullptr;  ///< 0 for fluid. Null if no site is solid.
-  const float* wallCharge = nullptr;    ///< Counts at solid sites only. Null for none.
+  const float* wallCharge = nullptr;    ///< Only its values at solid sites matter. Null for none.
   // Null unless there are three fluids.
   const Channels* surfactant = nullptr;
   const std::uint8_t* dipoles = nullptr;  ///< An angle for each channel of each site.
 
-  /// Of a fluid's array, on any lattice.
+  /// The value of a fluid's array at a site, on any lattice. It is 0 for a null array.
   [[nodiscard]] std::uint32_t channelsAt(const Channels* fluid, std::size_t index) const {
     std::uint32_t channels = 0;
     if (fluid != nullptr && info.traits().siteBytes == sizeof(channels)) {
@@ -81,7 +84,7 @@ struct LATTICEGAS_EXPORT StateView {
   [[nodiscard]] std::uint32_t occupiedAt(std::size_t index) const {
     return channelsAt(water, index) | channelsAt(oil, index) | channelsAt(surfactant, index);
   }
-  /// On a hexagonal lattice.
+  /// The state of a site. It needs a hexagonal lattice.
   [[nodiscard]] SiteState at(std::size_t index) const {
     requireHexagonal(info.gas.lattice != Lattice::Fchc, "StateView::at", "channelsAt");
     const Channels both = surfactant != nullptr ? surfactant[index] : Channels{0};
@@ -91,12 +94,12 @@ struct LATTICEGAS_EXPORT StateView {
   [[nodiscard]] bool isSolid(std::size_t index) const {
     return solid != nullptr && solid[index] != 0;
   }
-  /// In the own layers.
+  /// Whether any site that this rank owns is solid.
   [[nodiscard]] bool hasSolids() const;
 };
 
-/// Where the engine writes particles, as a `StateView` has them. It leaves those of absent fluids
-/// alone.
+/// Where the engine writes particles, laid out as in a `StateView`. The buffers of absent fluids
+/// are not touched.
 struct ChannelBuffers {
   Channels* water = nullptr;
   Channels* oil = nullptr;
@@ -119,9 +122,9 @@ struct LATTICEGAS_EXPORT State {
   explicit State(StateInfo description);
   explicit State(const StateView& original);
 
-  /// Makes a site solid and removes its particles, if it is in the own layers.
+  /// Makes a site solid and removes its particles, if this rank owns it.
   void makeSolid(Site site);
-  /// Sets the channels that water occupies at a site, if it is in the own layers.
+  /// Sets the channels that water occupies at a site, if this rank owns it.
   void setWater(Site site, std::uint32_t channels);
 
   ChannelBuffers buffers() { return {water.data(), oil.data(), surfactant.data(), dipoles.data()}; }

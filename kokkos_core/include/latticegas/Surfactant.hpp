@@ -13,7 +13,7 @@ constexpr Vector dipoleDirection(int angle) {
   return {cosines[angle], cosines[(angle + 9) % dipoleAngleCount]};
 }
 
-/// How strongly charges and dipoles feel each other: see docs/surfactant.md.
+/// The strengths of the interactions between charges and dipoles: see docs/surfactant.md.
 struct DipoleCouplings {
   static constexpr double largest = 1000;
 
@@ -21,10 +21,10 @@ struct DipoleCouplings {
   double epsilon = 1;  ///< A dipole in the field of charges.
   double zeta = -8;    ///< A dipole in the field of dipoles.
 
-  /// Only then is there a potential energy.
+  /// Only reciprocal couplings have a potential energy.
   [[nodiscard]] constexpr bool areReciprocal() const { return mu == epsilon; }
 
-  /// How many more derivatives of the potential they take than charges do.
+  /// How many more derivatives of the potential the dipoles need than charges do.
   [[nodiscard]] constexpr int extraOrders() const {
     return zeta != 0 ? 2 : mu != 0 || epsilon != 0 ? 1 : 0;
   }
@@ -34,7 +34,7 @@ struct DipoleCouplings {
   }
 };
 
-/// Those of dipoles that are two opposite charges, close together.
+/// The couplings of dipoles that are two opposite charges, close together.
 constexpr DipoleCouplings pointDipoles{1, 1, 1};
 
 }  // namespace latticegas

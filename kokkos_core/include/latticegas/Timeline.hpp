@@ -10,11 +10,11 @@
 
 namespace latticegas {
 
-/// One run, seen at any step in any order. Going on costs the new steps alone; going back restarts
-/// from the nearest earlier snapshot.
+/// One run, which can be seen at any step in any order. Going forward costs only the new steps;
+/// going back restarts from the nearest earlier snapshot.
 class LATTICEGAS_EXPORT Timeline {
  public:
-  /// Is told the fraction done, and returns whether to go on. One rank's no stops all.
+  /// Receives the fraction done, and returns whether to go on. If one rank returns false, all stop.
   using Progress = std::function<bool(double)>;
   /// A view that keeps its arrays alive.
   using Start = std::shared_ptr<const StateView>;
@@ -22,35 +22,35 @@ class LATTICEGAS_EXPORT Timeline {
   static constexpr std::size_t defaultCacheLimit = std::size_t{256} << 20;
   static constexpr std::size_t maxSnapshotCount = 1024;
 
-  /// Copies the start.
+  /// Copies the initial state.
   explicit Timeline(const StateView& start, const Rule& rule = {},
                     Kernel kernel = Kernel::Automatic);
-  /// Shares it.
+  /// Shares the initial state, without copying it.
   Timeline(Start start, const Rule& rule, Kernel kernel);
 
   [[nodiscard]] bool runsBy(const Rule& rule, Kernel kernel) const {
     return rule == rule_ && kernel == kernel_;
   }
 
-  /// Whether these arguments would make the same run. If so, it keeps this start in place of its
-  /// own, whose arrays may since have been overwritten.
+  /// Returns whether these arguments would make the same run. If so, the timeline keeps this start
+  /// in place of its own, whose arrays may since have been overwritten.
   bool adopt(Start start, const Rule& rule, Kernel kernel);
 
   /// Brings the simulation to a step. Returns false if `progress` stopped it; the work done so far
   /// is kept.
   bool seek(std::int64_t step, const Progress& progress = {});
-  /// The same, but takes every step from the present one, as an average needs.
+  /// As `seek`, but it takes every step from the present one, as a time average needs.
   bool advanceTo(std::int64_t step, const Progress& progress = {});
 
   [[nodiscard]] const Rule& rule() const { return rule_; }
   [[nodiscard]] const Simulation& simulation() const { return simulation_; }
   [[nodiscard]] Simulation& simulation() { return simulation_; }
 
-  /// Bounds the bytes that snapshots take on each rank. The start is extra.
+  /// Limits the bytes that snapshots take on each rank. The initial state does not count.
   void setCacheLimit(std::size_t bytes);
   [[nodiscard]] std::size_t cacheBytes() const { return snapshots_.size() * snapshotBytes_; }
 
-  /// The cost so far, repeated steps included.
+  /// The number of steps computed so far, including repeated ones.
   [[nodiscard]] std::int64_t stepsComputed() const { return stepsComputed_; }
 
  private:
@@ -65,7 +65,8 @@ class LATTICEGAS_EXPORT Timeline {
   std::size_t fingerprint_;
   Rule rule_;
   Kernel kernel_;
-  std::size_t snapshotBytes_ = 0;  // The most on any rank, so that all keep the same steps.
+  // The largest on any rank, so that all ranks keep the same steps.
+  std::size_t snapshotBytes_ = 0;
   std::map<std::int64_t, std::shared_ptr<const Simulation::Snapshot>> snapshots_;  // By step.
   std::size_t cacheLimit_ = defaultCacheLimit;
   std::int64_t stepsComputed_ = 0;

@@ -8,7 +8,8 @@ namespace latticegas {
 
 LATTICEGAS_EXPORT double soundSpeed(Lattice lattice);
 
-/// The factor g(d) with which momentum is advected. A Reynolds number is g U L / viscosity.
+/// The factor g(d) of the advection term, by which a lattice gas lacks Galilean invariance. A
+/// Reynolds number is g U L / viscosity.
 LATTICEGAS_EXPORT double advectionFactor(Lattice lattice, double density);
 
 /// A speed at which a gas of this density still responds linearly.
@@ -20,8 +21,8 @@ constexpr double gentleSpeedAt(double density) {
 /// on the vector kernels. Throws for the rules that use a potential.
 LATTICEGAS_EXPORT double measureViscosity(Lattice lattice, RuleKind kind, double density);
 
-/// The same from measurements at the nearest multiples of 0.005, which it remembers. So a density
-/// that drifts a little does not cost a measurement each time.
+/// The same viscosity, interpolated from cached measurements at the nearest multiples of 0.005. A
+/// density that drifts a little then does not cost a measurement each time.
 LATTICEGAS_EXPORT double viscosityOf(Lattice lattice, RuleKind kind, double density);
 
 /// What one lattice spacing, one step and the mean density stand for, in SI units.
@@ -30,7 +31,7 @@ struct Units {
   double time = 1;
   double density = 1;
 
-  /// The step is chosen so that the two viscosities agree.
+  /// Chooses the time step so that the lattice's viscosity corresponds to the physical one.
   static constexpr Units matching(double siteLength, double viscosity, double massDensity,
                                   double latticeViscosity) {
     return {siteLength, latticeViscosity * siteLength * siteLength / viscosity, massDensity};

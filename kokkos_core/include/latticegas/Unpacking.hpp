@@ -5,8 +5,8 @@
 #include <type_traits>
 #include <utility>
 
-// Programs may say `auto [x, y] = vector`. So the types that volumes or surfactant have widened
-// unpack into their first members alone.
+// Programs may write `auto [x, y] = vector`. To keep such structured bindings valid, the types that
+// have more members for volumes or surfactant unpack into their first members alone.
 
 namespace latticegas {
 

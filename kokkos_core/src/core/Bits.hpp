@@ -14,7 +14,7 @@ LATTICEGAS_HOST_DEVICE inline To bitCast(From value) {
   return result;
 }
 
-constexpr std::uint64_t lowBits = 0x0101010101010101;  ///< Of each byte.
+constexpr std::uint64_t lowBits = 0x0101010101010101;  ///< The lowest bit of each byte.
 
 LATTICEGAS_HOST_DEVICE constexpr std::uint64_t countBitsOfBytes(std::uint64_t word) {
   word -= word >> 1 & 0x55 * lowBits;
@@ -22,7 +22,7 @@ LATTICEGAS_HOST_DEVICE constexpr std::uint64_t countBitsOfBytes(std::uint64_t wo
   return (word + (word >> 4)) & 0x0f * lowBits;
 }
 
-/// For a sum below 256.
+/// The sum must be below 256.
 LATTICEGAS_HOST_DEVICE constexpr int sumOfBytes(std::uint64_t word) {
   return static_cast<int>(word * lowBits >> 56);
 }
@@ -36,7 +36,7 @@ LATTICEGAS_HOST_DEVICE inline int countBits(std::uint64_t word) {
 #endif
 }
 
-/// The place of the lowest bit that is set. There must be one.
+/// The index of the lowest set bit (count trailing zeros). There must be one.
 LATTICEGAS_HOST_DEVICE inline int lowestBitOf(std::uint64_t word) {
 #ifdef __CUDA_ARCH__
   return __ffsll(static_cast<long long>(word)) - 1;
@@ -45,7 +45,7 @@ LATTICEGAS_HOST_DEVICE inline int lowestBitOf(std::uint64_t word) {
 #endif
 }
 
-/// The place of the bit that is set after so many lower ones. There must be one.
+/// The index of the set bit that has `skipped` set bits below it. There must be one.
 LATTICEGAS_HOST_DEVICE inline int bitAfter(int skipped, std::uint64_t word) {
   int place = 0;
   for (int width = 32; width > 0; width /= 2) {

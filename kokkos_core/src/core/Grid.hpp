@@ -6,7 +6,8 @@
 
 namespace latticegas {
 
-/// A vector between sites, in whole numbers. Where rows are shifted, it is a `LatticeVector`.
+/// A vector between sites, in integers. On a lattice with shifted rows, its units are those of a
+/// `LatticeVector`.
 struct Offset {
   int x = 0;
   int y = 0;
@@ -33,7 +34,7 @@ class Grid {
         halves_(traitsOf(lattice).hasShiftedRows ? 1 : 0),
         squaredLongestMove_(traitsOf(lattice).squaredLongestMove) {}
 
-  /// That on which a `Potential` of so many dimensions is tabulated.
+  /// The grid on which a `Potential` with this number of dimensions is tabulated.
   static constexpr Grid ofPotentials(int dimensions) {
     for (const Lattice lattice : allLattices) {
       if (traitsOf(lattice).dimensions == dimensions) {
@@ -60,7 +61,7 @@ class Grid {
     return {whole(y.x / unit.x), whole(y.y / unit.y), whole(y.z)};
   }
 
-  /// By how many columns an offset leads from a row.
+  /// The change of column by which an offset leads from a site in this row.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int columnsOf(Offset y, int row) const {
     return (y.x + (row & halves_)) >> halves_;
   }
@@ -101,11 +102,11 @@ class Grid {
 
   double rowSpacing_;
   int dimensions_;
-  int halves_;  // 1 where an offset counts half spacings along x, and else 0.
+  int halves_;  // 1 if an offset counts half spacings along x, and otherwise 0.
   int squaredLongestMove_;
 };
 
-/// The first site of a row, where the rows of all slices are numbered in turn.
+/// The first site of a line. Lines number the rows of all slices consecutively.
 LATTICEGAS_HOST_DEVICE constexpr Site startOfLine(Size size, std::int64_t line) {
   return {0, static_cast<int>(line % size.rows), static_cast<int>(line / size.rows)};
 }

@@ -11,8 +11,8 @@
 
 namespace latticegas {
 
-/// All that a family of lattices does in its own way. Its callers have checked what is common to
-/// all, and its methods mean what the public functions of their names do.
+/// The operations that differ between families of lattices. Callers have already made the checks
+/// that are common to all, and each method does what the public function of its name does.
 class LatticeModel {
  public:
   virtual ~LatticeModel() = default;
@@ -28,7 +28,7 @@ class LatticeModel {
   [[nodiscard]] virtual std::vector<std::string> warningsAboutRule(Gas gas,
                                                                    const Rule& rule) const = 0;
 
-  /// With `isMarked`, as `fillMarked`. It may skip the solid sites, if it is given any.
+  /// With `isMarked`, it acts as `fillMarked`. It may skip the solid sites, if it is given any.
   virtual void fill(const StateInfo& info, const InitialCondition& condition, bool isMarked,
                     const std::uint8_t* solid, ChannelBuffers target) const = 0;
   virtual void placeObstacles(const StateInfo& info, const Geometry& geometry,
@@ -37,7 +37,7 @@ class LatticeModel {
   [[nodiscard]] virtual BlockMoments sumBlocks(const StateView& state, int blockSize) const = 0;
   [[nodiscard]] virtual Displacements measureDisplacements(const StateView& state) const = 0;
   [[nodiscard]] virtual Morphology measureMorphology(const StateView& state) const = 0;
-  /// A lattice on which a shear wave shows the viscosity well, within a second or two.
+  /// A size at which a shear wave measures the viscosity well within a second or two.
   [[nodiscard]] virtual Size sizeForShearWave(RuleKind kind) const = 0;
 
   /// Throws if the run does not fit the memory.

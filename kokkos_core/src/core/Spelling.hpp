@@ -5,7 +5,7 @@
 
 namespace latticegas {
 
-// For messages. What is flat is spelled without its third part.
+// Formats values for messages. On a flat lattice the third component is left out.
 
 inline std::string spelled(Size size) {
   return joined(size.columns, " x ", size.rows, size.slices != 1 ? joined(" x ", size.slices) : "");

@@ -22,10 +22,11 @@ struct SavedPlanes final : Engine::Saved {
   StepReport report;
 };
 
-/// A bit for each site, channel and fluid.
+/// The FCHC engine, with multi-spin coding: a bit for each site, channel and fluid.
 ///
-/// Counting the particles that bounce would add work to every link. Collisions keep the momentum
-/// exactly, so what the walls have added is what the rest of the budget leaves unexplained.
+/// Counting the particles that bounce back would add work to every link. Collisions conserve
+/// momentum exactly, so the walls' impulse is found as the part of the momentum that the rest of
+/// the budget leaves unexplained.
 class PlaneEngine final : public Engine {
  public:
   /// Without a `lattice` it makes its own.
@@ -75,7 +76,7 @@ class PlaneEngine final : public Engine {
                             static_cast<int>(std::min<std::int64_t>(stepsPerPass_, steps - done)));
       sides_.apply(lattice_.space(), random);
     }
-    // Beside such steps it costs little.
+    // The report costs little compared with a step that runs Markov chains.
     report_ = chains_ && isLast ? chains_->report() : StepReport{};
   }
 
@@ -133,7 +134,8 @@ class PlaneEngine final : public Engine {
   }
 
  private:
-  /// The present momentum less all that a budget says was added. Without walls it is not needed.
+  /// The present momentum minus all that a budget says was added. Without walls it is not needed,
+  /// and is 0.
   [[nodiscard]] Momentum unexplainedBy(const Budget& budget) const {
     Momentum rest{};
     if (!lattice_.hasWalls()) {
@@ -147,7 +149,7 @@ class PlaneEngine final : public Engine {
     return rest;
   }
 
-  StateInfo info_;  // Of the start.
+  StateInfo info_;  // Describes the initial state.
   bool hasWallCharges_;
   Kernel kernel_;
   const VectorKernels* vector_;

@@ -28,11 +28,12 @@ class Model final : public LatticeModel {
 
 class DeviceLattice;
 
-/// A site of the halo needs the charges of its own neighbours.
+/// The depth of the halo for two fluids. A site in its first layer needs the charges of its own
+/// neighbours.
 constexpr int haloOfTwoFluids = 2;
 
-/// An engine for the particles of a lattice, which must outlive it. Of `walls` it reads all but the
-/// particles.
+/// Makes an engine for the particles of a lattice, which must outlive it. From the state `walls` it
+/// reads everything but the particles.
 std::unique_ptr<Engine> startOn(DeviceLattice& lattice, const StateView& walls, const Rule& rule,
                                 Kernel kernel);
 

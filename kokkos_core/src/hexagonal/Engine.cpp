@@ -13,7 +13,7 @@
 namespace latticegas::hexagonal {
 namespace {
 
-/// What a report needs.
+/// What a `StepReport` needs to know of the last step.
 struct LastStep {
   ParticlePlanes before;
   bool wasTaken = false;
@@ -28,7 +28,7 @@ struct SavedPlanes final : Engine::Saved {
   std::optional<LastStep> last;
 };
 
-/// A byte for each site and fluid.
+/// The hexagonal engine, with a byte for each site and fluid.
 class ByteEngine final : public Engine {
  public:
   ByteEngine(const StateView& start, Rule rule, const Plan& plan)
@@ -144,7 +144,7 @@ class ByteEngine final : public Engine {
 
  private:
   Device space_;
-  StateInfo info_;  // Of the start.
+  StateInfo info_;  // Describes the initial state.
   Rule rule_;
   Kernel kernel_;
   bool sweeps_;
@@ -153,7 +153,7 @@ class ByteEngine final : public Engine {
   BodyForce force_;
   Sides sides_;
   std::unique_ptr<Stepper> stepper_;
-  std::optional<LastStep> last_;  // For rules that report on it.
+  std::optional<LastStep> last_;  // Set only for rules that report on their steps.
 };
 
 }  // namespace

@@ -53,7 +53,7 @@ void Averages::sample(std::int64_t step, const Engine& engine) try {
     ++series.samples;
   }
 } catch (...) {
-  clear();  // Some have missed this step.
+  clear();  // Some of the averages have missed this step, so none can be trusted.
   throw;
 }
 

@@ -9,12 +9,13 @@
 namespace latticegas {
 
 /// Sums over windows of steps that may overlap. Windows that sample the same steps share a running
-/// total, and each is the difference of its values at their ends. So a step is counted once.
+/// total, and each window's sum is the difference of that total at its two ends. So each step is
+/// counted only once.
 class Averages {
  public:
   using Window = Simulation::Window;
 
-  /// It opens when `sample` is called at its first step.
+  /// The window opens when `sample` is called at its first step.
   void plan(const Window& window);
   [[nodiscard]] bool has(const Window& window) const;
   void clear() { series_.clear(); }
@@ -23,13 +24,14 @@ class Averages {
   [[nodiscard]] std::optional<std::int64_t> nextSample() const;
   void sample(std::int64_t step, const Engine& engine);
 
-  /// The sums so far. It forgets the window, and those that end before it.
+  /// Returns the sums so far, and forgets the window and all that end before it.
   [[nodiscard]] std::unique_ptr<BlockSums> take(const Window& window, const Engine& engine);
 
  private:
   struct Member {
     Window window;
-    std::unique_ptr<BlockSums> lessEarlier;  // Minus the total before it opened, if there was one.
+    // Minus the running total when the window opened, or null if there was none.
+    std::unique_ptr<BlockSums> lessEarlier;
   };
 
   struct Series {

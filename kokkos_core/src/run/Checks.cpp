@@ -1,4 +1,4 @@
-// What sides and rules must keep to on every lattice.
+// The checks of boundary conditions and rules that hold on every lattice.
 
 #include <cmath>
 #include <latticegas/Boundaries.hpp>

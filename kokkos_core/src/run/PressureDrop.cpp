@@ -16,12 +16,13 @@ bool drivesAlong(int axis, const Boundaries& sides) {
   const auto blows = [=](const Side& side) {
     return side.kind == SideKind::Inlet && side.velocity.along(axis) != 0;
   };
-  // Between plates, the difference is a capillary pressure.
+  // Between porous plates, a difference in density is a capillary pressure, and drives no flow.
   return low.isOpen() && high.isOpen() && !low.isPlate() && !high.isPlate() &&
          (low.density != high.density || blows(low) || blows(high));
 }
 
-/// Calls `visit(site, index, line)` on the host's threads, each of which takes whole own lines.
+/// Calls `visit(site, index, line)` for each of this rank's fluid sites. Each of the host's threads
+/// takes whole lines.
 template <typename Visit>
 void forEachOwnPore(const char* label, const StateView& state, const Visit& visit) {
   const Size own = state.info.ownSize();
@@ -36,7 +37,7 @@ void forEachOwnPore(const char* label, const StateView& state, const Visit& visi
   });
 }
 
-/// The pores that feel both sides. Closed ones keep the pressure of the start.
+/// The pores that are connected to both sides. Closed pores keep their initial pressure.
 class OpenPores {
  public:
   OpenPores(const StateView& state, int axis) : orientation_(state.info.size, axis) {
@@ -49,7 +50,8 @@ class OpenPores {
     pores.join(state.info.ranks);
     open_ = conductingPores(orientation_.sampleOf(pores), {orientation_.sampleSize(), false});
     if (open_->poreCount() == 0) {
-      open_.reset();  // The way leads over a periodic side, or over slanted links alone.
+      // Any path crosses a periodic side or needs diagonal links, so all pores count.
+      open_.reset();
     }
   }
 
@@ -76,7 +78,7 @@ struct EdgeBand {
   }
 };
 
-/// The channels that move along one axis or on a flat lattice, and those that move along two.
+/// The channels of squared speed 1, and those of squared speed 2, which only a volume has.
 std::array<std::uint32_t, 2> channelsBySquaredSpeed(Lattice lattice) {
   std::array<std::uint32_t, 3> channels{};
   const std::vector<Vector> velocities = channelVelocities(lattice);

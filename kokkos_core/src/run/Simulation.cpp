@@ -22,7 +22,7 @@ struct Simulation::Parts {
   std::unique_ptr<Engine> engine;
   bool isBalanced = true;
   Averages averages;
-  Window openEnded;  // That of `startSampling`.
+  Window openEnded;  // The window of `startSampling`.
 
   Parts(const StateView& start, const Rule& rule, Kernel kernel)
       : info(start.info), engine(modelOf(info.gas.lattice).start(start, rule, kernel)) {}

@@ -45,7 +45,8 @@ void emptySites(Size size, int siteBytes, const std::uint8_t* solid, ChannelBuff
 }  // namespace
 
 std::vector<double> equilibriumOf(Lattice lattice, double density, Vector meanVelocity) {
-  // Every simulation asks for those of its sides twice, and a slanted flow takes a long search.
+  // Every simulation asks twice for the equilibria of its sides, and an oblique flow takes a long
+  // search.
   thread_local std::vector<std::tuple<Lattice, double, Vector, Occupations>> known;
   for (const auto& [itsLattice, itsDensity, itsVelocity, chances] : known) {
     if (itsLattice == lattice && itsDensity == density && itsVelocity == meanVelocity) {

@@ -12,14 +12,15 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-/// Rules differ in cost by thousands, so the steps between reports double until they take this
-/// long.
+/// Rules differ in cost by a factor of thousands, so the steps between progress reports double
+/// until they take this long.
 constexpr std::chrono::milliseconds timePerReport{100};
-/// A long jump leaves this many snapshots behind, but none closer than a copy is worth.
+/// A long jump leaves this many snapshots behind, but never so close together that copying costs
+/// more than it saves.
 constexpr std::int64_t waypointsPerJump = 16;
 constexpr std::int64_t minWaypointSpacing = 100;
 
-/// Stands in for a copy of the arrays, which would cost as much memory as the run.
+/// A hash of the arrays. It stands in for a copy, which would cost as much memory as the run.
 std::size_t fingerprintOf(const StateView& state) {
   std::size_t hash = 0;
   const auto add = [&](const auto* values, int perSite) {
@@ -123,7 +124,8 @@ void Timeline::restartNear(std::int64_t step) {
 }
 
 void Timeline::takeSnapshot() {
-  // Entered empty first, so that the cache never exceeds its limit even for a moment.
+  // The entry is added empty and the cache thinned first, so that it never exceeds its limit even
+  // for a moment.
   if (snapshotBytes_ > cacheLimit_ || !snapshots_.try_emplace(now()).second) {
     return;
   }
@@ -136,7 +138,7 @@ void Timeline::takeSnapshot() {
     requireMemory(2.0 * static_cast<double>(snapshotBytes_), start_->info.size);
     snapshot = simulation_.snapshot();
   } catch (const std::exception&) {
-    // Short of memory, the run matters more than its cache.
+    // When memory is short, the run matters more than its cache.
   }
   if (!ranks().any(snapshot == nullptr)) {
     snapshots_.emplace(now(), std::move(snapshot));

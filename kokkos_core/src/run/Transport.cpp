@@ -41,7 +41,8 @@ double measureViscosity(Lattice lattice, RuleKind kind, double density) {
   const TestGas gas{lattice, kind, density, modelOf(lattice).sizeForShearWave(kind)};
   const RoughViscosity first = viscosityFromStress(gas, 1);
   for (const TestGas& trial : {gas, gas.twiceAsTall()}) {
-    // This product is the free path over the length of the wave, but for a factor.
+    // This product is proportional to the wave's Knudsen number: the mean free path over the
+    // wavelength.
     if (first.value * trial.waveNumber() < 0.025) {
       return viscosityFromWave(trial, first.value);
     }
@@ -69,7 +70,8 @@ double viscosityOf(Lattice lattice, RuleKind kind, double density) {
   const double lowest = nodesInAll * leastDensity;
   const double highest = nodesInAll * greatestDensity;
   const double near = std::clamp(std::round(place), lowest, highest);
-  // Of the logarithm of the viscosity. No rule is steeper than FHP-I.
+  // A bound on the change of the viscosity's logarithm from node to node. No rule is steeper than
+  // FHP-I.
   const double steepest = std::max(1 / density, 3 / (1 - density)) / nodesInAll;
   if (steepest * std::abs(place - near) < 0.005) {
     return atNode(near);

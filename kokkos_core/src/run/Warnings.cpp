@@ -1,4 +1,4 @@
-// What makes a flow doubtful: its speed, its force and its fluids.
+// The warnings about a flow: its Mach number, its force and its viscosity ratio.
 
 #include <algorithm>
 #include <cmath>
@@ -13,7 +13,7 @@ namespace {
 
 constexpr double highestMachNumber = 0.3;
 
-/// The speed of a set of sites, less five standard errors.
+/// The mean speed of a set of sites, minus five standard errors.
 double certainSpeed(const Moments& sites, LatticeTraits lattice) {
   if (sites.mass() == 0) {
     return 0;
@@ -73,8 +73,8 @@ std::vector<std::string> warningsAbout(const StateInfo& info, double mach, const
 }
 
 std::string warningAboutLongForcing(const StateInfo& info, std::int64_t mass) {
-  // Each kick adds ±2 to a conserved momentum that alternates by step and layer. In a plane, the
-  // kicks that go to a neighbouring site damp it.
+  // Each kick adds ±2 to the staggered momentum, a spurious invariant whose sign alternates by step
+  // and layer. In a plane, the kicks that go to a neighbouring site damp it.
   const double wandered = 2 * std::sqrt(static_cast<double>(info.budget.kicksGivenAndLost[0]));
   if (!info.traits().isVolume() || wandered <= 0.08 * static_cast<double>(mass)) {
     return {};
@@ -85,7 +85,7 @@ std::string warningAboutLongForcing(const StateInfo& info, std::int64_t mass) {
 }
 
 std::string warningAboutViscosityRatio(double ratio, const Moments& sites) {
-  // From here on, a ratio of 4 is a tenth too small.
+  // At 0.14 from half filling, a ratio of 4 comes out a tenth too small.
   const double density = sites.density() / channelCount(Lattice::Fchc);
   if (ratio == 1 || sites.mass() == 0 || std::abs(density - 0.5) < 0.14) {
     return {};

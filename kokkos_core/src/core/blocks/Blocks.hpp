@@ -7,16 +7,17 @@
 
 namespace latticegas {
 
-/// The blocks that have sites in a rank's own layers, the first of which another rank may own.
+/// The blocks that have sites in this rank's layers. Their first layer may belong to another rank.
 class TouchedBlocks {
  public:
-  /// Throws unless the memory has room for so many bytes a block.
+  /// Throws unless the memory has room for `bytesPerBlock` for each block.
   TouchedBlocks(const StateInfo& info, int blockSize, std::size_t bytesPerBlock);
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE Size grid() const { return grid_; }
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int blockSize() const { return blockSize_; }
 
-  /// The layers of a layer of these blocks that the rank holds, counted from its first.
+  /// The layers of sites that this rank holds of one layer of blocks, counted from the rank's
+  /// first.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE Rows layersOf(int blockLayer) const {
     const std::int64_t first = std::int64_t{blockLayer} * blockSize_ - layersBelow_;
     const auto from = static_cast<int>(first > 0 ? first : 0);
@@ -25,8 +26,8 @@ class TouchedBlocks {
     return {from, to - from};
   }
 
-  /// Turns the counts of these blocks, which are 64-bit integers alone, into the full counts of
-  /// those that the rank owns.
+  /// Turns this rank's partial counts into the full counts of the blocks that it owns. `Counts`
+  /// must consist of 64-bit integers alone.
   template <typename Counts>
   void complete(const StateInfo& info, std::vector<Counts>& blocks) const {
     constexpr std::size_t bytes = sizeof(Counts);
@@ -43,12 +44,12 @@ class TouchedBlocks {
 
   int blockSize_;
   int ownLayers_;
-  int layersBelow_;  // Of the first block.
+  int layersBelow_;  // The layers of the first block that lower ranks hold.
   Size grid_;
   std::size_t blocksPerLayer_;
 };
 
-/// Makes room without writing to it.
+/// Reserves memory without touching it.
 template <typename Value>
 std::vector<Value> roomFor(std::size_t count) {
   std::vector<Value> values;
@@ -77,7 +78,7 @@ BlockMoments momentsOf(std::vector<Counts> blocks, const Ranks& ranks, std::int6
   return sums;
 }
 
-/// 0 if there is nothing to divide by.
+/// `amount` / `count`, or 0 if `count` is 0.
 template <typename Amount>
 double shareOf(Amount amount, std::int64_t count) {
   return count > 0 ? static_cast<double>(amount) / static_cast<double>(count) : 0;

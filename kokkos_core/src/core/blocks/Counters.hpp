@@ -4,7 +4,7 @@
 
 namespace latticegas {
 
-/// For arrays of the device whose values are 64-bit integers alone.
+/// Adds `factor` times `source` to `target`. `Counts` must consist of 64-bit integers alone.
 template <typename Counts>
 void addMultiple(const Device& space, const DeviceArray<Counts>& target,
                  const DeviceArray<Counts>& source, int factor) {

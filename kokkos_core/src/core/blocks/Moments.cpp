@@ -10,7 +10,7 @@ Vector vectorShareOf(Vector amount, std::int64_t count) {
   return {shareOf(amount.x, count), shareOf(amount.y, count), shareOf(amount.z, count)};
 }
 
-/// In a form that compilers vectorise.
+/// A population count, in a form that compilers vectorise.
 template <typename Word>
 int bitsIn(Word word) {
   word = static_cast<Word>(word - (word >> 1 & static_cast<Word>(0x55555555)));

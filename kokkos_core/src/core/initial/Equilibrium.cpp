@@ -13,7 +13,7 @@
 namespace latticegas {
 namespace {
 
-/// Where a rising function crosses zero, or the nearer end of the interval if it does not.
+/// The root of an increasing function, or the nearer end of the interval if it has none there.
 template <typename Function>
 double crossing(const Function& rising, double low, double high) {
   if (rising(low) >= 0) {
@@ -29,7 +29,7 @@ double crossing(const Function& rising, double low, double high) {
   return (left + right) / 2;
 }
 
-/// The pattern's own x velocity in a row.
+/// The x velocity that the pattern adds in a row.
 double shearAt(int row, int rows, const InitialCondition& condition) {
   if (condition.pattern == Pattern::ShearFlow) {
     return row >= firstOilLine(rows, condition.oilFraction) ? condition.shearSpeed
@@ -43,7 +43,7 @@ double shearAt(int row, int rows, const InitialCondition& condition) {
 
 }  // namespace
 
-/// The largest mean of c.normal that any occupations reach: the best channels fill first.
+/// The largest mean of c.normal that any occupations reach. It fills the fastest channels first.
 double Equilibria::topSpeedAlong(Vector normal, double density) const {
   std::vector<double> speeds;
   speeds.reserve(velocities_.size());
@@ -81,7 +81,8 @@ double Equilibria::topSpeed(Vector direction, double density) const {
   return top;
 }
 
-/// Occupations 1 / (1 + exp(-level - tilt.c)), with the level that gives the density.
+/// The Fermi-Dirac occupations 1 / (1 + exp(-level - tilt.c)), with the level that gives the
+/// density. `level` and `tilt` are the Lagrange multipliers of mass and momentum.
 Occupations Equilibria::tilted(double density, Vector tilt) const {
   Occupations chances(velocities_.size());
   const auto excessMass = [&](double level) {
@@ -99,8 +100,9 @@ Occupations Equilibria::tilted(double density, Vector tilt) const {
   return chances;
 }
 
-/// Replaces the components of the tilt up to `Axis` by those that give the target's. Each
-/// component of the momentum rises with that of the tilt, so nested searches find all.
+/// Replaces the components of the tilt up to `Axis` by those that give the target velocity. Each
+/// component of the momentum increases with the same component of the tilt, so nested
+/// one-dimensional searches find all.
 template <int Axis>
 Vector Equilibria::matchingTilt(double density, Vector target, Vector tilt) const {
   constexpr double maxTilt = 100;  // Occupations are then 0 or 1 to double precision.
@@ -121,7 +123,7 @@ Vector Equilibria::matchingTilt(double density, Vector target, Vector tilt) cons
     }
     return excess;
   };
-  // Mirror symmetry spares the outer searches for flow along x.
+  // By mirror symmetry, a flow along x needs none of the outer searches.
   return tiltWith(
       Axis > 0 && target.along(Axis) == 0 ? 0 : crossing(excessVelocity, -maxTilt, maxTilt));
 }
@@ -139,7 +141,7 @@ Occupations Equilibria::operator()(double density, Vector meanVelocity) const {
   if (speed == 0) {
     return Occupations(velocities_.size(), density);  // NOLINT(modernize-return-braced-init-list)
   }
-  // The linear equilibrium shows that this much can be carried, and the exact limit is slow to
+  // The linear equilibrium shows that any lower speed is possible, and the exact limit is slow to
   // find.
   if (3 * speed * density >= std::min(density, 1 - density)) {
     const double top = density < 1 ? topSpeed(meanVelocity.times(1 / speed), density) : 0;

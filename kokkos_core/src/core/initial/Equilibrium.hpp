@@ -5,7 +5,7 @@
 
 namespace latticegas {
 
-/// The chance that each channel is occupied.
+/// The probability that each channel is occupied.
 using Occupations = std::vector<double>;
 
 /// The Fermi-Dirac equilibria of a lattice whose channels have these velocities.
@@ -17,7 +17,8 @@ class Equilibria {
   /// See `equilibriumOf`.
   [[nodiscard]] Occupations operator()(double density, Vector meanVelocity) const;
 
-  /// For each own row, with the pattern's shear. In a volume, all slices are alike.
+  /// The equilibrium of each row that this rank owns, with the pattern's shear. In a volume, all
+  /// slices are alike.
   [[nodiscard]] std::vector<Occupations> ofRows(const StateInfo& info,
                                                 const InitialCondition& condition) const;
 

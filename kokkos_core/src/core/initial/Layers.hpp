@@ -10,12 +10,13 @@ inline bool isMixture(Pattern pattern) {
   return pattern == Pattern::Mixed || pattern == Pattern::ShearWave;
 }
 
-/// That a particle is oil, on a site that the pattern marks.
+/// The probability that a particle is oil, on a site that the pattern marks.
 inline double oilChanceIfMarked(const InitialCondition& condition) {
   return isMixture(condition.pattern) ? condition.oilFraction : 1;
 }
 
-/// Sets each own site's byte to 1 in a mixture or a layer of oil, and to 0 elsewhere.
+/// Sets the byte of each of this rank's sites to 1 in a mixture or a layer of oil, and to 0
+/// elsewhere.
 inline void markLayersOfOil(const StateInfo& info, const InitialCondition& condition,
                             std::uint8_t* marks) {
   const Size own = info.ownSize();

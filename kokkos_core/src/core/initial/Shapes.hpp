@@ -6,7 +6,8 @@
 
 namespace latticegas {
 
-/// Throws unless a radius fits the shortest side. For 0 it gives this fraction of that side.
+/// Returns the requested radius, or for 0 `fraction` of the shortest side. Throws unless the radius
+/// fits that side.
 inline double fittingRadius(const char* name, double requested, double fraction, double shortest) {
   if (!(requested >= 0 && requested <= shortest / 2)) {
     throw Error(name, " is ", requested, ". Use at most ", std::floor(shortest * 5) / 10,

@@ -12,11 +12,11 @@ class Ledger {
  public:
   Ledger();
 
-  /// Threads that give different pages, such as their rows, seldom wait for each other.
+  /// Threads that pass different shards, such as their rows, seldom contend for a counter.
   KOKKOS_FUNCTION void add(Budget::Account account, int part, std::int64_t amount, int page) const {
     addAtomically(&counts_(page % pageCount * pageLength + account * mostSides + part), amount);
   }
-  /// To the first two parts.
+  /// Adds to the first two parts of an account.
   KOKKOS_FUNCTION void add(Budget::Account account, LatticeVector amounts, int page) const {
     add(account, 0, amounts.x, page);
     add(account, 1, amounts.y, page);
@@ -27,7 +27,7 @@ class Ledger {
 
  private:
   static constexpr int pageCount = 61;
-  static constexpr int pageLength = 48;  // Whole cache lines.
+  static constexpr int pageLength = 48;  // A whole number of cache lines.
 
   DeviceArray<std::int64_t> counts_;
   decltype(Kokkos::create_mirror_view(counts_)) onHost_;

@@ -12,8 +12,9 @@ namespace {
 
 constexpr int brickSide = Cells::brickSide;
 
-/// Floods a brick from its deepest pores to its shallowest. Where two basins meet they become one,
-/// unless that is at a throat. No two neighbours both start a basin, so a byte can number them.
+/// Watershed segmentation of the distance map: floods a brick from its deepest pores to its
+/// shallowest. Two basins merge where they meet, unless that is at a throat. No two neighbours both
+/// start a basin, so a byte can number the basins.
 class Watershed {
  public:
   /// Returns the number of cells.
@@ -51,7 +52,7 @@ class Watershed {
     std::size_t number;
   };
 
-  /// The brick with a dry frame round it.
+  /// The size of a brick with a border of one site, which is never flooded.
   static constexpr Size framed{brickSide + 2, brickSide + 2, brickSide + 2};
   static constexpr int dry = -1;
 
@@ -81,7 +82,7 @@ class Watershed {
     }
   }
 
-  /// A throat is less than 0.6 times as deep as the basins on both sides.
+  /// Merges two basins unless they meet at a throat: a place less than 0.6 times as deep as both.
   void meet(int peak, int otherPeak, int depth) {
     if (depths_[peak] < depths_[otherPeak]) {
       std::swap(peak, otherPeak);

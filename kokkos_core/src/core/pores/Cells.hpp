@@ -4,15 +4,16 @@
 
 namespace latticegas {
 
-/// The pores, cut into cells within which the pressure soon evens out: first into bricks, and
-/// then at each throat within a brick.
+/// The nodes of the pore network: cells within which the pressure soon evens out. The pores are cut
+/// first into cubic bricks, and then at each throat within a brick.
 struct Cells {
   static constexpr int brickSide = 8;
 
   Size bricks;
-  std::vector<std::uint8_t> labels;        ///< By pore: its cell among those of its brick.
-  std::vector<std::int32_t> firstOfBrick;  ///< And last, the number of all cells.
-  std::vector<std::int32_t> volumes;       ///< By cell.
+  std::vector<std::uint8_t> labels;  ///< For each pore, its cell's number within its brick.
+  /// Each brick's first cell, and last the number of cells.
+  std::vector<std::int32_t> firstOfBrick;
+  std::vector<std::int32_t> volumes;  ///< The number of pores in each cell.
 
   Cells(const PoreSpace& pores, const std::vector<std::uint16_t>& squaredDepths);
 

@@ -8,14 +8,14 @@
 namespace latticegas {
 namespace {
 
-/// Pores that follow each other in a row.
+/// Consecutive pores in a row.
 struct Run {
   int first;
   int end;
 };
 
-/// Disjoint sets that also know how many periods along z lie between their members, which Boost's
-/// do not. A cluster that meets itself in another period goes on for ever.
+/// A union-find structure that also tracks how many periods along z lie between its members, which
+/// Boost's does not. A cluster that meets itself in another period percolates.
 class Clusters {
  public:
   enum Mark : std::uint8_t { AtInlet = 1, AtOutlet = 2, Conducts = AtInlet | AtOutlet };
@@ -24,7 +24,7 @@ class Clusters {
     std::iota(parents_.begin(), parents_.end(), 0);
   }
 
-  /// Joins `one` to the copy of `other` that lies so many periods further on.
+  /// Joins `one` to the periodic image of `other` that lies `periods` further on.
   void join(std::size_t one, std::size_t other, int periods) {
     const auto [root, toRoot] = find(one);
     const auto [otherRoot, toOtherRoot] = find(other);
@@ -52,7 +52,7 @@ class Clusters {
   [[nodiscard]] bool conducts(std::size_t member) { return marks_[rootOf(member)] == Conducts; }
 
  private:
-  /// The root, and the periods from the member to it. It halves the path.
+  /// Returns the root, and the periods from the member to it. It uses path halving.
   std::pair<std::size_t, int> find(std::size_t member) {
     int periods = 0;
     for (; parents_[member] != member; member = parents_[member]) {

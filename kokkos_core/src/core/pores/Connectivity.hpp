@@ -6,14 +6,15 @@
 
 namespace latticegas {
 
-/// The pores that can carry a flow along z: those joined through faces to both ends or, in a
-/// periodic sample, to their own copy in another period along z.
+/// The pores that percolate along z: those connected through faces to both ends or, in a periodic
+/// sample, to their own image in another period along z.
 PoreMask conductingPores(const PoreMask& sample, const Surroundings& surroundings);
 
-/// The sets of pores that are joined through faces, and round each axis that `wraps`.
+/// The number of connected components. Pores connect through faces, and periodically along each
+/// axis that `wraps`.
 std::int64_t countClusters(const PoreMask& mask, const std::array<bool, 3>& wraps);
 
-/// The number of pores in each of those sets.
+/// The number of pores in each of those components.
 std::vector<std::int64_t> clusterVolumes(const PoreMask& mask, const std::array<bool, 3>& wraps);
 
 }  // namespace latticegas

@@ -8,10 +8,10 @@
 namespace latticegas {
 namespace {
 
-/// Squared distances of one slice. They are 0 at solid sites.
+/// The squared distances to the solid in one slice. They are 0 at solid sites.
 using SliceDepths = std::vector<std::uint16_t>;
 
-/// To the nearest solid straight along z, for a word of pores at a time.
+/// Finds the squared distance to the nearest solid straight along z, for a word of pores at a time.
 void measureAlongZ(const PoreSpace& pores, int row, int slice, std::uint16_t* depths) {
   const PoreMask& mask = pores.mask();
   for (int word = 0; word < mask.wordsPerRow(); ++word) {
@@ -31,7 +31,8 @@ void measureAlongZ(const PoreSpace& pores, int row, int slice, std::uint16_t* de
   }
 }
 
-/// Lets the way to the solid start with a move along x or y.
+/// One pass of the separable distance transform (Saito and Toriwaki, 1994): the least squared
+/// distance if the way to the solid may start with a move along `axis`, x or y.
 std::uint16_t shortenAlong(int axis, const Surroundings& sample, const SliceDepths& depths,
                            Site pore) {
   const auto depthAt = [&](int shift) {

@@ -4,14 +4,15 @@
 
 namespace latticegas {
 
-/// A pore that is further than this from any solid counts as this far.
+/// Distances to the solid are capped at this.
 constexpr int greatestDepth = 64;
 
-/// For each pore of these slices, the squared distance to the centre of the nearest solid site.
+/// The squared Euclidean distance transform: for each pore of these slices, the squared distance to
+/// the centre of the nearest solid site.
 std::vector<std::uint16_t> squaredDepthsOf(const PoreSpace& pores, Rows slices);
 
-/// About the speed that a unit of force gives a fluid of unit viscosity at a pore. In the mean
-/// over a slit that is right, and over a tube it is a third too high.
+/// An estimate of the speed that a unit force gives a fluid of unit viscosity at a pore. Its mean
+/// is right over a slit, and a third too high over a tube.
 float mobilityAt(const PoreSpace& pores, Site pore, int squaredDepth);
 
 /// Whether a pore has solid on two opposite sides.

@@ -11,7 +11,8 @@ namespace {
 
 long percent(double share) { return std::lround(100 * share); }
 
-/// For each layer along an axis, the sites that differ from those of the next, round the ends.
+/// For each layer along an axis, the number of sites that differ from the next layer. The last
+/// layer is compared with the first.
 std::vector<std::int64_t> changesAlong(int axis, const PoreMask& sample) {
   const Size size = sample.size();
   const int length = size.along(axis);
@@ -33,8 +34,8 @@ std::vector<std::int64_t> changesAlong(int axis, const PoreMask& sample) {
   return changes;
 }
 
-/// The axes of the scan along which the last layer is much less like the first than any layer is
-/// like the next.
+/// Names the axes of the scan along which the last layer differs from the first much more than any
+/// layer differs from the next.
 std::string mismatchedAxes(const PoreMask& sample, const Surroundings& surroundings,
                            const Orientation& orientation) {
   std::string names;

@@ -7,18 +7,19 @@
 
 namespace latticegas {
 
-/// What a doubt advises, in the terms of the measurement that has it.
+/// The advice in a warning, worded for the measurement that gives it.
 struct Remedies {
   const char* forEnds = "Switch periodic off, to seal and mirror it.";
   const char* resolution = "Refine";
 };
 
-/// Whether the ends of a sample match, along each axis along which it is taken to repeat.
+/// Warns if the ends of a sample do not match along an axis along which it is treated as periodic.
 std::vector<std::string> doubtsAboutEnds(const PoreMask& sample, const Surroundings& surroundings,
                                          bool conducts, const Orientation& orientation,
                                          Remedies remedies = {});
 
-/// Whether the places that take the power are wide enough for a gas with this free path.
+/// Warns if the throats that dominate the dissipation are too narrow, for the voxels or for a gas
+/// with this mean free path (a high Knudsen number).
 std::vector<std::string> doubtsAboutWidths(const RoughFlow& flow, double freePath,
                                            const Orientation& orientation, Remedies remedies = {});
 

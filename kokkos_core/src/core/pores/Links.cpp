@@ -12,7 +12,7 @@ Vector unitAlong(int axis) {
   return {axis == 0 ? 1.0 : 0.0, axis == 1 ? 1.0 : 0.0, axis == 2 ? 1.0 : 0.0};
 }
 
-/// A mean place, weighted by mobility: where the flow is.
+/// A centroid weighted by mobility, which lies where most of the flow is.
 struct Centre {
   Vector moment;
   double weight = 0;
@@ -57,7 +57,7 @@ class LinkFinder {
   struct Contact {
     int from;
     int to;
-    Vector shift;  ///< Of `to`, if it lies in the next period; or the z of a mirror.
+    Vector shift;  ///< The periodic shift of `to`, or the z of a mirror plane.
     Centre centre{};
     int area = 0;
     int squaredDepth = 0;
@@ -95,7 +95,7 @@ class LinkFinder {
     contact.squaredDepth = std::max(contact.squaredDepth, squaredDepth);
   }
 
-  /// Those on its high side along each axis, and on a mirror.
+  /// Adds a pore's faces on its high side along each axis, and any that lies on a mirror plane.
   void addFaces(Site pore, std::size_t number, std::vector<Contact>& contacts) const {
     const Surroundings& sample = pores_.surroundings();
     const int cell = cells_.cellOf(pore, number);

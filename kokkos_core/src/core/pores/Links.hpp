@@ -4,17 +4,20 @@
 
 namespace latticegas {
 
-/// Where two cells touch. Under a unit force along z, a fluid of unit viscosity flows through it
-/// at about `conductance` times (`rise` less the rise in pressure).
+/// An edge of the pore network, where two cells touch. Under a unit force along z, a fluid of unit
+/// viscosity flows through it at a rate of about `conductance` times (`rise` minus the rise in
+/// pressure).
 struct Link {
   int from;
-  int to;  ///< The number of cells stands for a mirror, at which the pressure is 0.
+  /// If this is the number of cells, the link ends on a mirror plane, where the pressure is 0.
+  int to;
   float conductance;
-  float rise;          ///< Along z, from the centre of one cell to that of the other.
-  float area;          ///< In faces of sites.
-  float mobility;      ///< The mean over the area.
-  int squaredDepth;    ///< Of the deepest place in it.
-  float pinchedShare;  ///< Of its flow, through sites that have solid on two opposite sides.
+  float rise;        ///< The distance along z from one cell's centre to the other's.
+  float area;        ///< In faces of sites.
+  float mobility;    ///< The mean over the area.
+  int squaredDepth;  ///< The largest squared distance to the solid in that area.
+  /// The fraction of its flow that passes sites with solid on two opposite sides.
+  float pinchedShare;
 };
 
 std::vector<Link> linksOf(const PoreSpace& pores, const Cells& cells,

@@ -74,8 +74,9 @@ double Network::outflowOf(int cell, const std::vector<double>& pressures) const 
   return outflow;
 }
 
-// Conjugate gradients, scaled by the diagonal. A library's threads would sum in another order for
-// each count of them, and the run would then depend on that count.
+// Conjugate gradients (Hestenes and Stiefel, 1952) with a Jacobi preconditioner. A library's
+// threads would sum in another order for each number of threads, and the run would then depend on
+// that number.
 std::vector<double> Network::pressuresFor(const std::vector<double>& inflows,
                                           double tolerance) const {
   const auto count = static_cast<int>(totals_.size());
@@ -99,7 +100,7 @@ std::vector<double> Network::pressuresFor(const std::vector<double>& inflows,
       return direction[cell] * outflows[cell];
     });
     if (curvature <= 0) {
-      break;  // Only rounding is left, in a pressure that no mirror fixes.
+      break;  // Only rounding error is left, in a constant pressure that no mirror plane fixes.
     }
     const double stride = norm / curvature;
     const double next = sumOverCells(count, [&](int cell) {
@@ -115,7 +116,8 @@ std::vector<double> Network::pressuresFor(const std::vector<double>& inflows,
 
 RoughFlow::RoughFlow(const Network& network, const Cells& cells, const std::vector<Link>& links,
                      bool isPeriodic)
-    // In a wide dead end, large inflows cancel, and what is left of them would look like a flow.
+    // The tolerance is tight: in a wide dead end large inflows cancel, and their residual would
+    // look like a flow.
     : pressures(network.pressuresFor(drivenInflows(cells.count(), links), 1e-6)) {
   const double mean =
       std::inner_product(pressures.begin(), pressures.end(), cells.volumes.begin(), 0.0) /

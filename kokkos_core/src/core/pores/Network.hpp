@@ -4,13 +4,15 @@
 
 namespace latticegas {
 
-/// Cells and links as an electric circuit. It is a rough model of the flow, some tens of per cent
-/// off, and gives no result: only a start for the gas, and a measure of what is left to settle.
+/// A pore-network model: cells and links as a resistor network. It is some tens of per cent off,
+/// and so gives no result. It provides only the initial pressures of the gas, and a measure of how
+/// far the gas is from the steady state.
 class Network {
  public:
   Network(int cellCount, const std::vector<Link>& links);
 
-  /// The pressure of each cell at which these inflows would drain away, but for this share of them.
+  /// Solves for the cell pressures at which these inflows drain away, to the relative residual
+  /// `tolerance`.
   [[nodiscard]] std::vector<double> pressuresFor(const std::vector<double>& inflows,
                                                  double tolerance = 1e-4) const;
 
@@ -24,16 +26,17 @@ class Network {
 
   std::vector<std::size_t> starts_;
   std::vector<Neighbour> neighbours_;
-  std::vector<double> totals_;  // Of each cell's conductances.
+  std::vector<double> totals_;  // The sum of each cell's conductances.
 };
 
-/// Of a quantity that changes evenly from one end of a link to the other.
+/// The mean square of a quantity that changes linearly from one end of a link to the other.
 inline double meanSquareBetween(double before, double after) {
   return (before * before + before * after + after * after) / 3;
 }
 
 /// The network's steady flow under a unit force along z, at unit viscosity. Its means are weighted
-/// by the power that each link takes, since that is how a place bears on the permeability.
+/// by the power that each link dissipates, since that is how much the link affects the
+/// permeability.
 struct RoughFlow {
   /// The flow through a link.
   struct Passage {
@@ -45,15 +48,17 @@ struct RoughFlow {
 
   std::vector<double> pressures;
   std::vector<Passage> passages;
-  double power = 0;              ///< The sum of the velocity along z over the sites.
+  /// The total dissipation, which equals the sum of the z velocity over the sites.
+  double power = 0;
   double rmsPressure = 0;        ///< At the ends of the links.
-  double rmsPressureWithin = 0;  ///< Along them.
+  double rmsPressureWithin = 0;  ///< Along the links.
   double greatestPressure = 0;
   double rmsSpeed = 0;
-  double meanMobility = 0;  ///< Over the viscosity, the time that the flow takes to start.
+  /// Divided by the viscosity, this is the time that the flow takes to start.
+  double meanMobility = 0;
   double meanWidth = 0;     ///< Of the links.
-  double narrowShare = 0;   ///< Of the power, in links less than `narrowWidth` wide.
-  double pinchedShare = 0;  ///< Of the power, in gaps of a single site.
+  double narrowShare = 0;   ///< The fraction of the power in links less than `narrowWidth` wide.
+  double pinchedShare = 0;  ///< The fraction of the power in gaps one site wide.
 
   static constexpr int narrowWidth = 5;
 

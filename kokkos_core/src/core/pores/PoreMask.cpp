@@ -57,7 +57,7 @@ PoreMask PoreMask::cropped(Site corner, Size size) const {
   return box;
 }
 
-// Bits that are set on one rank at most never carry.
+// Each bit is set on one rank at most, so the sum never carries and acts as a bitwise or.
 void PoreMask::join(const Ranks& ranks) {
   ranks.sum(reinterpret_cast<std::int64_t*>(words_.data()), words_.size());
 }

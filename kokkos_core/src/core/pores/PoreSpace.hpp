@@ -20,10 +20,11 @@ void forEachPore(const PoreMask& mask, int row, int slice, const Visitor& visit)
   }
 }
 
-/// How a sample, through which the flow runs along z, goes on beyond its sides.
+/// The boundary conditions of a sample through which the flow runs along z. Either it is periodic
+/// along every axis, or it is followed along z by its mirror image, and its sides are sealed or
+/// joined periodically.
 ///
-/// Either it repeats along every axis, or it is followed by its mirror image, and its sides are
-/// sealed or joined. A flat sample has one row, and is the same at every y.
+/// A flat sample has one row, and is the same at every y.
 struct Surroundings {
   Size size;
   bool isPeriodic;
@@ -32,7 +33,7 @@ struct Surroundings {
   static constexpr int sealed = -1;
 
   [[nodiscard]] bool isFlat() const { return size.rows == 1; }
-  /// In a period along z: the sample, and its image if it has one.
+  /// The number of copies in a period along z: the sample, and its mirror image if it has one.
   [[nodiscard]] int copies() const { return isPeriodic ? 1 : 2; }
   [[nodiscard]] bool repeatsAlong(int axis) const {
     return isPeriodic || (axis < 2 && (joinsSides || size.along(axis) == 1));
@@ -41,7 +42,7 @@ struct Surroundings {
     return {repeatsAlong(0), repeatsAlong(1), repeatsAlong(2)};
   }
 
-  /// The coordinate within the sample that any other stands for, or `sealed`.
+  /// Maps any coordinate to the equivalent one within the sample, or to `sealed`.
   [[nodiscard]] int within(int axis, int coordinate) const {
     const int length = size.along(axis);
     if (coordinate >= 0 && coordinate < length) {
@@ -70,8 +71,8 @@ inline PoreMask::Word besideAlongRow(const PoreMask::Word* row, int word, int si
                   : row[word] >> 1 | bit << (count - 1);
 }
 
-/// The pores of a sample, numbered in the order of their sites. Arrays by pore are much smaller
-/// than arrays by site.
+/// The pores of a sample, numbered in the order of their sites. Arrays indexed by pore are much
+/// smaller than arrays indexed by site.
 class PoreSpace {
  public:
   PoreSpace(PoreMask mask, const Surroundings& surroundings)
@@ -87,7 +88,7 @@ class PoreSpace {
   [[nodiscard]] Size size() const { return mask_.size(); }
   [[nodiscard]] const Surroundings& surroundings() const { return surroundings_; }
   [[nodiscard]] std::size_t poreCount() const { return poresBefore_.back(); }
-  /// By word of the mask.
+  /// For each word of the mask, the number of pores before it.
   [[nodiscard]] const std::vector<std::size_t>& poresBefore() const { return poresBefore_; }
   [[nodiscard]] std::size_t poresBeforeSlice(int slice) const {
     return poresBefore_[mask_.firstWordOf(0, slice)];

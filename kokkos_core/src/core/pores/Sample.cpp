@@ -10,7 +10,7 @@ namespace {
 struct CrossSection {
   double area = 0;
   double conductance = 0;
-  double ofGaps = 0;  ///< The part of that in gaps of a single site.
+  double ofGaps = 0;  ///< The part of the conductance in gaps one site wide.
 };
 
 std::vector<CrossSection> crossSectionsOf(const PoreSpace& pores,
@@ -42,7 +42,7 @@ Sample Sample::of(PoreSpace pores) {
   Network network(cells.count(), links);
   RoughFlow flow(network, cells, links, pores.surroundings().isPeriodic);
 
-  // The slices lie in series, so each takes power as its resistance.
+  // The slices lie in series, so each dissipates in proportion to its resistance.
   double resistance = 0;
   double squaredSpeed = 0;
   double pinched = 0;

@@ -11,12 +11,12 @@ struct Sample {
   Cells cells;
   Network network;
   RoughFlow flow;
-  // As `flow` has them, or as the open area of the slices shows them if that is more. The network
-  // misses a throat that lies within a cell.
+  // Each is the larger of the network's value and an estimate from the open area of the slices,
+  // since the network misses a throat that lies within a cell.
   double rmsSpeed;
   double pinchedShare;
 
-  /// There must be a pore, and each must conduct.
+  /// There must be at least one pore, and every pore must conduct.
   static Sample of(PoreSpace pores);
 
   [[nodiscard]] const Surroundings& surroundings() const { return pores.surroundings(); }

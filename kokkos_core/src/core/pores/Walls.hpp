@@ -7,7 +7,8 @@
 
 namespace latticegas {
 
-/// Any row and slice will do. Beyond a seal all is solid, and beyond an end its slice goes on.
+/// A word of the mask, for a row and slice that may lie outside it. Beyond a sealed side all is
+/// solid, and beyond an end the end slice repeats.
 inline PoreMask::Word extendedPoresAt(const PoreMask& pores, const Surroundings& surroundings,
                                       int word, int row, int slice) {
   const int within = surroundings.within(1, row);
@@ -16,10 +17,10 @@ inline PoreMask::Word extendedPoresAt(const PoreMask& pores, const Surroundings&
              : pores.wordsOf(within, std::clamp(slice, 0, pores.size().slices - 1))[word];
 }
 
-/// The solid sites of a word that meet pores through their faces.
+/// The solid sites of a word that share a face with a pore.
 struct WallSites {
-  PoreMask::Word flat;    ///< These do so along one axis,
-  PoreMask::Word sloped;  ///< and these along several.
+  PoreMask::Word flat;    ///< They meet pores along one axis only.
+  PoreMask::Word sloped;  ///< They meet pores along several axes.
 };
 
 inline WallSites wallsAt(const PoreMask& pores, const Surroundings& surroundings, int word, int row,
@@ -38,8 +39,9 @@ inline WallSites wallsAt(const PoreMask& pores, const Surroundings& surroundings
   return {solid & (x | y | z) & ~several, solid & several};
 }
 
-/// The number of pores in a row before a site of a flat wall, up to `most`. If it has pores on both
-/// sides, that is the fewer. It is nothing on a narrow terrace, which is part of a slope.
+/// The width of the gap in front of a site of a flat wall: the number of consecutive pores, up to
+/// `most`. With pores on both sides, it is the smaller number. A narrow terrace is part of a slope,
+/// and gives no value.
 inline std::optional<int> gapAt(const PoreMask& pores, const Surroundings& surroundings, Site wall,
                                 int most) {
   const auto isPoreBeyond = [&](int face, int distance) {

@@ -9,12 +9,14 @@
 
 namespace latticegas {
 
-/// exp(-gap / T) as an integer, good to one part in 10^4. A product rounded to a whole number, and
-/// then steps of 16 bits give the same result on every back end, and suit vector units.
+/// The Boltzmann factor exp(-gap / T) as an integer, good to one part in 10^4. It rounds one
+/// product to a whole number and then works in 16-bit steps, which gives the same result on every
+/// back end and suits SIMD units.
 struct Boltzmann {
-  /// That of the lowest energy.
+  /// The weight of the lowest energy.
   static constexpr std::uint32_t fullWeight = 1 << 26;
-  /// Of the full weight, nothing is left after this many halvings, times 2^16.
+  /// A weight is 2^-h times the full weight, and h is called its halvings. At this h, in units of
+  /// 2^-16, the weight is 0.
   static constexpr float mostHalvings = 27 << 16;
   /// 2^-f = 1 - f (a - f (b - f (c - f d))) for f from 0 to 1, all times 2^16.
   static constexpr std::uint32_t a = 45418, b = 15691, c = 3489, d = 448;
@@ -46,8 +48,9 @@ struct Boltzmann {
     return static_cast<std::int32_t>(static_cast<float>(power) * scale);
   }
 
-  /// Draws one of the members of a class of at most `Most`, whose energies `energyOf(member)`
-  /// gives. They are weighed `AtOnce`, a power of 2, so it may be asked for some after the last.
+  /// Draws a member of a class of at most `Most` by its Boltzmann weight. `energyOf(member)` gives
+  /// the energies. Members are weighed `AtOnce` at a time, a power of 2, so `energyOf` may be
+  /// called for some past the last.
   template <int Most, int AtOnce = 1, typename Span, typename EnergyOf>
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int draw(Span span, std::uint32_t fraction,
                                                 const EnergyOf& energyOf) const {
@@ -75,7 +78,7 @@ struct Boltzmann {
         total += values[k];
       }
     }
-    // The weights lie end to end, and there is no branch on the draw.
+    // Inverse transform sampling over the cumulative weights, with no branch on the draw.
     std::int64_t left = pickEvenly(fraction, total);
     int member = span.first;
     LATTICEGAS_UNROLL_ON_GPU

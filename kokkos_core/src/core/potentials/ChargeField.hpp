@@ -6,7 +6,8 @@
 
 namespace latticegas {
 
-/// The charges of a periodic lattice, and the couplings by which a site feels those round it.
+/// The charges of a periodic lattice, with a margin of periodic images, and the couplings by which
+/// a site interacts with the charges round it.
 class ChargeField {
  public:
   /// Owns what a field points to.
@@ -30,7 +31,7 @@ class ChargeField {
             (site.slice > margin_.slices && site.slice + 1 < size_.slices - margin_.slices));
   }
 
-  /// Sets a slot, and its images.
+  /// Sets a slot of a site, and of its periodic images.
   KOKKOS_FUNCTION void set(Site site, int slot, int charge) const {
     const Site first{firstImage(site.column, size_.columns, margin_.columns),
                      firstImage(site.row, size_.rows, margin_.rows),
@@ -45,7 +46,7 @@ class ChargeField {
     }
   }
 
-  /// The same for a whole row of a plane with one slot. It is for a CPU.
+  /// The same for a whole row of a flat lattice with one slot per site. It runs only on a CPU.
   void setRow(int row, const std::int8_t* charges) const;
 
  private:

@@ -8,11 +8,11 @@
 namespace latticegas {
 namespace {
 
-/// The sum of the products of two rows at every `stride`-th place from `first`.
+/// The dot product of two rows, taken over every `stride`-th element from `first`.
 LATTICEGAS_KERNEL std::int64_t productOf(const std::int8_t* one, const std::int8_t* other,
                                          int length, int first, int stride) {
   std::int64_t product = 0;
-  // Pieces whose sum fits 32 bits.
+  // The sum of a piece this long fits 32 bits.
   constexpr int piece = 1 << 16;
   for (int done = 0; done < length; done += piece) {
     const int end = length - done < piece ? length : done + piece;
@@ -25,14 +25,14 @@ LATTICEGAS_KERNEL std::int64_t productOf(const std::int8_t* one, const std::int8
   return product;
 }
 
-/// A team for each band of rows and each sum. It makes one reduction: before Kokkos 3.7.01, a
-/// second could overwrite the first on a GPU.
+/// Launches a team for each band of rows and each sum. A team makes only one reduction, because
+/// before Kokkos 3.7.01 a second could overwrite the first on a GPU.
 void correlate(const Device& space, Grid grid, const ChargePlanes& planes,
                const DeviceArray<Offset>& offsets, const DeviceArray<std::int64_t>& sums) {
   using Teams = Kokkos::TeamPolicy<Device>;
   const auto count = static_cast<int>(sums.size());
   const std::int64_t lines = std::int64_t{planes.own.rows} * planes.own.slices;
-  constexpr int mostBands = 256;  // Each queues once for a sum.
+  constexpr int mostBands = 256;  // Each band adds atomically to each sum once.
   const std::int64_t linesPerTeam = lines / mostBands + 8;
   const auto bands = static_cast<int>((lines + linesPerTeam - 1) / linesPerTeam);
   announceItems(std::int64_t{bands} * count * planes.own.columns);
@@ -98,7 +98,7 @@ double Correlations::energy(const Ranks& ranks, const Potential& potential,
   ranks.sum(sums.data(), sums.size());
   double energy = 0;
   for (std::size_t k = 0; k < offsets_.size(); ++k) {
-    // The pairs of the opposite offset are the same ones.
+    // The opposite offset has the same pairs.
     const std::size_t kept = std::min(k, offsets_.size() - 1 - k);
     const std::int64_t* sum = &sums[kept * planeCount_ * planeCount_];
     for (int one = 0; one < planeCount_; ++one) {

@@ -8,11 +8,12 @@
 
 namespace latticegas {
 
-/// The charges of a periodic lattice on the device, or a plane for each of its `Slots`.
+/// The charges of a periodic lattice on the device. With surfactant, there is a plane for each of
+/// the `Slots`.
 struct ChargePlanes {
   const std::int8_t* values;
   Size size;
-  Size own;  ///< Without the halo, which must be fresh.
+  Size own;  ///< The size without the halo. The halo must be up to date.
   std::ptrdiff_t pitch;
   int count = 1;
 
@@ -22,23 +23,25 @@ struct ChargePlanes {
   }
 };
 
-/// The sum of q(x) q(x + y) over a rank's sites x, for each offset y that a potential reaches and
-/// each two planes. They are integers, so an energy is the same on any threads and ranks.
+/// The pair correlations: the sum of q(x) q(x + y) over a rank's sites x, for each offset y that a
+/// potential reaches and each pair of planes. They are integers, so an energy is the same for any
+/// number of threads and ranks.
 class Correlations {
  public:
-  /// Sums where the planes are.
+  /// Computes the sums on the device.
   Correlations(const Device& space, const ChargePlanes& planes, const Potential& potential);
 
   [[nodiscard]] Correlations operator-(const Correlations& other) const;
 
-  /// Of all ranks.
+  /// The potential energy, summed over all ranks.
   [[nodiscard]] double energy(const Ranks& ranks, const Potential& potential,
                               DipoleCouplings couplings = {}) const;
 
  private:
   int planeCount_;
   std::vector<Offset> offsets_;
-  std::vector<std::int64_t> sums_;  // Up to the middle offset, about which they are symmetric.
+  // Only up to the middle offset, about which the sums are symmetric.
+  std::vector<std::int64_t> sums_;
 };
 
 }  // namespace latticegas

@@ -45,13 +45,14 @@ std::vector<Offset> offsetsBeyondCutoff(const Potential& potential, int moves) {
   return grid.offsetsWithin(static_cast<int>(reach * reach + 1e-6));
 }
 
-/// By offset, slot and move.
+/// The pair energies, indexed by offset, slot and move.
 std::vector<double> slotEnergies(const Rule& rule, const Moves& moves, const Couplings& layout) {
   std::vector<double> energies;
   for (const Offset y : layout.offsets) {
     for (int slot = 0; slot < layout.slotsPerSite; ++slot) {
       for (const Offset move : moves.all) {
-        // A charge that has landed is as one at rest.
+        // For the exact energy a slot holds the charge that has arrived, which acts like one at
+        // rest.
         const bool counts = rule.charge != Charge::RestParticles || move == Offset{};
         energies.push_back(
             counts ? pairEnergy(rule, y, move, isSeries(rule) ? moves.all[slot] : Offset{}) : 0);
@@ -135,7 +136,8 @@ PairCouplings pairCouplings(const Rule& rule, const Moves& moves, Size size) {
   couplings.offsets = offsetsBeyondCutoff(rule.potential, conserved && !isSeries(rule) ? 1 : 0);
   couplings.slotsPerSite = isSeries(rule) ? count : 1;
   const std::vector<double> energies = slotEnergies(rule, moves, couplings);
-  // A conserved charge feels only differences between moves, which leaves more bits for them.
+  // For a conserved charge only the differences between moves matter. Storing only those leaves
+  // more bits for them.
   const auto baseOf = [&](std::size_t first) { return conserved ? energies[first + staying] : 0; };
   UnitFinder finder(moves.largestCharge);
   for (std::size_t first = 0; first < energies.size(); first += count) {

@@ -13,19 +13,20 @@ namespace latticegas {
 /// differences fit in 32.
 constexpr int fieldBits = 25;
 
-/// Towards zero, so that swapping the colours changes only the sign.
+/// Divides by 2^`bits`, rounding towards zero, so that swapping the colours changes only the sign.
 LATTICEGAS_HOST_DEVICE constexpr std::int32_t scaledDown(std::int64_t value, int bits) {
   return static_cast<std::int32_t>((value + (value >> 63 & ((std::int64_t{1} << bits) - 1))) >>
                                    bits);
 }
 
-/// The displacements that a step can give a particle. The last is 0.
+/// The displacements that a step can give a particle. The last is the zero vector.
 struct Moves {
   std::vector<Offset> all;
-  int largestCharge;  ///< Of a site.
+  int largestCharge;  ///< The largest charge that a site can hold.
 };
 
-/// Finds the finest unit in which couplings fit 16 bits, and their sums with any charges 32.
+/// Finds the finest fixed-point unit in which each coupling fits 16 bits, and their sum with any
+/// charges fits 32.
 class UnitFinder {
  public:
   explicit UnitFinder(int largestCharge) : largestCharge_(largestCharge) {}
@@ -45,7 +46,8 @@ class UnitFinder {
   double sum_ = 0;
 };
 
-/// How the charges round a site add up to several sums at it, in 16-bit integers.
+/// Convolution kernels in 16-bit fixed point. They turn the charges round a site into several sums
+/// at that site.
 struct Couplings {
   Grid grid = Grid::ofPotentials(2);
   int largestCharge = 0;
@@ -54,9 +56,10 @@ struct Couplings {
   std::vector<std::int16_t> values;  ///< By offset, slot and sum.
   double unit = 1;                   ///< The energy that a coupling of 1 stands for.
 
-  /// The most that a sum can be.
+  /// The largest magnitude that a sum can reach.
   [[nodiscard]] double largestSum() const;
-  /// By how many bits that exceeds `fieldBits`, and the unit of sums scaled down by them.
+  /// The number of bits by which that exceeds `fieldBits`, and the unit of a sum that is scaled
+  /// down by those bits.
   [[nodiscard]] int spareBits() const;
   [[nodiscard]] double scaledUnit() const;
 };
@@ -64,8 +67,9 @@ struct Couplings {
 /// By how many bits a sum exceeds `fieldBits`.
 int spareBitsOf(double largestSum);
 
-/// The sums are the `Offset` F, one for each axis, and an outcome of flux J has the energy -J.F.
-/// All are 0 for a potential without a first derivative.
+/// The couplings of order 1. Their sums are the components of the field F, as an `Offset`, and an
+/// outcome with the charge flux J has the energy -J.F. All are 0 for a potential without a first
+/// derivative.
 Couplings firstOrderCouplings(const Potential& potential, int largestCharge);
 
 /// A rule's whole energy times its `higherOrderWeight`, as pair energies between outgoing charges.
@@ -76,7 +80,7 @@ Couplings firstOrderCouplings(const Potential& potential, int largestCharge);
 /// of one that stays. For rest particles, sum 0 is the energy of one that stays. An outcome has the
 /// energy q_i h_i + q_i q_j self_ij / 2, up to a constant.
 struct PairCouplings : Couplings {
-  /// Between the moves of one site, and of its periodic images on a small lattice.
+  /// The couplings between the moves of one site, including its periodic images on a small lattice.
   std::vector<std::vector<std::int64_t>> self;
 };
 

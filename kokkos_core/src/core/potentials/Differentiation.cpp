@@ -88,7 +88,8 @@ Potential::Derivatives reducedDerivatives(const Series& inR, double r) {
   return inS;
 }
 
-/// What a polynomial fails to follow; infinite where phi is no number.
+/// How badly a polynomial fits phi on an interval: the size of its last Chebyshev coefficients. It
+/// is infinite where phi is NaN.
 double roughness(const Function& phi, double from, double to) {
   const Chebyshev terms = fit(phi, (from + to) / 2, (to - from) / 2);
   double sum = 0;

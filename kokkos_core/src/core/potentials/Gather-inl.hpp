@@ -23,8 +23,8 @@ HWY_INLINE Sums pairProducts(hn::Vec<decltype(i16)> a, hn::Vec<decltype(i16)> b)
   return hn::RearrangeToOddPlusEven(first, rest);
 }
 
-/// As `Window::gather`, from one of its sums on. A chunk fills 256 bits: a narrower vector takes it
-/// in halves, and a wider one works on two sums at once.
+/// As `Window::gather`, for the sums from `First` on. A chunk fills 256 bits: a narrower vector
+/// takes it in halves, and a wider one works on two sums at once.
 template <int SumCount, int First = 0>
 HWY_INLINE void gather(const Window& window, Site site, std::int32_t* sums) {
   constexpr int lanes = static_cast<int>(hn::MaxLanes(i16));

@@ -40,7 +40,7 @@ std::map<int, int> countShells(int dimensions) {
   return sizes;
 }
 
-/// The number of sites at each squared distance, far enough out to weigh a tail.
+/// The number of sites at each squared distance, far enough out to measure a potential's tail.
 const std::map<int, int>& shellSizes(int dimensions) {
   if (dimensions == 3) {
     static const std::map<int, int> inVolume = countShells(3);

@@ -8,7 +8,8 @@ namespace latticegas {
 namespace {
 
 constexpr double maxHigherOrderWeight = 1000;
-/// Up to these, a site of a volume takes some tens of microseconds to sum its neighbours.
+/// Up to these cutoffs, the sum over a site's neighbours in a volume takes some tens of
+/// microseconds.
 constexpr double longestRuleInVolume = 16;
 constexpr double longestSeriesInVolume = 10;
 

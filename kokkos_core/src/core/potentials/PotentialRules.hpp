@@ -4,7 +4,7 @@
 
 #include "core/potentials/Couplings.hpp"
 
-// What the rules with a potential have in common on all lattices.
+// The checks that the rules with a potential share on all lattices.
 
 namespace latticegas {
 
@@ -14,7 +14,7 @@ void validatePotentialRule(Gas gas, const Rule& rule);
 /// they need in a series of this order.
 void validateDipoleOrder(const Potential& potential, DipoleCouplings couplings, int order);
 
-// These two take a rule from `cheapestOf`.
+// The next two functions take a rule from `cheapestOf`.
 
 /// The typical error of an energy that comes from rounding its couplings.
 double roundingErrorOf(const Rule& rule, const Moves& moves);
@@ -22,10 +22,12 @@ double roundingErrorOf(const Rule& rule, const Moves& moves);
 std::vector<std::string> warningsAboutPotential(const Rule& rule,
                                                 const std::function<double()>& roundingError);
 
-/// The cheapest rule with a potential that has the same energies, tabulated for the lattice.
+/// The cheapest rule with a potential that has the same energies as this one, tabulated for the
+/// lattice.
 Rule cheapestOf(Gas gas, Rule rule);
 
-/// Whether a site's energy depends on the outcomes of its neighbours. For those cheapest rules.
+/// Whether a site's energy depends on the outcomes of its neighbours. It takes a rule from
+/// `cheapestOf`.
 bool needsSweeps(const Rule& rule);
 
 /// The greatest distance between sites whose outcomes share an energy. Two charges at the cutoff

@@ -7,7 +7,8 @@
 
 namespace latticegas {
 
-/// What makes and feels a potential: the charge, and the two components of a dipole.
+/// The sources of a potential, which are also what it acts on: the charge, and the two components
+/// of a dipole.
 enum Source { OfCharge, OfDipoleX, OfDipoleY };
 
 /// A dipole acts as a derivative along itself.
@@ -15,7 +16,8 @@ constexpr Powers derivativeOf(int source) {
   return {source == OfDipoleX ? 1 : 0, source == OfDipoleY ? 1 : 0, 0};
 }
 
-/// The energy of a unit source at x from one at x + y is this times their derivatives of phi(|y|).
+/// The energy of a unit `receiver` at x from a unit `emitter` at x + y is this factor times the
+/// derivatives of phi(|y|) that the two stand for.
 constexpr double couplingOf(DipoleCouplings couplings, int feeling, int felt) {
   if (feeling == OfCharge) {
     return felt == OfCharge ? 1 : couplings.mu;
@@ -23,7 +25,7 @@ constexpr double couplingOf(DipoleCouplings couplings, int feeling, int felt) {
   return felt == OfCharge ? -couplings.epsilon : -couplings.zeta;
 }
 
-/// That energy, with further derivatives by y.
+/// That energy, differentiated `further` times with respect to y.
 inline double pairKernel(const Potential& potential, DipoleCouplings couplings, int feeling,
                          int felt, Offset y, Powers further = {}) {
   const double coupling = couplingOf(couplings, feeling, felt);
@@ -35,8 +37,8 @@ inline double pairKernel(const Potential& potential, DipoleCouplings couplings, 
                               plus(further, plus(derivativeOf(feeling), derivativeOf(felt))), y);
 }
 
-/// The sources of a site in whole numbers: its charge, and for each component of its dipoles so
-/// many halves and so many halves of the root of 3.
+/// The sources of a site, exactly, in integers: its charge, and for each component of its summed
+/// dipoles a multiple of 1/2 and a multiple of sqrt(3)/2.
 struct Slots {
   static constexpr int count = 5;
   static constexpr int largest = 2 * maxChannelCount;
@@ -49,7 +51,8 @@ struct Slots {
   }
 
   LATTICEGAS_KERNEL void addDipole(int angle) {
-    // A digit for each angle from -3 on, raised by 2. A sine is the cosine of three steps before.
+    // Cosines, with a hexadecimal digit for each angle from -3 on, biased by 2. A sine is the
+    // cosine of three steps before.
     constexpr std::uint64_t halves = 0x232120212324232;
     constexpr std::uint64_t roots = 0x322212122232322;
     const auto digit = [angle](std::uint64_t digits, int ahead) {

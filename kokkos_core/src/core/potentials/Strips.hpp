@@ -7,9 +7,9 @@
 
 namespace latticegas {
 
-/// Cuts one side of a lattice for a sweep: into an even number of strips that are wider than the
-/// reach of a site, or one if two do not fit. `random` says where they start and which way they
-/// run.
+/// Divides one axis of a lattice for a sweep: into an even number of strips that are wider than the
+/// interaction range `reach`, or into one if two do not fit. `random` chooses where they start and
+/// which way they run.
 class Strips {
  public:
   static int leastWidth(double reach) { return std::max(8, 1 + static_cast<int>(reach)); }
@@ -18,19 +18,20 @@ class Strips {
   }
 
   static int widest(int length, double reach) { return (length - 1) / countFor(length, reach) + 1; }
-  /// With less, one strip would reach round the lattice and through all ranks.
+  /// On a shorter axis, a single strip would reach round the lattice and through all ranks.
   static int leastLengthToShare(double reach) { return 2 * leastWidth(reach); }
 
   Strips(int length, double reach, std::uint32_t random)
       : Strips(length, random, countFor(length, reach)) {}
 
-  /// As many as fit, and not an even number: for a sweep that takes a site of each strip at once.
+  /// As many strips as fit, odd or even in number. This is for a sweep that updates one site of
+  /// every strip at once.
   static Strips narrowest(int length, double reach, std::uint32_t random) {
     return {length, random, std::max(1, length / (1 + static_cast<int>(reach)))};
   }
 
-  /// Keeps the strips that touch the own rows, and places them in the rank's lattice. Strips are
-  /// numbered on past the last, so one that touches both ends comes twice.
+  /// Keeps the strips that touch this rank's rows, and maps them to the rank's local rows. Strips
+  /// are numbered on past the last, so one that touches both ends comes twice.
   void restrictTo(const RowMap& rows) {
     const int leading = backwards_ ? rows.ownRows - 1 : 0;
     const int ahead = rows.first + leading - offset_;

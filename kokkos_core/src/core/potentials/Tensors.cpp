@@ -8,8 +8,8 @@ namespace {
 
 using boost::math::unchecked_factorial;
 
-/// The ways to join 2 * `pairs` of n indices along an axis by Kronecker deltas, times the
-/// coordinate for each of the others.
+/// The number of ways to join 2 * `pairs` of n indices along an axis by Kronecker deltas, times the
+/// coordinate for each of the other indices.
 double pairedUp(int n, int pairs, double coordinate) {
   const double ways =
       unchecked_factorial<double>(n) /

@@ -8,23 +8,24 @@
 
 namespace latticegas {
 
-/// The charges round a site and their couplings, as bare pointers that vector code can take.
-/// They are read in chunks of one length, whose spare places have the coupling 0. So it does not
-/// matter that another thread may be writing to those.
+/// A convolution window: the charges round a site and their couplings, as raw pointers that SIMD
+/// code can take. The charges are read in chunks of one length, whose padding has the coupling 0.
+/// So it does not matter if another thread is writing to the charges in the padding.
 struct Window {
   static constexpr int chunkLength = 16;
 
-  std::int8_t* charges;  ///< Of site 0. The lattice goes on past all sides with its images.
+  std::int8_t* charges;  ///< Points to site 0. Periodic images continue past all sides.
   std::ptrdiff_t pitch;
   std::ptrdiff_t slicePitch;
   int slotsPerSite;
-  /// Where each chunk starts, from the first slot of a site: for even rows, then for odd ones.
+  /// Where each chunk starts, relative to the first slot of a site: first for even rows, then for
+  /// odd ones.
   const std::ptrdiff_t* chunks;
   int chunkCount;
   const std::int16_t* couplings;  ///< By chunk, sum and place.
   struct Shape {
-    int row;     ///< From that of the site.
-    int length;  ///< Without the spare places.
+    int row;     ///< Relative to the site's row.
+    int length;  ///< Without the padding.
   };
   const Shape* shapes;  ///< Of each chunk.
 

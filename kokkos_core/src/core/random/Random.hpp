@@ -11,7 +11,9 @@
 
 namespace latticegas {
 
-/// The fewest rounds with which Philox passes BigCrush on related counters and keys.
+/// The generator is Philox4x32: Salmon, Moraes, Dror and Shaw, "Parallel random numbers: as easy as
+/// 1, 2, 3" (2011). This is the fewest rounds with which it passes BigCrush on related counters and
+/// keys.
 constexpr int philoxRounds = 7;
 
 /// Each purpose has a stream of its own.
@@ -38,7 +40,7 @@ enum class Purpose : std::uint32_t {
   ChainMoves,
 };
 
-/// The whole number below `count` that lies `draw` / 2^32 of the way up.
+/// Maps a uniform 32-bit draw to a uniform integer below `count`.
 LATTICEGAS_HOST_DEVICE constexpr std::uint32_t pickEvenly(std::uint32_t draw, std::uint32_t count) {
   return static_cast<std::uint32_t>(std::uint64_t{draw} * count >> 32);
 }
@@ -55,7 +57,7 @@ struct RandomStream {
   std::int64_t step = 0;
   RowMap rows{};
 
-  /// An index would send the block to a GPU's stack.
+  /// Selects by branches, since indexing the block would move it to a GPU's stack.
   LATTICEGAS_HOST_DEVICE static std::uint32_t wordOf(const Block& bits, int word) {
     if (word < 2) {
       return word == 0 ? bits.v[0] : bits.v[1];
@@ -90,15 +92,15 @@ struct RandomStream {
     return wordOf(bits, slot / 2) >> 16 * (slot % 2) & 0xffff;
   }
 
-  /// The fraction, in units of 2^-32, that decides a collision. Its halves come from two streams
-  /// because the leading half nearly always decides alone, and the vector path then skips the
-  /// other.
+  /// The uniform random fraction, in units of 2^-32, that decides a collision. Its halves come from
+  /// two streams because the leading half nearly always decides alone, and the vector path then
+  /// skips the other.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE std::uint32_t collisionDraw(Site site) const {
     return sixteenBits(Purpose::CollisionLeading, site) << 16 |
            sixteenBits(Purpose::CollisionTrailing, site);
   }
 
-  /// For rules that need no more, a block gives a bit to each of this many sites in a row.
+  /// For rules that need only one random bit per site, a block serves this many sites in a row.
   static constexpr int coinsPerBlock = 128;
 };
 

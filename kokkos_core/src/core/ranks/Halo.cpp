@@ -51,7 +51,8 @@ Halo::Halo(Ranks ranks, int sharedRows, int wholeRows, int depth) : ranks_(std::
   };
   rows_ = mapOf(ranks_.rank());
   std::vector<int> peers = ranks_.peers();
-  peers.push_back(ranks_.rank());  // A deep halo reaches round the lattice.
+  // A deep halo can reach round the lattice to the rank's own rows.
+  peers.push_back(ranks_.rank());
   for (const int peer : peers) {
     Link link{peer, {}, {}};
     forEachCopy(rows_, mapOf(peer), [&](int from, int /*to*/) { appendRow(link.sent, from); });
@@ -68,7 +69,7 @@ void Halo::reserve(std::size_t bytesPerRow) {
 }
 
 void Halo::swapInPlace(const Link& link, Planes planes, std::size_t pitch) const {
-  // Null past the last.
+  // The layer at an index into the runs, or null past the last.
   const auto layerOf = [&](std::uint8_t* plane, const std::vector<Rows>& runs, int index) {
     for (const Rows run : runs) {
       if (index < run.count) {

@@ -9,14 +9,14 @@
 
 namespace latticegas {
 
-/// Copies the rows round a rank's own, which in a volume are whole slices, from those who own them,
-/// however many ranks away. For a rank that is alone, there are none.
+/// The halo exchange. It copies the rows next to this rank's own (in a volume, whole slices) from
+/// the ranks that own them, however far away those are. A single rank has no halo.
 class Halo {
  public:
   /// Arrays of whole rows. The second may be null.
   using Planes = std::array<std::uint8_t*, 2>;
 
-  /// The ranks share `sharedRows`, and the last also owns the rest of `wholeRows`.
+  /// The ranks divide `sharedRows` among them, and the last also owns the rest of `wholeRows`.
   Halo(Ranks ranks, int sharedRows, int wholeRows, int depth);
 
   [[nodiscard]] const RowMap& rows() const { return rows_; }
@@ -34,9 +34,10 @@ class Halo {
     }
   }
 
-  /// Makes room for rows of this many bytes in all planes together.
+  /// Allocates the buffers, for rows that take this many bytes in all planes together.
   void reserve(std::size_t bytesPerRow);
-  /// For planes on the device. It allocates nothing, and leaves `agree` to the caller.
+  /// Fills the halo of planes on the device. It allocates nothing, and the caller must call `agree`
+  /// first.
   void fill(const Device& space, Planes planes, std::size_t pitch) {
     transfer(&space, planes, pitch);
   }
@@ -49,7 +50,7 @@ class Halo {
   };
 
   void swapInPlace(const Link& link, Planes planes, std::size_t pitch) const;
-  /// With no space, the planes are on the host.
+  /// If `space` is null, the planes are on the host.
   void transfer(const Device* space, Planes planes, std::size_t pitch);
 
   Ranks ranks_;

@@ -72,7 +72,8 @@ void Ranks::settle(const std::string* failure) const {
 
 Exchange& Ranks::exchange() const { return *shared_->exchange; }
 
-// The pairs at one distance form chains, whose links take turns.
+// The pairs of ranks at one distance form chains. Alternate links of a chain swap first, so no rank
+// waits in a cycle.
 std::vector<int> Ranks::peers() const {
   std::vector<int> order;
   for (int distance = 1; distance < count_; ++distance) {

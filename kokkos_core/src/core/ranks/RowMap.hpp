@@ -5,11 +5,11 @@
 
 namespace latticegas {
 
-/// Where the rows that a rank holds lie in the whole periodic lattice.
+/// Maps the rows that a rank holds to those of the global periodic lattice. Its own rows come
+/// first, then copies of the `depth` rows above them, then of the `depth` rows below.
 ///
-/// Its own rows come first, then copies of the `depth` rows above them, then of those below. That
-/// is a periodic lattice too, with a false seam in the middle of the halo. So kernels need not know
-/// of ranks, as long as the halo is renewed before the seam's influence arrives.
+/// That is a periodic lattice too, with a false seam in the middle of the halo. So kernels need not
+/// know of ranks, as long as the halo is renewed before the seam's influence arrives.
 struct RowMap {
   int first = 0;
   int ownRows = INT_MAX;

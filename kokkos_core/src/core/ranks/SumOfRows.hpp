@@ -6,7 +6,8 @@
 
 namespace latticegas {
 
-/// Adds up a value of each own row in the order of all rows, so that no split changes a bit.
+/// Sums one value per row over all ranks, in the global order of the rows, so that the rounding
+/// does not depend on the domain decomposition.
 inline double sumOfRows(const Ranks& ranks, const std::vector<double>& own) {
   const std::vector<double> all = ranks.gather(own);
   return static_cast<double>(std::accumulate(all.begin(), all.end(), 0.0L));

@@ -6,7 +6,7 @@
 
 namespace latticegas {
 
-/// Adds the values of the other ranks to a few on the device. It leaves `agree` to the caller.
+/// Sums a few values on the device over all ranks. The caller must call `agree` first.
 template <int Count>
 void sumOverRanks(const Device& space, const Ranks& ranks,
                   const DeviceArray<std::int64_t>& values) {

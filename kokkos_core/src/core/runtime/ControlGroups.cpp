@@ -57,7 +57,7 @@ double freeInControlGroups(const std::string& root) {
 double coresInControlGroups(const std::string& root) {
   const double listed =
       leastOverGroups(root, "cpuset", [](const std::string& folder, bool isVersion2) {
-        // Such as 0-3,8.
+        // A list of cores, such as 0-3,8.
         std::ifstream list(folder +
                            (isVersion2 ? "/cpuset.cpus.effective" : "/cpuset.effective_cpus"));
         double count = 0;

@@ -3,15 +3,17 @@
 #include <latticegas/Export.hpp>
 #include <string>
 
-// Containers and batch systems limit a control group, or one of its ancestors, in version 1 or 2.
-// Both limits are infinite where there is none. `root` stands for / in the system's paths.
+// Containers and batch systems set their limits on a Linux control group (version 1 or 2), or on
+// one of its ancestors. Both functions return infinity where there is no limit. `root` stands for /
+// in the system's paths.
 
 namespace latticegas {
 
-/// In bytes.
+/// The free memory, in bytes.
 LATTICEGAS_EXPORT double freeInControlGroups(const std::string& root = "");
 
-/// The cores that it may use, or its quota of their time if that is less.
+/// The number of cores that this process may use, or its quota of CPU time in cores if that is
+/// less.
 LATTICEGAS_EXPORT double coresInControlGroups(const std::string& root = "");
 
 /// The number that follows `key` in a file, or with no key the number that opens it.

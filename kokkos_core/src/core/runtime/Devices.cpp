@@ -15,7 +15,7 @@ int countAt(const char* text) {
   return static_cast<int>(std::clamp(std::strtol(text, nullptr, 10), 0L, 1L << 20));
 }
 
-/// From the first of the variables that is set.
+/// The value of the first of these variables that is set.
 std::optional<int> numberInEnvironment(std::initializer_list<const char*> names) {
   for (const char* name : names) {
     if (const char* value = std::getenv(name)) {
@@ -25,7 +25,7 @@ std::optional<int> numberInEnvironment(std::initializer_list<const char*> names)
   return std::nullopt;
 }
 
-/// Slurm lists the nodes in order, as in 2(x3),1.
+/// Slurm lists the tasks of each node in order, as in 2(x3),1.
 std::optional<int> tasksOnSlurmNode() {
   const char* list = std::getenv("SLURM_STEP_TASKS_PER_NODE");
   std::istringstream entries(list != nullptr ? list : "");

@@ -3,7 +3,8 @@
 #include <latticegas/Export.hpp>
 #include <optional>
 
-// How the ranks on a machine share it. The launcher says where each stands, in the environment.
+// How the MPI ranks on a machine share it. The launcher gives each rank its place in environment
+// variables.
 
 namespace latticegas {
 
@@ -11,11 +12,12 @@ namespace latticegas {
 LATTICEGAS_EXPORT int ranksOnMachine();
 
 /// How many threads this rank should start, if it may run on `allowed` of the machine's `installed`
-/// cores, and its container or job has `quota` of them. None if the user has chosen.
+/// cores, and its container or job has `quota` of them. It gives no value if the user has chosen a
+/// number.
 LATTICEGAS_EXPORT std::optional<int> threadsOfRank(int allowed, int installed, double quota);
 
-/// Which of the devices that it sees this rank should take, or none if that is left to Kokkos
-/// because the user has chosen, or there is no choice.
+/// Which of its visible devices this rank should take. It gives no value, and so leaves that to
+/// Kokkos, if the user has chosen one or there is no choice.
 LATTICEGAS_EXPORT std::optional<int> deviceOfRank(int deviceCount);
 
 }  // namespace latticegas

@@ -2,7 +2,7 @@
 
 namespace latticegas {
 
-// All in bytes, and infinite where there is no limit.
+// Both give bytes, and infinity where there is no limit.
 
 double freeOnMachine();
 double freeInAddressSpace();

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-// What Kokkos does not ask of CUDA or HIP for us. In a build for CPUs these do nothing.
+// The calls to CUDA or HIP that Kokkos does not make for us. In a build for CPUs they do nothing.
 
 namespace latticegas {
 
@@ -17,11 +17,11 @@ void requireSuitableGpu(std::optional<int> device);
 /// Throws if a kernel could not start. Kokkos would go on without its work, and say nothing.
 void requireKernelsLaunched();
 
-/// The GPU of the calling thread, and the choice of it. Each thread starts with the first.
+/// Get and set the GPU of the calling thread. Each thread starts with the first GPU.
 int gpuOfThread();
 void chooseGpuOfThread(int device);
 
-/// Of the one in use.
+/// The name of the GPU in use.
 std::string gpuName();
 
 /// The bytes that this rank can count on in its GPU. Infinite in a build for CPUs.

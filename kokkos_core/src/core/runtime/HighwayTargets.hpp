@@ -2,7 +2,8 @@
 
 #include "core/runtime/Kernels.hpp"
 
-// The instruction sets for which Highway compiles a file. It comes before all of Highway.
+// The instruction sets for which Highway compiles a file. Include this before any header of
+// Highway.
 
 #ifdef LATTICEGAS_HAS_NEON
 // The kernels keep vectors in arrays, which those of SVE do not allow.

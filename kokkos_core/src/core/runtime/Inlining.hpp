@@ -5,7 +5,8 @@
 // Such code takes its instruction set from the function that it is inlined into.
 #define LATTICEGAS_KERNEL LATTICEGAS_HOST_DEVICE __attribute__((always_inline)) inline
 
-// A CPU's hot loop takes in all that it calls, but for what it seldom does. A GPU takes in all.
+// On a CPU, a hot loop inlines all that it calls, except for the functions marked as seldom called.
+// On a GPU everything is inlined.
 #ifdef LATTICEGAS_ON_GPU
 #define LATTICEGAS_FLATTEN
 #define LATTICEGAS_INLINE LATTICEGAS_KERNEL
@@ -28,14 +29,14 @@
 #define LATTICEGAS_UNROLL_ON_GPU
 #endif
 
-// Unrolled first, a short loop would not be vectorised.
+// Keeps a short loop rolled on a CPU, since the compiler would not vectorise it once unrolled.
 #ifdef LATTICEGAS_ON_GPU
 #define LATTICEGAS_VECTOR_LOOP LATTICEGAS_UNROLL
 #else
 #define LATTICEGAS_VECTOR_LOOP _Pragma("GCC unroll 1")
 #endif
 
-// The same for a loop whose turns touch different elements, which the compiler cannot prove.
+// The same for a loop whose iterations are independent, which the compiler cannot prove.
 #if defined(LATTICEGAS_ON_GPU)
 #define LATTICEGAS_LANE_LOOP
 #elif defined(__clang__)

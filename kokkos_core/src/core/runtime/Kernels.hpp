@@ -11,7 +11,7 @@
 
 namespace latticegas {
 
-/// Never `Automatic`. Throws if the one that is wanted does not run here.
+/// Resolves `Automatic` to a real kernel. Throws if the wanted one does not run on this machine.
 Kernel chooseKernel(Kernel wanted);
 
 }  // namespace latticegas

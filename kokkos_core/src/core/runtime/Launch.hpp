@@ -15,10 +15,10 @@ void forEachItem(const char* label, const Device& space, std::int64_t count, con
       label, Kokkos::RangePolicy<Device, Kokkos::IndexType<std::int64_t>>(space, 0, count), body);
 }
 
-/// For large items: a CPU thread that is done takes some from a slower one.
+/// The schedule for large items: on a CPU, a thread that is done steals work from a slower one.
 using Sharing = Kokkos::Schedule<std::conditional_t<deviceIsHost, Kokkos::Dynamic, Kokkos::Static>>;
 
-/// As `forEachItem`, with `Sharing`.
+/// As `forEachItem`, with the schedule `Sharing`.
 template <typename Body>
 void shareItems(const char* label, const Device& space, std::int64_t count, const Body& body) {
   Kokkos::RangePolicy<Device, Sharing, Kokkos::IndexType<std::int64_t>> items(space, 0, count);
@@ -44,7 +44,8 @@ void forEachCell(const char* label, const Device& space, int rows, int columns, 
       });
 }
 
-/// A GPU has an instruction for this only without the sign, and would otherwise loop.
+/// Adds as unsigned, because a GPU has an atomic instruction only for that, and would otherwise
+/// loop.
 KOKKOS_INLINE_FUNCTION void addAtomically(std::int64_t* counter, std::int64_t amount) {
   using Native = unsigned long long;
   if (amount != 0) {
@@ -55,17 +56,17 @@ KOKKOS_INLINE_FUNCTION void addAtomically(std::int64_t* counter, std::int64_t am
   }
 }
 
-/// For bits of a word that several threads change. They wrap round.
+/// For a word whose bits several threads change. The sum wraps round on overflow.
 KOKKOS_INLINE_FUNCTION void addAtomically(std::uint32_t* word, std::uint32_t amount) {
   using Native = unsigned;
   Kokkos::atomic_add(reinterpret_cast<Native*>(word), amount);
 }
 
-/// Queues it as a kernel, since `deep_copy` may wait for the device.
+/// Clears them with a kernel, since `deep_copy` may wait for the device.
 void clearCounters(const Device& space, const DeviceArray<std::int64_t>& counters);
 
 /// Calls `body(index)` for each index below `count` on the host's threads, and waits. With
-/// `Kokkos::Dynamic`, a thread that is done takes some from a slower one.
+/// `Kokkos::Dynamic`, a thread that is done steals work from a slower one.
 template <typename Schedule = Kokkos::Static, typename Body>
 void forEachOnHost(const char* label, int count, const Body& body) {
   const RuntimeLease lease;

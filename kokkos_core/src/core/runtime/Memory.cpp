@@ -18,7 +18,7 @@ namespace {
 
 constexpr double mebibyte = 1 << 20;
 
-/// For those that lie wholly within an array.
+/// Gives the advice for the huge pages that lie wholly within an array.
 void adviseOnLargePages(void* array, std::size_t bytes, int advice) {
   constexpr std::size_t largePage = std::size_t{2} << 20;
   if (std::align(largePage, largePage, array, bytes) != nullptr) {

@@ -2,16 +2,18 @@
 
 #include <cstdint>
 
-// What Kokkos does not tell a profiler by itself. Without one, these do nothing.
+// Events for a profiler that Kokkos does not report by itself. Without a profiler, these do
+// nothing.
 
 namespace latticegas {
 
 void announceWait();
 
-/// How many threads the next kernel could keep busy.
+/// Reports how many threads the next kernel could keep busy.
 void announceItems(std::int64_t count);
 
-/// Only on a CPU with GPU shapes, where it shows what a GPU's threads would queue for.
+/// Reports only on a CPU with `hasGpuShapes`, where it shows which counters a GPU's threads would
+/// contend for.
 void announceAtomic(const std::int64_t* counter);
 
 }  // namespace latticegas

@@ -32,12 +32,13 @@ void stopUnlessLeased() {
     return;
   }
 #ifdef LATTICEGAS_ON_GPU
-  // But a GPU's back end would then print an error. Views can still be freed once it has stopped.
+  // A GPU's back end would print an error if it were left running. Views can still be freed once it
+  // has stopped.
   Device::impl_finalize();
 #endif
 }
 
-/// 0 leaves it to Kokkos.
+/// Returns 0 to leave the choice to Kokkos.
 int threadsToStart() {
 #ifdef KOKKOS_ENABLE_OPENMP
   return threadsOfRank(omp_get_num_procs(), static_cast<int>(sysconf(_SC_NPROCESSORS_ONLN)),

@@ -25,10 +25,11 @@ class RuntimeLease {
   static void checkThread();
 };
 
-/// As `requireMemory`, for what lives on the back end. A GPU's data also passes through the host.
+/// As `requireMemory`, for data in the back end's memory. A GPU's data also passes through the
+/// host, so both must have room.
 void requireDeviceMemory(double bytes, Size size);
 
-/// A fence. Kokkos 3.4 would not report it to profilers.
+/// A fence that profilers see. Kokkos 3.4 would not report it to them.
 template <typename Space>
 void waitFor(const Space& space) {
   announceWait();
@@ -49,7 +50,8 @@ DeviceArray<Value> toDevice(const std::string& label, const std::vector<Value>& 
   return array;
 }
 
-/// On CPUs, the values themselves. They must outlive it.
+/// A copy of the values on the device. On CPUs it is the values themselves, so they must outlive
+/// it.
 template <typename Value>
 DeviceArray<Value> seenFromDevice(const Value* values, std::size_t count) {
   return Kokkos::create_mirror_view_and_copy(
@@ -62,8 +64,9 @@ DeviceArray<Value> seenFromDevice(const std::vector<Value>& values) {
   return seenFromDevice(values.data(), values.size());
 }
 
-/// Keeps objects where kernels can read them: tables, and what is too large to launch with. On a
-/// GPU these are copies of their bytes. The originals must outlive this, and not change.
+/// Keeps objects where kernels can read them: tables, and whatever is too large for a kernel's
+/// arguments. On a GPU these are copies of their bytes. The originals must outlive this, and not
+/// change.
 class DeviceCopies {
  public:
   template <typename Object>
@@ -81,7 +84,8 @@ class DeviceCopies {
   std::vector<DeviceArray<std::uint8_t>> bytes_;
 };
 
-/// Brings back what the work on `space` has written to values that it saw.
+/// Copies the results of the work on `space` from a `seenFromDevice` array back to its values, and
+/// waits.
 template <typename Value>
 void copyBack(const Device& space, const DeviceArray<Value>& seen, std::vector<Value>& values) {
   Kokkos::deep_copy(space, Kokkos::View<Value*, Kokkos::HostSpace>(values.data(), values.size()),

@@ -23,8 +23,9 @@ int gpuOfKokkos = 0;
 decltype(Kokkos::Impl::t_openmp_instance) poolOfKokkos = nullptr;
 #endif
 
-/// The child of a fork has no other thread. So none may have the turn, and GCC's OpenMP must not
-/// count on its team, for which it would wait for ever. It starts a new one when that is needed.
+/// The child of a fork has no other thread. So no other thread may hold the `EngineTurn`, and GCC's
+/// OpenMP must release its thread pool, for which the child would wait for ever. OpenMP starts a
+/// new pool when it needs one.
 void prepareFork() {
   if (turnOfThread == nullptr) {
     turnMutex.lock();

@@ -7,7 +7,8 @@ namespace latticegas {
 /// Call it once, on the thread that has started Kokkos.
 void offerKokkosToOtherThreads();
 
-/// For a thread that has the `EngineTurn`. Returns false if this back end does not allow it.
+/// Lets the calling thread, which must hold the `EngineTurn`, launch kernels. Returns false if this
+/// back end does not allow it.
 bool takeOverKokkos();
 
 }  // namespace latticegas

@@ -11,7 +11,7 @@
 namespace latticegas {
 namespace {
 
-/// The side whose wall a site of the margin belongs to. The last axis has the edges.
+/// The side whose wall a site of the margin belongs to. Where walls meet, the last axis wins.
 const Side& nearestSide(const StateInfo& inner, Size whole, Site site) {
   const int axis = site.slice >= inner.size.slices ? 2 : site.row >= inner.size.rows ? 1 : 0;
   const int place = axis == 2 ? site.slice : axis == 1 ? site.row : site.column;
@@ -28,7 +28,7 @@ bool hasChargedSides(const StateInfo& info) {
   return false;
 }
 
-/// Rounds them already, while the place of each layer in the whole lattice is known.
+/// Rounds the charges here, where the global position of each layer is still known.
 void addWallCharges(const StateView& state, Size whole, const RowMap& layers, State& padded) {
   const Size inner = state.info.ownSize();
   const Size outer = padded.info.size;

@@ -5,7 +5,7 @@
 
 namespace latticegas {
 
-/// Where the particles of an embedded state go in a step, one at a time.
+/// Where propagation takes the particles of an embedded state, one particle at a time.
 class Flights {
  public:
   /// The state must outlive this.
@@ -20,7 +20,8 @@ class Flights {
     return at(site, moves_[channel]);
   }
 
-  /// It does if it heads for a solid site, or in a volume between two that share an edge.
+  /// A particle bounces back if it heads for a solid site or, in a volume, between two solid sites
+  /// that share an edge.
   [[nodiscard]] bool bounces(Site site, int channel) const {
     const Offset c = moves_[channel];
     const auto isSolid = [&](Offset y) { return state_.isSolid(at(site, y)); };
@@ -31,7 +32,7 @@ class Flights {
     return isSolid(c) || (isSolid(first) && isSolid(c - first));
   }
 
-  /// The channels of a site that do.
+  /// The channels of a site whose particles bounce back.
   [[nodiscard]] std::uint32_t bouncing(Site site) const {
     std::uint32_t channels = 0;
     for (int channel = 0; channel < static_cast<int>(moves_.size()); ++channel) {

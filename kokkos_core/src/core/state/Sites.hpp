@@ -12,7 +12,8 @@ constexpr int longestRun = 1 << 13;
 /// Stands in for the arrays that a state lacks, so that loops need no branches.
 inline constexpr std::uint8_t runOfZeros[longestRun * sizeof(std::uint32_t)] = {};
 
-/// Sites that follow each other in the arrays of a state, where a fluid's channels are a `Word`.
+/// Consecutive sites in the arrays of a state. `Word` is the type that holds one fluid's channels
+/// at a site.
 template <typename Word>
 struct SiteRun {
   std::size_t first;

@@ -32,7 +32,8 @@ const Byte* dataOrNull(const std::vector<Byte>& bytes) {
   return bytes.empty() ? nullptr : bytes.data();
 }
 
-/// Where a site is in the own arrays, if it is. Throws if it is off the lattice.
+/// The index of a site in this rank's arrays, if this rank owns it. Throws if it is off the
+/// lattice.
 std::optional<std::size_t> ownIndexOf(const StateInfo& info, Site site) {
   const Size size = info.size;
   const Lattice lattice = info.gas.lattice;

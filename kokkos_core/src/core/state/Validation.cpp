@@ -11,7 +11,7 @@
 namespace latticegas {
 namespace {
 
-/// Random numbers are counted by the layer, and in 32 bits within it.
+/// The counter of the random numbers has 32 bits for a site's index within its layer.
 constexpr std::size_t mostSitesInLayer = std::size_t{1} << 31;
 
 std::uint32_t missingChannels(Lattice lattice) {

@@ -7,20 +7,21 @@
 
 namespace latticegas::fchc {
 
-/// What a force has done to some tiles.
+/// The kicks that a force has given and lost in some tiles.
 struct Kicks {
   int along[3] = {};
   int lost = 0;
 };
 
-/// Accelerates the gas by rare kicks, each of two units of momentum along an axis.
+/// Accelerates the gas by rare kicks, each of two units of momentum along an axis. Channels are
+/// picked at random, and if one holds a particle, its site gets a kick.
 ///
-/// Channels are picked at random, and one that holds a particle earns its site a kick. A kick that
-/// tried one move alone would fail more often where the gas is already fast, and so act as a
-/// friction. This one tries all that the site allows, and then the nearest sites of the pore.
+/// A kick that tried only one move would fail more often where the gas is already fast, and so act
+/// as a friction. This one tries all moves that the site allows, and then the nearest sites of the
+/// pore.
 class BodyForce {
  public:
-  /// Whose particles earn kicks.
+  /// The fluid on which the force acts.
   enum class On : std::uint8_t { All, Water, Oil };
 
   BodyForce() = default;
@@ -33,12 +34,13 @@ class BodyForce {
     }
   }
 
-  /// The same force on every fluid site, that of a half-full one, in kicks that come twice in a
-  /// row.
+  /// A force that is the same on every fluid site, as if each were half full, and whose kicks are
+  /// repeated in the next step.
   ///
-  /// The momentum along an axis, signed by the parities of step and place, is conserved even by
-  /// walls. Single kicks make it wander, without bound, and in millions of steps of a small
-  /// lattice that distorts the flow. The two kicks of a pair cancel in it.
+  /// Even bounce-back walls conserve the staggered momentum: the momentum along an axis, signed by
+  /// the parities of step and position (Zanetti, Phys. Rev. A 40, 1539, 1989). Single kicks give it
+  /// an unbounded random walk, which distorts the flow in millions of steps of a small lattice. The
+  /// two kicks of a pair cancel in it.
   static BodyForce inPairs(Vector acceleration) {
     BodyForce force(acceleration.times(0.5));
     force.isInPairs_ = true;
@@ -61,7 +63,7 @@ class BodyForce {
     }
   }
 
-  /// Kicks in the halo are booked by the rank that owns it.
+  /// Kicks in the halo are recorded by the rank that owns it.
   KOKKOS_FUNCTION void book(const Kicks& kicks, const Planes& planes, int slice,
                             const Ledger& ledger) const {
     if (slice >= planes.slices.ownRows) {
@@ -104,7 +106,7 @@ class BodyForce {
     const auto turn = [&](unsigned tried) {
       return turns[(draw / 8 + tried) % Tables::turnsPerAxis];
     };
-    // All turns are tested at once, since no branch could foresee which is the first to be open.
+    // All turns are tested at once, since a branch on the first possible one would be mispredicted.
     unsigned open = 0;
     LATTICEGAS_UNROLL
     for (unsigned index = 0; index < Tables::turnsPerAxis; ++index) {
@@ -115,7 +117,8 @@ class BodyForce {
           lowestBitOf((open << Tables::turnsPerAxis | open) >> draw / 8 % Tables::turnsPerAxis));
       return Occupancy{1} << move.from | Occupancy{1} << move.to;
     }
-    // Two moves that each add half of a turn: the velocity after it, and minus that before it.
+    // No turn is possible, so try two moves that each add half of one: its final velocity, and
+    // minus its initial velocity.
     for (unsigned tried = 0; tried < Tables::turnsPerAxis; ++tried) {
       const Occupancy first = changeByAdding(turn(tried).to, site);
       const Occupancy second = changeByAdding(reversed(turn(tried).from), site ^ first);
@@ -126,7 +129,8 @@ class BodyForce {
     return 0;
   }
 
-  /// Goes along the word, to one side and then to the other, as far as the sites are fluid.
+  /// Tries the sites of the same word, first to one side and then to the other, as far as they are
+  /// fluid.
   LATTICEGAS_KERNEL bool kickNear(const Planes& planes, const Tables& tables, const Move* turns,
                                   Site site, std::uint32_t draw) const {
     const int firstColumn = site.column / sitesPerWord * sitesPerWord;
@@ -139,7 +143,8 @@ class BodyForce {
         if (const Occupancy change = changeByKick(tables, turns, planes.at(near), draw / 2);
             change != 0) {
           planes.toggle(near, change);
-          // Only for later picks: the collision gives out the colours that were counted before.
+          // This matters only for later picks, since the collision recolours from the counts that
+          // were taken before the kicks.
           if (on_ != On::All && (planes.ofOil().at(near) & change) != 0) {
             planes.ofOil().toggle(near, change);
           }
@@ -155,7 +160,7 @@ class BodyForce {
            (on_ == On::All || planes.ofOil().holds(site, channel) == (on_ == On::Oil));
   }
 
-  /// A block of random numbers makes two picks.
+  /// One block of random numbers serves two picks.
   LATTICEGAS_SELDOM void pick(const Planes& planes, const Tables& tables,
                               const RandomStream& random, const Tile& tile, int axis, int picks,
                               Kicks& kicks) const {
@@ -170,7 +175,7 @@ class BodyForce {
       const Site site{tile.first.column + static_cast<int>(place % sitesPerWord),
                       tile.first.row + static_cast<int>(place / sitesPerWord % rowsPerTile),
                       tile.first.slice};
-      // The plane of fluid sites is more likely to be in the cache.
+      // The plane of fluid sites is tested first, since it is more likely to be in the cache.
       if (planes.isFluid(site) &&
           (isInPairs_ ||
            earns(planes, site,
@@ -183,7 +188,7 @@ class BodyForce {
     }
   }
 
-  std::uint64_t picksPerTile_[3] = {};  // Times 2^32.
+  std::uint64_t picksPerTile_[3] = {};  // The mean number, times 2^32.
   bool isBackwards_[3] = {};
   bool isInPairs_ = false;
   On on_ = On::All;

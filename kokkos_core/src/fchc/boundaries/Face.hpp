@@ -6,14 +6,14 @@
 
 namespace latticegas::fchc {
 
-/// The outermost sites of a side, within the own slices. They are cut into runs of up to a word's
-/// length, of which no two share a word.
+/// The outermost sites of a side, within this rank's slices. They are cut into runs of up to a
+/// word's length, of which no two share a word.
 struct Face {
   int side;
   Size size;
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int axis() const { return side / 2; }
-  /// The sign along it of what leads into the lattice.
+  /// The sign of the inward normal along that axis.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int inwards() const { return side % 2 == 0 ? 1 : -1; }
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE Site nextIn(Site site) const {
@@ -30,7 +30,8 @@ struct Face {
     return std::int64_t{runsPerLine()} * size.along(axis() == 2 ? 1 : 2);
   }
 
-  /// Calls `visit(Site)` for the fluid sites of a run, or for those so much further in.
+  /// Calls `visit(Site)` for the fluid sites of a run, or for the sites that lie `depth` further
+  /// in.
   template <typename Visitor>
   LATTICEGAS_HOST_DEVICE void forEachFluidSite(const Planes& planes, std::int64_t run, int depth,
                                                const Visitor& visit) const {

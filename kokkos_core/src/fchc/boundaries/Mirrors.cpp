@@ -6,7 +6,8 @@
 namespace latticegas::fchc {
 namespace {
 
-/// The next site along an axis, or for w the same. Returns false if a wall is in the way.
+/// Moves to the next site along an axis; along w the site stays the same. Returns false if a wall
+/// is in the way.
 KOKKOS_FUNCTION bool moveOn(const Planes& planes, int axis, Site& site) {
   if (axis < 3) {
     int& place = axis == 0 ? site.column : axis == 1 ? site.row : site.slice;

@@ -8,13 +8,13 @@
 namespace latticegas::fchc {
 
 /// Completes the propagation at free-slip walls. Two particles that have bounced back at
-/// neighbouring sites, on their ways towards each other, change places. That is a reflection, in
-/// which each moves on along the wall. Like propagation, it is its own inverse.
+/// neighbouring sites, on their ways towards each other, change places. The result is a specular
+/// reflection, in which each moves on along the wall. Like propagation, it is its own inverse.
 class Mirrors {
  public:
   Mirrors(const Planes& planes, const StateInfo& info);
 
-  /// It needs the halo that the step has left.
+  /// It needs the halo as the step has left it.
   void apply(const Device& space) const;
 
  private:

@@ -16,19 +16,19 @@ KOKKOS_INLINE_FUNCTION ColoredSite coloredSiteAt(const Planes& planes, Site site
   return {planes.at(site), planes.oil != nullptr ? planes.ofOil().at(site) : 0};
 }
 
-/// A site of a face, as the random numbers know it.
+/// A site of a face, with the indices that select its random numbers.
 struct FaceSite {
   const RandomStream& random;
   std::uint32_t index;
   int slice;
   const Planes& planes;
-  Site inner;  ///< The next one in.
+  Site inner;  ///< Its neighbour on the inside.
 };
 
 // Each kind of side gives a function from a site's state to the corrected one.
 
-/// Turns some of the particles that have just bounced back forward, along each of the wall's two
-/// axes: see `turningChance`.
+/// Turns some of the particles that have just bounced back so that they move with the wall, along
+/// each of its two axes: see `turningChance`.
 struct MovingWall {
   int side;
   Occupancy backward[2] = {};
@@ -70,7 +70,7 @@ struct Inlet {
   static constexpr double asWithin = -1;
 
   SiteDrawer drawer;
-  double oilFraction;  ///< Or `asWithin`.
+  double oilFraction;  ///< Or `asWithin`, to copy the mixture of the next site in.
 
   [[nodiscard]] KOKKOS_FUNCTION const Inlet& forRun() const { return *this; }
 
@@ -95,7 +95,8 @@ struct Inlet {
 struct Outlet {
   Face face;
   double density;
-  DeviceArray<std::int64_t> totals{"LatticeGas::Step::outflow", 2};  // Momentum across, and sites.
+  // The normal momentum, and the number of sites.
+  DeviceArray<std::int64_t> totals{"LatticeGas::Step::outflow", 2};
 
   void measure(const Device& space, const Planes& planes, const Ranks& ranks) const {
     const Outlet& outlet = *this;
@@ -118,7 +119,8 @@ struct Outlet {
   }
 
   [[nodiscard]] KOKKOS_FUNCTION Inlet forRun() const {
-    // n = d + p.c / 12, with no product that a compiler could fuse with the sum.
+    // The linear equilibrium n = d + p.c / 12, written with no product that a compiler could fuse
+    // with the sum.
     const auto divisor = static_cast<double>(12 * (totals(1) > 0 ? totals(1) : 1));
     double chances[channelsPerSite];
     for (int channel = 0; channel < channelsPerSite; ++channel) {
@@ -129,8 +131,9 @@ struct Outlet {
   }
 };
 
-/// Of the particles that have just bounced back, those of one colour have left instead. Its store
-/// then fills the channels that the other colour does not hold.
+/// A semi-permeable plate. Of the particles that have just bounced back, those of one colour have
+/// left through it instead. Its reservoir then fills the inward channels that the other colour does
+/// not hold.
 struct Plate {
   Occupancy inwards;
   double density;
@@ -146,8 +149,8 @@ struct Plate {
   }
 };
 
-/// Corrects each fluid site of a face. What that changes at an open side is booked here, and at a
-/// wall with all other walls.
+/// Corrects each fluid site of a face. The change at an open side is recorded here. The impulse of
+/// a moving wall is found later, together with that of all other walls.
 template <typename Correction>
 struct FaceKernel {
   Planes planes;
@@ -196,7 +199,7 @@ Sides::Sides(const Planes& planes, const StateInfo& info, const Ledger& ledger)
     }
     const auto add = [&](auto correction) {
       using Correction = decltype(correction);
-      // Open sides come last, and so own the edges.
+      // Open sides are corrected last, so their condition holds on the edges.
       corrections_.emplace(side.isOpen() ? corrections_.end() : corrections_.begin(),
                            [=, ranks = info.ranks](const Device& space, RandomStream random) {
                              if constexpr (std::is_same_v<Correction, Outlet>) {

@@ -46,7 +46,7 @@ Axes leanestAxesFor(Size cell) {
   return best;
 }
 
-/// Ranks that are too many for its slices each run all of it.
+/// If there are too many ranks for the cell's slices, each rank runs the whole cell.
 StateInfo latticeOfCell(Size cell, const Axes& axes, const CellGas::Settings& settings) {
   StateInfo info{{Lattice::Fchc, Fluids::Two}, permuted(cell, axes), settings.seed};
   for (int side = 0; side < mostSides; ++side) {
@@ -146,7 +146,7 @@ CellGas::CellGas(const PoreMask& pores, const Settings& settings)
 
 double CellGas::bytesFor(Size cell, const Ranks& ranks) {
   const StateInfo info = latticeOfCell(cell, leanestAxesFor(cell), {{}, {}, 0, {}, ranks});
-  constexpr double bytesOfWalls = 1 + sizeof(float);  // For a site, while `apply` runs.
+  constexpr double bytesOfWalls = 1 + sizeof(float);  // Per site, while `apply` runs.
   return bytesOfPlanes(info, 2 * channelsPerSite + Colors::PlaneCount + 1) +
          bytesOfWalls * static_cast<double>(info.size.siteCount()) / info.ranks.count();
 }

@@ -10,11 +10,11 @@
 
 namespace latticegas::fchc {
 
-/// Water and oil under any rule in the pores of a flow cell, through which they move along z. The
-/// masks, sites and channels that it takes and gives are those of the cell, on all ranks.
+/// Two-phase flow under any rule in the pores of a flow cell, along z. The masks, sites and
+/// channels in this interface use the cell's axes, and are global on all ranks.
 ///
-/// The lattice stores 64 columns and 8 rows at a time. So it takes the cell's axes in the order
-/// that leaves least of that empty, which in a thin cell saves most of the work.
+/// The lattice stores tiles of 64 columns and 8 rows. So it permutes the cell's axes into the order
+/// that needs the least padding, which in a thin cell saves most of the work.
 class CellGas {
  public:
   struct Settings {
@@ -27,46 +27,49 @@ class CellGas {
 
   struct Conditions {
     Boundaries sides;
-    std::function<double(Site)> chargeAt;  ///< Of a solid site.
+    std::function<double(Site)> chargeAt;  ///< The wall charge of a solid site.
     double acceleration = 0;
   };
 
   /// What a set of pores holds. A site that is neither pure water nor pure oil counts in part.
   struct Contents {
     double waterVolume;
-    /// The mean mass of a site of pure oil less that of one of pure water. 0 if either is absent.
+    /// The mean mass of a site of pure oil minus that of a site of pure water. It is 0 if either
+    /// kind is absent.
     double massOfOilOverWater;
   };
 
-  /// It has no particles yet.
+  /// The gas starts without particles.
   CellGas(const PoreMask& pores, const Settings& settings);
 
-  /// The most that it takes on each rank.
+  /// The peak memory on each rank.
   static double bytesFor(Size cell, const Ranks& ranks);
 
-  /// Draws the particles at rest, with those of a step's random numbers.
+  /// Draws a gas at rest, with the random numbers of `step`.
   void fill(const PoreMask& oil, std::int64_t step);
   void setParticles(const std::function<ColoredSite(Site)>& siteAt);
-  /// Call it before the first step. The particles stay.
+  /// Sets the boundary conditions and the force, and keeps the particles. Call it before the first
+  /// step.
   void apply(const Conditions& conditions);
   void advance(std::int64_t from, std::int64_t steps);
 
   [[nodiscard]] Contents contentsOf(Rows slices) const;
-  /// Of a pore.
+  /// The mean number of particles per pore site.
   [[nodiscard]] double meanMass() const;
   /// The sites that hold more oil than water.
   [[nodiscard]] PoreMask oilSites() const;
-  /// How far the particles of water and of oil moved along z in the last step, in all.
+  /// The total displacement along z in the last step, of the water and of the oil.
   [[nodiscard]] std::array<double, 2> moves();
 
   [[nodiscard]] Slices slices() const { return {lattice_, info_.ranks}; }
 
  private:
-  /// Calls `body(place, site)` for each own pore, with its place in the planes and in the cell.
+  /// Calls `body(place, site)` for each of this rank's pores, with its coordinates in the planes
+  /// and in the cell.
   template <typename Body>
   void forEachOwnPore(const char* label, const Body& body) const;
 
-  std::array<int, 3> cellAxes_;  // By axis of the lattice.
+  std::array<int, 3> cellAxes_;  // The cell's axis for each axis of the lattice.
   Settings settings_;
   StateInfo info_;
   PoreMask pores_;  // Along the axes of the lattice.
@@ -77,7 +80,7 @@ class CellGas {
 /// Axis k of the result is the axis `axes[k]` of the original.
 Site permuted(Site site, const std::array<int, 3>& axes);
 ColoredSite permuted(ColoredSite state, const std::array<int, 3>& axes);
-/// The permutation that undoes one.
+/// The inverse permutation.
 std::array<int, 3> inverseOf(const std::array<int, 3>& axes);
 
 }  // namespace latticegas::fchc

@@ -5,7 +5,8 @@
 namespace latticegas::fchc {
 namespace {
 
-/// Calls `visit(state, key)` in rising order. A key is linear, so the halves of a state add up.
+/// Calls `visit(state, key)` for all states in ascending order. The key is linear in the
+/// occupations, so the keys of a state's two halves add up.
 template <typename Visitor>
 void forEachState(const Visitor& visit) {
   constexpr int halfBits = channelsPerSite / 2;

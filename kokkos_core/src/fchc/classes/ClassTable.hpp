@@ -24,14 +24,14 @@ struct ClassTable {
   ClassTable();
 
   std::vector<Occupancy> members;
-  std::vector<std::uint32_t> starts;  ///< By key, and the end.
+  std::vector<std::uint32_t> starts;  ///< Where each key starts in `members`, and last the end.
 
   [[nodiscard]] std::vector<Occupancy> withKey(int key) const {
     return {members.begin() + starts[key], members.begin() + starts[key + 1]};
   }
 };
 
-/// Is built when first asked for, and then kept.
+/// The table is built on the first call, and then kept.
 const ClassTable& classTable();
 
 }  // namespace latticegas::fchc

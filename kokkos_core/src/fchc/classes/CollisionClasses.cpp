@@ -12,7 +12,8 @@ namespace {
 
 using Members = std::vector<Occupancy>;
 
-/// Splits states of equal mass and momentum, in rising order, where no gates connect them.
+/// Splits states of equal mass and momentum, given in ascending order, into the components that
+/// gates connect.
 std::vector<Members> componentsOf(const Members& states) {
   boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> graph(states.size());
   for (const Gate& gate : allGates()) {
@@ -37,8 +38,8 @@ std::vector<Members> componentsOf(const Members& states) {
   return components;
 }
 
-/// Equal for classes that become each other by exchanging or reflecting axes, or by exchanging
-/// particles with holes. Those map gates to gates, so such classes have the same graph.
+/// A key that is equal for classes that turn into each other by permuting or reflecting axes, or by
+/// particle-hole duality. Those symmetries map gates to gates, so such classes have the same graph.
 std::array<int, axisCount + 1> shapeOf(Occupancy site) {
   std::array<int, axisCount + 1> shape{};
   for (int axis = 0; axis < axisCount; ++axis) {

@@ -16,7 +16,7 @@ bool haveEqualMomentum(const Gate& gate) {
   return true;
 }
 
-/// In the plane at right angles to a vector.
+/// The reflection in the hyperplane with this normal.
 Isometry reflection(const std::array<int, axisCount>& normal) {
   const int square = std::inner_product(normal.begin(), normal.end(), normal.begin(), 0);
   Isometry images{};
@@ -65,7 +65,8 @@ const std::vector<Gate>& allGates() {
 
 const std::vector<Isometry>& allIsometries() {
   static const std::vector<Isometry> isometries = [] {
-    // The simple roots of F4. Their reflections generate its whole group.
+    // The simple roots of the root system F4. Their reflections generate its Weyl group, which is
+    // the lattice's symmetry group.
     const Isometry generators[] = {reflection({0, 1, -1, 0}), reflection({0, 0, 1, -1}),
                                    reflection({0, 0, 0, 1}), reflection({1, -1, -1, -1})};
     std::set<Isometry> found;

@@ -6,7 +6,8 @@
 namespace latticegas::fchc {
 namespace {
 
-/// An item is the bricks of one word, whose cells no other item touches.
+/// Sums the mass of each cell. A work item is the bricks along one word, whose cells no other item
+/// touches.
 struct Weighing {
   Planes planes;
   Layout layout;

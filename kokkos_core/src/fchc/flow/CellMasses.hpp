@@ -6,12 +6,12 @@
 
 namespace latticegas::fchc {
 
-/// Weighs the cells of a sample, which must outlive it.
+/// Measures the mass in each cell of a sample's pore network. The sample must outlive it.
 class CellMasses {
  public:
   explicit CellMasses(const Sample& sample);
 
-  /// The particles of each cell on this rank beyond 12 a site. The cells of the mirror image
+  /// For each cell, this rank's particles in excess of 12 per site. The cells of the mirror image
   /// follow those of the sample.
   [[nodiscard]] std::vector<std::int64_t> excesses(const Device& space, const Planes& planes) const;
 

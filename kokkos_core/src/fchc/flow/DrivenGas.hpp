@@ -7,17 +7,18 @@
 
 namespace latticegas::fchc {
 
-/// Sums over sites and steps, along the flow.
+/// The components along the flow, summed over sites and steps.
 struct Throughput {
-  std::int64_t momentum = 0;  ///< After the kicks.
-  std::int64_t impulse = 0;   ///< Of the kicks.
+  std::int64_t momentum = 0;  ///< The gas's momentum after the kicks.
+  std::int64_t impulse = 0;   ///< The momentum that the kicks have added.
 };
 
-/// A half-full gas under Pair exchange, driven along z through a sample, which must outlive it.
-/// It goes from the bits of the pores straight to planes, with no state in between.
+/// Single-phase flow: a half-full gas under Pair exchange, driven along z by a body force through a
+/// sample, which must outlive it. Its bit planes are built straight from the pore mask, with no
+/// `State` in between.
 class DrivenGas {
  public:
-  /// Particles a site.
+  /// In particles per site.
   static constexpr double density = channelsPerSite / 2.0;
   static constexpr double viscosity = halfFilledViscosity;
   static constexpr double squaredSoundSpeed = 0.5;
@@ -34,14 +35,14 @@ class DrivenGas {
   void drive(double acceleration);
   void advance(std::int64_t from, int steps);
 
-  /// Since the last call.
+  /// The sums of all ranks since the last call.
   [[nodiscard]] Throughput collect();
-  /// See `CellMasses`, but of all ranks.
+  /// As `CellMasses::excesses`, summed over all ranks.
   [[nodiscard]] std::vector<std::int64_t> excessMasses() const;
 
   void sumVelocities(int set) { velocities_.add(lattice_.space(), lattice_.planes(), set); }
   [[nodiscard]] const VelocitySums& velocities() const { return velocities_; }
-  /// Of all ranks.
+  /// These are summed over all ranks.
   [[nodiscard]] std::vector<std::int32_t> velocitySums();
   void setVelocitySums(const std::vector<std::int32_t>& sums);
 

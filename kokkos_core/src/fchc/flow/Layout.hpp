@@ -23,8 +23,8 @@ struct Layout {
     return isFlat && sampleAxis > 0 ? 3 - sampleAxis : sampleAxis;
   }
 
-  /// The row and the own slice that hold a row of the sample (copy 0) or of its image (1). The
-  /// slice is negative if another rank owns it.
+  /// The row and the local slice that hold a row of the sample (copy 0) or of its mirror image
+  /// (copy 1). The slice is negative if another rank owns it.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE Site placeOf(const Planes& planes, int row, int slice,
                                                     int copy) const {
     const int along = copy == 0 ? slice : 2 * sample.slices - 1 - slice;
@@ -36,10 +36,11 @@ struct Layout {
   }
 };
 
-/// The bytes that so many planes of a lattice take on each rank.
+/// The bytes that `planeCount` bit planes of a lattice take on each rank.
 double bytesOfPlanes(const StateInfo& lattice, int planeCount);
 
-/// The lattice for a sample. Ranks that are too many for its slices each run all of it.
+/// The lattice for a sample. If there are too many ranks for its slices, each rank runs the whole
+/// lattice.
 StateInfo latticeFor(const Surroundings& surroundings, const Ranks& ranks);
 
 }  // namespace latticegas::fchc

@@ -24,8 +24,8 @@ void forEachOwnRow(const char* label, const Sample& sample, const Planes& planes
   }
 }
 
-/// Fills or empties channels at random, so that a half-full site gains `excess` particles in the
-/// mean. Each try succeeds about every other time.
+/// Fills or empties channels at random, so that a half-full site gains `excess` particles on
+/// average. About half of the tries succeed.
 void addParticles(double excess, RandomStream::Block draws, const Planes& planes, Site site) {
   constexpr int mostTries = 12;
   const double wanted = -channelsPerSite * std::log1p(-std::min(std::abs(excess) / 12, 0.5));
@@ -72,7 +72,8 @@ void fillUnderPressure(const Sample& sample, double acceleration,
                        const Planes& planes) {
   const auto fillRow = [&](int row, int slice, int copy, Site place) {
     tossCoins(sample.pores.mask().wordsOf(row, slice), random, planes, place);
-    // The density over the squared speed of sound. In the image, high and low change places.
+    // 24 is the density over the squared speed of sound. In the mirror image, the pressure has the
+    // opposite sign.
     const double massPerPressure = (copy == 0 ? 24 : -24) * acceleration;
     std::size_t number = sample.pores.numberOf({0, row, slice});
     forEachPore(sample.pores.mask(), row, slice, [&](Site pore) {

@@ -6,17 +6,18 @@
 
 namespace latticegas::fchc {
 
-// Both take planes in the host's memory.
+// These functions take planes in the host's memory. This one writes the plane of fluid sites.
 
 void carvePores(const Sample& sample, const Planes& planes);
 
-/// A gas at rest, half full in the mean. Each cell already has the density of its pressure, given
-/// under a unit force, which would otherwise have to diffuse through the whole sample.
+/// Draws a gas at rest that is half full on average. Each cell starts with the density of its
+/// steady pressure, which would otherwise have to diffuse through the whole sample. `pressures` are
+/// those under a unit force.
 void fillUnderPressure(const Sample& sample, double acceleration,
                        const std::vector<double>& pressures, const RandomStream& random,
                        const Planes& planes);
 
-/// Fills each channel of a row's `fluid` sites with the chance 1/2.
+/// Fills each channel of a row's `fluid` sites with probability 1/2.
 void tossCoins(const Bits* fluid, const RandomStream& random, const Planes& planes, Site place);
 
 }  // namespace latticegas::fchc

@@ -6,11 +6,13 @@
 namespace latticegas::fchc {
 namespace {
 
-/// An item is the blocks of one word. Their momenta are counted side by side, a byte each.
+/// Sums the momentum in blocks. A work item is the blocks along one word, whose momenta are counted
+/// side by side, in a byte each.
 template <int Width>
 struct MomentumCount {
   static constexpr int partsPerByte = 8 / Width;
-  static constexpr int zero = 6 * Width * Width;  // Keeps the bytes of a slice from borrowing.
+  // A bias that keeps each byte's sum over a slice from going negative.
+  static constexpr int zero = 6 * Width * Width;
 
   Planes planes;
   Layout layout;
@@ -34,7 +36,7 @@ struct MomentumCount {
     if (place.slice < 0) {
       return;
     }
-    // Rows past the last are there, and empty.
+    // Rows past the last exist as padding, and are empty.
     const int rows = layout.isFlat ? 1 : Width;  // NOLINT(bugprone-branch-clone): Width may be 1.
     Bits fluid = 0;
     for (int row = 0; row < rows; ++row) {
@@ -44,7 +46,7 @@ struct MomentumCount {
       return;
     }
     const Bits* const channel0 = planes.particlesOf(place.slice, word) + place.row;
-    const int across = copy == 0 ? 1 : -1;  // In the image, the flow across runs the other way.
+    const int across = copy == 0 ? 1 : -1;  // In the mirror image, the transverse flow is reversed.
     if constexpr (Width == 1) {
       addToSites(channel0, fluid, across, sums + 3 * grid.indexOf(block));
     } else {

@@ -5,17 +5,18 @@
 
 namespace latticegas::fchc {
 
-/// The momentum in blocks of a sample, summed over moments in time. The mirror image is folded
-/// onto the sample, which halves the variance.
+/// The momentum in blocks of a sample, summed over samples in time. The mirror image is folded onto
+/// the sample, which halves the variance.
 class VelocitySums {
  public:
-  /// Blocks are 1, 2 or 4 sites wide: as fine as leaves the sums small beside the lattice.
+  /// Blocks are 1, 2 or 4 sites wide: the finest size at which the sums stay small compared with
+  /// the lattice.
   explicit VelocitySums(const Surroundings& sample);
 
   [[nodiscard]] int blockSize() const { return blockSize_; }
   [[nodiscard]] Size grid() const { return grid_; }
 
-  /// Adds the present to one of two sets of sums, whose difference shows the noise.
+  /// Adds the present state to one of two sets of sums, whose difference shows the noise.
   void add(const Device& space, const Planes& planes, int set);
 
   /// By set, block and axis of the sample, for this rank's slices.

@@ -6,12 +6,12 @@
 
 namespace latticegas::fchc {
 
-/// Draws all channels of a site at once. Each compares a random fraction with its chance digit by
-/// digit, and the digits of all channels stand side by side in words. That takes six random words
-/// on average, and one at density 1/2.
+/// Draws the Bernoulli variables of all channels of a site at once. Each channel compares a random
+/// fraction with its probability bit by bit, until they differ, and the bits of all channels stand
+/// side by side in words. That takes six random words on average, and one at density 1/2.
 class SiteDrawer {
  public:
-  /// Takes the chance of each channel, which is cut to 32 binary digits.
+  /// Takes the probability of each channel, which is truncated to 32 bits.
   LATTICEGAS_HOST_DEVICE explicit SiteDrawer(const double* chances) {
     for (int channel = 0; channel < channelsPerSite; ++channel) {
       const double chance = chances[channel];
@@ -24,7 +24,7 @@ class SiteDrawer {
     }
   }
 
-  /// `index` is that of the site within its slice.
+  /// `index` is the site's index within its slice.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE Occupancy operator()(const RandomStream& random,
                                                             Purpose purpose, std::uint32_t index,
                                                             int slice) const {
@@ -43,10 +43,10 @@ class SiteDrawer {
  private:
   Occupancy certain_ = 0;
   Occupancy digits_[32] = {};
-  int digitCount_ = 0;  // Up to the last that is not 0.
+  int digitCount_ = 0;  // Up to the last digit that is not 0.
 };
 
-/// The same with one chance for all channels, which needs no set-up.
+/// The same with one probability for all channels, which needs no set-up.
 LATTICEGAS_HOST_DEVICE inline Occupancy drawChannelsAlike(double chance, const RandomStream& random,
                                                           Purpose purpose, std::uint32_t index,
                                                           int slice) {

@@ -42,7 +42,7 @@ void markDroplets(const StateInfo& info, const InitialCondition& condition, std:
   }
 }
 
-/// A byte for each own site, which is not 0 where the pattern has oil.
+/// A byte for each of this rank's sites, which is not 0 where the pattern has oil.
 std::vector<std::uint8_t> marksOfPattern(const StateInfo& info, const InitialCondition& condition) {
   std::vector<std::uint8_t> marks(info.ownSize().siteCount());
   markLayersOfOil(info, condition, marks.data());

@@ -7,7 +7,8 @@
 namespace latticegas::fchc {
 namespace {
 
-/// Spheres that keep apart would jam at a porosity above 0.6, far from that of a rock.
+/// The spheres may overlap. Spheres that keep apart would jam at a porosity above 0.6, far from
+/// that of a rock.
 void packSpheres(const StateInfo& info, double porosity, const SpherePainter& painter) {
   if (!(porosity >= 0.05 && porosity <= 1)) {
     throw Error("Porosity is ", porosity, ". Use a value from 0.05 to 1.");
@@ -16,7 +17,8 @@ void packSpheres(const StateInfo& info, double porosity, const SpherePainter& pa
   auto missing = static_cast<std::int64_t>(
       std::ceil((1 - porosity) * static_cast<double>(info.size.siteCount())));
   for (std::int64_t number = 0; missing > 0;) {
-    // So many are needed even if none overlaps. Ranks add up their sites once for all of them.
+    // At least this many spheres are needed, even if none overlaps. So the ranks sum their sites
+    // only once for the whole batch.
     const std::int64_t end = number + std::max<std::int64_t>(1, missing / painter.volume());
     std::int64_t added = 0;
     for (; number < end; ++number) {

@@ -10,7 +10,7 @@
 
 namespace latticegas::fchc {
 
-/// A side of one site does not bound a sphere, which is then a disc.
+/// A side that is one site long is left out: it does not limit a sphere, which is then a disc.
 inline double shortestSide(Size size) {
   int shortest = std::max({size.columns, size.rows, size.slices});
   for (int axis = 0; axis < 3; ++axis) {
@@ -39,7 +39,7 @@ class SpherePainter {
 
   [[nodiscard]] std::int64_t volume() const { return volume_; }
 
-  /// Returns how many own sites have become solid.
+  /// Returns how many of this rank's sites have become solid.
   std::int64_t paint(Site center) const {  // NOLINT(modernize-use-nodiscard)
     std::int64_t added = 0;
     for (const Site& chord : chords_) {
@@ -63,7 +63,7 @@ class SpherePainter {
   Size size_;
   Rows own_;
   std::uint8_t* solid_;
-  std::vector<Site> chords_;  // The end of each at the higher x, from the centre.
+  std::vector<Site> chords_;  // The high-x end of each chord, relative to the centre.
   std::int64_t volume_ = 0;
 };
 

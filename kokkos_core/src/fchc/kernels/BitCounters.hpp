@@ -4,7 +4,7 @@
 
 namespace latticegas::fchc {
 
-/// Adds two words to one digit of a sum, and returns the carry.
+/// A carry-save adder: adds two words bitwise to one digit of a sum, and returns the carry.
 template <typename Word>
 LATTICEGAS_KERNEL Word addToDigit(Word& digit, const Word& one, const Word& other) {
   const Word unlike = digit ^ one;
@@ -13,7 +13,7 @@ LATTICEGAS_KERNEL Word addToDigit(Word& digit, const Word& one, const Word& othe
   return carry;
 }
 
-/// A counter for each site of a word, as planes of their binary digits.
+/// Bit-sliced counters: one for each site of a word, with a word for each binary digit.
 template <typename Word, int DigitCount>
 struct BitCounters {
   Word digits[DigitCount] = {};
@@ -36,7 +36,7 @@ struct BitCounters {
     return count;
   }
 
-  /// Of all sites.
+  /// The sum of the counters of all sites.
   [[nodiscard]] LATTICEGAS_KERNEL int total() const {
     int sum = 0;
     LATTICEGAS_UNROLL

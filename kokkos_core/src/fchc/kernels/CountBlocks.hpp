@@ -6,10 +6,11 @@
 
 namespace latticegas::fchc {
 
-/// Counts the bits of planes into blocks. An item of work is some rows of blocks of one layer.
+/// Counts the bits of planes into blocks. A work item is some rows of blocks in one layer of
+/// blocks.
 ///
-/// A word is cut into fields of 8, 4, 2 or 1 sites: the widest that no block ends within. The
-/// fields are counted side by side, in bytes through the slices and in 16 bits through the rows.
+/// A word is cut into fields of 8, 4, 2 or 1 sites: the widest within which no block ends. The
+/// fields are counted side by side, in bytes over the slices and in 16 bits over the rows.
 struct BlockCounter {
   /// The particles by channel, the fluid sites, or the oil of all channels together.
   enum class Subject : std::uint8_t { Channels, Sites, Oil };
@@ -19,7 +20,7 @@ struct BlockCounter {
   Counts* blocks;
   Subject subject;
 
-  /// So many that their counters stay in the cache.
+  /// Few enough that their counters stay in the cache.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int blockRowsPerItem() const {
     return touched.blockSize() < 8
                ? 8
@@ -57,7 +58,7 @@ struct BlockCounter {
     return subject == Subject::Sites ? &counts.fluidSites : &counts.oilMass;
   }
 
-  /// The bits of one row of a plane in all slices of a block.
+  /// Counts the bits of one row of a plane, over all slices of a block.
   [[nodiscard]] LATTICEGAS_KERNEL std::int64_t countRow(Site block, int plane, int row) const {
     const int first = block.column * touched.blockSize();
     const int last = first + least(touched.blockSize(), planes.size.columns - first) - 1;
@@ -92,7 +93,7 @@ struct BlockCounter {
     int slices;
     int rows;
     std::int64_t* counters;  ///< Of the first block of the first row.
-    const int* offsets;      ///< From there to the block of each field.
+    const int* offsets;      ///< From those counters to the counters of each field's block.
   };
 
   /// `bytes[k]` gets the counts of the k-th field of each byte, for the rows of a word.

@@ -3,12 +3,13 @@
 #include "fchc/kernels/BitCounters.hpp"
 #include "fchc/storage/Colors.hpp"
 
-// The first part of a step of two fluids. Numbers are added for a whole word of sites at once, with
-// a word for each binary digit.
+// The first part of a step of two fluids. Its arithmetic is bit-sliced: it adds numbers for a whole
+// word of sites at once, with a word for each binary digit.
 
 namespace latticegas::fchc {
 
-/// The particles of each site, in five digits that start as 0.
+/// Counts the particles of each site with a tree of carry-save adders, into five digits that must
+/// start as 0.
 template <typename Word>
 LATTICEGAS_KERNEL void countChannels(const Bits* channel0, std::ptrdiff_t pitch, Word* digits) {
   Word eights[3];
@@ -27,8 +28,8 @@ LATTICEGAS_KERNEL void countChannels(const Bits* channel0, std::ptrdiff_t pitch,
   digits[4] = addToDigit(digits[3], eights[1], eights[2]);
 }
 
-/// One of the three stages from eight digits to bytes, after which byte b of word k has those of
-/// site 8 b + k.
+/// One of the three stages of an 8 x 8 bit transpose, from eight digits to bytes. After all three,
+/// byte b of word k holds the number of site 8 b + k.
 template <int Side, typename Word>
 LATTICEGAS_KERNEL void transposeSquares(Word* words) {
   constexpr Bits lowHalves = (Side == 4 ? 0x0f : Side == 2 ? 0x33 : 0x55) * lowBits;
@@ -50,7 +51,8 @@ LATTICEGAS_KERNEL void countColors(const Planes& planes, const Colors& colors, i
   countChannels(planes.particlesOf(slice, word) + row, planes.pitch, mass);
   countChannels(planes.oilOf(slice, word) + row, planes.pitch, oil);
 
-  // The mass less twice the oil, above the two digits of the unit.
+  // The charge is the mass minus twice the oil. It is stored two digits up, since its unit is a
+  // quarter.
   static_assert(Colors::unitsPerCharge == 4);
   Word charge[8] = {{}, {}, mass[0]};
   Word carry = ~Word{};

@@ -9,11 +9,11 @@
 
 namespace latticegas::fchc {
 
-/// Sums the momentum along one axis in every step, after the kicks. Most of its noise lasts only a
-/// few steps, so that samples from now and then would need a much longer run.
+/// Sums the momentum along one axis in every step, after the kicks. Most of its noise is correlated
+/// over only a few steps, so occasional samples would need a much longer run.
 class FlowMeter {
  public:
-  /// One that is switched off.
+  /// A meter that is switched off.
   FlowMeter() = default;
   explicit FlowMeter(int axis) : counters_("LatticeGas::Step::flowMeter", counterCount) {
     for (int channel = 0, forwards = 0; channel < channelsPerSite; ++channel) {
@@ -28,7 +28,7 @@ class FlowMeter {
   template <typename Word>
   [[nodiscard]] LATTICEGAS_KERNEL int momentumOfTile(const Bits* channel0,
                                                      std::ptrdiff_t pitch) const {
-    // The particles that go forwards and the holes that go backwards are 6 more than the momentum.
+    // At each site, the forward particles plus the backward holes number 6 more than the momentum.
     int momentum = -6 * sitesPerWord * rowsPerTile;
     for (int part = 0; part < rowsPerTile; part += rowsIn<Word>) {
       BitCounters<Word, 4> counts;
@@ -53,8 +53,8 @@ class FlowMeter {
     return momentum;
   }
 
-  /// The halo is booked by the rank that owns it. A GPU's threads in one slice give different
-  /// places, so that they do not queue for a counter.
+  /// The halo is recorded by the rank that owns it. A GPU's threads in one slice pass different
+  /// places, so that they do not contend for a counter.
   KOKKOS_FUNCTION void book(std::int64_t momentum, const Planes& planes, int slice,
                             unsigned place = 0) const {
     if (slice < planes.slices.ownRows) {
@@ -74,7 +74,7 @@ class FlowMeter {
 
  private:
   static constexpr unsigned counterCount = 2048;
-  static constexpr unsigned countersPerSlice = 32;  // Neighbours then share no cache line.
+  static constexpr unsigned countersPerSlice = 32;  // Neighbouring slices then share no cache line.
 
   DeviceArray<std::int64_t> counters_;
   std::uint8_t forwards_[6] = {};

@@ -2,9 +2,9 @@
 
 #include "fchc/kernels/Words.hpp"
 
-// Propagation in place. A collision leaves each particle reversed, as if it had met a wall. What
-// remains is to swap the two particles that face each other across each open link. No two links
-// share a bit, so they may be taken in any order.
+// Propagation (streaming) in place. A collision leaves each particle reversed, as if it had bounced
+// back from a wall. What remains is to swap the two particles that face each other across each open
+// link. No two links share a bit, so they may be taken in any order.
 
 namespace latticegas::fchc {
 
@@ -75,7 +75,7 @@ class Links {
   }
 
   /// A word's last link leads to the first site of the next word, or from the last word round to
-  /// the first. So each word of heads is carried on, and stored one word later.
+  /// the first. So each word of the links' heads is carried over, and stored one iteration later.
   template <typename Word>
   LATTICEGAS_KERNEL void swapShifted(int tail, int head) const {
     Word heads[channelsPerLink];
@@ -137,8 +137,8 @@ class Links {
   const Bits* headFluid_;
 };
 
-/// Returns the first row that is left. The last rows take narrower vectors: in a small lattice,
-/// they would otherwise take longer than all the others.
+/// Returns the first row that remains to be swapped. The last rows use narrower vectors, since in a
+/// small lattice they would otherwise take longer than all the others.
 template <typename Word, typename Along>
 LATTICEGAS_KERNEL int swapRows(const Along& links, int row, int end) {
   for (; row + rowsIn<Word> <= end; row += rowsIn<Word>) {

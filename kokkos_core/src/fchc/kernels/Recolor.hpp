@@ -9,7 +9,7 @@
 
 namespace latticegas::fchc {
 
-/// Pair exchange, with the viscosity of each site's main colour.
+/// Applies Pair exchange, with the viscosity of each site's majority colour.
 template <typename Word>
 LATTICEGAS_KERNEL void exchangePairs(const Planes& planes, const TwoFluids& fluids,
                                      const PairExchange& rule, const Tile& tile, int row,
@@ -23,7 +23,8 @@ LATTICEGAS_KERNEL void exchangePairs(const Planes& planes, const TwoFluids& flui
   }
   const Word isOil =
       load<Word>(fluids.colors.of(planes, slice, word, Colors::IsMostlyOil) + row, half);
-  // The isometry takes the leading digits of that number.
+  // The number of gates is rounded at random, by the low bits of the draw whose high bits pick the
+  // isometry.
   const int gates =
       (fluids.viscousGates + static_cast<int>(tile.lot.v[0] % TwoFluids::partsPerGate)) /
       TwoFluids::partsPerGate;
@@ -32,7 +33,7 @@ LATTICEGAS_KERNEL void exchangePairs(const Planes& planes, const TwoFluids& flui
                      half);
 }
 
-/// It leaves mixed sites without oil.
+/// Gives sites of one colour their colour back. Mixed sites are left without oil.
 template <typename Word>
 LATTICEGAS_KERNEL void colorPureSites(const Planes& planes, const Colors& colors, int slice,
                                       int word, int row) {
@@ -45,7 +46,8 @@ LATTICEGAS_KERNEL void colorPureSites(const Planes& planes, const Colors& colors
   }
 }
 
-/// The channels of a word side by side, from which a vector takes a site in a few steps.
+/// The 24 channels of one word side by side, so that SIMD code can extract a site in a few
+/// instructions.
 template <typename Word>
 struct WordByChannel {
   static constexpr int width = rowsIn<Word>;
@@ -54,7 +56,7 @@ struct WordByChannel {
 
   WordByChannel() = default;
 
-  /// From planes that a collision has left reversed.
+  /// Reads planes that a collision has left reversed.
   LATTICEGAS_KERNEL WordByChannel(const Bits* channel0, std::ptrdiff_t pitch) {
     Bits words[channelsPerSite];
     LATTICEGAS_UNROLL
@@ -112,7 +114,7 @@ struct WordByChannel {
   }
 };
 
-/// Of the word that starts at a site, after `colorPureSites`.
+/// Collides the mixed sites of the word that starts at `first`. Call it after `colorPureSites`.
 template <typename Word, typename Collision>
 LATTICEGAS_KERNEL void collideMixedSites(const Planes& planes, const Colors& colors,
                                          const Collision& collision, const RandomStream& random,
@@ -146,7 +148,7 @@ LATTICEGAS_KERNEL void collideMixedSites(const Planes& planes, const Colors& col
   oil.toggleIn(oilAt, planes.pitch);
 }
 
-/// The same by whichever rule the fluids have.
+/// The same, with the rule that `fluids` selects.
 template <typename Word>
 LATTICEGAS_KERNEL void colorMixedSites(const Planes& planes, const TwoFluids& fluids,
                                        const RandomStream& random, Site first) {

@@ -26,21 +26,22 @@ struct StepData {
   const Tables* tables = nullptr;  ///< The stepper sets this.
 };
 
-/// One way to take steps on the lattice that it was made for. It allocates when it is made.
+/// One implementation of the step, for the lattice that it was made for. It allocates only when it
+/// is constructed.
 class Stepper {
  public:
   virtual ~Stepper() = default;
 
-  /// Takes one step, or up to `most` if that is quicker, and returns how many. It kicks, collides
-  /// and propagates in place, and needs a fresh halo as deep as the steps are many, or twice that
-  /// for two fluids. Every side that is not periodic is a no-slip wall. The work may still be
-  /// queued on `space` afterwards.
+  /// Takes one step, or up to `most` if that is faster, and returns how many it took. It kicks,
+  /// collides and propagates in place. The halo must be up to date and one layer deep for each
+  /// step, or two for two fluids. Every side that is not periodic is a no-slip wall. The work may
+  /// still be queued on `space` afterwards.
   [[nodiscard]] virtual int advance(const Device& space, RandomStream random, int most) const = 0;
 };
 
 class ChainSampler;
 
-/// `chains` is for the rules that run them, and must outlive it.
+/// `chains` is for the rules that run Markov chains, and must outlive the stepper.
 std::unique_ptr<Stepper> makePortableStepper(const StepData& data, RuleKind kind,
                                              ChainSampler* chains = nullptr);
 
@@ -49,8 +50,9 @@ struct VectorKernels;
 /// For any rule but Uniform and those that run chains.
 std::unique_ptr<Stepper> makeVectorStepper(const VectorKernels& vector, const StepData& data);
 
-/// The most steps that a stepper should take at once on a lattice whose sides need no corrections.
-/// Between ranks each needs a deeper halo, which should stay thin beside the slab.
+/// The most steps that a stepper should take in one pass, on a lattice whose sides need no
+/// corrections. With several ranks each step needs another layer of halo, which should stay thin
+/// compared with the slab.
 inline int stepsPerPassOf(const StateInfo& info, Kernel kernel) {
   constexpr int most = 4;
   if (kernel == Kernel::Portable || info.gas.hasOil()) {
@@ -60,7 +62,7 @@ inline int stepsPerPassOf(const StateInfo& info, Kernel kernel) {
                               : std::clamp(info.size.slices / info.ranks.count() / 48, 1, most);
 }
 
-/// The portable propagation on its own, of the oil too.
+/// The portable propagation on its own, for the planes of the oil too.
 void propagate(const Device& space, const Planes& planes);
 
 }  // namespace latticegas::fchc

@@ -8,8 +8,9 @@ namespace latticegas::fchc {
 /// A tile in one step, with the one block of random numbers that it always needs.
 struct Tile {
   Site first;
-  std::uint32_t index;      ///< Within its slice.
-  RandomStream::Block lot;  ///< For the isometry, and for the force along each axis.
+  std::uint32_t index;  ///< Within the tile's slice.
+  /// Word 0 picks the isometry, and the others round the number of kicks along each axis.
+  RandomStream::Block lot;
 
   LATTICEGAS_KERNEL Tile(const Planes& planes, const RandomStream& random, int slice, int word,
                          int row)

@@ -13,10 +13,10 @@ namespace latticegas::fchc {
 template <typename Word>
 constexpr int rowsIn = sizeof(Word) / sizeof(Bits);
 
-/// Half the sites of `Bits`, which is as many as a GPU's register holds.
+/// Half the sites of `Bits`: as many as a GPU's register holds.
 using HalfWord = std::uint32_t;
 
-/// `half` says which, for a `HalfWord`.
+/// `half` selects the half of the word, if `Word` is `HalfWord`.
 template <typename Word>
 LATTICEGAS_KERNEL Word load(const Bits* first, [[maybe_unused]] int half = 0) {
   if constexpr (std::is_integral_v<Word>) {
@@ -35,7 +35,7 @@ LATTICEGAS_KERNEL void store(Bits* first, const Word& word, [[maybe_unused]] int
   }
 }
 
-/// Row k of the word has these bits, shifted down by k.
+/// A word whose row k holds these bits, shifted right by k.
 template <typename Word>
 LATTICEGAS_KERNEL Word staggered(Bits bits) {
   if constexpr (rowsIn<Word> == 1) {
@@ -45,7 +45,8 @@ LATTICEGAS_KERNEL Word staggered(Bits bits) {
   }
 }
 
-/// The number of bits in each field of a word. In a field of 8, it is in the lower half.
+/// The population count of each field of `Width` bits in a word. In a field of 8, only the lower
+/// four bits are valid.
 template <int Width, typename Word>
 LATTICEGAS_KERNEL Word countsInFields(Word word) {
   if constexpr (Width >= 2) {
@@ -66,7 +67,7 @@ LATTICEGAS_KERNEL void prefetch([[maybe_unused]] const void* soonRead) {
 #endif
 }
 
-/// A CPU does not foresee that all channels will be needed.
+/// A CPU's hardware prefetcher does not predict that all channels will be needed.
 LATTICEGAS_KERNEL void prefetchTile([[maybe_unused]] const Bits* channel0,
                                     [[maybe_unused]] std::ptrdiff_t pitch) {
 #ifndef LATTICEGAS_ON_GPU

@@ -10,7 +10,7 @@ namespace latticegas::fchc {
 namespace {
 
 /// A GPU's thread counts one row of one plane through the slices of a block. The planes of the oil
-/// share a counter, so it takes three of those.
+/// share a counter, so a thread takes three of those planes.
 void countInRows(const Device& space, const BlockCounter& counter) {
   const Size grid = counter.touched.grid();
   const int rows = counter.planes.size.rows;

@@ -33,7 +33,7 @@ class CountSums final : public BlockSums {
   std::int64_t samples_ = 0;
 };
 
-/// The present state, on all ranks.
+/// Counts the present state over all ranks.
 Counts countAll(const Device& space, const Planes& planes, const StateInfo& info,
                 const VectorKernels* vector);
 

@@ -1,4 +1,5 @@
-// The shape of the sites that hold more oil than water. Every rank has all of them, in a bit each.
+// The morphology of the sites that hold more oil than water. Every rank has the whole lattice, in
+// one bit per site and phase.
 
 #include <latticegas/Fchc.hpp>
 #include <numeric>
@@ -39,9 +40,9 @@ class Phases {
 
   [[nodiscard]] std::int64_t dropletCount() const { return countClusters(oil_, wraps_); }
 
-  /// The size of the gradient of the oil's share, summed over a row. The channels make it
-  /// isotropic, which a count of faces is not. A wall takes the colour of the site that looks at
-  /// it.
+  /// The interfacial area in a row: the sum of the magnitude of the gradient of the phase
+  /// indicator. The 24 channels make the gradient isotropic, which a count of faces is not. A wall
+  /// counts as having the colour of the site beside it.
   [[nodiscard]] double areaIn(int row, int slice) const {
     double area = 0;
     for (int word = 0; word < oil_.wordsPerRow(); ++word) {
@@ -59,8 +60,8 @@ class Phases {
     return area;
   }
 
-  /// Sites less edges plus squares less cubes. Each site owns those of which it is the lowest
-  /// corner.
+  /// The Euler characteristic of the cubical complex: sites - edges + squares - cubes. Each site
+  /// counts the elements of which it is the lowest corner.
   [[nodiscard]] std::int64_t eulerCharacteristicIn(int row, int slice) const {
     std::int64_t sum = 0;
     forEachPore(oil_, row, slice, [&](Site site) {
@@ -90,7 +91,7 @@ class Phases {
     return phase.isPore({place[0], place[1], place[2]});
   }
 
-  /// In the word that starts at a site, or in one beside it.
+  /// Whether the phase occurs in the word that starts at `first`, or in a neighbouring word.
   [[nodiscard]] bool isNear(const PoreMask& phase, Site first) const {
     PoreMask::Word any = 0;
     for (int near = 0; near < 27; ++near) {

@@ -1,4 +1,4 @@
-// What is measured on a state goes through planes too, so that it is written once.
+// Measurements of a `StateView` go through bit planes too, so that each is implemented once.
 
 #include "core/runtime/Kernels.hpp"
 #include "fchc/Model.hpp"
@@ -16,8 +16,8 @@ BlockMoments Model::sumBlocks(const StateView& state, int blockSize) const {
   return sums.finish();
 }
 
-/// Swapping the links once more reverses each particle that has moved, and leaves those that have
-/// bounced. So it takes twice the moves from the momentum.
+/// Swapping the links once more reverses each particle that has moved, and leaves alone those that
+/// have bounced back. So the momentum falls by twice the displacement.
 Displacements displacementsOn(DeviceLattice& lattice, const StateInfo& info) {
   const VectorKernels* const vector = fchc::vectorKernelsFor(chooseKernel(Kernel::Automatic));
   const auto momenta = [&] {

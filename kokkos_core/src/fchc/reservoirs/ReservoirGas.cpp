@@ -12,14 +12,15 @@
 namespace latticegas::fchc {
 namespace {
 
-/// That of a site full of water, which is ample for a film.
+/// The charge of a half-full site of water, which is ample to hold a wetting film.
 constexpr double lidCharge = 12;
 
-/// Noise takes a meniscus through a throat the sooner, the less area it has. So a picture is this
-/// many sites deep.
+/// The smaller a meniscus, the sooner thermal noise pushes it through a throat. So a flat picture
+/// is extruded to this depth.
 constexpr int depthOfPictures = 4;
 
-/// As for one fluid, a flat sample lies in the rows of a slice, and each rank runs all of it.
+/// As for one fluid, a flat sample lies in the rows of a slice, and each rank runs the whole
+/// lattice.
 StateInfo closedLatticeFor(const Surroundings& sample, int endLayers, const Ranks& ranks) {
   const Size size{sample.size.columns, sample.size.rows, sample.size.slices + 2 * endLayers};
   StateInfo info = latticeFor({size, true}, ranks);
@@ -161,7 +162,7 @@ std::int8_t ReservoirGas::unitsAt(Site place, double charge) const {
 
 void ReservoirGas::chargeWalls(WallCharges walls) {
   const Planes& planes = lattice_.planes();
-  // No end holds its own fluid back.
+  // The walls of the end layers never repel the fluid that belongs to that end.
   const auto chargeIn = [&](int layer, double charge) {
     const double atEnd = layer < 0 ? std::min(charge, 0.0) : std::max(charge, 0.0);
     return isInSample(layer) ? charge : atEnd;
@@ -185,7 +186,8 @@ void ReservoirGas::chargeWalls(WallCharges walls) {
   });
 }
 
-/// A side has one charge, so it takes the mean of those that its sites would have as walls.
+/// A sealed side has a single charge, so it takes the mean of the charges that its sites would have
+/// as walls.
 double ReservoirGas::chargeOfSeal(int side, ChargeRange flat) const {
   const Size size = pores_.size();
   const int axis = side / 2;
@@ -258,7 +260,8 @@ void ReservoirGas::hold(const PoreMask& water, const PoreMask& oil) {
     upload(isOil ? heldOil_ : heldWater_, [&](int word, int row, int layer) {
       return isInSample(layer) ? sites.wordsOf(row, layer)[word] : poresAt(word, row, layer);
     });
-    // The layer at a lid gets its fluid back, since only a site of one colour can draw more of it.
+    // The layer at a lid gets its own fluid back, since only a site of one colour exchanges
+    // particles with a reservoir.
     const int atLid = isOil ? -settings_.endLayers : pores_.size().slices + settings_.endLayers - 1;
     upload(scratch_,
            [&](int /*word*/, int /*row*/, int layer) { return layer == atLid ? ~Bits{0} : 0; });
@@ -296,7 +299,7 @@ PoreMask ReservoirGas::oilSites() const {
       const auto inSlice = [&](int slice) {
         return mirror(planes.panel(slice, word) * planes.pitch + place.row);
       };
-      // A pixel is oil if two of its four sites are.
+      // A pixel is oil if at least two of its four sites are.
       static_assert(depthOfPictures == 4);
       oil.wordsOf(row, layer)[word] =
           surroundings_.isFlat() ? ((inSlice(0) | inSlice(1)) & (inSlice(2) | inSlice(3))) |

@@ -10,10 +10,10 @@
 namespace latticegas::fchc {
 
 /// Water and oil in a sample under the split collision, each held at its pressure by `Reservoirs`.
-/// The masks that it takes and gives have the size of the sample, and all ranks have the same.
+/// The masks in this interface have the size of the sample, and are the same on all ranks.
 ///
 /// The lattice adds copies of the first slice before the sample, and of the last after it, so that
-/// a meniscus has room to leave. A lid that oil wets closes the inlet, and one that water wets the
+/// a meniscus has room to leave. An oil-wet lid closes the inlet, and a water-wet lid closes the
 /// outlet.
 class ReservoirGas {
  public:
@@ -27,14 +27,17 @@ class ReservoirGas {
   /// It starts with water in the sample, and oil before it. The pores must outlive it.
   ReservoirGas(const PoreMask& pores, const Surroundings& surroundings, const Settings& settings);
 
-  /// What it takes on each rank.
+  /// The memory that it needs on each rank.
   static double bytesFor(const Surroundings& surroundings, int endLayers, const Ranks& ranks);
 
-  /// The pressure is that of the oil less that of the water. Call it before the first step.
+  /// Sets the capillary pressure, which is the oil's pressure minus the water's. Call it before the
+  /// first step.
   void setPressure(double pressure, WallCharges walls);
-  /// Changes those of some solid sites until the next pressure. They are in the order of a mask.
+  /// Overrides the charges of some solid sites until the next `setPressure`. The sites must be
+  /// sorted as in a mask.
   void setWallCharges(const std::vector<Site>& sites, const std::vector<double>& charges);
-  /// Says where each fluid meets its reservoir. In the end layers both always do.
+  /// Sets the sites at which each fluid exchanges particles with its reservoir. In the end layers
+  /// both always do.
   void hold(const PoreMask& water, const PoreMask& oil);
   /// Gives all particles at these sites one colour.
   void recolor(const PoreMask& sites, bool toOil);
@@ -46,8 +49,8 @@ class ReservoirGas {
   [[nodiscard]] Slices slices() const { return {lattice_, info_.ranks}; }
 
  private:
-  /// Calls `body(place, row, layer)` for each row of the lattice and its halo. The layer counts
-  /// along the flow from the sample's first slice.
+  /// Calls `body(place, row, layer)` for each row of the lattice and its halo. `layer` counts along
+  /// the flow from the sample's first slice.
   template <typename Body>
   void forEachRow(const char* label, const Body& body) const;
   /// Sets each word of a plane to `wordAt(word, row, layer)`.

@@ -9,11 +9,13 @@
 
 namespace latticegas::fchc {
 
-/// Holds each fluid at a density of its own, at the sites of one colour that meet its reservoir.
+/// Holds each fluid at its own density, at the sites of one colour that are in contact with its
+/// reservoir.
 ///
-/// A try takes two opposite channels, and so keeps the momentum. In the denser fluid an empty pair
-/// always fills, and a full one empties with a chance r. In the other it is the reverse. By
-/// detailed balance the densities are then 1/2 + e and 1/2 - e, where r = ((1 - 2e) / (1 + 2e))^2.
+/// A try fills or empties two opposite channels, and so conserves momentum. In the denser fluid an
+/// empty pair always fills, and a full one empties with probability r. In the other fluid it is the
+/// reverse. By detailed balance the densities are then 1/2 + e and 1/2 - e, where r = ((1 - 2e) /
+/// (1 + 2e))^2.
 struct Reservoirs {
   static constexpr int triesPerStep = 3;
   static constexpr int coinWords = 1024;
@@ -21,14 +23,15 @@ struct Reservoirs {
   /// Where each fluid meets its reservoir, laid out as the plane of fluid sites.
   const Bits* ofWater = nullptr;
   const Bits* ofOil = nullptr;
-  /// Words whose bits are set with the chance r, and after them a copy of the first tile. A tile
-  /// takes those at a random place, which costs far less than a draw for each site.
+  /// A pool of words whose bits are set with probability r, followed by a copy of its first tile. A
+  /// tile reads the pool at a random offset, which costs far less than a draw for each site.
   const Bits* coins = nullptr;
   bool isOilDenser = true;
 
   [[nodiscard]] LATTICEGAS_KERNEL bool areOn() const { return coins != nullptr; }
 
-  /// After `exchangePairs`, and before the sites get their colours. `half` is for a `HalfWord`.
+  /// Call it after `exchangePairs`, and before the sites are recoloured. `half` is for a
+  /// `HalfWord`.
   template <typename Word>
   LATTICEGAS_KERNEL void apply(const Planes& planes, const Colors& colors,
                                const RandomStream& random, std::uint32_t tile, int slice, int word,
@@ -61,7 +64,8 @@ inline std::vector<Bits> reservoirCoinsFor(double pressure) {
   const double odds = (12 - std::abs(pressure)) / (12 + std::abs(pressure));
   const std::int64_t heads = std::llround(odds * odds * count * sitesPerWord);
   std::vector<Bits> coins(count + rowsPerTile);
-  // Each column gets its exact share, or it would have a pressure of its own.
+  // Each column gets its exact share of set bits, by selection sampling. Otherwise it would have a
+  // pressure of its own.
   for (int column = 0; column < sitesPerWord; ++column) {
     std::int64_t missing = heads * (column + 1) / sitesPerWord - heads * column / sitesPerWord;
     RandomStream::Block draws{};

@@ -37,13 +37,14 @@ ChainRule::ChainRule(const Rule& rule, double unitOfFirstOrder, const PairCoupli
   const double unit = std::max({std::abs(unitOfFirstOrder), unitOfPairs, 1e-200});
   scaleOfFirstOrder = static_cast<float>(unitOfFirstOrder / unit);
   scaleOfPairs = static_cast<float>(unitOfPairs / unit);
-  // No energy is near either limit, and no product with one overflows.
+  // No energy is near either limit, and no product with a limit overflows.
   temperature = static_cast<float>(std::clamp(rule.temperature / unit, 1e-20, 1e30));
   if (pairs == nullptr) {
     return;
   }
   energy = hasWalls ? PairsAndWalls : Pairs;
-  // Between two unit charges, less what each would have with one that stays.
+  // The coupling of two unit charges, minus the coupling that each would have with a charge that
+  // stays.
   const auto coupling = [&](int one, int other) {
     const auto& self = pairs->self;
     const std::int64_t whole =
@@ -54,7 +55,7 @@ ChainRule::ChainRule(const Rule& rule, double unitOfFirstOrder, const PairCoupli
     for (int to = 0; to < displacementCount; ++to) {
       for (int field = 0; field < displacementCount; ++field) {
         hops[from][to][field] = coupling(to, field) - coupling(from, field);
-        // A particle feels several others of its site.
+        // The factor allows for a particle's interaction with several others of its site.
         spanOfOwnPairs = std::max(spanOfOwnPairs, 4 * std::abs(hops[from][to][field]));
       }
     }

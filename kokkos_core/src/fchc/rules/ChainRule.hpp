@@ -8,30 +8,33 @@
 
 namespace latticegas::fchc {
 
-/// The 18 displacements of the 24 channels, and none.
+/// The 18 distinct displacements of the 24 channels, and last the zero vector.
 Moves distinctMoves();
 
 constexpr int displacementCount = 18;
 
-/// A site that waits for its chain, or has had it. Its energies are in the unit of a `ChainRule`.
+/// A site before or after its Markov chain. Its energies are in the unit of a `ChainRule`.
 struct ChainSite {
   Site place;
-  std::uint32_t keys[2];  ///< Its own random numbers.
-  /// At order 1, only the amount of its oil counts. The chain shares that out anew.
+  std::uint32_t keys[2];  ///< They turn the shared random numbers into the site's own.
+  /// At order 1, only the amount of oil matters, since the chain starts by shuffling the colours.
   ColoredSite held;
   Occupancy bouncing;
   float slope[3];  ///< A unit charge with the velocity c has the energy c.slope, at order 1.
-  float fields[displacementCount];  ///< Its energy from pairs. The site's own charges count.
-  float span;                       ///< About the most by which that energy varies.
-  int stages;                       ///< The length of its chain in each sweep.
+  /// The pair energy of a unit charge, by displacement. It includes the site's own charges.
+  float fields[displacementCount];
+  float span;  ///< An estimate of the range of a unit charge's energy.
+  int stages;  ///< The length of its chain in each sweep, in stages.
 };
 
-/// The law of the Markov chains by which Rothman-Keller and the potentials draw from a class: the
-/// weight exp(-E / T) with E = w E_pairs + (1 - w) E1, where E1 is the energy of order 1.
+/// The stationary distribution of the Markov chains by which Rothman-Keller and the potentials draw
+/// from a class: the weight exp(-E / T) with E = w E_pairs + (1 - w) E1. Here E1 is the energy of
+/// order 1, and w is the rule's `higherOrderWeight`.
 struct ChainRule {
   enum Energy { FirstOrder, Pairs, PairsAndWalls };
   static constexpr int staying = displacementCount;
-  /// A pass tries every move once. A stage is the part of it that has one temperature.
+  /// A pass tries every move once. A stage is a part of a pass, during which the annealing
+  /// temperature is constant.
   static constexpr int stagesPerPass = 12;
   static constexpr int movesPerStage = Tables::chainMoveCount / stagesPerPass;
 
@@ -50,7 +53,7 @@ struct ChainRule {
   bool feelsColor = true;  ///< Otherwise every particle has the charge 1.
   int sweeps = 0;
   float temperature = 0;
-  // To the unit of energy, from the sums of the couplings.
+  // These convert the sums of the couplings to the unit of energy.
   float scaleOfFirstOrder = 0;
   float scaleOfPairs = 0;
   float spanOfOwnPairs = 0;
@@ -60,7 +63,8 @@ struct ChainRule {
   /// first index to the second.
   float hops[displacementCount + 1][displacementCount][displacementCount] = {};
 
-  /// `unitOfFirstOrder` is that of a field F with the energy -J.F. `pairs` is null at order 1.
+  /// `unitOfFirstOrder` is the unit of the field F, whose energy is -J.F. `pairs` is null at order
+  /// 1.
   ChainRule(const Rule& rule, double unitOfFirstOrder, const PairCouplings* pairs, bool hasWalls);
 
   [[nodiscard]] LATTICEGAS_KERNEL bool isMixed(ColoredSite site) const {
@@ -74,8 +78,8 @@ struct ChainRule {
            (feelsColor ? 2 * static_cast<int>(site.oil >> channel & 1) : 0);
   }
 
-  /// Completes a site that has its particles, from the sums of the couplings. `ofPairs` is null at
-  /// order 1.
+  /// Sets the keys, energies and chain length of a site whose particles are already set, from the
+  /// sums of the couplings. `ofPairs` is null at order 1.
   LATTICEGAS_KERNEL void prepare(ChainSite& site, const RandomStream::Block& draws,
                                  const std::int32_t* ofFirstOrder,
                                  const std::int32_t* ofPairs) const {
@@ -102,13 +106,14 @@ struct ChainRule {
   }
 
  private:
-  /// Whole numbers keep the ties between outcomes, which count at T = 0.
+  /// Truncating to whole numbers preserves the ties between outcomes, which matter at T = 0.
   LATTICEGAS_KERNEL static float scaled(std::int32_t sum, float scale) {
     return static_cast<float>(static_cast<std::int32_t>(static_cast<float>(sum) * scale));
   }
 
-  /// It leaves out the site's own charges: a chain whose length depended on its start would not
-  /// keep the weights. With one colour and no wall, the conserved momentum cancels the odd part.
+  /// Leaves out the site's own charges, because a chain whose length depended on its initial state
+  /// would not preserve the Boltzmann weights. With one colour and no wall, momentum conservation
+  /// cancels the part of the energy that is odd in the velocity.
   [[nodiscard]] LATTICEGAS_KERNEL float spanOfPairs(const ChainSite& site) const {
     float outer[displacementCount];
     LATTICEGAS_UNROLL
@@ -136,8 +141,9 @@ struct ChainRule {
     return highest - lowest + spanOfOwnPairs;
   }
 
-  /// A cold site refuses most moves, and in one of few particles most find nothing to move.
-  /// docs/particulate.md has what these lengths leave.
+  /// A cold site rejects most moves, and at a site with few particles most moves find nothing to
+  /// move, so both need longer chains. docs/particulate.md gives the bias that remains at these
+  /// lengths.
   [[nodiscard]] LATTICEGAS_KERNEL int stagesFor(const ChainSite& site) const {
     constexpr float fewest = stagesPerPass / 2.0;
     constexpr float most = 8 * stagesPerPass;

@@ -2,8 +2,8 @@
 
 #include "fchc/rules/ChainRule.hpp"
 
-// How chains hold their sites. A charge is 1, -1, or 0 for an empty channel, and the height of a
-// channel is the energy of a unit charge in it at order 1.
+// How chains store their sites. A channel's charge is 1, -1, or 0 if it is empty. Its `height` is
+// the energy of a unit charge in it at order 1.
 
 namespace latticegas::fchc {
 
@@ -16,7 +16,7 @@ LATTICEGAS_KERNEL int bitOfChannel(Occupancy channels, int channel) {
   return static_cast<int>(channels >> channel & 1);
 }
 
-/// What a move finds in its channels a, b, c and d.
+/// The charges in the channels a, b, c and d of a move.
 struct MoveCharges {
   float a;
   float b;
@@ -24,7 +24,8 @@ struct MoveCharges {
   float d;
 };
 
-/// For vectors: a row of lanes for each channel, so that a move loads and stores whole rows.
+/// The layout for SIMD: a row of lanes for each channel, so that a move loads and stores whole
+/// rows.
 template <int Width>
 class ChainStates {
  public:
@@ -38,7 +39,7 @@ class ChainStates {
     }
   }
 
-  /// Once all lanes are set.
+  /// Call it once all lanes are set.
   LATTICEGAS_KERNEL void unpack(const ChainRule& rule, bool hasWalls) {
     for (int channel = 0; channel < channelsPerSite; ++channel) {
       const ChainRule::Velocity c = rule.velocities[channel];
@@ -66,7 +67,7 @@ class ChainStates {
     return isFree_[channel][lane];
   }
 
-  /// Of a channel that has a particle, or none, and keeps it.
+  /// Sets the colour of a channel. An occupied channel must stay occupied, and an empty one empty.
   LATTICEGAS_KERNEL void recolor(int channel, int lane, float charge) {
     charges_[channel][lane] = charge;
   }
@@ -80,7 +81,7 @@ class ChainStates {
     charges_[move.d][lane] = found.d + y;
   }
 
-  /// After the last move.
+  /// Call it after the last move.
   LATTICEGAS_KERNEL void pack() {
     for (int lane = 0; lane < Width; ++lane) {
       particles_[lane] = oil_[lane] = 0;
@@ -94,7 +95,7 @@ class ChainStates {
     }
   }
 
-  /// As set or packed.
+  /// The site as of the last `set` or `pack`.
   [[nodiscard]] LATTICEGAS_KERNEL ColoredSite held(int lane) const {
     return {particles_[lane], oil_[lane]};
   }
@@ -109,7 +110,8 @@ class ChainStates {
   Occupancy bouncing_[Width];
 };
 
-/// For a GPU's thread: a bit for each channel. Rows would lie in memory, and not in registers.
+/// The layout for a GPU's thread: a bit for each channel. Rows would lie in memory, and not in
+/// registers.
 template <>
 class ChainStates<1> {
  public:

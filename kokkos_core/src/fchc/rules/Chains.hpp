@@ -5,14 +5,15 @@
 
 namespace latticegas::fchc {
 
-/// The moves that would have changed a site, and those of them that were made.
+/// The number of proposed moves that would have changed a site, and how many of those were
+/// accepted.
 struct MoveCounts {
   std::int64_t proposed = 0;
   std::int64_t accepted = 0;
 };
 
-/// Metropolis chains at so many sites side by side: the lanes of some vectors, or for a GPU's
-/// thread just one.
+/// Metropolis chains (Metropolis et al., J. Chem. Phys. 21, 1087, 1953) at `Width` sites side by
+/// side: the lanes of some vectors, or for a GPU's thread just one.
 ///
 /// All sites of a step try the same moves in the same order, each with random numbers of its own.
 /// So no outcome depends on which sites share a vector. Energies are floats, which every vector
@@ -20,11 +21,12 @@ struct MoveCounts {
 template <ChainRule::Energy Energy, int Width, bool Fuses>
 class Chains {
  public:
-  /// Runs one sweep at `count` sites. At order 1 no site feels another, and it runs all sweeps.
+  /// Updates `count` sites. With pair interactions, one call runs one sweep. At order 1 sites are
+  /// independent, so it runs all sweeps.
   LATTICEGAS_KERNEL static void run(const ChainRule& rule, const RandomStream& random, int sweep,
                                     ChainSite* const* sites, int count, MoveCounts& counts) {
     const RandomStream ofStep{random.seed, random.step};
-    // As a member, this array would draw all the others out of a GPU's registers.
+    // As a member, this array would force all the other members out of a GPU's registers.
     alignas(alignment) float fields[hasPairs ? displacementCount : 1][Width];
     Chains chains(rule, sites, count, fields);
     if constexpr (!hasPairs) {
@@ -42,8 +44,9 @@ class Chains {
   static constexpr std::size_t alignment = Width < 16 ? Width * sizeof(float) : 64;
   static constexpr bool hasPairs = Energy != ChainRule::FirstOrder;
   static constexpr bool hasWalls = Energy == ChainRule::PairsAndWalls;
-  /// A site leaves out a quarter of the moves: those for which it draws this much or more.
-  /// Otherwise hot sites would make every move, and those that start alike would end alike.
+  /// The chain is lazy: a site skips a move if it draws this much or more, which happens for a
+  /// quarter of the moves. Otherwise hot sites would make every move, and those that start alike
+  /// would end alike.
   static constexpr std::int32_t drawLimit = 3 << 29;
 
   /// The random numbers that all sites share, by Knuth's linear congruential generator.
@@ -97,7 +100,7 @@ class Chains {
     return static_cast<std::int32_t>((factors_[lane] * shared + offsets_[lane]) >> 1);
   }
 
-  /// Each way to do so is as likely, which is the right start for a hot site.
+  /// Assigns the oil to the particles uniformly at random, which is the equilibrium of a hot site.
   LATTICEGAS_KERNEL void shareOutOil(const RandomStream::Block& seed) {
     SharedNumbers numbers(seed);
     alignas(alignment) float left[Width];
@@ -111,7 +114,7 @@ class Chains {
       const std::uint32_t shared = numbers.next();
       LATTICEGAS_LANE_LOOP
       for (int lane = 0; lane < Width; ++lane) {
-        // Of 16 bits, so that the product is exact.
+        // The fraction has 16 bits, so that its product is exact.
         const float fraction = static_cast<float>(draw(lane, shared) >> 15) * 0x1p-16F;
         const float particle = std::fabs(states_.charge(channel, lane));
         const float oil = onlyIf(static_cast<int>(fraction * left[lane] < missing[lane]), particle);
@@ -136,7 +139,8 @@ class Chains {
     }
   }
 
-  /// The first half of a step cools down, or a cold chain would stay in the first local minimum.
+  /// Simulated annealing: the first half of a step's sweeps cools down to the rule's temperature.
+  /// Otherwise a cold chain would stay in the first local minimum.
   LATTICEGAS_KERNEL void startStage(const ChainRule& rule, int sweep, int stage) {
     constexpr float perHalving = 0x1p-23F * 0.693147181F;
     const float temperature = rule.temperature;
@@ -157,11 +161,11 @@ class Chains {
     return m * (25665832.F + m * (-17702683.F + m * (5375010.F + m * -678962.F)));
   }
 
-  /// 2^23 times the binary logarithm of the limit over a draw, which gives a weight to one part in
-  /// 10^4. The bits of a float are nearly its logarithm, and a polynomial adds the rest.
+  /// 2^23 log2(`drawLimit` / number), accurate enough for a weight to one part in 10^4. The bits of
+  /// a float are nearly its logarithm, and a polynomial adds the rest.
   LATTICEGAS_KERNEL static float halvingsOf(std::int32_t number) {
     constexpr std::int32_t ofLimit = (127 + 30) << 23 | 1 << 22;  // 1.5 times 2^30.
-    // With a little more than the rounding, so that the result is never negative.
+    // The 16 exceeds the rounding error, so that the result is never negative.
     constexpr std::int32_t base = ofLimit + static_cast<std::int32_t>(bend(1.5F)) + 16;
     const auto bits = bitCast<std::int32_t>(static_cast<float>(number));
     return static_cast<float>(base - bits) - bend(bitCast<float>((bits & 0x7fffff) | 127 << 23));
@@ -171,7 +175,8 @@ class Chains {
     const PairsOfMove<hasWalls, Fuses> pairs(rule, move);
     constexpr int amountCount = PairsOfMove<hasWalls, Fuses>::amountCount;
     alignas(alignment) float shifted[amountCount][Width];
-    bool mayHaveMoved = true;  // To find that no lane of a vector has would seldom pay.
+    // A vector seldom has no lane that moved, so only a single lane tests for that.
+    bool mayHaveMoved = true;
     LATTICEGAS_LANE_LOOP
     for (int lane = 0; lane < Width; ++lane) {
       const MoveCharges found{states_.charge(move.a, lane), states_.charge(move.b, lane),
@@ -190,7 +195,8 @@ class Chains {
       if constexpr (Energy != ChainRule::Pairs) {
         rise += (x - y) * (states_.height(rule, move.c, lane) - states_.height(rule, move.a, lane));
       }
-      // The square of a charge is its mass.
+      // The square of a charge is the channel's mass, so this compares the masses that the two
+      // swaps move.
       const int keepsMomentum =
           static_cast<int>(x * (found.a + found.c) == y * (found.b + found.d));
       const int changes = static_cast<int>((bitCast<int>(x) | bitCast<int>(y)) != 0);
@@ -226,14 +232,15 @@ class Chains {
   alignas(alignment) ChainStates<Width> states_;
   float spans_[Width];
   float energyPerHalving_[Width];
-  std::int32_t drawLimits_[Width];  // 0 once a lane has had its stages.
+  std::int32_t drawLimits_[Width];  // 0 once a lane has run all its stages.
   int stages_[Width];
   std::uint32_t factors_[Width];
   std::uint32_t offsets_[Width];
   int proposed_[Width];
   int accepted_[Width];
   int mostStages_ = 0;
-  // The energy of a unit charge from pairs, by displacement. Without walls it holds the height too.
+  // The pair energy of a unit charge, by displacement. Without walls it includes the energy of
+  // order 1.
   float (*fields_)[Width];
 };
 

@@ -9,7 +9,7 @@ struct ColoredSite {
   Occupancy particles = 0;
   Occupancy oil = 0;
 
-  /// As many particles in other channels, with their colours in the same order.
+  /// Moves the particles to as many other channels, and keeps their colours in the same order.
   [[nodiscard]] LATTICEGAS_KERNEL ColoredSite movedTo(Occupancy channels) const {
     ColoredSite moved{channels, 0};
     for (Occupancy left = particles; (left & oil) != 0;
@@ -20,7 +20,7 @@ struct ColoredSite {
   }
 };
 
-/// A site with both colours, whose particles have collided without regard to them.
+/// A site with both colours, after its colour-blind collision.
 struct MixedSite {
   Occupancy particles;
   int oilMass;
@@ -42,7 +42,7 @@ LATTICEGAS_KERNEL int oilMassOf(Occupancy particles, int waterLessOil) {
   return (massOf(particles) - waterLessOil) / 2;
 }
 
-/// For the rules that are blind to colour: each way to share it out is as likely.
+/// Recolouring for the colour-blind rules: every assignment of the colours is equally likely.
 struct RandomColors {
   LATTICEGAS_KERNEL ColoredSite operator()(const MixedSite& site) const {
     Occupancy oil = 0;

@@ -19,17 +19,17 @@ LATTICEGAS_KERNEL void applyGate(Word* channels, const Word& where) {
   channels[D] = channels[D] ^ fires;
 }
 
-/// The sites that each gate acts on.
+/// A mask of the sites that a gate acts on. With this one, every gate acts on all sites.
 template <typename Word>
 struct AllSites {
   LATTICEGAS_KERNEL Word operator()(int /*gate*/) const { return ~Word{}; }
 };
 
-/// A fluid that takes only the first gates is more viscous.
+/// A mask for two viscosities. The more viscous fluid takes only the first `gateCount` gates.
 template <typename Word>
 struct ThinSitesAfter {
   int gateCount;
-  Word masks[2];  ///< All sites, and those of the thinner fluid.
+  Word masks[2];  ///< All sites, and the sites of the less viscous fluid.
 
   LATTICEGAS_KERNEL Word operator()(int gate) const {
 #ifdef LATTICEGAS_ON_GPU
@@ -50,8 +50,8 @@ LATTICEGAS_KERNEL void applyGates(Word* channels, const Where& where,
 
 using AllPairExchangeGates = std::make_index_sequence<std::size(pairExchangeGates)>;
 
-/// The rule, turned by an isometry. That costs nothing: it says which plane to take for each
-/// channel of the gates.
+/// The rule Pair exchange under an isometry. The isometry costs nothing: it only selects the plane
+/// for each channel of the gates.
 class PairExchange {
  public:
   LATTICEGAS_KERNEL PairExchange(const std::uint8_t* isometry, int pitch) {

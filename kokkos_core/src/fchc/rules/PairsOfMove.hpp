@@ -11,10 +11,11 @@ LATTICEGAS_KERNEL float addAmount(float sum, float amount, float factor) {
   return Fuses ? std::fma(amount, factor, sum) : sum + amount * factor;
 }
 
-/// What one move does to the energy of the pairs, as far as that is the same for all sites.
+/// The part of a move's change in pair energy that is the same for all sites.
 ///
-/// The move shifts some amounts of charge between the displacements. Without walls these are two
-/// charges that hop. With them they are four that come or go, since one that bounces has no part.
+/// The move shifts amounts of charge between displacements. Without walls there are two amounts,
+/// each of which hops from one displacement to another. With walls there are four, each of which is
+/// added to or removed from one displacement, since a charge that bounces back stays.
 template <bool HasWalls, bool Fuses>
 struct PairsOfMove {
   static constexpr int amountCount = HasWalls ? 4 : 2;
@@ -41,7 +42,7 @@ struct PairsOfMove {
     }
   }
 
-  /// `fields` are by displacement and lane.
+  /// The change in pair energy in one lane. `fields` is indexed by displacement and lane.
   template <int Width>
   [[nodiscard]] LATTICEGAS_KERNEL float rise(const float* amounts, const float (*fields)[Width],
                                              int lane) const {
@@ -61,7 +62,7 @@ struct PairsOfMove {
     return sum;
   }
 
-  /// Takes the amounts that each lane has shifted.
+  /// Updates the fields for the amounts that each lane has shifted.
   template <int Width>
   LATTICEGAS_KERNEL void addTo(float (*fields)[Width], const float (*amounts)[Width]) const {
     LATTICEGAS_UNROLL

@@ -40,11 +40,13 @@ void listShifts(SplitTables::Shift* next) {
   *next = {1, 0};
 }
 
-/// A chance in proportion to the rise, with one factor for all directions, is what makes the mean
-/// stress linear in F F / F^2, and so the tension isotropic.
+/// Each shift's probability is proportional to its rise in stress, with the same factor for all
+/// directions. That makes the mean stress linear in F F / F^2, and so the interfacial tension
+/// isotropic.
 void fillSlots(const CubePoint& field, std::uint16_t* slots) {
   constexpr std::int64_t slotCount = 1 << SplitTables::slotBits;
-  constexpr std::int64_t greatestSumOfRises = 258;  // For a unit field, over all directions.
+  // The maximum over all directions of a unit field.
+  constexpr std::int64_t greatestSumOfRises = 258;
   std::fill_n(slots, slotCount, SplitTables::shiftCount - 1);
   const std::int64_t whole = greatestSumOfRises * field.square();
   const auto stressOf = [&](int one, int other) {

@@ -4,35 +4,39 @@
 
 namespace latticegas::fchc {
 
-/// What the split collision looks up by the direction of the field. A direction is one of the 8 x 8
-/// cells on a face of a cube. Those on the three forward faces come first, and then their
-/// opposites.
+/// The tables of the split collision, by the direction of the colour field F. Directions are
+/// quantised as a cube map, with 8 x 8 cells on each face. Those on the three forward faces come
+/// first, and then their opposites.
 struct SplitTables {
   static constexpr int lineCount = 3 * 8 * 8;
   static constexpr int slotBits = 9;
   static constexpr int shiftCount = 2 * 282 + 1;
 
-  /// One way through a gate. The last never fires.
+  /// A gate in one of its two senses. The last entry never fires.
   struct Shift {
     Occupancy from;
     Occupancy both;
   } shifts[shiftCount];
-  /// Each shift has slots in proportion to the rise that it brings in the sum of (c.F)^2.
+  /// A table for sampling a shift. Each has slots in proportion to the rise that it brings in the
+  /// sum of (c.F)^2.
   std::uint16_t slots[lineCount << slotBits];
-  /// The so many channels of lowest c.F, with ties broken in one order or in its reverse.
+  /// For each count n, the n channels of lowest c.F, with ties broken in one order or in its
+  /// reverse.
   Occupancy lowest[2 * lineCount][2][channelsPerSite + 1];
 };
 
 const SplitTables& splitTables();
 
-/// Turns particles across the interface, which gives it tension, and sends water up the field.
+/// Turns particles towards the normal of the interface, which creates interfacial tension, and then
+/// recolours them so that water moves up the colour field.
 struct SplitCollision {
   const SplitTables* tables = nullptr;
-  int tries = 0;  ///< Of a shift, in the mean, times 2^16.
+  int tries = 0;  ///< The mean number of shifts that a site tries, times 2^16.
 
   static int triesFor(const Rule& rule);
 
-  /// The first random word is for the direction and the number of tries. Each other has so many.
+  /// The first random word decides the direction and the number of tries. Each further word serves
+  /// this many tries.
   static constexpr int triesPerWord = 3;
 
   LATTICEGAS_KERNEL ColoredSite operator()(const MixedSite& site) const {
@@ -55,9 +59,10 @@ struct SplitCollision {
     return {particles, oilAmong(particles, site.oilMass, direction, noise)};
   }
 
-  // Its stages, which `SplitBatch` takes for many sites at a time.
+  // The stages of the collision follow. `SplitBatch` runs each for many sites at a time.
 
-  /// The lowest 16 bits of `noise` settle a field that lies between two cells.
+  /// Quantises the field's direction. The lowest 16 bits of `noise` dither a field that lies
+  /// between two cells.
   LATTICEGAS_KERNEL static int directionOf(const Field& field, std::uint32_t noise) {
     int parts[3];
     int sizes[3];
@@ -66,7 +71,8 @@ struct SplitCollision {
       parts[axis] = 64 * field.along[axis] + 2 * static_cast<int>(noise >> 5 * axis & 31) - 31;
       sizes[axis] = parts[axis] < 0 ? -parts[axis] : parts[axis];
     }
-    const auto coin = static_cast<int>(noise >> 15 & 1);  // Sizes are odd, so it only breaks ties.
+    // Sizes are odd, so the coin only breaks ties.
+    const auto coin = static_cast<int>(noise >> 15 & 1);
     const int ofTwo = static_cast<int>(sizes[1] + coin > sizes[0]);
     const int face =
         ofTwo + (2 - ofTwo) * static_cast<int>(sizes[2] + coin > ofThree(sizes, ofTwo, 0));
@@ -82,8 +88,8 @@ struct SplitCollision {
            cellOf(ofThree(parts, face, 2));
   }
 
-  /// How many of the tries count at a site. The others are made too, since a CPU foresees a loop
-  /// that always has one length.
+  /// How many of the tries take effect at a site. The others are computed too, since a CPU predicts
+  /// a loop of constant length.
   [[nodiscard]] LATTICEGAS_KERNEL int ownTries(const Field& field, std::uint32_t noise) const {
     const auto hasField = static_cast<int>((field.along[0] | field.along[1] | field.along[2]) != 0);
     return hasField * ((tries + static_cast<int>(noise >> 16)) >> 16);
@@ -91,7 +97,7 @@ struct SplitCollision {
 
   [[nodiscard]] LATTICEGAS_KERNEL bool needsTry(int tried) const { return tried << 16 < tries; }
 
-  /// Among all slots, for a part of a random word.
+  /// The index into `slots` that one part of a random word selects.
   LATTICEGAS_KERNEL static int slotOf(int direction, std::uint32_t word, int part) {
     constexpr int bits = SplitTables::slotBits;
     const int line = direction - (direction >= SplitTables::lineCount ? SplitTables::lineCount : 0);
@@ -112,7 +118,7 @@ struct SplitCollision {
   [[nodiscard]] LATTICEGAS_KERNEL Occupancy oilAmong(Occupancy particles, int oilMass,
                                                      int direction, std::uint32_t noise) const {
     const Occupancy* const lowest = orderOf(direction, noise);
-    // In fives and then in ones, so that few look-ups wait for each other.
+    // Searches in strides of five and then of one, so that few look-ups depend on each other.
     int count = 0;
     LATTICEGAS_UNROLL
     for (int stride = 5; stride > 0; stride -= 4) {
@@ -125,7 +131,7 @@ struct SplitCollision {
     return particles & lowest[count];
   }
 
-  /// What `oilAmong` will look up.
+  /// Prefetches what `oilAmong` will look up.
   LATTICEGAS_KERNEL void prefetchOrder(int direction, std::uint32_t noise) const {
     prefetch(orderOf(direction, noise));
     prefetch(orderOf(direction, noise) + channelsPerSite);

@@ -36,7 +36,7 @@ void listChainMoves(ChannelSwaps* moves) {
   for (const Gate& gate : allGates()) {
     for (const auto& [c, d] : {std::pair{gate.c, gate.d}, {gate.d, gate.c}}) {
       moves[count] = {byte(gate.a), byte(gate.b), byte(c), byte(d)};
-      // std::shuffle would give another order with each standard library.
+      // A Fisher-Yates shuffle. std::shuffle would give another order with each standard library.
       const std::uint32_t draw = RandomStream{}.block(Purpose::Sweep, count, 0).v[0];
       std::swap(moves[count], moves[pickEvenly(draw, count + 1)]);
       ++count;

@@ -10,9 +10,8 @@ struct Move {
   std::uint8_t to;
 };
 
-/// A move of a Markov chain, by a gate: it swaps what is in a with what is in c, and likewise b
-/// with d. That keeps the momentum if one pair is full and the other empty, or if only colours
-/// swap.
+/// A move of a Markov chain, from a gate: it swaps the contents of a and c, and of b and d. That
+/// conserves momentum if one pair is full and the other empty, or if only colours swap.
 struct alignas(4) ChannelSwaps {
   std::uint8_t a;
   std::uint8_t b;
@@ -20,7 +19,7 @@ struct alignas(4) ChannelSwaps {
   std::uint8_t d;
 };
 
-/// What kernels look up of the lattice's geometry. Lists are in the order of the channels.
+/// The look-up tables of the lattice's geometry. Lists are in the order of the channels.
 struct Tables {
   static constexpr int turnsPerAxis = 6;
   static constexpr int movesPerVelocity = 8;
@@ -31,7 +30,7 @@ struct Tables {
   Move turns[3][2][turnsPerAxis];
   /// By channel: the moves that add its velocity.
   Move adding[channelsPerSite][movesPerVelocity];
-  /// Each gate in both ways to match its channels. These alone are shuffled.
+  /// Each gate in both ways to match its channels. Only this list is shuffled.
   ChannelSwaps chainMoves[chainMoveCount];
 };
 

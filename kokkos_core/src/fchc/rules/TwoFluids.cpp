@@ -8,8 +8,8 @@ namespace {
 
 constexpr int gateCount = static_cast<int>(std::size(pairExchangeGates));
 
-/// The share of a stress that is left after each number of gates, in the mean over the isometries.
-/// It is that of Boltzmann's approximation at density 1/2.
+/// The fraction of a stress that is left after each number of gates, averaged over the isometries,
+/// in the Boltzmann approximation at density 1/2.
 std::array<double, gateCount + 1> stressLeftByGates() {
   std::array<double, gateCount + 1> left{};
   for (int own = 0; own < channelsPerSite; ++own) {
@@ -32,7 +32,7 @@ std::array<double, gateCount + 1> stressLeftByGates() {
   return left;
 }
 
-/// With a fraction, for so many times the viscosity of all gates.
+/// The fractional number of gates that gives `factor` times the viscosity of the whole sequence.
 double gatesForViscosity(double factor) {
   const auto left = stressLeftByGates();
   // The viscosity is in proportion to 1 / (1 - left) - 1 / 2.

@@ -5,7 +5,7 @@
 
 namespace latticegas::fchc {
 
-/// How a collision gives the sites of both colours their oil.
+/// How a collision recolours the sites that hold both fluids.
 enum class MixedSites { AtRandom, BySplitCollision, LeftToChains };
 
 /// What a step needs for a second fluid, as kernels take it.
@@ -15,7 +15,8 @@ struct TwoFluids {
   Colors colors;
   MixedSites mixedSites = MixedSites::AtRandom;
   SplitCollision split;
-  /// How many gates the more viscous fluid takes in the mean, in parts. 0 if the two are alike.
+  /// The mean number of gates that the more viscous fluid takes, times `partsPerGate`. It is 0 if
+  /// the viscosities are equal.
   int viscousGates = 0;
   bool isOilViscous = false;
 };

@@ -34,7 +34,7 @@ struct UniformRule {
         places[bit] = span[0] + static_cast<std::uint32_t>(draw * (span[1] - span[0]) >> 32);
       }
     }
-    // In a loop of their own, the look-ups wait for the memory all at once.
+    // In a loop of their own, the cache misses of the look-ups overlap.
     for (int bit = 0; bit < sitesPerWord; ++bit) {
       sites[bit] = members[places[bit]];
     }

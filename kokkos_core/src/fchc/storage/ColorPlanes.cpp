@@ -9,7 +9,7 @@
 namespace latticegas::fchc {
 namespace {
 
-/// Calls `visit(site, index)` for each own solid site.
+/// Calls `visit(site, index)` for each solid site that this rank owns.
 template <typename Visit>
 void forEachSolidSite(const char* label, const StateView& state, const Visit& visit) {
   const Size own = state.info.ownSize();

@@ -10,7 +10,7 @@ class ColorPlanes {
  public:
   /// Throws if they do not fit the memory.
   ColorPlanes(DeviceLattice& lattice, const StateView& state);
-  /// With neutral walls.
+  /// Makes colours whose walls are neutral.
   explicit ColorPlanes(const DeviceLattice& lattice);
 
   [[nodiscard]] const Colors& colors() const { return colors_; }
@@ -18,7 +18,7 @@ class ColorPlanes {
   /// Calls `write` with the colours in the host's memory, to set the charges of solid sites.
   void writeWallCharges(const Device& space, const std::function<void(const Colors&)>& write) const;
 
-  /// Gives the solid sites of a state their charges, as they are rounded here, if there are any.
+  /// Writes into a state the wall charges as they are rounded here, if there are any.
   void readWallCharges(State& state) const;
 
  private:

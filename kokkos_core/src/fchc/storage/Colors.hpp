@@ -11,16 +11,18 @@ struct Field {
   int along[3];
 };
 
-/// What a step of two fluids first finds of each site, as bare pointers to planes with the layout
-/// of `Planes`.
+/// The charge and the colour flags of each site, which a step of two fluids computes first. They
+/// are raw pointers to planes with the layout of `Planes`.
 ///
-/// Eight of them hold the charge q in a byte a site: plane k has the columns k, 8 + k, and so on of
-/// a word, which is how bits fall into bytes most cheaply. A solid site keeps its wall's charge.
+/// Eight planes hold the charge q in a byte per site: plane k has the columns k, 8 + k, and so on
+/// of a word, which is the cheapest transpose from bits to bytes. A solid site keeps its wall's
+/// charge.
 struct Colors {
   /// Walls may have fractions of a particle's charge.
   static constexpr int unitsPerCharge = 4;
   enum Plane { IsAllOil = 8, IsMixed, IsMostlyOil, PlaneCount };
-  /// In place of a side's charge: beyond it lies the same as within.
+  /// Stands in for the charge of an open side, beyond which the charges of the outermost sites
+  /// repeat.
   static constexpr int openSide = 1000;
 
   Bits* words = nullptr;
@@ -32,7 +34,7 @@ struct Colors {
     return words + (planes.panel(slice, word) * PlaneCount + plane) * planes.pitch;
   }
 
-  /// Of a site's charge in bytes. It is the sum of those of its three coordinates.
+  /// The byte offset of a site's charge is the sum of this function over its three coordinates.
   LATTICEGAS_KERNEL static std::ptrdiff_t offsetOf(const Planes& planes, int axis, int place) {
     constexpr std::ptrdiff_t bytes = sizeof(Bits);
     if (axis == 0) {
@@ -49,18 +51,19 @@ struct Colors {
                offsetOf(planes, 2, site.slice)];
   }
 
-  /// Of a fluid site, in particles.
+  /// The colour of a fluid site, in particles.
   [[nodiscard]] LATTICEGAS_KERNEL int waterLessOilAt(const Planes& planes, Site site) const {
     return chargeAt(planes, site) / unitsPerCharge;
   }
 };
 
-/// A place along one axis with the two beside it, at which the charges of a field lie.
+/// The offsets of a site's charge and of its two neighbours' along one axis, for the colour field.
 struct Stencil {
   static constexpr int noWall = Colors::openSide;
 
   std::ptrdiff_t offsets[3];
-  int walls[3] = {noWall, noWall, noWall};  ///< The charge of a side that is there instead.
+  /// Where a side takes a neighbour's place, the side's charge.
+  int walls[3] = {noWall, noWall, noWall};
 
   LATTICEGAS_KERNEL Stencil(const Planes& planes, const Colors& colors, int axis, int place) {
     const int inWhole = axis == 2 ? planes.slices.inWhole(place) : place;

@@ -43,7 +43,8 @@ template <typename Body>
 void forEachOwnTile(const char* label, const Planes& planes, const Body& body) {
   const Size size = planes.size;
   const int tiles = planes.tilesPerPanel();
-  // Groups of tiles keep the count of a large lattice within an int.
+  // A work item is a group of tiles, which keeps the number of items of a large lattice within an
+  // int.
   constexpr int groupsPerSlice = 16;
   forEachOnHost(label, planes.slices.ownRows * groupsPerSlice, [&](int index) {
     const int group = index % groupsPerSlice;
@@ -95,7 +96,7 @@ void addOil(const Planes& planes, const TilePlace& tile) {
   }
 }
 
-/// The particles that are not oil.
+/// Unpacks the particles that are not oil.
 void unpackTile(const Planes& planes, const TilePlace& tile, Channels* fluid) {
   SquareOfBits<rowsPerTile> bits;
   for (int channel = 0; channel < channelsPerSite; ++channel) {

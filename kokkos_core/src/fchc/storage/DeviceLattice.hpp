@@ -9,24 +9,24 @@
 
 namespace latticegas::fchc {
 
-/// With room for a vector to read past the last row.
+/// Allocates zeros, with room for a vector to read past the last row.
 DeviceArray<Bits> zeroWords(const char* label, const Device& space, std::size_t count);
 
-/// Owns the planes of a state, in the memory of the back end. Where ranks share it, copies of the
-/// slices above its own and of those below follow them: see `RowMap`.
+/// Owns the planes of a state, in the memory of the back end. With several ranks, the halo follows
+/// this rank's slices: see `RowMap`.
 class DeviceLattice {
  public:
   /// Throws if it does not fit the memory.
   explicit DeviceLattice(const StateView& state, int haloDepth = 1);
-  /// All solid and empty, for `writeFluid` and `writeParticles` to fill.
+  /// Makes a lattice that is all solid and empty, for `writeFluid` and `writeParticles` to fill.
   DeviceLattice(const StateInfo& info, int haloDepth);
 
   [[nodiscard]] const Device& space() const { return space_; }
   [[nodiscard]] const Planes& planes() const { return planes_; }
   [[nodiscard]] bool hasWalls() const { return hasWalls_; }
 
-  /// It gets the planes in the host's memory, of which only the one kind and the own slices count.
-  /// A writer sets every word.
+  /// A function that gets the planes in the host's memory. Only this rank's slices of the requested
+  /// planes are valid. A writer must set every word.
   using HostAccess = std::function<void(const Planes&)>;
   void writeFluid(const HostAccess& write);
   void writeParticles(const HostAccess& write) const;
@@ -37,9 +37,10 @@ class DeviceLattice {
   /// Gives each solid site the label 1, and each other 0.
   void downloadSolids(std::uint8_t* solid) const;
 
-  /// Allocates nothing, and leaves `agree` to the caller.
+  /// Allocates nothing. The caller must call `agree` first.
   void fillHalo();
-  /// Of another array on the device, which has no more words to a slice than the particles have.
+  /// Fills the halo of another array on the device, which may have no more words per slice than the
+  /// particles have.
   void fillHaloOf(Bits* words, std::size_t perSlice);
 
   [[nodiscard]] std::size_t particleBytes() const { return particles_.size() * sizeof(Bits); }
@@ -56,7 +57,7 @@ class DeviceLattice {
   Halo halo_;
   Planes planes_;
   bool hasWalls_ = true;
-  DeviceArray<Bits> particles_;  // And after them the oil.
+  DeviceArray<Bits> particles_;  // All particles, followed by the planes of the oil.
   DeviceArray<Bits> fluid_;
 };
 

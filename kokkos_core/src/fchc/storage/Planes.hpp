@@ -10,7 +10,7 @@
 
 namespace latticegas::fchc {
 
-/// One bit of each of 64 sites that follow each other along x.
+/// One bit for each of 64 consecutive sites along x.
 using Bits = std::uint64_t;
 constexpr int sitesPerWord = 64;
 
@@ -21,23 +21,23 @@ LATTICEGAS_HOST_DEVICE constexpr int piecesOf(int length, int piece) {
   return (length + piece - 1) / piece;
 }
 
-/// The lattice as bare pointers to its bit planes: one for each channel, and one of fluid sites.
+/// The lattice as raw pointers to its bit planes: one for each channel, and one of fluid sites.
 ///
 /// Words follow each other along y. So a vector holds neighbouring rows, and only a move along x
 /// shifts bits. A panel is one word of all rows of a slice, channel after channel. The bits past
 /// the last column and row are solid sites.
 struct Planes {
-  Size size;           ///< With the slices of the halo.
-  RowMap slices;       ///< Where they lie in the whole lattice.
-  int words = 0;       ///< In a row.
+  Size size;           ///< Includes the slices of the halo.
+  RowMap slices;       ///< Where the slices lie in the global lattice.
+  int words = 0;       ///< The number of words in a row.
   int pitch = 0;       ///< The words of one channel in a panel.
   bool wraps[3] = {};  ///< Whether each axis is periodic.
   Bits* particles = nullptr;
   Bits* fluid = nullptr;
-  Bits* oil =
-      nullptr;  ///< Which of the particles are oil, laid out as they are. Null for one fluid.
+  /// Marks the particles that are oil, in the layout of `particles`. Null for one fluid.
+  Bits* oil = nullptr;
 
-  /// The oil, as if it were all there is.
+  /// A view in which the oil is the only fluid.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE Planes ofOil() const {
     Planes planes = *this;
     planes.particles = oil;
@@ -63,7 +63,7 @@ struct Planes {
     return piecesOf(size.rows, rowsPerTile);
   }
 
-  // Single sites, for what is rare or lies on a side.
+  // Access to single sites is slow, and meant for rare events and the sides.
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE bool isFluid(Site site) const {
     return (fluidOf(site.slice, wordOf(site))[site.row] >> bitOf(site) & 1) != 0;

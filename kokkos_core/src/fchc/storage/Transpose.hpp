@@ -4,15 +4,16 @@
 
 namespace latticegas::fchc {
 
-/// A word of some rows, either by channel or by site. By site, entry k of a row has its sites k and
-/// k + 32.
+/// A bit matrix of one word in each of some rows, arranged either by channel or by site. By site,
+/// entry k of a row holds its sites k and k + 32.
 template <int RowCount>
 struct SquareOfBits {
   static constexpr int entryCount = 32;
 
   Bits entries[entryCount][RowCount] = {};
 
-  /// Turns either form into the other.
+  /// Turns either form into the other, by recursive block swaps (Warren, Hacker's Delight, chapter
+  /// 7).
   LATTICEGAS_HOST_DEVICE void transpose() {
     exchange<16>(0x0000ffff0000ffff);
     exchange<8>(0x00ff00ff00ff00ff);

@@ -39,7 +39,8 @@ KOKKOS_FUNCTION bool BodyForce::kickSite(const BytePlanes& planes, Site site, in
   const std::uint32_t moves = channels_ == maxChannelCount ? 4 : 2;
   const SiteState state = planes.at(site);
   for (std::uint32_t tried = 0; tried < moves; ++tried) {
-    // All the moves of one particle that add the velocity of this direction, a byte for each.
+    // The moves of one particle that add this direction's velocity are packed below, in a byte
+    // each.
     const std::uint32_t move = 8 * ((draw ^ tried) & (moves - 1));
     const int from = (turned(2) | turned(4) << 8 | turned(3) << 16 | restChannel << 24) >> move & 7;
     const int to = (turned(1) | turned(5) << 8 | restChannel << 16 | direction << 24) >> move & 7;
@@ -66,7 +67,7 @@ KOKKOS_FUNCTION bool BodyForce::kickNear(const BytePlanes& planes, Site site, in
 
 KOKKOS_FUNCTION void BodyForce::kickSegment(const BytePlanes& planes, const Ledger& ledger,
                                             RandomStream random, int row, int segment) const {
-  // Segments share a row evenly, so that none is too short to find room in.
+  // Segments divide a row evenly, so that none is too short to have a site that can take a kick.
   const std::int64_t segments = (size_.columns + segmentLength - 1) / segmentLength;
   const auto first = static_cast<int>(segment * std::int64_t{size_.columns} / segments);
   const auto end = static_cast<int>((segment + 1) * std::int64_t{size_.columns} / segments);
@@ -81,7 +82,7 @@ KOKKOS_FUNCTION void BodyForce::kickSegment(const BytePlanes& planes, const Ledg
     const Site site{first + static_cast<int>(std::uint64_t{draws.v[0]} * (end - first) >> 32), row};
     const auto channel = static_cast<int>(pickEvenly(draws.v[1], channels_));
     const int color = planes.at(site).color(channel);
-    // Surfactant tosses a coin.
+    // Surfactant gets the kick of water or of oil at random.
     const Kicks kicks = color > 0 || (color == 0 && (draws.v[3] & 8) != 0) ? water_ : oil_;
     const double draw = draws.v[2] * 0x1p-32;
     if (occupation(planes.at(site).occupied(), channel) == 0 || draw >= kicks.ofEither) {

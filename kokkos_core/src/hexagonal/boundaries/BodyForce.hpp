@@ -7,9 +7,10 @@
 
 namespace latticegas {
 
-/// Accelerates the gas by rare kicks of unit momentum, so that it costs only as much as it does.
+/// Accelerates the gas by rare kicks of unit momentum, so that the cost is proportional to the
+/// force.
 ///
-/// Channels are picked at random, and one that holds a particle earns a kick. The nearest site of
+/// Channels are picked at random, and each that holds a particle causes a kick. The nearest site of
 /// the row with room to move a particle takes it. So the mean gain of each particle is the
 /// acceleration, whatever the density.
 class BodyForce {
@@ -28,7 +29,8 @@ class BodyForce {
   /// An acceleration, split between two neighbouring directions of the lattice.
   struct Kicks {
     int direction = 0;
-    double ofFirst = 0;  ///< Chances for a particle that was picked.
+    /// The probabilities that a picked particle is kicked in the first direction, and in either.
+    double ofFirst = 0;
     double ofEither = 0;
   };
 
@@ -42,7 +44,7 @@ class BodyForce {
   int channels_;
   Kicks water_;
   Kicks oil_;
-  std::uint64_t picksPerSite_ = 0;  // Times 2^40.
+  std::uint64_t picksPerSite_ = 0;  // The mean number, times 2^40.
 };
 
 }  // namespace latticegas

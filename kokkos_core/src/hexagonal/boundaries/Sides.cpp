@@ -9,7 +9,7 @@
 
 namespace latticegas {
 
-/// The outermost sites of a side, within the own rows.
+/// The outermost sites of a side, within this rank's rows.
 struct Edge {
   int side;
   Size size;
@@ -17,10 +17,10 @@ struct Edge {
   [[nodiscard]] KOKKOS_FUNCTION bool facesX() const { return side < Boundaries::Bottom; }
   [[nodiscard]] KOKKOS_FUNCTION int length() const { return facesX() ? size.rows : size.columns; }
 
-  /// For the random numbers of surfactant.
+  /// Selects this side's stream of random numbers for surfactant.
   [[nodiscard]] KOKKOS_FUNCTION int round() const { return 1 + side; }
 
-  /// A thread takes so many sites, and books them together.
+  /// A thread corrects this many sites, and records their changes together.
   static constexpr int runLength = 16;
 
   [[nodiscard]] int runCount() const { return (length() + runLength - 1) / runLength; }
@@ -45,7 +45,8 @@ struct Edge {
   }
 };
 
-/// Swapping the two particles that have just bounced back turns that into a mirror reflection.
+/// Swapping the two particles that have just bounced back turns the bounce-back into a specular
+/// reflection.
 struct FreeSlipWall {
   int first;
   int second;
@@ -57,7 +58,8 @@ struct FreeSlipWall {
   }
 };
 
-/// Turns some of those two forward: see `turningChance`.
+/// Turns some of the particles that have just bounced back so that they move with the wall: see
+/// `turningChance`.
 struct MovingWall {
   int forward;
   int backward;
@@ -94,7 +96,8 @@ struct Inlet {
 struct Outlet {
   int channels;
   double density;
-  DeviceArray<std::int64_t> totals{"LatticeGas::Step::outflow", 2};  // Momentum across, and sites.
+  // The normal momentum, and the number of sites.
+  DeviceArray<std::int64_t> totals{"LatticeGas::Step::outflow", 2};
 
   void measure(const Device& space, const BytePlanes& planes, Edge edge, const Ranks& ranks) const {
     const auto& sums = totals;
@@ -123,7 +126,8 @@ struct Outlet {
     Chances chances;
     LATTICEGAS_UNROLL_ON_GPU
     for (int channel = 0; channel < maxChannelCount && channel < channels; ++channel) {
-      // n = d + p.c / 3, with no product that a compiler could fuse with the sum.
+      // The linear equilibrium n = d + p.c / 3, written with no product that a compiler could fuse
+      // with the sum.
       const std::int64_t tilt = totals(0) * twiceDot(velocity(channel), across);
       chances.ofChannel[channel] =
           density +
@@ -142,7 +146,8 @@ struct Outlet {
   }
 };
 
-/// Replaces each fluid site of an edge by what `correct` gives, and books the difference.
+/// Replaces each fluid site of an edge by what `correct` gives, and records the difference in the
+/// budget.
 template <typename Correction>
 struct EdgeKernel {
   BytePlanes planes;
@@ -215,7 +220,7 @@ Sides::Sides(const StateInfo& info) {
     }
     const auto add = [&](auto correction) {
       using Correction = decltype(correction);
-      // Open sides come last, and so own the corners.
+      // Open sides are corrected last, so their condition holds at the corners.
       corrections_.emplace(
           side.isOpen() ? corrections_.end() : corrections_.begin(),
           [=, isOpen = side.isOpen(), ranks = info.ranks](

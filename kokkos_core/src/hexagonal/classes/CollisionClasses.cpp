@@ -10,7 +10,7 @@ namespace {
 
 using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
 
-/// In the order of their codes.
+/// All states of a site, in the order of their codes.
 std::vector<SiteState> allStates(Gas gas) {
   const int patterns = 1 << channelCount(gas.lattice);
   std::vector<SiteState> states;
@@ -45,7 +45,7 @@ Graph exchangeGraph(const std::vector<SiteState>& states, RuleKind kind) {
   for (std::size_t vertex = 0; vertex < states.size(); ++vertex) {
     std::vector<std::size_t>& earlier =
         alike[{states[vertex].invariants(), particleCount(states[vertex].surfactant())}];
-    // Exchange is transitive, so more edges than one would connect no more.
+    // Exchange is transitive, so one edge to an earlier state is enough.
     const auto partner = std::find_if(earlier.begin(), earlier.end(), [&](std::size_t other) {
       return exchanges(kind, states[vertex], states[other]);
     });

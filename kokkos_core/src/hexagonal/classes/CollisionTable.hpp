@@ -10,8 +10,8 @@
 
 namespace latticegas {
 
-/// A rule's classes and weights in one block without pointers, so that it copies to a device.
-/// `collide` defines the outcome; every faster table is derived from it.
+/// A rule's collision classes and Boltzmann weights, in one block without pointers, so that it can
+/// be copied to a device. `collide` defines the outcome; every faster table is derived from it.
 struct CollisionTable {
   static constexpr int maxStateCount = 2187;  // 3^7
   static constexpr int maxClassSize = 35;
@@ -35,17 +35,18 @@ struct CollisionTable {
   std::uint16_t memberOf[SiteState::codeCount];
   Member members[maxStateCount];
   std::uint32_t weightOfGap[maxEnergyGap + 1];
-  /// For FHP, by the occupied channels with a coin as the next bit: those of the outcome.
+  /// For FHP, the occupied channels of the outcome. The index is the incoming channels, with a
+  /// random bit above them.
   Channels fhpOutcome[2 << maxChannelCount];
   bool isFhp;
 
-  /// Minus the Rothman-Keller energy, in halves. A GPU must not take the least of negated numbers:
-  /// see docs/gpus.md.
+  /// Minus the Rothman-Keller energy, in halves. The sign is flipped because a GPU must not take
+  /// the minimum of negated numbers: see docs/gpus.md.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int work(int member, LatticeVector field) const {
     return twiceDot({members[member].fluxX, members[member].fluxY}, field);
   }
 
-  /// Gives the function from each member of a class to its weight.
+  /// Returns a function from each member of a class to its weight.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE auto weightsIn(Span span, LatticeVector field) const {
     int most = work(span.first, field);
     for (int member = span.first + 1; member < span.first + span.count; ++member) {
@@ -55,7 +56,8 @@ struct CollisionTable {
     return [this, field, most](int member) { return weightOfGap[most - work(member, field)]; };
   }
 
-  /// Lays the weights end to end and takes the member that lies `draw` / 2^32 of the way along.
+  /// Draws the outcome by inverse transform sampling: it takes the member at which the cumulative
+  /// weight passes `draw` / 2^32 of the total.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE SiteState collide(SiteState incoming, LatticeVector field,
                                                          std::uint32_t draw) const {
     const Span span = classOf[incoming.code()];
@@ -71,12 +73,12 @@ struct CollisionTable {
     return members[member].state;
   }
 
-  /// Whether an outcome either has the full weight or none.
+  /// Whether every outcome has either the full weight or none, so that a draw only breaks ties.
   [[nodiscard]] bool onlyTies() const { return weightOfGap[1] == 0 || ignoresField(); }
   [[nodiscard]] bool ignoresField() const { return weightOfGap[maxEnergyGap] == fullWeight; }
 };
 
-/// It leaves out the states with surfactant.
+/// The table leaves out the states with surfactant.
 std::unique_ptr<CollisionTable> makeCollisionTable(Gas gas, const Rule& rule);
 
 }  // namespace latticegas

@@ -41,7 +41,7 @@ PureTables makePureTables(Lattice lattice) {
   return tables;
 }
 
-/// In the order of their codes, as a class has them.
+/// Lists the colourings in the order of their codes, as a collision class does.
 DealTables makeDealTables() {
   DealTables tables;
   std::uint16_t next = 0;
@@ -69,8 +69,8 @@ std::vector<Span> spansByClassKey(const CollisionTable& table, const PureTables&
   return spans;
 }
 
-/// Two outcomes swap places where the field is perpendicular to the difference of their fluxes.
-/// This gives one for each line.
+/// Two outcomes change their order in energy where the field is perpendicular to the difference of
+/// their fluxes. This returns one difference for each such line.
 std::set<std::pair<int, int>> fluxDifferences(const CollisionTable& table,
                                               const std::vector<Span>& spans) {
   std::set<std::pair<int, int>> differences;

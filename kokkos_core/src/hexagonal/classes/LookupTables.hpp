@@ -7,11 +7,13 @@
 
 namespace latticegas {
 
-/// Names a two-fluid class by the one-colour class of its occupied channels and its water mass.
+/// A class key identifies a class of two fluids: it is the one-colour class of its occupied
+/// channels times this number, plus its water mass.
 constexpr int keysPerPureClass = maxChannelCount + 1;
 
-/// The classes of sites of one colour, small enough for byte shuffles. All their outcomes tie.
-/// Classes that can change are numbered first, so their tables end early.
+/// The classes of sites of one colour (pure sites), in tables small enough for SIMD byte shuffles.
+/// All their outcomes have equal weight. Classes with several members are numbered first, so that
+/// their tables are short.
 struct ShuffleTables {
   static constexpr int patternCount = 1 << maxChannelCount;
   static constexpr int maxClassCount = 80;
@@ -24,7 +26,7 @@ struct ShuffleTables {
   Channels members[maxChangingStates] = {};
 };
 
-/// The same for one site at a time.
+/// The same classes, for scalar code that takes one site at a time.
 struct PureTables : ShuffleTables {
   struct alignas(8) Outcomes {
     std::uint8_t count;
@@ -50,7 +52,8 @@ LATTICEGAS_HOST_DEVICE constexpr SiteState unpacked(std::uint16_t outcome) {
   return {static_cast<Channels>(outcome), static_cast<Channels>(outcome >> 8)};
 }
 
-/// Names the colour field a c0 + b c2 by `fieldKeySide` * (b + reach) + a + reach.
+/// The colour field a c0 + b c2 has the key `fieldKeySide` * (b + `fieldReach`) + a + `fieldReach`,
+/// where c0 and c2 are the velocities of channels 0 and 2.
 constexpr int fieldReach = 4 * maxChannelCount;
 constexpr int fieldKeySide = 2 * fieldReach + 1;
 constexpr int fieldKeyCount = fieldKeySide * fieldKeySide;
@@ -60,10 +63,11 @@ LATTICEGAS_HOST_DEVICE constexpr LatticeVector fieldOfKey(int key) {
   return field += (key / fieldKeySide - fieldReach) * velocity(2);
 }
 
-/// For rules that only break ties. The winners depend on the field's direction alone, and change
-/// only where it crosses one of a few lines; between those lie the sectors.
+/// The tables of the rules that only break ties. The outcomes of lowest energy, the winners, depend
+/// on the field's direction alone. They change only where it crosses one of a few lines, which
+/// divide the plane into sectors.
 struct TieTables {
-  /// Marks an entry that is no outcome but the start of a list.
+  /// Marks an entry that is not an outcome, but the index of a list.
   static constexpr std::uint16_t listFlag = 0x8000;
 
   /// By field key: where its sector starts in `entries`.
@@ -75,7 +79,9 @@ struct TieTables {
   std::vector<std::uint16_t> lists;
 };
 
-/// For a temperature above zero: the leading 16 bits of the draw at which each outcome ends.
+/// The cumulative distributions for a temperature above zero, as in Chan and Liang, Europhys. Lett.
+/// 13, 495 (1990). Each threshold is the leading 16 bits of the draw at which an outcome's interval
+/// ends.
 struct ThresholdTables {
   /// By class key: where the class starts among the members.
   std::vector<std::uint16_t> firstOf;
@@ -85,7 +91,7 @@ struct ThresholdTables {
   std::vector<std::uint16_t> thresholds;
 };
 
-/// For FHP with two fluids: the ways to colour given channels, which are all as likely.
+/// For FHP with two fluids: the ways to colour given channels, which are all equally likely.
 struct DealTables {
   /// By the occupied channels times `keysPerPureClass`, plus the oil's mass.
   CollisionTable::Span ways[PureTables::patternCount * keysPerPureClass] = {};
@@ -99,8 +105,8 @@ struct DealTables {
   }
 };
 
-/// What kernels look up in place of the search in `CollisionTable::collide`.
-/// One of `deals`, `ties` and `weighted` is filled.
+/// What kernels look up in place of the search in `CollisionTable::collide`. Only one of `deals`,
+/// `ties` and `weighted` is filled.
 struct LookupTables {
   CollisionTable exact;
   PureTables pure;

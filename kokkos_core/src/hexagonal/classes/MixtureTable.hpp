@@ -4,9 +4,9 @@
 
 namespace latticegas {
 
-/// The classes of three fluids, column by column in one block without pointers.
+/// The collision classes of three fluids, as a struct of arrays in one block without pointers.
 struct MixtureTable {
-  /// Three particles of one kind, and two each of the others.
+  /// The largest class has three particles of one kind, and two of each other kind.
   static constexpr int maxClassSize = 210;
   /// With room for a vector to read past the last class.
   static constexpr int length = SiteState::codeCount + 16;
@@ -17,7 +17,7 @@ struct MixtureTable {
   std::int8_t fluxY[length];
   Channels surfactant[length];
 
-  /// Is made once.
+  /// The table is built on the first call, and then kept.
   static const MixtureTable& of(Lattice lattice);
 };
 

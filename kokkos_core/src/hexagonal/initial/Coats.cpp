@@ -12,7 +12,8 @@
 namespace latticegas {
 namespace {
 
-/// Sets the byte of each site of a coat to its angle plus 1, and returns how many all ranks have.
+/// Sets the byte of each site in a droplet's coat to its dipole angle plus 1. Returns the number of
+/// such sites on all ranks.
 std::int64_t markCoats(const StateInfo& info, double share, const Droplets& droplets,
                        std::uint8_t* marks) {
   const std::size_t own = info.ownSize().siteCount();
@@ -22,7 +23,7 @@ std::int64_t markCoats(const StateInfo& info, double share, const Droplets& drop
   }
   const double areaOfEach = share * rowHeight * static_cast<double>(info.size.siteCount()) /
                             static_cast<double>(droplets.centers.size());
-  // The extra spacing keeps a thin coat whole.
+  // The extra lattice spacing keeps a thin coat free of holes.
   const double wanted = 1 + std::sqrt(droplets.radius * droplets.radius + areaOfEach / M_PI);
   const double outer =
       std::min({wanted, 0.5 * info.size.columns, 0.5 * rowHeight * info.size.rows});
@@ -54,7 +55,7 @@ void addSurfactant(const StateInfo& info, double share, const Droplets& droplets
   const Rows own = info.ownRows();
   const int channels = info.traits().channels;
   const RandomStream random{info.seed, info.step};
-  constexpr int round = 1 + sideCount;  // After those of the sides.
+  constexpr int round = 1 + sideCount;  // The earlier rounds belong to the sides.
   forEachOnHost("LatticeGas::InitialCondition::addSurfactant", own.count, [&](int row) {
     for (int column = 0; column < info.size.columns; ++column) {
       const std::size_t index = info.size.indexOf({column, row});

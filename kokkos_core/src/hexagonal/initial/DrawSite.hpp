@@ -9,7 +9,7 @@
 
 namespace latticegas {
 
-/// The chance that each channel is occupied, in a form that kernels can take.
+/// The probability that each channel is occupied, in a form that kernels can take.
 struct Chances {
   double ofChannel[maxChannelCount]{};
 
@@ -19,7 +19,7 @@ struct Chances {
   }
 };
 
-/// Draws each channel on its own.
+/// Draws each channel independently.
 LATTICEGAS_HOST_DEVICE inline SiteState drawSite(RandomStream random, Purpose purpose, Site site,
                                                  const Chances& chances, double oilChance) {
   const RandomStream::Block blocks[] = {random.block(purpose, 2 * site.column, site.row),
@@ -35,9 +35,10 @@ LATTICEGAS_HOST_DEVICE inline SiteState drawSite(RandomStream random, Purpose pu
   return {static_cast<Channels>(occupied & ~oil), static_cast<Channels>(oil)};
 }
 
-// In these, each `round` of a step has random numbers of its own. Round 0 is a collision's.
+// In the functions below, each `round` of a step has random numbers of its own. Round 0 belongs to
+// the collision.
 
-/// Makes each particle surfactant with a chance.
+/// Turns each particle into surfactant with this probability.
 LATTICEGAS_HOST_DEVICE inline SiteState withSurfactant(SiteState state, RandomStream random,
                                                        int round, Site site, double chance) {
   if (chance == 0) {
@@ -55,7 +56,7 @@ LATTICEGAS_HOST_DEVICE inline SiteState withSurfactant(SiteState state, RandomSt
   return {static_cast<Channels>(state.water | both), static_cast<Channels>(state.oil | both)};
 }
 
-/// Any angle is as likely.
+/// Gives each particle of surfactant a uniformly random angle.
 LATTICEGAS_HOST_DEVICE inline Dipoles drawDipoles(Channels surfactant, RandomStream random,
                                                   int round, Site site) {
   const RandomStream::Block block = random.block(Purpose::Dipoles, round, site.column, site.row);

@@ -5,17 +5,17 @@
 
 namespace latticegas {
 
-/// All that a draw of order 1 needs, as bare pointers.
+/// All that a draw of order 1 needs, as raw pointers.
 struct FirstOrderRule {
   static constexpr int sumCount = 2;
 #ifdef LATTICEGAS_ON_GPU
   static constexpr int membersAtOnce = 1;
 #else
-  static constexpr int membersAtOnce = 8;  ///< A compiler puts so many into vectors.
+  static constexpr int membersAtOnce = 8;  ///< The compiler vectorises a loop of this length.
 #endif
 
   Window window;
-  int spareBits;  ///< By which the sums exceed `fieldBits`.
+  int spareBits;  ///< The bits by which the sums exceed `fieldBits`.
   Boltzmann boltzmann;
   const Outcomes* outcomes;
   bool leavesAll;  ///< See `leavesAlone`.

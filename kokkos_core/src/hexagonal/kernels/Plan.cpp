@@ -19,7 +19,8 @@ Plan::Plan(const StateInfo& info, const Rule& given, Kernel wanted)
 }
 
 double Plan::bytesNeeded(const StateView& start) const {
-  // At most: the state before the last step, charges, fields of order 1, and the report's charges.
+  // These count bytes per site, at most. A potential needs the state before the last step, the
+  // charges, the fields of order 1, and the report's charges.
   constexpr int planesForPotential = 2 + 8 + 8 + 1;
   constexpr int planesForEmbedding = 7 + 4;
   // The dipoles of three states, their slots, and a state on the host.

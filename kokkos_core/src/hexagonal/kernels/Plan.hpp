@@ -13,10 +13,10 @@ struct Plan {
   [[nodiscard]] std::unique_ptr<Stepper> makeStepper(DeviceLattice& lattice, Halo& halo) const;
 
   Gas gas;
-  Rule rule;  ///< Simplified.
+  Rule rule;  ///< The result of `simplified`.
   bool reportsOnSteps;
   double reach;
-  int extraDepth = 0;  ///< Of the halo.
+  int extraDepth = 0;  ///< The layers that sweeps add to the halo.
   Kernel kernel;       ///< Never `Automatic`.
   bool stepsInBands;
 };

@@ -9,32 +9,35 @@
 
 namespace latticegas {
 
-/// The proposals of a step's sweeps, at a rank's own sites.
+/// The proposed and accepted moves of a step's sweeps, at this rank's sites.
 struct Tally {
   std::int64_t proposed = 0;
   std::int64_t accepted = 0;
 };
 
-/// One way to take steps on the lattice that it was made for. It allocates when it is made.
+/// One implementation of the step, for the lattice that it was made for. It allocates only when it
+/// is constructed.
 class Stepper {
  public:
   virtual ~Stepper() = default;
 
-  /// Collides and propagates the own rows, given a fresh halo. The work may still be
+  /// Collides and propagates this rank's rows. The halo must be up to date. The work may still be
   /// queued on `space` afterwards.
   virtual void step(const Device& space, RandomStream random) = 0;
 
-  /// Of the last step. It waits for that.
+  /// The tally of the last step. It waits for that step to finish.
   [[nodiscard]] virtual Tally tally(const Device& /*space*/) const { return {}; }
 };
 
-// These take simplified rules. The lattice must outlive them.
+// These factories take rules from `simplified`. The lattice must outlive the stepper.
 
-/// It takes the costly parts of its work on a site from `vector`, unless that is null.
+/// The stepper uses the SIMD code in `vector` for the costly parts of a site's update, unless that
+/// is null.
 std::unique_ptr<Stepper> makeSweepStepper(const VectorKernels* vector, const DeviceLattice& lattice,
                                           Halo& halo, Gas gas, const Rule& rule);
 
-/// For three fluids. It collides the sites that feel dipoles, and leaves all else to `ofOrderOne`.
+/// For three fluids. The stepper collides the sites whose energy involves dipoles, and leaves all
+/// else to `ofOrderOne`.
 std::unique_ptr<Stepper> makeAmphiphilicStepper(const VectorKernels* vector, DeviceLattice& lattice,
                                                 Gas gas, const Rule& rule,
                                                 std::unique_ptr<Stepper> ofOrderOne);

@@ -7,8 +7,8 @@
 
 namespace latticegas {
 
-/// A rank sweeps every tile that has a site in its own rows, so its halo is deeper by this much.
-/// Throws if the lattice is too small to share.
+/// The layers that sweeps add to the halo, because a rank sweeps every tile that has a site in its
+/// own rows. Throws if the lattice is too small to share among the ranks.
 inline int extraDepthForSweeps(const StateInfo& info, double reach) {
   if (info.ranks.isAlone()) {
     return 0;

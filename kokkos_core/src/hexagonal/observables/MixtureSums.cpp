@@ -8,7 +8,8 @@
 namespace latticegas {
 namespace {
 
-/// A thread walks up a strip of a block: on a GPU one column, and on a CPU all.
+/// A thread walks up a strip of a block. On a GPU the strip is one column wide, and on a CPU as
+/// wide as the block.
 void countMixture(const Device& space, const BytePlanes& planes, int columns,
                   const TouchedBlocks& touched, MixtureCounts* blocks) {
   const int width = hasGpuShapes() ? 1 : std::min(columns, touched.blockSize());

@@ -14,10 +14,10 @@
 namespace latticegas {
 namespace {
 
-/// Marks a solid site. A balance is otherwise odd, so that no contour runs through a site.
+/// Marks a solid site. The other values are odd, so that no contour runs through a site.
 constexpr std::int8_t noFluid = 0;
 
-/// Twice the smoothed water less oil, plus 1.
+/// For each site, twice its smoothed colour (water minus oil), plus 1.
 std::vector<std::int8_t> balances(const StateView& state) {
   const Size size = state.info.size;
   std::vector<std::int8_t> values(size.siteCount(), noFluid);
@@ -34,7 +34,8 @@ std::vector<std::int8_t> balances(const StateView& state) {
   return values;
 }
 
-/// The length of the zero contour in a unit triangle with these values at its corners.
+/// Marching triangles: the length of the zero contour in a unit triangle with these values at its
+/// corners.
 double contourLength(std::array<double, 3> corners) {
   if (corners[0] * corners[1] * corners[2] == 0) {
     return 0;
@@ -52,7 +53,7 @@ double contourLength(std::array<double, 3> corners) {
   return 0;
 }
 
-/// Counts how often joining two things leaves one set fewer.
+/// A union-find structure that counts its merges.
 class Merger {
  public:
   explicit Merger(std::size_t count)
@@ -76,15 +77,16 @@ class Merger {
   std::int64_t merges_ = 0;
 };
 
-/// Of the pieces of droplets that the ranks have found, how many are joined to another. `links` are
-/// the pairs of oil sites between the last own row and the next.
+/// The number of merges that join the ranks' pieces of droplets into whole droplets. `links` are
+/// the pairs of neighbouring oil sites between this rank's last row and the next row.
 std::int64_t mergesAcrossRanks(const StateInfo& info, const Embedding& embedding, Merger& pieces,
                                const std::vector<std::array<std::size_t, 2>>& links) {
   const Size size = embedding.view().info.size;
   const auto nameOf = [&](std::size_t site) {
     return size.indexOf({0, embedding.rows().first}) + pieces.find(site);
   };
-  // A lattice of two rows for each rank, whose halo starts with the first row of the next.
+  // To get the labels of the next rank's first row, this uses the halo of a lattice with two rows
+  // per rank.
   Halo halo(info.ranks, 2 * info.ranks.count(), 2 * info.ranks.count(), 1);
   std::vector<std::size_t> names(size.indexOf({0, halo.rows().rowCount()}));
   for (int column = 0; column < size.columns; ++column) {

@@ -5,7 +5,7 @@
 
 namespace latticegas {
 
-/// Sums where the planes are. Their halo must be fresh.
+/// Computes the correlations on the device. The halo of the planes must be up to date.
 Correlations correlateSites(const Device& space, const BytePlanes& planes, Size own, Charge charge,
                             const Potential& potential);
 

@@ -6,7 +6,8 @@
 namespace latticegas {
 namespace {
 
-/// Which source feels a sum, and along which axis it moves for that, if any.
+/// Defines one of the rule's sums: the source that it acts on, and the axis of the move that it
+/// multiplies, if any.
 struct Meaning {
   Source source;
   int axis;
@@ -47,14 +48,14 @@ AmphiphilicParts::AmphiphilicParts(const Rule& given)
     couplings.values.push_back(
         static_cast<std::int16_t>(std::lround(exact[index] / finders[index % sums].unit())));
   }
-  // No energy of an outcome is larger, and the difference of two then fits 31 bits.
+  // No energy of an outcome exceeds `largest`, so the difference of two fits 31 bits.
   double largest = 1e-200;
   for (const UnitFinder& finder : finders) {
     largest += 2 * maxChannelCount * finder.largestSum();
     roundingError = std::max(roundingError, finder.unit() * std::sqrt(couplings.offsets.size()));
   }
-  // Between these temperatures, the free energy of the angles fits too and still counts. A colder
-  // gas would differ only by the rounding of its couplings, and a hotter one not at all.
+  // Between these temperatures, the free energy of the angles fits too, and is not rounded away. A
+  // colder gas would differ only by the rounding of its couplings, and a hotter one not at all.
   const double temperature = std::clamp(given.temperature, 0x1p-28 * largest, 0x1p20 * largest);
   const double unit = std::max(0x1p-29 * largest, 0x1p-20 * temperature);
   for (int sum = 0; sum < sums; ++sum) {

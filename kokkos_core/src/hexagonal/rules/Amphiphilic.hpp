@@ -11,40 +11,41 @@
 
 namespace latticegas {
 
-/// The collision of a site that feels dipoles, as bare pointers.
+/// The collision of a site whose energy involves dipoles, as raw pointers.
 ///
-/// A charge in channel i has the energy c_i.G, and a dipole s the energy s.(H + M c_i). The angles
-/// of different channels are independent. So they are summed into a free energy for each channel,
-/// by which the outcome is drawn, and are drawn after it.
+/// A charge in channel i has the energy c_i.G, and a dipole s has the energy s.(H + M c_i). The
+/// angles in different channels are independent. So the rule sums over them to get a free energy
+/// for each channel, draws the outcome by those free energies, and then draws the angles.
 struct AmphiphilicRule {
   /// The fields, as the energies for a `LatticeVector` of (1, 0) or (0, 1) in place of c_i.
   enum Sum { Gx, Gy, Hx, Hy, Mxx, Mxy, Myx, Myy, SumCount };
 
   static constexpr int lanes = 8;  ///< One for each channel, and a spare one.
-  /// So that the weights of a whole class fit in 31 bits.
+  /// Weights are shifted right by this, so that those of a whole class fit in 31 bits.
   static constexpr int weightShift = 3;
-  /// Of a class, with room for the widest vector.
+  /// The most weights that a class needs, with room for the widest vector.
   static constexpr int mostWeights = MixtureTable::maxClassSize / 16 * 16 + 16;
   static constexpr auto cosineOf30 = static_cast<float>(rowHeight);
   /// log2(1 + f) = f + f (1 - f) (a - f (b - f (c - f d))) for f from 0 to 1, all times 2^16.
   static constexpr std::uint32_t a = 28950, b = 17435, c = 9589, d = 2884;
-  /// Of the logarithm of the full weight, as a float has it.
+  /// The biased exponent of the full weight as a float, times 2^16.
   static constexpr std::int32_t fullHalvings = (127 + 26 - weightShift) << 16;
 
-  Window window;           ///< Of `Slots`.
-  float scales[SumCount];  ///< From each sum to the unit of energy.
+  Window window;           ///< A window over the `Slots` of the sites.
+  float scales[SumCount];  ///< They convert each sum to the unit of energy.
   Boltzmann boltzmann;
-  float gapPerHalving;  ///< The inverse of Boltzmann's factor.
+  float gapPerHalving;  ///< The inverse of `Boltzmann::halvingsPerGap`.
   bool chargesFeelDipoles;
   const MixtureTable* table;
 
-  /// The sites that it is for, as the lowest bits of their bytes. Order 1 serves the others.
+  /// The sites to which this rule applies, as the lowest bits of their bytes. Order 1 serves the
+  /// others.
   [[nodiscard]] LATTICEGAS_KERNEL Octet sitesAmong(OctetState state) const {
     return lowBits & (chargesFeelDipoles ? whereAny(state.water) & whereAny(state.oil)
                                          : whereAny(state.water & state.oil));
   }
 
-  /// In place.
+  /// Collides a site in place.
   LATTICEGAS_KERNEL void collide(const BytePlanes& planes, const RandomStream& random,
                                  Site site) const {
     std::int32_t fields[SumCount];
@@ -67,7 +68,7 @@ struct AmphiphilicRule {
     planes.dipoles[planes.indexOf(site)] = drawAngles(ends, outcome.surfactant(), draws);
   }
 
-  // Vector code shares these stages.
+  // The SIMD code shares the stages below.
 
   /// Scales the sums, and gives the field on a dipole in each channel.
   LATTICEGAS_KERNEL void findFields(std::int32_t* sums, std::int32_t* alongX,
@@ -87,14 +88,14 @@ struct AmphiphilicRule {
     }
   }
 
-  /// Half word i picks the angle in channel i. The last word picks the outcome, for which its lower
-  /// half hardly counts.
+  /// The i-th half word picks the angle in channel i. The last word picks the outcome. It shares
+  /// its lower half with an angle, but that half hardly affects the outcome.
   LATTICEGAS_KERNEL static RandomStream::Block drawsAt(const RandomStream& random, Site site) {
     return random.block(Purpose::Dipoles, site.column, site.row);
   }
 
-  /// The weights stand in rows of `lanes`, of which the last is filled up with zeros. It draws a
-  /// column, and then within that.
+  /// The weights stand in rows of `lanes`, of which the last is padded with zeros. It draws a
+  /// column, and then a member within that column.
   [[nodiscard]] LATTICEGAS_KERNEL SiteState drawMember(CollisionTable::Span span,
                                                        const std::int32_t* weights,
                                                        const RandomStream::Block& draws) const {
@@ -126,7 +127,7 @@ struct AmphiphilicRule {
   }
 
  private:
-  /// `ends` has the weights of the angles laid end to end.
+  /// `ends` holds the cumulative weights of the angles.
   LATTICEGAS_KERNEL static Dipoles drawAngles(const std::int32_t (*ends)[lanes],
                                               Channels surfactant,
                                               const RandomStream::Block& draws) {
@@ -146,7 +147,7 @@ struct AmphiphilicRule {
     return dipoles;
   }
 
-  /// A product that is cut to a whole number at once is the same on every back end.
+  /// A product that is truncated to an integer at once is the same on every back end.
   LATTICEGAS_KERNEL static std::int32_t times(std::int32_t value, float factor) {
     return static_cast<std::int32_t>(static_cast<float>(value) * factor);
   }
@@ -167,7 +168,8 @@ struct AmphiphilicRule {
            fullHalvings;
   }
 
-  /// Of a dipole in a field. Returns the free energy.
+  /// Writes the cumulative weights of a dipole's angles in the field (x, y), and returns its free
+  /// energy.
   LATTICEGAS_KERNEL std::int32_t weighAngles(std::int32_t x, std::int32_t y,
                                              std::int32_t* ends) const {
     constexpr int half = dipoleAngleCount / 2;
@@ -178,7 +180,7 @@ struct AmphiphilicRule {
     std::int32_t depth = 0;
     LATTICEGAS_UNROLL
     for (const std::int32_t energy : energies) {
-      // A GPU must not take the greater of a negated number: see docs/gpus.md.
+      // A GPU must not take the maximum of a negated number: see docs/gpus.md.
       depth = greater(depth, std::abs(energy));
     }
     std::int32_t total = 0;
@@ -197,7 +199,7 @@ struct AmphiphilicRule {
     for (int k = 0; k < count; ++k) {
       const int member = span.first + k;
       std::int32_t energy = table->fluxX[member] * fields[Gx] + table->fluxY[member] * fields[Gy];
-      // All members have as much surfactant, so only differences count.
+      // All members have the same amount of surfactant, so only differences of free energy matter.
       LATTICEGAS_UNROLL
       for (int channel = 0; channel < movingChannelCount; ++channel) {
         energy += -occupation(table->surfactant[member], channel) &
@@ -215,13 +217,14 @@ struct AmphiphilicRule {
   }
 };
 
-/// The couplings of a rule's window, and the rule but for that and its table.
+/// An `AmphiphilicRule` that still lacks its window and its table, and the couplings for that
+/// window.
 struct AmphiphilicParts {
   explicit AmphiphilicParts(const Rule& given);
 
   Couplings couplings;
   AmphiphilicRule rule{};
-  double roundingError = 0;  ///< That of a typical energy.
+  double roundingError = 0;  ///< The typical rounding error of an energy.
 };
 
 }  // namespace latticegas

@@ -7,7 +7,7 @@
 
 namespace latticegas {
 
-/// Of `PairCouplings`.
+/// The number of sums in the `PairCouplings` of a hexagonal lattice.
 constexpr int pairSumCount = movingChannelCount;
 
 /// The energy of a unit charge in each channel.
@@ -15,7 +15,7 @@ struct ChannelEnergies {
   std::int32_t of[maxChannelCount];
 };
 
-/// What a potential needs to know of each member of a `CollisionTable`, column by column.
+/// What a potential needs to know of each member of a `CollisionTable`, as a struct of arrays.
 struct Outcomes {
   /// With room for a vector to read past the last class.
   static constexpr int length = CollisionTable::maxStateCount + 48;
@@ -23,9 +23,10 @@ struct Outcomes {
   std::int8_t fluxX[length];
   std::int8_t fluxY[length];
   std::int8_t charges[maxChannelCount][length];
-  std::int32_t selfEnergy[length];  ///< Away from walls.
+  std::int32_t selfEnergy[length];  ///< For a site away from walls.
 
-  /// In quarters, for the field of order 1. It must not end in a negation: see docs/gpus.md.
+  /// The energy in a field of order 1, in quarters. The expression must not end in a negation: see
+  /// docs/gpus.md.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE std::int32_t energy(int member, LatticeVector field) const {
     return fluxY[member] * (-3 * field.y) - fluxX[member] * field.x;
   }
@@ -40,7 +41,7 @@ struct Outcomes {
   }
 };
 
-/// With no self energies.
+/// Leaves the self energies at 0.
 Outcomes makeOutcomes(const CollisionTable& table, Charge charge);
 
 }  // namespace latticegas

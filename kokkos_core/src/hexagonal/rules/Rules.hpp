@@ -7,10 +7,10 @@ namespace latticegas {
 /// The cheapest rule that has the same energies.
 Rule simplified(Gas gas, Rule rule);
 
-/// The greatest distance at which a site's collision feels another site.
+/// The greatest distance at which another site affects a site's collision.
 double reachOf(const Rule& rule);
 
-/// By channel, on either hexagonal lattice.
+/// The move of each channel, on either hexagonal lattice.
 Moves hexagonalMoves();
 
 }  // namespace latticegas

@@ -19,8 +19,8 @@ LATTICEGAS_HOST_DEVICE constexpr int paddedWidth(int columns) {
   return (columns + rowAlignment - 1) / rowAlignment * rowAlignment;
 }
 
-/// A periodic lattice as bare pointers to planes of one byte a site: small enough for a GPU to
-/// launch quickly, and free of Kokkos, as the vector code needs it.
+/// A periodic lattice as raw pointers to planes of one byte per site. The struct is small enough
+/// for a GPU to launch quickly, and free of Kokkos, as the SIMD code needs it.
 struct BytePlanes {
   Size size;
   int pitch = 0;
@@ -28,7 +28,7 @@ struct BytePlanes {
   Channels* oil = nullptr;                    ///< Null for one fluid.
   const std::uint8_t* walls = nullptr;        ///< Null if no site is solid.
   const std::uint8_t* wallCharges = nullptr;  ///< Signed. Null for none.
-  /// Null without surfactant, which has the bits of both water and oil.
+  /// Null without surfactant. A particle of surfactant has its bit set in both `water` and `oil`.
   Dipoles* dipoles = nullptr;
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE std::size_t rowStart(int row) const {

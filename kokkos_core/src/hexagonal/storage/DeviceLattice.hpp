@@ -19,12 +19,12 @@ Plane makePlane(const char* label, Size size);
 struct ParticlePlanes {
   Plane water;
   Plane oil;
-  Plane dipoles;  ///< With the bytes of `Dipoles` for each site.
+  Plane dipoles;  ///< It has `sizeof(Dipoles)` bytes for each site.
 
   ParticlePlanes(Gas gas, Size size);
 
   void copy(const Device& space, const ParticlePlanes& source) const;
-  /// Takes the particles of a state that may be smaller by its margins and halo.
+  /// Uploads the particles of a state, which may lack the margins and the halo of these planes.
   void upload(const Device& space, const StateView& state) const;
   void download(const Device& space, const StateInfo& info, ChannelBuffers target) const;
   void fillHalo(const Device& space, Halo& halo) const {
@@ -36,7 +36,7 @@ struct ParticlePlanes {
 };
 
 /// A state in the memory of the back end, as the periodic lattice of its `Embedding`. A step may
-/// exchange the particles for another buffer, so ask for the planes anew after each.
+/// swap the particles with another buffer, so ask for the planes again after each step.
 struct DeviceLattice {
   Size size;
   RowMap rows;
@@ -51,7 +51,8 @@ struct DeviceLattice {
 
   [[nodiscard]] Size ownSize() const { return {size.columns, rows.ownRows}; }
 
-  /// Gives a state the label 1 for each solid site, and the charges as they were rounded.
+  /// Writes into a state the label 1 for each solid site, and the wall charges as they were
+  /// rounded.
   void downloadSolids(const Device& space, State& state) const;
 
   [[nodiscard]] BytePlanes planes() const { return planesWith(particles); }
@@ -75,8 +76,8 @@ void forEachSite(const char* label, const Device& space, Size size, const Body& 
       });
 }
 
-/// Calls `body(OctetPlace)` for each octet of some rows, which may go on from the last to the
-/// first.
+/// Calls `body(OctetPlace)` for each octet of a range of rows, which may wrap from the last row to
+/// the first.
 template <typename Body>
 void forEachOctet(const char* label, const Device& space, Size size, Rows rows, const Body& body) {
   forEachCell(

@@ -5,14 +5,14 @@
 
 namespace latticegas {
 
-/// The dipoles of a site, in four bits a channel: 0 for none, or else the angle plus 1.
+/// The dipoles of a site, in four bits per channel: 0 for none, or else the angle plus 1.
 ///
-/// A collision draws them anew and feels only their sum. So a kick, which comes before it, may move
-/// a particle of surfactant to another channel and leave these alone.
+/// A collision draws them anew and depends only on their sum. So a kick, which comes before it, may
+/// move a particle of surfactant to another channel without moving its dipole.
 struct Dipoles {
   std::uint32_t digits = 0;
 
-  /// -1 if there is none.
+  /// Returns -1 if the channel has no dipole.
   [[nodiscard]] LATTICEGAS_KERNEL int angle(int channel) const {
     return static_cast<int>(digits >> 4 * channel & 0xf) - 1;
   }

@@ -4,7 +4,8 @@
 #include "core/runtime/Inlining.hpp"
 #include "hexagonal/storage/BytePlanes.hpp"
 
-// The portable kernels take eight neighbouring sites of a row at once, as the bytes of one integer.
+// The portable kernels take eight neighbouring sites of a row at once, as the bytes of one integer
+// (SIMD within a register).
 
 namespace latticegas {
 
@@ -15,12 +16,12 @@ LATTICEGAS_INLINE int byteOf(Octet octet, int site) {
   return static_cast<int>(octet >> 8 * site & 0xff);
 }
 
-/// All bits of each byte that is not 0. No byte may have its highest bit.
+/// Sets each byte that is not 0 to 0xff. No byte may have its highest bit set.
 LATTICEGAS_INLINE Octet whereAny(Octet octet) {
   return ((octet + 0x7f * lowBits) >> 7 & lowBits) * 0xff;
 }
 
-/// Turns each moving particle round, and drops those at rest.
+/// Reverses each moving particle, and drops those at rest.
 LATTICEGAS_INLINE Octet turnedRound(Octet channels) {
   return (channels & 7 * lowBits) << 3 | (channels >> 3 & 7 * lowBits);
 }
@@ -41,7 +42,7 @@ struct OctetPlace {
   [[nodiscard]] LATTICEGAS_INLINE OctetPlace moved(int rows, int octets) const {
     return {size, wrap(row + rows, size.rows), wrap(index + octets, octetsPerRow(size))};
   }
-  /// Which of its bytes is the last site.
+  /// The index of its last byte that is a site, and not padding.
   [[nodiscard]] LATTICEGAS_INLINE int last() const {
     const int left = size.columns - 1 - index * sitesPerOctet;
     return left < sitesPerOctet ? left : sitesPerOctet - 1;
@@ -79,10 +80,11 @@ struct OctetState {
   }
 };
 
-/// Charges are raised by this, so that bytes can be added and subtracted all at once.
+/// Charges are biased by this, so that all bytes can be added and subtracted at once without a
+/// borrow.
 constexpr int chargeBias = 16;
 
-/// Of some particles, and of the walls at a place.
+/// The biased charges of an octet's particles, plus those of the walls at its place.
 LATTICEGAS_INLINE Octet raisedCharges(OctetState state, Charge charge, const BytePlanes& planes,
                                       const OctetPlace& place) {
   const Octet ofWalls =
@@ -94,14 +96,14 @@ LATTICEGAS_INLINE Octet raisedCharges(OctetState state, Charge charge, const Byt
                                            : state.occupied() >> restChannel & lowBits);
 }
 
-/// The same as bytes with a sign.
+/// The same charges as signed bytes.
 LATTICEGAS_INLINE Octet chargesOf(OctetState state, Charge charge, const BytePlanes& planes,
                                   const OctetPlace& place) {
   return (raisedCharges(state, charge, planes, place) + (0x80 - chargeBias) * lowBits) ^
          0x80 * lowBits;
 }
 
-/// The last octet of a row, moved up against the first.
+/// The last octet of a row, shifted so that its last site lies just before the row's first site.
 LATTICEGAS_INLINE Octet beforeFirst(Size size, Octet last) {
   return last << 8 * (-size.columns & (sitesPerOctet - 1));
 }
@@ -112,11 +114,11 @@ LATTICEGAS_INLINE Octet paddedWith(Size size, Octet last, Octet first) {
   return bits == 0 ? last : (last & ~(~Octet{0} << bits)) | first << bits;
 }
 
-/// The octets round one, in rows that go on without a seam where the lattice wraps.
+/// The 3 x 3 octets round one, in rows that continue without a gap where the lattice wraps.
 struct OctetsAround {
   Octet at[3][3];  ///< From below to above, and from left to right.
 
-  /// From `valueAt(OctetPlace)`.
+  /// Reads them with `valueAt(OctetPlace)`.
   template <typename ValueAt>
   LATTICEGAS_INLINE static OctetsAround of(const OctetPlace& place, const ValueAt& valueAt) {
     OctetsAround round{};
@@ -147,7 +149,8 @@ struct OctetsAround {
     return columns < 0 ? row[1] << 8 | row[0] >> 56 : row[1] >> 8 | row[2] << 56;
   }
 
-  /// Of the outcomes of one fluid: what propagation brings to the middle, if no site is solid.
+  /// If these are the outcomes of one fluid, the particles that propagation brings to the middle
+  /// octet when no site is solid.
   [[nodiscard]] LATTICEGAS_INLINE Octet arrivals(bool isOddRow) const {
     Octet arrived = at[1][1] & lowBits << restChannel;
     LATTICEGAS_UNROLL
@@ -158,8 +161,8 @@ struct OctetsAround {
   }
 };
 
-/// Corrects the arrivals for walls. A solid feeder is empty, so its channel is still free for the
-/// particle that was sent towards it.
+/// Adds bounce-back to the arrivals. A solid neighbour is empty, so the channel that it feeds is
+/// still free for the particle that was sent towards it.
 LATTICEGAS_INLINE Octet bounced(Octet arrived, Octet sent, Octet walls) {
   return (arrived | (turnedRound(sent) & walls)) & ~((walls >> solidBitIndex & lowBits) * 0xff);
 }

@@ -52,7 +52,7 @@ struct Seat {
   int channel;
 };
 
-/// Into an empty channel.
+/// The target channel must be empty.
 void copyParticle(const StateView& source, Seat from, State& target, Seat to) {
   const LatticeTraits lattice = source.info.traits();
   const auto copyBit = [&](const Channels* fluid, std::vector<Channels>& result) {
@@ -76,7 +76,7 @@ void copyParticle(const StateView& source, Seat from, State& target, Seat to) {
 void requireEnergy(const StateView& state, Charge charge, const Potential& potential,
                    DipoleCouplings couplings, int order) {
   validateWithBoundaries(state);
-  // Rest particles on six channels have always had an energy, of 0.
+  // On six channels the charge Rest particles is accepted for compatibility, and has the energy 0.
   if (state.info.traits().isVolume() || state.info.gas.hasSurfactant()) {
     validate(state.info.gas, charge);
   }

@@ -42,7 +42,7 @@ TensorField fluxOf(const StateView& outgoing, Charge charge, int source, int ran
   const Flights flights(model, outgoing);
   std::vector<Vector> moves = model.channelVelocities(outgoing.info.gas.lattice);
   const auto channels = static_cast<int>(moves.size());
-  moves.emplace_back();  // Of a particle that bounces.
+  moves.emplace_back();  // The move of a particle that bounces back.
   std::vector<std::vector<double>> products;
   for (const Vector move : moves) {
     products.emplace_back();
@@ -95,7 +95,7 @@ void requireAffordable(const StateInfo& info, const Potential& potential, int hi
   }
 }
 
-/// Checks all before anything is copied.
+/// Checks all arguments before anything is copied.
 const StateView& fitForSeries(const StateView& state, Charge charge, const Potential& given,
                               int highestOrder, DipoleCouplings couplings) {
   const Potential potential = given.inDimensions(state.info.traits().dimensions);
@@ -114,8 +114,8 @@ void requireCollision(const StateView& previous, const StateView& outgoing) {
                 outgoing.info.step, ". Give the state of one step before.");
   }
   bool follows = previous.info == expected;
-  // A force changes a site's momentum, and an open side its masses too. In a volume, a mirror moves
-  // particles along it.
+  // Only masses can be compared, since a force changes a site's momentum. An open side changes its
+  // masses too, and so does a free-slip wall in a volume, which moves particles along it.
   bool movesMass = false;
   for (int index = 0; index < mostSides; ++index) {
     const Side& side = expected.boundaries[index];
@@ -137,12 +137,12 @@ void requireCollision(const StateView& previous, const StateView& outgoing) {
 
 }  // namespace
 
-/// The kernels of one order by which a source feels all. Offsets that lead to the same site of a
-/// small lattice are added up.
+/// The kernels of one order by which all sources act on one. Offsets that lead to the same site of
+/// a small lattice are added up.
 struct FluxField::Kernels {
   struct Tap {
     Offset offset;
-    std::vector<double> values;  ///< By the source that is felt, and the component.
+    std::vector<double> values;  ///< By the acting source, and the component.
   };
   std::vector<Tap> taps;
   std::size_t componentCount;

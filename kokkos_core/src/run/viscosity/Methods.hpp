@@ -6,7 +6,8 @@
 
 namespace latticegas {
 
-/// One fluid at rest on a periodic lattice, of which a method runs as many copies as it needs.
+/// One fluid at rest on a periodic lattice, of which a method runs as many independent replicas as
+/// it needs.
 struct TestGas {
   Lattice lattice;
   RuleKind kind;
@@ -14,7 +15,7 @@ struct TestGas {
   Size size;
 
   [[nodiscard]] StateInfo copy(int number) const { return {{lattice, Fluids::One}, size, number}; }
-  /// The variance of the occupation of a channel, in the mean over the sites of a copy.
+  /// The variance of a channel's mean occupation over the sites of one replica.
   [[nodiscard]] double variance() const {
     return density * (1 - density) / static_cast<double>(size.siteCount());
   }
@@ -24,7 +25,7 @@ struct TestGas {
   }
 };
 
-/// How many copies bring a relative error down to 0.6%, if one copy has this.
+/// The number of replicas that bring the relative error down to 0.6%, if a single one has `error`.
 inline int copiesFor(double error) {
   return static_cast<int>(std::ceil(std::pow(error / 0.006, 2)));
 }
@@ -35,11 +36,12 @@ struct RoughViscosity {
   double error;
 };
 
-/// From the time that a uniform stress takes to fade, as in the relation of Green and Kubo. No
-/// length enters, so it suits any free path. But it is deaf to what slow eddies add.
+/// Finds the viscosity from the relaxation time of a uniform stress, as in the Green-Kubo relation.
+/// No length enters, so it suits any mean free path. But it misses what slow eddies add.
 RoughViscosity viscosityFromStress(const TestGas& gas, int copy);
 
-/// From the decay of a shear wave that spans the rows, which must be far longer than the free path.
+/// Finds the viscosity from the decay of a shear wave that spans the rows. The wavelength must be
+/// far longer than the mean free path.
 double viscosityFromWave(const TestGas& gas, double roughViscosity);
 
 }  // namespace latticegas

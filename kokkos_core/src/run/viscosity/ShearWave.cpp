@@ -35,7 +35,8 @@ double waveAmplitude(const State& state) {
   return sum;
 }
 
-/// Twice this speed would raise the result by up to 4%. A volume bears more, as does a thin gas.
+/// The wave's amplitude. Twice this speed would raise the result by up to 4%. A volume tolerates
+/// more, and so does a dilute gas.
 double gentleSpeed(const TestGas& gas) {
   const double d = gas.density;
   const double flat = std::min({0.06 * std::max(1.0, 0.3 / d), 0.125 * (1 - d) / d, 0.2});
@@ -51,7 +52,8 @@ double viscosityFromWave(const TestGas& gas, double roughViscosity) {
   wave.pattern = Pattern::ShearWave;
   wave.density = gas.density;
   wave.shearSpeed = gentleSpeed(gas);
-  // A longer decay would be lost in noise, and a shorter one too.
+  // The amplitude falls by exp(-decay). Noise would hide the end of a longer decay, and the size of
+  // a shorter one.
   constexpr double decay = 0.5;
   const double squaredNumber = std::pow(gas.waveNumber(), 2);
   const auto steps = static_cast<int>(decay / (roughViscosity * squaredNumber));

@@ -8,8 +8,8 @@
 namespace latticegas {
 namespace {
 
-/// Each channel has the chance `density + strength * sign(c.x * c.y)`, which leaves the mass and
-/// the momentum as they are at rest.
+/// Each channel is occupied with probability `density + strength * sign(c.x * c.y)`, which adds a
+/// shear stress and leaves the mass and the momentum as they are at rest.
 State stressedState(const TestGas& gas, double strength, int copy) {
   std::vector<std::uint32_t> chances;
   for (const Vector c : channelVelocities(gas.lattice)) {
@@ -34,8 +34,8 @@ State stressedState(const TestGas& gas, double strength, int copy) {
   return state;
 }
 
-/// For how long to follow a stress that lasts so many steps in the mean. In a plane, particles that
-/// meet again draw its decay out for some hundred steps, which can double the viscosity.
+/// The number of steps for which to follow a stress with this mean lifetime. In a plane, particles
+/// that collide again give its decay a tail of some hundred steps, which can double the viscosity.
 double stepsToFollow(const TestGas& gas, double lifetime) {
   return traitsOf(gas.lattice).isVolume() ? 10 * lifetime
                                           : std::min(32 * lifetime, 8 * lifetime + 500);

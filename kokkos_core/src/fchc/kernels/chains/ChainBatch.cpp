@@ -9,13 +9,14 @@ RunChains runChainsFor(Kernel /*kernel*/, ChainRule::Energy /*energy*/) { return
 #else
 namespace {
 
-/// A move must wait for the one before. So two vectors or more take it together, if there are
-/// enough sites.
+/// Each move depends on the one before. To hide that latency, two vectors or more run together if
+/// there are enough sites.
 template <ChainRule::Energy Energy, int VectorWidth>
 LATTICEGAS_KERNEL void runInGroups(const ChainRule& rule, const RandomStream& random, int sweep,
                                    ChainSite* const* sites, int count, MoveCounts& counts) {
   constexpr int wide = std::max(16, 2 * VectorWidth);
-  constexpr bool fuses = VectorWidth > 4;  // Not all processors with narrow vectors can.
+  // Not all processors with narrow vectors have fused multiply-add.
+  constexpr bool fuses = VectorWidth > 4;
   while (count > 0) {
     const bool isWide = count > wide / 2;
     const int taken = std::min(count, isWide ? wide : VectorWidth);

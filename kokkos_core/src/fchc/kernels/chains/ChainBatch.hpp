@@ -13,10 +13,10 @@ namespace latticegas::fchc {
 using RunChains = void (*)(const ChainRule&, const RandomStream&, int sweep,
                            ChainSite* const* sites, int count, MoveCounts&);
 
-/// Takes a kernel that runs here. Null in a build for GPUs.
+/// The kernel must run on this machine. The result is null in a build for GPUs.
 RunChains runChainsFor(Kernel kernel, ChainRule::Energy energy);
 
-/// Collects the sites of one of a CPU's threads, until they fill some vectors.
+/// Collects the sites of one CPU thread, until they fill several vectors.
 class ChainBatch {
  public:
   static constexpr int capacity = 128;
@@ -24,16 +24,16 @@ class ChainBatch {
   ChainBatch(RunChains runChains, const ChainRule& rule, const RandomStream& random, int sweep)
       : run_(runChains), rule_(rule), random_(random), sweep_(sweep) {}
 
-  /// There is room unless it `isFull`.
+  /// Call it only while the batch is not `isFull`.
   ChainSite& add() { return sites_[count_++]; }
   [[nodiscard]] bool isFull() const { return count_ == capacity; }
 
-  /// Runs the chains, and calls `store(site)` for each. It is then empty.
+  /// Runs the chains, calls `store(site)` for each site, and empties the batch.
   template <typename Store>
   void run(MoveCounts& counts, const Store& store) {
     ChainSite* order[capacity];
     std::iota(std::begin(order), std::end(order), &sites_[0]);
-    // A vector takes as long as its longest chain.
+    // A vector takes as long as its longest chain, so chains of similar length go together.
     std::sort(order, order + count_, [](const ChainSite* one, const ChainSite* other) {
       return one->stages > other->stages;
     });

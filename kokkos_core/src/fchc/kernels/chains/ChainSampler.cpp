@@ -43,7 +43,8 @@ void ChainSampler::startPotential(const StateView& start, const Rule& rule) {
   if (needsSweeps(rule)) {
     pairs = pairCouplings(rule, distinctMoves(), whole);
   }
-  // The flux of mass is the momentum, which no move changes.
+  // With the charge Mass, order 1 plays no part: the flux of mass is the momentum, which no move
+  // changes.
   const bool hasColors = rule.charge == Charge::Color && start.info.gas.hasOil();
   const double weight = !hasColors ? 0 : pairs ? 1 - rule.higherOrderWeight : 1;
   const Couplings firstOrder = firstOrderCouplings(rule.potential, channelsPerSite);

@@ -18,16 +18,16 @@ class ChainSampler {
   ChainSampler(DeviceLattice& lattice, const Colors& colors, const StateView& start,
                const Rule& rule, Kernel kernel);
 
-  /// Otherwise the collision must share their colours out at random.
+  /// If not, the collision must assign the colours of mixed sites at random.
   [[nodiscard]] bool colorsMixedSites() const { return colorsMixedSites_; }
 
-  /// Between a collision and its propagation.
+  /// Call it between a collision and its propagation.
   void sample(const Device& space, RandomStream random);
 
-  /// After that step's propagation and sides. It waits.
+  /// Call it after that step's propagation and boundary conditions. It waits for the device.
   [[nodiscard]] StepReport report();
 
-  /// Null for Rothman-Keller, whose field is that of the colours.
+  /// Null for Rothman-Keller, which takes its field from the `Colors`.
   [[nodiscard]] const Charges* charges() const { return charges_ ? &*charges_ : nullptr; }
 
  private:

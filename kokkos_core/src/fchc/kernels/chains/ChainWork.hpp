@@ -7,21 +7,23 @@
 
 namespace latticegas::fchc {
 
-/// With each particle in the opposite channel, as a collision leaves it in the planes.
+/// A site with each particle in the opposite channel, as a collision leaves it in the planes.
 LATTICEGAS_KERNEL Occupancy turnedRound(Occupancy site) {
   site = (site & 0x555555) << 1 | (site >> 1 & 0x555555);
   return (site & 0x333333) << 2 | (site >> 2 & 0x333333);
 }
 
-/// What the kernels that run chains share, as bare pointers.
+/// What the kernels that run chains share, as raw pointers.
 struct ChainWork {
   const ChainRule* rule;
   ChainRule::Energy energy;
   RunChains runOnCpu;
   Gathers gathers;
-  /// Of the couplings of order 1. Its charges are null if the rule has none.
+  /// The window of the couplings of order 1. Its charges are null if the rule has no such
+  /// couplings.
   Window firstOrder;
-  /// The proposed and the accepted moves, in so many pages that a GPU's threads do not queue.
+  /// The counts of proposed and accepted moves, in `tallyPages` shards, so that a GPU's threads do
+  /// not contend.
   std::int64_t* tally;
   int tallyPages;
 

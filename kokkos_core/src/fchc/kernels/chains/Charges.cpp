@@ -55,7 +55,7 @@ Charges::Charges(Embedding& embedding, const Rule& rule, const Couplings* firstO
     }
   });
   ofWallsOnDevice_ = seenFromDevice(ofWalls_);
-  // The margins keep these.
+  // The sites of the margins are never written again, and so keep these charges.
   ofSites_ = toDevice("LatticeGas::Step::charges", ofWalls_);
   halo_.reserve(size_.indexOf({0, 0, 1}));
   if (firstOrder != nullptr) {

@@ -11,23 +11,25 @@ namespace latticegas::fchc {
 /// takes its field from them, and a step's change of energy is summed over them.
 class Charges {
  public:
-  /// The embedding need not outlive it. `firstOrder` is null if the rule has no such part.
+  /// The embedding may be destroyed afterwards. `firstOrder` is null if the rule has no part of
+  /// order 1.
   Charges(Embedding& embedding, const Rule& rule, const Couplings* firstOrder);
 
-  /// From the own slices of the planes. It is quicker if `colors` has counted them.
+  /// Reads the charges from this rank's slices of the planes. It is faster if `colors` has already
+  /// counted them.
   void read(const Device& space, const Planes& planes, const Colors& colors = {});
 
-  /// As last read. It waits.
+  /// The correlations of the charges as last read. It waits for the device.
   [[nodiscard]] Correlations correlate(const Device& space) const;
 
-  /// With the halo.
+  /// Includes the halo.
   [[nodiscard]] Size size() const { return size_; }
   [[nodiscard]] const Potential& potential() const { return potential_; }
   [[nodiscard]] Halo& halo() { return halo_; }
   [[nodiscard]] const std::int8_t* ofWallsOnDevice() const { return ofWallsOnDevice_.data(); }
   [[nodiscard]] const Window& firstOrder() const { return firstOrder_.window(); }
 
-  /// Gives a state the whole charges that are in use.
+  /// Writes into a state the rounded wall charges that are in use.
   void readWallCharges(State& state) const;
 
  private:

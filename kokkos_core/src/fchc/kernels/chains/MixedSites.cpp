@@ -27,7 +27,7 @@ LATTICEGAS_KERNEL void prepareMixedSite(const Planes& planes, const Colors& colo
   }
   site.place = place;
   site.held = held;
-  site.bouncing = 0;  // Order 1 takes no notice of walls.
+  site.bouncing = 0;  // Order 1 ignores bounce-back.
   const auto index = static_cast<std::uint32_t>(planes.size.indexOf({place.column, place.row}));
   work.rule->prepare(site, MixedSite::draws(random, 0, index, place.slice), field, nullptr);
 }
@@ -53,7 +53,8 @@ void sampleInTurn(const Device& space, const Planes& planes, const Colors& color
       });
 }
 
-/// Of some words, which are counted row by row through the panels. Their mixed sites have no oil.
+/// Samples the mixed sites in a range of words, which are numbered row by row through the panels.
+/// Those sites must have no oil in the planes yet.
 LATTICEGAS_FLATTEN MoveCounts sampleWords(const Planes& planes, const Colors& colors,
                                           const ChainWork& work, const RandomStream& random,
                                           std::int64_t first, std::int64_t end) {

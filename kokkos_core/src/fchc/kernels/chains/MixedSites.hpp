@@ -4,9 +4,9 @@
 
 namespace latticegas::fchc {
 
-/// Runs the chains of Rothman-Keller or of order 1, which change only sites of both colours. It
-/// takes the own slices of planes that a collision has left reversed, and whose colours were
-/// counted before it. Without a window of order 1, the field is that of the colours.
+/// Runs the chains of Rothman-Keller or of order 1, which change only mixed sites. It works on this
+/// rank's slices of planes that a collision has left reversed, and whose colours were counted
+/// before that collision. Without a window of order 1, it uses the colour field.
 void sampleMixedSites(const Device& space, const Planes& planes, const Colors& colors,
                       const ChainWork& work, RandomStream random);
 

@@ -6,8 +6,9 @@
 
 namespace latticegas::fchc {
 
-/// The rows of a small sphere are short, and leave most places of a `Window`'s chunks spare. So a
-/// CPU first copies the charges round a site end to end, and then has a third of the products.
+/// The rows of a small sphere are short, so most of a `Window`'s chunks are padding. A CPU
+/// therefore first copies the charges round a site end to end, which leaves a third of the
+/// multiplications.
 class PackedWindow {
  public:
   PackedWindow() = default;
@@ -22,7 +23,8 @@ class PackedWindow {
     inLine_ = ChargeField(couplings, {1, 1, 1}, storage).window();
   }
 
-  /// Calls `gather(window, site)` with one that gives the same sums as `window` does at `site`.
+  /// Calls `gather(window, site)` with the cheapest window that gives the same sums as `window`
+  /// does at `site`.
   template <typename Gather>
   void withBestOf(const Window& window, Site site, const Gather& gather) const {
     if (inLine_.chunkCount == 0) {

@@ -5,8 +5,8 @@
 
 namespace latticegas::fchc {
 
-/// A sweep's work on one site of an `Embedding`, which has a word for each site. It holds bare
-/// pointers, and kernels read it from the device's memory.
+/// A sweep's work on one site of an `Embedding`, which stores each site as a `ColoredSite`. It
+/// holds raw pointers, and kernels read it from the device's memory.
 struct SiteSampler {
   Size size;
   ColoredSite* outgoing;
@@ -16,7 +16,8 @@ struct SiteSampler {
   ChargeField pairs;
   PackedWindow packed;
 
-  /// Fills the slots of a site, once all sites have an outcome. It may run on all at once.
+  /// Fills the slots of a site, once all sites have an outcome. It may run on all sites in
+  /// parallel.
   KOKKOS_FUNCTION void collect(Site site) const {
     const ChainRule& rule = *work.rule;
     const std::size_t here = size.indexOf(site);
@@ -52,7 +53,8 @@ struct SiteSampler {
     site.bouncing = work.energy == ChainRule::Pairs ? 0 : bouncing[size.indexOf(place)];
     std::int32_t ofPairs[displacementCount];
     gatherPairs(place, ofPairs);
-    // The flux of one colour is the momentum, which no move changes.
+    // Order 1 matters only at mixed sites: the flux of one colour is the momentum, which no move
+    // changes.
     std::int32_t ofFirstOrder[firstOrderSumCount] = {};
     if (work.firstOrder.charges != nullptr && work.rule->isMixed(site.held)) {
       work.gatherFirstOrder(place, ofFirstOrder);
@@ -62,7 +64,7 @@ struct SiteSampler {
                        ofPairs);
   }
 
-  /// After its chain.
+  /// Stores a site's outcome after its chain has run, and updates the slots.
   KOKKOS_FUNCTION void store(const ChainSite& site) const {
     const ColoredSite before = outgoing[size.indexOf(site.place)];
     outgoing[size.indexOf(site.place)] = site.held;
@@ -106,7 +108,8 @@ struct SiteSampler {
 #endif
   }
 
-  /// Whether the only slot has the charge that will arrive: see `PairCouplings`.
+  /// Whether each site has a single slot, with the charge that will arrive there: see
+  /// `PairCouplings`.
   [[nodiscard]] KOKKOS_FUNCTION bool lands() const { return pairs.window().slotsPerSite == 1; }
 
   [[nodiscard]] LATTICEGAS_KERNEL int leaving(std::size_t from, int channel) const {

@@ -5,12 +5,12 @@
 
 namespace latticegas::fchc {
 
-/// The order of one sweep. The volume is cut into boxes just wider than the reach of a site, and
-/// all boxes go through their sites in step. So the sites of one phase, one from each box, do not
-/// interact, and can share vectors and threads in any way.
+/// The order of one sweep. The volume is cut into boxes just wider than the interaction range, and
+/// all boxes go through their sites in lockstep. So the sites of one phase, one from each box, do
+/// not interact, and can share vectors and threads in any way.
 class SweepOrder {
  public:
-  /// Those boxes of the whole lattice that touch the own slices.
+  /// Keeps the boxes of the global lattice that touch this rank's slices.
   SweepOrder(Size size, const RowMap& slices, double reach, RandomStream::Block random)
       : columns_(Strips::narrowest(size.columns, reach, random.v[0])),
         rows_(Strips::narrowest(size.rows, reach, random.v[1])),

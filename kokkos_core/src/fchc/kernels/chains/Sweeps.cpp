@@ -35,7 +35,7 @@ void takeSites(const Device& space, const Planes& planes, const SiteSampler* sam
       });
 }
 
-/// A thread has a word, and leaves its particles reversed.
+/// Each thread writes one word, and leaves its particles reversed.
 void returnSites(const Device& space, const Planes& planes, const SiteSampler* sampler, Size own) {
   forEachVoxel(
       "LatticeGas::Step::returnSites", space, {own.rows, planes.words, own.slices},
@@ -51,7 +51,7 @@ void returnSites(const Device& space, const Planes& planes, const SiteSampler* s
       });
 }
 
-/// Of so many slices from the first on, round the end of the lattice.
+/// Fills the slots in a range of slices, which may wrap round the end of the lattice.
 void collectMoves(const Device& space, const SiteSampler* sampler, Size size, Rows slices) {
   forEachVoxel(
       "LatticeGas::Step::collectMoves", space, {size.columns, size.rows, slices.count},
@@ -98,7 +98,7 @@ LATTICEGAS_FLATTEN void sweepBoxes(const SiteSampler& sampler, const PhaseOfSwee
   sampler.work.book(first, counts);
 }
 
-/// Calls `body(PhaseOfSweep)` for each phase with the slice of the first.
+/// Calls `body(PhaseOfSweep)` for each phase that has the same slice as `now`.
 template <typename Body>
 void forPhasesOfSlice(PhaseOfSweep now, const Body& body) {
   const Size box = now.order.largestBox();
@@ -116,7 +116,8 @@ void sweepSliceOnCpu(const SiteSampler& sampler, const PhaseOfSweep& first) {
       static_cast<int>(std::clamp<std::int64_t>(boxes / leastShare, 1, threadCount()));
   const int layers = first.order.layerCount();
   if (layers % threads == 0 || layers > 8 * threads) {
-    // Layers of boxes do not feel each other meanwhile, so threads that have whole ones never wait.
+    // Layers of boxes do not interact during these phases, so threads that have whole layers need
+    // no barrier.
     forEachOnHost("LatticeGas::Step::sweepLayers", threads, [&](int thread) {
       const auto startOf = [&](int share) { return boxes / layers * (layers * share / threads); };
       forPhasesOfSlice(first, [&](const PhaseOfSweep& now) {
@@ -173,7 +174,7 @@ void Sweeps::sweep(const Device& space, RandomStream random, int number) {
     }
     if (slices.depth > 0) {
       fillHalo(space);
-      // The charges of the halo also land on the first and the last of the own slices.
+      // The charges of the halo also land on this rank's first and last slice.
       const int count = std::min(2 * slices.depth + 2, slices.rowCount());
       collectMoves(space, sampler_, onHost_.size, {slices.ownRows - 1, count});
     }

@@ -5,10 +5,11 @@
 
 namespace latticegas::fchc {
 
-/// The sweeps of a rule with pair energies. A collision that is blind to colour gives each site a
-/// random outcome, from which they sample the joint weight of all.
+/// The Monte Carlo sweeps of a rule with pair energies. A colour-blind collision gives each site a
+/// random outcome, and starting from those the sweeps sample the joint Boltzmann weight of all
+/// outcomes.
 ///
-/// It takes the sites out of the bit planes into an `Embedding`, and puts them back.
+/// The sites are copied out of the bit planes into an `Embedding`, and back.
 class Sweeps {
  public:
   /// `charges` and what `work` points to must outlive it.
@@ -18,7 +19,7 @@ class Sweeps {
   Sweeps& operator=(const Sweeps&) = delete;
   ~Sweeps() = default;
 
-  /// Of the own slices of planes that a collision has left reversed.
+  /// Samples this rank's slices of planes that a collision has left reversed.
   void sample(const Device& space, const Planes& planes, RandomStream random);
 
  private:

@@ -4,7 +4,7 @@
 
 namespace latticegas::fchc {
 
-/// Queues `body(Site)` for each site of a size.
+/// Queues `body(Site)` for each site of a box of this size.
 template <typename Body>
 void forEachVoxel(const char* label, const Device& space, Size size, const Body& body) {
   forEachCell(

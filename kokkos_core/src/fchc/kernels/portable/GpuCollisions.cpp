@@ -34,7 +34,7 @@ void collideOneFluid(const Device& space, const Planes& planes, const Tables* ta
       });
 }
 
-/// Every site gets its main colour, which leaves few particles of a mixed one to change.
+/// Every site first gets its majority colour, which leaves few particles of a mixed site to change.
 void collideTwoFluids(const Device& space, const Planes& planes, const Tables* tables,
                       const TwoFluids& fluids, Reservoirs reservoirs, bool exchangesPairs,
                       RandomStream random) {

@@ -45,10 +45,10 @@ class SiteInPlanes {
   int bit_;
 };
 
-/// Queues `body(Site)` for each mixed site, as a GPU needs it.
+/// Queues `body(Site)` for each mixed site, with the load balanced for a GPU.
 ///
-/// A word has from none to 64 mixed sites, and threads that each took a word would wait for the
-/// busiest. So some warps share a tile, and take its mixed sites in turn.
+/// A word has from 0 to 64 mixed sites, and threads that each took a word would wait for the
+/// busiest. So some warps share a tile, and take its mixed sites round-robin.
 template <int ThreadsPerTile, typename Body>
 void forEachMixedSite(const char* label, const Device& space, const Planes& planes,
                       const Colors& colors, const Body& body) {
@@ -58,7 +58,8 @@ void forEachMixedSite(const char* label, const Device& space, const Planes& plan
         const Bits* const mixed = colors.of(planes, slice, word, Colors::IsMixed);
         int row = piece / ThreadsPerTile * rowsPerTile;
         const int end = row + rowsPerTile;
-        // Its next site is the one after so many, from the start of the row.
+        // The thread's next site comes after `skipped` mixed sites, counted from the start of
+        // `row`.
         for (int skipped = piece % ThreadsPerTile;; skipped += ThreadsPerTile) {
           for (; row < end && skipped >= countBits(mixed[row]); ++row) {
             skipped -= countBits(mixed[row]);

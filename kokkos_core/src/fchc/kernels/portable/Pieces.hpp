@@ -5,7 +5,7 @@
 
 namespace latticegas::fchc {
 
-/// Calls `body(slice, word, piece)` for so many pieces of each panel. Neighbouring items have
+/// Calls `body(slice, word, piece)` for `pieces` pieces of each panel. Neighbouring items have
 /// neighbouring memory.
 template <typename Body>
 void forEachPiece(const char* label, const Device& space, const Planes& planes, int pieces,

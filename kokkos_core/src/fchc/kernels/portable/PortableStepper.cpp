@@ -9,7 +9,7 @@
 namespace latticegas::fchc {
 namespace {
 
-/// No more than it needs, since a GPU launches a small kernel sooner.
+/// It holds only what the kicks need, since a GPU launches a kernel with small arguments faster.
 struct KickData {
   Planes planes;
   const Tables* tables;

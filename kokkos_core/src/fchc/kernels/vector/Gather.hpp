@@ -6,10 +6,10 @@
 
 namespace latticegas::fchc {
 
-/// One for each axis, and a spare one, since the widest vectors take two at a time.
+/// One sum for each axis, and a spare one, since the widest vectors take two at a time.
 constexpr int firstOrderSumCount = 4;
 
-/// `Window::gather` in vectors.
+/// SIMD versions of `Window::gather`.
 struct Gathers {
   using Gather = void (*)(const Window&, Site, std::int32_t* sums);
 
@@ -17,7 +17,7 @@ struct Gathers {
   Gather ofPairs = nullptr;  ///< For the 18 displacements.
 };
 
-/// Takes a kernel that runs here. They are null for the portable one.
+/// The kernel must run on this machine. For the portable kernel, both functions are null.
 Gathers gathersFor(Kernel kernel);
 
 }  // namespace latticegas::fchc

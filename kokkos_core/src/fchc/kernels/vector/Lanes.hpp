@@ -4,11 +4,11 @@
 
 namespace latticegas::fchc {
 
-/// The words of neighbouring rows, with the operators of one.
+/// A SIMD vector of the words of neighbouring rows, with the operators of a single word.
 ///
-/// These are the compiler's own vectors. Highway's can be used only from code that is compiled
-/// once for each instruction set, which the kernels that a GPU shares are not. The struct round
-/// them keeps calls the same on all sets.
+/// It uses the compiler's vector extension. Highway's vectors can be used only in code that is
+/// compiled once for each instruction set, and the kernels that are shared with GPUs are not.
+/// Wrapping the vector in a struct keeps the calling convention the same for all instruction sets.
 template <int Count>
 struct Lanes {
   // NOLINTNEXTLINE(modernize-use-using): an alias drops the attributes in a template.

@@ -6,9 +6,9 @@
 
 namespace latticegas::fchc {
 
-/// `collideMixedSites` by the split collision, for some tiles of a slice. One site is a long chain
-/// of look-ups. So each stage takes all the sites: the processor then overlaps their look-ups, and
-/// the compiler puts the arithmetic into vectors.
+/// `collideMixedSites` with the split collision, for some tiles of a slice. One site needs a long
+/// chain of dependent look-ups. So each stage runs over all sites of the batch: the processor then
+/// overlaps their look-ups, and the compiler vectorises the arithmetic.
 template <typename Word>
 class SplitBatch {
  public:
@@ -21,7 +21,7 @@ class SplitBatch {
     }
   }
 
-  /// After `colorPureSites`. There is room unless it `isFull`.
+  /// Call it after `colorPureSites`, and only while the batch is not `isFull`.
   LATTICEGAS_KERNEL void addTile(int word, int firstRow) {
     const Bits* const mixed = fluids_.colors.of(planes_, slice_, word, Colors::IsMixed);
     int words = wordCount_;
@@ -40,7 +40,7 @@ class SplitBatch {
     return wordCount_ + rowsPerTile > mostWords || siteCount_ >= enoughSites;
   }
 
-  /// It is then empty.
+  /// Collides the sites, and empties the batch.
   LATTICEGAS_KERNEL void collide() {
     if (siteCount_ > 0) {
       readWords();
@@ -55,7 +55,8 @@ class SplitBatch {
  private:
   static constexpr int mostWords = 48;
   static constexpr int enoughSites = 128;
-  /// Loops in vectors take whole groups of sites, and what they find for the surplus is not used.
+  /// Vectorised loops run over whole groups of sites, and their results for the padding are not
+  /// used.
   static constexpr int group = 16;
   static constexpr int mostSites = enoughSites + rowsPerTile * sitesPerWord + group;
 
@@ -67,7 +68,7 @@ class SplitBatch {
 
   /// What the sites of a word share.
   struct Surround {
-    Bits* charges;  ///< Of its first site, if it were in slice 0.
+    Bits* charges;  ///< Points to the charge of its first site, as if that were in slice 0.
     Bits inner;     ///< The sites that are on no side along x or y.
     std::uint32_t firstIndex;
   };
@@ -98,7 +99,7 @@ class SplitBatch {
       oil_[index].clear();
       surrounds_[index] = surroundOf(word, row);
       const int end = first + countBits(mixed);
-      // Most words have fewer than four, so that this loop can be foreseen.
+      // Most words have fewer than four mixed sites, so this loop's branch is well predicted.
       for (int site = first; site < end; site += 4) {
         LATTICEGAS_UNROLL
         for (int more = 0; more < 4; ++more, mixed &= mixed - 1) {
@@ -216,17 +217,19 @@ class SplitBatch {
   int slice_;
   int wordCount_ = 0;
   int siteCount_ = 0;
-  // Of the charges of a word's sites, from that of its first. They start one site before it.
+  // The offsets of the charges of a word's sites, relative to its first site. The list starts one
+  // site before the word.
   std::ptrdiff_t columnOffsets_[sitesPerWord + 2];
 
-  // By word. Nothing from here on is cleared, which would take as long as the collisions.
+  // Indexed by word. No member from here on is cleared, since that would take as long as the
+  // collisions.
   Place places_[mostWords];
   Surround surrounds_[mostWords];
   alignas(64) WordByChannel<Word> before_[mostWords];
   WordByChannel<Word> turned_[mostWords];
   WordByChannel<Word> oil_[mostWords];
 
-  // By site.
+  // Indexed by site.
   int owners_[mostSites];
   int bits_[mostSites];
   std::uint32_t indices_[mostSites];

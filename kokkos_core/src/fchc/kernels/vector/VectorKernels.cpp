@@ -40,7 +40,7 @@ LATTICEGAS_KERNEL void prefetchForCount(const Planes& planes, const Colors& colo
   }
 }
 
-/// Of a tile. In a tight rock many are, and they hold no particles.
+/// Whether a tile is all solid. In a tight rock many are, and they hold no particles.
 LATTICEGAS_KERNEL bool isAllSolid(const Bits* fluid) {
   Bits any = 0;
   LATTICEGAS_UNROLL

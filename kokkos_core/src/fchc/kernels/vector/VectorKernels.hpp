@@ -14,17 +14,17 @@ struct Strip {
 
 /// All that is compiled once for each instruction set.
 struct VectorKernels {
-  /// With the force. It fetches the next strip meanwhile.
+  /// Applies the force and collides a strip, while prefetching the next strip.
   void (*collide)(const StepData&, const RandomStream&, Strip strip, Strip next);
-  /// The same for two fluids, whose colours must be counted as far as the next sites round it. It
-  /// fetches the next strip to be counted.
+  /// The same for two fluids. The colours must have been counted in the strip and its neighbouring
+  /// sites. `next` is the next strip to be counted.
   void (*collideColors)(const StepData&, const RandomStream&, Strip strip, Strip next);
   void (*countColors)(const StepData&, Strip);
   void (*propagate)(const Planes&, Strip);
   void (*count)(const BlockCounter&, std::int64_t item);
 };
 
-/// Takes a kernel that runs here. Null for the portable one.
+/// The kernel must run on this machine. The result is null for the portable kernel.
 const VectorKernels* vectorKernelsFor(Kernel kernel);
 
 }  // namespace latticegas::fchc

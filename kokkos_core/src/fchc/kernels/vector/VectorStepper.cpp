@@ -13,12 +13,14 @@ constexpr int wordsPerStrip = 256;
 /// Fewer words than this take less time than waking a thread for them.
 constexpr std::int64_t minWordsPerBand = 256;
 
-/// Takes several steps in one pass through the memory, which would otherwise set the pace.
+/// Temporal blocking: takes several steps in one pass through the memory, whose bandwidth would
+/// otherwise be the limit.
 ///
 /// The lattice is a ring of layers: its slices, or if there is only one, its strips. The links of a
-/// layer lead to the one before. Each thread has a band of layers, and each step follows the last
-/// through it one layer behind, in the cache. That leaves a wedge at each border between bands, a
-/// layer wider on both sides with each step, which a second, short pass fills in.
+/// layer lead to the one before. Each thread has a band of layers, and each step follows the
+/// previous step through the band one layer behind, in the cache. That leaves a wedge at each
+/// border between bands, a layer wider on both sides with each step, which a second, short pass
+/// fills in.
 ///
 /// Two fluids take one step in a pass, and their colours are counted two layers ahead of it.
 class VectorStepper final : public Stepper {
@@ -158,8 +160,9 @@ class VectorStepper final : public Stepper {
     });
   }
 
-  /// Mixed sites crowd where the fluids meet. So a band that took longer than its neighbour, by
-  /// more than one of its layers, hands that one over. No result depends on the borders.
+  /// Load balancing, since mixed sites crowd where the fluids meet. If a band took longer than its
+  /// neighbour by more than the time of one of its layers, it hands a layer over. No result depends
+  /// on the borders.
   void balanceBands() const {
     for (int band = 1; band < bandCount_; ++band) {
       const int slower = seconds_[band] > seconds_[band - 1] ? band : band - 1;
@@ -179,7 +182,7 @@ class VectorStepper final : public Stepper {
   int layerCount_;
   int bandCount_;
   mutable std::vector<int> borders_;
-  mutable std::vector<double> seconds_;  // Of each band, in this step.
+  mutable std::vector<double> seconds_;  // The time that each band has taken in this step.
 };
 
 }  // namespace

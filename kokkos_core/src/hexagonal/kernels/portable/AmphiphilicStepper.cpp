@@ -6,7 +6,8 @@
 
 namespace latticegas {
 
-/// For each byte of `Dipoles`, what its two add to the `Slots` of a site: a byte for each, raised.
+/// For each byte of `Dipoles`, what its two dipoles add to the `Slots` of a site: a byte for each
+/// slot, biased to stay positive.
 struct SlotTable {
   static constexpr int raise = 4;
   std::uint64_t of[256];
@@ -23,7 +24,7 @@ struct SlotTable {
     }
   }
 
-  /// As bytes with a sign.
+  /// The slots of a site, as signed bytes.
   [[nodiscard]] LATTICEGAS_KERNEL Octet slotsOf(int charge, Dipoles dipoles) const {
     const std::uint32_t d = dipoles.digits;
     const Octet raised = of[d & 0xff] + of[d >> 8 & 0xff] + of[d >> 16 & 0xff] + of[d >> 24];
@@ -48,7 +49,7 @@ void readSlots(const Device& space, const BytePlanes& planes, const ChargeField&
           LATTICEGAS_UNROLL
           for (int which = 0; which < sitesPerOctet; ++which) {
             const Octet slots = table->slotsOf(byteOf(charges, which), dipoles[which]);
-            // The next site overwrites what is too much.
+            // This writes past the site's slots, and the next site overwrites the excess.
             memcpy(own + std::ptrdiff_t{which} * Slots::count, &slots,
                    which + 1 < sitesPerOctet ? sizeof(slots) : Slots::count);
           }
@@ -75,7 +76,7 @@ void collideDipolesPortably(const Device& space, const BytePlanes& planes, Rows 
       });
 }
 
-/// The steps through a plane to the site that feeds each channel, for even and for odd rows.
+/// The index offsets in a plane to the site that feeds each channel, for even and for odd rows.
 std::vector<int> stepsBehind(int pitch) {
   std::vector<int> steps(16);
   for (int entry = 0; entry < 16; ++entry) {
@@ -85,7 +86,7 @@ std::vector<int> stepsBehind(int pitch) {
   return steps;
 }
 
-/// Each particle of surfactant that has arrived fetches its angle.
+/// Each particle of surfactant that has arrived fetches its angle from the site that it left.
 void moveDipoles(const Device& space, const Dipoles* sent, const BytePlanes& arrived, int ownRows,
                  const int* behind) {
   forEachOctet(
@@ -136,7 +137,7 @@ class AmphiphilicStepper final : public Stepper {
     const BytePlanes planes = lattice_.planes();
     const int ownRows = lattice_.rows.ownRows;
     readSlots(space, planes, slots_, slotTable_);
-    // Of a halo, only the nearest rows send particles.
+    // Only the nearest rows of a halo send particles to this rank's rows.
     const Rows rows =
         lattice_.rows.depth > 0 ? Rows{planes.size.rows - 1, ownRows + 2} : Rows{0, ownRows};
     if (vector_ != nullptr) {

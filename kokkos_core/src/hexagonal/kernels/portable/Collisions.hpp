@@ -5,8 +5,8 @@
 #include "hexagonal/kernels/FirstOrderRule.hpp"
 #include "hexagonal/storage/Octets.hpp"
 
-// The local rules, for a `TileKernel`. Each collides all sites of an octet as if they had one
-// colour, which takes no branch, and then goes back over those that have two.
+// The local rules, for a `TileKernel`. Each first collides all sites of an octet as if they had one
+// colour, which needs no branch, and then revisits the mixed sites.
 
 namespace latticegas {
 
@@ -59,11 +59,12 @@ LATTICEGAS_INLINE OctetState colored(OctetState incoming, Octet occupied,
   return outgoing;
 }
 
-/// A coin picks the occupied channels, and the colours are dealt out among them.
+/// The FHP rules. A random bit picks the occupied channels, and the colours are assigned among them
+/// at random.
 struct FhpCollision {
   const CollisionTable* table;
   const DealTables* deals;
-  // One block of coins lasts a CPU for many octets.
+  // One block of random bits serves a CPU for many octets.
   int coinBlock = -1;
   RandomStream::Block coins{};
 
@@ -86,7 +87,7 @@ struct FhpCollision {
     });
   }
 
-  /// As the lowest bit of each byte.
+  /// A random bit for each site, as the lowest bit of its byte.
   LATTICEGAS_INLINE Octet coinsOf(const RandomStream& random, const OctetPlace& place) {
     constexpr unsigned octetsPerBlock = RandomStream::coinsPerBlock / sitesPerOctet;
     const auto index = static_cast<unsigned>(place.index);
@@ -100,8 +101,9 @@ struct FhpCollision {
   }
 };
 
-/// Sites of one colour draw evenly from their class, as all their outcomes tie in any field.
-/// `Mixed` gives `forOctet(planes, place)`, which gives the outcome of `(site, state, draw)`.
+/// Sites of one colour draw uniformly from their class, since all their outcomes tie in any field.
+/// For the other sites, `Mixed::forOctet(planes, place)` returns a function from `(site, state,
+/// draw)` to the outcome.
 template <typename Mixed>
 struct ClassCollision {
   const PureTables* pure;
@@ -125,10 +127,10 @@ struct ClassCollision {
   }
 };
 
-/// The colour fields of Rothman and Keller, as the two parts of their keys.
+/// The Rothman-Keller colour fields of an octet, as the two parts of their keys.
 class ColorFields {
  public:
-  /// From a plane of `raisedCharges`, which is null if the rule ignores the field.
+  /// `plane` holds `raisedCharges`, and is null if the rule ignores the field.
   LATTICEGAS_INLINE ColorFields(const std::uint8_t* plane, int pitch, const OctetPlace& place) {
     const OctetsAround colors = OctetsAround::of(
         place, [&](const OctetPlace& other) { return octetAt(plane, pitch, other); });
@@ -196,7 +198,7 @@ struct SearchThresholds {
   }
 };
 
-/// Order 1 of a potential, whose fields are too many for a table.
+/// Order 1 of a potential, whose field has too many values for a table.
 struct WeighOutcomes {
   const CollisionTable* table;
   FirstOrderRule rule;

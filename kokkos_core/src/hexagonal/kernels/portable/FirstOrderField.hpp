@@ -14,7 +14,8 @@ class FirstOrderField {
  public:
   FirstOrderField(const Rule& rule, const CollisionTable& table, Size size);
 
-  /// Whether a rule without sweeps needs one. With one fluid or the charge Mass, all outcomes tie.
+  /// Whether a rule without sweeps needs this field. With one fluid or the charge Mass, all
+  /// outcomes tie.
   static bool decides(Gas gas, const Rule& rule) {
     return usesPotential(rule.kind) && rule.charge == Charge::Color && gas.hasOil();
   }

@@ -7,7 +7,7 @@
 
 namespace latticegas {
 
-/// Sets the only slot of eight sites, and their images.
+/// Sets the only slot of eight sites, and of their periodic images.
 KOKKOS_FORCEINLINE_FUNCTION void setCharges(const ChargeField& field, const OctetPlace& place,
                                             Octet charges) {
   if (field.isInner(place.site(0)) && field.isInner(place.site(sitesPerOctet - 1))) {

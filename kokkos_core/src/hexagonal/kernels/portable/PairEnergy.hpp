@@ -5,8 +5,8 @@
 
 namespace latticegas {
 
-/// The outgoing charges of all sites as a sweep has them so far, and the energy that they give to
-/// an outcome. `PairCouplings` explains the slots and sums.
+/// The outgoing charges of all sites at the present point of a sweep, and the energy that they give
+/// to an outcome. `PairCouplings` explains the slots and sums.
 class PairEnergy {
  public:
   /// What an outcome adds to the slots, and so to its own site's sums.
@@ -47,7 +47,8 @@ class PairEnergy {
   [[nodiscard]] KOKKOS_FUNCTION const Window& window() const { return field_.window(); }
   [[nodiscard]] KOKKOS_FUNCTION const Outcomes& outcomes() const { return *outcomes_; }
 
-  /// Fills the slots of an octet, once all sites have an outcome. It may run on all at once.
+  /// Fills the slots of an octet, once all sites have an outcome. It may run on all octets in
+  /// parallel.
   LATTICEGAS_FLATTEN KOKKOS_FUNCTION void collect(const BytePlanes& outgoing,
                                                   const OctetPlace& place) const {
     if (window().slotsPerSite == 1) {
@@ -88,7 +89,7 @@ class PairEnergy {
     const bool lands = plane.slotsPerSite == 1;
     const auto change = [&](int move) { return after.charges[move] - before.charges[move]; };
     if (field_.isInner(site)) {
-      // Most sites, and so worth a path without images.
+      // Most sites are inner ones, so a path without periodic images pays.
       std::int8_t* const own = plane.slotsOf(site);
       const std::ptrdiff_t above = plane.pitch + (site.row & 1);
       const std::ptrdiff_t below = -plane.pitch + (site.row & 1);
@@ -108,7 +109,8 @@ class PairEnergy {
     }
   }
 
-  /// From the sums of a site, less what its present outcome adds to them.
+  /// Finds the energy of a unit charge in each channel, from the sums of a site minus what its
+  /// present outcome adds to them.
   KOKKOS_FUNCTION void channelEnergies(const std::int32_t* sums, const Footprint& own,
                                        Channels bouncing, ChannelEnergies& felt) const {
     felt = {};
@@ -141,7 +143,8 @@ class PairEnergy {
   }
 
  private:
-  /// By the channel whose velocity they move with. One that bounces stays, like one at rest.
+  /// Charges by the channel whose velocity they move with. A particle that bounces back stays, like
+  /// one at rest.
   struct MovingCharges {
     int charge[maxChannelCount];
   };
@@ -185,7 +188,7 @@ class PairEnergy {
   int spareBits_;
   std::int64_t self_[maxChannelCount][maxChannelCount];
   const Outcomes* outcomes_;
-  const Footprint* footprints_;  // Away from walls.
+  const Footprint* footprints_;  // By member, for a site away from walls.
 };
 
 }  // namespace latticegas

@@ -7,30 +7,31 @@
 
 namespace latticegas {
 
-/// A sweep's work on one site. It holds bare pointers, and kernels read it from the device's
-/// memory.
+/// A sweep's work on one site. It holds raw pointers, and kernels read it from the device's memory.
 ///
-/// A rule's energy is w E_pairs + (1 - w) E1, where E1 is that of order 1. The heat bath draws by
-/// all of it. Metropolis proposes by E1, which Hastings' correction then cancels from the test.
+/// A rule's energy is w E_pairs + (1 - w) E1, where E1 is the energy of order 1. The heat bath
+/// (Gibbs sampler) draws by the whole energy. Metropolis proposes by E1, and the correction of
+/// Hastings, Biometrika 57, 97 (1970), then takes E1 out of the acceptance test.
 struct SiteSampler {
   static constexpr int shareBits = 28;
-  /// For one thread. A GPU has threads enough to wait on.
+  /// The tiles that one thread interleaves. A GPU has enough threads to hide latency without that.
   static constexpr int mostTilesAtOnce = deviceIsHost ? OutcomeDraw::mostAtOnce : 1;
 
   BytePlanes outgoing;
   int ownRows;
   const CollisionTable* table;
-  PairEnergy pairs;  ///< Times w.
+  PairEnergy pairs;  ///< Its energies include the factor w.
   Boltzmann boltzmann;
   Sampler sampler;
   bool startsFromIncoming;
   SiteKernels vector;
   // These are unset where order 1 plays no part.
   FirstOrderRule firstOrder{};
-  LatticeVector* fields = nullptr;     ///< Laid out as a plane is.
-  std::int64_t shareOfFirstOrder = 0;  ///< In the unit of `pairs`, times 2^`shareBits`.
+  LatticeVector* fields = nullptr;  ///< Laid out as a plane is.
+  /// The factor of E1 in the unit of `pairs`, times 2^`shareBits`.
+  std::int64_t shareOfFirstOrder = 0;
 
-  /// Known when compiling for a GPU, whose kernels are then free of calls through pointers.
+  /// On a GPU this is false at compile time, so its kernels have no calls through pointers.
   [[nodiscard]] KOKKOS_FUNCTION bool hasVector() const {
     return deviceIsHost && vector.gatherPairs != nullptr;
   }
@@ -60,7 +61,8 @@ struct SiteSampler {
   };
 
   /// Sweeps some tiles of a phase side by side. They do not interact, and a processor can overlap
-  /// the long chains of their updates only if it is given one stage of all at a time.
+  /// the long dependency chains of their updates only if it runs one stage for all of them at a
+  /// time.
   KOKKOS_FUNCTION Tally sweepTiles(RandomStream random, int sweep, const Tiling& tiling, int phase,
                                    std::int64_t firstTile, int count) const {
     Tiling::Cursor cursors[mostTilesAtOnce];
@@ -139,13 +141,14 @@ struct SiteSampler {
     }
   }
 
-  /// A move that changes nothing does not count, and one in the halo counts on another rank.
+  /// 1 if a move counts in the tally. A move that changes nothing does not, and one in the halo
+  /// counts on another rank.
   [[nodiscard]] KOKKOS_FORCEINLINE_FUNCTION int countOf(const Update& update,
                                                         const OutcomeDraw& draw) const {
     return update.site.row < ownRows && draw.member != update.present ? 1 : 0;
   }
 
-  /// Makes the draw unless vector code has, and takes its outcome unless Metropolis refuses it.
+  /// Draws an outcome unless SIMD code has done so, and stores it unless Metropolis rejects it.
   KOKKOS_FORCEINLINE_FUNCTION void decide(Update& update, OutcomeDraw& draw, Tally& tally) const {
     const auto energy = [&](int member) { return energyOf(member, draw.felt, update.bouncing); };
     if (sampler == Sampler::Metropolis) {
@@ -165,7 +168,7 @@ struct SiteSampler {
     outgoing.set(update.site, table->members[draw.member].state);
   }
 
-  /// By order 1 for Metropolis, and otherwise evenly.
+  /// Proposes by the weights of order 1 for Metropolis, and otherwise uniformly.
   [[nodiscard]] KOKKOS_FUNCTION int propose(CollisionTable::Span span, Site site,
                                             std::uint32_t draw) const {
     if (sampler == Sampler::HeatBath || fields == nullptr) {

@@ -26,7 +26,8 @@ SiteSampler makeSampler(const BytePlanes& outgoing, int ownRows, const Rule& rul
                            ? (rule.sampler == Sampler::HeatBath ? 1 : 0) - rule.higherOrderWeight
                            : 0;
   const double largestOfFirstOrder = std::abs(share) * first.largestSum() * first.unit / pairs.unit;
-  // Past 60 bits, all of the pairs' part is rounded away anyway.
+  // The shift is capped at 60 bits below, since beyond that all of the pair energy is rounded away
+  // anyway.
   const int spareBits = spareBitsOf(pairs.largestSum() + largestOfFirstOrder);
   const double unit = std::ldexp(pairs.unit, spareBits);
   SiteSampler sampler{outgoing,
@@ -46,10 +47,10 @@ SiteSampler makeSampler(const BytePlanes& outgoing, int ownRows, const Rule& rul
 
 }  // namespace
 
-/// Samples the joint weight of all sites' outcomes by sweeps.
+/// Samples the joint Boltzmann weight of all sites' outcomes by Monte Carlo sweeps.
 ///
-/// A rank sweeps every tile that has a site in its own rows, so two ranks do the same work on one
-/// that they share. They trade outcomes when the sweep moves on to other rows of tiles.
+/// A rank sweeps every tile that has a site in its own rows, so two ranks do the same work on a
+/// tile that they share. They exchange outcomes when the sweep moves on to other rows of tiles.
 class SweepStepper final : public Stepper {
  public:
   SweepStepper(const VectorKernels* vector, const DeviceLattice& lattice, Halo& halo, Gas gas,
@@ -82,7 +83,7 @@ class SweepStepper final : public Stepper {
                           RandomStream{random.seed, random.step}.block(Purpose::Tiling, sweep, 0));
       for (int phase = 0; phase < Tiling::phaseCount; ++phase) {
         if (phase % 2 == 0 && sweep + phase > 0 && lattice_.rows.depth > 0) {
-          // Charges from the halo land in the first and last own row too.
+          // Charges from the halo also land in this rank's first and last row.
           collect(space, {lattice_.rows.ownRows - 1, 2 * lattice_.rows.depth + 2});
         }
         sweepTiles(space, random, sweep, tiling, phase);
@@ -133,7 +134,7 @@ class SweepStepper final : public Stepper {
     const SiteSampler* const sampler = sampler_;
     const auto& totals = tally_;
     const std::int64_t tiles = tiling.tileCount(phase);
-    // Every thread gets as many shares, and no share is too large.
+    // Every thread gets the same number of shares, and no share exceeds `mostTilesAtOnce` tiles.
     const std::int64_t threads = space.concurrency();  // NOLINT(readability-static-*)
     const std::int64_t perRound = threads * SiteSampler::mostTilesAtOnce;
     const std::int64_t shares =
@@ -154,7 +155,8 @@ class SweepStepper final : public Stepper {
   }
 
  private:
-  static constexpr int tallyPages = 64;  // So that a GPU's threads do not queue for one counter.
+  // Several, so that a GPU's threads do not contend for one counter.
+  static constexpr int tallyPages = 64;
 
   const DeviceLattice& lattice_;
   ParticlePlanes outgoing_;

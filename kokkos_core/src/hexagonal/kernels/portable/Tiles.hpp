@@ -8,18 +8,18 @@
 
 namespace latticegas {
 
-/// One step in one pass through the memory. A team collides a tile of the lattice, and a rim round
-/// it, into its scratch memory, and propagates from there. A GPU has a thread for each octet; on a
-/// CPU a team is one thread, and the scratch memory stays in its cache.
+/// A fused collision and propagation, in one pass through the memory. A team collides a tile of the
+/// lattice, and a rim round it, into its scratch memory, and propagates from there. A GPU has a
+/// thread for each octet; on a CPU a team is one thread, and the scratch memory stays in its cache.
 ///
-/// `Collision` gives the outcome of `(planes, random, place)`. Each row has a copy of its own.
+/// `Collision` maps `(planes, random, place)` to the outcome. Each row has its own copy of it.
 template <typename Collision>
 class TileKernel {
  public:
   using Teams = Kokkos::TeamPolicy<Device, Sharing>;
   using Team = Teams::member_type;
 
-  /// Writes the own rows of `to`.
+  /// The kernel writes this rank's rows of `to`.
   TileKernel(const DeviceLattice& lattice, const ParticlePlanes& from, const ParticlePlanes& to,
              const Collision& collision, RandomStream random)
       : from_(lattice.planesWith(from)),
@@ -128,7 +128,7 @@ class TileKernel {
     });
   }
 
-  /// One fluid. Returns the `packedMomentum` of the particles that have come back from a wall.
+  /// Propagates one fluid. Returns the `packedMomentum` of the particles that have bounced back.
   KOKKOS_INLINE_FUNCTION std::int64_t move(const Team& team, const Row& row, const Octet* sent,
                                            Channels* plane) const {
     const std::size_t start = to_.indexOf(row.first.site(0));
@@ -163,7 +163,7 @@ class TileKernel {
     return returned;
   }
 
-  /// x + 2^32 y, so that one sum serves both.
+  /// The momentum as x + 2^32 y, so that one reduction sums both components.
   LATTICEGAS_KERNEL static std::int64_t packedMomentum(Octet channels) {
     std::int64_t sum = 0;
     LATTICEGAS_UNROLL

@@ -5,16 +5,17 @@
 
 namespace latticegas {
 
-/// The order of one sweep. The lattice is cut into tiles wider than the reach of a site, coloured
-/// in a 2 x 2 pattern. The tiles of one colour, a phase, are swept at the same time and each by one
-/// thread, so sites that interact never change together. Where the cuts lie and which way the sweep
-/// runs is drawn anew each time, so that neither leaves a mark.
+/// The order of one sweep: a checkerboard decomposition. The lattice is cut into tiles wider than
+/// the interaction range, coloured in a 2 x 2 pattern. The tiles of one colour, a phase, are swept
+/// at the same time and each by one thread, so sites that interact never change together. The
+/// positions of the cuts and the direction of the sweep are drawn anew each time, so that neither
+/// biases the result.
 class Tiling {
  public:
   static constexpr int phaseCount = 4;
 
-  /// Those tiles of the whole lattice that touch the own rows. Phases 0 and 1 have the same rows of
-  /// tiles, and so have 2 and 3.
+  /// Keeps the tiles of the global lattice that touch this rank's rows. Phases 0 and 1 have the
+  /// same rows of tiles, and so have 2 and 3.
   Tiling(int columns, const RowMap& rows, double reach, RandomStream::Block random)
       : columns_(columns, reach, random.v[0]),
         rows_(rows.wholeRows, reach / rowHeight, random.v[1]),

@@ -25,7 +25,8 @@ class RowBuffer {
     std::fill_n(values_.get(), rows * pitch_, Value{0});
   }
 
-  /// Row numbers wrap, so that the buffer slides along the lattice. They start at -`rows`.
+  /// A ring buffer: row numbers wrap, so that it slides along the lattice. The lowest valid number
+  /// is -`rows`.
   Value* operator[](int row) const {
     return values_.get() + (row + rows_) % rows_ * pitch_ + rowAlignment;
   }

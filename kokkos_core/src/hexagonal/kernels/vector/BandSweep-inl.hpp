@@ -59,7 +59,7 @@ inline void collideRow(const BytePlanes& lattice, const BandRule& rule, RandomSt
   }
 }
 
-/// `particles` are those of the row, or a copy of them.
+/// Computes the charges of a row. `particles` are those of the row, or a copy of them.
 inline void chargesOfRow(const BytePlanes& lattice, int row, ChannelBuffers particles,
                          std::int8_t* charges) {
   computeColors(particles, lattice.size.columns, charges);
@@ -87,7 +87,7 @@ inline Budget::Impulse sweepBand(const BytePlanes& lattice, const BandRule& rule
   const int columns = lattice.size.columns;
   const bool needsColors = !rule.tables->exact.ignoresField();
   int firstUncolored = band.firstRow - Band::haloDepth;
-  // The last rows that sent out each fluid.
+  // The last row that sent out water, and the last that sent out oil.
   int lastOfWater = firstUncolored;
   int lastOfOil = firstUncolored;
   Budget::Impulse bounced{};

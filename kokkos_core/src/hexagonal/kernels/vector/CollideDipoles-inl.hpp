@@ -16,8 +16,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
 
-/// `AmphiphilicRule::collide` for some sites of a row, one stage of all at a time. So the processor
-/// overlaps their long chains.
+/// `AmphiphilicRule::collide` for some sites of a row. Each stage runs over all of them, so that
+/// the processor overlaps their long dependency chains.
 class DipoleBatch {
  public:
   static constexpr int capacity = 16;
@@ -85,7 +85,7 @@ class DipoleBatch {
     return hn::Sub(hn::BitCast(i32, sum), hn::Set(i32, AmphiphilicRule::fullHalvings));
   }
 
-  /// For every channel, as if it held surfactant.
+  /// Draws an angle for every channel, as if it held surfactant.
   HWY_INLINE void drawAngles(const Energies* ends, int first) {
     constexpr hn::ScalableTag<float> f32;
     const Energies draws =
@@ -211,8 +211,8 @@ class DipoleBatch {
   // By site and channel.
   HWY_ALIGN std::int32_t alongX_[length];
   HWY_ALIGN std::int32_t alongY_[length];
-  HWY_ALIGN std::uint16_t halves_[length];  ///< Of the draws.
-  HWY_ALIGN std::uint8_t digits_[length];   ///< Of `Dipoles`.
+  HWY_ALIGN std::uint16_t halves_[length];  ///< The draws, in 16-bit halves.
+  HWY_ALIGN std::uint8_t digits_[length];   ///< The angles, encoded as in `Dipoles`.
   HWY_ALIGN std::int32_t freeEnergy_[length];
 
   HWY_ALIGN std::int32_t weights_[capacity][AmphiphilicRule::mostWeights];

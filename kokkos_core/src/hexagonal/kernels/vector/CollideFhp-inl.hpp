@@ -17,7 +17,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
 
-/// Gives a row its occupied channels. `coins` is scratch space of two bytes a site.
+/// Writes the occupied channels of a row after an FHP collision. `coins` is scratch space of two
+/// bytes per site.
 inline void collideFhp(const CollisionTable& table, RandomStream random, int row, int columns,
                        ChannelBuffers incoming, std::uint8_t* coins, Channels* outgoing) {
   for (int block = 0; block * RandomStream::coinsPerBlock < columns; ++block) {
@@ -41,7 +42,7 @@ HWY_NOINLINE inline std::uint32_t wholeDraw(const RandomStream& random, Site sit
   return random.collisionDraw(site);
 }
 
-/// Deals the oil out among the occupied channels, which `outgoing.water` holds so far.
+/// Assigns the oil at random among the occupied channels, which `outgoing.water` holds on entry.
 inline void dealColors(const DealTables& deals, RandomStream random, int row, int columns,
                        const Channels* incomingOil, const std::uint16_t* draws,
                        ChannelBuffers outgoing) {
@@ -62,7 +63,7 @@ inline void dealColors(const DealTables& deals, RandomStream random, int row, in
                          : product >> 16)];
     }
   }
-  // In a loop of its own, since a vector cannot load bytes that were just stored one by one.
+  // This has its own loop, since a vector load stalls on bytes that were just stored one by one.
   for (int first = 0; first < columns; first += sitesPerVector) {
     hn::Store(hn::Xor(hn::Load(u8, outgoing.water + first), hn::Load(u8, outgoing.oil + first)), u8,
               outgoing.water + first);

@@ -16,12 +16,12 @@
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
 
-/// A row whose sites of one colour have collided, and the list of those that are left.
+/// A row whose sites of one colour have collided, and the list of the sites that remain.
 struct PendingRow {
   const LookupTables& tables;
   RandomStream random;
   int latticeRow;
-  ChannelBuffers incoming;  ///< With no oil for one fluid.
+  ChannelBuffers incoming;  ///< Its oil is null for one fluid.
   ChannelBuffers outgoing;
   const std::uint16_t* draws;
   const std::uint16_t* siteKeys;
@@ -35,7 +35,7 @@ struct PendingRow {
   }
 };
 
-/// For the rare site whose outcome the leading half of its draw leaves open.
+/// For the rare site at which the leading 16 bits of the draw do not decide the outcome.
 HWY_NOINLINE inline std::uint32_t collideExactly(const PendingRow& row, std::size_t column) {
   const SiteState before{row.incoming.water[column],
                          row.incoming.oil != nullptr ? row.incoming.oil[column] : Channels{0}};
@@ -76,7 +76,8 @@ HWY_NOINLINE inline void searchThresholds(const PendingRow& shared) {
   const std::uint32_t* const rowOf = tables.rowOf.data();
   const std::uint16_t* const thresholds = tables.thresholds.data();
   for (std::size_t next = 0; next < row.count; ++next) {
-    // The thresholds take 11 MB. The list is followed by zeros or old columns, both harmless.
+    // The thresholds take 11 MB, so they are prefetched. The list is followed by zeros or old
+    // columns, both harmless.
     const std::uint32_t ahead = row.columns[next + 16];
     const std::uint16_t* wanted =
         thresholds + rowOf[row.fieldKeys[ahead]] + firstOf[row.siteKeys[ahead] / drawQuarters];
@@ -135,8 +136,8 @@ HWY_INLINE void drawBatch(const PendingRow& row, const FirstOrderRule& rule,
   }
 }
 
-/// In batches, so that the long chains of a field and of a draw overlap with those of other sites,
-/// and no branch depends on the size of a class.
+/// Works in batches, so that the long dependency chains of a field and of a draw overlap with those
+/// of other sites, and no branch depends on the size of a class.
 template <typename FieldAt>
 HWY_INLINE void drawInBatches(const PendingRow& row, const FirstOrderRule& rule,
                               const FieldAt& fieldOf) {
@@ -155,7 +156,7 @@ HWY_INLINE void drawInBatches(const PendingRow& row, const FirstOrderRule& rule,
   }
 }
 
-/// Passes on the sites that have collided already, and takes them off the list.
+/// Copies the sites that have already collided to the output, and takes them off the list.
 HWY_INLINE void passOnCollided(PendingRow& row, const FirstOrderRule& rule) {
   std::size_t left = 0;
   for (std::size_t next = 0; next < row.count; ++next) {
@@ -176,7 +177,7 @@ HWY_NOINLINE inline void drawByFirstOrder(const PendingRow& shared,
   if (hasSurfactant) {
     passOnCollided(row, rule);
   }
-  // One site's own field costs as much as so many of a row's.
+  // Gathering the field of a single site costs as much as this many sites of a `RowFields`.
   constexpr std::size_t sitesPerGather = 5;
   if (row.count * sitesPerGather < static_cast<std::size_t>(columns)) {
     drawInBatches(row, rule, [&](std::uint32_t column) HWY_ATTR {

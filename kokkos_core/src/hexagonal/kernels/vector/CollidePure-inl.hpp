@@ -86,7 +86,8 @@ struct Surroundings {
   }
 };
 
-/// Bit i: the trailing half of draw i could still raise its pick, given the product of the leading.
+/// Bit i says that the trailing half of draw i could still raise its pick. `fraction` is the low
+/// half of the leading half's product with `count`.
 HWY_INLINE std::uint64_t undecidedOf(Words fraction, Words count) {
   return bitsOf(u16, hn::Lt(hn::Add(fraction, count), fraction));
 }
@@ -104,7 +105,8 @@ HWY_INLINE Picks pickUniformly(const std::uint16_t* draws, Bytes counts) {
   const Words lowerFraction = hn::Mul(lower, lowerCount);
   const Words upperFraction = hn::Mul(upper, upperCount);
   Picks picks{packWords(hn::MulHigh(lower, lowerCount), hn::MulHigh(upper, upperCount)), 0};
-  // No class of one colour has eight members.
+  // A cheap test first: no class of one colour has eight members, so only a fraction within 7 of
+  // overflow can be undecided.
   const Words nearEnd = hn::Or(hn::Max(lowerFraction, upperFraction), hn::Set(u16, 7));
   const auto isClose = hn::VecFromMask(u16, hn::Eq(nearEnd, hn::Set(u16, 0xffff)));
   if (HWY_UNLIKELY(!hn::AllFalse(u8, hn::MaskFromVec(hn::BitCast(u8, isClose))))) {
@@ -127,7 +129,7 @@ constexpr auto bitPositions = [] {
   return table;
 }();
 
-/// Appends `first` + i for each bit i, and returns the new end.
+/// Appends `first` + i for each set bit i, and returns the new end.
 HWY_INLINE std::uint32_t* appendColumns(std::uint64_t bits, int first, std::uint32_t* end) {
   constexpr int lanes = static_cast<int>(hn::MaxLanes(u32));
   auto start = hn::Set(u32, static_cast<std::uint32_t>(first));

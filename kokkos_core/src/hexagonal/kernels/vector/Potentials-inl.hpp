@@ -20,7 +20,7 @@ using Weights = hn::Vec<decltype(u32)>;
 constexpr int membersPerVector = static_cast<int>(hn::MaxLanes(i32));
 constexpr int mostVectorsPerClass = (CollisionTable::maxClassSize - 1) / membersPerVector + 1;
 
-/// As `Boltzmann::weight`, shifted down.
+/// As `Boltzmann::weight`, shifted right by `Shift`.
 template <int Shift = 0>
 HWY_INLINE Weights weightsOf(Boltzmann boltzmann, Energies gaps) {
   constexpr hn::ScalableTag<float> f32;
@@ -46,7 +46,8 @@ HWY_INLINE Weights weightsOf(Boltzmann boltzmann, Energies gaps) {
 HWY_INLINE Weights runningSums(Weights values) {
   values = hn::Add(values, hn::ShiftLeftLanes<1>(u32, values));
   values = hn::Add(values, hn::ShiftLeftLanes<2>(u32, values));
-  // Those shifts stay within blocks of four. Each block now adds the ends of those before it.
+  // Those shifts stay within blocks of four lanes. Each block now adds the totals of the blocks
+  // before it.
   HWY_ALIGN static constexpr std::int32_t ends[] = {0, 0, 0, 0, 0,  0,  0,  0,  3,  3,  3,  3,
                                                     7, 7, 7, 7, 11, 11, 11, 11, 15, 15, 15, 15};
 #pragma GCC unroll 2
@@ -58,7 +59,7 @@ HWY_INLINE Weights runningSums(Weights values) {
   return values;
 }
 
-/// The outcomes of one class laid end to end by their weights, as `Boltzmann::draw` has them.
+/// The cumulative Boltzmann weights of the outcomes of one class, as in `Boltzmann::draw`.
 template <int VectorCount>
 class Lottery {
  public:
@@ -124,7 +125,7 @@ HWY_INLINE LatticeVector fieldAt(const FirstOrderRule& rule, Site site) {
   return rule.fieldOf(sums);
 }
 
-/// For a `Lottery`.
+/// Returns the function that gives a `Lottery` its energies.
 HWY_INLINE auto firstOrderEnergies(const FirstOrderRule& rule, CollisionTable::Span span,
                                    LatticeVector field) {
   return [outcomes = rule.outcomes, span, field](int k) HWY_ATTR {

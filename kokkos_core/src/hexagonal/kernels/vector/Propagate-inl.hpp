@@ -21,7 +21,7 @@ void wrapRow(Value* row, int columns) {
   row[columns] = row[0];
 }
 
-/// Turns each moving particle round. The bits above them hold rubbish.
+/// Reverses each moving particle. The bits above the six moving channels are garbage.
 HWY_INLINE Bytes reversed(Bytes channels) {
   return hn::Or(hn::ShiftLeft<3>(channels), hn::And(hn::ShiftRight<3>(channels), splat(7)));
 }
@@ -56,10 +56,11 @@ inline void propagateRow(const RowBuffer<Channels>& outgoing, int row, int colum
   }
 }
 
-/// Adds the momentum of the particles that have just come back from a wall. `oil` may be null.
+/// Adds the momentum of the particles that have just bounced back. `oil` may be null.
 inline void countBounced(const Channels* water, const Channels* oil, const std::uint8_t* walls,
                          int columns, Budget::Impulse& sum) {
-  // The momentum of channels 0 to 2, raised to be positive. Channels 3 to 5 have the opposite.
+  // The momentum of channels 0 to 2, with a bias that keeps it from being negative. Channels 3 to 5
+  // have the opposite momentum.
   static constexpr std::uint8_t tables[2][16] = {{1, 3, 2, 4, 0, 2, 1, 3},
                                                  {0, 0, 1, 1, 1, 1, 2, 2}};
   auto x = hn::Zero(u64);

@@ -16,8 +16,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
 
-/// The fields of order 1 of a whole row, with a vector across its sites. Where many are mixed, that
-/// is quicker than a `gather` for each.
+/// The fields of order 1 of a whole row, vectorised across its sites. Where many sites are mixed,
+/// that is faster than a `gather` for each.
 class RowFields {
  public:
   RowFields(const FirstOrderRule& rule, int row, int columns, const Band& band)
@@ -40,7 +40,7 @@ class RowFields {
   }
 
   [[nodiscard]] HWY_INLINE LatticeVector at(std::uint32_t column) const {
-    // Of the sites of a vector of words, the even ones come first.
+    // Within each vector of 16-bit words, the sums of the even sites are stored first.
     const std::uint32_t lane = column % words;
     const std::uint32_t index = column - lane + lane / 2 + lane % 2 * (words / 2);
     const std::int32_t sums[] = {sums_[0][index], sums_[1][index]};

@@ -21,7 +21,7 @@ inline LatticeVector firstOrderField(const FirstOrderRule& rule, Site site) {
 
 inline int drawFirstOrder(const FirstOrderRule& rule, CollisionTable::Span span,
                           LatticeVector field, std::uint32_t fraction) {
-  // Two lengths only, to spare mispredicted branches.
+  // Only two lengths are used, to avoid mispredicted branches.
   constexpr int usual = (24 + membersPerVector - 1) / membersPerVector;
   const auto energies = firstOrderEnergies(rule, span, field);
   return span.first +
@@ -34,8 +34,9 @@ inline void gatherPairs(const Window& window, Site site, std::int32_t* sums) {
   gather<pairSumCount>(window, site, sums);
 }
 
-/// As a `Lottery` for each site. Short loops over one list of all their vectors let the processor
-/// overlap the sites, and spend nothing on vectors that a small class leaves empty.
+/// Draws as a `Lottery` for each site would. Short loops over one list of all the sites' vectors
+/// let the processor overlap the sites, and spend nothing on vectors that a small class leaves
+/// empty.
 inline void drawOutcomes(const Outcomes& outcomes, Boltzmann boltzmann, OutcomeDraw* draws,
                          int count) {
   struct Part {

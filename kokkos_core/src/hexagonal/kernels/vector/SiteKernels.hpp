@@ -4,7 +4,7 @@
 
 namespace latticegas {
 
-/// A heat bath's choice for one site.
+/// A heat bath's draw for one site.
 struct OutcomeDraw {
   static constexpr int mostAtOnce = 16;
 
@@ -14,14 +14,14 @@ struct OutcomeDraw {
   int member;  ///< The result.
 };
 
-/// The costly parts of a sweep's work on one site, with a vector across its neighbours or outcomes.
-/// They give the same bits as the portable code that they stand in for.
+/// The costly parts of a sweep's work on one site, vectorised across its neighbours or outcomes.
+/// They give the same bits as the portable code that they replace.
 struct SiteKernels {
   LatticeVector (*firstOrderField)(const FirstOrderRule&, Site) = nullptr;
   int (*drawFirstOrder)(const FirstOrderRule&, CollisionTable::Span, LatticeVector,
                         std::uint32_t) = nullptr;
   void (*gatherPairs)(const Window&, Site, std::int32_t* sums) = nullptr;
-  /// For up to `OutcomeDraw::mostAtOnce` sites, as if none were near a wall.
+  /// Draws for up to `OutcomeDraw::mostAtOnce` sites, as if none were next to a wall.
   void (*drawOutcomes)(const Outcomes&, Boltzmann, OutcomeDraw*, int count) = nullptr;
 };
 

@@ -14,7 +14,7 @@ struct LookupTables;
 
 struct BandRule {
   const LookupTables* tables;
-  const FirstOrderRule* firstOrder;  ///< If set, it decides the sites of two colours.
+  const FirstOrderRule* firstOrder;  ///< If set, this rule decides the outcomes of mixed sites.
 };
 
 /// The part of a padded plane that lies in one row of blocks, and the counters of those blocks.
@@ -39,13 +39,13 @@ struct VectorKernels {
   /// Adds to one counter, from the plane of walls.
   void (*countSolids)(const BlockRow&);
   SiteKernels ofSites;
-  /// `AmphiphilicRule::collide` for all its sites in a row.
+  /// Runs `AmphiphilicRule::collide` for all sites of a row to which it applies.
   void (*collideDipoles)(const AmphiphilicRule&, const BytePlanes&, RandomStream, int row);
-  /// Gives the colours of a row with the charges of its walls, in a buffer of a `Band`.
+  /// Writes the colours of a row, with the charges of its walls, into a buffer of a `Band`.
   void (*readCharges)(const BytePlanes&, int row, std::int8_t* charges);
 };
 
-/// Takes a kernel that runs here. Null for the portable one.
+/// The kernel must run on this machine. The result is null for the portable kernel.
 const VectorKernels* vectorKernelsFor(Kernel kernel);
 
 }  // namespace latticegas

@@ -13,9 +13,9 @@ namespace {
 
 /// Fewer sites than this take less time than waking a thread for them.
 constexpr std::size_t minSitesPerBand = 4096;
-/// A band repeats the collisions of two rows.
+/// A band repeats the collisions of two rows, so it should not be much thinner than this.
 constexpr int minRowsPerBand = 4;
-/// Spare bands let a thread help one that is held up. With so many rows they repeat little.
+/// Extra bands let a thread help one that is delayed. With this many rows, they repeat little work.
 constexpr int rowsPerSpareBand = 64;
 constexpr int mostBandsPerThread = 8;
 
@@ -35,7 +35,7 @@ std::vector<Band> splitIntoBands(Size size, int threads) {
 
 }  // namespace
 
-/// Bands of rows for the CPU's threads, and a vector of sites at a time.
+/// The SIMD stepper: the CPU's threads take bands of rows, and a vector of sites at a time.
 class VectorStepper final : public Stepper {
  public:
   VectorStepper(const VectorKernels& vector, const DeviceLattice& lattice, Gas gas,
