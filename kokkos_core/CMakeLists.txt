@@ -41,7 +41,7 @@ add_library(kokkos_core SHARED
   src/core/state/Validation.cpp
   src/fchc/Engine.cpp
   src/fchc/Model.cpp
-  src/fchc/boundaries/Mirrors.cpp
+  src/fchc/boundaries/FreeSlipWalls.cpp
   src/fchc/boundaries/Sides.cpp
   src/fchc/cell/CellGas.cpp
   src/fchc/classes/ClassTable.cpp

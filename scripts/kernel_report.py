@@ -33,14 +33,14 @@ KERNELS = {
     "FCHC: counting colours": "countAllColors",
     "FCHC: pair exchange of two fluids": "collideTwoFluids",
     "FCHC: mixed sites": r"collideMixedSitesInTurnI\w{1,9}(SplitCollision|RandomColors)",
-    "FCHC: a permeability's masses": "Weighing",
+    "FCHC: a permeability's masses": "CellMassCount",
     "FCHC: a permeability's mean flow": "MomentumCount",
     "FCHC: the curves' masks": "recolorSites|changeCharges|copyMajorities",
     "FCHC: Rothman-Keller and order 1": "sampleInTurn",
     "FCHC: Uniform": "drawFromClasses",
     "FCHC: sweeps": "sweepSites",
     "FCHC: their sites and charges": "takeSites|returnSites|(sum|spread)Charges|collectMoves",
-    "FCHC: sides": r"FaceKernel|Outlet\d+measure.*\dPlanes|Mirrors\d+apply",
+    "FCHC: sides": r"FaceKernel|Outlet\d+measure.*\dPlanes|FreeSlipWalls\d+apply",
     "FCHC: averages": "countInRows",
 }
 # docs/gpus.md says why.

@@ -7,7 +7,7 @@ set(suites Boundaries Census CollisionClasses Dynamics Fhp Flows FluxField Initi
   Transport FchcColors FchcInterfaces Devices FchcPotentials Surfactant AmphiphilicWeights
   RockCurves SavedCurves Spheres Experiments)
 list(TRANSFORM suites APPEND Test.cpp OUTPUT_VARIABLE sources)
-add_executable(engine_tests Main.cpp PretendRanks.cpp ${sources})
+add_executable(engine_tests Main.cpp FakeRanks.cpp ${sources})
 # Their libraries' headers take longer to compile than the tests do.
 set_target_properties(engine_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)
 # Their time goes into the engine and the reference, and this halves that of compiling them.

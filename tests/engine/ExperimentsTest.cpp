@@ -2,8 +2,8 @@
 #include <latticegas/Machine.hpp>
 #include <thread>
 
+#include "FakeRanks.hpp"
 #include "Masks.hpp"
-#include "PretendRanks.hpp"
 #include "ScratchFolder.hpp"
 #include "Support.hpp"
 

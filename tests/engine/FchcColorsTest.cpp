@@ -52,7 +52,7 @@ RC_GTEST_PROP(FchcColors, GiveTheFieldOfADirectSum, ()) {
   std::vector<fchc::Bits> words(60 * 32);
   const fchc::Planes planes{size,
                             {0, size.slices, 0, size.slices},
-                            fchc::piecesOf(size.columns, 64),
+                            fchc::ceilDiv(size.columns, 64),
                             4,
                             {sides.periodicInX(), sides.periodicInY(), sides.periodicInZ()},
                             words.data(),

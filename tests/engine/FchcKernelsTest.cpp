@@ -1,7 +1,7 @@
 #include <latticegas/Statistics.hpp>
 #include <latticegas/Timeline.hpp>
 
-#include "PretendRanks.hpp"
+#include "FakeRanks.hpp"
 #include "Slabs.hpp"
 #include "Volumes.hpp"
 

@@ -1,7 +1,7 @@
 #include <latticegas/Fchc.hpp>
 #include <latticegas/FluxField.hpp>
 
-#include "PretendRanks.hpp"
+#include "FakeRanks.hpp"
 #include "Slabs.hpp"
 #include "Trial.hpp"
 #include "Volumes.hpp"

@@ -1,7 +1,7 @@
 #include <latticegas/Geometry.hpp>
 #include <latticegas/Statistics.hpp>
 
-#include "PretendRanks.hpp"
+#include "FakeRanks.hpp"
 #include "Slabs.hpp"
 #include "Volumes.hpp"
 

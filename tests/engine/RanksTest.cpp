@@ -4,7 +4,7 @@
 #include <latticegas/Statistics.hpp>
 #include <latticegas/Timeline.hpp>
 
-#include "PretendRanks.hpp"
+#include "FakeRanks.hpp"
 #include "Properties.hpp"
 #include "Slabs.hpp"
 #include "Support.hpp"

@@ -2,7 +2,7 @@
 #include <fstream>
 
 #include "Curves.hpp"
-#include "PretendRanks.hpp"
+#include "FakeRanks.hpp"
 #include "ScratchFolder.hpp"
 #include "Support.hpp"
 

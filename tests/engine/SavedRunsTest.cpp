@@ -4,8 +4,8 @@
 #include <fstream>
 #include <latticegas/Error.hpp>
 
+#include "FakeRanks.hpp"
 #include "Masks.hpp"
-#include "PretendRanks.hpp"
 #include "ScratchFolder.hpp"
 
 namespace latticegas {

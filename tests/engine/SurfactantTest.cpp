@@ -3,8 +3,8 @@
 #include <latticegas/FluxField.hpp>
 #include <latticegas/Particles.hpp>
 
+#include "FakeRanks.hpp"
 #include "Mixtures.hpp"
-#include "PretendRanks.hpp"
 #include "Slabs.hpp"
 
 namespace latticegas {

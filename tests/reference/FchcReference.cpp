@@ -267,7 +267,7 @@ std::vector<FchcReference::Point> FchcReference::allSites() const {
   return all;
 }
 
-void FchcReference::book(Budget::Account account, Channels before, Channels after) {
+void FchcReference::record(Budget::Account account, Channels before, Channels after) {
   if (before == after) {
     return;
   }
@@ -300,7 +300,7 @@ bool FchcReference::kickNear(Point site, int axis, std::uint32_t draw) {
       Channels& held = sites_[indexOf(near)];
       if (const auto after =
               kicked(held, axis, rule_.acceleration.along(axis) < 0 ? -1 : 1, draw / 2)) {
-        book(Budget::OfForce, std::exchange(held, *after), *after);
+        record(Budget::OfForce, std::exchange(held, *after), *after);
         return true;
       }
     }
@@ -401,7 +401,7 @@ void FchcReference::propagate() {
         arrived[indexOf(moved(site, move))] |= landed;
         arrivedOil[indexOf(moved(site, move))] |= has(oil_[indexOf(site)], channel) ? landed : 0;
         displacement_ = displacement_ + Vector{1.0 * move[0], 1.0 * move[1], 1.0 * move[2]};
-        book(Budget::OfWalls, 1U << channel, landed);
+        record(Budget::OfWalls, 1U << channel, landed);
       }
     }
   }
@@ -435,7 +435,7 @@ void FchcReference::correctSide(int side) {
     if (isFluid(site) && depthOf(site) == 0) {
       const Channels after = corrected(side, site, chances);
       const Channels before = std::exchange(sites_[indexOf(site)], after);
-      book(kind.isOpen() ? Budget::OfOpenSides : Budget::OfWalls, before, after);
+      record(kind.isOpen() ? Budget::OfOpenSides : Budget::OfWalls, before, after);
       state_.info.budget.at(Budget::WaterInflow, side) += massOf(after) - massOf(before);
     }
   }

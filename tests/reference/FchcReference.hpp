@@ -39,7 +39,7 @@ class FchcReference {
   [[nodiscard]] Point moved(Point site, const Velocity& by) const;
   [[nodiscard]] std::size_t indexOf(Point site) const;
   [[nodiscard]] std::vector<Point> allSites() const;
-  void book(Budget::Account account, Channels before, Channels after);
+  void record(Budget::Account account, Channels before, Channels after);
 
   void kickTile(Point corner, int axis);
   bool kickNear(Point site, int axis, std::uint32_t draw);

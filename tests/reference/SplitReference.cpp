@@ -38,7 +38,7 @@ Direction roundedDirection(const Direction& field, std::uint32_t noise, bool las
 
 /// The gates share 512 slots in proportion to how much each can raise the sum of (c.F)^2. The gate
 /// that has this slot fires if it would raise that sum.
-std::uint32_t afterTry(std::uint32_t particles, const Direction& direction, int lot) {
+std::uint32_t afterTry(std::uint32_t particles, const Direction& direction, int slot) {
   const auto stress = [&](int one, int other) {
     return along(direction, one) * along(direction, one) +
            along(direction, other) * along(direction, other);
@@ -49,7 +49,7 @@ std::uint32_t afterTry(std::uint32_t particles, const Direction& direction, int 
   for (const fchc::Gate& gate : fchc::allGates()) {
     const int rise = stress(gate.c, gate.d) - stress(gate.a, gate.b);
     rises += std::abs(rise);
-    if (lot < (512 * rises + whole / 2) / whole) {
+    if (slot < (512 * rises + whole / 2) / whole) {
       return (particles >> (rise > 0 ? gate.a : gate.c) & 1) != 0 ? gate(particles) : particles;
     }
   }

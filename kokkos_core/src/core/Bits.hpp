@@ -46,7 +46,7 @@ LATTICEGAS_HOST_DEVICE inline int lowestBitOf(std::uint64_t word) {
 }
 
 /// The index of the set bit that has `skipped` set bits below it. There must be one.
-LATTICEGAS_HOST_DEVICE inline int bitAfter(int skipped, std::uint64_t word) {
+LATTICEGAS_HOST_DEVICE inline int nthSetBit(int skipped, std::uint64_t word) {
   int place = 0;
   for (int width = 32; width > 0; width /= 2) {
     const int below = countBits(static_cast<std::uint32_t>(word >> place) << (32 - width));

@@ -5,10 +5,10 @@
 namespace latticegas {
 
 bool Averages::Series::suits(const Window& window) const {
-  const std::int64_t period = std::int64_t{pace.stride} * (pace.stride % 2 == 0 ? 2 : 1);
-  return window.blockSize == pace.blockSize && window.stride == pace.stride &&
-         (window.first >= next() || window.first == pace.first) &&
-         (window.first - pace.first) % period == 0;
+  const std::int64_t period = std::int64_t{schedule.stride} * (schedule.stride % 2 == 0 ? 2 : 1);
+  return window.blockSize == schedule.blockSize && window.stride == schedule.stride &&
+         (window.first >= next() || window.first == schedule.first) &&
+         (window.first - schedule.first) % period == 0;
 }
 
 void Averages::plan(const Window& window) {
@@ -42,12 +42,12 @@ void Averages::sample(std::int64_t step, const Engine& engine) try {
     }
     for (Member& member : series.members) {
       if (member.window.first == step && series.total) {
-        member.lessEarlier = engine.makeSums(series.pace.blockSize);
-        member.lessEarlier->add(*series.total, -1);
+        member.minusTotalAtStart = engine.makeSums(series.schedule.blockSize);
+        member.minusTotalAtStart->add(*series.total, -1);
       }
     }
     if (!series.total) {
-      series.total = engine.makeSums(series.pace.blockSize);
+      series.total = engine.makeSums(series.schedule.blockSize);
     }
     series.total->add();
     ++series.samples;
@@ -64,7 +64,7 @@ std::unique_ptr<BlockSums> Averages::take(const Window& window, const Engine& en
     series.members.remove_if([&](Member& member) {
       if (member.window == window) {
         isHere = true;
-        sums = std::move(member.lessEarlier);
+        sums = std::move(member.minusTotalAtStart);
       }
       return member.window == window || member.window.last < window.last;
     });

@@ -31,17 +31,17 @@ class Averages {
   struct Member {
     Window window;
     // Minus the running total when the window opened, or null if there was none.
-    std::unique_ptr<BlockSums> lessEarlier;
+    std::unique_ptr<BlockSums> minusTotalAtStart;
   };
 
   struct Series {
-    Window pace;  // Its first step and its stride give the steps that are sampled.
+    Window schedule;  // Its first step and its stride give the steps that are sampled.
     std::int64_t samples = 0;
     std::unique_ptr<BlockSums> total;
     std::list<Member> members;
 
     [[nodiscard]] std::int64_t next() const {
-      return pace.first + Simulation::stepsToSample(samples, pace.stride);
+      return schedule.first + Simulation::stepsToSample(samples, schedule.stride);
     }
     [[nodiscard]] bool suits(const Window& window) const;
   };

@@ -13,12 +13,12 @@ namespace {
 bool drivesAlong(int axis, const Boundaries& sides) {
   const Side& low = sides[2 * static_cast<std::size_t>(axis)];
   const Side& high = sides[2 * static_cast<std::size_t>(axis) + 1];
-  const auto blows = [=](const Side& side) {
+  const auto imposesFlow = [=](const Side& side) {
     return side.kind == SideKind::Inlet && side.velocity.along(axis) != 0;
   };
   // Between porous plates, a difference in density is a capillary pressure, and drives no flow.
   return low.isOpen() && high.isOpen() && !low.isPlate() && !high.isPlate() &&
-         (low.density != high.density || blows(low) || blows(high));
+         (low.density != high.density || imposesFlow(low) || imposesFlow(high));
 }
 
 /// Calls `visit(site, index, line)` for each of this rank's fluid sites. Each of the host's threads

@@ -48,17 +48,18 @@ std::vector<double> equilibriumOf(Lattice lattice, double density, Vector meanVe
   // Every simulation asks twice for the equilibria of its sides, and an oblique flow takes a long
   // search.
   thread_local std::vector<std::tuple<Lattice, double, Vector, Occupations>> known;
-  for (const auto& [itsLattice, itsDensity, itsVelocity, chances] : known) {
+  for (const auto& [itsLattice, itsDensity, itsVelocity, probabilities] : known) {
     if (itsLattice == lattice && itsDensity == density && itsVelocity == meanVelocity) {
-      return chances;
+      return probabilities;
     }
   }
-  Occupations chances = Equilibria(lattice, channelVelocities(lattice))(density, meanVelocity);
+  Occupations probabilities =
+      Equilibria(lattice, channelVelocities(lattice))(density, meanVelocity);
   if (known.size() == 32) {
     known.erase(known.begin());
   }
-  known.emplace_back(lattice, density, meanVelocity, chances);
-  return chances;
+  known.emplace_back(lattice, density, meanVelocity, probabilities);
+  return probabilities;
 }
 
 void fillPores(const StateInfo& info, const InitialCondition& condition, bool isMarked,

@@ -11,8 +11,8 @@
 namespace latticegas {
 namespace {
 
-constexpr double leastDensity = 0.05;
-constexpr double greatestDensity = 0.9;
+constexpr double minDensity = 0.05;
+constexpr double maxDensity = 0.9;
 
 /// `slack` widens the range of densities.
 void requireMeasurable(RuleKind kind, double density, double slack) {
@@ -20,9 +20,9 @@ void requireMeasurable(RuleKind kind, double density, double slack) {
     throw Error("The viscosity of a rule with a potential depends on all its properties. ",
                 "Measure it with a shear wave, and give it as LatticeViscosity.");
   }
-  if (!(density >= leastDensity - slack && density <= greatestDensity + slack)) {
-    throw Error("The density is ", density, ", and the viscosity can be measured from ",
-                leastDensity, " to ", greatestDensity, ". Give it as LatticeViscosity.");
+  if (!(density >= minDensity - slack && density <= maxDensity + slack)) {
+    throw Error("The density is ", density, ", and the viscosity can be measured from ", minDensity,
+                " to ", maxDensity, ". Give it as LatticeViscosity.");
   }
 }
 
@@ -39,7 +39,7 @@ double advectionFactor(Lattice lattice, double density) {
 double measureViscosity(Lattice lattice, RuleKind kind, double density) {
   requireMeasurable(kind, density, 0);
   const TestGas gas{lattice, kind, density, modelOf(lattice).sizeForShearWave(kind)};
-  const RoughViscosity first = viscosityFromStress(gas, 1);
+  const ViscosityEstimate first = viscosityFromStress(gas, 1);
   for (const TestGas& trial : {gas, gas.twiceAsTall()}) {
     // This product is proportional to the wave's Knudsen number: the mean free path over the
     // wavelength.
@@ -47,12 +47,12 @@ double measureViscosity(Lattice lattice, RuleKind kind, double density) {
       return viscosityFromWave(trial, first.value);
     }
   }
-  const int copies = copiesFor(first.error / first.value);
+  const int replicas = replicasFor(first.error / first.value);
   double sum = first.value;
-  for (int copy = 2; copy <= copies; ++copy) {
-    sum += viscosityFromStress(gas, copy).value;
+  for (int replica = 2; replica <= replicas; ++replica) {
+    sum += viscosityFromStress(gas, replica).value;
   }
-  return sum / copies;
+  return sum / replicas;
 }
 
 double viscosityOf(Lattice lattice, RuleKind kind, double density) {
@@ -67,8 +67,8 @@ double viscosityOf(Lattice lattice, RuleKind kind, double density) {
     return viscosity;
   };
   const double place = nodesInAll * density;
-  const double lowest = nodesInAll * leastDensity;
-  const double highest = nodesInAll * greatestDensity;
+  const double lowest = nodesInAll * minDensity;
+  const double highest = nodesInAll * maxDensity;
   const double near = std::clamp(std::round(place), lowest, highest);
   // A bound on the change of the viscosity's logarithm from node to node. No rule is steeper than
   // FHP-I.

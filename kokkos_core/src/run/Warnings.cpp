@@ -14,7 +14,7 @@ namespace {
 constexpr double highestMachNumber = 0.3;
 
 /// The mean speed of a set of sites, minus five standard errors.
-double certainSpeed(const Moments& sites, LatticeTraits lattice) {
+double speedLowerBound(const Moments& sites, LatticeTraits lattice) {
   if (sites.mass() == 0) {
     return 0;
   }
@@ -28,9 +28,9 @@ double certainSpeed(const Moments& sites, LatticeTraits lattice) {
 }  // namespace
 
 double machNumberOfBlocks(const StateInfo& info, const BlockMoments& sums) {
-  double speed = std::max(0.0, certainSpeed(sums.whole, info.traits()));
+  double speed = std::max(0.0, speedLowerBound(sums.whole, info.traits()));
   for (const Moments& block : sums.blocks) {
-    speed = std::max(speed, certainSpeed(block, info.traits()));
+    speed = std::max(speed, speedLowerBound(block, info.traits()));
   }
   const std::vector<double> ofRanks = info.ranks.gather(std::vector{speed});
   return *std::max_element(ofRanks.begin(), ofRanks.end()) / soundSpeed(info.gas.lattice);
@@ -75,8 +75,9 @@ std::vector<std::string> warningsAbout(const StateInfo& info, double mach, const
 std::string warningAboutLongForcing(const StateInfo& info, std::int64_t mass) {
   // Each kick adds ±2 to the staggered momentum, a spurious invariant whose sign alternates by step
   // and layer. In a plane, the kicks that go to a neighbouring site damp it.
-  const double wandered = 2 * std::sqrt(static_cast<double>(info.budget.kicksGivenAndLost[0]));
-  if (!info.traits().isVolume() || wandered <= 0.08 * static_cast<double>(mass)) {
+  const double staggeredMomentum =
+      2 * std::sqrt(static_cast<double>(info.budget.kicksGivenAndLost[0]));
+  if (!info.traits().isVolume() || staggeredMomentum <= 0.08 * static_cast<double>(mass)) {
     return {};
   }
   return joined("By step ", info.step, " the kicks of the force have stirred up a momentum that ",

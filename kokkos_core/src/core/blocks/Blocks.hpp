@@ -51,7 +51,7 @@ class TouchedBlocks {
 
 /// Reserves memory without touching it.
 template <typename Value>
-std::vector<Value> roomFor(std::size_t count) {
+std::vector<Value> reservedVector(std::size_t count) {
   std::vector<Value> values;
   values.reserve(count);
   preferLargePages(values.data(), count * sizeof(Value));
@@ -69,7 +69,7 @@ Counts totalOfRanks(const std::vector<Counts>& blocks, const Ranks& ranks) {
 
 template <typename Counts>
 BlockMoments momentsOf(std::vector<Counts> blocks, const Ranks& ranks, std::int64_t samples = 1) {
-  BlockMoments sums{roomFor<Moments>(blocks.size()), totalOfRanks(blocks, ranks).moments(),
+  BlockMoments sums{reservedVector<Moments>(blocks.size()), totalOfRanks(blocks, ranks).moments(),
                     samples};
   drain(std::move(blocks), [&](const Counts* piece, std::size_t count) {
     std::transform(piece, piece + count, std::back_inserter(sums.blocks),

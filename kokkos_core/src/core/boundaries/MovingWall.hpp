@@ -6,7 +6,7 @@ namespace latticegas {
 /// backwards along it. Turning a backward particle forward with this probability restores the odds
 /// of a gas that moves with the wall, so that such a gas feels no drag. The arguments are that
 /// gas's occupations of the two channels.
-inline double turningChance(double forward, double backward) {
+inline double turningProbability(double forward, double backward) {
   const double ahead = forward * (1 - backward);
   return ahead > 0 ? 1 - backward * (1 - forward) / ahead : 0;
 }

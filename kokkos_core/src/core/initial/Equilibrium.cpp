@@ -15,17 +15,17 @@ namespace {
 
 /// The root of an increasing function, or the nearer end of the interval if it has none there.
 template <typename Function>
-double crossing(const Function& rising, double low, double high) {
-  if (rising(low) >= 0) {
+double findRoot(const Function& increasing, double low, double high) {
+  if (increasing(low) >= 0) {
     return low;
   }
-  if (rising(high) <= 0) {
+  if (increasing(high) <= 0) {
     return high;
   }
   const auto closeEnough = [](double a, double b) { return std::abs(b - a) < 1e-11; };
   std::uintmax_t iterations = 200;
   const auto [left, right] =
-      boost::math::tools::toms748_solve(rising, low, high, closeEnough, iterations);
+      boost::math::tools::toms748_solve(increasing, low, high, closeEnough, iterations);
   return (left + right) / 2;
 }
 
@@ -44,7 +44,7 @@ double shearAt(int row, int rows, const InitialCondition& condition) {
 }  // namespace
 
 /// The largest mean of c.normal that any occupations reach. It fills the fastest channels first.
-double Equilibria::topSpeedAlong(Vector normal, double density) const {
+double Equilibria::maxSpeedAlong(Vector normal, double density) const {
   std::vector<double> speeds;
   speeds.reserve(velocities_.size());
   for (const Vector c : velocities_) {
@@ -61,7 +61,7 @@ double Equilibria::topSpeedAlong(Vector normal, double density) const {
 
 /// The possible velocities form a polygon or polyhedron. Each edge trades one channel for another,
 /// and so is parallel to the difference of their velocities. Two edges span a face.
-double Equilibria::topSpeed(Vector direction, double density) const {
+double Equilibria::maxSpeed(Vector direction, double density) const {
   std::set<std::array<double, 3>> edges{{0, 0, 1}};
   for (const Vector a : velocities_) {
     for (const Vector b : velocities_) {
@@ -74,7 +74,7 @@ double Equilibria::topSpeed(Vector direction, double density) const {
       const Vector normal{a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2],
                           a[0] * b[1] - a[1] * b[0]};
       if (const double slope = direction.dot(normal); slope > 1e-9) {
-        top = std::min(top, topSpeedAlong(normal, density) / slope);
+        top = std::min(top, maxSpeedAlong(normal, density) / slope);
       }
     }
   }
@@ -83,21 +83,21 @@ double Equilibria::topSpeed(Vector direction, double density) const {
 
 /// The Fermi-Dirac occupations 1 / (1 + exp(-level - tilt.c)), with the level that gives the
 /// density. `level` and `tilt` are the Lagrange multipliers of mass and momentum.
-Occupations Equilibria::tilted(double density, Vector tilt) const {
-  Occupations chances(velocities_.size());
+Occupations Equilibria::fermiDirac(double density, Vector tilt) const {
+  Occupations probabilities(velocities_.size());
   const auto excessMass = [&](double level) {
     double excess = 0;
-    for (std::size_t channel = 0; channel < chances.size(); ++channel) {
-      chances[channel] = 1 / (1 + std::exp(-level - tilt.dot(velocities_[channel])));
-      excess += chances[channel] - density;
+    for (std::size_t channel = 0; channel < probabilities.size(); ++channel) {
+      probabilities[channel] = 1 / (1 + std::exp(-level - tilt.dot(velocities_[channel])));
+      excess += probabilities[channel] - density;
     }
     return excess;
   };
   const double untilted = std::log(density / (1 - density));
   // In a volume, a channel moves along two axes.
   const double reach = tilt.length() * (traitsOf(lattice_).dimensions - 1);
-  excessMass(crossing(excessMass, untilted - reach, untilted + reach));
-  return chances;
+  excessMass(findRoot(excessMass, untilted - reach, untilted + reach));
+  return probabilities;
 }
 
 /// Replaces the components of the tilt up to `Axis` by those that give the target velocity. Each
@@ -115,17 +115,17 @@ Vector Equilibria::matchingTilt(double density, Vector target, Vector tilt) cons
     }
   };
   const auto excessVelocity = [&](double component) {
-    const Occupations chances = tilted(density, tiltWith(component));
+    const Occupations probabilities = fermiDirac(density, tiltWith(component));
     double excess = -target.along(Axis);
-    for (std::size_t channel = 0; channel < chances.size(); ++channel) {
-      excess +=
-          chances[channel] / (density * channelCount(lattice_)) * velocities_[channel].along(Axis);
+    for (std::size_t channel = 0; channel < probabilities.size(); ++channel) {
+      excess += probabilities[channel] / (density * channelCount(lattice_)) *
+                velocities_[channel].along(Axis);
     }
     return excess;
   };
   // By mirror symmetry, a flow along x needs none of the outer searches.
   return tiltWith(
-      Axis > 0 && target.along(Axis) == 0 ? 0 : crossing(excessVelocity, -maxTilt, maxTilt));
+      Axis > 0 && target.along(Axis) == 0 ? 0 : findRoot(excessVelocity, -maxTilt, maxTilt));
 }
 
 Occupations Equilibria::operator()(double density, Vector meanVelocity) const {
@@ -144,14 +144,14 @@ Occupations Equilibria::operator()(double density, Vector meanVelocity) const {
   // The linear equilibrium shows that any lower speed is possible, and the exact limit is slow to
   // find.
   if (3 * speed * density >= std::min(density, 1 - density)) {
-    const double top = density < 1 ? topSpeed(meanVelocity.times(1 / speed), density) : 0;
+    const double top = density < 1 ? maxSpeed(meanVelocity.times(1 / speed), density) : 0;
     if (speed >= top) {
       throw Error("Velocity ", spelled(meanVelocity), " is more than Density ", density,
                   " can carry. Keep the speed in that direction below ",
                   std::floor(top * 1e4) / 1e4, ", or change the density.");
     }
   }
-  return tilted(density, matchingTilt<2>(density, meanVelocity, {}));
+  return fermiDirac(density, matchingTilt<2>(density, meanVelocity, {}));
 }
 
 std::vector<Occupations> Equilibria::ofRows(const StateInfo& info,

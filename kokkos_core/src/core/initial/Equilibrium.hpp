@@ -23,9 +23,9 @@ class Equilibria {
                                                 const InitialCondition& condition) const;
 
  private:
-  [[nodiscard]] double topSpeedAlong(Vector normal, double density) const;
-  [[nodiscard]] double topSpeed(Vector direction, double density) const;
-  [[nodiscard]] Occupations tilted(double density, Vector tilt) const;
+  [[nodiscard]] double maxSpeedAlong(Vector normal, double density) const;
+  [[nodiscard]] double maxSpeed(Vector direction, double density) const;
+  [[nodiscard]] Occupations fermiDirac(double density, Vector tilt) const;
   template <int Axis>
   [[nodiscard]] Vector matchingTilt(double density, Vector target, Vector tilt) const;
 

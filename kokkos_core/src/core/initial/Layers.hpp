@@ -11,7 +11,7 @@ inline bool isMixture(Pattern pattern) {
 }
 
 /// The probability that a particle is oil, on a site that the pattern marks.
-inline double oilChanceIfMarked(const InitialCondition& condition) {
+inline double oilProbabilityIfMarked(const InitialCondition& condition) {
   return isMixture(condition.pattern) ? condition.oilFraction : 1;
 }
 

@@ -5,19 +5,19 @@
 namespace latticegas {
 
 Ledger::Ledger()
-    : counts_("LatticeGas::Step::ledger", static_cast<std::size_t>(pageCount) * pageLength),
+    : counts_("LatticeGas::Step::ledger", static_cast<std::size_t>(shardCount) * shardLength),
       onHost_(Kokkos::create_mirror_view(counts_)) {
-  static_assert(pageLength >= Budget::accountCount * mostSides);
+  static_assert(shardLength >= Budget::accountCount * mostSides);
 }
 
 void Ledger::collect(const Device& space, const Ranks& ranks, Lattice lattice,
                      Budget& budget) const {
   Kokkos::deep_copy(space, onHost_, counts_);
   waitFor(space);
-  std::array<std::int64_t, pageLength> totals{};
-  for (int page = 0; page < pageCount; ++page) {
-    for (int entry = 0; entry < pageLength; ++entry) {
-      totals[entry] += std::exchange(onHost_(page * pageLength + entry), 0);
+  std::array<std::int64_t, shardLength> totals{};
+  for (int shard = 0; shard < shardCount; ++shard) {
+    for (int entry = 0; entry < shardLength; ++entry) {
+      totals[entry] += std::exchange(onHost_(shard * shardLength + entry), 0);
     }
   }
   Kokkos::deep_copy(space, counts_, onHost_);

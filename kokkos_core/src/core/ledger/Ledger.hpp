@@ -13,21 +13,22 @@ class Ledger {
   Ledger();
 
   /// Threads that pass different shards, such as their rows, seldom contend for a counter.
-  KOKKOS_FUNCTION void add(Budget::Account account, int part, std::int64_t amount, int page) const {
-    addAtomically(&counts_(page % pageCount * pageLength + account * mostSides + part), amount);
+  KOKKOS_FUNCTION void add(Budget::Account account, int part, std::int64_t amount,
+                           int shard) const {
+    addAtomically(&counts_(shard % shardCount * shardLength + account * mostSides + part), amount);
   }
   /// Adds to the first two parts of an account.
-  KOKKOS_FUNCTION void add(Budget::Account account, LatticeVector amounts, int page) const {
-    add(account, 0, amounts.x, page);
-    add(account, 1, amounts.y, page);
+  KOKKOS_FUNCTION void add(Budget::Account account, LatticeVector amounts, int shard) const {
+    add(account, 0, amounts.x, shard);
+    add(account, 1, amounts.y, shard);
   }
 
   /// Moves the counts of all ranks into a budget, once the work on `space` is done.
   void collect(const Device& space, const Ranks& ranks, Lattice lattice, Budget& budget) const;
 
  private:
-  static constexpr int pageCount = 61;
-  static constexpr int pageLength = 48;  // A whole number of cache lines.
+  static constexpr int shardCount = 61;
+  static constexpr int shardLength = 48;  // A whole number of cache lines.
 
   DeviceArray<std::int64_t> counts_;
   decltype(Kokkos::create_mirror_view(counts_)) onHost_;

@@ -84,15 +84,17 @@ std::vector<double> Network::pressuresFor(const std::vector<double>& inflows,
   std::vector<double> residual = inflows;
   std::vector<double> direction(count);
   std::vector<double> outflows(count);
-  const auto scaled = [&](int cell) {
+  const auto preconditioned = [&](int cell) {
     return totals_[cell] > 0 ? residual[cell] / totals_[cell] : 0;
   };
-  double norm = sumOverCells(count, [&](int cell) { return residual[cell] * scaled(cell); });
-  const double enough = tolerance * tolerance * norm;
-  double kept = 0;
-  for (std::int64_t round = 0; norm > enough && round < 100 + 10LL * count; ++round) {
+  double norm =
+      sumOverCells(count, [&](int cell) { return residual[cell] * preconditioned(cell); });
+  const double threshold = tolerance * tolerance * norm;
+  double beta = 0;
+  for (std::int64_t iteration = 0; norm > threshold && iteration < 100 + 10LL * count;
+       ++iteration) {
     sumOverCells(count, [&](int cell) {
-      direction[cell] = scaled(cell) + kept * direction[cell];
+      direction[cell] = preconditioned(cell) + beta * direction[cell];
       return 0.0;
     });
     const double curvature = sumOverCells(count, [&](int cell) {
@@ -102,13 +104,13 @@ std::vector<double> Network::pressuresFor(const std::vector<double>& inflows,
     if (curvature <= 0) {
       break;  // Only rounding error is left, in a constant pressure that no mirror plane fixes.
     }
-    const double stride = norm / curvature;
+    const double alpha = norm / curvature;
     const double next = sumOverCells(count, [&](int cell) {
-      pressures[cell] += stride * direction[cell];
-      residual[cell] -= stride * outflows[cell];
-      return residual[cell] * scaled(cell);
+      pressures[cell] += alpha * direction[cell];
+      residual[cell] -= alpha * outflows[cell];
+      return residual[cell] * preconditioned(cell);
     });
-    kept = next / norm;
+    beta = next / norm;
     norm = next;
   }
   return pressures;

@@ -17,7 +17,7 @@ struct Boltzmann {
   static constexpr std::uint32_t fullWeight = 1 << 26;
   /// A weight is 2^-h times the full weight, and h is called its halvings. At this h, in units of
   /// 2^-16, the weight is 0.
-  static constexpr float mostHalvings = 27 << 16;
+  static constexpr float maxHalvings = 27 << 16;
   /// 2^-f = 1 - f (a - f (b - f (c - f d))) for f from 0 to 1, all times 2^16.
   static constexpr std::uint32_t a = 45418, b = 15691, c = 3489, d = 448;
 
@@ -27,13 +27,13 @@ struct Boltzmann {
   /// Energies will be given in multiples of `unit`.
   Boltzmann(double unit, double temperature)
       : halvingsPerGap(static_cast<float>(
-            std::fmin(0x1p16 * unit / (temperature * std::log(2.0)), mostHalvings))) {}
+            std::fmin(0x1p16 * unit / (temperature * std::log(2.0)), maxHalvings))) {}
 
   /// The weight of an energy that lies `gap` above one of full weight.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE std::uint32_t weight(std::int32_t gap) const {
     const float product = static_cast<float>(gap > 0 ? gap : 0) * halvingsPerGap;
     // Positive floats are in the order of their bits, whose comparison compilers can vectorise.
-    const auto most = bitCast<std::int32_t>(mostHalvings);
+    const auto most = bitCast<std::int32_t>(maxHalvings);
     const auto bits = bitCast<std::int32_t>(product);
     const std::uint32_t halvings =
         bitCast<std::uint32_t>(bitCast<float>(bits < most ? bits : most) + 0x1p23F) & 0x7fffff;
@@ -79,7 +79,7 @@ struct Boltzmann {
       }
     }
     // Inverse transform sampling over the cumulative weights, with no branch on the draw.
-    std::int64_t left = pickEvenly(fraction, total);
+    std::int64_t left = uniformIndex(fraction, total);
     int member = span.first;
     LATTICEGAS_UNROLL_ON_GPU
     for (int first = 0; first < most && first < count; first += AtOnce) {

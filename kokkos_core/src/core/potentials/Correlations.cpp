@@ -32,8 +32,8 @@ void correlate(const Device& space, Grid grid, const ChargePlanes& planes,
   using Teams = Kokkos::TeamPolicy<Device>;
   const auto count = static_cast<int>(sums.size());
   const std::int64_t lines = std::int64_t{planes.own.rows} * planes.own.slices;
-  constexpr int mostBands = 256;  // Each band adds atomically to each sum once.
-  const std::int64_t linesPerTeam = lines / mostBands + 8;
+  constexpr int maxBands = 256;  // Each band adds atomically to each sum once.
+  const std::int64_t linesPerTeam = lines / maxBands + 8;
   const auto bands = static_cast<int>((lines + linesPerTeam - 1) / linesPerTeam);
   announceItems(std::int64_t{bands} * count * planes.own.columns);
   // A GPU's threads take neighbouring columns. A CPU's loop is vectorised only for a stride of 1.
@@ -79,8 +79,8 @@ Correlations::Correlations(const Device& space, const ChargePlanes& planes,
     : planeCount_(planes.count),
       offsets_(Grid::ofPotentials(potential.dimensions()).offsetsWithin(potential.squaredReach())),
       sums_((offsets_.size() / 2 + 1) * planeCount_ * planeCount_) {
-  const DeviceArray<Offset> offsets = seenFromDevice(offsets_);
-  const DeviceArray<std::int64_t> sums = seenFromDevice(sums_);
+  const DeviceArray<Offset> offsets = mirrorOnDevice(offsets_);
+  const DeviceArray<std::int64_t> sums = mirrorOnDevice(sums_);
   correlate(space, Grid::ofPotentials(potential.dimensions()), planes, offsets, sums);
   copyBack(space, sums, sums_);
 }

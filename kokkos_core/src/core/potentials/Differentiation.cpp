@@ -90,7 +90,7 @@ Potential::Derivatives reducedDerivatives(const Series& inR, double r) {
 
 /// How badly a polynomial fits phi on an interval: the size of its last Chebyshev coefficients. It
 /// is infinite where phi is NaN.
-double roughness(const Function& phi, double from, double to) {
+double truncationError(const Function& phi, double from, double to) {
   const Chebyshev terms = fit(phi, (from + to) / 2, (to - from) / 2);
   double sum = 0;
   for (int degree = nodeCount - 4; degree < nodeCount; ++degree) {
@@ -107,32 +107,32 @@ VerifiedDerivatives differentiate(const Function& phi, double r, double scale) {
   constexpr int fitCount = 44;
   const double exact = phi(r);
   Series best{};
-  Series doubt;
-  doubt.fill(infinity);
-  Series wider = doubt;
+  Series uncertainty;
+  uncertainty.fill(infinity);
+  Series wider = uncertainty;
   for (int k = 0; k < fitCount; ++k) {
     const double halfWidth = 8 * std::pow(0.7, k);
     const Series series = taylorSeries(fit(phi, r, halfWidth), halfWidth);
     // Two fits that both overlook a narrow bump agree with each other, but not with phi.
-    const double miss = std::abs(wider[0] - exact);
+    const double misfit = std::abs(wider[0] - exact);
     for (int order = 0; order <= Potential::maxOrder; ++order) {
-      const double change = miss + std::abs(series[order] - wider[order]);
-      if (change < doubt[order]) {
-        doubt[order] = change;
+      const double change = misfit + std::abs(series[order] - wider[order]);
+      if (change < uncertainty[order]) {
+        uncertainty[order] = change;
         best[order] = wider[order];
       }
     }
     wider = series;
   }
   int order = 0;
-  while (order < Potential::maxOrder && doubt[order + 1] <= derivativeTolerance * scale) {
+  while (order < Potential::maxOrder && uncertainty[order + 1] <= derivativeTolerance * scale) {
     ++order;
   }
   std::fill(best.begin() + order + 1, best.end(), 0);
   return {reducedDerivatives(best, r), order};
 }
 
-std::vector<double> roughPoints(const Function& phi, double end, double scale) {
+std::vector<double> singularPoints(const Function& phi, double end, double scale) {
   // Windows overlap, so that every point lies well inside one.
   constexpr double width = 0.25;
   const double noise = 1e-13 * scale;
@@ -140,14 +140,14 @@ std::vector<double> roughPoints(const Function& phi, double end, double scale) {
   for (int window = 0; window * width / 2 < end; ++window) {
     double from = window * width / 2;
     double span = std::min(width, end - from);
-    if (roughness(phi, from, from + span) <= noise) {
+    if (truncationError(phi, from, from + span) <= noise) {
       continue;
     }
     for (int halving = 0; halving < 28; ++halving, span /= 2) {
       double worst = noise;
       double next = from + span / 4;
       for (const double start : {from, from + span / 4, from + span / 2}) {
-        if (const double value = roughness(phi, start, start + span / 2); value > worst) {
+        if (const double value = truncationError(phi, start, start + span / 2); value > worst) {
           worst = value;
           next = start;
         }

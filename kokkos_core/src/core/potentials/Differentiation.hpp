@@ -19,6 +19,7 @@ struct VerifiedDerivatives {
 VerifiedDerivatives differentiate(const std::function<double(double)>& phi, double r, double scale);
 
 /// The distances below `end` at which phi jumps or has a kink, which sampling at sites would miss.
-std::vector<double> roughPoints(const std::function<double(double)>& phi, double end, double scale);
+std::vector<double> singularPoints(const std::function<double(double)>& phi, double end,
+                                   double scale);
 
 }  // namespace latticegas

@@ -19,8 +19,8 @@ constexpr double largestValue = 1e30;
 /// Lets a cutoff typed as 1.732 reach the sites at the square root of 3.
 constexpr double cutoffSlack = 1e-3;
 /// A Gaussian has 1.1% of its weight beyond 3 ranges, and an exponential 0.3% beyond 8.
-constexpr double fewestRanges = 3;
-constexpr double mostRanges = 8;
+constexpr double minRanges = 3;
+constexpr double maxRanges = 8;
 
 double longestCutoff(int dimensions) {
   return dimensions == 3 ? Potential::maxCutoffInVolume : Potential::maxCutoff;
@@ -146,7 +146,7 @@ Potential Potential::gaussian(double range, double cutoff, int dimensions) {
   checkRange(range);
   const double decay = -1 / (range * range);
   Potential potential([&](double r) { return -std::exp(decay * r * r / 2); }, cutoff,
-                      fewestRanges * range, mostRanges * range, dimensions);
+                      minRanges * range, maxRanges * range, dimensions);
   for (Derivatives& shell : potential.shells_) {
     for (int m = 1; m <= maxOrder; ++m) {
       shell[m] = decay * shell[m - 1];
@@ -166,7 +166,7 @@ Potential Potential::nearestNeighbor(int dimensions) {
 Potential Potential::fromFunction(const std::function<double(double)>& phi, double range,
                                   double cutoff, int dimensions) {
   checkRange(range);
-  Potential potential(phi, cutoff, fewestRanges * range, mostRanges * range, dimensions);
+  Potential potential(phi, cutoff, minRanges * range, maxRanges * range, dimensions);
   const auto limitOrder = [&](int order, double r) {
     if (order < potential.highestOrder_) {
       potential.highestOrder_ = order;
@@ -178,7 +178,7 @@ Potential Potential::fromFunction(const std::function<double(double)>& phi, doub
   for (const Derivatives& shell : potential.shells_) {
     scale = std::max(scale, std::abs(shell[0]));
   }
-  for (const double r : roughPoints(phi, std::sqrt(potential.squaredReach()), scale)) {
+  for (const double r : singularPoints(phi, std::sqrt(potential.squaredReach()), scale)) {
     limitOrder(differentiate(phi, r, scale).order, std::round(100 * r) / 100);
   }
   for (auto shell = shellSizes(dimensions).begin(); shell->first <= potential.squaredReach();

@@ -18,23 +18,24 @@ constexpr Powers derivativeOf(int source) {
 
 /// The energy of a unit `receiver` at x from a unit `emitter` at x + y is this factor times the
 /// derivatives of phi(|y|) that the two stand for.
-constexpr double couplingOf(DipoleCouplings couplings, int feeling, int felt) {
-  if (feeling == OfCharge) {
-    return felt == OfCharge ? 1 : couplings.mu;
+constexpr double couplingOf(DipoleCouplings couplings, int receiver, int emitter) {
+  if (receiver == OfCharge) {
+    return emitter == OfCharge ? 1 : couplings.mu;
   }
-  return felt == OfCharge ? -couplings.epsilon : -couplings.zeta;
+  return emitter == OfCharge ? -couplings.epsilon : -couplings.zeta;
 }
 
 /// That energy, differentiated `further` times with respect to y.
-inline double pairKernel(const Potential& potential, DipoleCouplings couplings, int feeling,
-                         int felt, Offset y, Powers further = {}) {
-  const double coupling = couplingOf(couplings, feeling, felt);
+inline double pairKernel(const Potential& potential, DipoleCouplings couplings, int receiver,
+                         int emitter, Offset y, Powers further = {}) {
+  const double coupling = couplingOf(couplings, receiver, emitter);
   // Without a coupling, the derivative need not exist.
   return coupling == 0
              ? 0
              : coupling * kernelComponent(
                               potential,
-                              plus(further, plus(derivativeOf(feeling), derivativeOf(felt))), y);
+                              plus(further, plus(derivativeOf(receiver), derivativeOf(emitter))),
+                              y);
 }
 
 /// The sources of a site, exactly, in integers: its charge, and for each component of its summed

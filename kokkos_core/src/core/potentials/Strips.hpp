@@ -12,14 +12,14 @@ namespace latticegas {
 /// which way they run.
 class Strips {
  public:
-  static int leastWidth(double reach) { return std::max(8, 1 + static_cast<int>(reach)); }
+  static int minWidth(double reach) { return std::max(8, 1 + static_cast<int>(reach)); }
   static int countFor(int length, double reach) {
-    return std::max(1, length / (2 * leastWidth(reach)) * 2);
+    return std::max(1, length / (2 * minWidth(reach)) * 2);
   }
 
-  static int widest(int length, double reach) { return (length - 1) / countFor(length, reach) + 1; }
+  static int widest(int length, double reach) { return widestOf(length, countFor(length, reach)); }
   /// On a shorter axis, a single strip would reach round the lattice and through all ranks.
-  static int leastLengthToShare(double reach) { return 2 * leastWidth(reach); }
+  static int minLengthToShare(double reach) { return 2 * minWidth(reach); }
 
   Strips(int length, double reach, std::uint32_t random)
       : Strips(length, random, countFor(length, reach)) {}
@@ -58,7 +58,7 @@ class Strips {
     return wrap(offset_ + (backwards_ ? -index : index), period_);
   }
 
-  [[nodiscard]] int greatestWidth() const { return (length_ - 1) / count_ + 1; }
+  [[nodiscard]] int maxWidth() const { return widestOf(length_, count_); }
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int keptCount() const { return end_ - first_; }
   /// The place of a site in one of the kept strips, or -1 if that strip is too narrow to have it.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int placeWithin(int kept, int site) const {
@@ -67,6 +67,8 @@ class Strips {
   }
 
  private:
+  static int widestOf(int length, int count) { return (length - 1) / count + 1; }
+
   Strips(int length, std::uint32_t random, int count)
       : length_(length),
         count_(count),

@@ -41,7 +41,8 @@ enum class Purpose : std::uint32_t {
 };
 
 /// Maps a uniform 32-bit draw to a uniform integer below `count`.
-LATTICEGAS_HOST_DEVICE constexpr std::uint32_t pickEvenly(std::uint32_t draw, std::uint32_t count) {
+LATTICEGAS_HOST_DEVICE constexpr std::uint32_t uniformIndex(std::uint32_t draw,
+                                                            std::uint32_t count) {
   return static_cast<std::uint32_t>(std::uint64_t{draw} * count >> 32);
 }
 
@@ -66,8 +67,8 @@ struct RandomStream {
   }
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE Block counter(std::uint32_t index, int row) const {
-    return {{index, static_cast<std::uint32_t>(rows.inWhole(row)), static_cast<std::uint32_t>(step),
-             static_cast<std::uint32_t>(step >> 32)}};
+    return {{index, static_cast<std::uint32_t>(rows.toGlobal(row)),
+             static_cast<std::uint32_t>(step), static_cast<std::uint32_t>(step >> 32)}};
   }
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE philox4x32_key_t key(Purpose purpose) const {

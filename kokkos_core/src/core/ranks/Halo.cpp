@@ -36,16 +36,16 @@ void copyRun(const Device* space, std::uint8_t* inPlane, std::uint8_t* inBuffer,
 
 }  // namespace
 
-Halo::Halo(Ranks ranks, int sharedRows, int wholeRows, int depth) : ranks_(std::move(ranks)) {
+Halo::Halo(Ranks ranks, int sharedRows, int globalRows, int depth) : ranks_(std::move(ranks)) {
   const auto mapOf = [&](int rank) {
     const Rows slab = ranks_.slab(sharedRows, rank);
-    return RowMap{slab.first, rank + 1 < ranks_.count() ? slab.count : wholeRows - slab.first,
-                  ranks_.isAlone() ? 0 : depth, wholeRows};
+    return RowMap{slab.first, rank + 1 < ranks_.count() ? slab.count : globalRows - slab.first,
+                  ranks_.isAlone() ? 0 : depth, globalRows};
   };
   const auto forEachCopy = [](const RowMap& owner, const RowMap& user, const auto& visit) {
     for (int row = user.ownRows; row < user.rowCount(); ++row) {
-      if (Rows{owner.first, owner.ownRows}.has(user.inWhole(row))) {
-        visit(user.inWhole(row) - owner.first, row);
+      if (Rows{owner.first, owner.ownRows}.has(user.toGlobal(row))) {
+        visit(user.toGlobal(row) - owner.first, row);
       }
     }
   };

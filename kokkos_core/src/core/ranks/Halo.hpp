@@ -16,8 +16,8 @@ class Halo {
   /// Arrays of whole rows. The second may be null.
   using Planes = std::array<std::uint8_t*, 2>;
 
-  /// The ranks divide `sharedRows` among them, and the last also owns the rest of `wholeRows`.
-  Halo(Ranks ranks, int sharedRows, int wholeRows, int depth);
+  /// The ranks divide `sharedRows` among them, and the last also owns the rest of `globalRows`.
+  Halo(Ranks ranks, int sharedRows, int globalRows, int depth);
 
   [[nodiscard]] const RowMap& rows() const { return rows_; }
   [[nodiscard]] const Ranks& ranks() const { return ranks_; }

@@ -14,16 +14,16 @@ struct RowMap {
   int first = 0;
   int ownRows = INT_MAX;
   int depth = 0;
-  int wholeRows = INT_MAX;
+  int globalRows = INT_MAX;
 
   [[nodiscard]] constexpr int rowCount() const { return ownRows + 2 * depth; }
 
-  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int inWhole(int row) const {
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE constexpr int toGlobal(int row) const {
     if (row < ownRows) {
       return first + row;
     }
     const int unwrapped = first + (row < ownRows + depth ? row : row - ownRows - 2 * depth);
-    return wrap(unwrapped % wholeRows, wholeRows);
+    return wrap(unwrapped % globalRows, globalRows);
   }
 };
 

@@ -53,15 +53,15 @@ DeviceArray<Value> toDevice(const std::string& label, const std::vector<Value>& 
 /// A copy of the values on the device. On CPUs it is the values themselves, so they must outlive
 /// it.
 template <typename Value>
-DeviceArray<Value> seenFromDevice(const Value* values, std::size_t count) {
+DeviceArray<Value> mirrorOnDevice(const Value* values, std::size_t count) {
   return Kokkos::create_mirror_view_and_copy(
       Device::memory_space(),
       Kokkos::View<Value*, Kokkos::HostSpace>(const_cast<Value*>(values), count));
 }
 
 template <typename Value>
-DeviceArray<Value> seenFromDevice(const std::vector<Value>& values) {
-  return seenFromDevice(values.data(), values.size());
+DeviceArray<Value> mirrorOnDevice(const std::vector<Value>& values) {
+  return mirrorOnDevice(values.data(), values.size());
 }
 
 /// Keeps objects where kernels can read them: tables, and whatever is too large for a kernel's
@@ -72,7 +72,7 @@ class DeviceCopies {
   template <typename Object>
   const Object* of(const Object* objects, std::size_t count = 1) {
     bytes_.push_back(
-        seenFromDevice(reinterpret_cast<const std::uint8_t*>(objects), count * sizeof(Object)));
+        mirrorOnDevice(reinterpret_cast<const std::uint8_t*>(objects), count * sizeof(Object)));
     return reinterpret_cast<const Object*>(bytes_.back().data());
   }
   template <typename Object>
@@ -84,7 +84,7 @@ class DeviceCopies {
   std::vector<DeviceArray<std::uint8_t>> bytes_;
 };
 
-/// Copies the results of the work on `space` from a `seenFromDevice` array back to its values, and
+/// Copies the results of the work on `space` from a `mirrorOnDevice` array back to its values, and
 /// waits.
 template <typename Value>
 void copyBack(const Device& space, const DeviceArray<Value>& seen, std::vector<Value>& values) {

@@ -36,17 +36,17 @@ void addWallCharges(const StateView& state, Size whole, const RowMap& layers, St
   padded.wallCharge.resize(outer.siteCount());
   forEachOnHost("LatticeGas::Lattice::embedWallCharges", own.rows * own.slices, [&](int line) {
     for (Site site = startOfLine(own, line); site.column < own.columns; ++site.column) {
-      Site inWhole = site;
-      int& layer = state.info.traits().isVolume() ? inWhole.slice : inWhole.row;
-      layer = layers.inWhole(layer);
+      Site global = site;
+      int& layer = state.info.traits().isVolume() ? global.slice : global.row;
+      layer = layers.toGlobal(layer);
       float charge = 0;
       if (site.column >= inner.columns || site.row >= inner.rows || site.slice >= inner.slices) {
         charge = static_cast<float>(
-            chargeOf(nearestSide(state.info, whole, inWhole), state.info.gas.lattice));
+            chargeOf(nearestSide(state.info, whole, global), state.info.gas.lattice));
       } else if (state.wallCharge != nullptr && state.isSolid(inner.indexOf(site))) {
         charge = state.wallCharge[inner.indexOf(site)];
       }
-      padded.wallCharge[outer.indexOf(site)] = static_cast<float>(dithered(charge, inWhole));
+      padded.wallCharge[outer.indexOf(site)] = static_cast<float>(dithered(charge, global));
     }
   });
 }

@@ -12,7 +12,7 @@ namespace latticegas {
 namespace {
 
 /// The counter of the random numbers has 32 bits for a site's index within its layer.
-constexpr std::size_t mostSitesInLayer = std::size_t{1} << 31;
+constexpr std::size_t maxSitesInLayer = std::size_t{1} << 31;
 
 std::uint32_t missingChannels(Lattice lattice) {
   return ~std::uint32_t{0} << channelCount(lattice);
@@ -107,9 +107,9 @@ void validateSize(const StateInfo& info) {
       std::max({size.columns, size.rows, size.slices}) > maxSideLength) {
     throw Error("Size is ", spelled(size), ". Give each side 1 to ", maxSideLength, " sites.");
   }
-  if (info.sizeOfLayers(1).siteCount() > mostSitesInLayer) {
+  if (info.sizeOfLayers(1).siteCount() > maxSitesInLayer) {
     throw Error("Size is ", spelled(size),
-                ", more than the memory holds or a slice may have: ", mostSitesInLayer,
+                ", more than the memory holds or a slice may have: ", maxSitesInLayer,
                 " sites. Use a smaller Size.");
   }
 }

@@ -64,8 +64,8 @@ class BodyForce {
   }
 
   /// Kicks in the halo are recorded by the rank that owns it.
-  KOKKOS_FUNCTION void book(const Kicks& kicks, const Planes& planes, int slice,
-                            const Ledger& ledger) const {
+  KOKKOS_FUNCTION void record(const Kicks& kicks, const Planes& planes, int slice,
+                              const Ledger& ledger) const {
     if (slice >= planes.slices.ownRows) {
       return;
     }
@@ -82,7 +82,7 @@ class BodyForce {
                               const RandomStream& random, const Tile& tile, Kicks& kicks) const {
     LATTICEGAS_UNROLL
     for (int axis = 0; axis < 3; ++axis) {
-      if (const auto picks = static_cast<int>((picksPerTile_[axis] + tile.lot.v[1 + axis]) >> 32);
+      if (const auto picks = static_cast<int>((picksPerTile_[axis] + tile.draws.v[1 + axis]) >> 32);
           picks > 0) {
         pick(planes, tables, random, tile, axis, picks, kicks);
       }
@@ -155,7 +155,8 @@ class BodyForce {
     return false;
   }
 
-  [[nodiscard]] LATTICEGAS_KERNEL bool earns(const Planes& planes, Site site, int channel) const {
+  [[nodiscard]] LATTICEGAS_KERNEL bool holdsForcedParticle(const Planes& planes, Site site,
+                                                           int channel) const {
     return planes.holds(site, channel) &&
            (on_ == On::All || planes.ofOil().holds(site, channel) == (on_ == On::Oil));
   }
@@ -178,8 +179,9 @@ class BodyForce {
       // The plane of fluid sites is tested first, since it is more likely to be in the cache.
       if (planes.isFluid(site) &&
           (isInPairs_ ||
-           earns(planes, site,
-                 static_cast<int>(std::uint64_t{place >> 9} * channelsPerSite >> 23)))) {
+           holdsForcedParticle(
+               planes, site,
+               static_cast<int>(std::uint64_t{place >> 9} * channelsPerSite >> 23)))) {
         const bool isGiven =
             kickNear(planes, tables, turns, site, number % 2 == 0 ? draws.v[1] : draws.v[3]);
         kicks.along[axis] += isGiven ? 1 : 0;

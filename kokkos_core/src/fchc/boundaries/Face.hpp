@@ -50,7 +50,7 @@ struct Face {
   }
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int runsPerLine() const {
-    return piecesOf(lineLength(), sitesPerWord);
+    return ceilDiv(lineLength(), sitesPerWord);
   }
 
  private:

@@ -6,7 +6,7 @@
 #include "core/ranks/SumOnDevice.hpp"
 #include "core/runtime/Launch.hpp"
 #include "fchc/boundaries/Face.hpp"
-#include "fchc/initial/DrawSite.hpp"
+#include "fchc/initial/ChannelSampler.hpp"
 #include "fchc/rules/MixedSite.hpp"
 #include "fchc/rules/Tables.hpp"
 
@@ -28,12 +28,12 @@ struct FaceSite {
 // Each kind of side gives a function from a site's state to the corrected one.
 
 /// Turns some of the particles that have just bounced back so that they move with the wall, along
-/// each of its two axes: see `turningChance`.
+/// each of its two axes: see `turningProbability`.
 struct MovingWall {
   int side;
   Occupancy backward[2] = {};
   Occupancy both[2] = {};
-  double chance[2] = {};
+  double probability[2] = {};
 
   MovingWall(Face face, const Side& wall) : side(face.side) {
     const std::vector<double> n = equilibriumOf(Lattice::Fchc, wall.density, wall.velocity);
@@ -44,9 +44,9 @@ struct MovingWall {
                         channelsAlong(axis, wall.velocity.along(axis) < 0 ? -1 : 1));
       backward[index] = Occupancy{1} << mirrored(forward, axis);
       both[index] = backward[index] | Occupancy{1} << forward;
-      chance[index] = wall.velocity.along(axis) != 0
-                          ? turningChance(n[forward], n[mirrored(forward, axis)])
-                          : 0;
+      probability[index] = wall.velocity.along(axis) != 0
+                               ? turningProbability(n[forward], n[mirrored(forward, axis)])
+                               : 0;
     }
   }
 
@@ -57,7 +57,7 @@ struct MovingWall {
         site.random.block(Purpose::Wall, side, site.index, site.slice);
     for (int index = 0; index < 2; ++index) {
       if ((state.particles & both[index]) == backward[index] &&
-          draws.v[index] * 0x1p-32 < chance[index]) {
+          draws.v[index] * 0x1p-32 < probability[index]) {
         state.particles ^= both[index];
         state.oil ^= (state.oil & backward[index]) != 0 ? both[index] : 0;
       }
@@ -69,13 +69,13 @@ struct MovingWall {
 struct Inlet {
   static constexpr double asWithin = -1;
 
-  SiteDrawer drawer;
+  ChannelSampler sampler;
   double oilFraction;  ///< Or `asWithin`, to copy the mixture of the next site in.
 
   [[nodiscard]] KOKKOS_FUNCTION const Inlet& forRun() const { return *this; }
 
   KOKKOS_FUNCTION ColoredSite operator()(ColoredSite state, const FaceSite& site) const {
-    const Occupancy particles = drawer(site.random, Purpose::OpenSide, site.index, site.slice);
+    const Occupancy particles = sampler(site.random, Purpose::OpenSide, site.index, site.slice);
     if (site.planes.oil == nullptr) {
       return {particles};
     }
@@ -122,12 +122,12 @@ struct Outlet {
     // The linear equilibrium n = d + p.c / 12, written with no product that a compiler could fuse
     // with the sum.
     const auto divisor = static_cast<double>(12 * (totals(1) > 0 ? totals(1) : 1));
-    double chances[channelsPerSite];
+    double probabilities[channelsPerSite];
     for (int channel = 0; channel < channelsPerSite; ++channel) {
-      chances[channel] =
+      probabilities[channel] =
           density + static_cast<double>(totals(0) * component(channel, face.axis())) / divisor;
     }
-    return {SiteDrawer(chances), Inlet::asWithin};
+    return {ChannelSampler(probabilities), Inlet::asWithin};
   }
 };
 
@@ -179,18 +179,18 @@ struct FaceKernel {
       }
     });
     if constexpr (!std::is_same_v<Correction, MovingWall>) {
-      const auto page = static_cast<int>(run);
-      ledger.add(Budget::WaterInflow, face.side, mass - oil, page);
-      ledger.add(Budget::OilInflow, face.side, oil, page);
+      const auto shard = static_cast<int>(run);
+      ledger.add(Budget::WaterInflow, face.side, mass - oil, shard);
+      ledger.add(Budget::OilInflow, face.side, oil, shard);
       for (int axis = 0; axis < axisCount; ++axis) {
-        ledger.add(Budget::OfOpenSides, axis, momentum[axis], page);
+        ledger.add(Budget::OfOpenSides, axis, momentum[axis], shard);
       }
     }
   }
 };
 
 Sides::Sides(const Planes& planes, const StateInfo& info, const Ledger& ledger)
-    : mirrors_(planes, info) {
+    : freeSlipWalls_(planes, info) {
   for (int index = 0; index < mostSides; ++index) {
     const Side& side = info.boundaries[index];
     const Face face{index, info.ownSize()};
@@ -213,7 +213,7 @@ Sides::Sides(const Planes& planes, const StateInfo& info, const Ledger& ledger)
     if (side.kind == SideKind::Moving) {
       add(MovingWall(face, side));
     } else if (side.kind == SideKind::Inlet) {
-      add(Inlet{SiteDrawer(equilibriumOf(Lattice::Fchc, side.density, side.velocity).data()),
+      add(Inlet{ChannelSampler(equilibriumOf(Lattice::Fchc, side.density, side.velocity).data()),
                 side.oilFraction});
     } else if (side.kind == SideKind::Outlet) {
       add(Outlet{face, side.density});
@@ -234,7 +234,7 @@ bool Sides::needCorrections(const Boundaries& sides) {
 }
 
 void Sides::apply(const Device& space, RandomStream random) const {
-  mirrors_.apply(space);
+  freeSlipWalls_.apply(space);
   for (const auto& correct : corrections_) {
     correct(space, random);
   }

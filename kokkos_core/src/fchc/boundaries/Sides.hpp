@@ -6,7 +6,7 @@
 
 #include "core/ledger/Ledger.hpp"
 #include "core/random/Random.hpp"
-#include "fchc/boundaries/Mirrors.hpp"
+#include "fchc/boundaries/FreeSlipWalls.hpp"
 
 namespace latticegas::fchc {
 
@@ -22,7 +22,7 @@ class Sides {
   void apply(const Device& space, RandomStream random) const;
 
  private:
-  Mirrors mirrors_;
+  FreeSlipWalls freeSlipWalls_;
   std::vector<std::function<void(const Device&, RandomStream)>> corrections_;
 };
 

@@ -7,7 +7,7 @@
 #include "core/runtime/Launch.hpp"
 #include "fchc/Model.hpp"
 #include "fchc/flow/Layout.hpp"
-#include "fchc/initial/DrawSite.hpp"
+#include "fchc/initial/ChannelSampler.hpp"
 #include "fchc/kernels/Stepper.hpp"
 #include "fchc/observables/CountSums.hpp"
 
@@ -35,7 +35,7 @@ PoreMask permuted(const PoreMask& mask, const Axes& axes) {
   return turned;
 }
 
-Axes leanestAxesFor(Size cell) {
+Axes mostCompactAxesFor(Size cell) {
   const auto bytesWith = [&](const Axes& axes) {
     return bytesOfPlanes({{}, permuted(cell, axes)}, 1);
   };
@@ -127,7 +127,7 @@ void CellGas::forEachOwnPore(const char* label, const Body& body) const {
 }
 
 CellGas::CellGas(const PoreMask& pores, const Settings& settings)
-    : cellAxes_(leanestAxesFor(pores.size())),
+    : cellAxes_(mostCompactAxesFor(pores.size())),
       settings_(settings),
       info_(latticeOfCell(pores.size(), cellAxes_, settings)),
       pores_(permuted(pores, cellAxes_)),
@@ -137,7 +137,7 @@ CellGas::CellGas(const PoreMask& pores, const Settings& settings)
       for (int row = 0; row < info_.size.rows; ++row) {
         for (int word = 0; word < planes.words; ++word) {
           planes.fluidOf(slice, word)[row] =
-              pores_.wordsOf(row, planes.slices.inWhole(slice))[word];
+              pores_.wordsOf(row, planes.slices.toGlobal(slice))[word];
         }
       }
     }
@@ -145,7 +145,7 @@ CellGas::CellGas(const PoreMask& pores, const Settings& settings)
 }
 
 double CellGas::bytesFor(Size cell, const Ranks& ranks) {
-  const StateInfo info = latticeOfCell(cell, leanestAxesFor(cell), {{}, {}, 0, {}, ranks});
+  const StateInfo info = latticeOfCell(cell, mostCompactAxesFor(cell), {{}, {}, 0, {}, ranks});
   constexpr double bytesOfWalls = 1 + sizeof(float);  // Per site, while `apply` runs.
   return bytesOfPlanes(info, 2 * channelsPerSite + Colors::PlaneCount + 1) +
          bytesOfWalls * static_cast<double>(info.size.siteCount()) / info.ranks.count();
@@ -248,7 +248,7 @@ PoreMask CellGas::oilSites() const {
   lattice_.readParticles([&](const Planes& planes) {
     forEachOwnPore("LatticeGas::Cell::findOil", [&](Site place, Site /*site*/) {
       if (2 * massOf(planes.ofOil().at(place)) > massOf(planes.at(place))) {
-        oil.makePore({place.column, place.row, planes.slices.inWhole(place.slice)});
+        oil.makePore({place.column, place.row, planes.slices.toGlobal(place.slice)});
       }
     });
   });

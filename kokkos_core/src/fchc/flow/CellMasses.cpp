@@ -8,7 +8,7 @@ namespace {
 
 /// Sums the mass of each cell. A work item is the bricks along one word, whose cells no other item
 /// touches.
-struct Weighing {
+struct CellMassCount {
   Planes planes;
   Layout layout;
   Size bricks;
@@ -29,7 +29,7 @@ struct Weighing {
          ++slice) {
       for (int copy = 0; copy < layout.copies; ++copy) {
         for (int row = brick.row * side; row < (brick.row + 1) * side && row < size.rows; ++row) {
-          weighWord(
+          countWord(
               layout.placeOf(planes, row, slice, copy), word, copy,
               labels + poresBefore[(std::int64_t{slice} * size.rows + row) * planes.words + word],
               firstOfBrick + bricks.indexOf(brick));
@@ -38,7 +38,7 @@ struct Weighing {
     }
   }
 
-  LATTICEGAS_KERNEL void weighWord(Site place, int word, int copy, const std::uint8_t* label,
+  LATTICEGAS_KERNEL void countWord(Site place, int word, int copy, const std::uint8_t* label,
                                    const std::int32_t* firstCells) const {
     Bits left = place.slice < 0 ? 0 : planes.fluidOf(place.slice, word)[place.row];
     if (left == 0) {
@@ -64,17 +64,17 @@ CellMasses::CellMasses(const Sample& sample)
     : layout_(sample.surroundings()),
       bricks_(sample.cells.bricks),
       cellCount_(sample.cells.count()),
-      poresBefore_(seenFromDevice(sample.pores.poresBefore())),
-      labels_(seenFromDevice(sample.cells.labels)),
-      firstOfBrick_(seenFromDevice(sample.cells.firstOfBrick)) {}
+      poresBefore_(mirrorOnDevice(sample.pores.poresBefore())),
+      labels_(mirrorOnDevice(sample.cells.labels)),
+      firstOfBrick_(mirrorOnDevice(sample.cells.firstOfBrick)) {}
 
 std::vector<std::int64_t> CellMasses::excesses(const Device& space, const Planes& planes) const {
   std::vector<std::int64_t> excesses(static_cast<std::size_t>(layout_.copies) * cellCount_);
-  const DeviceArray<std::int64_t> onDevice = seenFromDevice(excesses);
+  const DeviceArray<std::int64_t> onDevice = mirrorOnDevice(excesses);
   forEachItem("LatticeGas::Flow::weighCells", space,
               std::int64_t{planes.words} * bricks_.rows * bricks_.slices,
-              Weighing{planes, layout_, bricks_, poresBefore_.data(), labels_.data(),
-                       firstOfBrick_.data(), onDevice.data(), cellCount_});
+              CellMassCount{planes, layout_, bricks_, poresBefore_.data(), labels_.data(),
+                            firstOfBrick_.data(), onDevice.data(), cellCount_});
   copyBack(space, onDevice, excesses);
   return excesses;
 }

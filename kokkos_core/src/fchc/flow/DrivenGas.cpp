@@ -17,7 +17,7 @@ DrivenGas::DrivenGas(const Sample& sample, const Ranks& ranks, std::int32_t seed
       masses_(sample),
       velocities_(sample.surroundings()) {
   info_.seed = seed;
-  lattice_.writeFluid([&](const Planes& planes) { carvePores(sample, planes); });
+  lattice_.writeFluid([&](const Planes& planes) { writeFluidPlane(sample, planes); });
 }
 
 void DrivenGas::fill(double acceleration, const std::vector<double>& pressures, std::int64_t step) {

@@ -3,8 +3,8 @@
 namespace latticegas::fchc {
 
 double bytesOfPlanes(const StateInfo& lattice, int planeCount) {
-  return 1.0 * sizeof(Bits) * planeCount * piecesOf(lattice.size.columns, sitesPerWord) *
-         piecesOf(lattice.size.rows, rowsPerTile) * rowsPerTile * lattice.size.slices /
+  return 1.0 * sizeof(Bits) * planeCount * ceilDiv(lattice.size.columns, sitesPerWord) *
+         ceilDiv(lattice.size.rows, rowsPerTile) * rowsPerTile * lattice.size.slices /
          lattice.ranks.count();
 }
 

@@ -27,9 +27,9 @@ void forEachOwnRow(const char* label, const Sample& sample, const Planes& planes
 /// Fills or empties channels at random, so that a half-full site gains `excess` particles on
 /// average. About half of the tries succeed.
 void addParticles(double excess, RandomStream::Block draws, const Planes& planes, Site site) {
-  constexpr int mostTries = 12;
+  constexpr int maxTries = 12;
   const double wanted = -channelsPerSite * std::log1p(-std::min(std::abs(excess) / 12, 0.5));
-  const int tries = std::min(static_cast<int>(wanted + std::ldexp(draws.v[3], -32)), mostTries);
+  const int tries = std::min(static_cast<int>(wanted + std::ldexp(draws.v[3], -32)), maxTries);
   for (int tried = 0; tried < tries; ++tried) {
     const std::uint64_t product = std::uint64_t{draws.v[tried % 3]} * channelsPerSite;
     draws.v[tried % 3] = static_cast<std::uint32_t>(product);
@@ -42,7 +42,8 @@ void addParticles(double excess, RandomStream::Block draws, const Planes& planes
 
 }  // namespace
 
-void tossCoins(const Bits* fluid, const RandomStream& random, const Planes& planes, Site place) {
+void drawHalfFilledRow(const Bits* fluid, const RandomStream& random, const Planes& planes,
+                       Site place) {
   for (int word = 0; word < planes.words; ++word) {
     for (int channel = 0; channel < channelsPerSite; channel += 2) {
       const RandomStream::Block coins =
@@ -57,7 +58,7 @@ void tossCoins(const Bits* fluid, const RandomStream& random, const Planes& plan
   }
 }
 
-void carvePores(const Sample& sample, const Planes& planes) {
+void writeFluidPlane(const Sample& sample, const Planes& planes) {
   forEachOwnRow("LatticeGas::Flow::carvePores", sample, planes,
                 [&](int row, int slice, int /*copy*/, Site place) {
                   for (int word = 0; word < planes.words; ++word) {
@@ -71,7 +72,7 @@ void fillUnderPressure(const Sample& sample, double acceleration,
                        const std::vector<double>& pressures, const RandomStream& random,
                        const Planes& planes) {
   const auto fillRow = [&](int row, int slice, int copy, Site place) {
-    tossCoins(sample.pores.mask().wordsOf(row, slice), random, planes, place);
+    drawHalfFilledRow(sample.pores.mask().wordsOf(row, slice), random, planes, place);
     // 24 is the density over the squared speed of sound. In the mirror image, the pressure has the
     // opposite sign.
     const double massPerPressure = (copy == 0 ? 24 : -24) * acceleration;

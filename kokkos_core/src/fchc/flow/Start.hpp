@@ -8,7 +8,7 @@ namespace latticegas::fchc {
 
 // These functions take planes in the host's memory. This one writes the plane of fluid sites.
 
-void carvePores(const Sample& sample, const Planes& planes);
+void writeFluidPlane(const Sample& sample, const Planes& planes);
 
 /// Draws a gas at rest that is half full on average. Each cell starts with the density of its
 /// steady pressure, which would otherwise have to diffuse through the whole sample. `pressures` are
@@ -18,6 +18,7 @@ void fillUnderPressure(const Sample& sample, double acceleration,
                        const Planes& planes);
 
 /// Fills each channel of a row's `fluid` sites with probability 1/2.
-void tossCoins(const Bits* fluid, const RandomStream& random, const Planes& planes, Site place);
+void drawHalfFilledRow(const Bits* fluid, const RandomStream& random, const Planes& planes,
+                       Site place);
 
 }  // namespace latticegas::fchc

@@ -131,8 +131,8 @@ struct MomentumCount {
 };
 
 Size gridOf(Size sites, int blockSize) {
-  return {piecesOf(sites.columns, blockSize), piecesOf(sites.rows, blockSize),
-          piecesOf(sites.slices, blockSize)};
+  return {ceilDiv(sites.columns, blockSize), ceilDiv(sites.rows, blockSize),
+          ceilDiv(sites.slices, blockSize)};
 }
 
 }  // namespace
@@ -144,7 +144,7 @@ VelocitySums::VelocitySums(const Surroundings& sample) : layout_(sample), grid_(
     grid_ = gridOf(sample.size, blockSize_);
   }
   sums_.resize(grid_.siteCount() * 2 * 3);
-  onDevice_ = seenFromDevice(sums_);
+  onDevice_ = mirrorOnDevice(sums_);
 }
 
 void VelocitySums::add(const Device& space, const Planes& planes, int set) {
@@ -170,13 +170,13 @@ const std::vector<std::int32_t>& VelocitySums::read(const Device& space) {
 void VelocitySums::write(const Device& space, const std::vector<std::int32_t>& sums) {
   waitFor(space);
   sums_ = sums;
-  onDevice_ = seenFromDevice(sums_);
+  onDevice_ = mirrorOnDevice(sums_);
 }
 
 void VelocitySums::clear(const Device& space) {
   waitFor(space);
   std::fill(sums_.begin(), sums_.end(), 0);
-  onDevice_ = seenFromDevice(sums_);
+  onDevice_ = mirrorOnDevice(sums_);
 }
 
 }  // namespace latticegas::fchc

@@ -5,7 +5,7 @@
 #include "core/runtime/Launch.hpp"
 #include "core/state/Sites.hpp"
 #include "fchc/Model.hpp"
-#include "fchc/initial/DrawSite.hpp"
+#include "fchc/initial/ChannelSampler.hpp"
 #include "fchc/initial/Spheres.hpp"
 
 namespace latticegas::fchc {
@@ -66,9 +66,9 @@ void drawColors(const StateInfo& info, const std::vector<std::uint8_t>& marks, d
     for (std::size_t index = 0, site = slice * perSlice; index < perSlice; ++index, ++site) {
       Occupancy water = 0;
       std::memcpy(&water, target.water + site * sizeof(water), sizeof(water));
-      const double chance = marks[site] != 0 ? ifMarked : elsewhere;
+      const double probability = marks[site] != 0 ? ifMarked : elsewhere;
       const Occupancy oil =
-          water & drawChannelsAlike(water != 0 ? chance : 0, random, Purpose::FillColor, index,
+          water & drawChannelsAlike(water != 0 ? probability : 0, random, Purpose::FillColor, index,
                                     info.ownSlices().first + slice);
       water ^= oil;
       std::memcpy(target.water + site * sizeof(water), &water, sizeof(water));
@@ -80,10 +80,10 @@ void drawColors(const StateInfo& info, const std::vector<std::uint8_t>& marks, d
 void drawSites(const StateInfo& info, const InitialCondition& condition, const std::uint8_t* solid,
                ChannelBuffers target) {
   const Lattice lattice = info.gas.lattice;
-  std::vector<SiteDrawer> ofRows;
-  for (const Occupations& chances :
+  std::vector<ChannelSampler> ofRows;
+  for (const Occupations& probabilities :
        Equilibria(lattice, Model().channelVelocities(lattice)).ofRows(info, condition)) {
-    ofRows.emplace_back(chances.data());
+    ofRows.emplace_back(probabilities.data());
   }
   const Size size = info.size;
   const std::size_t perSlice = info.sizeOfLayers(1).siteCount();
@@ -93,11 +93,11 @@ void drawSites(const StateInfo& info, const InitialCondition& condition, const s
     for (std::size_t site = run.first, end = site + run.count; site < end;) {
       const int slice = firstSlice + static_cast<int>(site / perSlice);
       auto index = static_cast<std::uint32_t>(site % perSlice);
-      const SiteDrawer drawer = ofRows[index / size.columns];
+      const ChannelSampler sampler = ofRows[index / size.columns];
       for (const std::size_t endOfRow = std::min(end, site + size.columns - index % size.columns);
            site < endOfRow; ++site, ++index) {
         const Occupancy drawn =
-            solid != nullptr && solid[site] != 0 ? 0 : drawer(random, Purpose::Fill, index, slice);
+            solid != nullptr && solid[site] != 0 ? 0 : sampler(random, Purpose::Fill, index, slice);
         std::memcpy(target.water + site * sizeof(drawn), &drawn, sizeof(drawn));
       }
     }
@@ -113,7 +113,7 @@ void Model::fill(const StateInfo& info, const InitialCondition& condition, bool 
     drawColors(info, {target.oil, target.oil + info.ownSize().siteCount()}, 1,
                condition.oilFraction, target);
   } else if (info.gas.hasOil()) {
-    drawColors(info, marksOfPattern(info, condition), oilChanceIfMarked(condition), 0, target);
+    drawColors(info, marksOfPattern(info, condition), oilProbabilityIfMarked(condition), 0, target);
   }
 }
 

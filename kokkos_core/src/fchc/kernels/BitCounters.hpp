@@ -6,7 +6,7 @@ namespace latticegas::fchc {
 
 /// A carry-save adder: adds two words bitwise to one digit of a sum, and returns the carry.
 template <typename Word>
-LATTICEGAS_KERNEL Word addToDigit(Word& digit, const Word& one, const Word& other) {
+LATTICEGAS_KERNEL Word carrySaveAdd(Word& digit, const Word& one, const Word& other) {
   const Word unlike = digit ^ one;
   const Word carry = (digit & one) | (unlike & other);
   digit = unlike ^ other;
@@ -20,10 +20,10 @@ struct BitCounters {
 
   /// Adds a bit from each of two planes to every counter.
   LATTICEGAS_KERNEL void add(const Word& one, const Word& other) {
-    Word carry = addToDigit(digits[0], one, other);
+    Word carry = carrySaveAdd(digits[0], one, other);
     LATTICEGAS_UNROLL
     for (int digit = 1; digit < DigitCount; ++digit) {
-      carry = addToDigit(digits[digit], carry, Word{});
+      carry = carrySaveAdd(digits[digit], carry, Word{});
     }
   }
 

@@ -24,10 +24,10 @@ struct BlockCounter {
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int blockRowsPerItem() const {
     return touched.blockSize() < 8
                ? 8
-               : piecesOf(256, touched.blockSize() < 256 ? touched.blockSize() : 256);
+               : ceilDiv(256, touched.blockSize() < 256 ? touched.blockSize() : 256);
   }
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int itemsPerLayer() const {
-    return piecesOf(touched.grid().rows, blockRowsPerItem());
+    return ceilDiv(touched.grid().rows, blockRowsPerItem());
   }
   [[nodiscard]] std::int64_t itemCount() const {
     return std::int64_t{itemsPerLayer()} * touched.grid().slices;
@@ -83,7 +83,7 @@ struct BlockCounter {
   }
 
   static constexpr int slicesPerPass = 8;
-  static constexpr int mostRowsPerSum = 512;
+  static constexpr int maxRowsPerSum = 512;
   static constexpr Bits evenBytes = 0x00ff00ff00ff00ff;
 
   /// The rows and slices of a plane that one pass reads, and where it counts them.
@@ -143,7 +143,7 @@ struct BlockCounter {
           sums[part][0] += bytes[part][row - first] & evenBytes;
           sums[part][1] += bytes[part][row - first] >> 8 & evenBytes;
         }
-        if (--rowsLeftInBlock % mostRowsPerSum == 0 || row + 1 == pass.rows) {
+        if (--rowsLeftInBlock % maxRowsPerSum == 0 || row + 1 == pass.rows) {
           flush<Width>(sums, pass.counters, pass.offsets);
         }
         if (rowsLeftInBlock == 0 && row + 1 < pass.rows) {

@@ -19,13 +19,13 @@ LATTICEGAS_KERNEL void countChannels(const Bits* channel0, std::ptrdiff_t pitch,
     LATTICEGAS_UNROLL
     for (std::ptrdiff_t pair = 0; pair < 4; ++pair) {
       const Bits* const first = channel0 + (8 * group + 2 * pair) * pitch;
-      twos[pair] = addToDigit(digits[0], load<Word>(first), load<Word>(first + pitch));
+      twos[pair] = carrySaveAdd(digits[0], load<Word>(first), load<Word>(first + pitch));
     }
-    const Word fours = addToDigit(digits[1], twos[0], twos[1]);
-    eights[group] = addToDigit(digits[2], fours, addToDigit(digits[1], twos[2], twos[3]));
+    const Word fours = carrySaveAdd(digits[1], twos[0], twos[1]);
+    eights[group] = carrySaveAdd(digits[2], fours, carrySaveAdd(digits[1], twos[2], twos[3]));
   }
   digits[3] = eights[0];
-  digits[4] = addToDigit(digits[3], eights[1], eights[2]);
+  digits[4] = carrySaveAdd(digits[3], eights[1], eights[2]);
 }
 
 /// One of the three stages of an 8 x 8 bit transpose, from eight digits to bytes. After all three,
@@ -61,7 +61,7 @@ LATTICEGAS_KERNEL void countColors(const Planes& planes, const Colors& colors, i
   LATTICEGAS_UNROLL
   for (int digit = 0; digit < 5; ++digit) {
     charge[3 + digit] = mass[1 + digit];
-    carry = addToDigit(charge[3 + digit], ~oil[digit], carry);
+    carry = carrySaveAdd(charge[3 + digit], ~oil[digit], carry);
     hasOil = hasOil | oil[digit];
     hasWater = hasWater | (oil[digit] ^ mass[digit]);
   }

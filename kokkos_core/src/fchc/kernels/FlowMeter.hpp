@@ -55,8 +55,8 @@ class FlowMeter {
 
   /// The halo is recorded by the rank that owns it. A GPU's threads in one slice pass different
   /// places, so that they do not contend for a counter.
-  KOKKOS_FUNCTION void book(std::int64_t momentum, const Planes& planes, int slice,
-                            unsigned place = 0) const {
+  KOKKOS_FUNCTION void record(std::int64_t momentum, const Planes& planes, int slice,
+                              unsigned place = 0) const {
     if (slice < planes.slices.ownRows) {
       addAtomically(&counters_((slice * countersPerSlice + place) % counterCount), momentum);
     }

@@ -153,7 +153,7 @@ LATTICEGAS_KERNEL int swapRows(const Along& links, int row, int end) {
 template <typename Word, int Channel>
 LATTICEGAS_KERNEL void swapLinks(const Planes& planes, int slice, int firstRow, int endRow) {
   using Along = Links<Channel>;
-  if (Along::dz != 0 && !planes.wraps[2] && planes.slices.inWhole(slice) == 0) {
+  if (Along::dz != 0 && !planes.wraps[2] && planes.slices.toGlobal(slice) == 0) {
     return;
   }
   const Along links(planes, wrap(slice - 1, planes.size.slices), slice);

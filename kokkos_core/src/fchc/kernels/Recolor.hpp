@@ -26,11 +26,11 @@ LATTICEGAS_KERNEL void exchangePairs(const Planes& planes, const TwoFluids& flui
   // The number of gates is rounded at random, by the low bits of the draw whose high bits pick the
   // isometry.
   const int gates =
-      (fluids.viscousGates + static_cast<int>(tile.lot.v[0] % TwoFluids::partsPerGate)) /
+      (fluids.viscousGates + static_cast<int>(tile.draws.v[0] % TwoFluids::partsPerGate)) /
       TwoFluids::partsPerGate;
-  rule.collide<Word>(particles,
-                     ThinSitesAfter<Word>{gates, {~Word{}, fluids.isOilViscous ? ~isOil : isOil}},
-                     half);
+  rule.collide<Word>(
+      particles, ViscosityGateMask<Word>{gates, {~Word{}, fluids.isOilViscous ? ~isOil : isOil}},
+      half);
 }
 
 /// Gives sites of one colour their colour back. Mixed sites are left without oil.
@@ -106,7 +106,7 @@ struct WordByChannel {
   }
 
   LATTICEGAS_KERNEL void toggle(int bit, Occupancy channels) {
-    const Word spread = staggered<Word>(channels);
+    const Word spread = shiftedByRow<Word>(channels);
     LATTICEGAS_UNROLL
     for (int first = 0; first < channelsPerSite; first += width) {
       parts[first / width] = parts[first / width] ^ (spread >> first & 1) << bit;

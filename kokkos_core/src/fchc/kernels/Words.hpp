@@ -37,11 +37,11 @@ LATTICEGAS_KERNEL void store(Bits* first, const Word& word, [[maybe_unused]] int
 
 /// A word whose row k holds these bits, shifted right by k.
 template <typename Word>
-LATTICEGAS_KERNEL Word staggered(Bits bits) {
+LATTICEGAS_KERNEL Word shiftedByRow(Bits bits) {
   if constexpr (rowsIn<Word> == 1) {
     return bits;
   } else {
-    return Word::staggered(bits);
+    return Word::shiftedByRow(bits);
   }
 }
 

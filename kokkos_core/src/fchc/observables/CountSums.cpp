@@ -50,9 +50,9 @@ CountSums::CountSums(const Device& space, const Planes& planes, const StateInfo&
       info_(info),
       vector_(vector),
       touched_(info, blockSize, sizeof(Counts)),
-      blocks_(roomFor<Counts>(touched_.grid().siteCount())) {
+      blocks_(reservedVector<Counts>(touched_.grid().siteCount())) {
   blocks_.resize(touched_.grid().siteCount());
-  onDevice_ = seenFromDevice(blocks_);
+  onDevice_ = mirrorOnDevice(blocks_);
 }
 
 void CountSums::count(BlockCounter::Subject subject) const {

@@ -8,7 +8,7 @@ namespace {
 
 /// The sum over the particles of the product of their components along these axes.
 template <int... Axes>
-std::int64_t weighed(const Counts& counts) {
+std::int64_t velocityMoment(const Counts& counts) {
   std::int64_t sum = 0;
   LATTICEGAS_UNROLL
   for (int channel = 0; channel < channelsPerSite; ++channel) {
@@ -30,18 +30,20 @@ Counts& Counts::operator+=(const Counts& other) {
 }
 
 std::int64_t Counts::momentum(int axis) const {
-  return std::array{weighed<0>(*this), weighed<1>(*this), weighed<2>(*this),
-                    weighed<3>(*this)}[axis];
+  return std::array{velocityMoment<0>(*this), velocityMoment<1>(*this), velocityMoment<2>(*this),
+                    velocityMoment<3>(*this)}[axis];
 }
 
 Moments Counts::moments() const {
   const auto perSite = [&](std::int64_t amount) { return shareOf(amount, fluidSites); };
-  const SymmetricTensor flux{perSite(weighed<0, 0>(*this)), perSite(weighed<1, 1>(*this)),
-                             perSite(weighed<0, 1>(*this)), perSite(weighed<2, 2>(*this)),
-                             perSite(weighed<1, 2>(*this)), perSite(weighed<0, 2>(*this))};
-  const Vector total{static_cast<double>(weighed<0>(*this)), static_cast<double>(weighed<1>(*this)),
-                     static_cast<double>(weighed<2>(*this))};
-  return {weighed<>(*this) - oilMass,       oilMass, fluidSites, solidSites, total, flux,
+  const SymmetricTensor flux{
+      perSite(velocityMoment<0, 0>(*this)), perSite(velocityMoment<1, 1>(*this)),
+      perSite(velocityMoment<0, 1>(*this)), perSite(velocityMoment<2, 2>(*this)),
+      perSite(velocityMoment<1, 2>(*this)), perSite(velocityMoment<0, 2>(*this))};
+  const Vector total{static_cast<double>(velocityMoment<0>(*this)),
+                     static_cast<double>(velocityMoment<1>(*this)),
+                     static_cast<double>(velocityMoment<2>(*this))};
+  return {velocityMoment<>(*this) - oilMass, oilMass, fluidSites, solidSites, total, flux,
           (flux.xx + flux.yy + flux.zz) / 3};
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/runtime/Kernels.hpp"
 #include "fchc/Model.hpp"
-#include "fchc/boundaries/Mirrors.hpp"
+#include "fchc/boundaries/FreeSlipWalls.hpp"
 #include "fchc/observables/CountSums.hpp"
 
 namespace latticegas::fchc {
@@ -31,7 +31,7 @@ Displacements displacementsOn(DeviceLattice& lattice, const StateInfo& info) {
   info.ranks.agree();
   lattice.fillHalo();
   propagate(lattice.space(), lattice.planes());
-  Mirrors(lattice.planes(), info).apply(lattice.space());
+  FreeSlipWalls(lattice.planes(), info).apply(lattice.space());
   const Displacements undone = momenta();
   return {(arrived.water + undone.water.times(-1)).times(0.5),
           (arrived.oil + undone.oil.times(-1)).times(0.5)};

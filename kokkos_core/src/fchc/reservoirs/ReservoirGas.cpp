@@ -93,7 +93,7 @@ void ReservoirGas::forEachRow(const char* label, const Body& body) const {
   forEachOnHost(label, planes.size.slices, [&](int slice) {
     for (int row = 0; row < planes.size.rows; ++row) {
       body(Site{0, row, slice}, isFlat ? 0 : row,
-           (isFlat ? row : planes.slices.inWhole(slice)) - settings_.endLayers);
+           (isFlat ? row : planes.slices.toGlobal(slice)) - settings_.endLayers);
     }
   });
 }
@@ -138,8 +138,8 @@ ReservoirGas::ReservoirGas(const PoreMask& pores, const Surroundings& surroundin
   });
   lattice_.writeParticles([&](const Planes& planes) {
     forEachRow("LatticeGas::Reservoirs::fill", [&](Site place, int row, int layer) {
-      tossCoins(pores_.wordsOf(row, std::clamp(layer, 0, pores_.size().slices - 1)),
-                {settings_.seed, 0, planes.slices}, planes, place);
+      drawHalfFilledRow(pores_.wordsOf(row, std::clamp(layer, 0, pores_.size().slices - 1)),
+                        {settings_.seed, 0, planes.slices}, planes, place);
     });
   });
   upload(scratch_, [](int /*word*/, int /*row*/, int layer) { return layer < 0 ? ~Bits{0} : 0; });
@@ -157,7 +157,7 @@ Bits ReservoirGas::poresAt(int word, int row, int layer) const {
 std::int8_t ReservoirGas::unitsAt(Site place, double charge) const {
   return static_cast<std::int8_t>(
       dithered(static_cast<float>(Colors::unitsPerCharge * (charge + neutralCharge_)),
-               {place.column, place.row, lattice_.planes().slices.inWhole(place.slice)}));
+               {place.column, place.row, lattice_.planes().slices.toGlobal(place.slice)}));
 }
 
 void ReservoirGas::chargeWalls(WallCharges walls) {
@@ -240,7 +240,7 @@ void ReservoirGas::setWallCharges(const std::vector<Site>& sites,
   const bool isFlat = surroundings_.isFlat();
   std::vector<ChargeChange> changes;
   for (int slice = 0; slice < planes.size.slices; ++slice) {
-    const int layer = planes.slices.inWhole(slice) - settings_.endLayers;
+    const int layer = planes.slices.toGlobal(slice) - settings_.endLayers;
     const auto firstIn = [&](int wanted) {
       return std::partition_point(sites.begin(), sites.end(),
                                   [&](Site site) { return site.slice < wanted; });

@@ -45,7 +45,7 @@ struct Reservoirs {
     const RandomStream::Block draws = random.block(Purpose::Reservoir, tile, slice);
     LATTICEGAS_UNROLL
     for (int tried = 0; tried < triesPerStep; ++tried) {
-      const auto channel = static_cast<int>(pickEvenly(draws.v[tried], channelsPerSite));
+      const auto channel = static_cast<int>(uniformIndex(draws.v[tried], channelsPerSite));
       Bits* const one = planes.particlesOf(slice, word, channel) + row;
       Bits* const other = planes.particlesOf(slice, word, reversed(channel)) + row;
       const Word isFull = load<Word>(one, half);
@@ -71,7 +71,7 @@ inline std::vector<Bits> reservoirCoinsFor(double pressure) {
     RandomStream::Block draws{};
     for (int word = 0; word < count; ++word) {
       draws = word % 4 == 0 ? RandomStream{}.block(Purpose::Reservoir, 1, word, column) : draws;
-      if (pickEvenly(draws.v[word % 4], count - word) < missing) {
+      if (uniformIndex(draws.v[word % 4], count - word) < missing) {
         coins[word] |= Bits{1} << column;
         --missing;
       }

@@ -56,7 +56,7 @@ ChainRule::ChainRule(const Rule& rule, double unitOfFirstOrder, const PairCoupli
       for (int field = 0; field < displacementCount; ++field) {
         hops[from][to][field] = coupling(to, field) - coupling(from, field);
         // The factor allows for a particle's interaction with several others of its site.
-        spanOfOwnPairs = std::max(spanOfOwnPairs, 4 * std::abs(hops[from][to][field]));
+        rangeOfOwnPairs = std::max(rangeOfOwnPairs, 4 * std::abs(hops[from][to][field]));
       }
     }
   }

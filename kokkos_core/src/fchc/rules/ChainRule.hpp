@@ -23,8 +23,8 @@ struct ChainSite {
   float slope[3];  ///< A unit charge with the velocity c has the energy c.slope, at order 1.
   /// The pair energy of a unit charge, by displacement. It includes the site's own charges.
   float fields[displacementCount];
-  float span;  ///< An estimate of the range of a unit charge's energy.
-  int stages;  ///< The length of its chain in each sweep, in stages.
+  float energyRange;  ///< An estimate of the range of a unit charge's energy.
+  int stages;         ///< The length of its chain in each sweep, in stages.
 };
 
 /// The stationary distribution of the Markov chains by which Rothman-Keller and the potentials draw
@@ -56,7 +56,7 @@ struct ChainRule {
   // These convert the sums of the couplings to the unit of energy.
   float scaleOfFirstOrder = 0;
   float scaleOfPairs = 0;
-  float spanOfOwnPairs = 0;
+  float rangeOfOwnPairs = 0;
   Velocity velocities[channelsPerSite] = {};
   std::uint8_t displacementOf[channelsPerSite] = {};
   /// What a unit charge adds to the fields of its own site, if it changes its displacement from the
@@ -94,13 +94,13 @@ struct ChainRule {
       sum += steepness;
       least = steepness < least ? steepness : least;
     }
-    site.span = 2 * (sum - least);
+    site.energyRange = 2 * (sum - least);
     if (ofPairs != nullptr) {
       LATTICEGAS_UNROLL
       for (int index = 0; index < displacementCount; ++index) {
         site.fields[index] = scaled(ofPairs[index], scaleOfPairs);
       }
-      site.span += spanOfPairs(site);
+      site.energyRange += rangeOfPairs(site);
     }
     site.stages = stagesFor(site);
   }
@@ -114,7 +114,7 @@ struct ChainRule {
   /// Leaves out the site's own charges, because a chain whose length depended on its initial state
   /// would not preserve the Boltzmann weights. With one colour and no wall, momentum conservation
   /// cancels the part of the energy that is odd in the velocity.
-  [[nodiscard]] LATTICEGAS_KERNEL float spanOfPairs(const ChainSite& site) const {
+  [[nodiscard]] LATTICEGAS_KERNEL float rangeOfPairs(const ChainSite& site) const {
     float outer[displacementCount];
     LATTICEGAS_UNROLL
     for (int index = 0; index < displacementCount; ++index) {
@@ -138,7 +138,7 @@ struct ChainRule {
       lowest = level < lowest ? level : lowest;
       highest = level > highest ? level : highest;
     }
-    return highest - lowest + spanOfOwnPairs;
+    return highest - lowest + rangeOfOwnPairs;
   }
 
   /// A cold site rejects most moves, and at a site with few particles most moves find nothing to
@@ -147,7 +147,7 @@ struct ChainRule {
   [[nodiscard]] LATTICEGAS_KERNEL int stagesFor(const ChainSite& site) const {
     constexpr float fewest = stagesPerPass / 2.0;
     constexpr float most = 8 * stagesPerPass;
-    const float needed = 3 + 4 * site.span / temperature;
+    const float needed = 3 + 4 * site.energyRange / temperature;
     const auto stages = static_cast<int>(needed < fewest ? fewest : needed < most ? needed : most);
     return massOf(site.held.particles) <= 4 ? 4 * stages : stages;
   }

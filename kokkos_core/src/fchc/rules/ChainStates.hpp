@@ -2,8 +2,8 @@
 
 #include "fchc/rules/ChainRule.hpp"
 
-// How chains store their sites. A channel's charge is 1, -1, or 0 if it is empty. Its `height` is
-// the energy of a unit charge in it at order 1.
+// How chains store their sites. A channel's charge is 1, -1, or 0 if it is empty. Its
+// `firstOrderEnergy` is the energy of a unit charge in it at order 1.
 
 namespace latticegas::fchc {
 
@@ -47,7 +47,8 @@ class ChainStates {
       for (int lane = 0; lane < Width; ++lane) {
         charges_[channel][lane] = static_cast<float>(bitOfChannel(particles_[lane], channel) -
                                                      2 * bitOfChannel(oil_[lane], channel));
-        heights_[channel][lane] = c.dot(slopes_[0][lane], slopes_[1][lane], slopes_[2][lane]);
+        firstOrderEnergies_[channel][lane] =
+            c.dot(slopes_[0][lane], slopes_[1][lane], slopes_[2][lane]);
         if (hasWalls) {
           isFree_[channel][lane] = static_cast<float>(1 - bitOfChannel(bouncing_[lane], channel));
         }
@@ -58,9 +59,9 @@ class ChainStates {
   [[nodiscard]] LATTICEGAS_KERNEL float charge(int channel, int lane) const {
     return charges_[channel][lane];
   }
-  [[nodiscard]] LATTICEGAS_KERNEL float height(const ChainRule& /*rule*/, int channel,
-                                               int lane) const {
-    return heights_[channel][lane];
+  [[nodiscard]] LATTICEGAS_KERNEL float firstOrderEnergy(const ChainRule& /*rule*/, int channel,
+                                                         int lane) const {
+    return firstOrderEnergies_[channel][lane];
   }
   /// 0 for a channel that bounces, and otherwise 1.
   [[nodiscard]] LATTICEGAS_KERNEL float isFree(int channel, int lane) const {
@@ -102,7 +103,7 @@ class ChainStates {
 
  private:
   float charges_[channelsPerSite][Width];
-  float heights_[channelsPerSite][Width];
+  float firstOrderEnergies_[channelsPerSite][Width];
   float isFree_[channelsPerSite][Width];
   float slopes_[3][Width];
   Occupancy particles_[Width];
@@ -130,8 +131,8 @@ class ChainStates<1> {
     const float ifHeld = (held_.oil & own) != 0 ? -1 : 1;
     return (held_.particles & own) != 0 ? ifHeld : 0;
   }
-  [[nodiscard]] LATTICEGAS_KERNEL float height(const ChainRule& rule, int channel,
-                                               int /*lane*/) const {
+  [[nodiscard]] LATTICEGAS_KERNEL float firstOrderEnergy(const ChainRule& rule, int channel,
+                                                         int /*lane*/) const {
     const ChainRule::Velocity c = rule.velocities[channel];
     return c.dot(slope_[0], slope_[1], slope_[2]);
   }

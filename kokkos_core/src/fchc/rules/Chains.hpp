@@ -30,10 +30,10 @@ class Chains {
     alignas(alignment) float fields[hasPairs ? displacementCount : 1][Width];
     Chains chains(rule, sites, count, fields);
     if constexpr (!hasPairs) {
-      chains.shareOutOil(ofStep.block(Purpose::ChainMoves, 0, 0));
+      chains.shuffleColors(ofStep.block(Purpose::ChainMoves, 0, 0));
     }
     for (const int end = hasPairs ? sweep + 1 : rule.sweeps; sweep < end; ++sweep) {
-      for (int pass = 0; pass * ChainRule::stagesPerPass < chains.mostStages_; ++pass) {
+      for (int pass = 0; pass * ChainRule::stagesPerPass < chains.maxStages_; ++pass) {
         chains.runPass(rule, sweep, pass, ofStep.block(Purpose::ChainMoves, 1 + pass, sweep, 0));
       }
     }
@@ -71,9 +71,9 @@ class Chains {
     for (int lane = 0; lane < Width; ++lane) {
       const ChainSite& site = *sites[lane < count ? lane : count - 1];
       states_.set(lane, {site.held.particles, rule.feelsColor ? site.held.oil : 0}, site);
-      spans_[lane] = site.span;
+      energyRanges_[lane] = site.energyRange;
       stages_[lane] = site.stages;
-      mostStages_ = site.stages > mostStages_ ? site.stages : mostStages_;
+      maxStages_ = site.stages > maxStages_ ? site.stages : maxStages_;
       factors_[lane] = site.keys[0];
       offsets_[lane] = site.keys[1];
       proposed_[lane] = accepted_[lane] = 0;
@@ -89,7 +89,7 @@ class Chains {
       float* const field = fields[rule.displacementOf[channel]];
       LATTICEGAS_LANE_LOOP
       for (int lane = 0; lane < Width; ++lane) {
-        field[lane] += states_.height(rule, channel, lane);
+        field[lane] += states_.firstOrderEnergy(rule, channel, lane);
       }
     }
   }
@@ -101,7 +101,7 @@ class Chains {
   }
 
   /// Assigns the oil to the particles uniformly at random, which is the equilibrium of a hot site.
-  LATTICEGAS_KERNEL void shareOutOil(const RandomStream::Block& seed) {
+  LATTICEGAS_KERNEL void shuffleColors(const RandomStream::Block& seed) {
     SharedNumbers numbers(seed);
     alignas(alignment) float left[Width];
     alignas(alignment) float missing[Width];
@@ -127,11 +127,12 @@ class Chains {
 
   LATTICEGAS_KERNEL void runPass(const ChainRule& rule, int sweep, int pass,
                                  const RandomStream::Block& seed) {
-    const std::uint8_t* const turn = rule.tables->isometries[pickEvenly(seed.v[0], isometryCount)];
+    const std::uint8_t* const turn =
+        rule.tables->isometries[uniformIndex(seed.v[0], isometryCount)];
     const ChannelSwaps* move = rule.tables->chainMoves;
     SharedNumbers numbers(seed);
     const int end = (pass + 1) * ChainRule::stagesPerPass;
-    for (int stage = pass * ChainRule::stagesPerPass; stage < end && stage < mostStages_; ++stage) {
+    for (int stage = pass * ChainRule::stagesPerPass; stage < end && stage < maxStages_; ++stage) {
       startStage(rule, sweep, stage);
       for (int done = 0; done < ChainRule::movesPerStage; ++done, ++move) {
         tryMove(rule, {turn[move->a], turn[move->b], turn[move->c], turn[move->d]}, numbers.next());
@@ -150,14 +151,14 @@ class Chains {
       const int stages = stages_[lane];
       const float sweepsDone =
           static_cast<float>(sweep) + static_cast<float>(stage + 1) / static_cast<float>(stages);
-      const float annealing = spans_[lane] / 3 * (1 - sweepsDone * perSweep);
+      const float annealing = energyRanges_[lane] / 3 * (1 - sweepsDone * perSweep);
       energyPerHalving_[lane] = perHalving * (annealing > temperature ? annealing : temperature);
       drawLimits_[lane] = stage < stages ? drawLimit : 0;
     }
   }
 
   /// 2^23 (log2(m) - m) for m from 1 to 2, up to a constant.
-  LATTICEGAS_KERNEL static constexpr float bend(float m) {
+  LATTICEGAS_KERNEL static constexpr float logCorrection(float m) {
     return m * (25665832.F + m * (-17702683.F + m * (5375010.F + m * -678962.F)));
   }
 
@@ -166,9 +167,10 @@ class Chains {
   LATTICEGAS_KERNEL static float halvingsOf(std::int32_t number) {
     constexpr std::int32_t ofLimit = (127 + 30) << 23 | 1 << 22;  // 1.5 times 2^30.
     // The 16 exceeds the rounding error, so that the result is never negative.
-    constexpr std::int32_t base = ofLimit + static_cast<std::int32_t>(bend(1.5F)) + 16;
+    constexpr std::int32_t base = ofLimit + static_cast<std::int32_t>(logCorrection(1.5F)) + 16;
     const auto bits = bitCast<std::int32_t>(static_cast<float>(number));
-    return static_cast<float>(base - bits) - bend(bitCast<float>((bits & 0x7fffff) | 127 << 23));
+    return static_cast<float>(base - bits) -
+           logCorrection(bitCast<float>((bits & 0x7fffff) | 127 << 23));
   }
 
   LATTICEGAS_KERNEL void tryMove(const ChainRule& rule, ChannelSwaps move, std::uint32_t shared) {
@@ -191,9 +193,10 @@ class Chains {
         amounts[2] = -x * states_.isFree(move.a, lane);
         amounts[3] = -y * states_.isFree(move.b, lane);
       }
-      float rise = hasPairs ? pairs.rise(amounts, fields_, lane) : -0.0F;
+      float energyChange = hasPairs ? pairs.energyChange(amounts, fields_, lane) : -0.0F;
       if constexpr (Energy != ChainRule::Pairs) {
-        rise += (x - y) * (states_.height(rule, move.c, lane) - states_.height(rule, move.a, lane));
+        energyChange += (x - y) * (states_.firstOrderEnergy(rule, move.c, lane) -
+                                   states_.firstOrderEnergy(rule, move.a, lane));
       }
       // The square of a charge is the channel's mass, so this compares the masses that the two
       // swaps move.
@@ -202,8 +205,8 @@ class Chains {
       const int changes = static_cast<int>((bitCast<int>(x) | bitCast<int>(y)) != 0);
       const std::int32_t number = draw(lane, shared);
       const int isProposed = keepsMomentum & changes & static_cast<int>(number < drawLimits_[lane]);
-      const int isAccepted =
-          isProposed & static_cast<int>(rise <= energyPerHalving_[lane] * halvingsOf(number));
+      const int isAccepted = isProposed & static_cast<int>(energyChange <= energyPerHalving_[lane] *
+                                                                               halvingsOf(number));
       proposed_[lane] += isProposed;
       accepted_[lane] += isAccepted;
       states_.swapIf(isAccepted, move, found, lane);
@@ -230,7 +233,7 @@ class Chains {
   }
 
   alignas(alignment) ChainStates<Width> states_;
-  float spans_[Width];
+  float energyRanges_[Width];
   float energyPerHalving_[Width];
   std::int32_t drawLimits_[Width];  // 0 once a lane has run all its stages.
   int stages_[Width];
@@ -238,7 +241,7 @@ class Chains {
   std::uint32_t offsets_[Width];
   int proposed_[Width];
   int accepted_[Width];
-  int mostStages_ = 0;
+  int maxStages_ = 0;
   // The pair energy of a unit charge, by displacement. Without walls it includes the energy of
   // order 1.
   float (*fields_)[Width];

@@ -50,8 +50,8 @@ struct RandomColors {
     int missing = site.oilMass;
     for (Occupancy left = site.particles, taken = 0; missing > 0; left &= left - 1, ++taken) {
       draws = taken % 4 == 0 ? site.draws(static_cast<int>(taken / 4)) : draws;
-      if (static_cast<int>(pickEvenly(RandomStream::wordOf(draws, static_cast<int>(taken % 4)),
-                                      massOf(left))) < missing) {
+      if (static_cast<int>(uniformIndex(RandomStream::wordOf(draws, static_cast<int>(taken % 4)),
+                                        massOf(left))) < missing) {
         oil |= left & ~(left - 1);
         --missing;
       }

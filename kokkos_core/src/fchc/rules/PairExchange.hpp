@@ -27,7 +27,7 @@ struct AllSites {
 
 /// A mask for two viscosities. The more viscous fluid takes only the first `gateCount` gates.
 template <typename Word>
-struct ThinSitesAfter {
+struct ViscosityGateMask {
   int gateCount;
   Word masks[2];  ///< All sites, and the sites of the less viscous fluid.
 

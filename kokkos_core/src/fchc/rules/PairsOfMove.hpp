@@ -44,8 +44,8 @@ struct PairsOfMove {
 
   /// The change in pair energy in one lane. `fields` is indexed by displacement and lane.
   template <int Width>
-  [[nodiscard]] LATTICEGAS_KERNEL float rise(const float* amounts, const float (*fields)[Width],
-                                             int lane) const {
+  [[nodiscard]] LATTICEGAS_KERNEL float energyChange(const float* amounts,
+                                                     const float (*fields)[Width], int lane) const {
     float sum = 0;
     LATTICEGAS_UNROLL
     for (int one = 0; one < amountCount; ++one) {

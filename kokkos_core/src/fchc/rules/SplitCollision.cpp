@@ -46,9 +46,9 @@ void listShifts(SplitTables::Shift* next) {
 void fillSlots(const CubePoint& field, std::uint16_t* slots) {
   constexpr std::int64_t slotCount = 1 << SplitTables::slotBits;
   // The maximum over all directions of a unit field.
-  constexpr std::int64_t greatestSumOfRises = 258;
+  constexpr std::int64_t maxSumOfRises = 258;
   std::fill_n(slots, slotCount, SplitTables::shiftCount - 1);
-  const std::int64_t whole = greatestSumOfRises * field.square();
+  const std::int64_t whole = maxSumOfRises * field.square();
   const auto stressOf = [&](int one, int other) {
     return field.dot(one) * field.dot(one) + field.dot(other) * field.dot(other);
   };

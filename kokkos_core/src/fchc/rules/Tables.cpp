@@ -38,7 +38,7 @@ void listChainMoves(ChannelSwaps* moves) {
       moves[count] = {byte(gate.a), byte(gate.b), byte(c), byte(d)};
       // A Fisher-Yates shuffle. std::shuffle would give another order with each standard library.
       const std::uint32_t draw = RandomStream{}.block(Purpose::Sweep, count, 0).v[0];
-      std::swap(moves[count], moves[pickEvenly(draw, count + 1)]);
+      std::swap(moves[count], moves[uniformIndex(draw, count + 1)]);
       ++count;
     }
   }

@@ -40,7 +40,7 @@ int chargeBeyond(const Side& side) {
 ColorPlanes::ColorPlanes(const DeviceLattice& lattice) : planes_(lattice.planes()) {
   const std::size_t count = wordsPerSliceOf(planes_) * planes_.size.slices;
   requireDeviceMemory(sizeof(Bits) * static_cast<double>(count),
-                      {planes_.size.columns, planes_.size.rows, planes_.slices.wholeRows});
+                      {planes_.size.columns, planes_.size.rows, planes_.slices.globalRows});
   words_ = zeroWords("LatticeGas::Lattice::colors", lattice.space(), count);
   colors_.words = words_.data();
 }
@@ -52,12 +52,12 @@ ColorPlanes::ColorPlanes(DeviceLattice& lattice, const StateView& state) : Color
   }
   if (hasWallCharges_) {
     writeWallCharges(lattice.space(), [&](const Colors& onHost) {
-      forEachSolidSite("LatticeGas::Lattice::packCharges", state,
-                       [&](Site site, std::size_t index) {
-                         onHost.chargeAt(planes_, site) = static_cast<std::int8_t>(
-                             dithered(Colors::unitsPerCharge * state.wallCharge[index],
-                                      {site.column, site.row, planes_.slices.inWhole(site.slice)}));
-                       });
+      forEachSolidSite(
+          "LatticeGas::Lattice::packCharges", state, [&](Site site, std::size_t index) {
+            onHost.chargeAt(planes_, site) = static_cast<std::int8_t>(
+                dithered(Colors::unitsPerCharge * state.wallCharge[index],
+                         {site.column, site.row, planes_.slices.toGlobal(site.slice)}));
+          });
     });
   }
   lattice.fillHaloOf(colors_.words, wordsPerSliceOf(planes_));

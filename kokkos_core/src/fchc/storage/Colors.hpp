@@ -66,12 +66,12 @@ struct Stencil {
   int walls[3] = {noWall, noWall, noWall};
 
   LATTICEGAS_KERNEL Stencil(const Planes& planes, const Colors& colors, int axis, int place) {
-    const int inWhole = axis == 2 ? planes.slices.inWhole(place) : place;
-    const int last = (axis == 2 ? planes.slices.wholeRows : planes.size.along(axis)) - 1;
+    const int global = axis == 2 ? planes.slices.toGlobal(place) : place;
+    const int last = (axis == 2 ? planes.slices.globalRows : planes.size.along(axis)) - 1;
     offsets[1] = Colors::offsetOf(planes, axis, place);
     LATTICEGAS_UNROLL
     for (int end = 0; end < 2; ++end) {
-      if (inWhole == end * last && !planes.wraps[axis]) {
+      if (global == end * last && !planes.wraps[axis]) {
         offsets[end + end] = offsets[1];
         walls[end + end] = colors.ofSides[2 * axis + end];
       } else {

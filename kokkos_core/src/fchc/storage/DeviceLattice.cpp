@@ -11,13 +11,13 @@ namespace latticegas::fchc {
 namespace {
 
 Planes layOut(const StateInfo& info, const RowMap& slices) {
-  const int rows = piecesOf(info.size.rows, rowsPerTile) * rowsPerTile;
+  const int rows = ceilDiv(info.size.rows, rowsPerTile) * rowsPerTile;
   // At a multiple of 1 KiB, the channels of a tile would compete for the same few cache lines.
   const int pitch = rows % 128 == 0 ? rows + rowsPerTile : rows;
   const Boundaries& sides = info.boundaries;
   return {{info.size.columns, info.size.rows, slices.rowCount()},
           slices,
-          piecesOf(info.size.columns, sitesPerWord),
+          ceilDiv(info.size.columns, sitesPerWord),
           pitch,
           {sides.periodicInX(), sides.periodicInY(), sides.periodicInZ()}};
 }

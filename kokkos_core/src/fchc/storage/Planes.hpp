@@ -17,7 +17,7 @@ constexpr int sitesPerWord = 64;
 /// A tile is the same word of this many rows: a cache line of each plane, and the widest vector.
 constexpr int rowsPerTile = 8;
 
-LATTICEGAS_HOST_DEVICE constexpr int piecesOf(int length, int piece) {
+LATTICEGAS_HOST_DEVICE constexpr int ceilDiv(int length, int piece) {
   return (length + piece - 1) / piece;
 }
 
@@ -60,7 +60,7 @@ struct Planes {
     return fluid + panel(slice, word) * pitch;
   }
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int tilesPerPanel() const {
-    return piecesOf(size.rows, rowsPerTile);
+    return ceilDiv(size.rows, rowsPerTile);
   }
 
   // Access to single sites is slow, and meant for rare events and the sides.

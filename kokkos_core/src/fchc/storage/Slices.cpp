@@ -33,7 +33,7 @@ void Slices::read(const Visitor& visit) const {
       forEachChannel(planes, slice, words, [](const Bits* inPlanes, Bits* inWords, int rows) {
         std::copy_n(inPlanes, rows, inWords);
       });
-      visit(planes.slices.inWhole(slice), words);
+      visit(planes.slices.toGlobal(slice), words);
     }
   });
 }
@@ -42,7 +42,7 @@ void Slices::write(const Visitor& visit) const {
   lattice.writeParticles([&](const Planes& planes) {
     std::vector<Bits> words(wordsPerSlice());
     for (int slice = 0; slice < planes.slices.ownRows; ++slice) {
-      visit(planes.slices.inWhole(slice), words);
+      visit(planes.slices.toGlobal(slice), words);
       forEachChannel(planes, slice, words, [](Bits* inPlanes, const Bits* inWords, int rows) {
         std::copy_n(inWords, rows, inPlanes);
       });

@@ -11,7 +11,7 @@ struct Slices {
   /// one.
   Ranks ranks;
 
-  [[nodiscard]] int count() const { return lattice.planes().slices.wholeRows; }
+  [[nodiscard]] int count() const { return lattice.planes().slices.globalRows; }
   [[nodiscard]] std::size_t wordsPerSlice() const;
 
   /// Calls `visit(slice, words)` for each of this rank's slices, with its global number. The words

@@ -71,8 +71,8 @@ KOKKOS_FUNCTION void BodyForce::kickSegment(const BytePlanes& planes, const Ledg
   const std::int64_t segments = (size_.columns + segmentLength - 1) / segmentLength;
   const auto first = static_cast<int>(segment * std::int64_t{size_.columns} / segments);
   const auto end = static_cast<int>((segment + 1) * std::int64_t{size_.columns} / segments);
-  const RandomStream::Block lot = random.block(Purpose::Force, segment, row);
-  const std::uint64_t rounding = std::uint64_t{lot.v[0]} << 8 | lot.v[1] >> 24;
+  const RandomStream::Block segmentDraws = random.block(Purpose::Force, segment, row);
+  const std::uint64_t rounding = std::uint64_t{segmentDraws.v[0]} << 8 | segmentDraws.v[1] >> 24;
   const auto picks = static_cast<int>((picksPerSite_ * (end - first) + rounding) >> 40);
   LatticeVector impulse;
   int given = 0;
@@ -80,7 +80,7 @@ KOKKOS_FUNCTION void BodyForce::kickSegment(const BytePlanes& planes, const Ledg
   for (int pick = 0; pick < picks; ++pick) {
     const RandomStream::Block draws = random.block(Purpose::Force, pick + 1, segment, row);
     const Site site{first + static_cast<int>(std::uint64_t{draws.v[0]} * (end - first) >> 32), row};
-    const auto channel = static_cast<int>(pickEvenly(draws.v[1], channels_));
+    const auto channel = static_cast<int>(uniformIndex(draws.v[1], channels_));
     const int color = planes.at(site).color(channel);
     // Surfactant gets the kick of water or of oil at random.
     const Kicks kicks = color > 0 || (color == 0 && (draws.v[3] & 8) != 0) ? water_ : oil_;

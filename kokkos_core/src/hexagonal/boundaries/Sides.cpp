@@ -59,11 +59,11 @@ struct FreeSlipWall {
 };
 
 /// Turns some of the particles that have just bounced back so that they move with the wall: see
-/// `turningChance`.
+/// `turningProbability`.
 struct MovingWall {
   int forward;
   int backward;
-  double chance;
+  double probability;
 
   KOKKOS_FUNCTION SiteState operator()(const BytePlanes& planes, Edge edge, int along,
                                        RandomStream random) const {
@@ -73,21 +73,21 @@ struct MovingWall {
         edge.feedsSlantedChannels(along) && state.canMove(backward, forward) &&
         RandomStream::wordOf(random.block(Purpose::Wall, site.column, site.row), edge.side) *
                 0x1p-32 <
-            chance;
+            probability;
     return turns ? state.swapped(backward, forward) : state;
   }
 };
 
 struct Inlet {
-  Chances chances;
+  ChannelProbabilities probabilities;
   double oilFraction;
   double surfactantFraction;
 
   KOKKOS_FUNCTION SiteState operator()(const BytePlanes& /*planes*/, Edge edge, int along,
                                        RandomStream random) const {
     const Site site = edge.site(along);
-    return withSurfactant(drawSite(random, Purpose::OpenSide, site, chances, oilFraction), random,
-                          edge.round(), site, surfactantFraction);
+    return withSurfactant(drawSite(random, Purpose::OpenSide, site, probabilities, oilFraction),
+                          random, edge.round(), site, surfactantFraction);
   }
 };
 
@@ -123,13 +123,13 @@ struct Outlet {
   KOKKOS_FUNCTION SiteState operator()(const BytePlanes& planes, Edge edge, int along,
                                        RandomStream random) const {
     const LatticeVector across = edge.facesX() ? LatticeVector{2, 0} : LatticeVector{0, 2};
-    Chances chances;
+    ChannelProbabilities probabilities;
     LATTICEGAS_UNROLL_ON_GPU
     for (int channel = 0; channel < maxChannelCount && channel < channels; ++channel) {
       // The linear equilibrium n = d + p.c / 3, written with no product that a compiler could fuse
       // with the sum.
       const std::int64_t tilt = totals(0) * twiceDot(velocity(channel), across);
-      chances.ofChannel[channel] =
+      probabilities.ofChannel[channel] =
           density +
           static_cast<double>(tilt) / static_cast<double>(12 * (totals(1) > 0 ? totals(1) : 1));
     }
@@ -141,8 +141,8 @@ struct Outlet {
     };
     const SiteState colored = model.withoutSurfactant();
     return withSurfactant(
-        drawSite(random, Purpose::OpenSide, site, chances, share(colored.oil, colored)), random,
-        edge.round(), site, share(model.surfactant(), model));
+        drawSite(random, Purpose::OpenSide, site, probabilities, share(colored.oil, colored)),
+        random, edge.round(), site, share(model.surfactant(), model));
   }
 };
 
@@ -178,11 +178,11 @@ struct EdgeKernel {
         impulse += after.momentum() - before.momentum();
       }
     }
-    const auto page = static_cast<int>(index);
-    ledger.add(Budget::WaterInflow, edge.side, water - surfactant, page);
-    ledger.add(Budget::OilInflow, edge.side, oil - surfactant, page);
-    ledger.add(Budget::SurfactantInflow, edge.side, surfactant, page);
-    ledger.add(isOpen ? Budget::OfOpenSides : Budget::OfWalls, impulse, page);
+    const auto shard = static_cast<int>(index);
+    ledger.add(Budget::WaterInflow, edge.side, water - surfactant, shard);
+    ledger.add(Budget::OilInflow, edge.side, oil - surfactant, shard);
+    ledger.add(Budget::SurfactantInflow, edge.side, surfactant, shard);
+    ledger.add(isOpen ? Budget::OfOpenSides : Budget::OfWalls, impulse, shard);
   }
 
   /// A wall moves one particle at most, which keeps its angle.
@@ -206,7 +206,7 @@ MovingWall makeMovingWall(Edge edge, const Side& side, Lattice lattice) {
     std::swap(forward, backward);
   }
   const auto n = equilibrium(lattice, side.density, side.velocity);
-  return {forward, backward, turningChance(n[forward], n[backward])};
+  return {forward, backward, turningProbability(n[forward], n[backward])};
 }
 
 }  // namespace
@@ -238,7 +238,7 @@ Sides::Sides(const StateInfo& info) {
     } else if (side.kind == SideKind::Moving) {
       add(makeMovingWall(edge, side, info.gas.lattice));
     } else if (side.kind == SideKind::Inlet) {
-      add(Inlet{Chances(equilibrium(info.gas.lattice, side.density, side.velocity)),
+      add(Inlet{ChannelProbabilities(equilibrium(info.gas.lattice, side.density, side.velocity)),
                 side.oilFraction, side.surfactantFraction});
     } else if (side.kind == SideKind::Outlet) {
       add(Outlet{channelCount(info.gas.lattice), side.density});

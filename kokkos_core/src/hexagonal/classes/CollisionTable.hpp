@@ -67,7 +67,7 @@ struct CollisionTable {
       total += weightOf(member);
     }
     int member = span.first;
-    for (std::uint32_t left = pickEvenly(draw, total); left >= weightOf(member); ++member) {
+    for (std::uint32_t left = uniformIndex(draw, total); left >= weightOf(member); ++member) {
       left -= weightOf(member);
     }
     return members[member].state;

@@ -42,8 +42,8 @@ PureTables makePureTables(Lattice lattice) {
 }
 
 /// Lists the colourings in the order of their codes, as a collision class does.
-DealTables makeDealTables() {
-  DealTables tables;
+ColoringTables makeColoringTables() {
+  ColoringTables tables;
   std::uint16_t next = 0;
   for (int key = 0; key < PureTables::patternCount * keysPerPureClass; ++key) {
     const int occupied = key / keysPerPureClass;
@@ -204,7 +204,7 @@ const ThresholdTables& thresholdTablesOf(Gas gas, const CollisionTable& table,
 LookupTables::LookupTables(Gas gas, const CollisionTable& table)
     : exact(table), pure(makePureTables(gas.lattice)) {
   if (table.isFhp) {
-    deals = makeDealTables();
+    colorings = makeColoringTables();
     return;
   }
   const std::vector<Span> spans = spansByClassKey(table, pure);

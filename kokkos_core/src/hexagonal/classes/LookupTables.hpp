@@ -34,7 +34,7 @@ struct PureTables : ShuffleTables {
   } outcomesOf[patternCount] = {};
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE Channels draw(int occupied, std::uint32_t fraction) const {
-    return outcomesOf[occupied].members[pickEvenly(fraction, outcomesOf[occupied].count)];
+    return outcomesOf[occupied].members[uniformIndex(fraction, outcomesOf[occupied].count)];
   }
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int classKeyOf(SiteState state) const {
     return classOf[state.occupied()] * keysPerPureClass + particleCount(state.water);
@@ -92,25 +92,25 @@ struct ThresholdTables {
 };
 
 /// For FHP with two fluids: the ways to colour given channels, which are all equally likely.
-struct DealTables {
+struct ColoringTables {
   /// By the occupied channels times `keysPerPureClass`, plus the oil's mass.
   CollisionTable::Span ways[PureTables::patternCount * keysPerPureClass] = {};
   Channels oil[CollisionTable::maxStateCount] = {};
 
-  [[nodiscard]] LATTICEGAS_HOST_DEVICE SiteState deal(int occupied, int oilMass,
-                                                      std::uint32_t draw) const {
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE SiteState drawColoring(int occupied, int oilMass,
+                                                              std::uint32_t draw) const {
     const CollisionTable::Span span = ways[occupied * keysPerPureClass + oilMass];
-    const Channels dealt = oil[span.first + pickEvenly(draw, span.count)];
-    return {static_cast<Channels>(occupied ^ dealt), dealt};
+    const Channels oilChannels = oil[span.first + uniformIndex(draw, span.count)];
+    return {static_cast<Channels>(occupied ^ oilChannels), oilChannels};
   }
 };
 
-/// What kernels look up in place of the search in `CollisionTable::collide`. Only one of `deals`,
-/// `ties` and `weighted` is filled.
+/// What kernels look up in place of the search in `CollisionTable::collide`. Only one of
+/// `colorings`, `ties` and `weighted` is filled.
 struct LookupTables {
   CollisionTable exact;
   PureTables pure;
-  DealTables deals;
+  ColoringTables colorings;
   TieTables ties;
   ThresholdTables weighted;
 

@@ -45,7 +45,8 @@ std::size_t DiscPainter::visit(Vector center, double radius,
   return sites;
 }
 
-Scatter::Scatter(const StateInfo& info, Purpose purpose, double distance)
+RandomSequentialAddition::RandomSequentialAddition(const StateInfo& info, Purpose purpose,
+                                                   double distance)
     : random_{info.seed, info.step},
       purpose_(purpose),
       sides_(sideLengths(info.size)),
@@ -53,12 +54,12 @@ Scatter::Scatter(const StateInfo& info, Purpose purpose, double distance)
       cells_{std::max(1, static_cast<int>(sides_.x / distance)),
              std::max(1, static_cast<int>(sides_.y / distance))} {}
 
-Site Scatter::cellOf(Vector place) const {
+Site RandomSequentialAddition::cellOf(Vector place) const {
   return {static_cast<int>(place.x / sides_.x * cells_.columns),
           static_cast<int>(place.y / sides_.y * cells_.rows)};
 }
 
-bool Scatter::hasRoom(Vector place) const {
+bool RandomSequentialAddition::hasRoom(Vector place) const {
   const Site cell = cellOf(place);
   for (int near = 0; near < 9; ++near) {
     const auto [first, end] =
@@ -74,7 +75,7 @@ bool Scatter::hasRoom(Vector place) const {
   return true;
 }
 
-std::optional<Vector> Scatter::next() {
+std::optional<Vector> RandomSequentialAddition::next() {
   constexpr int attempts = 10'000;
   const auto number = static_cast<int>(placesByCell_.size());
   for (int attempt = 0; attempt < attempts; ++attempt) {

@@ -39,9 +39,9 @@ class DiscPainter {
 
 /// Random sequential addition: finds random places that keep a minimum distance from each other. It
 /// reads no site, so all ranks find the same places.
-class Scatter {
+class RandomSequentialAddition {
  public:
-  Scatter(const StateInfo& info, Purpose purpose, double distance);
+  RandomSequentialAddition(const StateInfo& info, Purpose purpose, double distance);
 
   /// Returns no value if it found no room.
   std::optional<Vector> next();

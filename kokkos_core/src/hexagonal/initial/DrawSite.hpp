@@ -10,18 +10,19 @@
 namespace latticegas {
 
 /// The probability that each channel is occupied, in a form that kernels can take.
-struct Chances {
+struct ChannelProbabilities {
   double ofChannel[maxChannelCount]{};
 
-  Chances() = default;
-  explicit Chances(const std::array<double, maxChannelCount>& occupations) {
+  ChannelProbabilities() = default;
+  explicit ChannelProbabilities(const std::array<double, maxChannelCount>& occupations) {
     std::copy(occupations.begin(), occupations.end(), ofChannel);
   }
 };
 
 /// Draws each channel independently.
 LATTICEGAS_HOST_DEVICE inline SiteState drawSite(RandomStream random, Purpose purpose, Site site,
-                                                 const Chances& chances, double oilChance) {
+                                                 const ChannelProbabilities& probabilities,
+                                                 double oilProbability) {
   const RandomStream::Block blocks[] = {random.block(purpose, 2 * site.column, site.row),
                                         random.block(purpose, 2 * site.column + 1, site.row)};
   int occupied = 0;
@@ -29,8 +30,8 @@ LATTICEGAS_HOST_DEVICE inline SiteState drawSite(RandomStream random, Purpose pu
   for (int channel = 0; channel < maxChannelCount; ++channel) {
     const std::uint32_t word = blocks[channel / 4].v[channel % 4];
     const double draw = word * 0x1p-32;
-    occupied |= static_cast<int>(draw < chances.ofChannel[channel]) << channel;
-    oil |= static_cast<int>(draw < chances.ofChannel[channel] * oilChance) << channel;
+    occupied |= static_cast<int>(draw < probabilities.ofChannel[channel]) << channel;
+    oil |= static_cast<int>(draw < probabilities.ofChannel[channel] * oilProbability) << channel;
   }
   return {static_cast<Channels>(occupied & ~oil), static_cast<Channels>(oil)};
 }
@@ -40,8 +41,8 @@ LATTICEGAS_HOST_DEVICE inline SiteState drawSite(RandomStream random, Purpose pu
 
 /// Turns each particle into surfactant with this probability.
 LATTICEGAS_HOST_DEVICE inline SiteState withSurfactant(SiteState state, RandomStream random,
-                                                       int round, Site site, double chance) {
-  if (chance == 0) {
+                                                       int round, Site site, double probability) {
+  if (probability == 0) {
     return state;
   }
   const RandomStream::Block blocks[] = {
@@ -50,7 +51,7 @@ LATTICEGAS_HOST_DEVICE inline SiteState withSurfactant(SiteState state, RandomSt
   int both = 0;
   for (int channel = 0; channel < maxChannelCount; ++channel) {
     const std::uint32_t draw = blocks[channel / 4].v[channel % 4];
-    both |= static_cast<int>(draw * 0x1p-32 < chance) << channel;
+    both |= static_cast<int>(draw * 0x1p-32 < probability) << channel;
   }
   both &= state.occupied();
   return {static_cast<Channels>(state.water | both), static_cast<Channels>(state.oil | both)};
@@ -64,7 +65,7 @@ LATTICEGAS_HOST_DEVICE inline Dipoles drawDipoles(Channels surfactant, RandomStr
   for (int channel = 0; channel < maxChannelCount; ++channel) {
     const std::uint32_t draw = block.v[channel / 2] >> 16 * (channel % 2) << 16;
     dipoles.set(channel, occupation(surfactant, channel) != 0
-                             ? static_cast<int>(pickEvenly(draw, dipoleAngleCount))
+                             ? static_cast<int>(uniformIndex(draw, dipoleAngleCount))
                              : -1);
   }
   return dipoles;

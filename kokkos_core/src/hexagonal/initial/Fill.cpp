@@ -16,21 +16,21 @@ Equilibria hexagonalEquilibria(Lattice lattice) {
   return {lattice, hexagonal::Model().channelVelocities(lattice)};
 }
 
-std::array<double, maxChannelCount> forAllSeven(const Occupations& chances) {
+std::array<double, maxChannelCount> forAllSeven(const Occupations& probabilities) {
   std::array<double, maxChannelCount> all{};
-  std::copy(chances.begin(), chances.end(), all.begin());
+  std::copy(probabilities.begin(), probabilities.end(), all.begin());
   return all;
 }
 
 /// The oil array holds marks until its particles replace them.
 void drawSites(const StateInfo& info, const InitialCondition& condition, double oilIfMarked,
                double oilElsewhere, ChannelBuffers target) {
-  const std::vector<Occupations> chances =
+  const std::vector<Occupations> probabilities =
       hexagonalEquilibria(info.gas.lattice).ofRows(info, condition);
   const bool hasOil = info.gas.hasOil();
   const Rows own = info.ownRows();
   forEachOnHost("LatticeGas::InitialCondition::fill", own.count, [&](int row) {
-    const Chances ofRow(forAllSeven(chances[row]));
+    const ChannelProbabilities ofRow(forAllSeven(probabilities[row]));
     for (int column = 0; column < info.size.columns; ++column) {
       const std::size_t index = info.size.indexOf({column, row});
       const bool marked = hasOil && target.oil[index] != 0;
@@ -63,7 +63,7 @@ void hexagonal::Model::fill(const StateInfo& info, const InitialCondition& condi
       markLayersOfOil(info, condition, target.oil);
       droplets = markDiscsOfOil(info, condition, target.oil);
     }
-    drawSites(info, condition, oilChanceIfMarked(condition), 0, target);
+    drawSites(info, condition, oilProbabilityIfMarked(condition), 0, target);
   }
   if (info.gas.hasSurfactant()) {
     addSurfactant(info, condition.surfactantFraction, droplets, target);

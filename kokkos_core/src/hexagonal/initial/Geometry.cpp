@@ -16,7 +16,7 @@ void packDiscs(const StateInfo& info, const Geometry& geometry, const DiscPainte
   }
   const double radius = std::max(1.0, painter.radius("ObstacleRadius", geometry.radius, 1.0 / 16));
   double porosity = 1;
-  Scatter places(info, Purpose::Obstacles, 2 * radius + gap);
+  RandomSequentialAddition places(info, Purpose::Obstacles, 2 * radius + gap);
   while (porosity > geometry.porosity) {
     const std::optional<Vector> center = places.next();
     if (!center) {

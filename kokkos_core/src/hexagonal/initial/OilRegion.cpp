@@ -18,7 +18,7 @@ Droplets placeDroplets(const StateInfo& info, const InitialCondition& condition,
   const double radius =
       painter.radius("DropletRadius", condition.dropletRadius, 0.25 / std::sqrt(count));
   Droplets droplets{{}, radius};
-  Scatter places(info, Purpose::Placement, 2 * radius + gap);
+  RandomSequentialAddition places(info, Purpose::Placement, 2 * radius + gap);
   for (int droplet = 0; droplet < count; ++droplet) {
     const std::optional<Vector> center = places.next();
     if (!center) {

@@ -18,11 +18,11 @@ struct FirstOrderRule {
   int spareBits;  ///< The bits by which the sums exceed `fieldBits`.
   Boltzmann boltzmann;
   const Outcomes* outcomes;
-  bool leavesAll;  ///< See `leavesAlone`.
+  bool allHaveCollided;  ///< See `hasCollided`.
 
   /// Whether a mixed site has collided already, by an `AmphiphilicRule`.
-  [[nodiscard]] LATTICEGAS_HOST_DEVICE bool leavesAlone(SiteState state) const {
-    return leavesAll || state.surfactant() != 0;
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE bool hasCollided(SiteState state) const {
+    return allHaveCollided || state.surfactant() != 0;
   }
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE LatticeVector fieldOf(const std::int32_t* sums) const {

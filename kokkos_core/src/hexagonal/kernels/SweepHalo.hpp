@@ -19,7 +19,7 @@ inline int extraDepthForSweeps(const StateInfo& info, double reach) {
   if (depth == rows) {
     throw Error("The lattice has ", rows,
                 " rows, too few for ranks to share the sweeps of this potential. Give it ",
-                Strips::leastLengthToShare(reachInRows), " or more, or use one rank.");
+                Strips::minLengthToShare(reachInRows), " or more, or use one rank.");
   }
   return depth;
 }

@@ -79,9 +79,9 @@ BlockMoments hexagonal::Model::sumBlocks(const StateView& state, int blockSize) 
   validate(state);
   const RuntimeLease lease;
   const Embedding embedding(state, 1);
-  constexpr double mostPlanes = 10;
+  constexpr double maxPlanes = 10;
   const Size size = embedding.view().info.size;
-  requireDeviceMemory(mostPlanes * paddedWidth(size.columns) * size.rows, state.info.size);
+  requireDeviceMemory(maxPlanes * paddedWidth(size.columns) * size.rows, state.info.size);
   const Device space;
   const DeviceLattice lattice(space, embedding);
   MixtureSums sums(space, lattice, state.info, blockSize);

@@ -77,7 +77,7 @@ MixtureSums::MixtureSums(const Device& space, const DeviceLattice& lattice, cons
       info_(info),
       touched_(info, blockSize, sizeof(MixtureCounts)),
       blocks_(touched_.grid().siteCount()),
-      onDevice_(seenFromDevice(blocks_)) {}
+      onDevice_(mirrorOnDevice(blocks_)) {}
 
 void MixtureSums::add() {
   countMixture(space_, lattice_.planes(), info_.size.columns, touched_, onDevice_.data());

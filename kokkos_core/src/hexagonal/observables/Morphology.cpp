@@ -18,7 +18,7 @@ namespace {
 constexpr std::int8_t noFluid = 0;
 
 /// For each site, twice its smoothed colour (water minus oil), plus 1.
-std::vector<std::int8_t> balances(const StateView& state) {
+std::vector<std::int8_t> smoothedColors(const StateView& state) {
   const Size size = state.info.size;
   std::vector<std::int8_t> values(size.siteCount(), noFluid);
   forEachOnHost("LatticeGas::Observables::smoothColor", size.rows, [&](int row) {
@@ -54,9 +54,9 @@ double contourLength(std::array<double, 3> corners) {
 }
 
 /// A union-find structure that counts its merges.
-class Merger {
+class UnionFind {
  public:
-  explicit Merger(std::size_t count)
+  explicit UnionFind(std::size_t count)
       : ranks_(count), parents_(count), sets_(ranks_.data(), parents_.data()) {
     std::iota(parents_.begin(), parents_.end(), 0);
   }
@@ -79,31 +79,31 @@ class Merger {
 
 /// The number of merges that join the ranks' pieces of droplets into whole droplets. `links` are
 /// the pairs of neighbouring oil sites between this rank's last row and the next row.
-std::int64_t mergesAcrossRanks(const StateInfo& info, const Embedding& embedding, Merger& pieces,
+std::int64_t mergesAcrossRanks(const StateInfo& info, const Embedding& embedding, UnionFind& pieces,
                                const std::vector<std::array<std::size_t, 2>>& links) {
   const Size size = embedding.view().info.size;
-  const auto nameOf = [&](std::size_t site) {
+  const auto labelOf = [&](std::size_t site) {
     return size.indexOf({0, embedding.rows().first}) + pieces.find(site);
   };
   // To get the labels of the next rank's first row, this uses the halo of a lattice with two rows
   // per rank.
   Halo halo(info.ranks, 2 * info.ranks.count(), 2 * info.ranks.count(), 1);
-  std::vector<std::size_t> names(size.indexOf({0, halo.rows().rowCount()}));
+  std::vector<std::size_t> labels(size.indexOf({0, halo.rows().rowCount()}));
   for (int column = 0; column < size.columns; ++column) {
-    names[column] = nameOf(column);
+    labels[column] = labelOf(column);
   }
-  halo.fill(names);
+  halo.fill(labels);
   std::set<std::array<std::size_t, 2>> distinct;
   for (const auto& [own, theirs] : links) {
     const auto column = static_cast<int>(theirs % size.columns);
-    distinct.insert({nameOf(own), names[size.indexOf({column, halo.rows().ownRows})]});
+    distinct.insert({labelOf(own), labels[size.indexOf({column, halo.rows().ownRows})]});
   }
   const auto all = info.ranks.gather(std::vector(distinct.begin(), distinct.end()));
   std::map<std::size_t, std::size_t> numbers;
-  const auto numberOf = [&](std::size_t name) {
-    return numbers.try_emplace(name, numbers.size()).first->second;
+  const auto numberOf = [&](std::size_t label) {
+    return numbers.try_emplace(label, numbers.size()).first->second;
   };
-  Merger droplets(2 * all.size());
+  UnionFind droplets(2 * all.size());
   for (const auto& [below, above] : all) {
     droplets.join(numberOf(below), numberOf(above));
   }
@@ -120,8 +120,8 @@ Morphology hexagonal::Model::measureMorphology(const StateView& state) const {
   const Size size = embedding.view().info.size;
   const Size own{size.columns, embedding.rows().ownRows};
   requireMemory((2 + sizeof(std::size_t)) * static_cast<double>(size.siteCount()), state.info.size);
-  const std::vector<std::int8_t> balance = balances(embedding.view());
-  Merger pieces(own.siteCount());
+  const std::vector<std::int8_t> smoothed = smoothedColors(embedding.view());
+  UnionFind pieces(own.siteCount());
   std::vector<std::array<std::size_t, 2>> linksToNextRank;
   std::vector<double> lengths(own.rows);
   std::int64_t oilSites = 0;
@@ -131,12 +131,12 @@ Morphology hexagonal::Model::measureMorphology(const StateView& state) const {
   const auto visit = [&](Site site) {
     const std::size_t here = size.indexOf(site);
     const auto at = [&](int channel) { return size.indexOf(neighbor(size, site, channel)); };
-    const auto isOil = [&](int channel) { return balance[at(channel)] < 0; };
+    const auto isOil = [&](int channel) { return smoothed[at(channel)] < 0; };
     for (const int first : {0, 1}) {
       lengths[site.row] += contourLength(
-          {1.0 * balance[here], 1.0 * balance[at(first)], 1.0 * balance[at(first + 1)]});
+          {1.0 * smoothed[here], 1.0 * smoothed[at(first)], 1.0 * smoothed[at(first + 1)]});
     }
-    if (balance[here] >= 0) {
+    if (smoothed[here] >= 0) {
       return;
     }
     ++oilSites;

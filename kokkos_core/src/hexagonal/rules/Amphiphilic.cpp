@@ -8,17 +8,17 @@ namespace {
 
 /// Defines one of the rule's sums: the source that it acts on, and the axis of the move that it
 /// multiplies, if any.
-struct Meaning {
+struct SumDefinition {
   Source source;
   int axis;
 };
 constexpr int noAxis = -1;
-constexpr Meaning meanings[AmphiphilicRule::SumCount] = {
+constexpr SumDefinition sumDefinitions[AmphiphilicRule::SumCount] = {
     {OfCharge, 0},  {OfCharge, 1},  {OfDipoleX, noAxis}, {OfDipoleY, noAxis},
     {OfDipoleX, 0}, {OfDipoleX, 1}, {OfDipoleY, 0},      {OfDipoleY, 1}};
 
 /// What a unit of a slot at y adds to a sum.
-double couplingOfSlot(const Rule& rule, Meaning sum, Offset y, int slot) {
+double couplingOfSlot(const Rule& rule, SumDefinition sum, Offset y, int slot) {
   const Powers further{sum.axis == 0 ? 1 : 0, sum.axis == 1 ? 1 : 0, 0};
   // A move shortens y.
   const double move = sum.axis == noAxis ? 1 : -cartesian({1, 1}).along(sum.axis);
@@ -40,7 +40,7 @@ AmphiphilicParts::AmphiphilicParts(const Rule& given)
   std::vector finders(sums, UnitFinder(Slots::largest));
   for (const Offset y : couplings.offsets) {
     for (int index = 0; index < Slots::count * sums; ++index) {
-      exact.push_back(couplingOfSlot(given, meanings[index % sums], y, index / sums));
+      exact.push_back(couplingOfSlot(given, sumDefinitions[index % sums], y, index / sums));
       finders[index % sums].add(exact.back());
     }
   }

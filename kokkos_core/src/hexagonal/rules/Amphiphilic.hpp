@@ -24,7 +24,7 @@ struct AmphiphilicRule {
   /// Weights are shifted right by this, so that those of a whole class fit in 31 bits.
   static constexpr int weightShift = 3;
   /// The most weights that a class needs, with room for the widest vector.
-  static constexpr int mostWeights = MixtureTable::maxClassSize / 16 * 16 + 16;
+  static constexpr int maxWeights = MixtureTable::maxClassSize / 16 * 16 + 16;
   static constexpr auto cosineOf30 = static_cast<float>(rowHeight);
   /// log2(1 + f) = f + f (1 - f) (a - f (b - f (c - f d))) for f from 0 to 1, all times 2^16.
   static constexpr std::uint32_t a = 28950, b = 17435, c = 9589, d = 2884;
@@ -41,8 +41,8 @@ struct AmphiphilicRule {
   /// The sites to which this rule applies, as the lowest bits of their bytes. Order 1 serves the
   /// others.
   [[nodiscard]] LATTICEGAS_KERNEL Octet sitesAmong(OctetState state) const {
-    return lowBits & (chargesFeelDipoles ? whereAny(state.water) & whereAny(state.oil)
-                                         : whereAny(state.water & state.oil));
+    return lowBits & (chargesFeelDipoles ? nonzeroByteMask(state.water) & nonzeroByteMask(state.oil)
+                                         : nonzeroByteMask(state.water & state.oil));
   }
 
   /// Collides a site in place.
@@ -60,7 +60,7 @@ struct AmphiphilicRule {
       freeEnergy[lane] = weighAngles(alongX[lane], alongY[lane], &ends[0][lane]);
     }
     const CollisionTable::Span span = table->classOf[planes.at(site).code()];
-    std::int32_t weights[mostWeights];
+    std::int32_t weights[maxWeights];
     weighMembers(span, fields, freeEnergy, weights);
     const RandomStream::Block draws = drawsAt(random, site);
     const SiteState outcome = drawMember(span, weights, draws);
@@ -111,7 +111,7 @@ struct AmphiphilicRule {
     for (int lane = 0; lane < lanes; ++lane) {
       starts[lane + 1] = starts[lane] + columns[lane];
     }
-    auto left = static_cast<std::int32_t>(pickEvenly(draws.v[3], starts[lanes]));
+    auto left = static_cast<std::int32_t>(uniformIndex(draws.v[3], starts[lanes]));
     int column = 0;
     LATTICEGAS_UNROLL
     for (int lane = 1; lane < lanes; ++lane) {
@@ -163,8 +163,8 @@ struct AmphiphilicRule {
   LATTICEGAS_KERNEL static std::int32_t halvingsOf(std::int32_t total) {
     const std::uint32_t rough = bitCast<std::uint32_t>(static_cast<float>(total)) >> 7;
     const std::uint32_t f = rough & 0xffff;
-    const std::uint32_t bend = a - (f * (b - (f * (c - (f * d >> 16)) >> 16)) >> 16);
-    return static_cast<std::int32_t>(rough + ((f * (0xffff - f) >> 16) * bend >> 16)) -
+    const std::uint32_t logCorrection = a - (f * (b - (f * (c - (f * d >> 16)) >> 16)) >> 16);
+    return static_cast<std::int32_t>(rough + ((f * (0xffff - f) >> 16) * logCorrection >> 16)) -
            fullHalvings;
   }
 

@@ -31,11 +31,11 @@ struct Outcomes {
     return fluxY[member] * (-3 * field.y) - fluxX[member] * field.x;
   }
 
-  [[nodiscard]] LATTICEGAS_HOST_DEVICE std::int32_t energy(int member,
-                                                           const ChannelEnergies& felt) const {
+  [[nodiscard]] LATTICEGAS_HOST_DEVICE std::int32_t energy(
+      int member, const ChannelEnergies& unitEnergies) const {
     std::int32_t sum = 0;
     for (int channel = 0; channel < maxChannelCount; ++channel) {
-      sum += charges[channel][member] * felt.of[channel];
+      sum += charges[channel][member] * unitEnergies.of[channel];
     }
     return sum;
   }

@@ -17,12 +17,12 @@ LATTICEGAS_INLINE int byteOf(Octet octet, int site) {
 }
 
 /// Sets each byte that is not 0 to 0xff. No byte may have its highest bit set.
-LATTICEGAS_INLINE Octet whereAny(Octet octet) {
+LATTICEGAS_INLINE Octet nonzeroByteMask(Octet octet) {
   return ((octet + 0x7f * lowBits) >> 7 & lowBits) * 0xff;
 }
 
 /// Reverses each moving particle, and drops those at rest.
-LATTICEGAS_INLINE Octet turnedRound(Octet channels) {
+LATTICEGAS_INLINE Octet reversedChannels(Octet channels) {
   return (channels & 7 * lowBits) << 3 | (channels >> 3 & 7 * lowBits);
 }
 
@@ -85,7 +85,7 @@ struct OctetState {
 constexpr int chargeBias = 16;
 
 /// The biased charges of an octet's particles, plus those of the walls at its place.
-LATTICEGAS_INLINE Octet raisedCharges(OctetState state, Charge charge, const BytePlanes& planes,
+LATTICEGAS_INLINE Octet biasedCharges(OctetState state, Charge charge, const BytePlanes& planes,
                                       const OctetPlace& place) {
   const Octet ofWalls =
       (octetAt(planes.wallCharges, planes.pitch, place) ^ chargeBias * lowBits) & 0x1f * lowBits;
@@ -99,7 +99,7 @@ LATTICEGAS_INLINE Octet raisedCharges(OctetState state, Charge charge, const Byt
 /// The same charges as signed bytes.
 LATTICEGAS_INLINE Octet chargesOf(OctetState state, Charge charge, const BytePlanes& planes,
                                   const OctetPlace& place) {
-  return (raisedCharges(state, charge, planes, place) + (0x80 - chargeBias) * lowBits) ^
+  return (biasedCharges(state, charge, planes, place) + (0x80 - chargeBias) * lowBits) ^
          0x80 * lowBits;
 }
 
@@ -164,7 +164,8 @@ struct OctetsAround {
 /// Adds bounce-back to the arrivals. A solid neighbour is empty, so the channel that it feeds is
 /// still free for the particle that was sent towards it.
 LATTICEGAS_INLINE Octet bounced(Octet arrived, Octet sent, Octet walls) {
-  return (arrived | (turnedRound(sent) & walls)) & ~((walls >> solidBitIndex & lowBits) * 0xff);
+  return (arrived | (reversedChannels(sent) & walls)) &
+         ~((walls >> solidBitIndex & lowBits) * 0xff);
 }
 
 }  // namespace latticegas

@@ -5,7 +5,7 @@
 #include "core/potentials/PotentialRules.hpp"
 #include "core/runtime/Launch.hpp"
 #include "core/state/Embedding.hpp"
-#include "core/state/Flights.hpp"
+#include "core/state/ParticlePaths.hpp"
 #include "run/Models.hpp"
 #include "run/energy/Charges.hpp"
 
@@ -41,19 +41,19 @@ Correlations correlationsOf(const StateView& state, Charge charge, const Potenti
       }
     }
   });
-  const DeviceArray<std::int8_t> onDevice = seenFromDevice(values);
+  const DeviceArray<std::int8_t> onDevice = mirrorOnDevice(values);
   planes.values = onDevice.data();
   return {Device(), planes, potential};
 }
 
 /// A channel of a site.
-struct Seat {
+struct SiteChannel {
   std::size_t site;
   int channel;
 };
 
 /// The target channel must be empty.
-void copyParticle(const StateView& source, Seat from, State& target, Seat to) {
+void copyParticle(const StateView& source, SiteChannel from, State& target, SiteChannel to) {
   const LatticeTraits lattice = source.info.traits();
   const auto copyBit = [&](const Channels* fluid, std::vector<Channels>& result) {
     if ((source.channelsAt(fluid, from.site) >> from.channel & 1) == 0) {
@@ -113,7 +113,7 @@ State undoPropagation(const StateView& inner) {
   const LatticeModel& model = modelOf(inner.info.gas.lattice);
   const Embedding embedding(inner, 1);
   const StateView& state = embedding.view();
-  const Flights flights(model, state);
+  const ParticlePaths paths(model, state);
   const Size own = inner.info.ownSize();
   State outgoing(inner);
   for (auto* values : {&outgoing.water, &outgoing.oil, &outgoing.surfactant, &outgoing.dipoles}) {
@@ -124,9 +124,9 @@ State undoPropagation(const StateView& inner) {
       const std::size_t here = state.info.size.indexOf(site);
       for (int channel = 0; channel < state.info.traits().channels && !state.isSolid(here);
            ++channel) {
-        const Seat arrival = flights.bounces(site, channel)
-                                 ? Seat{here, model.oppositeOf(channel)}
-                                 : Seat{flights.ahead(site, channel), channel};
+        const SiteChannel arrival = paths.bounces(site, channel)
+                                        ? SiteChannel{here, model.oppositeOf(channel)}
+                                        : SiteChannel{paths.ahead(site, channel), channel};
         copyParticle(state, arrival, outgoing, {own.indexOf(site), channel});
       }
     }

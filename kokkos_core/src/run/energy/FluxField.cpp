@@ -13,7 +13,7 @@
 #include "core/ranks/SumOfRows.hpp"
 #include "core/runtime/Launch.hpp"
 #include "core/state/Embedding.hpp"
-#include "core/state/Flights.hpp"
+#include "core/state/ParticlePaths.hpp"
 #include "run/Models.hpp"
 #include "run/energy/Charges.hpp"
 
@@ -39,7 +39,7 @@ double amountOf(const StateView& state, Charge charge, int source, std::size_t s
 TensorField fluxOf(const StateView& outgoing, Charge charge, int source, int rank) {
   const Size size = outgoing.info.size;
   const LatticeModel& model = modelOf(outgoing.info.gas.lattice);
-  const Flights flights(model, outgoing);
+  const ParticlePaths paths(model, outgoing);
   std::vector<Vector> moves = model.channelVelocities(outgoing.info.gas.lattice);
   const auto channels = static_cast<int>(moves.size());
   moves.emplace_back();  // The move of a particle that bounces back.
@@ -58,7 +58,7 @@ TensorField fluxOf(const StateView& outgoing, Charge charge, int source, int ran
       for (int channel = 0; channel < channels; ++channel) {
         const double amount = amountOf(outgoing, charge, source, here, channel);
         const auto& product =
-            products[amount != 0 && flights.bounces(site, channel) ? channels : channel];
+            products[amount != 0 && paths.bounces(site, channel) ? channels : channel];
         for (std::size_t k = 0; k < flux.size(); ++k) {
           flux[k][here] += amount * product[k];
         }
@@ -147,7 +147,7 @@ struct FluxField::Kernels {
   std::vector<Tap> taps;
   std::size_t componentCount;
 
-  Kernels(const FluxField& series, int feeling, int order) {
+  Kernels(const FluxField& series, int receiver, int order) {
     const Potential& potential = series.potential_;
     const Grid grid = Grid::ofPotentials(potential.dimensions());
     const std::vector<Powers> components = tensorComponents(grid.dimensions(), order);
@@ -162,7 +162,7 @@ struct FluxField::Kernels {
       }
       Tap& tap = taps[entry->second];
       for (std::size_t index = 0; index < tap.values.size(); ++index) {
-        tap.values[index] += pairKernel(potential, series.couplings_, feeling,
+        tap.values[index] += pairKernel(potential, series.couplings_, receiver,
                                         static_cast<int>(index / componentCount), y,
                                         components[index % componentCount]);
       }
@@ -224,11 +224,11 @@ TensorField FluxField::field(const Kernels& kernels, int order, int rank) const 
   std::vector<Product> products;
   for (std::size_t a = 0; a < own.size(); ++a) {
     for (std::size_t index = 0; index < fluxes_.size() * theirs.size(); ++index) {
-      const std::size_t felt = index / theirs.size();
+      const std::size_t emitter = index / theirs.size();
       const std::size_t b = index % theirs.size();
       products.push_back(
-          {a, fluxes_[felt][inner][b].data(),
-           felt * kernels.componentCount + placeOf(plus(own[a], theirs[b]), grid.dimensions()),
+          {a, fluxes_[emitter][inner][b].data(),
+           emitter * kernels.componentCount + placeOf(plus(own[a], theirs[b]), grid.dimensions()),
            factor * multiplicityOf(theirs[b])});
     }
   }
@@ -264,16 +264,16 @@ SeriesTerm FluxField::term(int order) const {
   for (int source = 0; source < static_cast<int>(fluxes_.size()); ++source) {
     const Kernels kernels(*this, source, order);
     for (int rank = (order + 1) / 2; rank <= order; ++rank) {
-      TensorField felt = field(kernels, order, rank);
+      TensorField ofRank = field(kernels, order, rank);
       const std::vector<Powers> components = tensorComponents(potential_.dimensions(), rank);
-      for (std::size_t k = 0; k < felt.size(); ++k) {
+      for (std::size_t k = 0; k < ofRank.size(); ++k) {
         const double count = multiplicityOf(components[k]);
         for (std::size_t site = 0; site < energy.size(); ++site) {
-          energy[site] += count * fluxes_[source][rank][k][site] * felt[k][site];
+          energy[site] += count * fluxes_[source][rank][k][site] * ofRank[k][site];
         }
       }
       (source == OfCharge ? term.fields : term.dipoleFields[source - OfDipoleX])
-          .push_back(cropped(std::move(felt)));
+          .push_back(cropped(std::move(ofRank)));
     }
   }
   std::vector<double> ofLines(static_cast<std::size_t>(own_.rows) * own_.slices);

@@ -37,7 +37,7 @@ double waveAmplitude(const State& state) {
 
 /// The wave's amplitude. Twice this speed would raise the result by up to 4%. A volume tolerates
 /// more, and so does a dilute gas.
-double gentleSpeed(const TestGas& gas) {
+double linearResponseSpeed(const TestGas& gas) {
   const double d = gas.density;
   const double flat = std::min({0.06 * std::max(1.0, 0.3 / d), 0.125 * (1 - d) / d, 0.2});
   return std::min(0.2, flat * (traitsOf(gas.lattice).dimensions - 1));
@@ -47,31 +47,31 @@ double gentleSpeed(const TestGas& gas) {
 
 double TestGas::waveNumber() const { return two_pi / (size.rows * traitsOf(lattice).rowSpacing); }
 
-double viscosityFromWave(const TestGas& gas, double roughViscosity) {
+double viscosityFromWave(const TestGas& gas, double estimatedViscosity) {
   InitialCondition wave;
   wave.pattern = Pattern::ShearWave;
   wave.density = gas.density;
-  wave.shearSpeed = gentleSpeed(gas);
+  wave.shearSpeed = linearResponseSpeed(gas);
   // The amplitude falls by exp(-decay). Noise would hide the end of a longer decay, and the size of
   // a shorter one.
   constexpr double decay = 0.5;
-  const double squaredNumber = std::pow(gas.waveNumber(), 2);
-  const auto steps = static_cast<int>(decay / (roughViscosity * squaredNumber));
+  const double squaredWaveNumber = std::pow(gas.waveNumber(), 2);
+  const auto steps = static_cast<int>(decay / (estimatedViscosity * squaredWaveNumber));
   const LatticeTraits lattice = traitsOf(gas.lattice);
   const double noise = std::sqrt(2 * lattice.secondMoment * gas.variance()) /
                        (lattice.channels * gas.density * wave.shearSpeed);
-  const int copies = copiesFor(noise * std::sqrt(std::expm1(2 * decay)) / decay);
+  const int replicas = replicasFor(noise * std::sqrt(std::expm1(2 * decay)) / decay);
   double first = 0;
   double last = 0;
-  for (int copy = 1; copy <= copies; ++copy) {
-    Simulation simulation(makeState(gas.copy(copy), wave), {gas.kind});
+  for (int replica = 1; replica <= replicas; ++replica) {
+    Simulation simulation(makeState(gas.replica(replica), wave), {gas.kind});
     // The stress of the wave takes a few collisions to build up.
-    simulation.advance(static_cast<int>(20 + 30 * roughViscosity));
+    simulation.advance(static_cast<int>(20 + 30 * estimatedViscosity));
     first += waveAmplitude(simulation.state());
     simulation.advance(steps);
     last += waveAmplitude(simulation.state());
   }
-  return std::log(first / last) / (squaredNumber * steps);
+  return std::log(first / last) / (squaredWaveNumber * steps);
 }
 
 }  // namespace latticegas

@@ -10,23 +10,24 @@ namespace {
 
 /// Each channel is occupied with probability `density + strength * sign(c.x * c.y)`, which adds a
 /// shear stress and leaves the mass and the momentum as they are at rest.
-State stressedState(const TestGas& gas, double strength, int copy) {
-  std::vector<std::uint32_t> chances;
+State stressedState(const TestGas& gas, double strength, int replica) {
+  std::vector<std::uint32_t> probabilities;
   for (const Vector c : channelVelocities(gas.lattice)) {
     const double excess = c.x * c.y == 0 ? 0 : std::copysign(strength, c.x * c.y);
-    chances.push_back(static_cast<std::uint32_t>(std::lround(0x1p16 * (gas.density + excess))));
+    probabilities.push_back(
+        static_cast<std::uint32_t>(std::lround(0x1p16 * (gas.density + excess))));
   }
-  State state(gas.copy(copy));
+  State state(gas.replica(replica));
   const RandomStream random{state.info.seed};
   const int siteBytes = state.info.traits().siteBytes;
   forEachOnHost("LatticeGas::Viscosity::stress", gas.size.rows * gas.size.slices, [&](int line) {
     for (int column = 0; column < gas.size.columns; ++column) {
       Channels* site = &state.water[gas.size.indexOf({column, line}) * siteBytes];
       RandomStream::Block draws{};
-      for (int channel = 0; channel < static_cast<int>(chances.size()); ++channel) {
+      for (int channel = 0; channel < static_cast<int>(probabilities.size()); ++channel) {
         const int bit = channel % 8;
         draws = bit == 0 ? random.block(Purpose::Fill, channel / 8, column, line) : draws;
-        const bool isFull = (draws.v[bit / 2] >> 16 * (bit % 2) & 0xffff) < chances[channel];
+        const bool isFull = (draws.v[bit / 2] >> 16 * (bit % 2) & 0xffff) < probabilities[channel];
         site[channel / 8] |= static_cast<Channels>((isFull ? 1 : 0) << bit);
       }
     }
@@ -43,7 +44,7 @@ double stepsToFollow(const TestGas& gas, double lifetime) {
 
 }  // namespace
 
-RoughViscosity viscosityFromStress(const TestGas& gas, int copy) {
+ViscosityEstimate viscosityFromStress(const TestGas& gas, int replica) {
   const double strength = 0.5 * gas.density * (1 - gas.density);
   double squaredStress = 0;
   double stressedChannels = 0;
@@ -51,7 +52,7 @@ RoughViscosity viscosityFromStress(const TestGas& gas, int copy) {
     squaredStress += std::pow(c.x * c.y, 2);
     stressedChannels += c.x * c.y == 0 ? 0 : 1;
   }
-  Simulation simulation(stressedState(gas, strength, copy), {gas.kind});
+  Simulation simulation(stressedState(gas, strength, replica), {gas.kind});
   constexpr int blockSize = 128;
   const double start = simulation.sumBlocks(blockSize).whole.momentumFlux.xy;
   double lifetime = 0;
@@ -65,11 +66,12 @@ RoughViscosity viscosityFromStress(const TestGas& gas, int copy) {
     end = stepsToFollow(gas, lifetime);
   }
   const double noise = std::sqrt(gas.variance() / stressedChannels) / strength;
-  const double stiffness = squaredStress / traitsOf(gas.lattice).secondMoment;
+  const double shearModulus = squaredStress / traitsOf(gas.lattice).secondMoment;
   // Half a step comes off, since time is discrete.
-  const double memory = lifetime - 0.5;
-  return {stiffness * memory,
-          stiffness * noise * std::sqrt(2 * memory * static_cast<double>(simulation.info().step))};
+  const double relaxationTime = lifetime - 0.5;
+  return {shearModulus * relaxationTime,
+          shearModulus * noise *
+              std::sqrt(2 * relaxationTime * static_cast<double>(simulation.info().step))};
 }
 
 }  // namespace latticegas

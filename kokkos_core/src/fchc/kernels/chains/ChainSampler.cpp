@@ -9,10 +9,10 @@ namespace latticegas::fchc {
 ChainSampler::ChainSampler(DeviceLattice& lattice, const Colors& colors, const StateView& start,
                            const Rule& rule, Kernel kernel)
     : lattice_(lattice), colors_(colors), ranks_(start.info.ranks), kernel_(kernel) {
-  constexpr std::size_t sitesPerPage = 256;
-  work_.tallyPages = static_cast<int>(
-      std::clamp<std::size_t>(start.info.ownSize().siteCount() / sitesPerPage, 1, 1 << 14));
-  tally_ = DeviceArray<std::int64_t>("LatticeGas::Step::tally", std::size_t{2} * work_.tallyPages);
+  constexpr std::size_t sitesPerShard = 256;
+  work_.tallyShards = static_cast<int>(
+      std::clamp<std::size_t>(start.info.ownSize().siteCount() / sitesPerShard, 1, 1 << 14));
+  tally_ = DeviceArray<std::int64_t>("LatticeGas::Step::tally", std::size_t{2} * work_.tallyShards);
   work_.tally = tally_.data();
   work_.gathers = gathersFor(kernel);
   if (usesPotential(rule.kind)) {
@@ -82,11 +82,11 @@ StepReport ChainSampler::report() {
   const Correlations before = charges_->correlate(space);
   charges_->read(space, lattice_.planes());
   const double change = (charges_->correlate(space) - before).energy(ranks_, charges_->potential());
-  std::vector<std::int64_t> pages(tally_.size());
-  copyBack(space, tally_, pages);
+  std::vector<std::int64_t> shards(tally_.size());
+  copyBack(space, tally_, shards);
   std::int64_t moves[2] = {};  // Proposed, and accepted.
-  for (std::size_t index = 0; index < pages.size(); ++index) {
-    moves[index % 2] += pages[index];
+  for (std::size_t index = 0; index < shards.size(); ++index) {
+    moves[index % 2] += shards[index];
   }
   ranks_.sum(moves, 2);
   return {moves[0] > 0 ? shareOf(moves[1], moves[0]) : StepReport{}.acceptanceRate, change};

@@ -8,7 +8,7 @@
 namespace latticegas::fchc {
 
 /// A site with each particle in the opposite channel, as a collision leaves it in the planes.
-LATTICEGAS_KERNEL Occupancy turnedRound(Occupancy site) {
+LATTICEGAS_KERNEL Occupancy reversedChannels(Occupancy site) {
   site = (site & 0x555555) << 1 | (site >> 1 & 0x555555);
   return (site & 0x333333) << 2 | (site >> 2 & 0x333333);
 }
@@ -22,14 +22,14 @@ struct ChainWork {
   /// The window of the couplings of order 1. Its charges are null if the rule has no such
   /// couplings.
   Window firstOrder;
-  /// The counts of proposed and accepted moves, in `tallyPages` shards, so that a GPU's threads do
+  /// The counts of proposed and accepted moves, in `tallyShards` shards, so that a GPU's threads do
   /// not contend.
   std::int64_t* tally;
-  int tallyPages;
+  int tallyShards;
 
-  LATTICEGAS_KERNEL void book(std::int64_t item, MoveCounts counts) const {
-    addAtomically(tally + 2 * (item % tallyPages), counts.proposed);
-    addAtomically(tally + 2 * (item % tallyPages) + 1, counts.accepted);
+  LATTICEGAS_KERNEL void record(std::int64_t item, MoveCounts counts) const {
+    addAtomically(tally + 2 * (item % tallyShards), counts.proposed);
+    addAtomically(tally + 2 * (item % tallyShards) + 1, counts.accepted);
   }
 
   /// `sums` has room for `firstOrderSumCount`.

@@ -54,7 +54,7 @@ Charges::Charges(Embedding& embedding, const Rule& rule, const Couplings* firstO
           static_cast<std::int8_t>(roundedWallCharge(embedding.view(), site));
     }
   });
-  ofWallsOnDevice_ = seenFromDevice(ofWalls_);
+  ofWallsOnDevice_ = mirrorOnDevice(ofWalls_);
   // The sites of the margins are never written again, and so keep these charges.
   ofSites_ = toDevice("LatticeGas::Step::charges", ofWalls_);
   halo_.reserve(size_.indexOf({0, 0, 1}));

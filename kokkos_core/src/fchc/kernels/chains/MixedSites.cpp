@@ -49,7 +49,7 @@ void sampleInTurn(const Device& space, const Planes& planes, const Colors& color
         runAlone<ChainRule::FirstOrder>(*work.rule, random, 0, site, counts);
         particles.change(before, site.held.particles);
         oil.change(oil.read(), site.held.oil);
-        work.book(static_cast<std::int64_t>(planes.size.indexOf(place)), counts);
+        work.record(static_cast<std::int64_t>(planes.size.indexOf(place)), counts);
       });
 }
 
@@ -61,8 +61,8 @@ LATTICEGAS_FLATTEN MoveCounts sampleWords(const Planes& planes, const Colors& co
   MoveCounts counts;
   ChainBatch batch(work.runOnCpu, *work.rule, random, 0);
   const auto store = [&](const ChainSite& site) {
-    planes.toggle(site.place, planes.at(site.place) ^ turnedRound(site.held.particles));
-    planes.ofOil().toggle(site.place, turnedRound(site.held.oil));
+    planes.toggle(site.place, planes.at(site.place) ^ reversedChannels(site.held.particles));
+    planes.ofOil().toggle(site.place, reversedChannels(site.held.oil));
   };
   for (std::int64_t index = first; index < end; ++index) {
     const auto row = static_cast<int>(index % planes.size.rows);
@@ -71,7 +71,7 @@ LATTICEGAS_FLATTEN MoveCounts sampleWords(const Planes& planes, const Colors& co
     for (Bits left = colors.of(planes, slice, word, Colors::IsMixed)[row]; left != 0;
          left &= left - 1) {
       const Site place{word * sitesPerWord + lowestBitOf(left), row, slice};
-      prepareMixedSite(planes, colors, work, random, place, turnedRound(planes.at(place)),
+      prepareMixedSite(planes, colors, work, random, place, reversedChannels(planes.at(place)),
                        batch.add());
       if (batch.isFull()) {
         batch.run(counts, store);
@@ -94,8 +94,8 @@ void sampleMixedSites(const Device& space, const Planes& planes, const Colors& c
   const std::int64_t words = planes.panel(planes.slices.ownRows, 0) * planes.size.rows;
   const int pieces = threadCount() > 1 ? 16 * threadCount() : 1;
   forEachOnHost<Kokkos::Dynamic>("LatticeGas::Step::sampleWords", pieces, [&](int piece) {
-    work.book(piece, sampleWords(planes, colors, work, random, words * piece / pieces,
-                                 words * (piece + 1) / pieces));
+    work.record(piece, sampleWords(planes, colors, work, random, words * piece / pieces,
+                                   words * (piece + 1) / pieces));
   });
 }
 

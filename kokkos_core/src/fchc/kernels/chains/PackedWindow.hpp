@@ -14,7 +14,7 @@ class PackedWindow {
   PackedWindow() = default;
 
   PackedWindow(Couplings couplings, ChargeField::Storage& storage) {
-    if (couplings.slotsPerSite > 1 || couplings.offsets.size() > mostCharges) {
+    if (couplings.slotsPerSite > 1 || couplings.offsets.size() > maxCharges) {
       return;
     }
     for (std::size_t index = 0; index < couplings.offsets.size(); ++index) {
@@ -31,7 +31,7 @@ class PackedWindow {
       gather(window, site);
       return;
     }
-    std::int8_t charges[mostCharges + 2 * Window::chunkLength];
+    std::int8_t charges[maxCharges + 2 * Window::chunkLength];
     std::int8_t* next = charges;
     const std::int8_t* const own = window.slotsOf(site);
     for (int chunk = 0; chunk < window.chunkCount; next += window.shapes[chunk++].length) {
@@ -44,7 +44,7 @@ class PackedWindow {
   }
 
  private:
-  static constexpr std::size_t mostCharges = 4096;
+  static constexpr std::size_t maxCharges = 4096;
 
   Window inLine_{};
 };

@@ -14,7 +14,7 @@ class SweepOrder {
   SweepOrder(Size size, const RowMap& slices, double reach, RandomStream::Block random)
       : columns_(Strips::narrowest(size.columns, reach, random.v[0])),
         rows_(Strips::narrowest(size.rows, reach, random.v[1])),
-        slices_(Strips::narrowest(slices.wholeRows, reach, random.v[2])),
+        slices_(Strips::narrowest(slices.globalRows, reach, random.v[2])),
         ownSlices_(slices.ownRows) {
     if (slices.depth > 0) {
       slices_.restrictTo(slices);
@@ -23,7 +23,7 @@ class SweepOrder {
 
   /// A phase is a place within a box of this size.
   [[nodiscard]] Size largestBox() const {
-    return {columns_.greatestWidth(), rows_.greatestWidth(), slices_.greatestWidth()};
+    return {columns_.maxWidth(), rows_.maxWidth(), slices_.maxWidth()};
   }
 
   /// Boxes are numbered layer by layer, along z.

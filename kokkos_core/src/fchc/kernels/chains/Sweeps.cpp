@@ -3,7 +3,7 @@
 #include <latticegas/Machine.hpp>
 
 #include "core/potentials/PotentialRules.hpp"
-#include "core/state/Flights.hpp"
+#include "core/state/ParticlePaths.hpp"
 #include "fchc/Model.hpp"
 #include "fchc/kernels/chains/SweepOrder.hpp"
 #include "fchc/kernels/chains/Voxels.hpp"
@@ -17,10 +17,10 @@ std::vector<Occupancy> bouncingChannelsOf(const StateView& embedded) {
   if (!embedded.hasSolids()) {
     return bouncing;
   }
-  const Flights flights(Model(), embedded);
+  const ParticlePaths paths(Model(), embedded);
   forEachOnHost("LatticeGas::Lattice::findWalls", size.rows * size.slices, [&](int line) {
     for (Site site = startOfLine(size, line); site.column < size.columns; ++site.column) {
-      bouncing[size.indexOf(site)] = flights.bouncing(site);
+      bouncing[size.indexOf(site)] = paths.bouncing(site);
     }
   });
   return bouncing;
@@ -30,8 +30,8 @@ void takeSites(const Device& space, const Planes& planes, const SiteSampler* sam
   forEachVoxel(
       "LatticeGas::Step::takeSites", space, own, KOKKOS_LAMBDA(Site site) {
         sampler->outgoing[sampler->size.indexOf(site)] = {
-            turnedRound(planes.at(site)),
-            planes.oil != nullptr ? turnedRound(planes.ofOil().at(site)) : 0};
+            reversedChannels(planes.at(site)),
+            planes.oil != nullptr ? reversedChannels(planes.ofOil().at(site)) : 0};
       });
 }
 
@@ -43,9 +43,9 @@ void returnSites(const Device& space, const Planes& planes, const SiteSampler* s
         Site site{word.row * sitesPerWord, word.column, word.slice};
         for (int bit = 0; bit < sitesPerWord && site.column < own.columns; ++bit, ++site.column) {
           const ColoredSite outcome = sampler->outgoing[sampler->size.indexOf(site)];
-          planes.toggle(site, planes.at(site) ^ turnedRound(outcome.particles));
+          planes.toggle(site, planes.at(site) ^ reversedChannels(outcome.particles));
           if (planes.oil != nullptr) {
-            planes.ofOil().toggle(site, planes.ofOil().at(site) ^ turnedRound(outcome.oil));
+            planes.ofOil().toggle(site, planes.ofOil().at(site) ^ reversedChannels(outcome.oil));
           }
         }
       });
@@ -78,7 +78,7 @@ void sweepSites(const Device& space, const SiteSampler* sampler, const PhaseOfSw
           MoveCounts counts;
           runAlone<Energy>(*sampler->work.rule, now.random, now.sweep, site, counts);
           sampler->store(site);
-          sampler->work.book(box, counts);
+          sampler->work.record(box, counts);
         }
       });
 }
@@ -95,7 +95,7 @@ LATTICEGAS_FLATTEN void sweepBoxes(const SiteSampler& sampler, const PhaseOfSwee
       batch.run(counts, [&](const ChainSite& site) { sampler.store(site); });
     }
   }
-  sampler.work.book(first, counts);
+  sampler.work.record(first, counts);
 }
 
 /// Calls `body(PhaseOfSweep)` for each phase that has the same slice as `now`.
@@ -110,10 +110,10 @@ void forPhasesOfSlice(PhaseOfSweep now, const Body& body) {
 }
 
 void sweepSliceOnCpu(const SiteSampler& sampler, const PhaseOfSweep& first) {
-  constexpr int leastShare = 16;  // Fewer sites would not fill the widest vector.
+  constexpr int minBoxesPerThread = 16;  // Fewer sites would not fill the widest vector.
   const std::int64_t boxes = first.order.boxCount();
   const auto threads =
-      static_cast<int>(std::clamp<std::int64_t>(boxes / leastShare, 1, threadCount()));
+      static_cast<int>(std::clamp<std::int64_t>(boxes / minBoxesPerThread, 1, threadCount()));
   const int layers = first.order.layerCount();
   if (layers % threads == 0 || layers > 8 * threads) {
     // Layers of boxes do not interact during these phases, so threads that have whole layers need

@@ -48,10 +48,10 @@ void collideInCpuShapes(const Device& space, const StepData& data, bool exchange
       }
       collideTile(data, exchangesPairs, random, slice, word, row);
     }
-    data.meter.book(momentum, planes, slice);
+    data.meter.record(momentum, planes, slice);
   };
   forEachPiece("LatticeGas::Step::collideTiles", space, planes,
-               piecesOf(planes.size.rows, rowsPerItem), collideRows);
+               ceilDiv(planes.size.rows, rowsPerItem), collideRows);
 }
 
 }  // namespace latticegas::fchc

@@ -27,8 +27,8 @@ void collideOneFluid(const Device& space, const Planes& planes, const Tables* ta
         Bits* const channel0 = planes.particlesOf(slice, tile.first.column / sitesPerWord) + row;
         if (meter.isOn()) {
           // The collision then finds these words in the cache.
-          meter.book(meter.momentumOfHalfWord(channel0, planes.pitch, half), planes, slice,
-                     2 * (tile.index * rowsPerTile + row % rowsPerTile) + half);
+          meter.record(meter.momentumOfHalfWord(channel0, planes.pitch, half), planes, slice,
+                       2 * (tile.index * rowsPerTile + row % rowsPerTile) + half);
         }
         PairExchange(tile.isometry(*tables), planes.pitch).collide<HalfWord>(channel0, {}, half);
       });

@@ -67,7 +67,7 @@ void forEachMixedSite(const char* label, const Device& space, const Planes& plan
           if (row == end) {
             return;
           }
-          body(Site{word * sitesPerWord + bitAfter(skipped, mixed[row]), row, slice});
+          body(Site{word * sitesPerWord + nthSetBit(skipped, mixed[row]), row, slice});
         }
       });
 }

@@ -21,7 +21,7 @@ void kickTiles(const Device& space, const KickData& data, RandomStream random) {
   const int rowsPerItem = hasGpuShapes() ? rowsPerTile : 16 * rowsPerTile;
   forEachPiece(
       "LatticeGas::Step::kickTiles", space, data.planes,
-      piecesOf(data.planes.size.rows, rowsPerItem), KOKKOS_LAMBDA(int slice, int word, int piece) {
+      ceilDiv(data.planes.size.rows, rowsPerItem), KOKKOS_LAMBDA(int slice, int word, int piece) {
         const int first = piece * rowsPerItem;
         Kicks kicks;
         for (int row = first; row < first + rowsPerItem && row < data.planes.size.rows;
@@ -29,7 +29,7 @@ void kickTiles(const Device& space, const KickData& data, RandomStream random) {
           data.force.apply(data.planes, *data.tables, random,
                            Tile(data.planes, random, slice, word, row), kicks);
         }
-        data.force.book(kicks, data.planes, slice, data.ledger);
+        data.force.record(kicks, data.planes, slice, data.ledger);
       });
 }
 
@@ -68,7 +68,7 @@ void swapAllLinks(const Device& space, const Planes& planes) {
   const bool isFine = hasGpuShapes();
   const int rowsPerItem = isFine ? 1 : 128;
   const int directions = isFine ? linkDirectionCount : 1;
-  const int pieces = piecesOf(planes.size.rows, rowsPerItem);
+  const int pieces = ceilDiv(planes.size.rows, rowsPerItem);
   forEachItem(
       "LatticeGas::Step::swapLinks", space, std::int64_t{planes.size.slices} * directions * pieces,
       KOKKOS_LAMBDA(std::int64_t item) {
@@ -85,12 +85,12 @@ void swapAllLinks(const Device& space, const Planes& planes) {
 class PortableStepper final : public Stepper {
  public:
   PortableStepper(StepData data, RuleKind kind, ChainSampler* chains)
-      : tables_(seenFromDevice(&tables(), 1)), data_(std::move(data)), chains_(chains) {
+      : tables_(mirrorOnDevice(&tables(), 1)), data_(std::move(data)), chains_(chains) {
     data_.tables = tables_.data();
     if (kind == RuleKind::Uniform) {
       const ClassTable& table = classTable();
-      members_ = seenFromDevice(table.members);
-      starts_ = seenFromDevice(table.starts);
+      members_ = mirrorOnDevice(table.members);
+      starts_ = mirrorOnDevice(table.starts);
     }
   }
 

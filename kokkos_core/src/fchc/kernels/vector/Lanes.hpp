@@ -21,7 +21,7 @@ struct Lanes {
   LATTICEGAS_KERNEL static Lanes load(const Bits* first) {
     return {*reinterpret_cast<const Native*>(first)};
   }
-  LATTICEGAS_KERNEL static Lanes staggered(Bits value) {
+  LATTICEGAS_KERNEL static Lanes shiftedByRow(Bits value) {
     static constexpr Bits shifts[] = {0, 1, 2, 3, 4, 5, 6, 7};
     return {(Native{} + value) >> load(shifts).bits};
   }

@@ -37,7 +37,7 @@ class SplitBatch {
   }
 
   [[nodiscard]] LATTICEGAS_KERNEL bool isFull() const {
-    return wordCount_ + rowsPerTile > mostWords || siteCount_ >= enoughSites;
+    return wordCount_ + rowsPerTile > maxWords || siteCount_ >= enoughSites;
   }
 
   /// Collides the sites, and empties the batch.
@@ -53,12 +53,12 @@ class SplitBatch {
   }
 
  private:
-  static constexpr int mostWords = 48;
+  static constexpr int maxWords = 48;
   static constexpr int enoughSites = 128;
   /// Vectorised loops run over whole groups of sites, and their results for the padding are not
   /// used.
   static constexpr int group = 16;
-  static constexpr int mostSites = enoughSites + rowsPerTile * sitesPerWord + group;
+  static constexpr int maxSites = enoughSites + rowsPerTile * sitesPerWord + group;
 
   struct Place {
     Bits mixed;
@@ -67,13 +67,13 @@ class SplitBatch {
   };
 
   /// What the sites of a word share.
-  struct Surround {
+  struct WordContext {
     Bits* charges;  ///< Points to the charge of its first site, as if that were in slice 0.
     Bits inner;     ///< The sites that are on no side along x or y.
     std::uint32_t firstIndex;
   };
 
-  [[nodiscard]] LATTICEGAS_KERNEL Surround surroundOf(int word, int row) const {
+  [[nodiscard]] LATTICEGAS_KERNEL WordContext contextOf(int word, int row) const {
     const Size size = planes_.size;
     const Bits first = word == 0 ? 1 : 0;
     const Bits last = word + 1 == planes_.words ? Bits{1} << (size.columns - 1) % sitesPerWord : 0;
@@ -97,7 +97,7 @@ class SplitBatch {
       before_[index] = {planes_.particlesOf(slice_, word) + row, planes_.pitch};
       turned_[index].clear();
       oil_[index].clear();
-      surrounds_[index] = surroundOf(word, row);
+      contexts_[index] = contextOf(word, row);
       const int end = first + countBits(mixed);
       // Most words have fewer than four mixed sites, so this loop's branch is well predicted.
       for (int site = first; site < end; site += 4) {
@@ -118,13 +118,13 @@ class SplitBatch {
     constexpr std::ptrdiff_t rowOffset = sizeof(Bits);
     const int count = siteCount_;
     for (int site = 0; site < count; ++site) {
-      const Surround& surround = surrounds_[owners_[site]];
+      const WordContext& context = contexts_[owners_[site]];
       const int bit = bits_[site];
       const Stencil x(columnOffsets_[bit], columnOffsets_[bit + 1], columnOffsets_[bit + 2]);
       const Place& place = places_[owners_[site]];
       const Field field =
-          (surround.inner >> bit & 1) != 0 && !z.meetsWall()
-              ? sumField<false>({surround.charges}, x, {-rowOffset, 0, rowOffset}, z)
+          (context.inner >> bit & 1) != 0 && !z.meetsWall()
+              ? sumField<false>({context.charges}, x, {-rowOffset, 0, rowOffset}, z)
               : fieldAt(colors, {planes, colors, 0, place.word * sitesPerWord + bit},
                         {planes, colors, 1, place.row}, z);
       LATTICEGAS_UNROLL
@@ -132,9 +132,9 @@ class SplitBatch {
         fields_[axis][site] = field.along[axis];
       }
       charges_[site] =
-          reinterpret_cast<const std::int8_t*>(surround.charges)[x.offsets[1] + z.offsets[1]] /
+          reinterpret_cast<const std::int8_t*>(context.charges)[x.offsets[1] + z.offsets[1]] /
           Colors::unitsPerCharge;
-      indices_[site] = surround.firstIndex + bit;
+      indices_[site] = context.firstIndex + bit;
     }
     for (int site = 0; site < count; ++site) {
       particles_[site] = after_[site] = before_[owners_[site]].at(bits_[site]);
@@ -147,7 +147,7 @@ class SplitBatch {
 
   LATTICEGAS_KERNEL void draw(int round) {
     const RandomStream random{random_.seed, random_.step};
-    const int slice = random_.rows.inWhole(slice_);
+    const int slice = random_.rows.toGlobal(slice_);
     const int count = paddedCount();
     for (int site = 0; site < count; ++site) {
       const RandomStream::Block block = MixedSite::draws(random, round, indices_[site], slice);
@@ -223,27 +223,27 @@ class SplitBatch {
 
   // Indexed by word. No member from here on is cleared, since that would take as long as the
   // collisions.
-  Place places_[mostWords];
-  Surround surrounds_[mostWords];
-  alignas(64) WordByChannel<Word> before_[mostWords];
-  WordByChannel<Word> turned_[mostWords];
-  WordByChannel<Word> oil_[mostWords];
+  Place places_[maxWords];
+  WordContext contexts_[maxWords];
+  alignas(64) WordByChannel<Word> before_[maxWords];
+  WordByChannel<Word> turned_[maxWords];
+  WordByChannel<Word> oil_[maxWords];
 
   // Indexed by site.
-  int owners_[mostSites];
-  int bits_[mostSites];
-  std::uint32_t indices_[mostSites];
-  int charges_[mostSites];
-  int fields_[3][mostSites];
-  Occupancy particles_[mostSites];
-  std::uint32_t draws_[4][mostSites];
-  std::uint32_t noise_[mostSites];
-  int directions_[mostSites];
-  int tries_[mostSites];
-  int slots_[mostSites];
-  SplitTables::Shift shifts_[mostSites];
-  Occupancy after_[mostSites];
-  Occupancy oils_[mostSites];
+  int owners_[maxSites];
+  int bits_[maxSites];
+  std::uint32_t indices_[maxSites];
+  int charges_[maxSites];
+  int fields_[3][maxSites];
+  Occupancy particles_[maxSites];
+  std::uint32_t draws_[4][maxSites];
+  std::uint32_t noise_[maxSites];
+  int directions_[maxSites];
+  int tries_[maxSites];
+  int slots_[maxSites];
+  SplitTables::Shift shifts_[maxSites];
+  Occupancy after_[maxSites];
+  Occupancy oils_[maxSites];
 };
 
 }  // namespace latticegas::fchc

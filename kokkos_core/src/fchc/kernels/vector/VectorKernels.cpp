@@ -79,8 +79,8 @@ LATTICEGAS_KERNEL void collideStrip(const StepData& data, const RandomStream& ra
       }
     }
   }
-  data.force.book(kicks, planes, strip.slice, data.ledger);
-  data.meter.book(momentum, planes, strip.slice);
+  data.force.record(kicks, planes, strip.slice, data.ledger);
+  data.meter.record(momentum, planes, strip.slice);
 }
 
 template <typename Word>
@@ -139,8 +139,8 @@ LATTICEGAS_KERNEL void collideColoredStrip(const StepData& data, const RandomStr
       }
     }
   }
-  data.force.book(kicks, planes, strip.slice, data.ledger);
-  data.oilForce.book(oilKicks, planes, strip.slice, data.ledger);
+  data.force.record(kicks, planes, strip.slice, data.ledger);
+  data.oilForce.record(oilKicks, planes, strip.slice, data.ledger);
 }
 
 #define LATTICEGAS_COMPILE_FOR(name, instructions, lanes)                                         \

@@ -30,7 +30,7 @@ class VectorStepper final : public Stepper {
         data_(std::move(data)),
         size_(data_.planes.size),
         rowsPerStrip_(std::max(1, wordsPerStrip / data_.planes.words / rowsPerTile) * rowsPerTile),
-        stripsPerSlice_(piecesOf(size_.rows, rowsPerStrip_)),
+        stripsPerSlice_(ceilDiv(size_.rows, rowsPerStrip_)),
         layerCount_(size_.slices > 1 ? size_.slices : stripsPerSlice_) {
     data_.tables = &tables();
     const std::int64_t worthwhile =

@@ -9,7 +9,7 @@ namespace latticegas {
 /// For each byte of `Dipoles`, what its two dipoles add to the `Slots` of a site: a byte for each
 /// slot, biased to stay positive.
 struct SlotTable {
-  static constexpr int raise = 4;
+  static constexpr int bias = 4;
   std::uint64_t of[256];
 
   SlotTable() {
@@ -19,7 +19,7 @@ struct SlotTable {
           .addTo(slots);
       of[digits] = 0;
       for (int slot = 1; slot < Slots::count; ++slot) {
-        of[digits] |= static_cast<std::uint64_t>(slots.of[slot] + raise) << 8 * slot;
+        of[digits] |= static_cast<std::uint64_t>(slots.of[slot] + bias) << 8 * slot;
       }
     }
   }
@@ -27,9 +27,9 @@ struct SlotTable {
   /// The slots of a site, as signed bytes.
   [[nodiscard]] LATTICEGAS_KERNEL Octet slotsOf(int charge, Dipoles dipoles) const {
     const std::uint32_t d = dipoles.digits;
-    const Octet raised = of[d & 0xff] + of[d >> 8 & 0xff] + of[d >> 16 & 0xff] + of[d >> 24];
+    const Octet biased = of[d & 0xff] + of[d >> 8 & 0xff] + of[d >> 16 & 0xff] + of[d >> 24];
     constexpr Octet ofDipoles = 0x0101010100;
-    return ((raised + (0x80 - 4 * raise) * ofDipoles) ^ 0x80 * ofDipoles) |
+    return ((biased + (0x80 - 4 * bias) * ofDipoles) ^ 0x80 * ofDipoles) |
            static_cast<Octet>(charge);
   }
 };

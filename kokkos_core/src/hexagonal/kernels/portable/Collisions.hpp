@@ -42,14 +42,15 @@ class OctetDraws {
 };
 
 LATTICEGAS_INLINE Octet mixedSitesOf(OctetState state) {
-  return whereAny(state.water) & whereAny(state.oil);
+  return nonzeroByteMask(state.water) & nonzeroByteMask(state.oil);
 }
 
 /// Gives the sites of one colour their `occupied` channels, and the others `outcomeOf(site)`.
 template <typename OutcomeOf>
 LATTICEGAS_INLINE OctetState colored(OctetState incoming, Octet occupied,
                                      const OutcomeOf& outcomeOf) {
-  OctetState outgoing{occupied & ~whereAny(incoming.oil), occupied & ~whereAny(incoming.water)};
+  OctetState outgoing{occupied & ~nonzeroByteMask(incoming.oil),
+                      occupied & ~nonzeroByteMask(incoming.water)};
   for (Octet left = mixedSitesOf(incoming) & lowBits; left != 0; left &= left - 1) {
     const int shift = lowestBitOf(left);
     const SiteState outcome = outcomeOf(shift / 8);
@@ -63,7 +64,7 @@ LATTICEGAS_INLINE OctetState colored(OctetState incoming, Octet occupied,
 /// at random.
 struct FhpCollision {
   const CollisionTable* table;
-  const DealTables* deals;
+  const ColoringTables* colorings;
   // One block of random bits serves a CPU for many octets.
   int coinBlock = -1;
   RandomStream::Block coins{};
@@ -83,7 +84,7 @@ struct FhpCollision {
     const OctetDraws draws(random, place);
     const Octet oilMasses = countBitsOfBytes(incoming.oil);
     return colored(incoming, occupied, [&](int site) {
-      return deals->deal(byteOf(occupied, site), byteOf(oilMasses, site), draws[site]);
+      return colorings->drawColoring(byteOf(occupied, site), byteOf(oilMasses, site), draws[site]);
     });
   }
 
@@ -119,7 +120,8 @@ struct ClassCollision {
       occupied |= Octet{pure->draw(byteOf(incoming.occupied(), site), draws[site])} << 8 * site;
     }
     if (mixedSitesOf(incoming) == 0) {
-      return {occupied & ~whereAny(incoming.oil), occupied & ~whereAny(incoming.water)};
+      return {occupied & ~nonzeroByteMask(incoming.oil),
+              occupied & ~nonzeroByteMask(incoming.water)};
     }
     const auto outcomeOf = mixed.forOctet(planes, place);
     return colored(incoming, occupied,
@@ -130,7 +132,7 @@ struct ClassCollision {
 /// The Rothman-Keller colour fields of an octet, as the two parts of their keys.
 class ColorFields {
  public:
-  /// `plane` holds `raisedCharges`, and is null if the rule ignores the field.
+  /// `plane` holds `biasedCharges`, and is null if the rule ignores the field.
   LATTICEGAS_INLINE ColorFields(const std::uint8_t* plane, int pitch, const OctetPlace& place) {
     const OctetsAround colors = OctetsAround::of(
         place, [&](const OctetPlace& other) { return octetAt(plane, pitch, other); });
@@ -170,7 +172,7 @@ struct BreakTies {
         return unpacked(entry);
       }
       const std::uint16_t* const list = lists + (entry - TieTables::listFlag);
-      return unpacked(list[1 + pickEvenly(draw, list[0])]);
+      return unpacked(list[1 + uniformIndex(draw, list[0])]);
     };
   }
 };
@@ -206,7 +208,7 @@ struct WeighOutcomes {
   [[nodiscard]] LATTICEGAS_INLINE auto forOctet(const BytePlanes& /*planes*/,
                                                 const OctetPlace& place) const {
     return [this, place](int site, SiteState state, std::uint32_t draw) {
-      if (rule.leavesAlone(state)) {
+      if (rule.hasCollided(state)) {
         return state;
       }
       const LatticeVector field = rule.fieldAt(place.site(site));

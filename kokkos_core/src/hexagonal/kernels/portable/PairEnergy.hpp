@@ -112,20 +112,20 @@ class PairEnergy {
   /// Finds the energy of a unit charge in each channel, from the sums of a site minus what its
   /// present outcome adds to them.
   KOKKOS_FUNCTION void channelEnergies(const std::int32_t* sums, const Footprint& own,
-                                       Channels bouncing, ChannelEnergies& felt) const {
-    felt = {};
+                                       Channels bouncing, ChannelEnergies& unitEnergies) const {
+    unitEnergies = {};
     if (charge_ == Charge::RestParticles) {
-      felt.of[restChannel] = scaledDown(sums[0] - own.ownSums[0], spareBits_);
+      unitEnergies.of[restChannel] = scaledDown(sums[0] - own.ownSums[0], spareBits_);
       return;
     }
     LATTICEGAS_UNROLL_ON_GPU
     for (int channel = 0; channel < movingChannelCount; ++channel) {
-      felt.of[channel] = sums[channel] - own.ownSums[channel];
+      unitEnergies.of[channel] = sums[channel] - own.ownSums[channel];
     }
     LATTICEGAS_UNROLL_ON_GPU
     for (int channel = 0; channel < movingChannelCount && (spareBits_ | bouncing) != 0; ++channel) {
-      felt.of[channel] =
-          occupation(bouncing, channel) != 0 ? 0 : scaledDown(felt.of[channel], spareBits_);
+      unitEnergies.of[channel] =
+          occupation(bouncing, channel) != 0 ? 0 : scaledDown(unitEnergies.of[channel], spareBits_);
     }
   }
 

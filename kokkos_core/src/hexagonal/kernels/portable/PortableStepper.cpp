@@ -13,7 +13,7 @@ void readColors(const Device& space, const BytePlanes& planes, std::uint8_t* col
       "LatticeGas::Step::readColors", space, planes.size, {0, planes.size.rows},
       KOKKOS_LAMBDA(const OctetPlace& place) {
         setOctet(colors, planes.pitch, place,
-                 raisedCharges(OctetState::at(planes, place), Charge::Color, planes, place));
+                 biasedCharges(OctetState::at(planes, place), Charge::Color, planes, place));
       });
 }
 
@@ -30,7 +30,7 @@ class TileStepper final : public Stepper {
       colors_ = makePlane("LatticeGas::Step::colors", lattice.size);
     }
     if (tables_.exact.isFhp) {
-      use(FhpCollision{exact, copies_.of(&tables_.deals)});
+      use(FhpCollision{exact, copies_.of(&tables_.colorings)});
     } else if (FirstOrderField::decides(gas, rule)) {
       const FirstOrderRule& weights = firstOrder_.emplace(rule, tables_.exact, lattice.size).rule();
       use(ClassCollision<WeighOutcomes>{pure, {exact, weights}});

@@ -15,7 +15,7 @@ namespace latticegas {
 struct SiteSampler {
   static constexpr int shareBits = 28;
   /// The tiles that one thread interleaves. A GPU has enough threads to hide latency without that.
-  static constexpr int mostTilesAtOnce = deviceIsHost ? OutcomeDraw::mostAtOnce : 1;
+  static constexpr int maxTilesAtOnce = deviceIsHost ? OutcomeDraw::maxAtOnce : 1;
 
   BytePlanes outgoing;
   int ownRows;
@@ -65,25 +65,25 @@ struct SiteSampler {
   /// time.
   KOKKOS_FUNCTION Tally sweepTiles(RandomStream random, int sweep, const Tiling& tiling, int phase,
                                    std::int64_t firstTile, int count) const {
-    Tiling::Cursor cursors[mostTilesAtOnce];
+    Tiling::Cursor cursors[maxTilesAtOnce];
     for (int tile = 0; tile < count; ++tile) {
       cursors[tile] = tiling.begin(phase, firstTile + tile);
     }
     Tally tally;
-    Update updates[mostTilesAtOnce];
-    OutcomeDraw draws[mostTilesAtOnce];
+    Update updates[maxTilesAtOnce];
+    OutcomeDraw draws[maxTilesAtOnce];
     while (count > 0) {
       int begun = 0;
       for (int tile = count - 1; tile >= 0; --tile) {
-        const int free = mostTilesAtOnce > 1 ? begun : 0;
-        begun += survey(tiling.next(cursors[tile]), updates[free], draws[free]) ? 1 : 0;
+        const int free = maxTilesAtOnce > 1 ? begun : 0;
+        begun += beginUpdate(tiling.next(cursors[tile]), updates[free], draws[free]) ? 1 : 0;
         if (cursors[tile].isDone()) {
           cursors[tile] = cursors[--count];
         }
       }
       // The constant bound keeps a GPU's one update in registers.
       const auto forAllBegun = [&](const auto& stage) {
-        for (int index = 0; index < mostTilesAtOnce && index < begun; ++index) {
+        for (int index = 0; index < maxTilesAtOnce && index < begun; ++index) {
           stage(updates[index], draws[index]);
         }
       };
@@ -105,7 +105,7 @@ struct SiteSampler {
   }
 
   /// Returns whether the site can change.
-  KOKKOS_FORCEINLINE_FUNCTION bool survey(Site site, Update& update, OutcomeDraw& draw) const {
+  KOKKOS_FORCEINLINE_FUNCTION bool beginUpdate(Site site, Update& update, OutcomeDraw& draw) const {
     const int code = outgoing.at(site).code();
     draw.span = table->classOf[code];
     if (draw.span.count == 1) {
@@ -131,12 +131,12 @@ struct SiteSampler {
     const RandomStream::Block words = random.block(Purpose::Sweep, sweep, site.column, site.row);
     draw.fraction = words.v[0];
     update.acceptance = words.v[1] % CollisionTable::fullWeight;
-    pairs.channelEnergies(update.sums, update.own, update.bouncing, draw.felt);
+    pairs.channelEnergies(update.sums, update.own, update.bouncing, draw.unitEnergies);
     LATTICEGAS_UNROLL_ON_GPU
     for (int channel = 0; channel < movingChannelCount && fields != nullptr; ++channel) {
       const LatticeVector c = velocity(channel);
       const LatticeVector field = fields[outgoing.indexOf(site)];
-      draw.felt.of[channel] -=
+      draw.unitEnergies.of[channel] -=
           scaledDown(shareOfFirstOrder * (c.x * field.x + 3 * c.y * field.y), shareBits);
     }
   }
@@ -150,7 +150,9 @@ struct SiteSampler {
 
   /// Draws an outcome unless SIMD code has done so, and stores it unless Metropolis rejects it.
   KOKKOS_FORCEINLINE_FUNCTION void decide(Update& update, OutcomeDraw& draw, Tally& tally) const {
-    const auto energy = [&](int member) { return energyOf(member, draw.felt, update.bouncing); };
+    const auto energy = [&](int member) {
+      return energyOf(member, draw.unitEnergies, update.bouncing);
+    };
     if (sampler == Sampler::Metropolis) {
       draw.member = propose(draw.span, update.site, draw.fraction);
       if (update.acceptance >= boltzmann.weight(energy(draw.member) - energy(update.present))) {
@@ -172,7 +174,7 @@ struct SiteSampler {
   [[nodiscard]] KOKKOS_FUNCTION int propose(CollisionTable::Span span, Site site,
                                             std::uint32_t draw) const {
     if (sampler == Sampler::HeatBath || fields == nullptr) {
-      return span.first + static_cast<int>(pickEvenly(draw, span.count));
+      return span.first + static_cast<int>(uniformIndex(draw, span.count));
     }
     const LatticeVector field = fields[outgoing.indexOf(site)];
     return hasVector() ? vector.drawFirstOrder(firstOrder, span, field, draw)
@@ -184,9 +186,10 @@ struct SiteSampler {
                          : pairs.selfEnergy(table->members[member].state, bouncing);
   }
 
-  [[nodiscard]] KOKKOS_FUNCTION std::int32_t energyOf(int member, const ChannelEnergies& felt,
+  [[nodiscard]] KOKKOS_FUNCTION std::int32_t energyOf(int member,
+                                                      const ChannelEnergies& unitEnergies,
                                                       Channels bouncing) const {
-    return selfEnergyOf(member, bouncing) + pairs.outcomes().energy(member, felt);
+    return selfEnergyOf(member, bouncing) + pairs.outcomes().energy(member, unitEnergies);
   }
 };
 

@@ -63,7 +63,7 @@ class SweepStepper final : public Stepper {
         halo_(halo),
         sweeps_(rule.sweeps),
         reach_(reachOf(rule)),
-        tally_("LatticeGas::Step::tally", 2 * tallyPages) {
+        tally_("LatticeGas::Step::tally", 2 * tallyShards) {
     onHost_.table = copies_.of(table_.get());
     if (needsFirstOrder(rule)) {
       onHost_.firstOrder = firstOrder_.emplace(rule, *table_, lattice.size).rule();
@@ -101,9 +101,9 @@ class SweepStepper final : public Stepper {
     Kokkos::deep_copy(space, counts, tally_);
     waitFor(space);
     Tally sum;
-    for (int page = 0; page < tallyPages; ++page) {
-      sum.proposed += counts(page);
-      sum.accepted += counts(tallyPages + page);
+    for (int shard = 0; shard < tallyShards; ++shard) {
+      sum.proposed += counts(shard);
+      sum.accepted += counts(tallyShards + shard);
     }
     return sum;
   }
@@ -134,9 +134,9 @@ class SweepStepper final : public Stepper {
     const SiteSampler* const sampler = sampler_;
     const auto& totals = tally_;
     const std::int64_t tiles = tiling.tileCount(phase);
-    // Every thread gets the same number of shares, and no share exceeds `mostTilesAtOnce` tiles.
+    // Every thread gets the same number of shares, and no share exceeds `maxTilesAtOnce` tiles.
     const std::int64_t threads = space.concurrency();  // NOLINT(readability-static-*)
-    const std::int64_t perRound = threads * SiteSampler::mostTilesAtOnce;
+    const std::int64_t perRound = threads * SiteSampler::maxTilesAtOnce;
     const std::int64_t shares =
         hasGpuShapes() ? tiles : std::min(tiles, (tiles + perRound - 1) / perRound * threads);
     if (shares == 0) {
@@ -149,14 +149,14 @@ class SweepStepper final : public Stepper {
               sampler->sweepTiles(random, sweep, tiling, phase,
                                   share * (tiles / shares) + (share < larger ? share : larger),
                                   static_cast<int>(tiles / shares) + (share < larger ? 1 : 0));
-          addAtomically(&totals(share % tallyPages), tally.proposed);
-          addAtomically(&totals(tallyPages + share % tallyPages), tally.accepted);
+          addAtomically(&totals(share % tallyShards), tally.proposed);
+          addAtomically(&totals(tallyShards + share % tallyShards), tally.accepted);
         });
   }
 
  private:
   // Several, so that a GPU's threads do not contend for one counter.
-  static constexpr int tallyPages = 64;
+  static constexpr int tallyShards = 64;
 
   const DeviceLattice& lattice_;
   ParticlePlanes outgoing_;

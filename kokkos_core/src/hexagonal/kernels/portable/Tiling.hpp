@@ -18,7 +18,7 @@ class Tiling {
   /// same rows of tiles, and so have 2 and 3.
   Tiling(int columns, const RowMap& rows, double reach, RandomStream::Block random)
       : columns_(columns, reach, random.v[0]),
-        rows_(rows.wholeRows, reach / rowHeight, random.v[1]),
+        rows_(rows.globalRows, reach / rowHeight, random.v[1]),
         firstPhase_(static_cast<int>(random.v[2] % phaseCount)) {
     if (rows.depth > 0) {
       rows_.restrictTo(rows);

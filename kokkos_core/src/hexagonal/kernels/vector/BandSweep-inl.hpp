@@ -30,8 +30,8 @@ inline void collideRow(const BytePlanes& lattice, const BandRule& rule, RandomSt
                reinterpret_cast<std::uint8_t*>(band.draws[0]), band.outgoingWater[row]);
     if (lattice.oil != nullptr) {
       drawRow(random, latticeRow, columns, band.draws[0]);
-      dealColors(tables.deals, random, latticeRow, columns, incoming.oil, band.draws[0],
-                 {band.outgoingWater[row], band.outgoingOil[row]});
+      assignColors(tables.colorings, random, latticeRow, columns, incoming.oil, band.draws[0],
+                   {band.outgoingWater[row], band.outgoingOil[row]});
     }
     return;
   }

@@ -77,11 +77,11 @@ class DipoleBatch {
     const auto product = [](Weights one, Weights other) HWY_ATTR {
       return hn::BitCast(u32, hn::MulHigh(hn::BitCast(u16, one), hn::BitCast(u16, other)));
     };
-    Weights bend = hn::Set(u32, AmphiphilicRule::d);
-    bend = hn::Sub(hn::Set(u32, AmphiphilicRule::c), product(rough, bend));
-    bend = hn::Sub(hn::Set(u32, AmphiphilicRule::b), product(rough, bend));
-    bend = hn::Sub(hn::Set(u32, AmphiphilicRule::a), product(rough, bend));
-    const Weights sum = hn::Add(rough, product(product(rough, hn::Not(rough)), bend));
+    Weights logCorrection = hn::Set(u32, AmphiphilicRule::d);
+    logCorrection = hn::Sub(hn::Set(u32, AmphiphilicRule::c), product(rough, logCorrection));
+    logCorrection = hn::Sub(hn::Set(u32, AmphiphilicRule::b), product(rough, logCorrection));
+    logCorrection = hn::Sub(hn::Set(u32, AmphiphilicRule::a), product(rough, logCorrection));
+    const Weights sum = hn::Add(rough, product(product(rough, hn::Not(rough)), logCorrection));
     return hn::Sub(hn::BitCast(i32, sum), hn::Set(i32, AmphiphilicRule::fullHalvings));
   }
 
@@ -107,7 +107,7 @@ class DipoleBatch {
   [[nodiscard]] HWY_INLINE Dipoles dipolesOf(std::ptrdiff_t site, Channels surfactant) const {
     Octet digits = 0;
     std::memcpy(&digits, digits_ + site * lanes, sizeof(digits));
-    digits &= whereAny(surfactant * lowBits & 0x0040201008040201);
+    digits &= nonzeroByteMask(surfactant * lowBits & 0x0040201008040201);
     digits = (digits | digits >> 4) & 0x00ff00ff00ff00ff;
     digits = (digits | digits >> 8) & 0x0000ffff0000ffff;
     return {static_cast<std::uint32_t>(digits | digits >> 16)};
@@ -215,7 +215,7 @@ class DipoleBatch {
   HWY_ALIGN std::uint8_t digits_[length];   ///< The angles, encoded as in `Dipoles`.
   HWY_ALIGN std::int32_t freeEnergy_[length];
 
-  HWY_ALIGN std::int32_t weights_[capacity][AmphiphilicRule::mostWeights];
+  HWY_ALIGN std::int32_t weights_[capacity][AmphiphilicRule::maxWeights];
   std::int32_t lowest_[capacity];
   std::int32_t fields_[capacity + 1][AmphiphilicRule::SumCount];
   RandomStream::Block draws_[capacity] = {};

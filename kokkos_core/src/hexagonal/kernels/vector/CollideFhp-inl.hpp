@@ -43,9 +43,9 @@ HWY_NOINLINE inline std::uint32_t wholeDraw(const RandomStream& random, Site sit
 }
 
 /// Assigns the oil at random among the occupied channels, which `outgoing.water` holds on entry.
-inline void dealColors(const DealTables& deals, RandomStream random, int row, int columns,
-                       const Channels* incomingOil, const std::uint16_t* draws,
-                       ChannelBuffers outgoing) {
+inline void assignColors(const ColoringTables& colorings, RandomStream random, int row, int columns,
+                         const Channels* incomingOil, const std::uint16_t* draws,
+                         ChannelBuffers outgoing) {
   for (int first = 0; first < columns; first += sitesPerVector) {
     const Bytes occupied = hn::Load(u8, outgoing.water + first);
     HWY_ALIGN std::uint16_t keys[sitesPerVector];
@@ -53,14 +53,14 @@ inline void dealColors(const DealTables& deals, RandomStream random, int row, in
               keys);
 #pragma GCC unroll 8
     for (int lane = 0; lane < sitesPerVector; ++lane) {
-      const CollisionTable::Span ways = deals.ways[keys[lane]];
+      const CollisionTable::Span ways = colorings.ways[keys[lane]];
       const std::uint32_t product = draws[first + lane] * ways.count;
       const bool undecided = (product & 0xffff) + ways.count > 0xffff;
       outgoing.oil[first + lane] =
-          deals.oil[ways.first +
-                    (HWY_UNLIKELY(undecided)
-                         ? pickEvenly(wholeDraw(random, {first + lane, row}), ways.count)
-                         : product >> 16)];
+          colorings.oil[ways.first +
+                        (HWY_UNLIKELY(undecided)
+                             ? uniformIndex(wholeDraw(random, {first + lane, row}), ways.count)
+                             : product >> 16)];
     }
   }
   // This has its own loop, since a vector load stalls on bytes that were just stored one by one.

@@ -113,8 +113,8 @@ struct FieldBatch {
     CollisionTable::Span span;
     LatticeVector field;
   };
-  Entry entries[mostVectorsPerClass][capacity];
-  std::size_t counts[mostVectorsPerClass];
+  Entry entries[maxVectorsPerClass][capacity];
+  std::size_t counts[maxVectorsPerClass];
 };
 
 template <int VectorCount>
@@ -122,16 +122,16 @@ HWY_INLINE void drawBatch(const PendingRow& row, const FirstOrderRule& rule,
                           const FieldBatch& batch) {
   for (std::size_t next = 0; next < batch.counts[VectorCount - 1]; ++next) {
     const auto [column, span, field] = batch.entries[VectorCount - 1][next];
-    const Lottery<VectorCount> lottery(rule.boltzmann, span.count,
-                                       firstOrderEnergies(rule, span, field));
+    const CumulativeWeights<VectorCount> cumulative(rule.boltzmann, span.count,
+                                                    firstOrderEnergies(rule, span, field));
     const std::uint32_t leading = std::uint32_t{row.draws[column]} << 16;
-    int pick = lottery.pick(leading);
-    if (HWY_UNLIKELY(!lottery.reaches(pick, leading | 0xffff))) {
-      pick = lottery.pick(row.random.collisionDraw({static_cast<int>(column), row.latticeRow}));
+    int pick = cumulative.pick(leading);
+    if (HWY_UNLIKELY(!cumulative.reaches(pick, leading | 0xffff))) {
+      pick = cumulative.pick(row.random.collisionDraw({static_cast<int>(column), row.latticeRow}));
     }
     row.store(column, packed(row.tables.exact.members[span.first + pick].state));
   }
-  if constexpr (VectorCount < mostVectorsPerClass) {
+  if constexpr (VectorCount < maxVectorsPerClass) {
     drawBatch<VectorCount + 1>(row, rule, batch);
   }
 }
@@ -143,7 +143,7 @@ HWY_INLINE void drawInBatches(const PendingRow& row, const FirstOrderRule& rule,
                               const FieldAt& fieldOf) {
   FieldBatch batch;
   for (std::size_t first = 0; first < row.count; first += FieldBatch::capacity) {
-    std::fill_n(batch.counts, mostVectorsPerClass, 0);
+    std::fill_n(batch.counts, maxVectorsPerClass, 0);
     const std::size_t end = std::min(first + FieldBatch::capacity, row.count);
     for (std::size_t next = first; next < end; ++next) {
       const std::uint32_t column = row.columns[next];
@@ -164,7 +164,7 @@ HWY_INLINE void passOnCollided(PendingRow& row, const FirstOrderRule& rule) {
     const SiteState state{row.incoming.water[column], row.incoming.oil[column]};
     row.store(column, packed(state));
     row.columns[left] = column;
-    left += rule.leavesAlone(state) ? 0 : 1;
+    left += rule.hasCollided(state) ? 0 : 1;
   }
   row.count = left;
 }

@@ -69,7 +69,7 @@ HWY_INLINE void storeSiteKeys(Bytes pureClass, Bytes water, const std::uint16_t*
 }
 
 /// The colours round a row. `above` and `below` start at the right-hand neighbour of column 0.
-struct Surroundings {
+struct NeighborColors {
   const std::int8_t* above;
   const std::int8_t* beside;
   const std::int8_t* below;
@@ -158,8 +158,8 @@ int collidePureSites(const ShuffleTables& sharedTables, ChannelBuffers incoming,
   // A local copy cannot alias the byte stores, so the compiler keeps it in registers.
   const ShuffleTables tables = sharedTables;
   const int shift = row & 1;
-  const Surroundings colors{band.colors[row + 1] + shift, band.colors[row],
-                            band.colors[row - 1] + shift};
+  const NeighborColors colors{band.colors[row + 1] + shift, band.colors[row],
+                              band.colors[row - 1] + shift};
   const ChannelBuffers outgoing{band.outgoingWater[row], band.outgoingOil[row]};
   const std::uint16_t* const draws = band.draws[0];
   std::uint16_t* const siteKeys = band.siteKeys[0];

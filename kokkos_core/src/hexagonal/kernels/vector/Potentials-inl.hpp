@@ -18,7 +18,7 @@ namespace latticegas::HWY_NAMESPACE {
 using Energies = hn::Vec<decltype(i32)>;
 using Weights = hn::Vec<decltype(u32)>;
 constexpr int membersPerVector = static_cast<int>(hn::MaxLanes(i32));
-constexpr int mostVectorsPerClass = (CollisionTable::maxClassSize - 1) / membersPerVector + 1;
+constexpr int maxVectorsPerClass = (CollisionTable::maxClassSize - 1) / membersPerVector + 1;
 
 /// As `Boltzmann::weight`, shifted right by `Shift`.
 template <int Shift = 0>
@@ -29,7 +29,7 @@ HWY_INLINE Weights weightsOf(Boltzmann boltzmann, Energies gaps) {
   const auto offset = hn::Set(f32, 0x1p23F);
   const Weights halvings = hn::BitCast(
       u32,
-      hn::Xor(hn::Add(hn::Min(product, hn::Set(f32, Boltzmann::mostHalvings)), offset), offset));
+      hn::Xor(hn::Add(hn::Min(product, hn::Set(f32, Boltzmann::maxHalvings)), offset), offset));
   // The upper half of each lane multiplies 0, and so needs no mask.
   const auto timesFraction = [&](Weights power) HWY_ATTR {
     return hn::BitCast(u32, hn::MulHigh(hn::BitCast(u16, halvings), hn::BitCast(u16, power)));
@@ -61,10 +61,10 @@ HWY_INLINE Weights runningSums(Weights values) {
 
 /// The cumulative Boltzmann weights of the outcomes of one class, as in `Boltzmann::draw`.
 template <int VectorCount>
-class Lottery {
+class CumulativeWeights {
  public:
   template <typename EnergiesFrom>
-  HWY_INLINE Lottery(Boltzmann boltzmann, int count, const EnergiesFrom& energiesFrom) {
+  HWY_INLINE CumulativeWeights(Boltzmann boltzmann, int count, const EnergiesFrom& energiesFrom) {
     const auto isMember = [count](int vector) HWY_ATTR {
       return hn::Lt(hn::Iota(i32, vector * membersPerVector), hn::Set(i32, count));
     };
@@ -125,7 +125,7 @@ HWY_INLINE LatticeVector fieldAt(const FirstOrderRule& rule, Site site) {
   return rule.fieldOf(sums);
 }
 
-/// Returns the function that gives a `Lottery` its energies.
+/// Returns the function that gives a `CumulativeWeights` its energies.
 HWY_INLINE auto firstOrderEnergies(const FirstOrderRule& rule, CollisionTable::Span span,
                                    LatticeVector field) {
   return [outcomes = rule.outcomes, span, field](int k) HWY_ATTR {

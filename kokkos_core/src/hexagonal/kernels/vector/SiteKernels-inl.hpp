@@ -26,17 +26,18 @@ inline int drawFirstOrder(const FirstOrderRule& rule, CollisionTable::Span span,
   const auto energies = firstOrderEnergies(rule, span, field);
   return span.first +
          (span.count <= usual * membersPerVector
-              ? Lottery<usual>(rule.boltzmann, span.count, energies).pick(fraction)
-              : Lottery<mostVectorsPerClass>(rule.boltzmann, span.count, energies).pick(fraction));
+              ? CumulativeWeights<usual>(rule.boltzmann, span.count, energies).pick(fraction)
+              : CumulativeWeights<maxVectorsPerClass>(rule.boltzmann, span.count, energies)
+                    .pick(fraction));
 }
 
 inline void gatherPairs(const Window& window, Site site, std::int32_t* sums) {
   gather<pairSumCount>(window, site, sums);
 }
 
-/// Draws as a `Lottery` for each site would. Short loops over one list of all the sites' vectors
-/// let the processor overlap the sites, and spend nothing on vectors that a small class leaves
-/// empty.
+/// Draws as a `CumulativeWeights` for each site would. Short loops over one list of all the sites'
+/// vectors let the processor overlap the sites, and spend nothing on vectors that a small class
+/// leaves empty.
 inline void drawOutcomes(const Outcomes& outcomes, Boltzmann boltzmann, OutcomeDraw* draws,
                          int count) {
   struct Part {
@@ -44,13 +45,13 @@ inline void drawOutcomes(const Outcomes& outcomes, Boltzmann boltzmann, OutcomeD
     int firstMember;  ///< Within the class.
     std::uint32_t weightBefore;
   };
-  constexpr int capacity = OutcomeDraw::mostAtOnce * mostVectorsPerClass;
+  constexpr int capacity = OutcomeDraw::maxAtOnce * maxVectorsPerClass;
   Part parts[capacity];
-  Energies lowest[OutcomeDraw::mostAtOnce];
-  std::uint32_t totals[OutcomeDraw::mostAtOnce] = {};
+  Energies lowest[OutcomeDraw::maxAtOnce];
+  std::uint32_t totals[OutcomeDraw::maxAtOnce] = {};
   int partCount = 0;
   for (int site = 0; site < count; ++site) {
-    for (int vector = 0; vector < mostVectorsPerClass; ++vector) {
+    for (int vector = 0; vector < maxVectorsPerClass; ++vector) {
       parts[partCount + vector] = {site, vector * membersPerVector, 0};
     }
     partCount += (draws[site].span.count + membersPerVector - 1) / membersPerVector;
@@ -67,8 +68,8 @@ inline void drawOutcomes(const Outcomes& outcomes, Boltzmann boltzmann, OutcomeD
     Energies sum = hn::LoadU(i32, outcomes.selfEnergy + first);
 #pragma GCC unroll 7
     for (int channel = 0; channel < maxChannelCount; ++channel) {
-      sum = hn::Add(
-          sum, timesColumn(outcomes.charges[channel] + first, draws[part.site].felt.of[channel]));
+      sum = hn::Add(sum, timesColumn(outcomes.charges[channel] + first,
+                                     draws[part.site].unitEnergies.of[channel]));
     }
     energies[index] = sum;
     lowest[part.site] =

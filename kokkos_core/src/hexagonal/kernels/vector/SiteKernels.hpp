@@ -6,9 +6,9 @@ namespace latticegas {
 
 /// A heat bath's draw for one site.
 struct OutcomeDraw {
-  static constexpr int mostAtOnce = 16;
+  static constexpr int maxAtOnce = 16;
 
-  ChannelEnergies felt;
+  ChannelEnergies unitEnergies;
   CollisionTable::Span span;
   std::uint32_t fraction;
   int member;  ///< The result.
@@ -21,7 +21,7 @@ struct SiteKernels {
   int (*drawFirstOrder)(const FirstOrderRule&, CollisionTable::Span, LatticeVector,
                         std::uint32_t) = nullptr;
   void (*gatherPairs)(const Window&, Site, std::int32_t* sums) = nullptr;
-  /// Draws for up to `OutcomeDraw::mostAtOnce` sites, as if none were next to a wall.
+  /// Draws for up to `OutcomeDraw::maxAtOnce` sites, as if none were next to a wall.
   void (*drawOutcomes)(const Outcomes&, Boltzmann, OutcomeDraw*, int count) = nullptr;
 };
 

@@ -17,13 +17,13 @@ constexpr std::size_t minSitesPerBand = 4096;
 constexpr int minRowsPerBand = 4;
 /// Extra bands let a thread help one that is delayed. With this many rows, they repeat little work.
 constexpr int rowsPerSpareBand = 64;
-constexpr int mostBandsPerThread = 8;
+constexpr int maxBandsPerThread = 8;
 
 std::vector<Band> splitIntoBands(Size size, int threads) {
   const std::size_t worthwhile =
       std::min<std::size_t>(size.siteCount() / minSitesPerBand, size.rows / minRowsPerBand);
   const int perThread =
-      threads > 1 ? std::clamp(size.rows / threads / rowsPerSpareBand, 1, mostBandsPerThread) : 1;
+      threads > 1 ? std::clamp(size.rows / threads / rowsPerSpareBand, 1, maxBandsPerThread) : 1;
   const auto count =
       static_cast<std::int64_t>(std::clamp<std::size_t>(worthwhile, 1, threads * perThread));
   std::vector<Band> bands;

@@ -1,4 +1,4 @@
-#include "fchc/boundaries/Mirrors.hpp"
+#include "fchc/boundaries/FreeSlipWalls.hpp"
 
 #include "core/runtime/Launch.hpp"
 #include "fchc/rules/Tables.hpp"
@@ -12,7 +12,7 @@ KOKKOS_FUNCTION bool moveOn(const Planes& planes, int axis, Site& site) {
   if (axis < 3) {
     int& place = axis == 0 ? site.column : axis == 1 ? site.row : site.slice;
     place = wrap(place + 1, planes.size.along(axis));
-    if (!planes.wraps[axis] && (axis == 2 ? planes.slices.inWhole(place) : place) == 0) {
+    if (!planes.wraps[axis] && (axis == 2 ? planes.slices.toGlobal(place) : place) == 0) {
       return false;
     }
   }
@@ -35,7 +35,7 @@ KOKKOS_FUNCTION void reflectAt(const Planes& planes, Face face, Site site) {
 
 }  // namespace
 
-Mirrors::Mirrors(const Planes& planes, const StateInfo& info) : planes_(planes) {
+FreeSlipWalls::FreeSlipWalls(const Planes& planes, const StateInfo& info) : planes_(planes) {
   for (int side = 0; side < mostSides; ++side) {
     // Reflections along z lead into the halo, and out of it.
     const Face face{side, side < Boundaries::Back ? planes.size : info.ownSize()};
@@ -45,7 +45,7 @@ Mirrors::Mirrors(const Planes& planes, const StateInfo& info) : planes_(planes) 
   }
 }
 
-void Mirrors::apply(const Device& space) const {
+void FreeSlipWalls::apply(const Device& space) const {
   const Planes& planes = planes_;
   for (const Face face : faces_) {
     // A whole line for each thread, since a reflection may lead into the next word.

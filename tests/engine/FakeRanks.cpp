@@ -1,4 +1,4 @@
-#include "PretendRanks.hpp"
+#include "FakeRanks.hpp"
 
 #include <ucontext.h>
 #ifdef __SANITIZE_ADDRESS__
@@ -45,7 +45,7 @@ void switchContext(ucontext_t& from, const ucontext_t& to, Stack next) {
 }
 
 /// A rank that gives way to the scheduler whenever it would wait.
-class PretendRank final : public Exchange {
+class FakeRank final : public Exchange {
  public:
   struct Call {
     int peer;
@@ -58,7 +58,7 @@ class PretendRank final : public Exchange {
   std::optional<Call> waitingIn;
   bool isDone = false;
 
-  PretendRank(int rank, int count) : rank_(rank), count_(count) {}
+  FakeRank(int rank, int count) : rank_(rank), count_(count) {}
 
   void prepare(std::function<void()> job) {
     job_ = std::move(job);
@@ -84,10 +84,10 @@ class PretendRank final : public Exchange {
   }
 
  private:
-  static inline PretendRank* running = nullptr;
+  static inline FakeRank* running = nullptr;
 
   static void start() {
-    PretendRank* self = running;
+    FakeRank* self = running;
     self->schedulerStack_ = confirmSwitch(nullptr);
     std::exchange(self->job_, {})();
     self->isDone = true;
@@ -103,14 +103,14 @@ class PretendRank final : public Exchange {
   Stack schedulerStack_;
 };
 
-using PretendWorld = std::vector<std::shared_ptr<PretendRank>>;
+using PretendWorld = std::vector<std::shared_ptr<FakeRank>>;
 
-bool completeSwap(const PretendWorld& world, PretendRank& rank) {
+bool completeSwap(const PretendWorld& world, FakeRank& rank) {
   if (!rank.waitingIn || rank.waitingIn->peer == everyone) {
     return false;
   }
-  const PretendRank::Call mine = *rank.waitingIn;
-  std::optional<PretendRank::Call>& theirs = world.at(mine.peer)->waitingIn;
+  const FakeRank::Call mine = *rank.waitingIn;
+  std::optional<FakeRank::Call>& theirs = world.at(mine.peer)->waitingIn;
   if (!theirs || theirs->peer != rank.rank() || theirs->incomingBytes != mine.outgoingBytes ||
       theirs->outgoingBytes != mine.incomingBytes) {
     return false;
@@ -125,9 +125,9 @@ bool completeSwap(const PretendWorld& world, PretendRank& rank) {
 }
 
 bool completeSum(const PretendWorld& world) {
-  std::vector<PretendRank::Call> calls;
+  std::vector<FakeRank::Call> calls;
   for (const auto& rank : world) {
-    const std::optional<PretendRank::Call>& call = rank->waitingIn;
+    const std::optional<FakeRank::Call>& call = rank->waitingIn;
     if (!call || call->peer != everyone ||
         (!calls.empty() && call->incomingBytes != calls.front().incomingBytes)) {
       return false;
@@ -135,7 +135,7 @@ bool completeSum(const PretendWorld& world) {
     calls.push_back(*call);
   }
   std::vector<std::int64_t> sums(calls.front().incomingBytes);
-  for (const PretendRank::Call& call : calls) {
+  for (const FakeRank::Call& call : calls) {
     std::transform(sums.begin(), sums.end(), static_cast<std::int64_t*>(call.incoming),
                    sums.begin(), std::plus<>());
   }
@@ -152,7 +152,7 @@ std::vector<std::string> onRanks(int count, const std::function<void(const Ranks
   PretendWorld world;
   std::vector<std::string> errors(count);
   for (int rank = 0; rank < count; ++rank) {
-    world.push_back(std::make_shared<PretendRank>(rank, count));
+    world.push_back(std::make_shared<FakeRank>(rank, count));
     world.back()->prepare([&, rank] {
       try {
         const Ranks ranks(world[rank]);

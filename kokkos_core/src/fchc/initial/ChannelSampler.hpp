@@ -9,14 +9,15 @@ namespace latticegas::fchc {
 /// Draws the Bernoulli variables of all channels of a site at once. Each channel compares a random
 /// fraction with its probability bit by bit, until they differ, and the bits of all channels stand
 /// side by side in words. That takes six random words on average, and one at density 1/2.
-class SiteDrawer {
+class ChannelSampler {
  public:
   /// Takes the probability of each channel, which is truncated to 32 bits.
-  LATTICEGAS_HOST_DEVICE explicit SiteDrawer(const double* chances) {
+  LATTICEGAS_HOST_DEVICE explicit ChannelSampler(const double* probabilities) {
     for (int channel = 0; channel < channelsPerSite; ++channel) {
-      const double chance = chances[channel];
-      certain_ |= static_cast<Occupancy>(chance >= 1) << channel;
-      auto fraction = static_cast<std::uint32_t>(chance > 0 && chance < 1 ? chance * 0x1p32 : 0);
+      const double probability = probabilities[channel];
+      certain_ |= static_cast<Occupancy>(probability >= 1) << channel;
+      auto fraction =
+          static_cast<std::uint32_t>(probability > 0 && probability < 1 ? probability * 0x1p32 : 0);
       for (int digit = 0; fraction != 0; ++digit, fraction <<= 1) {
         digits_[digit] |= fraction >> 31 << channel;
         digitCount_ = digit < digitCount_ ? digitCount_ : digit + 1;
@@ -47,13 +48,14 @@ class SiteDrawer {
 };
 
 /// The same with one probability for all channels, which needs no set-up.
-LATTICEGAS_HOST_DEVICE inline Occupancy drawChannelsAlike(double chance, const RandomStream& random,
+LATTICEGAS_HOST_DEVICE inline Occupancy drawChannelsAlike(double probability,
+                                                          const RandomStream& random,
                                                           Purpose purpose, std::uint32_t index,
                                                           int slice) {
-  if (chance >= 1) {
+  if (probability >= 1) {
     return fullSite;
   }
-  auto fraction = static_cast<std::uint32_t>(chance * 0x1p32);
+  auto fraction = static_cast<std::uint32_t>(probability * 0x1p32);
   Occupancy drawn = 0;
   Occupancy tied = fullSite;
   for (int round = 0; fraction != 0 && tied != 0; ++round) {

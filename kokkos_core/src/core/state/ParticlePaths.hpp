@@ -6,10 +6,10 @@
 namespace latticegas {
 
 /// Where propagation takes the particles of an embedded state, one particle at a time.
-class Flights {
+class ParticlePaths {
  public:
   /// The state must outlive this.
-  Flights(const LatticeModel& model, const StateView& embedded)
+  ParticlePaths(const LatticeModel& model, const StateView& embedded)
       : state_(embedded), grid_(embedded.info.gas.lattice) {
     for (const Vector velocity : model.channelVelocities(embedded.info.gas.lattice)) {
       moves_.push_back(grid_.nearestOffset(velocity));
