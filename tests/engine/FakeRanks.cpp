@@ -103,9 +103,9 @@ class FakeRank final : public Exchange {
   Stack schedulerStack_;
 };
 
-using PretendWorld = std::vector<std::shared_ptr<FakeRank>>;
+using FakeWorld = std::vector<std::shared_ptr<FakeRank>>;
 
-bool completeSwap(const PretendWorld& world, FakeRank& rank) {
+bool completeSwap(const FakeWorld& world, FakeRank& rank) {
   if (!rank.waitingIn || rank.waitingIn->peer == everyone) {
     return false;
   }
@@ -124,7 +124,7 @@ bool completeSwap(const PretendWorld& world, FakeRank& rank) {
   return true;
 }
 
-bool completeSum(const PretendWorld& world) {
+bool completeSum(const FakeWorld& world) {
   std::vector<FakeRank::Call> calls;
   for (const auto& rank : world) {
     const std::optional<FakeRank::Call>& call = rank->waitingIn;
@@ -149,7 +149,7 @@ bool completeSum(const PretendWorld& world) {
 }  // namespace
 
 std::vector<std::string> onRanks(int count, const std::function<void(const Ranks&)>& job) {
-  PretendWorld world;
+  FakeWorld world;
   std::vector<std::string> errors(count);
   for (int rank = 0; rank < count; ++rank) {
     world.push_back(std::make_shared<FakeRank>(rank, count));

@@ -201,7 +201,8 @@ TEST(Ranks, RefuseALatticeTooSmallToShare) {
     });
   };
   EXPECT_THAT(run(6, RuleKind::Uniform), Each(HasSubstr("4 ranks need two each")));
-  EXPECT_THAT(run(18, RuleKind::ExactPotential), Each(HasSubstr("Give it 20 or more")));
+  EXPECT_THAT(run(18, RuleKind::ExactPotential),
+              Each(HasSubstr("Give the lattice 20 rows or more")));
   EXPECT_THAT(run(20, RuleKind::ExactPotential), Each(""));
 }
 

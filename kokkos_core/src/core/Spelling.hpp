@@ -24,7 +24,8 @@ inline std::string spelled(Site site, Lattice lattice) {
 /// Throws if a vector leaves the plane of a flat lattice.
 inline void requireOnLattice(const char* name, Vector v, Lattice lattice) {
   if (v.z != 0 && !traitsOf(lattice).isVolume()) {
-    throw Error(name, " has the z component ", v.z, ", but the lattice is flat. Set it to 0.");
+    throw Error(name, " has the z component ", v.z,
+                ", but the lattice is flat. Set the z component of ", name, " to 0.");
   }
 }
 

@@ -21,33 +21,37 @@ void validateSide(const Side& side, int axis, int depth, Gas gas) {
     throw Error("Its oil fraction is ", side.oilFraction, ". Use a value from 0 to 1.");
   }
   if (side.kind == SideKind::Inlet && side.oilFraction > 0 && !gas.hasOil()) {
-    throw Error("Its oil fraction is ", side.oilFraction, ", but the state has one fluid. Use 0.");
+    throw Error("Its oil fraction is ", side.oilFraction,
+                ", but the state has one fluid. Use an oil fraction of 0.");
   }
   if (const double share = side.surfactantFraction; !(share >= 0 && share <= 1)) {
     throw Error("Its surfactant fraction is ", share, ". Use a value from 0 to 1.");
   }
   if (side.kind == SideKind::Inlet && side.surfactantFraction > 0 && !gas.hasSurfactant()) {
     throw Error("Its surfactant fraction is ", side.surfactantFraction,
-                ", but the state has no surfactant. Use 0, or start with Fluids Three.");
+                ", but the state has no surfactant. Use a surfactant fraction of 0, or start with "
+                "Fluids Three.");
   }
   if (side.isPlate() && !(gas.hasOil() && traitsOf(gas.lattice).isVolume())) {
-    throw Error("It is a porous plate, which needs two fluids on the lattice FCHC. Use those, or ",
-                "an outlet.");
+    throw Error("It is a porous plate, which needs two fluids on the lattice FCHC. ",
+                "Use two fluids on FCHC, or an outlet.");
   }
   equilibriumOf(gas.lattice, side.density, side.velocity);
   if (const double across = side.velocity.along(axis);
       side.kind == SideKind::Moving && across != 0) {
-    throw Error("It moves at ", across, " across itself. Let it slide along itself only.");
+    throw Error("It moves at ", across,
+                " across itself. Let the moving wall slide along itself only.");
   }
   if (side.isOpen() && depth < 4) {
-    throw Error("It is open, and the lattice is ", depth, " sites deep. Give it at least 4.");
+    throw Error("It is open, and the lattice is ", depth,
+                " sites deep. Make the lattice at least 4 sites deep.");
   }
 }
 
 void validateAcceleration(const char* name, Vector acceleration, Lattice lattice) {
   requireOnLattice(name, acceleration, lattice);
   if (!(acceleration.length() <= Rule::maxAcceleration)) {
-    throw Error(name, " is ", spelled(acceleration), ". Keep its size within ",
+    throw Error(name, " is ", spelled(acceleration), ". Keep the size of ", name, " within ",
                 Rule::maxAcceleration, "; 0.00001 to 0.001 is usual.");
   }
 }
@@ -59,8 +63,8 @@ void validate(const Boundaries& boundaries, Gas gas, Size size) {
   for (int index = sides; index < mostSides; ++index) {
     if (boundaries[index].kind != SideKind::Periodic) {
       throw Error("The side ", sideName(index), " is not periodic, but the lattice ",
-                  traitsOf(gas.lattice).name,
-                  " is flat. Leave it periodic, or use the lattice FCHC.");
+                  traitsOf(gas.lattice).name, " is flat. Leave the side ", sideName(index),
+                  " periodic, or use the lattice FCHC.");
     }
   }
   for (int index = 0; index < sides; ++index) {
@@ -68,7 +72,7 @@ void validate(const Boundaries& boundaries, Gas gas, Size size) {
     if (boundaries[index].kind == SideKind::Periodic &&
         boundaries[across].kind != SideKind::Periodic) {
       throw Error("The side ", sideName(index), " is periodic and ", sideName(across),
-                  " is not. Make both periodic, or neither.");
+                  " is not. Make both sides periodic, or neither.");
     }
     try {
       validateSide(boundaries[index], index / 2, size.along(index / 2), gas);

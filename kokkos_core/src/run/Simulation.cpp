@@ -96,7 +96,7 @@ void Simulation::restore(const StateView& state) {
   if (!(state.info == expected)) {
     throw Error("The state at step ", state.info.step,
                 " has another gas, size, seed or boundaries than this ",
-                "simulation. Start a new simulation from it.");
+                "simulation. Start a new simulation from the state.");
   }
   validate(state);
   expected.ranks.agree();
@@ -150,7 +150,8 @@ void Simulation::plan(const Window& window) {
   }
   if (window.first < info().step || window.last < window.first) {
     throw Error("An average from step ", window.first, " to ", window.last,
-                " cannot be taken. Start it at step ", info().step, " or later, and end it after.");
+                " cannot be taken. Start the average at step ", info().step,
+                " or later, and end no earlier than you start.");
   }
   if (!hasPlanned(window)) {
     parts_->averages.plan(window);
@@ -163,7 +164,7 @@ bool Simulation::hasPlanned(const Window& window) const { return parts_->average
 BlockMoments Simulation::finishSums(const Window& window) {
   if (!hasPlanned(window) || window.last != info().step) {
     throw Error("No average up to step ", window.last, " is at its end at step ", info().step,
-                ". Plan it, and advance to its last step.");
+                ". Plan the average, and advance to its last step.");
   }
   return parts_->averages.take(window, *parts_->engine)->finish();
 }

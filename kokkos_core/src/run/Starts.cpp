@@ -14,7 +14,8 @@ namespace {
 
 void placeChannelWalls(const StateInfo& info, std::uint8_t* solid) {
   if (info.size.rows < 3) {
-    throw Error("Size has ", info.size.rows, " rows, and ChannelWalls take two. Use 4 or more.");
+    throw Error("Size has ", info.size.rows,
+                " rows, and ChannelWalls take two. Use 4 or more rows.");
   }
   const Size own = info.ownSize();
   for (const int row : {0, info.size.rows - 1}) {

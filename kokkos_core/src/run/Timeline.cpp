@@ -72,8 +72,8 @@ bool Timeline::adopt(Start start, const Rule& rule, Kernel kernel) {
 
 bool Timeline::seek(std::int64_t step, const Progress& progress) {
   if (step < start_->info.step || step > maxStep) {
-    throw Error("Step ", step, " is outside this run. Ask for one from ", start_->info.step, " to ",
-                maxStep, ".");
+    throw Error("Step ", step, " is outside this run. Ask for a step from ", start_->info.step,
+                " to ", maxStep, ".");
   }
   simulation_.cancelAveraging();
   restartNear(step);

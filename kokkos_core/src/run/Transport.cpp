@@ -17,12 +17,13 @@ constexpr double maxDensity = 0.9;
 /// `slack` widens the range of densities.
 void requireMeasurable(RuleKind kind, double density, double slack) {
   if (usesPotential(kind)) {
-    throw Error("The viscosity of a rule with a potential depends on all its properties. ",
-                "Measure it with a shear wave, and give it as LatticeViscosity.");
+    throw Error(
+        "The viscosity of a rule with a potential depends on all its properties. ",
+        "Measure the viscosity with a shear wave, and give the result as LatticeViscosity.");
   }
   if (!(density >= minDensity - slack && density <= maxDensity + slack)) {
     throw Error("The density is ", density, ", and the viscosity can be measured from ", minDensity,
-                " to ", maxDensity, ". Give it as LatticeViscosity.");
+                " to ", maxDensity, ". Give the viscosity as LatticeViscosity.");
   }
 }
 

@@ -131,7 +131,7 @@ Vector Equilibria::matchingTilt(double density, Vector target, Vector tilt) cons
 Occupations Equilibria::operator()(double density, Vector meanVelocity) const {
   if (!(density >= 0 && density <= 1)) {
     throw Error("Density is ", density,
-                ". It is the chance that a channel is occupied: ", "use a value from 0 to 1.");
+                ". It is the chance that a channel is occupied. Use a density from 0 to 1.");
   }
   const double speed = meanVelocity.length();
   if (!std::isfinite(speed)) {
@@ -147,7 +147,7 @@ Occupations Equilibria::operator()(double density, Vector meanVelocity) const {
     const double top = density < 1 ? maxSpeed(meanVelocity.times(1 / speed), density) : 0;
     if (speed >= top) {
       throw Error("Velocity ", spelled(meanVelocity), " is more than Density ", density,
-                  " can carry. Keep the speed in that direction below ",
+                  " can carry. Keep the speed in the direction of Velocity below ",
                   std::floor(top * 1e4) / 1e4, ", or change the density.");
     }
   }

@@ -20,8 +20,8 @@ inline double fittingRadius(const char* name, double requested, double fraction,
 /// from 0 to 1.
 inline Site siteAtFractions(const char* name, Vector fractions, Size size) {
   if (!(fractions.x >= 0 && fractions.x <= 1 && fractions.y >= 0 && fractions.y <= 1)) {
-    throw Error(name, " is (", fractions.x, ", ", fractions.y,
-                "). Give it as fractions of the sides, from 0 to 1.");
+    throw Error(name, " is (", fractions.x, ", ", fractions.y, "). Give ", name,
+                " as fractions of the sides, from 0 to 1.");
   }
   return {static_cast<int>(fractions.x * size.columns), static_cast<int>(fractions.y * size.rows),
           size.slices / 2};

@@ -117,7 +117,8 @@ Cells::Cells(const PoreSpace& pores, const std::vector<std::uint16_t>& squaredDe
   });
   for (std::size_t brick = 1; brick < firstOfBrick.size(); ++brick) {
     if (firstOfBrick[brick] >= std::numeric_limits<std::int32_t>::max() - firstOfBrick[brick - 1]) {
-      throw Error("The scan has more than two thousand million pore bodies. Use a part of it.");
+      throw Error(
+          "The scan has more than two thousand million pore bodies. Use a part of the scan.");
     }
     firstOfBrick[brick] += firstOfBrick[brick - 1];
   }

@@ -82,7 +82,7 @@ std::vector<std::string> doubtsAboutWidths(const RoughFlow& flow, double freePat
                percent(flow.narrowShare), "% of the drop in pressure along ", axis,
                ". In those, methods on voxels differ by 10% and more, which the error does not ",
                "cover. Double ", remedies.resolution,
-               " to see how much it matters, or use a finer scan."));
+               " to see how much the narrow throats matter, or use a finer scan."));
   }
   if (const double share = freePath / flow.meanWidth; share > 0.1) {
     doubts.push_back(joined("The free path of the gas is ", percent(share),

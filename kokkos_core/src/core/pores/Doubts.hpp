@@ -9,7 +9,7 @@ namespace latticegas {
 
 /// The advice in a warning, worded for the measurement that gives it.
 struct Remedies {
-  const char* forEnds = "Switch periodic off, to seal and mirror it.";
+  const char* forEnds = "Switch periodic off, to seal and mirror the sample.";
   const char* resolution = "Refine";
 };
 

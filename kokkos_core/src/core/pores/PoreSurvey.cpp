@@ -14,10 +14,11 @@ PoreSurvey surveyPores(const PoreMask& pores, int axis, double freePath) {
   }
   const auto voxels = static_cast<std::int64_t>(pores.size().siteCount());
   if (pores.poreCount() == voxels) {
-    throw Error("Every voxel is pore, so nothing holds the flow back. Check which values are.");
+    throw Error(
+        "Every voxel is pore, so nothing holds the flow back. Check which values are pore.");
   }
   const RuntimeLease lease;
-  const Remedies remedies{"Use absolute_permeability, which seals and mirrors it.",
+  const Remedies remedies{"Use absolute_permeability, which seals and mirrors the sample.",
                           "the resolution (SitesPerPixel)"};
   const Orientation orientation(pores.size(), axis);
   const PoreMask all = orientation.sampleOf(pores);

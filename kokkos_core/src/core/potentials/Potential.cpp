@@ -72,12 +72,13 @@ void checkRange(double range) {
 
 void checkRows(const std::vector<std::array<double, 2>>& rows) {
   if (rows.size() < 4) {
-    throw Error("The potential's table has ", rows.size(), " rows. Give it at least 4.");
+    throw Error("The potential's table has ", rows.size(),
+                " rows. Give the table at least 4 rows.");
   }
   for (const auto& [r, phi] : rows) {
     if (!(r >= 0 && r <= largestValue && std::abs(phi) <= largestValue)) {
       throw Error("The potential's table has the row r = ", r, ", phi = ", phi,
-                  ". Use finite numbers, and no negative r.");
+                  ". Use finite numbers in the table, and no negative r.");
     }
   }
 }
@@ -91,7 +92,8 @@ void checkSortedRows(const std::vector<std::array<double, 2>>& rows) {
                                        [](const auto& a, const auto& b) { return a[0] == b[0]; });
   if (twin != rows.end()) {
     throw Error("The potential's table has two values at r = ", (*twin)[0], ": ", (*twin)[1],
-                " and ", (*std::next(twin))[1], ". Remove one, and any row with an empty cell.");
+                " and ", (*std::next(twin))[1],
+                ". Keep one row for each r, and remove any row with an empty cell.");
   }
   if (rows.back()[0] + cutoffSlack < 1) {
     throw Error("The potential's table ends at r = ", rows.back()[0],
@@ -127,8 +129,8 @@ Potential::Potential(const std::function<double(double)>& phi, double cutoff, do
   for (auto shell = shellSizes(dimensions).begin(); shell->first <= squaredReach(); ++shell) {
     const double r = std::sqrt(shell->first);
     if (shells_[shell->first][0] = phi(r); !(std::abs(shells_[shell->first][0]) <= largestValue)) {
-      throw Error("The potential is ", phi(r), " at r = ", r, ". Keep it within ", largestValue,
-                  " from r = 0, where particles share a site, to the cutoff.");
+      throw Error("The potential is ", phi(r), " at r = ", r, ". Keep the potential within ",
+                  largestValue, " from r = 0, where particles share a site, to the cutoff.");
     }
   }
 }
@@ -256,7 +258,7 @@ std::string Potential::tailWarning() const {
     return {};
   }
   return joined("Cutoff ", cutoff_, " drops ", std::round(100 * droppedTail_),
-                "% of the potential. Raise it, up to ", longestCutoff(dimensions_),
+                "% of the potential. Raise Cutoff, up to ", longestCutoff(dimensions_),
                 ", or use a potential that decays sooner.");
 }
 

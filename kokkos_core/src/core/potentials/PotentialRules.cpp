@@ -47,13 +47,13 @@ void validateDipoleOrder(const Potential& potential, DipoleCouplings couplings, 
   }
   const int needed = order + couplings.extraOrders();
   if (needed > Potential::maxOrder) {
-    throw Error("Order is ", order, ", and dipoles take further derivatives. Use 1 to ",
+    throw Error("Order is ", order, ", and dipoles take further derivatives. Use Order 1 to ",
                 Potential::maxOrder - couplings.extraOrders(), ".");
   }
   if (needed > potential.highestOrder()) {
     throw Error("With Couplings (", mu, ", ", epsilon, ", ", zeta, "), dipoles need ", needed,
                 " derivatives of the potential, and it has ", potential.highestOrder(),
-                ". Use a smooth one, such as Gaussian.");
+                ". Use a smooth potential, such as Gaussian.");
   }
 }
 
@@ -97,9 +97,9 @@ std::vector<std::string> warningsAboutPotential(const Rule& rule,
   }
   if (const double error = usesPotential(rule.kind) && rule.temperature > 0 ? roundingError() : 0;
       error > rule.temperature / 20) {
-    warnings.push_back(joined("Energies are rounded by about ", error,
-                              ", which shows at Temperature ", rule.temperature,
-                              ". Raise it, or soften the steepest part of the potential."));
+    warnings.push_back(joined(
+        "Energies are rounded by about ", error, ", which shows at Temperature ", rule.temperature,
+        ". Raise Temperature, or soften the steepest part of the potential."));
   }
   return warnings;
 }

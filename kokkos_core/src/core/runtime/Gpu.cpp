@@ -37,7 +37,7 @@ using GpuStatus = LATTICEGAS_GPU_API(Error_t);
 
 void requireSuccess(GpuStatus status, const char* failure, const char* remedy) {
   if (status != LATTICEGAS_GPU_API(Success)) {
-    throw Error(failure, " (", LATTICEGAS_GPU_API(GetErrorString)(status), "), so ", remedy, ".");
+    throw Error(failure, " (", LATTICEGAS_GPU_API(GetErrorString)(status), "). ", remedy, ".");
   }
 }
 
@@ -45,7 +45,7 @@ GpuProperties propertiesOf(int device) {
   GpuProperties properties{};
   requireSuccess(LATTICEGAS_GPU_API(GetDeviceProperties)(&properties, device),
                  joined("The GPU number ", device, " cannot be used").c_str(),
-                 "check the value of KOKKOS_DEVICE_ID");
+                 "Check the value of KOKKOS_DEVICE_ID");
   return properties;
 }
 
@@ -78,7 +78,7 @@ int countDevices() {
                  joined("This build of LatticeGas uses ", build::backend,
                         ", and finds no GPU with a recent enough driver")
                      .c_str(),
-                 "run it on a machine that has one, or use a build for CPUs");
+                 "Run on a machine that has a GPU, or use a build for CPUs");
   return count;
 }
 
@@ -88,25 +88,26 @@ void requireSuitableGpu(std::optional<int> device) {
       device.value_or(chosen != nullptr ? static_cast<int>(std::strtol(chosen, nullptr, 10)) : 0));
   if (const std::string architecture = architectureOf(gpu); !suits(architecture)) {
     throw Error("This build of LatticeGas uses ", build::backend, ", which the ", gpu.name,
-                " cannot run, so build it again for the architecture ", architecture, ".");
+                " cannot run. Build LatticeGas again for the architecture ", architecture, ".");
   }
 }
 
 void requireKernelsLaunched() {
-  requireSuccess(LATTICEGAS_GPU_API(GetLastError)(), "A kernel did not run on the GPU",
-                 "this run has no result; ./run gpu checks the build against the CPU");
+  requireSuccess(LATTICEGAS_GPU_API(GetLastError)(),
+                 "A kernel did not run on the GPU, so this run has no result",
+                 "Use ./run gpu to check the build against the CPU");
 }
 
 int gpuOfThread() {
   int device = 0;
   requireSuccess(LATTICEGAS_GPU_API(GetDevice)(&device), "The GPU does not answer",
-                 "check its driver");
+                 "Check the GPU's driver");
   return device;
 }
 
 void chooseGpuOfThread(int device) {
   requireSuccess(LATTICEGAS_GPU_API(SetDevice)(device), "The GPU does not answer",
-                 "check its driver");
+                 "Check the GPU's driver");
 }
 
 std::string gpuName() { return propertiesOf(gpuOfThread()).name; }
@@ -116,7 +117,7 @@ double freeOnDevice() {
   std::size_t free = 0;
   std::size_t total = 0;
   requireSuccess(LATTICEGAS_GPU_API(MemGetInfo)(&free, &total), "The GPU does not answer",
-                 "check its driver");
+                 "Check the GPU's driver");
   // A rank that sees one device was probably given it alone, by the batch system.
   const int devices = countDevices();
   const int sharers = devices > 1 ? (ranksOnMachine() + devices - 1) / devices : 1;

@@ -39,7 +39,7 @@ std::optional<std::size_t> ownIndexOf(const StateInfo& info, Site site) {
   const Lattice lattice = info.gas.lattice;
   if (!Rows{0, size.columns}.has(site.column) || !Rows{0, size.rows}.has(site.row) ||
       !Rows{0, size.slices}.has(site.slice)) {
-    throw Error("Site ", spelled(site, lattice), " is off the lattice. Choose one from ",
+    throw Error("Site ", spelled(site, lattice), " is off the lattice. Choose a site from ",
                 spelled({}, lattice), " to ",
                 spelled({size.columns - 1, size.rows - 1, size.slices - 1}, lattice), ".");
   }
@@ -112,14 +112,15 @@ State::operator StateView() const {
       (!wallCharge.empty() && wallCharge.size() != sites)) {
     throw Error(
         "The state's arrays hold ", water.size(), ", ", oil.size(), ", ", solid.size(), " and ",
-        wallCharge.size(), " values. Give each one value for each of the ", sites, " sites",
+        wallCharge.size(), " values. Give each array one value for each of the ", sites, " sites",
         info.traits().siteBytes > 1 ? joined(", and the fluids ", info.traits().siteBytes) : "",
         ".");
   }
   if (!(surfactant.empty() && dipoles.empty()) &&
       (surfactant.size() != sites || dipoles.size() != info.ownChannels())) {
     throw Error("The state's surfactant and dipoles hold ", surfactant.size(), " and ",
-                dipoles.size(), " values. Give them ", sites, " and ", info.ownChannels(), ".");
+                dipoles.size(), " values. Give surfactant ", sites, " values and dipoles ",
+                info.ownChannels(), ".");
   }
   return {info,
           water.data(),

@@ -37,17 +37,18 @@ void validateSite(const StateView& state, std::size_t index) {
   if (const std::uint32_t extra = state.occupiedAt(index) & missingChannels(lattice); extra != 0) {
     throw Error("Site ", spelledSite(state.info, index), " has a particle in channel ",
                 lowestChannel(extra), ", but this lattice has channels 0 to ",
-                channelCount(lattice) - 1, ". Clear that bit.");
+                channelCount(lattice) - 1, ". Clear the bit of channel ", lowestChannel(extra),
+                ".");
   }
   if ((water & oil) != 0) {
     throw Error("Channel ", lowestChannel(water & oil), " of site ", spelledSite(state.info, index),
-                " holds both water and oil. Clear that bit in one of the two.");
+                " holds both water and oil. Clear the channel's bit in one of the two fluids.");
   }
   if (const std::uint32_t shared = surfactant & (water | oil); shared != 0) {
     throw Error("Channel ", lowestChannel(shared), " of site ", spelledSite(state.info, index),
                 " holds both surfactant and ",
                 (water & shared & (~shared + 1)) != 0 ? "water" : "oil",
-                ". Clear that bit in one of the two.");
+                ". Clear the channel's bit in one of the two fluids.");
   }
   if (state.isSolid(index) && state.occupiedAt(index) != 0) {
     throw Error("Site ", spelledSite(state.info, index), " is solid and holds particles. ",
@@ -93,7 +94,8 @@ void validateDipoles(const StateView& state) {
     const int channels = state.info.traits().channels;
     throw Error("Dipoles is ", int{*fault}, " in channel ", (fault - state.dipoles) % channels,
                 " of site ", spelledSite(state.info, (fault - state.dipoles) / channels),
-                ". Give an angle from 0 to ", dipoleAngleCount - 1, ", in steps of 30 degrees.");
+                ". Give Dipoles an angle from 0 to ", dipoleAngleCount - 1,
+                ", in steps of 30 degrees.");
   }
 }
 
@@ -101,7 +103,7 @@ void validateSize(const StateInfo& info) {
   const Size size = info.size;
   if (size.slices != 1 && !info.traits().isVolume()) {
     throw Error("Size has ", size.slices, " planes along z, but the lattice ", info.traits().name,
-                " is flat. Use 1, or the lattice FCHC.");
+                " is flat. Use a Size of 1 along z, or the lattice FCHC.");
   }
   if (std::min({size.columns, size.rows, size.slices}) < 1 ||
       std::max({size.columns, size.rows, size.slices}) > maxSideLength) {

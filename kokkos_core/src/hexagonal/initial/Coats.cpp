@@ -46,7 +46,7 @@ std::int64_t markCoats(const StateInfo& info, double share, const Droplets& drop
 void addSurfactant(const StateInfo& info, double share, const Droplets& droplets,
                    ChannelBuffers target) {
   if (target.surfactant == nullptr || target.dipoles == nullptr) {
-    throw Error("The state has surfactant, and there is no buffer for it. Give all four.");
+    throw Error("The state has surfactant, and there is no buffer for it. Give all four buffers.");
   }
   const auto sites = static_cast<double>(info.size.siteCount());
   const auto coated = static_cast<double>(markCoats(info, share, droplets, target.surfactant));

@@ -21,7 +21,7 @@ void packDiscs(const StateInfo& info, const Geometry& geometry, const DiscPainte
     const std::optional<Vector> center = places.next();
     if (!center) {
       throw Error("Porosity is ", geometry.porosity, ", but discs of radius ", radius, " jam at ",
-                  std::ceil(100 * porosity) / 100, ". Raise it, or ObstacleRadius.");
+                  std::ceil(100 * porosity) / 100, ". Raise Porosity or ObstacleRadius.");
     }
     porosity -= static_cast<double>(painter.paint(*center, radius)) /
                 static_cast<double>(info.size.siteCount());

@@ -18,8 +18,8 @@ inline int extraDepthForSweeps(const StateInfo& info, double reach) {
   const int depth = Strips::widest(rows, reachInRows);
   if (depth == rows) {
     throw Error("The lattice has ", rows,
-                " rows, too few for ranks to share the sweeps of this potential. Give it ",
-                Strips::minLengthToShare(reachInRows), " or more, or use one rank.");
+                " rows, too few for ranks to share the sweeps of this potential. Give the lattice ",
+                Strips::minLengthToShare(reachInRows), " rows or more, or use one rank.");
   }
   return depth;
 }

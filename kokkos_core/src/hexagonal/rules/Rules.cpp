@@ -10,7 +10,7 @@ namespace latticegas {
 void hexagonal::Model::validateRule(Gas gas, const Rule& rule) const {
   if (rule.kind == RuleKind::PairExchange || rule.kind == RuleKind::SplitCollision) {
     throw Error("The rule ", ruleName(rule.kind), " needs the lattice FCHC, and this one is ",
-                traitsOf(gas.lattice).name, ". Use that lattice, or another rule.");
+                traitsOf(gas.lattice).name, ". Use the lattice FCHC, or another rule.");
   }
   if ((rule.kind == RuleKind::FhpII || rule.kind == RuleKind::FhpIII) &&
       gas.lattice == Lattice::Hexagonal) {

@@ -77,7 +77,7 @@ void uploadMixture(const StateView& state, const BytePlanes& planes) {
 
 void downloadMixture(const BytePlanes& planes, const StateInfo& info, ChannelBuffers target) {
   if (target.surfactant == nullptr || target.dipoles == nullptr) {
-    throw Error("The state has surfactant, and there is no buffer for it. Give all four.");
+    throw Error("The state has surfactant, and there is no buffer for it. Give all four buffers.");
   }
   const int channels = info.traits().channels;
   forEachOwnSite("LatticeGas::Lattice::unpackSurfactant", info.ownSize(),

@@ -86,7 +86,7 @@ void requireEnergy(const StateView& state, Charge charge, const Potential& poten
   validateDipoleOrder(potential, couplings, order);
   if (!couplings.areReciprocal()) {
     throw Error("Couplings start with ", couplings.mu, " and ", couplings.epsilon,
-                ", which no potential energy gives. Make the two equal.");
+                ", which no potential energy gives. Make the first two Couplings equal.");
   }
 }
 
@@ -100,7 +100,7 @@ double energyChange(const StateView& before, const StateView& after, Charge char
                     const Potential& potential, DipoleCouplings couplings) {
   if (before.info.traits().dimensions != after.info.traits().dimensions ||
       before.info.gas.hasSurfactant() != after.info.gas.hasSurfactant()) {
-    throw Error("The two states have different gases. Take both from the same run.");
+    throw Error("The two states have different gases. Take both states from the same run.");
   }
   const Potential own = potential.inDimensions(after.info.traits().dimensions);
   const Correlations later = correlationsOf(after, charge, own, couplings);

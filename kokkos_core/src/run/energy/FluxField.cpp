@@ -131,7 +131,7 @@ void requireCollision(const StateView& previous, const StateView& outgoing) {
   }
   if (!follows) {
     throw Error("No collision leads from the previous state to that of step ", outgoing.info.step,
-                ". Take both from the same run.");
+                ". Take both states from the same run.");
   }
 }
 
@@ -257,7 +257,8 @@ TensorField FluxField::field(const Kernels& kernels, int order, int rank) const 
 
 SeriesTerm FluxField::term(int order) const {
   if (order < 1 || order >= static_cast<int>(fluxes_.front().size())) {
-    throw Error("Order is ", order, ". This series has 1 to ", fluxes_.front().size() - 1, ".");
+    throw Error("Order is ", order, ". Use 1 to ", fluxes_.front().size() - 1,
+                ", the orders of this series.");
   }
   SeriesTerm term;
   std::vector<double> energy = std::move(zeroField(1, size_).front());
