@@ -1,14 +1,14 @@
 #include <latticegas/Geometry.hpp>
 #include <latticegas/Statistics.hpp>
 
-#include "PretendRanks.hpp"
+#include "FakeRanks.hpp"
 #include "Slabs.hpp"
 #include "Volumes.hpp"
 
 namespace latticegas {
 namespace {
 
-/// What differs on any rank, or nothing.
+/// Describes what differs on any rank. It is empty if nothing does.
 std::string differencesOnRanks(const State& start, const Rule& rule, int count, int blockSize,
                                Kernel kernel) {
   constexpr int steps = 7;

@@ -6,7 +6,8 @@
 
 namespace latticegas {
 
-/// Throws unless a radius fits the shortest side. For 0 it gives this fraction of that side.
+/// Returns the requested radius, or for 0 `fraction` of the shortest side. Throws unless the radius
+/// fits that side.
 inline double fittingRadius(const char* name, double requested, double fraction, double shortest) {
   if (!(requested >= 0 && requested <= shortest / 2)) {
     throw Error(name, " is ", requested, ". Use at most ", std::floor(shortest * 5) / 10,
@@ -19,8 +20,8 @@ inline double fittingRadius(const char* name, double requested, double fraction,
 /// from 0 to 1.
 inline Site siteAtFractions(const char* name, Vector fractions, Size size) {
   if (!(fractions.x >= 0 && fractions.x <= 1 && fractions.y >= 0 && fractions.y <= 1)) {
-    throw Error(name, " is (", fractions.x, ", ", fractions.y,
-                "). Give it as fractions of the sides, from 0 to 1.");
+    throw Error(name, " is (", fractions.x, ", ", fractions.y, "). Give ", name,
+                " as fractions of the sides, from 0 to 1.");
   }
   return {static_cast<int>(fractions.x * size.columns), static_cast<int>(fractions.y * size.rows),
           size.slices / 2};

@@ -19,8 +19,8 @@ constexpr double largestValue = 1e30;
 /// Lets a cutoff typed as 1.732 reach the sites at the square root of 3.
 constexpr double cutoffSlack = 1e-3;
 /// A Gaussian has 1.1% of its weight beyond 3 ranges, and an exponential 0.3% beyond 8.
-constexpr double fewestRanges = 3;
-constexpr double mostRanges = 8;
+constexpr double minRanges = 3;
+constexpr double maxRanges = 8;
 
 double longestCutoff(int dimensions) {
   return dimensions == 3 ? Potential::maxCutoffInVolume : Potential::maxCutoff;
@@ -40,7 +40,7 @@ std::map<int, int> countShells(int dimensions) {
   return sizes;
 }
 
-/// The number of sites at each squared distance, far enough out to weigh a tail.
+/// The number of sites at each squared distance, far enough out to measure a potential's tail.
 const std::map<int, int>& shellSizes(int dimensions) {
   if (dimensions == 3) {
     static const std::map<int, int> inVolume = countShells(3);
@@ -72,12 +72,13 @@ void checkRange(double range) {
 
 void checkRows(const std::vector<std::array<double, 2>>& rows) {
   if (rows.size() < 4) {
-    throw Error("The potential's table has ", rows.size(), " rows. Give it at least 4.");
+    throw Error("The potential's table has ", rows.size(),
+                " rows. Give the table at least 4 rows.");
   }
   for (const auto& [r, phi] : rows) {
     if (!(r >= 0 && r <= largestValue && std::abs(phi) <= largestValue)) {
       throw Error("The potential's table has the row r = ", r, ", phi = ", phi,
-                  ". Use finite numbers, and no negative r.");
+                  ". Use finite numbers in the table, and no negative r.");
     }
   }
 }
@@ -91,7 +92,8 @@ void checkSortedRows(const std::vector<std::array<double, 2>>& rows) {
                                        [](const auto& a, const auto& b) { return a[0] == b[0]; });
   if (twin != rows.end()) {
     throw Error("The potential's table has two values at r = ", (*twin)[0], ": ", (*twin)[1],
-                " and ", (*std::next(twin))[1], ". Remove one, and any row with an empty cell.");
+                " and ", (*std::next(twin))[1],
+                ". Keep one row for each r, and remove any row with an empty cell.");
   }
   if (rows.back()[0] + cutoffSlack < 1) {
     throw Error("The potential's table ends at r = ", rows.back()[0],
@@ -127,8 +129,8 @@ Potential::Potential(const std::function<double(double)>& phi, double cutoff, do
   for (auto shell = shellSizes(dimensions).begin(); shell->first <= squaredReach(); ++shell) {
     const double r = std::sqrt(shell->first);
     if (shells_[shell->first][0] = phi(r); !(std::abs(shells_[shell->first][0]) <= largestValue)) {
-      throw Error("The potential is ", phi(r), " at r = ", r, ". Keep it within ", largestValue,
-                  " from r = 0, where particles share a site, to the cutoff.");
+      throw Error("The potential is ", phi(r), " at r = ", r, ". Keep the potential within ",
+                  largestValue, " from r = 0, where particles share a site, to the cutoff.");
     }
   }
 }
@@ -146,7 +148,7 @@ Potential Potential::gaussian(double range, double cutoff, int dimensions) {
   checkRange(range);
   const double decay = -1 / (range * range);
   Potential potential([&](double r) { return -std::exp(decay * r * r / 2); }, cutoff,
-                      fewestRanges * range, mostRanges * range, dimensions);
+                      minRanges * range, maxRanges * range, dimensions);
   for (Derivatives& shell : potential.shells_) {
     for (int m = 1; m <= maxOrder; ++m) {
       shell[m] = decay * shell[m - 1];
@@ -166,7 +168,7 @@ Potential Potential::nearestNeighbor(int dimensions) {
 Potential Potential::fromFunction(const std::function<double(double)>& phi, double range,
                                   double cutoff, int dimensions) {
   checkRange(range);
-  Potential potential(phi, cutoff, fewestRanges * range, mostRanges * range, dimensions);
+  Potential potential(phi, cutoff, minRanges * range, maxRanges * range, dimensions);
   const auto limitOrder = [&](int order, double r) {
     if (order < potential.highestOrder_) {
       potential.highestOrder_ = order;
@@ -178,7 +180,7 @@ Potential Potential::fromFunction(const std::function<double(double)>& phi, doub
   for (const Derivatives& shell : potential.shells_) {
     scale = std::max(scale, std::abs(shell[0]));
   }
-  for (const double r : roughPoints(phi, std::sqrt(potential.squaredReach()), scale)) {
+  for (const double r : singularPoints(phi, std::sqrt(potential.squaredReach()), scale)) {
     limitOrder(differentiate(phi, r, scale).order, std::round(100 * r) / 100);
   }
   for (auto shell = shellSizes(dimensions).begin(); shell->first <= potential.squaredReach();
@@ -256,7 +258,7 @@ std::string Potential::tailWarning() const {
     return {};
   }
   return joined("Cutoff ", cutoff_, " drops ", std::round(100 * droppedTail_),
-                "% of the potential. Raise it, up to ", longestCutoff(dimensions_),
+                "% of the potential. Raise Cutoff, up to ", longestCutoff(dimensions_),
                 ", or use a potential that decays sooner.");
 }
 

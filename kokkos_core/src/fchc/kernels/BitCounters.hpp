@@ -4,26 +4,26 @@
 
 namespace latticegas::fchc {
 
-/// Adds two words to one digit of a sum, and returns the carry.
+/// A carry-save adder: adds two words bitwise to one digit of a sum, and returns the carry.
 template <typename Word>
-LATTICEGAS_KERNEL Word addToDigit(Word& digit, const Word& one, const Word& other) {
+LATTICEGAS_KERNEL Word carrySaveAdd(Word& digit, const Word& one, const Word& other) {
   const Word unlike = digit ^ one;
   const Word carry = (digit & one) | (unlike & other);
   digit = unlike ^ other;
   return carry;
 }
 
-/// A counter for each site of a word, as planes of their binary digits.
+/// Bit-sliced counters: one for each site of a word, with a word for each binary digit.
 template <typename Word, int DigitCount>
 struct BitCounters {
   Word digits[DigitCount] = {};
 
   /// Adds a bit from each of two planes to every counter.
   LATTICEGAS_KERNEL void add(const Word& one, const Word& other) {
-    Word carry = addToDigit(digits[0], one, other);
+    Word carry = carrySaveAdd(digits[0], one, other);
     LATTICEGAS_UNROLL
     for (int digit = 1; digit < DigitCount; ++digit) {
-      carry = addToDigit(digits[digit], carry, Word{});
+      carry = carrySaveAdd(digits[digit], carry, Word{});
     }
   }
 
@@ -36,7 +36,7 @@ struct BitCounters {
     return count;
   }
 
-  /// Of all sites.
+  /// The sum of the counters of all sites.
   [[nodiscard]] LATTICEGAS_KERNEL int total() const {
     int sum = 0;
     LATTICEGAS_UNROLL

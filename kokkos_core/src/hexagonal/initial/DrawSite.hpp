@@ -9,19 +9,20 @@
 
 namespace latticegas {
 
-/// The chance that each channel is occupied, in a form that kernels can take.
-struct Chances {
+/// The probability that each channel is occupied, in a form that kernels can take.
+struct ChannelProbabilities {
   double ofChannel[maxChannelCount]{};
 
-  Chances() = default;
-  explicit Chances(const std::array<double, maxChannelCount>& occupations) {
+  ChannelProbabilities() = default;
+  explicit ChannelProbabilities(const std::array<double, maxChannelCount>& occupations) {
     std::copy(occupations.begin(), occupations.end(), ofChannel);
   }
 };
 
-/// Draws each channel on its own.
+/// Draws each channel independently.
 LATTICEGAS_HOST_DEVICE inline SiteState drawSite(RandomStream random, Purpose purpose, Site site,
-                                                 const Chances& chances, double oilChance) {
+                                                 const ChannelProbabilities& probabilities,
+                                                 double oilProbability) {
   const RandomStream::Block blocks[] = {random.block(purpose, 2 * site.column, site.row),
                                         random.block(purpose, 2 * site.column + 1, site.row)};
   int occupied = 0;
@@ -29,18 +30,19 @@ LATTICEGAS_HOST_DEVICE inline SiteState drawSite(RandomStream random, Purpose pu
   for (int channel = 0; channel < maxChannelCount; ++channel) {
     const std::uint32_t word = blocks[channel / 4].v[channel % 4];
     const double draw = word * 0x1p-32;
-    occupied |= static_cast<int>(draw < chances.ofChannel[channel]) << channel;
-    oil |= static_cast<int>(draw < chances.ofChannel[channel] * oilChance) << channel;
+    occupied |= static_cast<int>(draw < probabilities.ofChannel[channel]) << channel;
+    oil |= static_cast<int>(draw < probabilities.ofChannel[channel] * oilProbability) << channel;
   }
   return {static_cast<Channels>(occupied & ~oil), static_cast<Channels>(oil)};
 }
 
-// In these, each `round` of a step has random numbers of its own. Round 0 is a collision's.
+// In the functions below, each `round` of a step has random numbers of its own. Round 0 belongs to
+// the collision.
 
-/// Makes each particle surfactant with a chance.
+/// Turns each particle into surfactant with this probability.
 LATTICEGAS_HOST_DEVICE inline SiteState withSurfactant(SiteState state, RandomStream random,
-                                                       int round, Site site, double chance) {
-  if (chance == 0) {
+                                                       int round, Site site, double probability) {
+  if (probability == 0) {
     return state;
   }
   const RandomStream::Block blocks[] = {
@@ -49,13 +51,13 @@ LATTICEGAS_HOST_DEVICE inline SiteState withSurfactant(SiteState state, RandomSt
   int both = 0;
   for (int channel = 0; channel < maxChannelCount; ++channel) {
     const std::uint32_t draw = blocks[channel / 4].v[channel % 4];
-    both |= static_cast<int>(draw * 0x1p-32 < chance) << channel;
+    both |= static_cast<int>(draw * 0x1p-32 < probability) << channel;
   }
   both &= state.occupied();
   return {static_cast<Channels>(state.water | both), static_cast<Channels>(state.oil | both)};
 }
 
-/// Any angle is as likely.
+/// Gives each particle of surfactant a uniformly random angle.
 LATTICEGAS_HOST_DEVICE inline Dipoles drawDipoles(Channels surfactant, RandomStream random,
                                                   int round, Site site) {
   const RandomStream::Block block = random.block(Purpose::Dipoles, round, site.column, site.row);
@@ -63,7 +65,7 @@ LATTICEGAS_HOST_DEVICE inline Dipoles drawDipoles(Channels surfactant, RandomStr
   for (int channel = 0; channel < maxChannelCount; ++channel) {
     const std::uint32_t draw = block.v[channel / 2] >> 16 * (channel % 2) << 16;
     dipoles.set(channel, occupation(surfactant, channel) != 0
-                             ? static_cast<int>(pickEvenly(draw, dipoleAngleCount))
+                             ? static_cast<int>(uniformIndex(draw, dipoleAngleCount))
                              : -1);
   }
   return dipoles;

@@ -16,12 +16,12 @@ void packDiscs(const StateInfo& info, const Geometry& geometry, const DiscPainte
   }
   const double radius = std::max(1.0, painter.radius("ObstacleRadius", geometry.radius, 1.0 / 16));
   double porosity = 1;
-  Scatter places(info, Purpose::Obstacles, 2 * radius + gap);
+  RandomSequentialAddition places(info, Purpose::Obstacles, 2 * radius + gap);
   while (porosity > geometry.porosity) {
     const std::optional<Vector> center = places.next();
     if (!center) {
       throw Error("Porosity is ", geometry.porosity, ", but discs of radius ", radius, " jam at ",
-                  std::ceil(100 * porosity) / 100, ". Raise it, or ObstacleRadius.");
+                  std::ceil(100 * porosity) / 100, ". Raise Porosity or ObstacleRadius.");
     }
     porosity -= static_cast<double>(painter.paint(*center, radius)) /
                 static_cast<double>(info.size.siteCount());

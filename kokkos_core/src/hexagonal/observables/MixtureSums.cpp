@@ -8,7 +8,8 @@
 namespace latticegas {
 namespace {
 
-/// A thread walks up a strip of a block: on a GPU one column, and on a CPU all.
+/// A thread walks up a strip of a block. On a GPU the strip is one column wide, and on a CPU as
+/// wide as the block.
 void countMixture(const Device& space, const BytePlanes& planes, int columns,
                   const TouchedBlocks& touched, MixtureCounts* blocks) {
   const int width = hasGpuShapes() ? 1 : std::min(columns, touched.blockSize());
@@ -76,7 +77,7 @@ MixtureSums::MixtureSums(const Device& space, const DeviceLattice& lattice, cons
       info_(info),
       touched_(info, blockSize, sizeof(MixtureCounts)),
       blocks_(touched_.grid().siteCount()),
-      onDevice_(seenFromDevice(blocks_)) {}
+      onDevice_(mirrorOnDevice(blocks_)) {}
 
 void MixtureSums::add() {
   countMixture(space_, lattice_.planes(), info_.size.columns, touched_, onDevice_.data());

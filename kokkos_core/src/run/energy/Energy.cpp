@@ -5,7 +5,7 @@
 #include "core/potentials/PotentialRules.hpp"
 #include "core/runtime/Launch.hpp"
 #include "core/state/Embedding.hpp"
-#include "core/state/Flights.hpp"
+#include "core/state/ParticlePaths.hpp"
 #include "run/Models.hpp"
 #include "run/energy/Charges.hpp"
 
@@ -41,19 +41,19 @@ Correlations correlationsOf(const StateView& state, Charge charge, const Potenti
       }
     }
   });
-  const DeviceArray<std::int8_t> onDevice = seenFromDevice(values);
+  const DeviceArray<std::int8_t> onDevice = mirrorOnDevice(values);
   planes.values = onDevice.data();
   return {Device(), planes, potential};
 }
 
 /// A channel of a site.
-struct Seat {
+struct SiteChannel {
   std::size_t site;
   int channel;
 };
 
-/// Into an empty channel.
-void copyParticle(const StateView& source, Seat from, State& target, Seat to) {
+/// The target channel must be empty.
+void copyParticle(const StateView& source, SiteChannel from, State& target, SiteChannel to) {
   const LatticeTraits lattice = source.info.traits();
   const auto copyBit = [&](const Channels* fluid, std::vector<Channels>& result) {
     if ((source.channelsAt(fluid, from.site) >> from.channel & 1) == 0) {
@@ -76,7 +76,7 @@ void copyParticle(const StateView& source, Seat from, State& target, Seat to) {
 void requireEnergy(const StateView& state, Charge charge, const Potential& potential,
                    DipoleCouplings couplings, int order) {
   validateWithBoundaries(state);
-  // Rest particles on six channels have always had an energy, of 0.
+  // On six channels the charge Rest particles is accepted for compatibility, and has the energy 0.
   if (state.info.traits().isVolume() || state.info.gas.hasSurfactant()) {
     validate(state.info.gas, charge);
   }
@@ -86,7 +86,7 @@ void requireEnergy(const StateView& state, Charge charge, const Potential& poten
   validateDipoleOrder(potential, couplings, order);
   if (!couplings.areReciprocal()) {
     throw Error("Couplings start with ", couplings.mu, " and ", couplings.epsilon,
-                ", which no potential energy gives. Make the two equal.");
+                ", which no potential energy gives. Make the first two Couplings equal.");
   }
 }
 
@@ -100,7 +100,7 @@ double energyChange(const StateView& before, const StateView& after, Charge char
                     const Potential& potential, DipoleCouplings couplings) {
   if (before.info.traits().dimensions != after.info.traits().dimensions ||
       before.info.gas.hasSurfactant() != after.info.gas.hasSurfactant()) {
-    throw Error("The two states have different gases. Take both from the same run.");
+    throw Error("The two states have different gases. Take both states from the same run.");
   }
   const Potential own = potential.inDimensions(after.info.traits().dimensions);
   const Correlations later = correlationsOf(after, charge, own, couplings);
@@ -113,7 +113,7 @@ State undoPropagation(const StateView& inner) {
   const LatticeModel& model = modelOf(inner.info.gas.lattice);
   const Embedding embedding(inner, 1);
   const StateView& state = embedding.view();
-  const Flights flights(model, state);
+  const ParticlePaths paths(model, state);
   const Size own = inner.info.ownSize();
   State outgoing(inner);
   for (auto* values : {&outgoing.water, &outgoing.oil, &outgoing.surfactant, &outgoing.dipoles}) {
@@ -124,9 +124,9 @@ State undoPropagation(const StateView& inner) {
       const std::size_t here = state.info.size.indexOf(site);
       for (int channel = 0; channel < state.info.traits().channels && !state.isSolid(here);
            ++channel) {
-        const Seat arrival = flights.bounces(site, channel)
-                                 ? Seat{here, model.oppositeOf(channel)}
-                                 : Seat{flights.ahead(site, channel), channel};
+        const SiteChannel arrival = paths.bounces(site, channel)
+                                        ? SiteChannel{here, model.oppositeOf(channel)}
+                                        : SiteChannel{paths.ahead(site, channel), channel};
         copyParticle(state, arrival, outgoing, {own.indexOf(site), channel});
       }
     }

@@ -27,7 +27,7 @@ LATTICEGAS_KERNEL void prepareMixedSite(const Planes& planes, const Colors& colo
   }
   site.place = place;
   site.held = held;
-  site.bouncing = 0;  // Order 1 takes no notice of walls.
+  site.bouncing = 0;  // Order 1 ignores bounce-back.
   const auto index = static_cast<std::uint32_t>(planes.size.indexOf({place.column, place.row}));
   work.rule->prepare(site, MixedSite::draws(random, 0, index, place.slice), field, nullptr);
 }
@@ -49,19 +49,20 @@ void sampleInTurn(const Device& space, const Planes& planes, const Colors& color
         runAlone<ChainRule::FirstOrder>(*work.rule, random, 0, site, counts);
         particles.change(before, site.held.particles);
         oil.change(oil.read(), site.held.oil);
-        work.book(static_cast<std::int64_t>(planes.size.indexOf(place)), counts);
+        work.record(static_cast<std::int64_t>(planes.size.indexOf(place)), counts);
       });
 }
 
-/// Of some words, which are counted row by row through the panels. Their mixed sites have no oil.
+/// Samples the mixed sites in a range of words, which are numbered row by row through the panels.
+/// Those sites must have no oil in the planes yet.
 LATTICEGAS_FLATTEN MoveCounts sampleWords(const Planes& planes, const Colors& colors,
                                           const ChainWork& work, const RandomStream& random,
                                           std::int64_t first, std::int64_t end) {
   MoveCounts counts;
   ChainBatch batch(work.runOnCpu, *work.rule, random, 0);
   const auto store = [&](const ChainSite& site) {
-    planes.toggle(site.place, planes.at(site.place) ^ turnedRound(site.held.particles));
-    planes.ofOil().toggle(site.place, turnedRound(site.held.oil));
+    planes.toggle(site.place, planes.at(site.place) ^ reversedChannels(site.held.particles));
+    planes.ofOil().toggle(site.place, reversedChannels(site.held.oil));
   };
   for (std::int64_t index = first; index < end; ++index) {
     const auto row = static_cast<int>(index % planes.size.rows);
@@ -70,7 +71,7 @@ LATTICEGAS_FLATTEN MoveCounts sampleWords(const Planes& planes, const Colors& co
     for (Bits left = colors.of(planes, slice, word, Colors::IsMixed)[row]; left != 0;
          left &= left - 1) {
       const Site place{word * sitesPerWord + lowestBitOf(left), row, slice};
-      prepareMixedSite(planes, colors, work, random, place, turnedRound(planes.at(place)),
+      prepareMixedSite(planes, colors, work, random, place, reversedChannels(planes.at(place)),
                        batch.add());
       if (batch.isFull()) {
         batch.run(counts, store);
@@ -93,8 +94,8 @@ void sampleMixedSites(const Device& space, const Planes& planes, const Colors& c
   const std::int64_t words = planes.panel(planes.slices.ownRows, 0) * planes.size.rows;
   const int pieces = threadCount() > 1 ? 16 * threadCount() : 1;
   forEachOnHost<Kokkos::Dynamic>("LatticeGas::Step::sampleWords", pieces, [&](int piece) {
-    work.book(piece, sampleWords(planes, colors, work, random, words * piece / pieces,
-                                 words * (piece + 1) / pieces));
+    work.record(piece, sampleWords(planes, colors, work, random, words * piece / pieces,
+                                   words * (piece + 1) / pieces));
   });
 }
 

@@ -6,14 +6,15 @@
 
 namespace latticegas::fchc {
 
-/// The rows of a small sphere are short, and leave most places of a `Window`'s chunks spare. So a
-/// CPU first copies the charges round a site end to end, and then has a third of the products.
+/// The rows of a small sphere are short, so most of a `Window`'s chunks are padding. A CPU
+/// therefore first copies the charges round a site end to end, which leaves a third of the
+/// multiplications.
 class PackedWindow {
  public:
   PackedWindow() = default;
 
   PackedWindow(Couplings couplings, ChargeField::Storage& storage) {
-    if (couplings.slotsPerSite > 1 || couplings.offsets.size() > mostCharges) {
+    if (couplings.slotsPerSite > 1 || couplings.offsets.size() > maxCharges) {
       return;
     }
     for (std::size_t index = 0; index < couplings.offsets.size(); ++index) {
@@ -22,14 +23,15 @@ class PackedWindow {
     inLine_ = ChargeField(couplings, {1, 1, 1}, storage).window();
   }
 
-  /// Calls `gather(window, site)` with one that gives the same sums as `window` does at `site`.
+  /// Calls `gather(window, site)` with the cheapest window that gives the same sums as `window`
+  /// does at `site`.
   template <typename Gather>
   void withBestOf(const Window& window, Site site, const Gather& gather) const {
     if (inLine_.chunkCount == 0) {
       gather(window, site);
       return;
     }
-    std::int8_t charges[mostCharges + 2 * Window::chunkLength];
+    std::int8_t charges[maxCharges + 2 * Window::chunkLength];
     std::int8_t* next = charges;
     const std::int8_t* const own = window.slotsOf(site);
     for (int chunk = 0; chunk < window.chunkCount; next += window.shapes[chunk++].length) {
@@ -42,7 +44,7 @@ class PackedWindow {
   }
 
  private:
-  static constexpr std::size_t mostCharges = 4096;
+  static constexpr std::size_t maxCharges = 4096;
 
   Window inLine_{};
 };

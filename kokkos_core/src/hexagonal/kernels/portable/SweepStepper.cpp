@@ -26,7 +26,8 @@ SiteSampler makeSampler(const BytePlanes& outgoing, int ownRows, const Rule& rul
                            ? (rule.sampler == Sampler::HeatBath ? 1 : 0) - rule.higherOrderWeight
                            : 0;
   const double largestOfFirstOrder = std::abs(share) * first.largestSum() * first.unit / pairs.unit;
-  // Past 60 bits, all of the pairs' part is rounded away anyway.
+  // The shift is capped at 60 bits below, since beyond that all of the pair energy is rounded away
+  // anyway.
   const int spareBits = spareBitsOf(pairs.largestSum() + largestOfFirstOrder);
   const double unit = std::ldexp(pairs.unit, spareBits);
   SiteSampler sampler{outgoing,
@@ -46,10 +47,10 @@ SiteSampler makeSampler(const BytePlanes& outgoing, int ownRows, const Rule& rul
 
 }  // namespace
 
-/// Samples the joint weight of all sites' outcomes by sweeps.
+/// Samples the joint Boltzmann weight of all sites' outcomes by Monte Carlo sweeps.
 ///
-/// A rank sweeps every tile that has a site in its own rows, so two ranks do the same work on one
-/// that they share. They trade outcomes when the sweep moves on to other rows of tiles.
+/// A rank sweeps every tile that has a site in its own rows, so two ranks do the same work on a
+/// tile that they share. They exchange outcomes when the sweep moves on to other rows of tiles.
 class SweepStepper final : public Stepper {
  public:
   SweepStepper(const VectorKernels* vector, const DeviceLattice& lattice, Halo& halo, Gas gas,
@@ -62,7 +63,7 @@ class SweepStepper final : public Stepper {
         halo_(halo),
         sweeps_(rule.sweeps),
         reach_(reachOf(rule)),
-        tally_("LatticeGas::Step::tally", 2 * tallyPages) {
+        tally_("LatticeGas::Step::tally", 2 * tallyShards) {
     onHost_.table = copies_.of(table_.get());
     if (needsFirstOrder(rule)) {
       onHost_.firstOrder = firstOrder_.emplace(rule, *table_, lattice.size).rule();
@@ -82,7 +83,7 @@ class SweepStepper final : public Stepper {
                           RandomStream{random.seed, random.step}.block(Purpose::Tiling, sweep, 0));
       for (int phase = 0; phase < Tiling::phaseCount; ++phase) {
         if (phase % 2 == 0 && sweep + phase > 0 && lattice_.rows.depth > 0) {
-          // Charges from the halo land in the first and last own row too.
+          // Charges from the halo also land in this rank's first and last row.
           collect(space, {lattice_.rows.ownRows - 1, 2 * lattice_.rows.depth + 2});
         }
         sweepTiles(space, random, sweep, tiling, phase);
@@ -100,9 +101,9 @@ class SweepStepper final : public Stepper {
     Kokkos::deep_copy(space, counts, tally_);
     waitFor(space);
     Tally sum;
-    for (int page = 0; page < tallyPages; ++page) {
-      sum.proposed += counts(page);
-      sum.accepted += counts(tallyPages + page);
+    for (int shard = 0; shard < tallyShards; ++shard) {
+      sum.proposed += counts(shard);
+      sum.accepted += counts(tallyShards + shard);
     }
     return sum;
   }
@@ -133,9 +134,9 @@ class SweepStepper final : public Stepper {
     const SiteSampler* const sampler = sampler_;
     const auto& totals = tally_;
     const std::int64_t tiles = tiling.tileCount(phase);
-    // Every thread gets as many shares, and no share is too large.
+    // Every thread gets the same number of shares, and no share exceeds `maxTilesAtOnce` tiles.
     const std::int64_t threads = space.concurrency();  // NOLINT(readability-static-*)
-    const std::int64_t perRound = threads * SiteSampler::mostTilesAtOnce;
+    const std::int64_t perRound = threads * SiteSampler::maxTilesAtOnce;
     const std::int64_t shares =
         hasGpuShapes() ? tiles : std::min(tiles, (tiles + perRound - 1) / perRound * threads);
     if (shares == 0) {
@@ -148,13 +149,14 @@ class SweepStepper final : public Stepper {
               sampler->sweepTiles(random, sweep, tiling, phase,
                                   share * (tiles / shares) + (share < larger ? share : larger),
                                   static_cast<int>(tiles / shares) + (share < larger ? 1 : 0));
-          addAtomically(&totals(share % tallyPages), tally.proposed);
-          addAtomically(&totals(tallyPages + share % tallyPages), tally.accepted);
+          addAtomically(&totals(share % tallyShards), tally.proposed);
+          addAtomically(&totals(tallyShards + share % tallyShards), tally.accepted);
         });
   }
 
  private:
-  static constexpr int tallyPages = 64;  // So that a GPU's threads do not queue for one counter.
+  // Several, so that a GPU's threads do not contend for one counter.
+  static constexpr int tallyShards = 64;
 
   const DeviceLattice& lattice_;
   ParticlePlanes outgoing_;

@@ -16,8 +16,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
 
-/// `AmphiphilicRule::collide` for some sites of a row, one stage of all at a time. So the processor
-/// overlaps their long chains.
+/// `AmphiphilicRule::collide` for some sites of a row. Each stage runs over all of them, so that
+/// the processor overlaps their long dependency chains.
 class DipoleBatch {
  public:
   static constexpr int capacity = 16;
@@ -77,15 +77,15 @@ class DipoleBatch {
     const auto product = [](Weights one, Weights other) HWY_ATTR {
       return hn::BitCast(u32, hn::MulHigh(hn::BitCast(u16, one), hn::BitCast(u16, other)));
     };
-    Weights bend = hn::Set(u32, AmphiphilicRule::d);
-    bend = hn::Sub(hn::Set(u32, AmphiphilicRule::c), product(rough, bend));
-    bend = hn::Sub(hn::Set(u32, AmphiphilicRule::b), product(rough, bend));
-    bend = hn::Sub(hn::Set(u32, AmphiphilicRule::a), product(rough, bend));
-    const Weights sum = hn::Add(rough, product(product(rough, hn::Not(rough)), bend));
+    Weights logCorrection = hn::Set(u32, AmphiphilicRule::d);
+    logCorrection = hn::Sub(hn::Set(u32, AmphiphilicRule::c), product(rough, logCorrection));
+    logCorrection = hn::Sub(hn::Set(u32, AmphiphilicRule::b), product(rough, logCorrection));
+    logCorrection = hn::Sub(hn::Set(u32, AmphiphilicRule::a), product(rough, logCorrection));
+    const Weights sum = hn::Add(rough, product(product(rough, hn::Not(rough)), logCorrection));
     return hn::Sub(hn::BitCast(i32, sum), hn::Set(i32, AmphiphilicRule::fullHalvings));
   }
 
-  /// For every channel, as if it held surfactant.
+  /// Draws an angle for every channel, as if it held surfactant.
   HWY_INLINE void drawAngles(const Energies* ends, int first) {
     constexpr hn::ScalableTag<float> f32;
     const Energies draws =
@@ -107,7 +107,7 @@ class DipoleBatch {
   [[nodiscard]] HWY_INLINE Dipoles dipolesOf(std::ptrdiff_t site, Channels surfactant) const {
     Octet digits = 0;
     std::memcpy(&digits, digits_ + site * lanes, sizeof(digits));
-    digits &= whereAny(surfactant * lowBits & 0x0040201008040201);
+    digits &= nonzeroByteMask(surfactant * lowBits & 0x0040201008040201);
     digits = (digits | digits >> 4) & 0x00ff00ff00ff00ff;
     digits = (digits | digits >> 8) & 0x0000ffff0000ffff;
     return {static_cast<std::uint32_t>(digits | digits >> 16)};
@@ -211,11 +211,11 @@ class DipoleBatch {
   // By site and channel.
   HWY_ALIGN std::int32_t alongX_[length];
   HWY_ALIGN std::int32_t alongY_[length];
-  HWY_ALIGN std::uint16_t halves_[length];  ///< Of the draws.
-  HWY_ALIGN std::uint8_t digits_[length];   ///< Of `Dipoles`.
+  HWY_ALIGN std::uint16_t halves_[length];  ///< The draws, in 16-bit halves.
+  HWY_ALIGN std::uint8_t digits_[length];   ///< The angles, encoded as in `Dipoles`.
   HWY_ALIGN std::int32_t freeEnergy_[length];
 
-  HWY_ALIGN std::int32_t weights_[capacity][AmphiphilicRule::mostWeights];
+  HWY_ALIGN std::int32_t weights_[capacity][AmphiphilicRule::maxWeights];
   std::int32_t lowest_[capacity];
   std::int32_t fields_[capacity + 1][AmphiphilicRule::SumCount];
   RandomStream::Block draws_[capacity] = {};
