@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.21)
 # ParaView's package configuration needs C.
-project(LatticeGas VERSION 1.0.0 LANGUAGES C CXX)
+project(LatticeGas VERSION 1.1.0 LANGUAGES C CXX)
 
 option(LATTICEGAS_PLUGIN "Build the ParaView plugin, and not the engine alone" ON)
 option(LATTICEGAS_TESTS "Build the tests and benchmarks" "${PROJECT_IS_TOP_LEVEL}")

@@ -56,7 +56,8 @@ NB_MODULE(_engine, module) {
   nb::set_leak_warnings(false);
   premiseFailed = PyErr_NewExceptionWithDoc(
       "latticegas.PremiseFailed",
-      "What was to be measured does not exist in this run. The message says why.",
+      "Raised when the quantity to be measured does not exist in the run, such as the interfacial "
+      "tension of fluids that have mixed. The message says why.",
       PyExc_RuntimeError, nullptr);
   module.attr("PremiseFailed") = nb::handle(premiseFailed);
   module.def("error_for", [](const nb::str& message) { return errorFor(textOf(message)); });

@@ -25,7 +25,7 @@ endif()
 function(latticegas_add_python_test name plugin)
   list(TRANSFORM ARGN REPLACE ".+" "test_\\0.py" OUTPUT_VARIABLE files)
   set(display)
-  if(name MATCHES "docs|examples|saved_states|tutorial")
+  if(name MATCHES "docs|examples|first_views|saved_states|tutorial")
     set(display "${PROJECT_SOURCE_DIR}/scripts/with-display")
   endif()
   add_test(NAME ${name} COMMAND ${display} "${PVPYTHON_EXECUTABLE}" --dr main.py ${files}
@@ -50,10 +50,12 @@ endforeach()
 
 # scripts/check-manual runs these.
 set_tests_properties(
-  plugin.curves plugin.docs plugin.examples plugin.gui plugin.studies plugin.tutorial
+  plugin.abort plugin.curves plugin.docs plugin.examples plugin.first_views plugin.gui
+  plugin.studies plugin.tutorial
   PROPERTIES LABELS manual)
 # The longest start first, so that no core idles at the end.
-set_tests_properties(plugin.curves plugin.gui plugin.studies plugin.tutorial PROPERTIES COST 100)
+set_tests_properties(plugin.curves plugin.first_views plugin.gui plugin.studies plugin.tutorial
+  PROPERTIES COST 100)
 
 # pvpython takes over two seconds to start. So the preset `joined` runs these in place of their
 # members, whose own tests serve to run one file.
@@ -66,7 +68,7 @@ endfunction()
 latticegas_join_python_tests(bad_input edge_values fuzz odd_inputs refusals)
 latticegas_join_python_tests(filters
   public_names menus checkpoints fields flux_field ignored_settings in_situ module
-  potentials process source step volumes)
+  potentials presets process python_reference source step volumes)
 latticegas_join_python_tests(commands blocks command result_folders rock_curves scan_findings without_paraview)
 latticegas_join_python_tests(flows arrays flows pore_flows)
 latticegas_join_python_tests(measuring estimates measuring measuring_volumes)

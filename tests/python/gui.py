@@ -1,9 +1,12 @@
 """Writes and plays the XML scripts with which ParaView tests its own GUI."""
 
+import json
 import posixpath
 from xml.etree import ElementTree
 
+import numpy as np
 from paraview import servermanager
+from PIL import Image
 from support import plugin_folder, run_program
 
 PANEL = "propertiesDock/propertiesPanel"
@@ -59,6 +62,10 @@ class Script:
             widget = f"{PROPERTIES}/ProxyPanel/{name}"
             self.add("pqcheck", widget, property="visible", arguments=str(is_shown).lower())
 
+    def expect_chosen(self, name, entry):
+        box = f"{PROPERTIES}/ProxyPanel/{name}/ComboBox"
+        self.add("pqcheck", box, property="currentText", arguments=entry)
+
     def expect_help(self, title):
         self.do(f"{PANEL}/Help")
         page = "pqHelpWindow/1QTextBrowser0"
@@ -102,13 +109,30 @@ class Script:
     def python(self, line):
         self.do("pythonShellDock/pythonShell/consoleWidget", "executeCommand", f"{line}\n")
 
+    def wait(self):
+        """Lets the views settle after one has opened."""
+        self.do("menubar", "pause", 300)
+
+    def select(self, name):
+        self.python(f"SetActiveSource(FindSource({name!r}))")
+
+    def note(self, **expressions):
+        """Records the values of Python expressions at this point, for `play` to return."""
+        values = ", ".join(f"{name}={text}" for name, text in expressions.items())
+        self.python(f"globals().setdefault('noted', {{}}).update({values})")
+
     def screenshot(self, path):
         box = (0, 0, *WINDOW_SIZE)
         self.python(f"from PIL import ImageGrab; ImageGrab.grab({box}).save({str(path)!r})")
 
     def play(self, folder, *options, notes=()):
-        """It must print nothing but the notes, of which a few words each are given."""
-        path = folder / "script.xml"
+        """It must print nothing but the notes, of which a few words each are given.
+
+        Returns the values that `note` has recorded.
+        """
+        path, record = folder / "script.xml", folder / "noted.json"
+        dump = "json.dumps(globals().get('noted'))"
+        self.python(f"import json, pathlib; _ = pathlib.Path({str(record)!r}).write_text({dump})")
         ElementTree.ElementTree(self.root).write(path)
         window = ["-geometry", "{}x{}".format(*WINDOW_SIZE)]
         options = [*window, *options, f"--test-script={path}", "--exit"]
@@ -118,3 +142,11 @@ class Script:
         printed = [line for line in result.stderr.splitlines() if not line.startswith("debug: ")]
         assert len(printed) == len(notes), printed
         assert all(words in line for words, line in zip(notes, printed)), printed
+        return json.loads(record.read_text())
+
+
+def shares_of_oil_and_water(screenshot, box=(330, 180, 1100, 900)):
+    """The fractions of the pixels in a box that are amber and blue."""
+    pixels = np.array(Image.open(screenshot).convert("RGB").crop(box), int)
+    warmth = pixels[..., 0] - pixels[..., 2]
+    return (warmth > 60).mean(), (warmth < -60).mean()

@@ -113,7 +113,7 @@ def test_each_missing_number_has_its_reason(messages):
     assert "no interface" in notes_of(idle, 0)
     dense = simple.LatticeGasStep(Input=small_source(Density=0.97), Acceleration=[1e-6, 0, 0])
     assert "can be measured from" in notes_of(simple.LatticeGasStatistics(Input=dense), 0)
-    messages.expect("Give it as LatticeViscosity")
+    messages.expect("Give the viscosity as LatticeViscosity")
 
 
 def test_flow_velocity_is_what_moves_between_close_walls():

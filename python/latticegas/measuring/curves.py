@@ -5,6 +5,7 @@ import os
 from pathlib import Path
 from typing import Any, Iterable, Sequence
 
+from .. import _engine
 from ..analysis import Chart, Result, Row, Table
 from ..analysis.curve_plots import save_curve_plots
 from ..analysis.swof import save_swof
@@ -104,7 +105,9 @@ def _save(
     save_curve_plots(folder / "curves.png", result.table, title)
     # If the run is unfinished, or hardly any oil has entered, a SWOF table would be mostly
     # extrapolation.
-    is_complete = run.field_data["Finished"] and result["FinalSaturation"].value <= 0.95
+    is_complete = run.field_data["Finished"] and (
+        result["FinalSaturation"].value <= _engine.MOST_FINAL_SATURATION_OF_SWOF
+    )
     if is_complete and result.table.having("CapillaryPressureSI", "Krw"):
         save_swof(folder / "swof.inc", result, record, field_units)
 

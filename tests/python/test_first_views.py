@@ -1,0 +1,126 @@
+"""What a newcomer sees after Apply, in the real GUI. The screenshots stay in pytest's folder."""
+
+import latticegas
+import numpy as np
+import pytest
+from gui import Script, shares_of_oil_and_water
+from paraview import simple
+
+VIEWS = "sorted(view.GetXMLName() for view in GetViews())"
+ACTIVE_VIEW = "GetActiveView().GetXMLName()"
+LOOK = "GetDisplayProperties().Representation.GetData()"
+DIRECTION = "GetActiveCamera().GetDirectionOfProjection()"
+
+
+def color_range(array):
+    return f"list(GetColorTransferFunction({array!r}).RGBPoints)[::4]"
+
+
+def start_run(script, preset, side=48):
+    script.fold_display_and_view()
+    script.create("menuSources", "LatticeGasSource")
+    script.choose("Preset", preset)
+    for axis in range(3 if "3D" in preset else 2):
+        script.type("Size", side, axis)
+    script.apply()
+    script.create("menuFilters", "LatticeGasStep")
+    script.type("StepsPerFrame", 3)
+    script.apply()
+    script.press("LastFrame")
+
+
+def test_each_preset_separates_the_fluids_after_two_clicks(tmp_path):
+    script = Script()
+    start_run(script, "Isotropic")
+    script.expect_chosen("Preset", "Isotropic")
+    for number, name in enumerate([*latticegas.PRESETS, "Rothman-Keller"]):
+        script.select("LatticeGasSource1" if number % 2 else "LatticeGasStep1")
+        script.choose("Preset", name)
+        script.apply()
+        script.select("LatticeGasStep1")
+        script.screenshot(tmp_path / f"{number:02}.png")
+        presets = "[source.Preset.GetData() for source in GetSources().values()]"
+        script.note(**{f"of_{number}": f"({presets}, {LOOK}, {color_range('Color')}, {DIRECTION})"})
+    script.choose("Preset", "Particulate model")
+    script.type("Temperature", 30.0)
+    script.expect_chosen("Preset", "None")
+    script.apply()
+    script.note(edited="(GetActiveSource().Rule.GetData(), GetActiveSource().Temperature)")
+    noted = script.play(tmp_path)
+    assert noted["edited"] == ["Exact potential", 30]
+    for number, name in enumerate([*latticegas.PRESETS, "Rothman-Keller"]):
+        presets, look, colors, direction = noted[f"of_{number}"]
+        is_volume = "3D" in name
+        assert presets == [name, name] and look == ("Volume" if is_volume else "Slice")
+        assert -colors[0] == colors[-1] == pytest.approx(24 if is_volume else 7)
+        assert np.count_nonzero(np.round(direction, 3)) == (3 if is_volume else 1)
+        oil, water = shares_of_oil_and_water(tmp_path / f"{number:02}.png")
+        assert oil > 0.08 and (is_volume or water > 0.08), name
+
+
+def test_the_series_opens_as_a_chart_and_zero_is_neutral(tmp_path):
+    script = Script()
+    start_run(script, "Particulate model")
+    script.create("menuFilters", "LatticeGasFluxField")
+    script.expect_shown(Order=True, Range=False, Couplings=False)
+    script.apply()
+    script.wait()
+    script.screenshot(tmp_path / "series.png")
+    chart = "GetDisplayProperties(OutputPort(GetActiveSource(), 1), FindView('LineChartView1'))"
+    script.note(views=VIEWS, active=ACTIVE_VIEW, energy=color_range("Energy_1"))
+    script.note(x=f"{chart}.XArrayName", series=f"list({chart}.SeriesVisibility)")
+    script.select("LatticeGasStep1")
+    script.create("menuFilters", "LatticeGasStatistics")
+    script.apply()
+    script.wait()
+    script.screenshot(tmp_path / "statistics.png")
+    script.note(all_views=VIEWS, still_active=ACTIVE_VIEW)
+    noted = script.play(tmp_path)
+    assert noted["views"] == ["RenderView", "XYChartView"]
+    assert noted["all_views"] == ["RenderView", "SpreadSheetView", "XYChartView"]
+    assert noted["active"] == noted["still_active"] == "RenderView"
+    assert (noted["x"], sorted(noted["series"])) == ("Order", ["Exact", "PartialSum"])
+    assert -noted["energy"][0] == pytest.approx(noted["energy"][-1]) != 0
+
+
+@pytest.mark.parametrize("preset", ["Rothman-Keller", "Oil and water in 3D"])
+def test_the_camera_finds_a_source_after_a_refused_first_apply(preset, tmp_path):
+    script = Script()
+    script.create("menuSources", "LatticeGasSource")
+    script.choose("Preset", preset)
+    script.type("Size", 0)
+    script.apply()
+    script.do("outputWidgetDock/qt_dockwidget_closebutton")
+    script.type("Size", 100)
+    script.choose("Pattern", "Droplet")
+    script.apply()
+    script.screenshot(tmp_path / "found.png")
+    script.play(tmp_path, notes=["Size"])
+    oil, _ = shares_of_oil_and_water(tmp_path / "found.png")
+    assert 0.005 < oil < 0.3
+
+
+def test_a_greyed_out_filter_says_what_it_needs(tmp_path):
+    script = Script()
+    start_run(script, "Rothman-Keller")
+    script.create("menuFilters", "LatticeGasCoarseGrain")
+    script.apply()
+    script.create("menuFilters", "LatticeGasFromImage")  # ParaView reviews a menu as it opens.
+    action = "menubar/menuFilters/pqProxyGroupMenuManager0/LatticeGasFluxField"
+    script.add("pqcheck", action, property="enabled", arguments="false")
+    hint = "Select a Lattice Gas Source or Step first."
+    script.add("pqcheck", action, property="statusTip", arguments=hint)
+    script.play(tmp_path)
+
+
+def test_a_state_that_a_script_saved_opens_on_its_picture(tmp_path):
+    """Such a file has no layout, and ParaView alone shows a blank tab, for any source."""
+    simple.Show(simple.LatticeGasSource(Size=[32, 32, 1]))
+    simple.ResetCamera()
+    simple.SaveState(str(tmp_path / "state.pvsm"))
+    assert 'group="misc" type="ViewLayout"' not in (tmp_path / "state.pvsm").read_text()
+    script = Script()
+    script.load_state(tmp_path / "state.pvsm")
+    script.screenshot(tmp_path / "opened.png")
+    script.play(tmp_path)
+    assert min(shares_of_oil_and_water(tmp_path / "opened.png")) > 0.1
