@@ -41,7 +41,7 @@ std::string warningAboutOtherPotential(const RuleSettings& ofRun, const RuleSett
     return {};
   }
   return joined("This filter's potential is not the one that made the state: ", changes,
-                ". For that run's energy, switch UsePotentialOfRun on.");
+                ". For the energy of the state's own run, switch UsePotentialOfRun on.");
 }
 
 std::string warningAboutCouplings(Gas gas, DipoleCouplings given, double mean) {
@@ -50,7 +50,7 @@ std::string warningAboutCouplings(Gas gas, DipoleCouplings given, double mean) {
   }
   return joined("Couplings start with ", given.mu, " and ", given.epsilon,
                 ", which no potential energy gives. This is the energy for their mean, ", mean,
-                ". To choose another, make the two equal.");
+                ". To choose another energy, make the first two Couplings equal.");
 }
 
 }  // namespace
@@ -64,7 +64,8 @@ ExaminedEnergy ExaminedEnergy::of(const GivenSettings& given, const TableSource&
     if (record.count(rowsOfTable) == 0) {
       throw Error(
           "UsePotentialOfRun is on, but this state of an earlier release does not record its "
-          "run's table. Switch that off, connect the table, and set Potential to Table.");
+          "run's table. Switch UsePotentialOfRun off, connect the table, and set Potential to "
+          "Table.");
     }
     return rowsSpelledIn(record.at(rowsOfTable));
   };

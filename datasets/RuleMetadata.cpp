@@ -12,7 +12,8 @@ Vector readAcceleration(const Arrays& data, const std::string& name) {
   // It is the sum of the acceleration of all and that of the fluid.
   if (!(force.length() <= 2.001 * Rule::maxAcceleration)) {
     throw Error("The state's field array ", name, " is ", spelledExactly(force),
-                ", which no run can have had. Remove that array, or use an unedited state.");
+                ", which no run can have had. Remove the array ", name,
+                ", or use an unedited state.");
   }
   return force;
 }

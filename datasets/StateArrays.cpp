@@ -19,12 +19,12 @@ struct SiteArrays {
     const std::optional<Arrays::View> array = points.view(name);
     if (!array) {
       throw Error("The input is no lattice state: it has no point array of numbers named ", name,
-                  ". Keep that array of the state that it was made from.");
+                  ". Keep the array ", name, " of the original state.");
     }
     if (array->components != components || array->tuples != sites) {
-      throw Error(name, " has ", array->tuples, " x ", array->components, " values. Give it ",
-                  components > 1 ? std::to_string(components) : "one", " for each of the ", sites,
-                  " sites.");
+      throw Error(name, " has ", array->tuples, " x ", array->components, " values. Give ",
+                  components > 1 ? joined(components, " values") : "one value", " for each of the ",
+                  sites, " sites.");
     }
     return *array;
   }

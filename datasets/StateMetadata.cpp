@@ -40,12 +40,12 @@ Arrays::Entry requireEntry(const Arrays& data, const char* name, std::size_t len
                            bool isText = false) {
   if (!data.has(name)) {
     throw Error("The input is no lattice state: its field data has no ", name,
-                ". Keep the field data of the state that it was made from.");
+                ". Keep the field data of the original state.");
   }
   Arrays::Entry entry = data.entry(name);
   if (entry.isText != isText || entry.size() != length) {
     throw Error("The field data ", name, " holds ", entry.size(), " values of type ",
-                entry.typeName, ". Give it ", length,
+                entry.typeName, ". Give ", length, length > 1 ? " values" : " value",
                 isText ? " of type string." : " of a number type.");
   }
   return entry;
@@ -130,7 +130,7 @@ void requireFlatShape(const int* extent, Lattice lattice) {
   if (extent[4] != extent[5]) {
     throw Error("The input is no lattice state: it has ", extent[5] - extent[4] + 1,
                 " planes along z, and its lattice ", traitsOf(lattice).name,
-                " is flat. Extract one, or make a state on the lattice FCHC.");
+                " is flat. Extract one plane, or make a state on the lattice FCHC.");
   }
   if (extent[2] % 2 != 0) {
     throw Error("The input starts at row ", extent[2], ", and odd rows are shifted. Crop from row ",
@@ -145,7 +145,7 @@ StateInfo readMetadata(const Box& box, const Arrays& points, const Arrays& field
   const auto version = readInteger(fields, "FormatVersion", 1, Limits::max());
   if (version > newestFormatVersion) {
     throw Error("The state has FormatVersion ", version, ", and this LatticeGas reads up to ",
-                newestFormatVersion, ". Open it with a newer LatticeGas.");
+                newestFormatVersion, ". Open the state with a newer LatticeGas.");
   }
   StateInfo info;
   info.gas = {readLattice(fields), fluidsIn(points, version)};

@@ -94,7 +94,7 @@ class ArchiveBytes final : public Bytes {
   [[noreturn]] void fail() const {
     const char* text = archive_error_string(archive_.get());
     if (text != nullptr && (contains(text, "ncrypted") || contains(text, "assphrase"))) {
-      refuse(file_, "is an archive with a password. Unpack it first.");
+      refuse(file_, "is an archive with a password. Unpack the archive first.");
     }
     refuseAsCutShort(file_,
                      joined("libarchive says \"", excerpt(text != nullptr ? text : ""), "\""));
@@ -127,7 +127,7 @@ class UnpackedArchive {
     if (foldersOfScans_.size() != 1) {
       refuse(file_, "is an archive that holds ",
              foldersOfScans_.empty() ? "no scan" : "scans in several folders", ": ", listed(names_),
-             ". Unpack it, and open the file or the folder of one.");
+             ". Unpack the archive, and open the file or the folder of one scan.");
     }
     return *foldersOfScans_.begin();
   }
@@ -152,8 +152,10 @@ class UnpackedArchive {
 
  private:
   [[noreturn]] void refuseForRoom() const {
-    refuse(file_, "is an archive for which the temporary folder has no room. Unpack it yourself, ",
-           "or name another folder in TMPDIR.");
+    refuse(
+        file_,
+        "is an archive for which the temporary folder has no room. Unpack the archive yourself, ",
+        "or name another folder in TMPDIR.");
   }
 
   /// No name may lead out of the folder.
@@ -194,7 +196,7 @@ class UnpackedArchive {
     std::ofstream copy(path, std::ios::binary);
     if (!copy) {
       refuse(file_, "holds a file \"", excerpt(name),
-             "\" that cannot be made. Unpack it yourself.");
+             "\" that cannot be made. Unpack the archive yourself.");
     }
     for (std::string piece; copy && !(piece = member.readText(std::size_t{1} << 16)).empty();) {
       copy << piece;
@@ -241,7 +243,7 @@ std::unique_ptr<Bytes> bytesOfMember(const std::string& file, std::size_t index)
 
 Scan openArchive(const std::string& file, const Request& request) {
   if (request.isWithinArchive) {
-    refuse(file, "is an archive within an archive. Unpack it first.");
+    refuse(file, "is an archive within an archive. Unpack the outer archive first.");
   }
   Request within = request;
   within.isWithinArchive = true;

@@ -18,8 +18,9 @@ Pages openBmp(const std::string& file, const Request& /*request*/) {
   if (paletteStart < 54 || paletteStart > std::min(start, header.size()) ||
       (number(30, 4) != 0 && !hasUsualMasks) ||
       (bits != 1 && bits != 4 && bits != 8 && bits != 24 && bits != 32)) {
-    refuse(file,
-           "is a BMP that is compressed, damaged, or of a rare kind. Save it as PNG or TIFF.");
+    refuse(
+        file,
+        "is a BMP that is compressed, damaged, or of a rare kind. Save the image as PNG or TIFF.");
   }
   Page page;
   page.file = file;

@@ -21,10 +21,10 @@ struct ForeignFormat {
 };
 
 void refuseIfForeign(const std::string& file) {
-  constexpr const char* inFiji = "Open it in Fiji, and use File > Save As > Tiff.";
+  constexpr const char* inFiji = "Open the file in Fiji, and use File > Save As > Tiff.";
   static constexpr ForeignFormat formats[] = {{"DICOM", 128, "DICM",
-                                               "In Fiji, use File > Import > Image Sequence on its "
-                                               "folder, and then File > Save As > Tiff."},
+                                               "In Fiji, use File > Import > Image Sequence on the "
+                                               "file's folder, and then File > Save As > Tiff."},
                                               {"NIfTI", 344, "n+1\0"sv, inFiji},
                                               {"NIfTI", 4, "n+2\0"sv, inFiji},
                                               {"MRC", 208, "MAP ", inFiji}};
@@ -94,7 +94,7 @@ const Format& formatOf(const std::string& file) {
     refuseIfForeign(file);
   } else if (named.openArray != openRaw &&
              (startsWith(start, "\xff\xfe") || startsWith(start, "\xfe\xff"))) {
-    refuse(file, "is text in UTF-16, which Windows calls Unicode. Save it as UTF-8.");
+    refuse(file, "is text in UTF-16, which Windows calls Unicode. Save the file as UTF-8.");
   }
   if (start.empty() || (!named.signatures.empty() && !startsAs(named, 0))) {
     refuseAsCutShort(file,
@@ -122,12 +122,15 @@ std::string formatByName(const std::string& file) {
 std::size_t chosenArray(const std::string& file, const std::vector<std::string>& names,
                         const Request& request) {
   if (names.empty()) {
-    refuse(file, "holds no array of numbers in two or three dimensions. Save the scan as one.");
+    refuse(
+        file,
+        "holds no array of numbers in two or three dimensions. Save the scan as a 2D or 3D array.");
   }
   const auto found = std::find(names.begin(), names.end(), request.arrayName);
   if (request.arrayName.empty() ? names.size() > 1 : found == names.end()) {
     refuse(file, "holds the arrays ", listed(names), ", and ArrayName is \"",
-           excerpt(request.arrayName), "\". Name one of them; load_scan calls it array.");
+           excerpt(request.arrayName),
+           "\". Name one of the arrays in ArrayName, which load_scan calls array.");
   }
   return found != names.end() ? found - names.begin() : 0;
 }

@@ -34,7 +34,7 @@ class JpegFile {
   [[nodiscard]] Page page() const {
     const jpeg_decompress_struct& jpeg = state_.jpeg;
     if (jpeg.num_components != 1 && jpeg.num_components != 3) {
-      refuse(file_, "has ", jpeg.num_components, " values a pixel. Save it as grey or RGB.");
+      refuse(file_, "has ", jpeg.num_components, " values a pixel. Save the image as grey or RGB.");
     }
     Page found;
     found.file = file_;

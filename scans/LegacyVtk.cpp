@@ -36,7 +36,7 @@ ValueType typeOfLegacyVtk(const std::string& file, const std::string& name) {
                                                                 {"double", "float64"}};
   const auto found = names.find(lowerCase(name));
   if (found == names.end()) {
-    refuse(file, "holds values of the type \"", excerpt(name), "\". Save it as a .vti file.");
+    refuse(file, "holds values of the type \"", excerpt(name), "\". Save the scan as a .vti file.");
   }
   return typeNamed(found->second).value_or(byteType);
 }
@@ -112,14 +112,15 @@ class LegacyVtkFile {
           (key == "aspect_ratio" ? "spacing" : key) + "=" + trimmed(line).substr(key.size()), '=');
     } else if (key != "\x1a") {
       refuseAsDamaged(file_, "has \"", excerpt(line), "\" where a keyword of legacy VTK belongs. ",
-                      "Check its DIMENSIONS and its type, or save it again.");
+                      "Check the file's DIMENSIONS and type, or save the file again.");
     }
   }
 
   [[nodiscard]] double countIn(const std::string& word, const std::string& line) const {
     const double count = numberIn(word).value_or(-1);
     if (count < 0 || count != std::floor(count)) {
-      refuseAsDamaged(file_, "has no count in the line \"", excerpt(line), "\". Save it again.");
+      refuseAsDamaged(file_, "has no count in the line \"", excerpt(line),
+                      "\". Save the file again.");
     }
     return count;
   }

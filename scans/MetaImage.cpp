@@ -16,7 +16,7 @@ ValueType typeOfMetaImage(const Fields& fields) {
       {"met_float", "float32"}, {"met_long_long", "int64"}, {"met_double", "float64"}};
   const auto found = names.find(lowerCase(fields.text("ElementType")));
   if (found == names.end()) {
-    fields.refuseValue("ElementType", "Give one such as MET_UCHAR, MET_USHORT or MET_FLOAT.");
+    fields.refuseValue("ElementType", "Give a type such as MET_UCHAR, MET_USHORT or MET_FLOAT.");
   }
   return typeNamed(found->second).value_or(byteType);
 }
@@ -58,7 +58,9 @@ struct MetaHeader {
       take(*line);
     }
     if (dataEntry().empty()) {
-      refuse(file, "has no line ElementDataFile. Add it last, and save the header as UTF-8 with ",
+      refuse(file,
+             "has no line ElementDataFile. Add ElementDataFile as the last line, and save the "
+             "header as UTF-8 with ",
              "the line ends of Unix or Windows.");
     }
     // People add keys at the end, and Imperial College's tools their commands.
@@ -81,10 +83,10 @@ struct MetaHeader {
     if (sign != std::string::npos && !isMistyped) {
       fields.setFrom(line, line[sign]);
     } else if (notes.empty()) {
-      notes.push_back(joined(
-          "The file ", file, " has the line \"", excerpt(line), "\", which is no key of MetaImage ",
-          "and is ignored. Lengths need ElementSpacing = and DistanceUnits =. A command that ",
-          "changes the image needs its own tool."));
+      notes.push_back(joined("The file ", file, " has the line \"", excerpt(line),
+                             "\", which is no key of MetaImage ",
+                             "and is ignored. Give lengths with ElementSpacing = and DistanceUnits "
+                             "=, and run a command that changes the image in its own tool."));
     }
   }
 

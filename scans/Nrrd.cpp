@@ -28,7 +28,7 @@ ValueType typeOfNrrd(const Fields& fields) {
       return type;
     }
   }
-  fields.refuseValue("type", "Give one such as uint8, uint16 or float.");
+  fields.refuseValue("type", "Give a type such as uint8, uint16 or float.");
 }
 
 /// Older files write keys without their spaces.
@@ -82,8 +82,9 @@ struct NrrdHeader {
         !key.empty() && sign != std::string::npos) {
       fields.setFrom(key + line.substr(sign), ':');
     } else if (notes.empty()) {
-      notes.push_back(joined("The file ", file, " has the line \"", excerpt(line), "\", which is ",
-                             "no field of NRRD and is ignored. Check its spelling."));
+      notes.push_back(
+          joined("The file ", file, " has the line \"", excerpt(line), "\", which is ",
+                 "no field of NRRD and is ignored. Check the spelling of the header's fields."));
     }
   }
 
@@ -108,7 +109,7 @@ struct NrrdHeader {
       numbers.push_back(numberIn(word).value_or(NAN));
     }
     if (!numbers.empty() && numbers.size() < axisCount) {
-      fields.refuseValue(key, joined("Give one for each of the ", axisCount, " axes."));
+      fields.refuseValue(key, joined("Give a number for each of the ", axisCount, " axes."));
     }
     if (!numbers.empty()) {
       numbers.erase(numbers.begin(), numbers.begin() + static_cast<std::ptrdiff_t>(firstAxis));
@@ -223,7 +224,7 @@ Scan openNrrdData(const NrrdHeader& header, const std::string& file, Size size) 
     array.skipStart(skipped < 0 ? std::max(array.open()->skipRest(), expected) - expected
                                 : skipped);
   } else {
-    fields.refuseValue("encoding", "Save it as raw, gzip or ascii.");
+    fields.refuseValue("encoding", "Save the data as raw, gzip or ascii.");
   }
   return isText ? scanOfText(array) : scanOf(array);
 }

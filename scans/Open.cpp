@@ -54,15 +54,15 @@ void requireAsRequested(const Scan& scan, const Request& request) {
   if (const std::optional<Size> given = request.dimensions;
       given && !(*given == scan.size) && !(*given == Size{scan.size.columns, scan.size.rows})) {
     refuse(scan.file, "gives a scan of ", spelled(scan.size), ", but the Dimensions are ",
-           spelled(*given), ". Correct them, or give none for a file with a header.");
+           spelled(*given), ". Correct the Dimensions, or give none for a file with a header.");
   }
   if (request.type && *request.type != scan.type && !scan.isText) {
     refuse(scan.file, "holds ", scan.type.name, ", but the ValueType is ", request.type->name,
-           ". Give none for a file with a header.");
+           ". Give no ValueType for a file with a header.");
   }
   if (request.channel >= scan.channels) {
     refuse(scan.file, "has ", scan.channels, scan.channels > 1 ? " channels" : " channel",
-           ", but the Channel is ", request.channel.value_or(0), ". Count them from 0.");
+           ", but the Channel is ", request.channel.value_or(0), ". Count the channels from 0.");
   }
 }
 
@@ -88,7 +88,7 @@ void settleCalibration(Scan& scan, const Request& request) {
     const std::string doubt =
         joined("The file ", scan.file, " gives its voxels the size ", place.spacing[0], " x ",
                place.spacing[1], " x ", place.spacing[2], ", or a place or axes that cannot be. ",
-               "They are taken as cubes of size 1: give the voxel size.");
+               "They are taken as cubes of size 1. Give the voxel size.");
     own = {{}, false, false, {doubt}};
   }
   for (std::size_t entry = 0; entry < place.direction.size(); ++entry) {
@@ -114,7 +114,7 @@ void settleCalibration(Scan& scan, const Request& request) {
   if (own.lacksDepth && scan.size.slices > 1 && (own.isInMetres || place.spacing[0] != 1)) {
     scan.notes.push_back(joined("The file ", scan.file, " gives no distance between slices, so it ",
                                 "is taken as ", place.spacing[2], own.isInMetres ? " m" : "",
-                                ". If that is wrong, give the voxel size."));
+                                ". To set another distance between slices, give the voxel size."));
   }
 }
 
@@ -131,7 +131,7 @@ Scan openAsStored(const std::vector<std::string>& paths, const Request& request)
   if (isFolder && files.size() > 1 && static_cast<std::size_t>(scan.size.slices) > files.size()) {
     notes.push_back(joined("The folder ", paths.front(), " holds ", files.size(),
                            " volumes, which ",
-                           "are joined along z. If they are different scans, open one."));
+                           "are joined along z. If the volumes are different scans, open one."));
   }
   scan.notes.insert(scan.notes.end(), notes.begin(), notes.end());
   return scan;

@@ -173,7 +173,7 @@ Scan scanOf(Pages pages, std::optional<int> channel) {
   if (pages.countInAllFiles > pages.list.size()) {
     scan.notes.push_back(joined("The file ", first.file, " is part of a stack of ",
                                 pages.countInAllFiles, " pages, and ", pages.list.size(),
-                                " were given. For all, open their folder."));
+                                " were given. To read the whole stack, open its folder."));
   }
   scan.read = [list = std::move(pages.list), mixer](const Block& block) {
     const Rows slices = block.box.along[2];

@@ -101,7 +101,7 @@ class PngFile {
 
 Pages openPng(const std::string& file, const Request& /*request*/) {
   if (contains(bytesOf(file)->readText(1024), std::string_view("\0\0\0\10acTL", 8))) {
-    refuse(file, "is an animation. Save its frames as a TIFF stack, or as a file each.");
+    refuse(file, "is an animation. Save the frames as a TIFF stack, or as a file each.");
   }
   Pages pages;
   pages.list = {PngFile(file).page()};

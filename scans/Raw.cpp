@@ -52,7 +52,8 @@ Size sizeOfRaw(const StoredArray& array, const std::string& name, const Request&
   }
   const std::vector<double> counts = countsInName(name);
   if (counts.empty()) {
-    refuse(array.file, "has no header that the scan reader knows. If it is bare numbers, give its ",
+    refuse(array.file,
+           "has no header that the scan reader knows. If the file is bare numbers, give its "
            "Dimensions, or put the dimensions in its name, as in rock_100x100x10.raw.");
   }
   return sizeFrom(array.file, counts);

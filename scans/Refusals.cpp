@@ -11,7 +11,7 @@
 namespace latticegas::scans {
 
 void refuseAsCutShort(const std::string& file, const std::string& sign) {
-  refuseAsDamaged(file, "is cut short or damaged: ", sign, ". Copy or save it again.");
+  refuseAsDamaged(file, "is cut short or damaged: ", sign, ". Copy or save the file again.");
 }
 
 bool isDirectory(const std::string& path) {
@@ -22,10 +22,10 @@ bool isDirectory(const std::string& path) {
 void requireFile(const std::string& file) {
   if (std::error_code ignored; !std::filesystem::exists(file, ignored)) {
     // Python knows a missing file by these first words.
-    throw Damaged("There is no file ", file, ". Check its name and folder.");
+    throw Damaged("There is no file ", file, ". Check the file's name and folder.");
   }
   if (!std::filesystem::is_regular_file(file) || access(file.c_str(), R_OK) != 0) {
-    refuse(file, "cannot be opened. Check that it is a file, and that you may read it.");
+    refuse(file, "cannot be opened. Check that the path names a file, and that you may read it.");
   }
 }
 
@@ -34,9 +34,10 @@ void requireRoom(const std::string& file, Size size, double bytesPerVoxel) {
   try {
     requireMemory(bytes, size);
   } catch (const Error&) {
-    refuse(file, "needs ", std::ceil(bytes / (1 << 20)), " MiB of memory for ", spelled(size),
-           " voxels, which is more than is free. If that size is right, crop the scan, or read it ",
-           "on more machines.");
+    refuse(
+        file, "needs ", std::ceil(bytes / (1 << 20)), " MiB of memory for ", spelled(size),
+        " voxels, which is more than is free. If the scan really is so large, crop it, or read it ",
+        "on more machines.");
   }
 }
 

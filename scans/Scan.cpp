@@ -51,7 +51,7 @@ Size sizeFrom(const std::string& file, const std::vector<double>& counts) {
   constexpr double mostVoxels = 0x1p48;
   if (voxels > mostVoxels || *std::max_element(counts.begin(), counts.end()) > maxSideLength) {
     refuse(file, "has the dimensions ", text,
-           ", which is more than the memory holds. Check them: ", "a side has at most ",
+           ", which is more than the memory holds. Check the dimensions: a side has at most ",
            maxSideLength, " voxels.");
   }
   return {static_cast<int>(counts[0]), static_cast<int>(counts[1]),
@@ -62,8 +62,9 @@ std::string noteOnColorAxis(Size size) {
   if ((size.columns != 3 && size.columns != 4) || std::min(size.rows, size.slices) < 24) {
     return {};
   }
-  return joined("The array is taken as a volume of ", spelled(size), " voxels. If it is a picture ",
-                "whose last index is colour, give one channel, as in picture[:, :, 0].");
+  return joined("The array is taken as a volume of ", spelled(size),
+                " voxels. If the array is a picture whose last index is colour, give one channel, "
+                "as in picture[:, :, 0].");
 }
 
 std::string noteOnLostShape(Size size, const Placement& place, double length) {
@@ -80,11 +81,11 @@ std::string noteOnLostShape(Size size, const Placement& place, double length) {
     }
     return text;
   };
-  return joined("The scan's voxels have edges as ", spelledEdges(" : ", 1 / *shortest),
-                ", but the ",
-                "one length that is given makes cubes of them. Give a length for each axis: ",
-                "--voxel-size ", spelledEdges("x", 1e6 * length / edges[0]),
-                "um keeps their shape, ", "and equal ones confirm the cubes.");
+  return joined(
+      "The scan's voxels have edges as ", spelledEdges(" : ", 1 / *shortest),
+      ", but the one length that is given makes cubes of them. Give a length for each axis: ",
+      "--voxel-size ", spelledEdges("x", 1e6 * length / edges[0]),
+      "um keeps the voxels' shape, and equal lengths confirm the cubes.");
 }
 
 }  // namespace latticegas::scans

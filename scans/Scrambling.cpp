@@ -151,10 +151,10 @@ std::string noteOnScrambling(const Scan& scan, const Block& block, const Ranks& 
     order.resize(3, 1);
     return joined("The file ", scan.file, " looks scrambled with the dimensions ",
                   spelled(scan.size), ", and right with ", spelled({order[0], order[1], order[2]}),
-                  ". Give them as (", order[0], ", ", order[1],
+                  scan.isText ? ". Text for Palabos runs z fastest" : "",
+                  ". Give the dimensions as (", order[0], ", ", order[1],
                   order[2] > 1 ? joined(", ", order[2]) : "",
-                  "): the fastest index in the file comes first.",
-                  scan.isText ? " Text for Palabos runs z fastest." : "");
+                  "): the fastest index in the file comes first.");
   }
   if (looksSwapped(scan, roughness)) {
     return joined("The file ", scan.file,

@@ -188,7 +188,8 @@ std::vector<std::string> fileNamesOf(const std::vector<NumberedName>& names) {
 std::vector<std::string> slicesIn(const std::string& folder, std::vector<std::string>& notes) {
   const std::vector<std::string> files = candidatesIn(folder, notes);
   if (files.empty()) {
-    throw Error("The folder ", folder, " holds no slices. Give one with files such as slice1.tif.");
+    throw Error("The folder ", folder,
+                " holds no slices. Give a folder with files such as slice1.tif.");
   }
   const SliceSeries series = SliceSeries::of(files, /*sorts=*/true);
   std::vector<std::string> kinds;
@@ -203,12 +204,13 @@ std::vector<std::string> slicesIn(const std::string& folder, std::vector<std::st
   if (seriesCount > 1 ||
       (seriesCount == 0 && std::any_of(files.begin(), files.end(), isOfOtherFormat))) {
     throw Error("The folder ", folder, " holds more than one scan: ", listed(kinds),
-                ". Give the files of one as a list, or move the others away.");
+                ". Give the files of one scan as a list, or move the others away.");
   }
   if (!series.strangers.empty()) {
-    notes.push_back(joined("The folder ", folder, " also holds ",
-                           listed(fileNamesOf(series.strangers)), ", left out for ",
-                           "not being named as the slices are. To choose, give a list of files."));
+    notes.push_back(
+        joined("The folder ", folder, " also holds ", listed(fileNamesOf(series.strangers)),
+               ", left out for ",
+               "not being named as the slices are. To choose the slices, give a list of files."));
   }
   std::vector<std::string> slices(series.members.size());
   std::transform(series.members.begin(), series.members.end(), slices.begin(),
@@ -223,19 +225,19 @@ void noteOddNames(const std::vector<std::string>& files, bool areSingleSlices,
     notes.push_back(
         joined("The files ", listed(fileNamesOf(series.members)),
                " are stacked as slices, in that order, ",
-               "though their names make no series. If they are different samples, open one."));
+               "though their names make no series. If the files are different samples, open one."));
   }
   if (!series.strangers.empty()) {
     notes.push_back(
         joined("The slices include ", listed(fileNamesOf(series.strangers)),
                ", not named as the other ", series.members.size(),
-               " are. If that is no part of the scan, leave it out, or give the folder."));
+               " are. Leave out any file that is no part of the scan, or give the folder."));
   }
   if (series.breaks && !series.breaks->empty()) {
     const std::size_t before = series.breaks->front();
     notes.push_back(joined("The slices are not evenly numbered: ", series.members[before + 1].path,
                            " follows ", series.members[before].path,
-                           ". See that none is missing, there twice, or out of order."));
+                           ". See that no slice is missing, there twice, or out of order."));
   }
 }
 

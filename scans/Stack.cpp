@@ -11,7 +11,7 @@ namespace {
 void requireEvenShares(const std::string& header, double files, Size size) {
   if (!(files >= 1) || std::fmod(size.slices, files) != 0) {
     refuse(header, "names ", std::max(files, 0.0), " data files for ", size.slices,
-           " slices. Name one for each slice.");
+           " slices. Name one data file for each slice.");
   }
 }
 
@@ -83,9 +83,10 @@ void compareCalibrations(const std::string& file, const Calibration& other, Cali
     return std::abs(other.place.spacing[axis] / first.place.spacing[axis] - 1) > 1e-3;
   };
   if (first.doubts.empty() && (differs(0) || differs(1) || differs(2))) {
-    first.doubts.push_back(joined("The file ", file, " has another voxel size than the first ",
-                                  "slice, whose size is taken. See that both are of one scan, ",
-                                  "and give the voxel size."));
+    first.doubts.push_back(
+        joined("The file ", file, " has another voxel size than the first ",
+               "slice, whose size is taken. See that all slices are of one scan, ",
+               "and give the voxel size."));
   }
 }
 

@@ -76,7 +76,7 @@ void StoredArray::findPlainAt(std::uint64_t offset) {
   length = lengthOf(file, offset);
   open = [path = file, offset] { return bytesOf(path, offset); };
   if (length != expectedLength() && startsAsGzip(file, offset)) {
-    remedy = "It is compressed with gzip: say so in its header, or unpack it.";
+    remedy = "It is compressed with gzip. State the compression in the header, or unpack the file.";
   }
 }
 

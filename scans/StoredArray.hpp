@@ -14,7 +14,7 @@ struct StoredArray {
   bool runsZFastest = false;
   bool isBoolean = false;  ///< Any byte but 0 then stands for 1.
   /// What to correct if the values are too few or too many.
-  std::string remedy = "Check its header, and that the file is whole.";
+  std::string remedy = "Check the header, and that the file is whole.";
   /// Gives the first value and all that follow.
   std::function<std::unique_ptr<Bytes>()> open;
   /// How much that is, if it is known without reading.

@@ -110,7 +110,7 @@ std::optional<double> nextNumber(const std::string& file, TextWords& words) {
   const std::optional<double> value = valueOfWord(word);
   if (!value && !word.empty()) {
     refuse(file, "has \"", excerpt(word), "\" in line ", words.line(), " of its values. ",
-           contains(word, ",") ? "Save it without decimal commas and thousands separators."
+           contains(word, ",") ? "Save the file without decimal commas and thousands separators."
                                : "Give nothing but numbers, and start any other line with #.");
   }
   return value;
@@ -144,7 +144,7 @@ class ParsedBytes final : public Bytes {
               word.data() + word.size() ||
           value == 0) {
         refuse(file_, "has \"", excerpt(word), "\", which its type ", type_.name,
-               " cannot hold. Save it again.");
+               " cannot hold. Save the file again.");
       }
     } else {
       value = static_cast<Value>(number);
@@ -184,9 +184,10 @@ class ThousandsPoints {
 
   void check(const std::string& file) const {
     if (!example_.empty() && hasPlain_ && !hasFraction_) {
-      refuse(
-          file, "has \"", excerpt(example_), "\" among whole numbers, so its point may separate ",
-          "thousands. Save it without such separators, or with the same decimals in all numbers.");
+      refuse(file, "has \"", excerpt(example_),
+             "\" among whole numbers, so its point may separate ",
+             "thousands. Save the file without such separators, or with the same decimals in all "
+             "numbers.");
     }
   }
 
@@ -250,15 +251,17 @@ TextSummary summaryOf(const StoredArray& array, char end) {
   }
   if (words.mixesSeparators() && count > array.size.siteCount()) {
     refuse(array.file, "holds ", count, " numbers and not ", array.size.siteCount(),
-           ", and seems to have decimal commas, which count as separators. Save it with decimal ",
+           ", and seems to have decimal commas, which count as separators. Save the file with "
+           "decimal ",
            "points, or as whole numbers.");
   }
   StoredArray described = array;
-  described.remedy +=
-      !words.hasComma() ? ""
-      : count < array.size.siteCount()
-          ? " An empty cell counts as no number."
-          : " Every comma counts as a separator, and a row or a column of labels as numbers.";
+  if (words.hasComma()) {
+    described.remedy.insert(
+        0, count < array.size.siteCount()
+               ? "An empty cell counts as no number. "
+               : "Every comma counts as a separator, and a row or a column of labels as numbers. ");
+  }
   requireLength(described, count, /*countsBytes=*/false);
   points.check(array.file);
   return {least, most, areWhole, lines.oddLine()};
@@ -274,7 +277,8 @@ Scan scanOfParsed(StoredArray array, const TextSummary& found, char end) {
     scan.notes.push_back(joined("The file ", array.file, " has a row of ", array.size.columns,
                                 " numbers in most lines, but not in line ", found.oddLine,
                                 " of its values. If a cell is missing or added there, the voxels ",
-                                "after it are shifted. Check that line."));
+                                "after it are shifted. Check line ", found.oddLine,
+                                " of the file's values."));
   }
   return scan;
 }
@@ -325,7 +329,7 @@ Scan scanOfTypedText(const StoredArray& array) {
                         : found.areWhole && found.least >= first && found.most <= first + count - 1;
   if (!fits) {
     refuse(array.file, "has values that its type ", array.type.name,
-           " cannot hold. Save it again.");
+           " cannot hold. Save the file again.");
   }
   return scanOfParsed(array, found, '\0');
 }

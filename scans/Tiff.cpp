@@ -126,14 +126,14 @@ void keepOneVolume(const std::string& file, const TiffDescription& stack,
            keepsChannels ? "Choose a Channel, or save" : "Save", " one volume on its own.");
   }
   if (count > stack.pageCount() && stack.pageCount() > 1) {
-    pages.notes.push_back(joined("The file ", file, " has ", count,
-                                 " pages, and describes a stack of ", stack.pageCount(),
-                                 ". All are taken as slices."));
+    pages.notes.push_back(joined(
+        "The file ", file, " has ", count, " pages, and describes a stack of ", stack.pageCount(),
+        ". All are taken as slices. Check that every page is a slice of the scan."));
   }
   if (!spreads.empty() && (stack.countAlong('T') > 1 || keepsChannels)) {
     pages.notes.push_back(
         joined("The file ", file, " says that it has ", spreads.front(),
-               ", which are taken as slices. If they are none, save one on its own."));
+               ", which are taken as slices. If the pages are not slices, save one on its own."));
   }
   if (chooses) {
     keepChannel(stack, channel.value_or(0), pages);

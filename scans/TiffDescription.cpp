@@ -30,7 +30,7 @@ void offerResolution(const std::string& file, const TiffResolution& resolution,
   if (x > 0 && y > 0 && std::none_of(usual.begin(), usual.end(), isUsual)) {
     stack.calibration.doubts.push_back(
         joined("The file ", file, " has a resolution that makes its pixels ", x, " x ", y,
-               " um. If ", "that is the scan's, and not a printer's, give --voxel-size ", x,
+               " um. If the resolution is the scan's, and not a printer's, give --voxel-size ", x,
                x != y ? joined("x", y) : "", "um."));
   }
 }
@@ -88,9 +88,10 @@ void readImageJ(const std::string& file, const std::string& text, const TiffReso
   };
   applySpacing(file, spacing, {unit, unitOr("yunit"), unitOr("zunit")}, stack.calibration);
   if (startsWith(unit, "inch")) {
-    stack.calibration.doubts.push_back(
-        joined("The file ", file, " is calibrated in inches, which ImageJ may ",
-               "have taken from dots per inch. If so, give the voxel size."));
+    stack.calibration.doubts.push_back(joined("The file ", file,
+                                              " is calibrated in inches, which ImageJ may ",
+                                              "have taken from dots per inch. Unless the scan "
+                                              "really is in inches, give the voxel size."));
   }
 }
 
@@ -173,9 +174,9 @@ void readShape(const std::string& file, const std::string& text, int samples,
   fields.set("shape", textAfter(textAfter(text, "\"shape\":", "]"), "[", "]"));
   std::vector<double> counts = fields.numbers("shape");
   if (samples > 1 && counts.size() == 3 && counts.front() == samples && counts.back() != samples) {
-    stack.notes.push_back(joined("The file ", file, " is one picture of ", samples,
-                                 " channels. If ",
-                                 "they are slices, write it with photometric=\"minisblack\"."));
+    stack.notes.push_back(joined(
+        "The file ", file, " is one picture of ", samples,
+        " channels. If the channels are slices, write the file with photometric=\"minisblack\"."));
   }
   // Which of the axes lie within a page is known only if it has one sample.
   if (samples == 1 && counts.size() > 2 && counts.back() != 1) {

@@ -148,7 +148,7 @@ PixelForm TiffFile::form() const {
   const std::optional<ValueType> type = typeOf(kind, (pixels.bits + 7) / 8);
   if (!type || (pixels.bits % 8 != 0 && (kind != 'u' || pixels.bits > 16))) {
     refuse(file_, "has samples of ", pixels.bits, " bits in the format ", format,
-           ". Save it with integers of up to 16 bits, or with numbers of 32 or 64.");
+           ". Save the scan with integers of up to 16 bits, or with numbers of 32 or 64.");
   }
   pixels.type = *type;
 
@@ -158,11 +158,12 @@ PixelForm TiffFile::form() const {
       model == PHOTOMETRIC_RGB || (model == PHOTOMETRIC_YCBCR && compression == COMPRESSION_JPEG);
   if ((model > PHOTOMETRIC_MASK && !pixels.isColor) || pixels.samples < (pixels.isColor ? 3 : 1) ||
       tag<std::uint32_t>(TIFFTAG_IMAGEDEPTH, 1) != 1) {
-    refuse(file_, "has pixels that are not flat grey or RGB. Save it as pages of one of these.");
+    refuse(file_,
+           "has pixels that are not flat grey or RGB. Save the scan as pages of grey or RGB.");
   }
   if (TIFFIsCODECConfigured(compression) == 0) {
-    refuse(file_, "has the compression ", compression, ", which this libtiff lacks. Save it with ",
-           "LZW or deflate.");
+    refuse(file_, "has the compression ", compression,
+           ", which this libtiff lacks. Save the scan with ", "LZW or deflate.");
   }
   std::uint16_t count = 0;
   std::uint16_t* extras = nullptr;

@@ -159,7 +159,7 @@ ValueType typeOfVtiArray(const std::string& file, pugi::xml_node array) {
   const std::optional<ValueType> type = typeNamed(lowerCase(name));
   if (!type || components != 1) {
     refuse(file, "holds ", components, " values of the type ", excerpt(name),
-           " for each voxel. Save one, of 8 bits or more.");
+           " for each voxel. Save one value for each voxel, of 8 bits or more.");
   }
   return *type;
 }

@@ -66,8 +66,8 @@ std::string pathBeside(const std::string& header, const std::string& written) {
   std::string path = folder.empty() || startsWith(name, "/") ? name : folder + "/" + name;
   if (std::error_code ignored; contains(name, "\\") && !std::filesystem::exists(path, ignored)) {
     refuseAsDamaged(header, "names its data \"", excerpt(name),
-                    "\", which is a path of Windows. Give it from the header's ",
-                    "folder, with / between folders.");
+                    "\", which is a path of Windows. Give the path from the header's folder, with "
+                    "/ between folders.");
   }
   const bool isPrintable = printable(name) == name;
   if (std::error_code ignored;
@@ -151,7 +151,8 @@ HeaderLines::HeaderLines(const std::string& file)
       offset_(startsWith(text_, "\xef\xbb\xbf") ? 3 : 0) {
   if (const std::size_t end = text_.find_first_of("\r\n");
       end != std::string::npos && text_[end] == '\r' && text_[end + 1] >= ' ') {
-    refuse(file, "ends its lines as old Macs did. Save it with the line ends of Unix or Windows.");
+    refuse(file,
+           "ends its lines as old Macs did. Save the file with the line ends of Unix or Windows.");
   }
 }
 
@@ -183,7 +184,7 @@ std::string Fields::text(std::string_view key) const {
   const auto found = values_.find(lowerCase(key));
   if (const auto earlier = earlierValues_.find(lowerCase(key)); earlier != earlierValues_.end()) {
     refuse(file_, "has both \"", excerpt(earlier->second), "\" and \"", excerpt(found->second),
-           "\" for ", key, ". Remove one of those lines.");
+           "\" for ", key, ". Keep only one line for ", key, ".");
   }
   return found != values_.end() ? found->second : "";
 }

@@ -5,11 +5,11 @@ namespace latticegas {
 CurveUnits::CurveUnits(const MeasurementInput& input)
     : voxelLength(input.scan.voxelLength), tension(input.properties.number("Tension", 0)) {
   if (!(tension >= 0 && tension < 1)) {
-    throw Error("The tension is ", tension, ". Give it in N/m, below 1: 30 mN/m is 0.03.");
+    throw Error("The tension is ", tension, ". Give the tension in N/m, below 1: 30 mN/m is 0.03.");
   }
   if (tension > 0 && voxelLength == 0) {
     throw Error("The tension is ", tension,
-                " N/m, but the scan has no unit of length. Give its voxel size.");
+                " N/m, but the scan has no unit of length. Give the voxel size.");
   }
 }
 

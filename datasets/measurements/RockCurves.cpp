@@ -6,13 +6,15 @@ namespace {
 std::vector<double> radiiOfPressures(const std::vector<double>& pressures, CurveUnits units,
                                      const RockCurvesSettings& settings) {
   if (!units.hasPascals()) {
-    throw Error("Pressures in pascals need a tension and a voxel size. Give both, or give radii.");
+    throw Error(
+        "Pressures in pascals need a tension and a voxel size. Give both a tension and a voxel "
+        "size, or give radii.");
   }
   const double most = units.pascalsOf(leastRadiusOfGas / settings.refinement);
   std::vector<double> radii;
   for (const double pressure : pressures) {
     if (!(pressure > 0 && std::isfinite(pressure))) {
-      throw Error("A pressure is ", pressure, " Pa. Use positive ones.");
+      throw Error("A pressure is ", pressure, " Pa. Use positive pressures.");
     }
     if (settings.method == CurvesMethod::QuasiStatic && most > 0 && pressure > most) {
       throw Error("The pressure ", pressure, " Pa is more than the gas can hold. Use up to ",
@@ -46,7 +48,9 @@ RockCurvesRun curvesRunOf(const MeasurementInput& input) {
       input.ranks};
   if (const std::vector<double> pressures = given.list("Pressures"); !pressures.empty()) {
     if (!settings.radii.empty()) {
-      throw Error("Both pressures and radii are given. They say the same, so give one of them.");
+      throw Error(
+          "Both pressures and radii are given, and they say the same. Give either pressures or "
+          "radii.");
     }
     settings.radii = radiiOfPressures(pressures, units, settings);
   }

@@ -37,7 +37,7 @@ void noteTurnedAxes(const Placement& place, int axis, std::vector<std::string>& 
     notes.push_back(joined(
         "The scan's header turns its axes. The flow runs along the file's own axis ", "XYZ"[axis],
         ", which ParaView shows in the direction (", rounded(shown.x), ", ", rounded(shown.y), ", ",
-        rounded(shown.z), "). Along and Crop always mean the file's axes."));
+        rounded(shown.z), "). Give Along and Crop in the file's axes."));
   }
 }
 
@@ -59,8 +59,9 @@ ScanInput scanInputOf(ScanPores pores, const Properties& properties) {
   noteTurnedAxes(place, axis, pores.notes);
   if (const double angle = properties.number("ContactAngle", 0);
       angle < 3.2 && angle != std::floor(angle)) {
-    pores.notes.push_back(joined("The contact angle is ", angle,
-                                 " degrees. If that is in radians, multiply it by 57.3."));
+    pores.notes.push_back(
+        joined("The contact angle is ", angle,
+               " degrees. If the contact angle is in radians, multiply it by 57.3."));
   }
   return {std::move(pores.mask), place, {x, y, z}, voxelLength, axis, std::move(pores.readersNotes),
           std::move(pores.notes)};

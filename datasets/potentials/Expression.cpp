@@ -135,7 +135,8 @@ Potential potentialOfExpression(const std::string& expression, double range, dou
           std::isnan(formula->at(0)) ? softened(expression, range, cutoff, dimensions) : "";
       !soft.empty()) {
     throw Error("Expression \"", expression, "\" is not finite at r = 0, where particles share a ",
-                "site. Soften its core over one lattice spacing, as in \"", soft, "\".");
+                "site. Soften the potential's core over one lattice spacing, as in \"", soft,
+                "\".");
   }
   return tabulateFormula(formula, range, cutoff, dimensions);
 }

@@ -72,8 +72,8 @@ Layout layoutOf(const Sheet& sheet) {
   if (width != 2 || numbers == lines.end()) {
     throw Error("The potential's table ", sheet.file, sheet.file.empty() ? "" : " ", "has ", width,
                 width == 1 ? " column" : " columns", numbers == lines.end() ? " of text" : "",
-                ". Name two r and phi, above the numbers. With decimal commas, separate the ",
-                "columns by semicolons.");
+                ". Name two columns r and phi, above the numbers, and with decimal commas separate "
+                "the columns by semicolons.");
   }
   return layout;
 }
@@ -109,8 +109,8 @@ class Marks {
     if (isComma || (hasHint && !sheet.file.empty())) {
       throw Error("", place_, " has ", quoted(first_), ", whose ", isComma ? "comma" : "point",
                   " may mark thousands or decimals. Write ",
-                  boost::erase_all_copy(first_, isComma ? "," : "."), " and the others without ",
-                  "marks, or ", first_, "0 if they are decimal.");
+                  boost::erase_all_copy(first_, isComma ? "," : "."),
+                  " and the other numbers without marks, or ", first_, "0 if they are decimal.");
     }
   }
 
@@ -159,8 +159,9 @@ class RowReader {
     const std::size_t width = line.cells.size();
     if (width > layout_.width || (width < layout_.width && sheet_.separator == ' ')) {
       throw Error("", placeOf(line), " has ", width, width == 1 ? " cell" : " cells", ", and not ",
-                  layout_.width, ". Give each column a name and a value. With decimal commas, ",
-                  "separate the columns by semicolons.");
+                  layout_.width,
+                  ". Give each column a name and a value, and with decimal commas separate the "
+                  "columns by semicolons.");
     }
   }
 
@@ -168,7 +169,7 @@ class RowReader {
     const std::string cell = cellOf(line, which);
     if (cell.empty()) {
       throw Error("", placeOf(line), " has no ", columnNames[which],
-                  ": the cell is empty. Fill it in, or remove the row.");
+                  ": the cell is empty. Fill in the cell, or remove the row.");
     }
     const std::optional<double> number = numberIn(cell);
     if (!number) {
@@ -178,7 +179,8 @@ class RowReader {
     if (const std::size_t mark = cell.find_first_of(".,"); mark != std::string::npos) {
       if (decimalMark_ != 0 && cell[mark] != decimalMark_) {
         throw Error("", placeOf(line), " has ", quoted(cell), ", which mixes decimal commas and ",
-                    "points with the cells before. Use one kind, and no marks for thousands.");
+                    "points with the cells before. Use one kind of decimal mark, and no marks for "
+                    "thousands.");
       }
       decimalMark_ = cell[mark];
     }
@@ -204,7 +206,8 @@ PotentialRows rowsOfCells(std::vector<std::vector<std::string>> cells) {
   const Sheet sheet = sheetOfCells(std::move(cells));
   std::vector<Row> rows = RowReader(sheet).read();
   if (!rows.empty() && std::all_of(rows.begin(), rows.end(), [](Row row) { return row[1] == 0; })) {
-    throw Error("Column phi of the potential's table is empty or 0 in every row. Fill it in.");
+    throw Error(
+        "Column phi of the potential's table is empty or 0 in every row. Fill in column phi.");
   }
   if (std::any_of(rows.begin(), rows.end(), [](Row row) { return row[0] == 0 && row[1] != 0; })) {
     rows.erase(std::remove(rows.begin(), rows.end(), Row{}), rows.end());

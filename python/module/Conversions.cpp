@@ -27,7 +27,9 @@ HeldArrays borrowedArrays(const nb::dict& given) {
         std::find_if(scans::valueTypes.begin(), scans::valueTypes.end(),
                      [&](scans::ValueType one) { return dtypeOf(one) == array.dtype(); });
     if (type == scans::valueTypes.end()) {
-      throw Error("The array ", name, " holds neither whole nor real numbers. Convert it.");
+      throw Error(
+          "The array ", name,
+          " holds neither whole nor real numbers. Convert the array to integers or floats.");
     }
     const std::size_t tuples = array.shape(0);
     arrays.insert({name,
@@ -149,7 +151,8 @@ nb::tuple ImageParts::toTuple() const {
 Picture ImageParts::picture() const {
   const HeldArrays::Array& array = points.all().at(0);
   if (!array.type || array.components != 1 || array.tuples != outline.box.pointCount()) {
-    throw Error("The array ", array.name, " has not one number for each voxel. Give it one.");
+    throw Error("The array ", array.name,
+                " has not one number for each voxel. Give one number for each voxel.");
   }
   return pictureOfValues(array.values.get(), *array.type, outline.box.size(), outline.place);
 }

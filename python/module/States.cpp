@@ -56,7 +56,7 @@ class BoundRun {
     callEngineToSetUp(engine_.ranks, [&, properties = propertiesOf(given), table = tableOf(given)] {
       if (!start.points.has(arrays::water)) {
         throw Error("The input is no lattice state: it has no point array ", arrays::water,
-                    ". Give one of make_state or draw_state.");
+                    ". Give a state from make_state or draw_state.");
       }
       const StateInfo info = readMetadata(outline_.box, start.points, start.fields);
       validate(info);

@@ -20,7 +20,8 @@ Status checkedByHdf5(Status status) {
     };
     H5Ewalk2(H5E_DEFAULT, H5E_WALK_UPWARD, keepFirst, &cause);
     if (cause.find("lock") != std::string::npos && cause.find("block") == std::string::npos) {
-      throw std::runtime_error("has a lock of another program. Close it there first.");
+      throw std::runtime_error(
+          "has a lock of another program. Close the file in the other program first.");
     }
     throw std::runtime_error("HDF5 says \"" + cause + "\"");
   }
@@ -86,7 +87,7 @@ void requireFilters(hid_t layout) {
     if (H5Zfilter_avail(filter) <= 0) {
       throw std::runtime_error("has the compression " + std::to_string(filter) + " (" +
                                name.data() +
-                               "), which HDF5 lacks without a plugin. Save it with gzip.");
+                               "), which HDF5 lacks without a plugin. Save the scan with gzip.");
     }
   }
 }

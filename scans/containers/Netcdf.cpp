@@ -115,7 +115,7 @@ void readSpacing(int group, const std::vector<NetcdfDimension>& fromX, Variable&
     const auto isUneven = [=](double a, double b) { return std::abs((b - a) / step - 1) > 0.01; };
     if (std::adjacent_find(places.begin(), places.end(), isUneven) != places.end()) {
       variable.notes.push_back("has uneven coordinates along " + dimension.name +
-                               ", which are taken as even. Resample it on an even grid.");
+                               ", which are taken as even. Resample the scan on an even grid.");
     }
     const std::vector<double> scale = coordinate->numbers("scale_factor");
     variable.spacing.push_back(scale.empty() ? step : step * scale[0]);
@@ -177,10 +177,10 @@ void addVariable(NetcdfObject object, const std::string& prefix, std::vector<Var
   }
   readSpacing(object.group, dimensions, variable);
   if (axes.size() == 3 && !std::regex_match(axes, std::regex("[x?][y?][z?]"))) {
-    variable.notes.push_back(
-        "has the dimensions " + dimensions[0].name + ", " + dimensions[1].name + " and " +
-        dimensions[2].name +
-        ", which are taken as x, y and z. Mind that in choosing the axis of a flow.");
+    variable.notes.push_back("has the dimensions " + dimensions[0].name + ", " +
+                             dimensions[1].name + " and " + dimensions[2].name +
+                             ", which are taken as x, y and z. Mind the order of the dimensions in "
+                             "choosing the axis of a flow.");
   }
   if (!object.numbers("scale_factor").empty() || !object.numbers("add_offset").empty()) {
     variable.notes.emplace_back(

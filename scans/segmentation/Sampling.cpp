@@ -39,7 +39,7 @@ Cover::Cover(const Picture& picture, Lattice lattice, double sitesPerPixel)
       *longest > greatestStretch * *shortest) {
     throw Error("The image's pixels have the size ", spelledSides(edges, dimensions),
                 ", and no edge may be over ", greatestStretch,
-                " times another. Correct its spacing, so that all are in one unit.");
+                " times another. Correct the image's spacing, so that all edges are in one unit.");
   }
   if (dimensions == 2) {
     const double aspect = pixels[1] * edges[1] / (pixels[0] * edges[0]);
@@ -57,7 +57,7 @@ Cover::Cover(const Picture& picture, Lattice lattice, double sitesPerPixel)
     throw Error("SitesPerPixel is ", sitesPerPixel, ", which turns ",
                 spelledSides(pixels, dimensions), " pixels of size ",
                 spelledSides(edges, dimensions), " into ", spelledSides(sites, dimensions),
-                " sites. Choose one that gives each side 2 to ", maxSideLength, ".");
+                " sites. Choose a SitesPerPixel that gives each side 2 to ", maxSideLength, ".");
   }
   size = {static_cast<int>(sites[0]), static_cast<int>(sites[1]), static_cast<int>(sites[2])};
   if (dimensions == 2) {
@@ -72,7 +72,7 @@ Cover::Cover(const Picture& picture, Lattice lattice, double sitesPerPixel)
     if (pixels[axis] > 1 && edges[axis] > 1.001 * shortestEdge(picture)) {
       warning = joined("The voxels of size ", spelledSides(edges, 3), " are no cubes, so they are ",
                        "resampled to ", spelledSides(sites, 3), " sites of size ", siteLength,
-                       ". If they are cubes, correct the spacing of the image.");
+                       ". If the voxels are in fact cubes, correct the spacing of the image.");
     }
   }
   const Vector turned = place.turned(Vector{shift[0], shift[1], shift[2]});

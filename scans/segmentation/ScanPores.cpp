@@ -83,28 +83,28 @@ class PoreSorter {
     if (!ranks.any(hasChosen_) && found_.size() > 1) {
       throw Error("No voxel has the ", phase(), " value ",
                   ranges_.empty() ? spelledList(listed_) : joined(least_, " to ", greatest_),
-                  ". The scan's values are ", spelledList(found_), ": list those that are ",
+                  ". The scan's values are ", spelledList(found_), ". List the values that are ",
                   phase(), listsPores_ ? " as PoreValues" : " as SolidValues", " (--", phase(),
                   ").");
     }
     if (!hasOther && found_.size() > 1) {
-      notes.push_back(joined("All the scan's values are taken as ", phase(), ": ",
-                             spelledList(found_),
-                             ". Give only those of one phase. A range may have fractions, as in --",
-                             phase(), " 0:0.5."));
+      notes.push_back(joined(
+          "All the scan's values are taken as ", phase(), ": ", spelledList(found_),
+          ". Give only the values of one phase, or a range, which may have fractions as in --",
+          phase(), " 0:0.5."));
     } else if (found_.size() <= mostLabels) {
       noteSplitShades(notes);
       noteAbsentLabels(notes);
     } else if (ranges_.empty() && listed_.size() <= mostLabels) {
-      notes.push_back(
-          joined("The scan has more than ", mostLabels, " values, and only ", spelledList(listed_),
-                 " is taken as ", phase(),
-                 ". If they are shades of grey, segment it first, or list the whole range of the ",
-                 phase(), ", as in --", phase(), " 0:127."));
+      notes.push_back(joined("The scan has more than ", mostLabels, " values, and only ",
+                             spelledList(listed_), " is taken as ", phase(),
+                             ". If the values are shades of grey, segment the scan first, or list "
+                             "the whole range of the ",
+                             phase(), ", as in --", phase(), " 0:127."));
     } else if (ranks.any(hasLower_) && ranks.any(hasHigher_)) {
       notes.push_back(joined("The scan has values both below ", least_, " and above ", greatest_,
                              ", and neither are taken as ", phase(),
-                             ". If they are shades of grey, extend the range to one end."));
+                             ". If the values are shades of grey, extend the range to one end."));
     }
   }
 
@@ -169,7 +169,7 @@ class PoreSorter {
                  ", and all that are not listed count as ", listsPores_ ? "solid." : "pore.",
                  absent.front() < 0 && found_.front() >= 0
                      ? " If the file has signed numbers, give their type, as in --dtype int8."
-                     : " Check the list."));
+                     : " Check the list of values."));
     }
   }
 
@@ -235,10 +235,11 @@ void applyVoxelSize(Vector edges, ScanPores& pores) {
 void noteUnlikelyVoxels(double edge, std::vector<std::string>& notes) {
   if (constexpr double coarsestScan = 0.002; edge > coarsestScan) {
     notes.push_back(joined("A voxel is taken as ", edge, " m long, which is more than ",
-                           "a scan has. Sizes are in metres: 5 micrometres are 5e-6."));
+                           "a scan has. Give the voxel size in metres: 5 micrometres are 5e-6."));
   } else if (constexpr double atom = 1e-10; edge > 0 && edge < atom) {
-    notes.push_back(joined("A voxel is taken as ", edge,
-                           " m long, which is less than an atom. Check its unit."));
+    notes.push_back(
+        joined("A voxel is taken as ", edge,
+               " m long, which is less than an atom. Check the unit of the voxel size."));
   }
 }
 

@@ -88,7 +88,7 @@ void list(const char* name, const std::vector<double>& values, Phase phase, List
                 "labelled. Set Segmentation to Threshold.");
   }
   throw Error("The image has labels that are not listed: ", all,
-              ". Add them to SolidValues, WaterValues or OilValues.");
+              ". Add the missing labels to SolidValues, WaterValues or OilValues.");
 }
 
 double brightness(bool hasColor, double value) {

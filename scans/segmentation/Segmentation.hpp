@@ -27,7 +27,7 @@ void forEachRunOfNumbers(const Picture& picture, const Visitor& visit) {
         if (!std::isfinite(value)) {
           throw Error("The image is ", value, " at pixel (", first.column, ", ", row,
                       picture.size.slices > 1 ? joined(", ", slice) : "",
-                      "). Replace such pixels by the value of a solid.");
+                      "). Replace every pixel that is not finite by the value of a solid.");
         }
         visit(value, first, length);
       });

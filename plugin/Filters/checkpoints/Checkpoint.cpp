@@ -139,13 +139,13 @@ Place placeFor(const std::string& wanted, std::int64_t step, const Lineage& run)
     if (!mayReplace(place.name, run)) {
       return {{}, place.remark + "No checkpoint is saved. Choose another CheckpointFile."};
     }
-    place.remark += joined("The checkpoint is ", place.name, " instead. To use the first name, ",
-                           "remove that file.");
+    place.remark += joined("The checkpoint is ", place.name,
+                           " instead. To use the name in CheckpointFile, remove ", wanted, ".");
   }
   if (const std::optional<Stamp> held = Stamp::of(place.name); held && held->step > step) {
     return {{},
             joined("No checkpoint is saved, because ", place.name, " holds the later step ",
-                   held->step, ". Remove it, or choose another CheckpointFile.")};
+                   held->step, ". Remove the later checkpoint, or choose another CheckpointFile.")};
   }
   return place;
 }
@@ -173,7 +173,7 @@ void Checkpoints::validate() const {
   if (ranks.rank() == 0 && access((folderOf(file) / ".").c_str(), W_OK) != 0) {
     throw Error("CheckpointFile is ", file,
                 ", and its folder cannot be written: ", std::strerror(errno),
-                ". Make the folder, or choose another.");
+                ". Make the folder, or choose another CheckpointFile.");
   }
 }
 

@@ -65,7 +65,8 @@ void requireUndamaged(const std::string& file) {
   }
   // A run may have replaced the file since its stamp was read.
   if (checksum != stamp->checksum && Stamp::of(file).value_or(*stamp).checksum == stamp->checksum) {
-    throw Error("The checkpoint ", file, " is damaged: it fails its checksum. Copy it again, or ",
+    throw Error("The checkpoint ", file,
+                " is damaged: it fails its checksum. Copy the checkpoint again, or ",
                 "use an earlier one.");
   }
   lastSound = identity;

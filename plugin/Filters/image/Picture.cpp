@@ -46,7 +46,7 @@ Pixels findPixels(vtkImageData* image, const std::string& name) {
     }
   }
   if (found.empty()) {
-    throw Error("The image has no pixels. See that its reader could open the file.");
+    throw Error("The image has no pixels. See that the image's reader could open the file.");
   }
   if (!name.empty() || found.size() > 1) {
     throw Error("ArrayName is \"", name, "\". Name one of the image's arrays: ", names, ".");
@@ -224,7 +224,7 @@ void readPixels(vtkDataArray* array, const Walk& walk, Picture& picture) {
 Picture readPicture(vtkAlgorithm* filter, vtkDataObject* data, const PictureChoice& choice) {
   if (vtkImageData::SafeDownCast(data) == nullptr) {
     throw Error("The input is a ", data != nullptr ? data->GetClassName() : "null pointer",
-                ". Connect an image or a volume. ", scanReaderAdvice);
+                ". Connect an image or a volume, or open the scan ", withScanReader);
   }
   const auto [image, isUpsideDown, warnings] =
       corrected(filter, vtkImageData::SafeDownCast(data), choice);

@@ -37,11 +37,11 @@ void checkRawSize(vtkImageReader* reader, const std::string& file) {
   const double expected = count(0) * count(1) * slices * pixelBytes;
   if (const auto bytes = static_cast<double>(vtksys::SystemTools::FileLength(file));
       bytes != expected) {
-    throw Error(
-        "The raw file ", file, " has ", bytes, " bytes, but ", count(0), " x ", count(1), " x ",
-        slices, " pixels of ", pixelBytes, " bytes make ", expected,
-        ". Correct the reader's Data Extent or Data Scalar Type, or strip the file's header. ",
-        scanReaderAdvice);
+    throw Error("The raw file ", file, " has ", bytes, " bytes, but ", count(0), " x ", count(1),
+                " x ", slices, " pixels of ", pixelBytes, " bytes make ", expected,
+                ". Correct the reader's Data Extent or Data Scalar Type, strip the file's header, "
+                "or open the scan ",
+                withScanReader);
   }
 }
 
@@ -101,8 +101,12 @@ Corrected corrected(vtkAlgorithm* filter, vtkImageData* image, const PictureChoi
       correctTiff(filter, files, choice, result);
     }
   } catch (const scans::Damaged& error) {
-    throw Error("", error.what(), " ParaView's reader goes on regardless; the Lattice Gas Scan ",
-                "Reader, which is latticegas.load_scan in Python, checks such files.");
+    // The remedy must stay the last sentence.
+    std::string text = error.what();
+    text.insert(text.rfind(". ") + 1,
+                " ParaView's reader goes on regardless; the Lattice Gas Scan Reader, which is "
+                "latticegas.load_scan in Python, checks such files.");
+    throw Error("", text);
   }
   return result;
 }

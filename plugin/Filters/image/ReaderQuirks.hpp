@@ -7,8 +7,9 @@
 
 namespace latticegas {
 
-constexpr const char* scanReaderAdvice =
-    "Open the scan with the Lattice Gas Scan Reader, which is latticegas.load_scan in Python.";
+/// The end of a remedy that sends the user to the plugin's own reader.
+constexpr const char* withScanReader =
+    "with the Lattice Gas Scan Reader, which is latticegas.load_scan in Python.";
 
 struct Corrected {
   vtkSmartPointer<vtkImageData> image;

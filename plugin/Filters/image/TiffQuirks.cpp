@@ -132,8 +132,10 @@ std::optional<scans::Scan> scanOfTiff(const std::vector<std::string>& files, Cor
     throw;
   } catch (const Error& error) {
     if (scans::TiffFile(files.front()).goToNextDirectory()) {
-      result.warnings.push_back(joined("ParaView's reader may mix up or drop pages. ", error.what(),
-                                       " ", scanReaderAdvice));
+      const std::string reason = error.what();
+      result.warnings.push_back(joined("ParaView's reader may mix up or drop pages. ",
+                                       reason.substr(0, reason.rfind('.')), ", and open the scan ",
+                                       withScanReader));
     }
     return {};
   }
@@ -149,17 +151,17 @@ bool restoreLosses(vtkAlgorithm* filter, const scans::Scan& scan, const PictureC
     if (choice.isWhole || choice.sliceAxis != 2 || choice.sliceIndex != 0) {
       throw Error(
           "The file ", scan.file, " has ", scan.size.slices, " pages, and ParaView's GDAL ",
-          "reader gives only the first. Open it with the Lattice Gas Scan Reader, which is ",
+          "reader gives only the first. Open the scan with the Lattice Gas Scan Reader, which is ",
           "latticegas.load_scan in Python, or with the TIFF reader.");
     }
     losses.pages = false;
   }
   const auto model = tiff.tag<std::uint16_t>(TIFFTAG_PHOTOMETRIC, PHOTOMETRIC_MINISBLACK);
   if (model == PHOTOMETRIC_MINISWHITE) {
-    result.warnings.push_back(joined(
-        "The file ", scan.file, " shows 0 as white, so ParaView's reader turns its values ",
-        "round, and pore and solid may be swapped. For the stored numbers, open it with the ",
-        "Lattice Gas Scan Reader, which is latticegas.load_scan in Python."));
+    result.warnings.push_back(
+        joined("The file ", scan.file, " shows 0 as white, so ParaView's reader turns its values ",
+               "round, and pore and solid may be swapped. For the stored numbers, open the scan ",
+               withScanReader));
   }
   if (losses.spelled().empty()) {
     return false;
@@ -172,8 +174,8 @@ bool restoreLosses(vtkAlgorithm* filter, const scans::Scan& scan, const PictureC
     result.isUpsideDown = choice.asShown;
     return true;
   }
-  const std::string text =
-      joined("ParaView's reader ", losses.spelled(), " of ", scan.file, ". ", scanReaderAdvice);
+  const std::string text = joined("ParaView's reader ", losses.spelled(), " of ", scan.file,
+                                  ". Open the scan ", withScanReader);
   if (losses.pages) {
     throw Error("", text);
   }
@@ -196,7 +198,8 @@ void correctTiff(vtkAlgorithm* filter, const std::vector<std::string>& files,
   }
   if (reader != producerOf(filter)) {
     throw Error("ParaView's TIFF reader garbles ", files.front(), ", which has a palette, opacity ",
-                "or one bit a pixel. Connect the reader directly. ", scanReaderAdvice);
+                "or one bit a pixel. Connect the reader directly, or open the scan ",
+                withScanReader);
   }
   result.image = readPages(files, result.image);
 }

@@ -61,7 +61,7 @@ void requireSameStep(std::int64_t step, const Ranks& ranks) {
   const std::vector<std::int64_t> steps = ranks.gather(std::vector{step});
   if (const auto [least, most] = std::minmax_element(steps.begin(), steps.end()); *least != *most) {
     throw Error("The ranks ask for steps from ", *least, " to ", *most,
-                ". Give all the same time.");
+                ". Give all ranks the same time.");
   }
 }
 

@@ -83,7 +83,7 @@ vtkDataArray* arrayOfPiece(vtkImageData* piece, vtkDataArray* model) {
   if (array == nullptr || array->GetNumberOfComponents() != model->GetNumberOfComponents() ||
       array->GetNumberOfTuples() != piece->GetNumberOfPoints()) {
     throw Error("The input's array ", model->GetName(), " is missing or has the wrong size. ",
-                "Give it a value for each point, on every rank.");
+                "Give the array a value for each point, on every rank.");
   }
   return array;
 }

@@ -63,13 +63,14 @@ void requireReadableFile(vtkAlgorithm* filter) {
   }
   if (isTruncated(file)) {
     throw Error("The file ", file, " is truncated: it does not end with </VTKFile>. ",
-                "Copy it again, or use an earlier one.");
+                "Copy the file again, or use an earlier one.");
   }
   const bool wasRead = filter->GetInputInformation(0, 0)->Has(vtkDataObject::SPACING()) != 0;
   if (!wasRead && hasUnreadableData(file)) {
-    throw Error("The file ", file, " has appended data, which this ParaView fails to read with ",
-                "this system's Expat. Use ParaView 5.13 or later, or there save it again with the ",
-                "Data Mode Binary.");
+    throw Error(
+        "The file ", file, " has appended data, which this ParaView fails to read with ",
+        "this system's Expat. Use ParaView 5.13 or later, or there save the file again with the ",
+        "Data Mode Binary.");
   }
 }
 

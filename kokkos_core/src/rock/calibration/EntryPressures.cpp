@@ -48,7 +48,8 @@ class Meniscus {
     constexpr int shortest = 24;
     if (area_ == 0 || channel.size().slices < shortest) {
       throw Error("The channel is ", channel.size().slices, " sites long, with ", area_,
-                  " pores in its first slice. Use an open one of ", shortest, " or more.");
+                  " pores in its first slice. Use an open channel of ", shortest,
+                  " sites or more.");
     }
     gas_.recolor(onlyIn({0, 2 * channel.size().slices / 5}, channel), true);
   }

@@ -67,7 +67,7 @@ std::vector<Slit> Slit::allFor(const SlitSettings& settings) {
     case 3:
       return {Slit({1, 1, 1}, {1, -1, 0}, settings.width)};
     default:
-      throw Error("The wall's normal has ", settings.slopedAxes, " axes. Give it 1, 2 or 3.");
+      throw Error("The wall's normal has ", settings.slopedAxes, " axes. Use 1, 2 or 3.");
   }
 }
 

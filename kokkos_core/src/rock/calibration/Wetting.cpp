@@ -31,9 +31,10 @@ double approachAngle(const FluidPair& fluids, double fullest, double degrees, bo
     nearest += ++slit.seed > static_cast<int>(std::size(gains)) - averaged ? found / averaged : 0;
   }
   if (std::abs(nearest - wanted) > 0.12) {
+    const double reached = std::round(angleOfCosine(nearest));
     throw Error("The contact angle is ", degrees,
-                ", and the nearest that was found for this fluid ", "is ",
-                std::round(angleOfCosine(nearest)), ". Use that, or a TensionFactor nearer to 1.");
+                ", and the nearest that was found for this fluid is ", reached,
+                ". Use a contact angle of ", reached, ", or a TensionFactor nearer to 1.");
   }
   return fullest * root * root;
 }

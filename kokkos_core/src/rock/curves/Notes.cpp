@@ -42,7 +42,7 @@ void noteOnThroats(const Setup& setup, double spacing, std::vector<std::string>&
         "Every way through the sample passes a throat that is at most ", std::setprecision(2),
         width, " sites wide. Entry pressures are known to 10% only in throats of ", narrowestTested,
         " or more, and the errors do not cover that. Multiply Refine by ",
-        std::ceil(narrowestTested / width), " to see how much it matters."));
+        std::ceil(narrowestTested / width), " to see how much the narrow throats matter."));
   }
   constexpr double widestWithinATenth = 14;
   const bool hasRoundThroats = !setup.plan.surroundings.isFlat() && std::isfinite(spacing);
@@ -52,7 +52,7 @@ void noteOnThroats(const Setup& setup, double spacing, std::vector<std::string>&
         "The entry pressure of a round throat can be off by a fifth if it is over ",
         widestWithinATenth,
         " sites wide, or if the contact angle is between 45 and 135 degrees. That applies here, "
-        "and the errors do not cover it."));
+        "and the errors do not cover it. Treat the capillary pressures as uncertain by 20%."));
   }
 }
 
@@ -87,22 +87,22 @@ void noteOnGivenPressures(const Points& points, std::vector<std::string>& notes)
     }
     if (before && before->saturation.value - point.saturation.value > 0.5 &&
         before->radius > 2 * point.radius && points.setup.cosine() > 0) {
-      notes.push_back(joined(
-          "Over half of the pores drain between the radii ", std::setprecision(3), before->radius,
-          " and ", point.radius,
-          ", and a line between those points is no curve. Give pressures in between, or none."));
+      notes.push_back(joined("Over half of the pores drain between the radii ",
+                             std::setprecision(3), before->radius, " and ", point.radius,
+                             ", and a line between those points is no curve. Give more closely "
+                             "spaced pressures, or none."));
     }
     before = point;
   }
   if (before && before->saturation.value > 0.95) {
     notes.emplace_back(
-        "Hardly any oil has entered at the highest pressure, so there are no curves. Give higher "
-        "pressures, or none. Without a unit they are in pascals.");
+        "Hardly any oil has entered at the highest pressure, so there are no curves. Pressures "
+        "without a unit are in pascals. Give higher pressures, or none.");
   }
   if (before && before->radius * points.setup.settings.refinement < 0.01) {
     notes.push_back(
         joined("The radius ", before->radius,
-               " is far smaller than a voxel. Radii are in voxel edges, and not in metres."));
+               " is far smaller than a voxel. Give radii in voxel edges, and not in metres."));
   }
 }
 
@@ -121,7 +121,7 @@ std::vector<std::string> notesOnSample(const Setup& setup) {
   if (setup.cosine() < 0 && !setup.choosesPressures()) {
     notes.emplace_back(
         "The rock is oil-wet, so oil enters much of it below the pressures that were given. Give "
-        "none to get the whole curve.");
+        "no pressures to get the whole curve.");
   }
   if (!setup.hasGas() && setup.settings.hasImbibition) {
     notes.emplace_back(
@@ -141,7 +141,8 @@ std::vector<std::string> notesOnPoints(const Points& points, bool isDone) {
       notes.push_back(joined(point.branch == Branch::Drainage ? "Drainage" : "Imbibition",
                              " at the radius ", std::setprecision(3), point.radius,
                              " has not settled: the saturation was still changing after ",
-                             point.steps, " steps. Use a pressure a little further on."));
+                             point.steps,
+                             " steps. Use a pressure a little further along the curve."));
     }
     if (point.branch == Branch::Drainage && point.krw.value == 0) {
       blockedAt = std::max(blockedAt, point.saturation.value);
@@ -149,8 +150,8 @@ std::vector<std::string> notesOnPoints(const Points& points, bool isDone) {
   }
   if (blockedAt > 0.15 && points.setup.cosine() > 0) {
     notes.push_back(joined("Krw is 0 at a saturation of ", std::setprecision(2), blockedAt,
-                           ", which is a lower limit. In a rock, that water would still flow a "
-                           "little, in corners that the voxels do not resolve."));
+                           ". In a rock, that water would still flow a little, in corners that the "
+                           "voxels do not resolve. Treat Krw as a lower limit."));
   }
   if (isDone) {
     noteOnEnds(points, notes);

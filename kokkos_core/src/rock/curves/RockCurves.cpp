@@ -136,7 +136,7 @@ struct RockCurvesRun::Parts {
 
   void requireLattices() const {
     if (!invasion) {
-      throw Error("This run is finished, so it can neither advance nor be saved.");
+      throw Error("This run is finished, so it can neither advance nor be saved. Start a new run.");
     }
   }
 
@@ -297,7 +297,8 @@ void RockCurvesRun::resume(const std::string& path) {
   Parts& run = *parts_;
   run.requireLattices();
   if (run.advances > 0) {
-    throw Error("A run can only resume from ", path, " before its first step.");
+    throw Error("A run can only resume from ", path,
+                " before its first step. Resume in a new run.");
   }
   const RunFile file{path, curvesFormat, run.fingerprint, run.setup.settings.ranks};
   std::vector<std::int32_t> noSums;

@@ -23,7 +23,7 @@ void checkRadii(const RockCurvesSettings& settings) {
   for (const double radius : settings.radii) {
     if (!(radius >= 1e-6 && radius <= 1e6)) {
       throw Error("A radius, 2 tension / pressure, is ", radius,
-                  " voxel edges. Use positive ones, from 1e-6 to 1e6.");
+                  " voxel edges. Use positive radii, from 1e-6 to 1e6.");
     }
     if (const double least = leastRadiusOfGas / std::max(settings.refinement, 1);
         settings.method == CurvesMethod::QuasiStatic && radius < least * (1 - 1e-9)) {

@@ -25,13 +25,13 @@ class Drainage final : public Experiment {
       notesOnSample.push_back(
           joined("At ", angle,
                  " degrees water does not wet, so oil enters straight pores at any pressure. ",
-                 "Only throats that widen hold it back."));
+                 "Only throats that widen hold it back. For a water-wet rock, use a contact angle "
+                 "below 90 degrees."));
     }
     if (settings.contactAngle.value_or(90) > 30 && edges_.shareOfThinPlates() > 0.1) {
       notesOnSample.emplace_back(
           "The sample has holes in walls that are one site thick. A meniscus slips round their "
-          "sharp "
-          "edges, so their entry pressure may be a quarter too low. Multiply Refine by 2.");
+          "sharp edges, so their entry pressure may be a quarter too low. Multiply Refine by 2.");
     }
     std::vector<double> own;
     for (const Pressure& pressure : pressures_) {
@@ -104,11 +104,10 @@ class Drainage final : public Experiment {
       noteOnHighest(finished[*index].findings, notes);
     }
     if (hasImbibed() && movableOil() > 0) {
-      notes.push_back(
-          joined("At no pressure, oil in ", std::lround(100 * movableOil()),
-                 "% of the pores still joins its plate. It is not counted as trapped, though some "
-                 "of it would "
-                 "be if water were forced in. For that, use rock_curves (latticegas curves)."));
+      notes.push_back(joined("At no pressure, oil in ", std::lround(100 * movableOil()),
+                             "% of the pores still joins its plate. It is not counted as trapped, "
+                             "though some of it would be if water were forced in. To force water "
+                             "in, use rock_curves (latticegas curves)."));
     }
     return notes;
   }
@@ -119,11 +118,10 @@ class Drainage final : public Experiment {
   void noteOnHighest(const std::vector<double>& findings, std::vector<std::string>& notes) const {
     constexpr double muchCutOff = 0.2;
     if (findings[CutOffWater] > muchCutOff) {
-      notes.push_back(joined("At the highest pressure, water in ",
-                             std::lround(100 * findings[CutOffWater]),
-                             "% of the pores is joined to its plate by films at most, which hardly "
-                             "conduct. Given days, a "
-                             "real rock would lose more of it. Refine, or use a thinner sample."));
+      notes.push_back(joined(
+          "At the highest pressure, water in ", std::lround(100 * findings[CutOffWater]),
+          "% of the pores is joined to its plate by films at most, which hardly conduct. Given "
+          "days, a real rock would lose more of it. Refine, or use a thinner sample."));
     }
     if (choosesPressures_ && findings.size() > HasBrokenThrough &&
         findings[HasBrokenThrough] == 0) {

@@ -77,9 +77,10 @@ double Experiment::requireRoom() const {
 
 void Experiment::noteOnFluids() {
   if (tension.value < 0.2) {
-    throw Error("The fluid's tension is ", std::setprecision(2), tension.value,
-                ", too little to hold a meniscus against the noise. Use one of 0.2 or more, as a "
-                "TensionFactor of 0.25 to 3 gives.");
+    throw Error(
+        "The fluid's tension is ", std::setprecision(2), tension.value,
+        ", too little to hold a meniscus against the noise. Use a tension of 0.2 or more, as a "
+        "TensionFactor of 0.25 to 3 gives.");
   }
   if (settings.fluids.rule.kind == RuleKind::RothmanKeller) {
     notesOnSample.emplace_back(
@@ -100,9 +101,9 @@ void Experiment::noteOnFluids() {
     notesOnSample.push_back(
         joined("At ", angle, " degrees, flat walls of throats over ", SlitSettings::usualWidth,
                " sites wide may get a film, as if they were wetted completely. That raises their "
-               "capillary "
-               "pressure by up to ",
-               std::lround(100 / std::cos(acute * std::atan(1.0) / 45) - 100), "%."));
+               "capillary pressure by up to ",
+               std::lround(100 / std::cos(acute * std::atan(1.0) / 45) - 100),
+               "%. Treat the capillary pressures of wide throats as upper limits."));
   }
 }
 
@@ -123,9 +124,9 @@ void Experiment::noteNarrowThroats() {
         "Every way through passes a throat ", narrow, " Refine by ",
         std::ceil(settings.refinement * (least + 0.5) / (passingRadius + 0.5)), " or more."));
   } else if (narrowThroats > 0.2) {
-    notesOnSample.push_back(joined(std::lround(100 * narrowThroats),
-                                   "% of the pores lie in corners or behind throats ", narrow,
-                                   " Saturations below that are not resolved: refine for them."));
+    notesOnSample.push_back(joined(
+        std::lround(100 * narrowThroats), "% of the pores lie in corners or behind throats ",
+        narrow, " Saturations below that are not resolved. Refine to resolve lower saturations."));
   }
 }
 
@@ -152,7 +153,7 @@ void Experiment::start(std::vector<double> ownSettings) {
 
 fchc::CellGas& Experiment::gas() {
   if (!gas_) {
-    throw Error("This run is finished, so it can neither advance nor be saved.");
+    throw Error("This run is finished, so it can neither advance nor be saved. Start a new run.");
   }
   return *gas_;
 }

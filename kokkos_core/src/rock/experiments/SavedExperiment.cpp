@@ -74,7 +74,7 @@ void Experiment::save(const std::string& path) {
 
 void Experiment::requireUnstarted() const {
   if (step_ > 0 || !finished.empty()) {
-    throw Error("A run can only resume before its first step.");
+    throw Error("A run can only resume before its first step. Resume in a new run.");
   }
 }
 

@@ -58,7 +58,9 @@ struct PermeabilityRun::Parts {
 
   void requireGas() const {
     if (!gas) {
-      throw Error("This run has no gas: it is finished, or no pores connect the ends.");
+      throw Error(
+          "This run has no gas: it is finished, or no pores connect the ends. Advance or save a "
+          "run only until it is done.");
     }
   }
 };
@@ -127,7 +129,7 @@ MeanFlow PermeabilityRun::finish() {
     return {};
   }
   if (!hasMeasuredFlow()) {
-    throw Error("The run has not measured the flow yet. Advance it until it is done.");
+    throw Error("The run has not measured the flow yet. Advance the run until it is done.");
   }
   SummedFlow summed{run.gas->velocities().grid(), run.gas->velocities().blockSize(),
                     run.gas->velocitySums()};
@@ -152,7 +154,8 @@ bool PermeabilityRun::resume(const std::string& path) {
   Parts& run = *parts_;
   run.requireGas();
   if (step() > 0) {
-    throw Error("A run can only resume from ", path, " before its first step.");
+    throw Error("A run can only resume from ", path,
+                " before its first step. Resume in a new run.");
   }
   return SavedRun{path, run.fingerprint, run.settings.ranks}.read(run.standing, *run.gas,
                                                                   *run.sample);

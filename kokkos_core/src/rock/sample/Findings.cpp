@@ -56,8 +56,8 @@ std::string findingOnMargins(const Margins& margins, const PhaseNames& names) {
   }
   return joined(
       "The sample has margins that count as rock, and so falsify its porosity and its flow: ",
-      found, ". To measure the rock within them, give --crop", flag, ", which in Python is crop=(",
-      argument, ").");
+      found, ". To measure the rock within the margins, give --crop", flag,
+      ", which in Python is crop=(", argument, ").");
 }
 
 /// Thin walls beside the flow act as the seals do.
@@ -72,6 +72,14 @@ bool matterToFlow(const Margins& margins, Size scan, int axis) {
 
 bool solidConducts(const PoreMask& sample, const Surroundings& surroundings) {
   return conductingPores(~sample, surroundings).poreCount() > 0;
+}
+
+std::string adviceOnBlockedSample(const PoreMask& sample, const Surroundings& surroundings) {
+  return joined("Pores that touch only at an edge or a corner do not connect. ",
+                solidConducts(sample, surroundings)
+                    ? "The solid does connect the ends. Check that the labels of pore and solid "
+                      "are not swapped."
+                    : "Check which values are pore, or try another axis.");
 }
 
 /// A straight channel with walls, or with the seals for walls, was drawn and not scanned.
@@ -97,8 +105,9 @@ void addFindingsOnSolid(const PoreMask& sample, const Surroundings& surroundings
   if (seemsSwapped(sample, surroundings)) {
     const double porosity = Texture(sample).porosity;
     notes.push_back(joined("The porosity is ", inPercent(porosity), "%, which is more than a rock ",
-                           "or a pack has. Check that the labels of pore and solid are not ",
-                           "swapped: the other way round it is ", inPercent(1 - porosity), "%."));
+                           "or a pack has. With the labels the other way round it is ",
+                           inPercent(1 - porosity),
+                           "%. Check that the labels of pore and solid are not swapped."));
   }
   if (const double share = shareOfThinSolids(sample, surroundings); share > 0.25) {
     notes.push_back(joined(
@@ -152,12 +161,7 @@ std::vector<std::string> findingsOnSample(const PoreMask& scan, const PoreMask& 
     // A margin is the likelier cause, so it belongs to the same note.
     notes = {joined("No pores connect the two ends along ", "XYZ"[axis],
                     ", so the permeability is 0. ",
-                    notes.empty() ? "Pores that touch only at an edge or a corner do not connect."
-                                  : notes.front(),
-                    notes.empty() && solidConducts(sample, surroundings)
-                        ? " The solid does connect them: check that the labels of pore and solid "
-                          "are not swapped."
-                        : "")};
+                    notes.empty() ? adviceOnBlockedSample(sample, surroundings) : notes.front())};
   }
   notes.insert(notes.end(), ofEnds.begin(), ofEnds.end());
   return notes;
@@ -191,8 +195,8 @@ std::string findingOnSize(const PoreMask& scan, const SamplePlan& plan) {
       "along ",
       "XYZ"[shortest], " meets ", std::setprecision(2), texture.wallsOnLine[shortest] / 2,
       " of them on average. Another piece could give quite another result, which the ",
-      "error does not cover. Use a larger part of the scan. A permeability with --blocks 3 tests "
-      "whether it is a representative elementary volume.");
+      "error does not cover. Use a larger part of the scan, or measure a permeability with "
+      "--blocks 3 to test whether the sample is a representative elementary volume.");
 }
 
 std::vector<std::string> findingsOnScan(const PoreMask& scan,

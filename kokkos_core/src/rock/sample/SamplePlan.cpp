@@ -78,10 +78,10 @@ SamplePlan::SamplePlan(Size scan, const SampleSettings& settings)
         joined("The voxels are not cubes: their edges are as ", shape,
                ". The scan is resampled to ", spelled(sitesFor(scan, settings, voxelEdge)),
                " cubic sites, and its shortest edge is the unit of length.",
-               wallsStay ? ""
+               wallsStay ? " If the voxels are in fact cubes, correct the voxel size."
                          : " That moves walls by up to half a site, which the error does not "
                            "cover, and which can change the flow in a throat 8 sites wide by 15%. "
-                           "Refine by 2 to see how much it matters."));
+                           "Refine by 2 to see how much the resampling matters."));
   }
 }
 

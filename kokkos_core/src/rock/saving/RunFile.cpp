@@ -92,7 +92,7 @@ std::string fileNameOfRun(const char* measurement, int axis, std::uint64_t finge
 
 void RunFile::require(bool holds, const char* fault) const {
   if (!holds) {
-    throw Error("The saved run ", path, fault, ". Remove it to start again.");
+    throw Error("The saved run ", path, fault, ". Remove the saved run to start again.");
   }
 }
 

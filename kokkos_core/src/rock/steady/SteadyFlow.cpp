@@ -21,7 +21,7 @@ std::string spelledWithError(Measured measured) {
 const std::vector<double>& validSaturations(const std::vector<double>& saturations,
                                             double acceleration) {
   if (!(acceleration >= 0 && acceleration <= Rule::maxAcceleration)) {
-    throw Error("The acceleration is ", acceleration, ". Use a positive one up to ",
+    throw Error("The acceleration is ", acceleration, ". Use a positive acceleration up to ",
                 Rule::maxAcceleration, ", or have it chosen.");
   }
   if (saturations.empty()) {
@@ -132,7 +132,7 @@ class SteadyFlow final : public Experiment {
         return joined(
             "The ", fluid == 0 ? "water" : "oil",
             " moves in separate blobs, which may yet stick in throats. Raise the effort to "
-            "see whether its flow lasts.");
+            "see whether the flow of the blobs lasts.");
       }
     }
     return {};
@@ -147,11 +147,11 @@ class SteadyFlow final : public Experiment {
                             std::hypot(wet.kro.error, dry.kro.error)};
         if (loneFlows_ == 1 && wet.saturation > dry.saturation && rise.value > 0 &&
             standsOut(rise)) {
-          notes.push_back(joined("Oil flows better at the water saturation ", wet.saturation,
-                                 " than at ", dry.saturation,
-                                 ". Each point starts afresh, so in a sample of few pores the "
-                                 "fluids may lie in another "
-                                 "way at each. Use a larger sample, or compare other seeds."));
+          notes.push_back(
+              joined("Oil flows better at the water saturation ", wet.saturation, " than at ",
+                     dry.saturation,
+                     ". Each point starts afresh, so in a sample of few pores the fluids may lie "
+                     "in another way at each. Use a larger sample, or compare other seeds."));
           return;
         }
       }
