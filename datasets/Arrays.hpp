@@ -11,8 +11,9 @@
 
 namespace latticegas {
 
-/// Named arrays as a front end holds them: those of the points of an image, the columns of a table,
-/// or the field data of either. All that both front ends give their users is written through this.
+/// Named arrays as a front end holds them: the point data of an image, the columns of a table, or
+/// the field data of either. Everything that both front ends give their users is written through
+/// this interface.
 class Arrays {
  public:
   /// A copy of a small array. It has either numbers or texts.
@@ -25,7 +26,7 @@ class Arrays {
     [[nodiscard]] std::size_t size() const { return isText ? texts.size() : numbers.size(); }
   };
 
-  /// The numbers of an array where they lie.
+  /// A view of an array's numbers, without a copy.
   struct View {
     const void* values;
     scans::ValueType type;
@@ -33,12 +34,12 @@ class Arrays {
     int components;
   };
 
-  /// Zeros take no memory until something else is written beside them.
+  /// `Zeros` uses calloc, so a page takes no memory until it is written.
   enum class Start { Unset, Zeros };
 
   virtual ~Arrays() = default;
 
-  // A new array takes the place of any of its name.
+  // A new array replaces any of the same name.
   virtual void* allocate(const std::string& name, scans::ValueType type, std::size_t tuples,
                          int components, Start start) = 0;
   virtual void addTexts(const std::string& name, const std::vector<std::string>& texts) = 0;
@@ -47,7 +48,7 @@ class Arrays {
   virtual void remove(const std::string& name) = 0;
 
   [[nodiscard]] virtual bool has(const std::string& name) const = 0;
-  /// It is empty if there is none.
+  /// A copy of an array, which is empty if there is no such array.
   [[nodiscard]] virtual Entry entry(const std::string& name) const = 0;
   /// Nothing unless there is such an array of numbers.
   [[nodiscard]] virtual std::optional<View> view(const std::string& name) const = 0;
@@ -69,12 +70,12 @@ class Arrays {
   }
 };
 
-/// Arrays that need no front end.
+/// Arrays in plain memory, independent of VTK and Python.
 class HeldArrays final : public Arrays {
  public:
   struct Array {
     std::string name;
-    std::optional<scans::ValueType> type;  ///< None for texts.
+    std::optional<scans::ValueType> type;  ///< Empty for an array of texts.
     std::size_t tuples;
     int components;
     std::shared_ptr<void> values;
@@ -91,7 +92,7 @@ class HeldArrays final : public Arrays {
   [[nodiscard]] Entry entry(const std::string& name) const override;
   [[nodiscard]] std::optional<View> view(const std::string& name) const override;
 
-  /// Takes one whose values lie elsewhere, or are shared.
+  /// Adds an array without copying its values, which may be borrowed or shared.
   void insert(Array array);
 
   /// In the order in which they were added.

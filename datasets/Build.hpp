@@ -2,7 +2,7 @@
 
 namespace latticegas {
 
-/// A hash of the sources that decide results. Two builds with the same give the same bits.
+/// A hash of the sources that decide results. Two builds with the same hash give the same bits.
 const char* digestOfSources();
 
 }  // namespace latticegas

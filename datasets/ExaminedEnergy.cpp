@@ -25,7 +25,7 @@ Properties propertiesOfRecord(const RuleSettings& record) {
   return properties;
 }
 
-/// Empty unless the run had a potential, and it differs.
+/// A warning if the run had a potential that differs from the filter's. Otherwise empty.
 std::string warningAboutOtherPotential(const RuleSettings& ofRun, const RuleSettings& own) {
   std::string changes;
   for (const std::string name :

@@ -5,13 +5,13 @@
 
 namespace latticegas {
 
-/// The energy by which a filter examines a state: its own, or with UsePotentialOfRun that which the
-/// state records, if it records one.
+/// The energy by which a filter examines a state: the filter's own, or with UsePotentialOfRun the
+/// one that the state records, if any.
 struct ExaminedEnergy {
   PotentialChoice choice;
   Potential potential;
   Charge charge;
-  DipoleCouplings couplings;  ///< Made reciprocal.
+  DipoleCouplings couplings;  ///< With mu and epsilon replaced by their mean.
   bool runHasPotential;
   bool isOfRun;
   std::vector<std::string> warnings;  ///< Some may be empty.

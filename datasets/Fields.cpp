@@ -27,7 +27,7 @@ std::array<double, 3> components(Vector ofLattice, const Placement& place) {
   return {v.x, v.y, v.z};
 }
 
-/// In ParaView's order.
+/// The components in ParaView's order.
 std::array<double, 6> components(const SymmetricTensor& ofLattice, const Placement& place) {
   const SymmetricTensor t = place.turned(ofLattice);
   return {t.xx, t.yy, t.zz, t.xy, t.yz, t.xz};
@@ -70,8 +70,8 @@ class FieldWriter {
   std::vector<std::function<void(const Moments*, std::size_t)>> appenders_;
 };
 
-/// A state is what has arrived, before the next kick. What flows is half a kick more, which in the
-/// narrow pores of a rock is a sixth of it.
+/// A state holds the particles before the next kick of the body force. The velocity of the flow is
+/// half a kick higher, which in the narrow pores of a rock is a sixth of the whole.
 auto flowVelocity(const Rule& rule, double unit) {
   return [=](const Moments& block) {
     const Vector halfKick = meanAcceleration(rule, block).times(0.5);

@@ -9,13 +9,13 @@
 
 namespace latticegas {
 
-/// Notes the kind of rule that made a state, and the acceleration of each fluid.
+/// Records the kind of rule that made a state, and the acceleration of each fluid.
 void writeRule(const Rule& rule, Arrays& data);
 
-/// Those parts of the rule and its ratio of viscosities, and defaults for what is not there.
+/// Reads what `writeRule` records, and the viscosity ratio. What is missing keeps its default.
 Rule readRule(const Arrays& data);
 
-/// Of the particles of some sites, under a rule that was read.
+/// The mean acceleration of the particles of some sites, under a rule from `readRule`.
 inline Vector meanAcceleration(const Rule& rule, const Moments& sites) {
   const double water = (1 + sites.orderParameter()) / 2;
   return rule.waterAcceleration.times(water) + rule.oilAcceleration.times(1 - water);
@@ -24,17 +24,17 @@ inline Vector meanAcceleration(const Rule& rule, const Moments& sites) {
 /// The other properties that have an effect on the rule, by name.
 using RuleSettings = std::map<std::string, std::string>;
 
-/// The entry that holds a potential's table. That named Table has a checksum, for messages.
+/// The key of the rows of a potential's table. The key Table has only a checksum, for messages.
 constexpr const char* rowsOfTable = "TableRows";
 
-/// With as few digits as read back the same.
+/// The shortest text that reads back as the same number.
 std::string spelledExactly(double number);
 std::string spelledExactly(Vector numbers);
 
 void writeSettings(const RuleSettings& settings, Arrays& data);
 RuleSettings readSettings(const Arrays& data);
 
-/// As states of release 1.0.0 do.
+/// Whether a state records its rule but not the rule's settings, as those of release 1.0.0 do.
 bool recordsRuleInPart(const Arrays& data);
 
 /// Names what differs from the rule that made a state, as far as the state records that. Empty if

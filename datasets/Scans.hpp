@@ -4,7 +4,7 @@
 #include "datasets/Properties.hpp"
 #include "scans/Scan.hpp"
 
-// Scans, by the properties of Lattice Gas Scan Reader.
+// Opens scans with the properties of Lattice Gas Scan Reader.
 
 namespace latticegas {
 

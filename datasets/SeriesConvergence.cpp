@@ -8,14 +8,14 @@
 namespace latticegas {
 namespace {
 
-/// Of the exact value.
+/// Relative to the exact value.
 constexpr double noticeableError = 0.01;
-/// Of the largest |phi|. Pairs that cross a cutoff at such a value spoil no sum.
+/// Relative to the largest |phi|. Pairs that cross a cutoff at such a value spoil no sum.
 constexpr double negligibleValue = 1e-5;
-/// Of the first terms. A series whose last terms are as small has converged.
+/// Relative to the first terms. A series whose last terms are this small has converged.
 constexpr double negligibleTerm = 1e-3;
 
-/// How far a step moves two particles apart: often, and at most.
+/// How far one step typically moves two particles apart. `longestSeparation` gives the maximum.
 constexpr double usualSeparation = 2;
 double longestSeparation(const Potential& potential) {
   return potential.dimensions() == 3 ? std::sqrt(8.0) : usualSeparation;
@@ -45,8 +45,8 @@ double sizeOfTermsAt(const Potential& potential, int order, double move) {
                   largestTermOfPair(potential, order - 1, move));
 }
 
-/// The size of a pair's last terms over that of an earlier order. It is not a number if there are
-/// too few to tell.
+/// The size of a pair's last terms, over their size at an earlier order. It is NaN if there are too
+/// few orders to tell.
 double lastTermsOver(int earlier, const Potential& potential, double move) {
   const int last = potential.highestOrder();
   return last >= 4 ? sizeOfTermsAt(potential, last, move) / sizeOfTermsAt(potential, earlier, move)
@@ -62,7 +62,7 @@ double longestCutoffOf(Gas gas) {
   return traitsOf(gas.lattice).isVolume() ? Potential::maxCutoffInVolume : Potential::maxCutoff;
 }
 
-/// Nothing if the formula fails somewhere within the longest cutoff.
+/// The potential with the longest cutoff, or nothing if its formula fails within that.
 std::optional<Potential> uncut(PotentialChoice choice, Gas gas) {
   choice.cutoff = longestCutoffOf(gas);
   try {
@@ -72,7 +72,8 @@ std::optional<Potential> uncut(PotentialChoice choice, Gas gas) {
   }
 }
 
-/// The shortest that only pairs of negligible energy can cross, if there is one so short.
+/// The shortest cutoff that only pairs of negligible energy can cross. It may exceed the longest
+/// that is allowed.
 double harmlessCutoff(const Potential& whole) {
   double peak = 0;
   int farthest = 0;

@@ -6,9 +6,9 @@
 
 namespace latticegas {
 
-/// The state in the point arrays of the own layers. Arrays of the lattice's own types are used in
-/// place. Those of other types, as NumPy leaves them, are copied into `converted`. Throws unless
-/// they make a valid state.
+/// A view of the state in the point arrays of this rank's layers. Arrays of the lattice's own types
+/// are used in place. Arrays of other types, as NumPy often leaves them, are copied into
+/// `converted`. Throws unless they make a valid state.
 StateView viewOfState(const StateInfo& info, const Arrays& points, Arrays& converted);
 
 }  // namespace latticegas

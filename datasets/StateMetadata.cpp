@@ -113,8 +113,8 @@ Budget readBudget(const Arrays& data, Lattice lattice) {
 }
 
 Fluids fluidsIn(const Arrays& points, std::int64_t version) {
-  // Dipoles without it are a loss, and so an error. In an older state they are the user's own
-  // array.
+  // Dipoles without SurfactantChannels mean that an array was lost, which is reported later. Before
+  // version 3, an array named Dipoles is the user's own.
   if (points.has(arrays::surfactant) || (version >= 3 && points.has(arrays::dipoles))) {
     return Fluids::Three;
   }

@@ -6,8 +6,9 @@
 
 namespace latticegas {
 
-/// Raise it when older releases would misread a state, and keep reading the older versions. A state
-/// is written in the oldest that holds it: 1 for a flat one, 2 for a volume, 3 with surfactant.
+/// Raise this when older releases would misread a state, and keep reading the older versions. A
+/// state is written in the oldest version that holds it: 1 for a flat one, 2 for a volume, 3 with
+/// surfactant.
 constexpr int newestFormatVersion = 3;
 
 /// The names of a state's point arrays.
@@ -21,12 +22,12 @@ constexpr const char* wallCharge = "WallCharge";
 constexpr const char* color = "Color";
 constexpr const char* mass = "Mass";
 constexpr const char* surfactantMass = "Surfactant";
-/// Of particles, not of sites.
+/// An array of particles, not of sites.
 constexpr const char* species = "Species";
 }  // namespace arrays
 
-/// What the shape, the names of the point arrays and the field data of an image say about its
-/// state. Throws if they do not.
+/// Reads the description of a state from an image's shape, the names of its point arrays and its
+/// field data. Throws if they describe no state.
 StateInfo readMetadata(const Box& box, const Arrays& points, const Arrays& fields);
 
 void writeMetadata(const StateInfo& info, Arrays& fields);

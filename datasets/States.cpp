@@ -5,7 +5,8 @@
 namespace latticegas {
 namespace {
 
-/// Color and Mass would double what the start of a large run in situ takes.
+/// Larger states get no Color and Mass, which would double the memory of the start of a run in
+/// situ.
 constexpr std::size_t mostSitesOnDisplay = Size{8192, 8192}.siteCount();
 
 void addDisplayArrays(const StateInfo& info, ChannelBuffers particles, Arrays& points) {
@@ -20,7 +21,7 @@ void addDisplayArrays(const StateInfo& info, ChannelBuffers particles, Arrays& p
   }
 }
 
-/// They are new on each call, because a user may still hold the last ones.
+/// The arrays are new on each call, because a user may still hold the last ones.
 ChannelBuffers addChannelArrays(const StateInfo& info, Arrays& points) {
   requireMemoryForImage(info);
   const std::size_t sites = info.ownSize().siteCount();
@@ -39,7 +40,8 @@ ChannelBuffers addChannelArrays(const StateInfo& info, Arrays& points) {
 }  // namespace
 
 void requireMemoryForImage(const StateInfo& info, const char* remedy) {
-  // A piece is copied array by array to make room for its ghosts, which take one more.
+  // A piece is copied array by array to make room for its ghost layers, so the largest array exists
+  // twice.
   const int largest = info.gas.hasSurfactant() ? info.traits().channels : info.traits().siteBytes;
   const int bytes = info.bytesPerSite() + (info.ranks.isAlone() ? 0 : largest) +
                     (info.gas.hasSurfactant() ? 4 : 3);

@@ -12,7 +12,7 @@ namespace latticegas {
 /// Throws unless there is room for the image of a state.
 void requireMemoryForImage(const StateInfo& info, const char* remedy = "Use a smaller Size.");
 
-/// Of the own layers.
+/// The box of this rank's layers.
 Box boxOf(const StateInfo& info);
 
 /// Writes a state that has no solids yet. The labels start as zeros. A lattice too large to look at
@@ -20,14 +20,14 @@ Box boxOf(const StateInfo& info);
 void writeNewState(const StateInfo& info, Arrays& points, Arrays& fields,
                    const std::function<void(ChannelBuffers, std::uint8_t*)>& writeSites);
 
-/// Writes the present state of a run but for its solids, with the rule that it runs by.
+/// Writes the present state of a run, except for its solids, and the rule that it runs by.
 void writePresentState(const Simulation& run, const Rule& rule, const RuleSettings& settings,
                        Arrays& points, Arrays& fields);
 
-/// Darcy's velocity of each fluid, which is a mean over all sites, solid ones too.
+/// The Darcy velocity of each fluid, which is a mean over all sites, solid ones too.
 Displacements darcyVelocitiesOf(const StateView& state, const Moments& sites);
 
-/// What is wrong with the flow of a run that had this budget at its start. Some may be empty.
+/// The warnings about the flow of a run that had this budget at its start. Some may be empty.
 std::vector<std::string> warningsAboutFlow(const Simulation& run, const Rule& rule,
                                            const Budget& atStart);
 

@@ -8,7 +8,8 @@
 namespace latticegas::scans {
 namespace {
 
-/// HxByteRLE: a count and the byte to repeat, or 128 plus the count of bytes that follow.
+/// Decodes the run-length encoding HxByteRLE: a count and the byte to repeat, or 128 plus the count
+/// of literal bytes that follow.
 class RunBytes final : public Bytes {
  public:
   RunBytes(std::unique_ptr<Bytes> source, std::uint64_t length)
@@ -50,13 +51,13 @@ class RunBytes final : public Bytes {
   bool isLiteral_ = false;
 };
 
-/// Declared by a line such as: Lattice { byte Labels } @1(HxByteRLE,948)
+/// A data section, declared by a line such as: Lattice { byte Labels } @1(HxByteRLE,948)
 struct AmiraSection {
   std::string name;
   std::string marker;
   std::string encoding;
   ValueType type;
-  std::uint64_t length;  ///< In a binary file.
+  std::uint64_t length;  ///< The number of its bytes, if the file is binary.
 };
 
 AmiraSection sectionOf(const std::string& file, const std::string& line, Size size) {
@@ -87,7 +88,7 @@ class AmiraParameters {
     for (std::size_t at = 0; at < line.size() && (isQuoted || line[at] != '#'); ++at) {
       const char letter = line[at];
       isQuoted = isQuoted != (letter == '"');
-      // One before a digit is a decimal comma, which is refused later.
+      // A comma before a digit is a decimal comma, which is refused later.
       const bool isComma = letter == ',' && (line[at + 1] < '0' || line[at + 1] > '9');
       if (isQuoted || (letter != '{' && letter != '}' && !isComma)) {
         statement_ += letter;
@@ -138,7 +139,7 @@ struct AmiraHeader {
     }
   }
 
-  /// The box joins the centres of the outermost voxels.
+  /// The BoundingBox runs between the centres of the outermost voxels.
   [[nodiscard]] Calibration calibration(const std::string& file) const {
     Calibration found;
     std::vector<double> edges;
@@ -169,7 +170,7 @@ struct AmiraHeader {
   std::uint64_t dataOffset = 0;
 };
 
-/// Of what follows the next line that starts with @, which must be the section's.
+/// The offset just after the next line that starts with @. That line must be the section's marker.
 std::uint64_t offsetOfSection(const std::string& file, std::uint64_t offset,
                               const AmiraSection& section) {
   ByteCursor cursor(bytesOf(file, offset));

@@ -41,7 +41,7 @@ class ArchiveBytes final : public Bytes {
     }
   }
 
-  /// Returns whether there is one.
+  /// Returns whether there is a next file.
   bool goToNextFile() {
     // libarchive drops a name that the locale cannot spell.
     static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
@@ -63,12 +63,13 @@ class ArchiveBytes final : public Bytes {
     return name != nullptr;
   }
 
-  /// A single compressed file has that of the archive, less the last suffix.
+  /// The name of the present file. A single compressed file has the archive's name without the last
+  /// suffix.
   [[nodiscard]] std::string name() const {
     return archive_format(archive_.get()) == ARCHIVE_FORMAT_RAW ? fs::path(file_).stem().string()
                                                                 : name_;
   }
-  /// The earlier file that it is a link to, or null. tar stores equal files so.
+  /// The earlier file to which this one is a hard link, or null. tar stores equal files that way.
   [[nodiscard]] const char* original() const { return archive_entry_hardlink(entry_); }
   [[nodiscard]] double statedLength() const {
     return static_cast<double>(archive_entry_size(entry_));
@@ -106,7 +107,7 @@ class ArchiveBytes final : public Bytes {
   std::string name_;
 };
 
-/// The files of an archive, in a temporary folder for as long as this lives.
+/// The files of an archive, in a temporary folder that is removed with this object.
 class UnpackedArchive {
  public:
   explicit UnpackedArchive(const std::string& file) : file_(file) {
@@ -132,7 +133,7 @@ class UnpackedArchive {
     return *foldersOfScans_.begin();
   }
 
-  /// Messages should name the archive, as if it were the folder.
+  /// Replaces the temporary folder in a message by the name of the archive.
   [[nodiscard]] std::string withOwnName(std::string text) const {
     for (std::size_t at = 0; (at = text.find(*folder_, at)) != std::string::npos;
          at += file_.size()) {
@@ -173,7 +174,7 @@ class UnpackedArchive {
     }
     names_.push_back(inside);
     if (const std::string format = formatByName(path); !format.empty() && format != "archive") {
-      // Text apart from a scan is its description.
+      // A text file beside a scan of another format is taken as its description.
       const bool isText = format == "text";
       if (!isText && std::exchange(hasOnlyText_, false)) {
         foldersOfScans_.clear();

@@ -9,7 +9,7 @@ namespace latticegas::scans {
 /// The names of a zip archive's files, in its own order.
 std::vector<std::string> membersOfZip(const std::string& file);
 
-/// Of the member with that index. Its checksum is tested when it is read to its end.
+/// The bytes of the member with this index. Its checksum is tested when it is read to its end.
 std::unique_ptr<Bytes> bytesOfMember(const std::string& file, std::size_t index);
 
 }  // namespace latticegas::scans

@@ -8,7 +8,7 @@
 
 namespace latticegas {
 
-/// Points of an image, by their indices along each axis.
+/// A box of points of an image, as a range of indices along each axis.
 struct Box {
   std::array<Rows, 3> along{};
 
@@ -16,7 +16,7 @@ struct Box {
     return {{Rows{0, size.columns}, Rows{0, size.rows}, Rows{0, size.slices}}};
   }
 
-  /// The smallest that holds all.
+  /// The bounding box of several boxes.
   static Box round(const std::vector<Box>& boxes) {
     Box hull;
     for (const Box& box : boxes) {
@@ -45,7 +45,7 @@ struct Box {
         {point.column - along[0].first, point.row - along[1].first, point.slice - along[2].first});
   }
 
-  /// Of a whole image: the axis across which ranks share it.
+  /// For the box of a whole image: the axis along which it is split into the ranks' slabs.
   [[nodiscard]] int layerAxis() const { return along[2].count > 1 ? 2 : 1; }
   [[nodiscard]] Box with(int axis, Rows range) const {
     Box changed = *this;

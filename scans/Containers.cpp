@@ -1,4 +1,4 @@
-// HDF5, netCDF and MATLAB, through the program of the folder `containers`.
+// Reads HDF5, netCDF and MATLAB files through a child process, whose source is in `containers`.
 
 #include <dlfcn.h>
 #include <fcntl.h>
@@ -27,10 +27,10 @@ std::string besideThisLibrary(const char* name) {
   return std::filesystem::absolute(library.dli_fname, ignored).replace_filename(name);
 }
 
-// It is found on loading, before the working folder can change.
+// The path is found when the library loads, before the working folder can change.
 const std::string containerProgram = besideThisLibrary("latticegas-containers");
 
-/// What the program writes. A failure or a crash of it refuses the file.
+/// The standard output of the program. If the program fails or crashes, the file is refused.
 class ProgramBytes final : public Bytes {
  public:
   ProgramBytes(const std::string& file, std::vector<std::string> arguments) : file_(file) {
@@ -68,7 +68,7 @@ class ProgramBytes final : public Bytes {
 
   std::size_t read(char* target, std::size_t count) override {
     std::size_t done = 0;
-    // A signal interrupts the reading.
+    // A signal may interrupt fread, so it is called until the end of the stream.
     while (done < count && std::feof(output_.get()) == 0) {
       done += std::fread(target + done, 1, count - done, output_.get());
     }
@@ -101,7 +101,8 @@ class ProgramBytes final : public Bytes {
   pid_t process_ = 0;
 };
 
-/// The program gives lines of keys and values, which start anew with each name.
+/// The arrays of a container. The program prints lines of key=value, and each key `name` starts a
+/// new array.
 struct ContainerContents {
   ContainerContents(const std::string& file, const char* format) {
     const std::string text = ProgramBytes(file, {format}).readText(std::size_t{1} << 22);

@@ -12,7 +12,8 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// A format that is only named, by a mark at an offset that its files have even within gzip.
+/// A format that is recognised but not read. Its files have a magic number at an offset, perhaps
+/// within gzip.
 struct ForeignFormat {
   const char* name;
   std::size_t offset;
@@ -55,7 +56,7 @@ const std::vector<Format>& allFormats() {
       {"amira", "am", {"# AmiraMesh", "# Avizo", "\xef\xbb\xbf# A"}, openAmira, nullptr},
       {"metaimage", "mhd mha", {}, openMetaImage, nullptr},
       {"vti", "vti", {}, openVti, nullptr},
-      // HDF5 may start after a block of the user's, and MATLAB's version 4 has no signature.
+      // HDF5 may start after a user block, and MATLAB's version 4 has no signature.
       {"hdf5", "h5 hdf5 hdf he5 nxs ims", {hdf5, ""}, openHdf5, nullptr},
       {"netcdf", "nc nc4 cdf netcdf", {"CDF\1", "CDF\2", "CDF\5", hdf5}, openNetcdf, nullptr},
       {"matlab", "mat", {"MATLAB ", ""}, openMatlab, nullptr},

@@ -8,19 +8,20 @@ namespace latticegas::scans {
 struct Format {
   std::string_view name;
   std::string_view extensions;
-  /// How its files may start. Without any, the extension decides.
+  /// The magic numbers with which its files may start. Without any, the extension decides.
   std::vector<std::string_view> signatures;
   Scan (*openArray)(const std::string&, const Request&);
   Pages (*openPages)(const std::string&, const Request&);
 };
 
-/// By its start, since files are often misnamed.
+/// Detects the format from the first bytes where it can, since files are often misnamed.
 const Format& formatOf(const std::string& file);
 
-// Each of these reads as little as tells the size and the type.
+// Each of these reads only as much of the file as it needs to know the size and the type.
 
 Scan openAmira(const std::string& file, const Request& request);
-/// Any of zip, tar or a single compressed file. It holds one scan, or one series of slices.
+/// Opens a zip or tar archive, or a single compressed file. It must hold one scan, or one series of
+/// slices.
 Scan openArchive(const std::string& file, const Request& request);
 Scan openHdf5(const std::string& file, const Request& request);
 Scan openLegacyVtk(const std::string& file, const Request& request);
@@ -30,7 +31,7 @@ Scan openMetaImage(const std::string& file, const Request& request);
 Scan openNpy(const std::string& file, const Request& request);
 Scan openNpz(const std::string& file, const Request& request);
 Scan openNrrd(const std::string& file, const Request& request);
-/// Bytes or text without a header, perhaps in gzip.
+/// Opens bytes or text without a header, perhaps in gzip.
 Scan openRaw(const std::string& file, const Request& request);
 Scan openVti(const std::string& file, const Request& request);
 
@@ -39,7 +40,7 @@ Pages openJpeg(const std::string& file, const Request& request);
 Pages openPng(const std::string& file, const Request& request);
 Pages openTiff(const std::string& file, const Request& request);
 
-/// Which of a file's arrays is asked for. Throws unless that is clear.
+/// The index of the array that the request asks for. Throws if that is absent or ambiguous.
 std::size_t chosenArray(const std::string& file, const std::vector<std::string>& names,
                         const Request& request);
 

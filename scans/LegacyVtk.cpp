@@ -1,4 +1,5 @@
-// The format's only library is VTK, which the Python module must do without.
+// Legacy VTK is parsed here, because its only library is VTK, which the Python module must do
+// without.
 
 #include <cmath>
 
@@ -14,7 +15,7 @@ struct LegacyArray {
   std::string name;
   ValueType type;
   bool isOfCells;
-  bool isColor;  ///< VTK writes bytes so, and in text as shares of 255.
+  bool isColor;  ///< VTK writes bytes as COLOR_SCALARS, which in text are fractions of 255.
   std::uint64_t offset;
   std::uint64_t length;
 };
@@ -57,7 +58,7 @@ class LegacyVtkFile {
 
   Fields fields;
   bool isText = false;
-  std::vector<LegacyArray> arrays;  ///< Those with one value a voxel.
+  std::vector<LegacyArray> arrays;  ///< The arrays that have one value for each voxel.
 
  private:
   int nextByte() {
@@ -143,7 +144,7 @@ class LegacyVtkFile {
     }
   }
 
-  /// Returns whether there are so many.
+  /// Skips this number of words. Returns false if the file ends first.
   bool passWords(std::uint64_t count) {
     for (; count > 0; --count) {
       int letter = ' ';
@@ -167,7 +168,7 @@ class LegacyVtkFile {
   double fieldsLeft_ = 0;
 };
 
-/// From a scan of floats between 0 and 1.
+/// Converts a scan of floats from 0 to 1 into bytes from 0 to 255.
 Scan bytesOfShares(Scan scan) {
   scan.read = [read = scan.read, type = scan.type](const Block& block) {
     std::vector<float> shares(block.box.pointCount());

@@ -27,7 +27,7 @@ std::vector<double> spacingOfMetaImage(const Fields& fields, std::size_t axes) {
   return fields.numbers(key, fields.numbers(key).size() == 3 ? 3 : axes);
 }
 
-/// The format has several keys for each.
+/// MetaImage has several synonymous keys for the origin, and for the axes.
 Placement placeOfMetaImage(const Fields& fields, std::size_t axes) {
   Placement place;
   for (const char* key : {"Position", "Origin", "Offset"}) {
@@ -75,7 +75,7 @@ struct MetaHeader {
       return;
     }
     const std::size_t sign = line.find_first_of("=:");
-    // Any key is allowed, but one of these was meant to give a length.
+    // MetaImage allows any key, but one like these was probably meant to give the voxel size.
     const std::string key = lowerCase(trimmed(line.substr(0, sign)));
     const bool isMistyped =
         (startsWith(key, "element") && contains(key, "spac") && key != "elementspacing") ||
@@ -108,7 +108,7 @@ Scan openTiffOfHeader(const StoredArray& array) {
   return scan;
 }
 
-/// Imperial College's tools say by its suffix alone that it is compressed, text or a TIFF.
+/// Imperial College's tools say only by a data file's suffix that it is compressed, text or a TIFF.
 Scan openMetaData(const MetaHeader& header, const std::string& file, Size size) {
   const Fields& fields = header.fields;
   StoredArray array;
@@ -129,7 +129,7 @@ Scan openMetaData(const MetaHeader& header, const std::string& file, Size size) 
       (extensionOf(file) == "gz" && startsAsGzip(file))) {
     array.findDeflatedAt(offset);
   } else {
-    // -1 stands for whatever comes before the values.
+    // A HeaderSize of -1 means that the values are at the end of the file.
     array.findPlainAt(skipped < 0 ? std::max(offset, lengthOf(file, array.expectedLength()))
                                   : offset);
   }

@@ -90,7 +90,7 @@ struct NrrdHeader {
 
   [[nodiscard]] std::string dataEntry() const { return fields.text("data file"); }
 
-  /// Of a field that has a word for each axis, those of the scan's own axes.
+  /// For a field with a word for each axis, the words of the scan's spatial axes.
   [[nodiscard]] std::vector<std::string> wordsOfAxes(const char* key) const {
     std::vector<std::string> words = wordsIn(fields.text(key));
     if (words.size() == axisCount) {

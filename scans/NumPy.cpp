@@ -29,7 +29,7 @@ Size sizeOfNumPy(const std::string& file, const std::string& shape) {
   return sizeFrom(file, counts);
 }
 
-/// From an array whose bytes start with the header, which is a literal of Python.
+/// Parses the .npy header at the start of the array's bytes. It is a Python literal.
 Scan scanOfNumPy(StoredArray array) {
   const std::unique_ptr<Bytes> bytes = array.open();
   const std::string start = bytes->readText(8);

@@ -71,7 +71,7 @@ double determinantOf(const std::array<double, 9>& m) {
          m[2] * (m[3] * m[7] - m[4] * m[6]);
 }
 
-/// Leaves a positive spacing, and axes that span space.
+/// Makes the spacing positive and the axes independent, and applies the requested voxel size.
 void settleCalibration(Scan& scan, const Request& request) {
   Calibration& own = scan.calibration;
   Placement& place = own.place;

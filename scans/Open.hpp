@@ -8,10 +8,11 @@ namespace latticegas::scans {
 /// no scan, or not the one that the request describes.
 Scan openScan(const std::vector<std::string>& paths, const Request& request);
 
-/// The same, but its calibration is as the files state it.
+/// As `openScan`, but leaves the voxel size and the axes as the files state them, unchecked.
 Scan openAsStored(const std::vector<std::string>& paths, const Request& request);
 
-/// Such as "tiff", by a file's extension. Empty if it is not that of a scan.
+/// The name of the format, such as "tiff", by a file's extension. Empty if no scan has that
+/// extension.
 std::string formatByName(const std::string& file);
 
 /// Whether to offer the scan reader for a file or a folder.

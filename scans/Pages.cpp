@@ -40,7 +40,7 @@ void requireAlike(Pages& pages) {
   }
 }
 
-/// Makes one number of the samples of a pixel.
+/// Merges the channels of a pixel into one value.
 class Mixer {
  public:
   /// Reads the pages, as far as it takes to tell whether any is coloured or transparent.
@@ -110,7 +110,7 @@ class Mixer {
     }
   }
 
-  /// Laid on white, as LatticeGasFromImage does it.
+  /// The pixel composited over white, as LatticeGasFromImage does it.
   [[nodiscard]] std::uint32_t valueOf(const char* pixel) const {
     const double white = (1 << form_.bits) - 1;
     const double cover = isTransparent() ? 1.0 * opacity(pixel) / mostOpaque_ : 1;

@@ -11,15 +11,16 @@ struct Placement {
   std::array<double, 3> spacing{1, 1, 1};
   std::array<double, 9> direction{1, 0, 0, 0, 1, 0, 0, 0, 1};
 
-  /// In lattice units.
+  /// The placement of a lattice's sites, in lattice units.
   static Placement of(Lattice lattice) { return {{}, {1, traitsOf(lattice).rowSpacing, 1}}; }
 
-  /// By a distance along the lattice's axes.
+  /// Moves the origin by a distance along the lattice's axes.
   void moveOrigin(Vector distance);
-  /// That of the centres of cells which tile the same box, and have these edges in its points.
+  /// The placement of the centres of cells that tile the same box. `edges` is the size of a cell,
+  /// in units of the present spacing.
   [[nodiscard]] Placement ofCells(Vector edges) const;
 
-  /// From the lattice's axes to those of space, in which ParaView takes vectors and tensors.
+  /// Rotates from the lattice's axes to the world's, in which ParaView expects vectors and tensors.
   [[nodiscard]] Vector turned(Vector v) const;
   [[nodiscard]] SymmetricTensor turned(const SymmetricTensor& t) const;
 };

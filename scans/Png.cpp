@@ -10,7 +10,8 @@
 namespace latticegas::scans {
 namespace {
 
-/// libpng would fill as much as a damaged chunk claims, up to 2 GiB. Its longest row takes 8 MB.
+/// Limits libpng's allocations. It would fill as much memory as a damaged chunk claims, up to 2
+/// GiB, though its longest row takes 8 MB.
 png_voidp allocateForPng(png_structp /*png*/, png_alloc_size_t bytes) {
   return bytes <= (std::size_t{1} << 26) ? std::malloc(bytes) : nullptr;
 }

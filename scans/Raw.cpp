@@ -9,7 +9,8 @@
 namespace latticegas::scans {
 namespace {
 
-/// The last such as 100x100x10 that is no length, or failing that 100x100.
+/// The dimensions in a file's name: the last group such as 100x100x10, or failing that 100x100. A
+/// group with a unit of length is a voxel size, and is skipped.
 std::vector<double> countsInName(const std::string& name) {
   static const std::regex pattern(
       "(\\d+[.,])?(\\d+)(?:x|\u00d7)(\\d+)(?:(?:x|\u00d7)(\\d+))?(_?(?:um|mm|nm|\u00b5m|micron))?");
@@ -67,7 +68,7 @@ bool holdsText(const StoredArray& array) {
   if (array.length == array.size.siteCount()) {
     return false;
   }
-  // Of text with a title, the refusal should name that, and not a count of bytes.
+  // If the file is text with a title, the error should name the title, and not a count of bytes.
   const std::string start = array.open()->readText(4096);
   const bool isMisfitText =
       array.length.value_or(array.expectedLength()) != array.expectedLength() &&

@@ -8,7 +8,8 @@
 
 namespace latticegas::scans {
 
-/// A file that no reader could get right: missing, cut short, or at odds with its header.
+/// The error for a file that no reader could get right: missing, cut short, or at odds with its
+/// header.
 class Damaged : public Error {
  public:
   using Error::Error;
@@ -24,16 +25,16 @@ template <typename... Parts>
   throw Damaged("The file ", file, " ", parts...);
 }
 
-/// `sign` is what gave it away.
+/// `sign` is the symptom, as a clause for the message.
 [[noreturn]] void refuseAsCutShort(const std::string& file, const std::string& sign);
 
 bool isDirectory(const std::string& path);
 void requireFile(const std::string& file);
 
-/// Throws unless the memory is free that so many voxels of a file take.
+/// Throws unless there is enough free memory for this many voxels of a file.
 void requireRoom(const std::string& file, Size size, double bytesPerVoxel);
 
-/// Valid UTF-8, on one line.
+/// The text as valid UTF-8, on one line.
 std::string printable(std::string_view text);
 
 /// The start of a text from a file, made fit for a message.
@@ -41,7 +42,7 @@ std::string excerpt(std::string_view text);
 
 std::string spelled(Size size);
 
-/// The first few, with commas.
+/// The first few names, separated by commas.
 std::string listed(const std::vector<std::string>& names);
 
 }  // namespace latticegas::scans

@@ -11,7 +11,7 @@
 
 namespace latticegas::scans {
 
-/// What the user says of a scan.
+/// The user's settings for reading a scan.
 struct Request {
   std::optional<Size> dimensions;
   std::optional<ValueType> type;
@@ -24,19 +24,21 @@ struct Request {
   bool isWithinArchive = false;
 };
 
-/// The room for a box of a scan's voxels, x fastest.
+/// The buffer for a box of a scan's voxels, with x running fastest.
 struct Block {
   Box box;
   ValueType type;
   char* values;
-  /// Is told the share that has been read, and throws to stop.
+  /// The progress callback. It gets the share that has been read, and throws to abort.
   std::function<void(double)> report = [](double /*share*/) {};
 
-  /// Takes what lies in the box of a line of voxels, which runs from `start` up or down an axis.
+  /// Copies the part of a line of voxels that lies in the box. The line runs from `start` along an
+  /// axis, upwards if `step` is 1 and downwards if it is -1.
   void put(Site start, int axis, int step, int count, const void* line) const;
   [[nodiscard]] char* at(Site voxel) const { return values + box.indexOf(voxel) * type.bytes; }
 };
 
+/// The voxel size, the origin and the axes that a file states.
 struct Calibration {
   Placement place;
   bool isInMetres = false;
@@ -44,30 +46,34 @@ struct Calibration {
   std::vector<std::string> doubts;
 };
 
-/// A scan that has been opened: all is known of it but its values.
+/// An opened scan: its header has been read, and its values have not.
 struct Scan {
-  std::string file;  ///< The first.
+  std::string file;  ///< The first of its files.
   Size size;
   ValueType type = byteType;
-  int channels = 1;  ///< Among which the request may choose.
+  int channels = 1;  ///< The number of channels among which the request may choose.
   Calibration calibration;
   std::vector<std::string> notes;
   /// Whether a person may have typed the size, and so have got its order wrong.
   bool hasTypedSize = false;
   bool isText = false;
-  /// Also checks all of a file that can only be checked by reading it, whatever the box.
+  /// Reads a block. If a file can only be checked by reading it, all of it is read, whatever the
+  /// box.
   std::function<void(const Block&)> read;
 
   [[nodiscard]] Box whole() const { return Box::of(size); }
 };
 
-/// From the counts along x, y and z, of which the last may be absent. Throws unless they make one.
+/// The size for the counts along x, y and z, of which the last may be absent. Throws if they are
+/// invalid.
 Size sizeFrom(const std::string& file, const std::vector<double>& counts);
 
-/// Empty unless a volume is as thin along x as a picture's colours would make it.
+/// A warning if a volume is 3 or 4 voxels thin along x, as a colour picture would be. Otherwise
+/// empty.
 std::string noteOnColorAxis(Size size);
 
-/// Empty unless a single length, in metres, is about to make cubes of voxels that are none.
+/// A warning if a single voxel size, in metres, is about to make cubes of anisotropic voxels.
+/// Otherwise empty.
 std::string noteOnLostShape(Size size, const Placement& place, double length);
 
 }  // namespace latticegas::scans

@@ -36,7 +36,7 @@ Differences differencesAs(const char* values, std::size_t count, std::size_t lag
   const std::size_t room = count - std::min(count, lag);
   Differences found;
   for (std::size_t pair = 0; pair < std::min(room, mostPairs); ++pair) {
-    // Steps of the golden ratio fall in with no period of the scan.
+    // Steps of the golden ratio cannot alias with any period of the scan.
     const double share = std::fmod(0.6180339887498949 * static_cast<double>(pair), 1);
     const std::size_t index = room > mostPairs ? std::llround(share * (room - 1.0)) : pair;
     const double difference = std::abs(at(index + lag) - at(index));
@@ -45,7 +45,8 @@ Differences differencesAs(const char* values, std::size_t count, std::size_t lag
   return found;
 }
 
-/// Measures over all ranks, which must ask in the same order.
+/// Measures the differences between values over all ranks. Every rank must make the same calls in
+/// the same order.
 class Roughness {
  public:
   Roughness(const Scan& scan, const Block& block, const Ranks& ranks)
@@ -56,7 +57,7 @@ class Roughness {
     count_ = isInFileOrder ? own.siteCount() : 0;
   }
 
-  /// The mean difference of values so far apart. NaN if there are none.
+  /// The mean absolute difference of values that are `lag` apart, or NaN if there are none.
   double at(std::int64_t lag, bool swaps = false) {
     const Differences all = differences(lag, swaps);
     return all.pairs > 0 ? all.sum / all.pairs : NAN;
@@ -91,14 +92,15 @@ class Roughness {
   std::map<std::pair<std::int64_t, bool>, Differences> known_;
 };
 
-/// Of a row, and in a volume of a slice.
+/// The length of a row, and in a volume of a slice.
 std::vector<std::int64_t> lagsOf(const std::vector<int>& counts) {
   std::vector<std::int64_t> lags{counts[0], std::int64_t{counts[0]} * counts[1]};
   lags.resize(counts.size() - 1);
   return lags;
 }
 
-/// Nothing if the given order looks right.
+/// The order of the dimensions in which the scan is smoothest. Empty if the given order looks
+/// right.
 std::vector<int> betterOrder(std::vector<int> counts, Roughness& roughness) {
   const std::vector<std::int64_t> given = lagsOf(counts);
   double least = 0;
@@ -114,7 +116,7 @@ std::vector<int> betterOrder(std::vector<int> counts, Roughness& roughness) {
     bool dips = isRough;
     for (const std::int64_t lag : isRough ? lagsOf(counts) : std::vector<std::int64_t>()) {
       sum += roughness.at(lag);
-      // Layers differ less at any shorter lag, and that is no sign.
+      // A layered sample differs less at any shorter lag, so only a local minimum counts.
       dips = dips && (std::count(given.begin(), given.end(), lag) > 0 || roughness.dipsAt(lag));
     }
     if (dips && sum < least) {
@@ -125,8 +127,8 @@ std::vector<int> betterOrder(std::vector<int> counts, Roughness& roughness) {
   return best;
 }
 
-/// Labels look the same either way. Grey values turn to noise, in which far ones differ no more
-/// than neighbours.
+/// Labels look the same in either byte order. Swapped grey values are noise, in which distant
+/// voxels differ no more than neighbours.
 bool looksSwapped(const Scan& scan, Roughness& roughness) {
   const std::int64_t far = scan.size.columns / 2;
   const auto noisiness = [&](bool swaps) {

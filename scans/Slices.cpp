@@ -52,7 +52,7 @@ struct NumberedName {
   std::vector<double> numbers;
 };
 
-/// Files, parted into the longest series and the others.
+/// Files, divided into the longest series and the outliers.
 struct SliceSeries {
   SliceSeries(const std::vector<std::string>& files, bool hasDecimals, bool sorts) {
     std::vector<NumberedName> names;
@@ -91,7 +91,7 @@ struct SliceSeries {
     return counts.size() < members.size() + strangers.size();
   }
 
-  std::map<std::string, int> counts;  ///< By pattern.
+  std::map<std::string, int> counts;  ///< The number of files with each pattern.
   std::vector<NumberedName> members;
   std::vector<NumberedName> strangers;
   /// The members after which the numbering is uneven. Nothing if no number changes.
@@ -124,7 +124,8 @@ struct SliceSeries {
   }
 };
 
-/// Drops the files that are `lesser` if at least so many others `outrank` them.
+/// Drops the files whose format `isLesser`, if at least `least` files have a format that `outranks`
+/// it.
 template <typename Lesser, typename Outranks>
 void dropLesser(std::vector<std::string>& files, const Lesser& isLesser, const Outranks& outranks,
                 std::ptrdiff_t least = 1) {
@@ -159,7 +160,7 @@ std::vector<std::string> candidatesIn(const std::string& folder, std::vector<std
   dropLesser(found, among(general), among(" text "), 3);
   dropLesser(found, among(" text "), notAmong(" text "));
   dropLesser(found, among(" raw "), among(" metaimage nrrd "));
-  // But a single picture may be the preview of one of those.
+  // But a single picture may be only the preview of a file that was dropped.
   std::vector<std::string> rivals;
   for (const std::string& file : all) {
     const std::string format = formatByName(file);

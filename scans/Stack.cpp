@@ -15,7 +15,8 @@ void requireEvenShares(const std::string& header, double files, Size size) {
   }
 }
 
-/// Empty if the entry is no pattern. The user's text never becomes a format of printf.
+/// The file names of a pattern, or none if the entry is no pattern. The user's text never becomes a
+/// format string of printf.
 std::vector<std::string> namesOfPattern(const std::string& header, const std::string& entry,
                                         Size size) {
   const std::size_t mark = entry.find('%');
@@ -50,7 +51,8 @@ std::vector<std::string> namesOfPattern(const std::string& header, const std::st
   return names;
 }
 
-/// Each file of text has the narrowest type for its own numbers.
+/// Each text file gets the narrowest type for its own numbers, so a stack of them needs a common
+/// type.
 void widenText(std::vector<Scan>& parts) {
   const auto all = [&](const auto& holds) {
     return std::all_of(parts.begin(), parts.end(), holds);

@@ -7,7 +7,8 @@ namespace latticegas::scans {
 /// Joins scans along z. Throws unless their slices are alike.
 Scan stacked(std::vector<Scan> parts);
 
-/// Adds a doubt to the first calibration if another file of the same stack has other voxels.
+/// Adds a warning to the first calibration if another file of the same stack has another voxel
+/// size.
 void compareCalibrations(const std::string& file, const Calibration& other, Calibration& first);
 
 /// Whether a header's entry for its data says that a list of files follows.
@@ -18,7 +19,7 @@ inline bool namesList(const std::string& entry) { return startsWith(entry + " ",
 std::vector<std::string> dataFilesOf(const std::string& header, const std::string& entry, Size size,
                                      HeaderLines& lines);
 
-/// Opens each of those for its share of the slices, and joins them.
+/// Opens each data file for its share of the slices, and joins them.
 Scan openDataFiles(const std::vector<std::string>& files, Size size,
                    const std::function<Scan(const std::string& file, Size share)>& open);
 

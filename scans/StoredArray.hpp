@@ -15,17 +15,17 @@ struct StoredArray {
   bool isBoolean = false;  ///< Any byte but 0 then stands for 1.
   /// What to correct if the values are too few or too many.
   std::string remedy = "Check the header, and that the file is whole.";
-  /// Gives the first value and all that follow.
+  /// Opens a stream that starts at the first value.
   std::function<std::unique_ptr<Bytes>()> open;
-  /// How much that is, if it is known without reading.
+  /// The bytes of that stream, if they are known without reading it.
   std::optional<std::uint64_t> length;
 
   [[nodiscard]] std::uint64_t expectedLength() const { return size.siteCount() * type.bytes; }
 
-  /// These say where the values are: from an offset to the end of the file.
+  /// These two set `open` for values that run from an offset to the end of the file.
   void findPlainAt(std::uint64_t offset);
   void findDeflatedAt(std::uint64_t offset);
-  /// Leaves out so many bytes of what `open` gives.
+  /// Makes `open` skip this number of bytes.
   void skipStart(std::uint64_t count);
 };
 

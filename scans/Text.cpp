@@ -13,8 +13,8 @@
 namespace latticegas::scans {
 namespace {
 
-/// White space, commas or semicolons lie between them, and # starts a comment. A word may stand in
-/// quotes.
+/// Splits text into words, at white space, commas and semicolons. A # starts a comment, and a word
+/// may stand in quotes.
 class TextWords {
  public:
   TextWords(std::unique_ptr<Bytes> bytes, char end) : cursor_(std::move(bytes)), end_(end) {
@@ -30,7 +30,7 @@ class TextWords {
     start_ = isWide_ || mark == "\xef\xbb\xbf" ? "" : mark;
   }
 
-  /// Empty at the end.
+  /// The next word, which is empty at the end.
   const std::string& next() {
     // Excel may name its separator in the first line, and empty cells may pad a row.
     do {
@@ -116,7 +116,7 @@ std::optional<double> nextNumber(const std::string& file, TextWords& words) {
   return value;
 }
 
-/// Gives whole values, as a binary file would.
+/// Parses the text into the bytes that a binary file would have.
 class ParsedBytes final : public Bytes {
  public:
   ParsedBytes(const StoredArray& text, char end)
@@ -168,7 +168,8 @@ ValueType narrowestType(double least, double most, bool areWhole) {
   return valueTypes.back();
 }
 
-/// Some spreadsheets show 1020 as 1.020, beside a plain 980.
+/// Detects points that separate thousands: some spreadsheets show 1020 as 1.020, beside a plain
+/// 980.
 class ThousandsPoints {
  public:
   void take(const std::string& word) {
@@ -203,7 +204,7 @@ class LineLengths {
  public:
   explicit LineLengths(int columns) : columns_(columns) {}
 
-  /// Takes the line of each number in turn.
+  /// Call it with the line number of each value in turn.
   void take(std::int64_t line) {
     if (line != line_ && length_ > 0) {
       ++(length_ == columns_ ? rows_ : others_);

@@ -39,7 +39,7 @@ std::vector<Page> pagesFollowing(const Page& first, std::uint64_t offset, bool i
   return pages;
 }
 
-/// Also finds out whether the file is one slice of a stack that was split.
+/// Lists the pages, and finds out whether the file is one slice of a stack that was split.
 std::vector<Page> pagesOf(const std::string& file, TiffDescription& stack) {
   std::vector<Page> pages;
   TiffFile tiff(file);
@@ -58,7 +58,8 @@ std::vector<Page> pagesOf(const std::string& file, TiffDescription& stack) {
   } while (tiff.goToNextDirectory());
 
   const auto count = static_cast<double>(pages.size());
-  // Such a slice keeps the description of all. A stack that is cut short ends within its pixels.
+  // A slice of a split stack keeps the description of the whole. A truncated stack, in contrast,
+  // ends within its pixels.
   if (count == 1 && stack.pageCount() > 1) {
     const std::uint64_t end =
         offset.value_or(0) + pages[0].stored.siteCount() * pages[0].form.bytes();
@@ -74,7 +75,7 @@ std::vector<Page> pagesOf(const std::string& file, TiffDescription& stack) {
   return pages;
 }
 
-/// Pages that have no place stay last.
+/// Sorts the pages as the description says. Pages that it does not mention stay last.
 void putInPlace(const TiffDescription& stack, std::vector<Page>& pages) {
   for (const auto& [firstPage, firstPlace, count] : stack.runs) {
     for (std::uint64_t page = firstPage; page < std::min(pages.size(), firstPage + count); ++page) {
@@ -84,7 +85,7 @@ void putInPlace(const TiffDescription& stack, std::vector<Page>& pages) {
   sortByPlace(pages);
 }
 
-/// Such as "3 channels", for each axis along which the pages differ.
+/// A phrase such as "3 channels" for each axis of the stack that has more than one page.
 std::vector<std::string> spreadsOf(const TiffDescription& stack, bool withChannels) {
   static const std::map<char, const char*> nouns = {
       {'C', " channels"}, {'T', " times"}, {'Z', " slices"}, {'?', " along an axis"}};
@@ -105,7 +106,7 @@ void keepChannel(const TiffDescription& stack, int channel, Pages& pages) {
   }
   std::vector<Page> all = std::exchange(pages.list, {});
   for (std::size_t index = 0; index < all.size(); ++index) {
-    // One that is out of range is refused later.
+    // A channel that is out of range is refused later.
     if (index / stride % channels == channel % channels) {
       pages.list.push_back(std::move(all[index]));
     }
@@ -113,7 +114,7 @@ void keepChannel(const TiffDescription& stack, int channel, Pages& pages) {
   pages.channels = static_cast<int>(channels);
 }
 
-/// Leaves the pages of one channel. Throws unless they then run along a single axis.
+/// Keeps only the pages of one channel. Throws unless they then run along a single axis.
 void keepOneVolume(const std::string& file, const TiffDescription& stack,
                    std::optional<int> channel, Pages& pages) {
   const bool hasChannels = stack.countAlong('C') > 1;

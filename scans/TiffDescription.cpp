@@ -17,7 +17,8 @@ double lengthOfPixel(double unit, double pixelsPerUnit) {
   return numberIn(joined(std::setprecision(7), unit / pixelsPerUnit)).value_or(0);
 }
 
-/// Most writers put a screen's or a printer's resolution there, so it is offered and never taken.
+/// Most writers store a screen's or a printer's resolution, so a note suggests it as the voxel
+/// size, and it is never applied.
 void offerResolution(const std::string& file, const TiffResolution& resolution,
                      TiffDescription& stack) {
   const double x = lengthOfPixel(1e6 * resolution.metresPerUnit, resolution.pixelsPerUnit[0]);
@@ -43,7 +44,7 @@ void readImageJ(const std::string& file, const std::string& text, const TiffReso
   }
   const auto count = [&](const char* key) -> std::uint64_t { return fields.whole(key, 1, 1); };
   stack.axes = {{'C', count("channels")}, {'Z', count("slices")}, {'T', count("frames")}};
-  // ImageJ too believes only this count if the others do not make it.
+  // If the other counts do not multiply to `images`, ImageJ too believes only `images`.
   if (!fields.text("images").empty() && stack.pageCount() != static_cast<double>(count("images"))) {
     stack.axes = {{'Z', count("images")}};
   } else if (stack.pageCount() == 1) {
@@ -131,7 +132,7 @@ void readOme(const std::string& file, const std::string& text, int samples,
   if (!document.load_string(text.c_str())) {
     refuseAsCutShort(file, "its OME description is no XML");
   }
-  // By any prefix of a name space.
+  // Finds elements with any namespace prefix.
   const auto named = [&](const char* name) {
     return document.select_nodes(joined("//*[local-name()='", name, "']").c_str());
   };
@@ -167,7 +168,8 @@ void readOme(const std::string& file, const std::string& text, int samples,
   applySpacing(file, spacing, units, stack.calibration);
 }
 
-/// Such as {"shape": [11, 18, 24]}. It writes a volume of 3 or 4 slices or columns as colour.
+/// Reads tifffile's description, such as {"shape": [11, 18, 24]}. tifffile writes a volume of 3 or
+/// 4 slices or columns as colour.
 void readShape(const std::string& file, const std::string& text, int samples,
                TiffDescription& stack) {
   Fields fields(file);

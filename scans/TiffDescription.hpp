@@ -7,7 +7,7 @@ namespace latticegas::scans {
 /// The tags of a TIFF's resolution.
 struct TiffResolution {
   std::array<double, 2> pixelsPerUnit;  ///< Along the stored x and y.
-  double metresPerUnit;                 ///< 0 if they name none.
+  double metresPerUnit;                 ///< 0 if the tags name no unit.
 };
 
 /// What ImageJ, OME or tifffile says of a stack in the description of its first page.
@@ -21,10 +21,10 @@ struct TiffDescription {
   };
 
   [[nodiscard]] std::uint64_t countAlong(char name) const;
-  /// 0 if it does not say.
+  /// The number of pages that the description states, or 0.
   [[nodiscard]] double pageCount() const;
 
-  /// Across the pages, the fastest first.
+  /// The axes along which the pages run, the fastest first.
   std::vector<Axis> axes;
   bool goesOnInOtherFiles = false;
   /// Runs of pages that have their own place in the stack, as counted along those axes.

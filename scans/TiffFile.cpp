@@ -10,7 +10,7 @@
 namespace latticegas::scans {
 namespace {
 
-/// The first since it was cleared.
+/// libtiff's first error since this was cleared.
 thread_local std::string tiffComplaint;
 
 std::string formatted(const char* format, va_list values) {
@@ -23,7 +23,8 @@ void onTiffError(const char* /*module*/, const char* format, va_list values) {
   tiffComplaint = tiffComplaint.empty() ? formatted(format, values) : tiffComplaint;
 }
 
-/// Some decoders only warn of pixels that they make up, and so does a chain that runs in a circle.
+/// Some decoders only warn when they make up pixels, and a loop in the chain of directories is only
+/// a warning too. These count as errors.
 void onTiffWarning(const char* /*module*/, const char* format, va_list values) {
   const std::string text = formatted(format, values);
   for (const char* sign : {"Premature", "Corrupt", "length mismatch", "Discarding", "Terminating",
@@ -44,8 +45,8 @@ TiffFile::Complaints::~Complaints() {
   TIFFSetWarningHandler(warnings_);
 }
 
-/// Gives libtiff the file with a header that points at any directory. Its own way there,
-/// TIFFSetSubDirectory, counts all directories, so a stack would take the square of its pages.
+/// Gives libtiff the file with a header that points at any directory. libtiff's own
+/// TIFFSetSubDirectory counts all directories, so reading a stack would take quadratic time.
 class TiffFile::Source {
  public:
   Source(const std::string& file, std::uint64_t directory)
@@ -222,7 +223,7 @@ void TiffFile::readPacked(int left, int top, int plane, std::size_t count, char*
   }
 }
 
-/// Each band of tiles is put together, then visited.
+/// Assembles each band of tiles, and then visits its rows.
 void TiffFile::decode(Size size, const PixelForm& pixels, const Page::RowVisitor& visit) {
   TIFF* tiff = tiff_.get();
   if (tag<std::uint16_t>(TIFFTAG_PHOTOMETRIC, 0) == PHOTOMETRIC_YCBCR) {

@@ -6,13 +6,13 @@
 
 namespace latticegas::scans {
 
-/// A TIFF that is open at one of its directories. libtiff's complaints become exceptions.
+/// A TIFF that is open at one of its directories. libtiff's errors become exceptions.
 class TiffFile {
  public:
-  /// At the first directory, or that at an offset.
+  /// Opens the first directory, or the one at an offset.
   explicit TiffFile(const std::string& file, std::uint64_t offset = 0);
 
-  /// Returns whether there is one.
+  /// Returns whether there is a next directory.
   bool goToNextDirectory();
 
   /// `fallback` must have the type that libtiff gives the tag.
@@ -27,7 +27,7 @@ class TiffFile {
   [[nodiscard]] std::uint64_t offsetOfDirectory() const {
     return TIFFCurrentDirOffset(tiff_.get());
   }
-  /// A thumbnail, a level of a pyramid, or a mask.
+  /// Whether this directory is a thumbnail, a level of a pyramid, or a mask.
   [[nodiscard]] bool isAccessory() const;
   /// Where the pixels start, if they lie in one piece as they do in memory.
   [[nodiscard]] std::optional<std::uint64_t> offsetOfPlainPixels() const;
@@ -36,7 +36,8 @@ class TiffFile {
   [[nodiscard]] Page page() const;
 
  private:
-  /// libtiff's handlers are global, and GDAL has its own.
+  /// Installs our error handlers for its lifetime only, since libtiff's handlers are global and
+  /// GDAL has its own.
   class Complaints {
    public:
     Complaints();

@@ -36,7 +36,7 @@ inline constexpr std::array<ValueType, 10> valueTypes{{{"uint8", 'u', 1},
                                                        {"float32", 'f', 4},
                                                        {"float64", 'f', 8}}};
 
-/// The same in C++.
+/// The C++ types, in the same order.
 using Values =
     boost::mp11::mp_list<std::uint8_t, std::int8_t, std::uint16_t, std::int16_t, std::uint32_t,
                          std::int32_t, std::uint64_t, std::int64_t, float, double>;
@@ -50,7 +50,7 @@ inline std::size_t indexOf(ValueType type) {
   return std::find(valueTypes.begin(), valueTypes.end(), type) - valueTypes.begin();
 }
 
-/// Calls `visit` with a zero of a type.
+/// Calls `visit` with a zero of the matching C++ type.
 template <typename Visitor>
 auto withValueOf(ValueType type, const Visitor& visit) {
   return boost::mp11::mp_with_index<valueTypes.size()>(indexOf(type), [&](auto index) {
@@ -86,7 +86,8 @@ inline std::optional<ValueType> typeNamed(std::string_view name) {
   return {};
 }
 
-/// Segmenting by a network leaves an axis of one batch, or of one channel. x comes first.
+/// Drops axes of length 1 until three are left. Segmentation by a neural network leaves such an
+/// axis for the batch or the channel. x comes first.
 template <typename Count>
 void dropSurplusAxes(std::vector<Count>& counts) {
   while (counts.size() > 3 && std::count(counts.begin(), counts.end(), 1) > 0) {

@@ -12,7 +12,7 @@
 namespace latticegas::scans {
 namespace {
 
-/// The XML of an image of VTK's, and the data that may follow it.
+/// The XML of a .vti file, and any appended data.
 class VtiFile {
  public:
   explicit VtiFile(const std::string& file)
@@ -56,7 +56,7 @@ class VtiFile {
     return fields;
   }
 
-  /// The values of an array, which this must outlive.
+  /// The values of an array. This file object must outlive the scan.
   [[nodiscard]] Scan valuesOf(pugi::xml_node node, Size size, ValueType type) const {
     StoredArray array;
     array.file = file_;

@@ -34,7 +34,7 @@ class PiecewiseBytes : public Bytes {
   }
 
  private:
-  /// Empty at the end.
+  /// The next piece, which is empty at the end.
   virtual std::string nextPiece() = 0;
 
   std::string piece_;
@@ -92,8 +92,8 @@ bool unpackBlock(const std::string& compressor, const std::string& packed, std::
          length == plain.size();
 }
 
-/// The counts are those of the blocks, of the bytes of a whole one and of a last one that is not
-/// whole, and then of the packed bytes of each.
+/// Decompresses VTK's blocks. Their header gives the number of blocks, the bytes of a full block,
+/// the bytes of a last partial block, and then the compressed bytes of each.
 class BlockBytes final : public PiecewiseBytes {
  public:
   BlockBytes(const std::string& file, std::unique_ptr<Bytes> source, std::uint64_t mostBytes,
@@ -104,7 +104,7 @@ class BlockBytes final : public PiecewiseBytes {
     const std::uint64_t last = nextCount(file, *source_, encoding);
     for (std::uint64_t block = 0; block < count; ++block) {
       packedLengths_.push_back(nextCount(file, *source_, encoding));
-      // No codec packs by more than this.
+      // None of the codecs compresses by more than this ratio.
       constexpr std::uint64_t greatestRatio = 10'000;
       const std::uint64_t plain = block + 1 == count && last > 0 ? last : whole_;
       if (packedLengths_.back() > std::min<std::uint64_t>(mostBytes, LZ4_MAX_INPUT_SIZE) ||

@@ -90,7 +90,7 @@ std::optional<double> numberIn(std::string_view word) {
 }
 
 std::optional<double> metresIn(std::string_view unit) {
-  // Micro comes as UTF-8 of two letters, as Latin-1, and as ImageJ escapes it.
+  // The micro sign comes as either of two Unicode letters, in Latin-1, or as ImageJ escapes it.
   static const std::vector<std::pair<double, std::string>> spellings = {
       {1e-10, "angstrom \u00c5 \u212b \\u00c5"},
       {1e-9, "nm nanometer nanometre"},
@@ -203,7 +203,7 @@ std::vector<double> Fields::numbers(std::string_view key, std::size_t count) con
     }
     return false;
   };
-  // Commas may part numbers, but not where spaces do so too.
+  // Commas may separate numbers, but beside spaces as separators they are decimal commas.
   if (standsBetweenDigits(",") && (count == 1 || standsBetweenDigits(" \t"))) {
     refuseValue(key, "Write numbers with decimal points, and without commas.");
   }

@@ -11,7 +11,7 @@
 
 namespace latticegas::scans {
 
-// What the headers of all formats have in common.
+// Text helpers for parsing the headers of all formats.
 
 std::string lowerCase(std::string_view text);
 std::string trimmed(std::string_view text);
@@ -22,27 +22,27 @@ std::vector<std::string> wordsIn(std::string_view text, std::string_view separat
 /// What follows the first `open`, up to the next of `closers`. Empty if there is no `open`.
 std::string textAfter(std::string_view text, std::string_view open, std::string_view closers);
 
-/// In lower case and without its dot.
+/// The extension, in lower case and without its dot.
 std::string extensionOf(const std::string& file);
 
-/// Of a file that a header names.
+/// The path of a file that a header names, relative to the header's folder.
 std::string pathBeside(const std::string& header, const std::string& written);
 
-/// Whatever the locale. Nothing unless the whole word is a finite number.
+/// Parses a number in any locale. Returns nothing unless the whole word is a finite number.
 std::optional<double> numberIn(std::string_view word);
 
-/// Nothing for a word that is no unit of length.
+/// The length of a unit in metres, or nothing if the word is no unit of length.
 std::optional<double> metresIn(std::string_view unit);
 
-/// Takes the edges of a voxel that a file states, if any, and converts all lengths from a unit for
-/// each axis. An unknown unit leaves the bare numbers, and a unit without edges gives no voxel
-/// size. Both add a doubt.
+/// Applies the edges of a voxel that a file states, if any, and converts all lengths to metres by
+/// each axis's unit. An unknown unit leaves the bare numbers, and a unit without edges gives no
+/// voxel size. Both add a warning.
 void applySpacing(const std::string& file, const std::vector<double>& edges,
                   const std::array<std::string, 3>& units, Calibration& calibration);
 
 std::string withoutQuotes(const std::string& text);
 
-/// Up to a # or a //.
+/// The text up to a # or a //.
 std::string withoutComment(std::string_view text);
 
 /// The lines at the start of a file, without a byte order mark, CR or LF.
@@ -51,7 +51,7 @@ class HeaderLines {
   explicit HeaderLines(const std::string& file);
 
   std::optional<std::string> next();
-  /// Of the byte after the last line.
+  /// The offset of the byte after the last line that was read.
   [[nodiscard]] std::uint64_t offset() const { return offset_; }
 
  private:
@@ -59,18 +59,19 @@ class HeaderLines {
   std::size_t offset_ = 0;
 };
 
-/// The values of a header, by keys in any case.
+/// The values of a header, by case-insensitive keys.
 class Fields {
  public:
   explicit Fields(std::string file) : file_(std::move(file)) {}
 
   void set(std::string_view key, std::string_view value);
-  /// Sets one from a line such as "key = value". Passes over any other line.
+  /// Sets a value from a line such as "key = value". Ignores any other line.
   void setFrom(std::string_view line, char sign);
 
-  /// Empty if it is absent. Throws if lines have given it different values.
+  /// Empty if the key is absent. Throws if several lines gave it different values.
   [[nodiscard]] std::string text(std::string_view key) const;
-  /// None if it is absent. Throws if it holds anything else, or another count than is given.
+  /// Empty if the key is absent. Throws if its value is not numbers, or not `count` of them where
+  /// that is above 0.
   [[nodiscard]] std::vector<double> numbers(std::string_view key, std::size_t count = 0) const;
   [[nodiscard]] double number(std::string_view key, double fallback) const;
   /// A whole number of at least `least`.

@@ -3,16 +3,16 @@
 #include "datasets/measurements/Measurement.hpp"
 #include "datasets/measurements/Tables.hpp"
 
-// What the measurements of two fluids share.
+// What the measurements of two-phase flow share.
 
 namespace latticegas {
 
-/// Either is 0 if it is not known.
+/// The scales that turn radii into SI units. Either is 0 if it is not known.
 struct CurveUnits {
   double voxelLength;  ///< In metres.
   double tension;      ///< In N/m.
 
-  /// By the property Tension. Throws if that does not suit the scan.
+  /// Reads the property Tension. Throws if it is invalid, or the scan has no unit of length.
   explicit CurveUnits(const MeasurementInput& input);
 
   [[nodiscard]] bool hasPascals() const { return voxelLength > 0 && tension > 0; }
@@ -20,7 +20,7 @@ struct CurveUnits {
     return 2 * tension / (radius * voxelLength);
   }
 
-  /// As far as they can be known.
+  /// Adds the columns in SI units whose scales are known.
   template <typename Point>
   void addColumnsInSI(const ColumnWriter<Point>& table) const {
     if (voxelLength > 0) {
@@ -37,7 +37,7 @@ const char* branchNameOf(const Point& point) {
   return point.branch == Branch::Drainage ? "Drainage" : "Imbibition";
 }
 
-/// Of a point at each site, where that lies in the scan.
+/// The outline of an image with a point at each site, placed where the site lies in the scan.
 Outline outlineOfSites(const ScanInput& scan, Size sites);
 
 /// A run that gives a row for each of its points, and the array Phase at each.
@@ -54,7 +54,7 @@ class CurvesMeasurement : public MeasurementBy<Run> {
     return joined("after ", this->run.points().size(), " points, so the curves are unfinished");
   }
 
-  /// Returns whether the point has them.
+  /// Returns whether the point has stored phases.
   virtual bool readPhases(std::size_t point, std::uint8_t* phases) const = 0;
 
   std::optional<Outline> writeImageOfRow(std::size_t row, Arrays& points) const override {
@@ -68,7 +68,7 @@ class CurvesMeasurement : public MeasurementBy<Run> {
   }
 };
 
-/// By the properties of xml/groups/Experiment.xml, or in Python by those of any rule.
+/// Reads the properties of xml/groups/Experiment.xml, or from Python those of any rule.
 ExperimentSettings experimentSettingsOf(const MeasurementInput& input, double usualTolerance);
 
 /// One of the two slow experiments.
@@ -83,7 +83,7 @@ class ExperimentMeasurement : public CurvesMeasurement<Run> {
     return this->run.readPhases(point, phases);
   }
 
-  /// The last columns and estimates.
+  /// Writes the columns and estimates that both experiments end with.
   template <typename Point>
   void writeConditions(const ColumnWriter<Point>& table, Arrays& about) const {
     table.add("CapillaryNumber", &Point::capillaryNumber);

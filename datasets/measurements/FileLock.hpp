@@ -4,8 +4,8 @@
 
 namespace latticegas {
 
-/// Keeps other runs, in any process, from one job in a folder. The system frees it if the process
-/// dies. On a file system that has no locks it does nothing.
+/// An advisory lock that keeps other runs, in any process, from the same job in a folder. The
+/// system releases it if the process dies. On a file system without locks it does nothing.
 class FileLock {
  public:
   /// Makes the folder. Throws if that cannot be written, or another run has the lock.

@@ -43,7 +43,7 @@ class PermeabilityMeasurement final : public MeasurementBy<PermeabilityRun> {
  private:
   [[nodiscard]] double voxelArea() const { return scan().voxelLength * scan().voxelLength; }
 
-  /// It is not known while the flow is still starting.
+  /// The permeability is unknown while the flow is still warming up.
   [[nodiscard]] Measured permeabilityIn(double unit) const {
     if (run.readings().empty() || (run.readings().back().isWarmingUp && !isDone())) {
       return {};

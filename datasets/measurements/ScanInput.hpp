@@ -8,18 +8,18 @@ namespace latticegas {
 /// The part of a scan that is to be measured.
 struct ScanInput {
   PoreMask mask;
-  Placement place;  ///< Results are shown where the scan is, whatever its size is said to be.
+  Placement place;  ///< Where results are shown: on the scan, even if VoxelSize overrides its size.
   Vector voxelEdges;
   double voxelLength;  ///< The shortest edge in metres, or 0 if the scan has no unit.
   int axis;
-  std::vector<std::string> readersNotes;  ///< The scan reader has warned of these.
+  std::vector<std::string> readersNotes;  ///< The warnings that the scan reader has already shown.
   std::vector<std::string> notes;
 };
 
-/// By the properties PoreValues and SolidValues, and PoreRanges and SolidRanges.
+/// Reads the properties PoreValues, SolidValues, PoreRanges and SolidRanges.
 PoreChoice poreChoiceOf(const Properties& properties);
 
-/// By the properties Crop, VoxelSize and Along.
+/// Applies the properties Crop, VoxelSize and Along.
 ScanInput scanInputOf(ScanPores pores, const Properties& properties);
 
 }  // namespace latticegas

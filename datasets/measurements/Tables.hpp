@@ -11,7 +11,7 @@ namespace latticegas {
 
 constexpr double squareMetresPerMillidarcy = 9.869233e-16;
 
-/// It leaves out one that is not known, or whose unit is 0.
+/// Adds an estimate and its error, unless it is unknown or its unit is 0.
 inline void addEstimate(const std::string& name, Measured estimate, Arrays& about,
                         double unit = 1) {
   if (estimate.isKnown() && unit > 0) {
@@ -20,7 +20,7 @@ inline void addEstimate(const std::string& name, Measured estimate, Arrays& abou
   }
 }
 
-/// Writes a table with a row for each of some structures.
+/// Writes a table column by column, from a struct for each row.
 template <typename Row>
 class ColumnWriter {
  public:

@@ -12,7 +12,7 @@ namespace latticegas {
 /// Gives the rows of the property Table. It is called only if the potential is a table.
 using TableSource = std::function<PotentialRows()>;
 
-/// The properties of xml/groups/Potential.xml, but for the charge.
+/// The properties of xml/groups/Potential.xml, except for the charge.
 struct PotentialChoice {
   enum class Shape { Gaussian, NearestNeighbor, Expression, Table };
 
@@ -27,7 +27,7 @@ struct PotentialChoice {
   explicit PotentialChoice(const Properties& properties);
 
   [[nodiscard]] std::string shapeName() const;
-  /// Whether it grows wider with `range`.
+  /// Whether the potential grows wider with `range`.
   [[nodiscard]] bool followsRange() const;
   [[nodiscard]] Potential tabulated(Gas gas, const TableSource& table = {}) const;
 };

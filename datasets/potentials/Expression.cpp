@@ -28,8 +28,8 @@ void append(const std::string& part, std::string& formula) {
   }
 }
 
-/// Throws unless it is one formula. Returns it in the parser's own terms, which lack 2r for 2*r,
-/// doubled signs, and the short forms of ==, !=, && and ||.
+/// Translates an expression for muParser, which lacks 2r for 2*r, doubled signs, and the short
+/// forms of ==, !=, && and ||. Throws unless it is a single formula.
 std::string formulaForParser(const std::string& expression) {
   if (expression.size() > maxLength) {
     throw Error("Expression has ", expression.size(), " characters. Use at most ", maxLength, ".");
@@ -75,7 +75,8 @@ struct Formula {
   mu::Parser parser;
 
   Formula(const std::string& expression, double range) {
-    // It would reorder sums and products, and a potential's derivatives magnify the last digit.
+    // The optimiser would reorder sums and products, and a potential's derivatives magnify the last
+    // digit.
     parser.EnableOptimizer(false);
     parser.DefineVar("r", &r);
     parser.DefineConst("Range", range);
@@ -100,7 +101,7 @@ struct Formula {
     }
   }
 
-  /// Not a number where it is not finite.
+  /// The value at a distance, or NaN where it is not finite.
   double at(double distance) {
     r = distance;
     const double phi = parser.Eval();
@@ -114,7 +115,8 @@ Potential tabulateFormula(const std::shared_ptr<Formula>& formula, double range,
                                  dimensions);
 }
 
-/// The same with a soft core, or nothing if that fails too. It is smooth, so every rule takes it.
+/// The expression with a soft core, or empty if that fails too. The soft core is smooth, so every
+/// rule accepts it.
 std::string softened(const std::string& expression, double range, double cutoff, int dimensions) {
   static const std::regex distance(R"((^|[^A-Za-z_])r(?!\w))");
   std::string soft = std::regex_replace(expression, distance, "$1sqrt(r^2+1)");

@@ -6,8 +6,8 @@
 
 namespace latticegas {
 
-/// Of a valid table, those rows that decide its curve at the distances between sites. A table may
-/// have a million, and every frame carries the record.
+/// The rows of a valid table that decide its curve at the distances between sites. A table may have
+/// a million rows, and every frame carries the record.
 PotentialRows rowsNearSites(PotentialRows rows, int squaredReach);
 
 std::string spelledRows(const PotentialRows& rows);

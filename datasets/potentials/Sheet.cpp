@@ -33,7 +33,8 @@ std::string asUtf8(const std::string& bytes) {
   return text;
 }
 
-/// Valid UTF-8, as messages must be, with plain spaces and minus signs and no byte-order mark.
+/// Makes a text valid UTF-8, as messages must be, with plain spaces and minus signs and no
+/// byte-order mark.
 std::string plain(std::string text) {
   for (auto bad = text.begin(); (bad = utf8::find_invalid(bad, text.end())) != text.end();) {
     *bad = *bad == '\xA0' ? ' ' : '?';

@@ -9,14 +9,14 @@ namespace latticegas {
 /// A small table as its user wrote it, with titles, names and units among the rows.
 struct Sheet {
   struct Line {
-    std::vector<std::string> cells;  ///< Without empty ones at the end.
-    std::size_t number = 0;          ///< From 1.
+    std::vector<std::string> cells;  ///< Empty cells at the end are dropped.
+    std::size_t number = 0;          ///< The line number, from 1.
     bool isComment = false;
   };
 
-  std::vector<Line> lines;  ///< Without empty ones.
+  std::vector<Line> lines;  ///< Empty lines are dropped.
   char separator = ',';
-  std::string file;  ///< Empty if it was not read from one.
+  std::string file;  ///< Empty if the sheet was not read from a file.
 };
 
 /// `separators` are tried beside the usual ones.
@@ -25,7 +25,7 @@ Sheet sheetOfFile(const std::string& file, const std::string& separators);
 /// The rows are of one length, and the first may have the names of the columns.
 Sheet sheetOfCells(std::vector<std::vector<std::string>> rows);
 
-/// With a decimal point or a decimal comma.
+/// Parses a number with a decimal point or a decimal comma.
 std::optional<double> numberIn(std::string cell);
 
 }  // namespace latticegas

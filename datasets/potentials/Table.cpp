@@ -18,7 +18,7 @@ constexpr std::array<const char*, 2> columnNames = {"r", "phi"};
 std::string quoted(const std::string& cell) {
   std::size_t length = std::min<std::size_t>(cell.size(), 40);
   while (length > 0 && length < cell.size() && (cell[length] & 0xC0) == 0x80) {
-    --length;  // Within a letter.
+    --length;  // Do not cut within a character of UTF-8.
   }
   return "\"" + cell.substr(0, length) + "\"";
 }
@@ -97,8 +97,9 @@ class Marks {
     }
   }
 
-  /// A comma is always in doubt. A point is only in a file that hints at thousands: by its
-  /// semicolons, by a large number beside it, or by a zero that other cells would not print.
+  /// Throws if the marks are ambiguous. A comma always is. A point is only in a file that hints at
+  /// thousands: by its semicolons, by a large number beside it, or by a trailing zero that other
+  /// cells would not print.
   void requireClear(const Sheet& sheet) const {
     if (areDecimal_ || first_.empty()) {
       return;
@@ -117,7 +118,7 @@ class Marks {
  private:
   std::string first_;
   std::string place_;
-  double largestUnmarked_ = -1;  // Of phi, and negative if there is none.
+  double largestUnmarked_ = -1;  // The largest |phi| without a mark, or -1 if there is none.
   bool areDecimal_ = false;
   bool endsInZero_ = false;
 };
@@ -154,7 +155,7 @@ class RowReader {
         sheet_.file.empty() ? "" : joined(" (line ", line.number, " of ", sheet_.file, ")"));
   }
 
-  /// Spaces do not show which cell is empty.
+  /// With spaces as separators a short row is an error, since they do not show which cell is empty.
   void checkWidth(const Line& line) const {
     const std::size_t width = line.cells.size();
     if (width > layout_.width || (width < layout_.width && sheet_.separator == ' ')) {

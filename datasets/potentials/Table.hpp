@@ -13,8 +13,8 @@ using PotentialRows = std::vector<std::array<double, 2>>;
 /// `separators` are tried beside the usual ones.
 PotentialRows rowsOfFile(const std::string& file, const std::string& separators);
 
-/// Of a table that a program made, perhaps from one in which a reader left zeros for gaps. Its
-/// first row may have the names of the columns.
+/// The rows of a table in memory, in which a reader may have filled gaps with zeros. Its first row
+/// may have the names of the columns.
 PotentialRows rowsOfCells(std::vector<std::vector<std::string>> cells);
 
 }  // namespace latticegas

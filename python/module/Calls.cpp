@@ -8,7 +8,8 @@
 namespace latticegas::python {
 namespace {
 
-/// It calls mpi4py's compiled methods and no Python code, in which an interrupt could be raised.
+/// An `Exchange` over mpi4py. It calls only compiled methods, since Python code could raise an
+/// interrupt in the middle of an exchange.
 class CommExchange final : public Exchange {
  public:
   /// A copy of the communicator keeps our messages apart from the user's.
@@ -22,7 +23,7 @@ class CommExchange final : public Exchange {
 
   ~CommExchange() override {
     const nb::gil_scoped_acquire gil;
-    // A destructor may not throw, as nanobind's calls do.
+    // This uses the C API, because nanobind's calls may throw and a destructor must not.
     if (const nb::object isOver =
             nb::steal(PyObject_CallMethod(mpi_.ptr(), "Is_finalized", nullptr));
         isOver.is(nb::bool_(false))) {

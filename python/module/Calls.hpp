@@ -8,7 +8,7 @@
 
 namespace latticegas::python {
 
-/// Those of an mpi4py communicator, or with None this process alone.
+/// The ranks of an mpi4py communicator, or with None this process alone.
 Ranks ranksOf(nb::handle comm);
 
 /// Runs a job without the GIL, when no other thread is in the engine. If it throws on any rank, it
@@ -16,11 +16,11 @@ Ranks ranksOf(nb::handle comm);
 /// are seen.
 void callEngine(const Ranks& ranks, const std::function<void()>& job);
 
-/// The same for a long job that leaves nothing behind if it fails. An interrupt ends it, unless
-/// ranks share it.
+/// As `callEngine`, for a long job that leaves nothing behind if it fails. An interrupt ends the
+/// job, unless several ranks share it.
 void callEngineToSetUp(const Ranks& ranks, const std::function<void()>& job);
 
-/// Holds an object of the engine, which must be freed there too.
+/// Owns an object of the engine, and destroys it within `callEngine` too.
 template <typename Held>
 struct InEngine {
   Ranks ranks;
@@ -33,7 +33,7 @@ struct InEngine {
     callEngine({}, [&] { held.reset(); });
   }
 
-  /// Returns what `job` makes of it.
+  /// Calls `job` on the object within `callEngine`, and returns its result.
   template <typename Job>
   auto call(const Job& job) const {
     std::invoke_result_t<Job, Held&> result{};
@@ -42,7 +42,7 @@ struct InEngine {
   }
 };
 
-// Each has a source of its name.
+// Each of these is defined in the source file of its name.
 void bindCalibration(nb::module_& module);
 void bindMeasurements(nb::module_& module);
 void bindScans(nb::module_& module);

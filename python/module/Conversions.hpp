@@ -6,7 +6,7 @@
 #include "datasets/Rules.hpp"
 #include "scans/segmentation/Picture.hpp"
 
-// Between Python's objects and the datasets of both front ends. All of these need the GIL.
+// Conversions between Python's objects and the datasets. All of these need the GIL.
 
 namespace latticegas::python {
 
@@ -18,25 +18,27 @@ std::vector<std::string> textsOf(nb::handle texts);
 nb::str strOf(const std::string& text);
 nb::list listOf(const std::vector<std::string>& texts);
 
-/// It leaves out Table.
+/// Converts all entries except Table.
 Properties propertiesOf(const nb::dict& given);
-/// Of the entry Table, which is the name of a file or rows of texts. Calling it needs no GIL.
+/// The source for the entry Table, which is the name of a file or rows of texts. Calling the source
+/// needs no GIL.
 TableSource tableOf(const nb::dict& given);
 
-/// Each array is a list of texts, or NumPy's of the shape (tuples,) or (tuples, components).
+/// Each array becomes a list of texts, or a NumPy array of the shape (tuples,) or (tuples,
+/// components).
 nb::dict dictOf(const HeldArrays& arrays);
 
-/// What the type `Parts` of the stubs describes.
+/// An image as it passes to and from Python: the type `Parts` of the stubs.
 struct ImageParts {
   Outline outline;
   HeldArrays points;
   HeldArrays fields;
 
-  /// It borrows their values.
+  /// Borrows the values of the arrays, so the tuple must outlive the result.
   static ImageParts of(const nb::tuple& parts);
   [[nodiscard]] nb::tuple toTuple() const;
 
-  /// Of its one array.
+  /// The picture of the image's only array.
   [[nodiscard]] Picture picture() const;
 };
 

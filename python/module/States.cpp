@@ -13,7 +13,7 @@
 namespace latticegas::python {
 namespace {
 
-/// Of a state that every rank has whole.
+/// This rank's layers of a state that every rank holds whole.
 StateView ownLayersOf(StateView state, const Ranks& ranks) {
   state.info.ranks = ranks;
   validate(state.info);
@@ -88,7 +88,7 @@ class BoundRun {
       const auto began = std::chrono::steady_clock::now();
       run.advance(steps);
       const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - began;
-      // All ranks must agree on it.
+      // All ranks must agree on the steps of the next call, so the slowest decides.
       const std::vector<double> seconds = ranks.gather(std::vector{taken.count()});
       const double fitting = secondsPerCall * static_cast<double>(steps) /
                              *std::max_element(seconds.begin(), seconds.end());
@@ -113,7 +113,7 @@ class BoundRun {
     callEngine(engine_.ranks, [&] {
       Simulation& run = *engine_.held;
       requireMemoryForFields(run.info(), blockSize);
-      run.cancelAveraging();  // An interrupt may have left one.
+      run.cancelAveraging();  // An interrupt may have left an average unfinished.
       window_ = {run.info().step, run.info().step + steps - 1, blockSize};
       run.plan(window_);
     });
@@ -150,7 +150,7 @@ class BoundRun {
     });
   }
 
-  /// By fluid: its Darcy velocity, and its mass.
+  /// For each fluid: its Darcy velocity, and its mass.
   [[nodiscard]] std::array<std::array<double, 4>, 3> flows() const {
     return engine_.call([](const Simulation& run) {
       const State state = run.state();

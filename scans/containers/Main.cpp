@@ -19,13 +19,14 @@
 namespace latticegas::scans {
 namespace {
 
-/// The system ends the program if it takes far more processor time than so many bytes need.
+/// Sets a timer that kills the program if it takes far more processor time than this number of
+/// bytes needs.
 void allowTimeFor(std::size_t bytes) {
   const itimerval limit{{}, {static_cast<time_t>(5 + (bytes >> 22)), 0}};
   setitimer(ITIMER_PROF, &limit, nullptr);
 }
 
-/// Along x, y and z. It is empty unless the variable is a picture or a volume.
+/// The size along x, y and z. It is empty unless the variable is a picture or a volume.
 std::vector<std::size_t> sizeOfVariable(const Variable& variable) {
   std::vector<std::size_t> size = variable.shape;
   if (!variable.runsZFastest) {

@@ -31,7 +31,8 @@ std::optional<ValueType> typeOfMatlab(const matvar_t& array) {
   return found != names.end() && array.isComplex == 0 ? typeNamed(found->second) : std::nullopt;
 }
 
-/// It is HDF5, which reads a part at a time. Names that start with # are MATLAB's own.
+/// Version 7.3 is HDF5, which can be read a part at a time. Names that start with # are MATLAB's
+/// own.
 std::vector<Variable> variablesOfVersion73(const std::string& file) {
   std::vector<Variable> variables;
   for (Variable& variable : variablesOfHdf5(file)) {
@@ -69,7 +70,8 @@ std::vector<Variable> variablesOfMatlab(const std::string& file) {
     Variable& variable = variables.emplace_back(
         Variable{array->name, *type, {array->dims, array->dims + array->rank}, true});
     std::reverse(variable.shape.begin(), variable.shape.end());
-    // Each part of a compressed array would be unpacked from its start.
+    // The array is read in one piece, since each part of a compressed array would be unpacked from
+    // its start.
     variable.layersPerChunk = variable.shape.front();
     variable.read = [=](std::size_t /*first*/, std::size_t /*count*/, void* values) {
       if (Mat_VarReadDataAll(handle, array) != 0 || array->data == nullptr) {

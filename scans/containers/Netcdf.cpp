@@ -67,7 +67,7 @@ std::vector<NetcdfDimension> dimensionsOf(NetcdfObject variable) {
   return dimensions;
 }
 
-/// A group, and those that hold it.
+/// A group, and then its ancestors.
 std::vector<int> lineageOf(int group) {
   std::vector<int> groups{group};
   for (int parent = 0; nc_inq_grp_parent(groups.back(), &parent) == NC_NOERR;) {
@@ -89,7 +89,8 @@ std::optional<NetcdfObject> coordinateOf(int group, const NetcdfDimension& dimen
   return {};
 }
 
-/// The attributes of the Australian National University's scans, or else coordinate variables.
+/// Reads the voxel size from the attributes of the Australian National University's scans, or else
+/// from coordinate variables.
 void readSpacing(int group, const std::vector<NetcdfDimension>& fromX, Variable& variable) {
   for (const int holder : lineageOf(group)) {
     if (const NetcdfObject global{holder, NC_GLOBAL};
@@ -106,7 +107,7 @@ void readSpacing(int group, const std::vector<NetcdfDimension>& fromX, Variable&
         nc_get_var_double(coordinate->group, coordinate->id, places.data()) != NC_NOERR) {
       break;
     }
-    // Beside lengths, a bare index is none.
+    // Beside coordinates with a unit, one without is an index and not a length.
     const std::string unit = coordinate->text("units");
     if (!variable.spacing.empty() && unit.empty() != variable.units.empty()) {
       break;
@@ -219,7 +220,7 @@ void addGroup(int group, const std::string& prefix, std::vector<Variable>& varia
   }
 }
 
-/// What the header and the values of a classic file take at the least.
+/// A lower bound on the length of a classic file, from its header and its values.
 double leastBytesOfClassic(int file) {
   const auto padded = [](double bytes) { return 4 * std::ceil(bytes / 4); };
   const auto bytesOfName = [&](const NetcdfName& name) {

@@ -16,7 +16,7 @@ namespace latticegas {
 /// in. It reads from its image, and holds no copy.
 struct Picture {
   Size size;
-  /// Of the centres of a volume's pixels. A slice has only their spacing.
+  /// The placement of the centres of a volume's voxels. A slice has only their spacing.
   Placement place;
   /// Gives the values of a row of a slice: grey ones, or in a picture with any colour
   /// 65536 red + 256 green + blue.
@@ -40,7 +40,7 @@ struct Picture {
   }
 };
 
-/// Of values that follow each other with x fastest, and that must outlive it.
+/// A picture of contiguous values with x running fastest. The values must outlive it.
 inline Picture pictureOfValues(const void* values, scans::ValueType type, Size size,
                                const Placement& place) {
   return {size, place, [=](int row, int slice, double* target) {

@@ -32,7 +32,7 @@ Cover::Cover(const Picture& picture, Lattice lattice, double sitesPerPixel)
                                      1.0 * picture.size.slices};
   const std::array<double, 3>& edges = picture.place.spacing;
   std::array<double, 3> sites{std::round(pixels[0] * sitesPerPixel), 1, 1};
-  // The lattice would be huge, and nobody means that.
+  // More elongated pixels would give a huge lattice, and are surely a mistake.
   constexpr double greatestStretch = 1e4;
   if (const auto [shortest, longest] = std::minmax_element(
           edges.begin(), edges.begin() + (dimensions > 2 && pixels[2] > 1 ? 3 : 2));
@@ -87,7 +87,8 @@ std::vector<std::int64_t> sampleRegions(const Picture& picture, const Segmentati
   const auto pixelAt = [&](int axis, double position) {
     return static_cast<int>(position / info.size.along(axis) * picture.size.along(axis));
   };
-  // Rows that take turns at being shifted lie evenly about the middle of their pixels.
+  // The alternately shifted rows of a hexagonal lattice lie symmetrically about the middle of their
+  // pixels.
   const auto shiftOf = [&](int row) { return positionOn(info.gas.lattice, {0, row}).x; };
   std::array<std::vector<int>, 2> pixelOfColumn;
   for (const int parity : {0, 1}) {

@@ -12,7 +12,7 @@ namespace {
 /// More values than this are shades of grey, or numbered grains.
 constexpr std::size_t mostLabels = 16;
 
-/// Keeps the list sorted, and stops once it has too many.
+/// Adds a value to the sorted list of distinct values, until that has more than `mostLabels`.
 void addFound(double value, std::vector<double>& found) {
   const auto place = std::lower_bound(found.begin(), found.end(), value);
   if (found.size() <= mostLabels && (place == found.end() || *place != value)) {
@@ -149,7 +149,8 @@ class PoreSorter {
     }
   }
 
-  /// A range need not be filled, so a run of three whole numbers may be absent.
+  /// A run of three or more listed whole numbers is taken as a range, whose values need not all
+  /// occur.
   void noteAbsentLabels(std::vector<std::string>& notes) const {
     std::vector<double> absent;
     for (const double label : listed_) {

@@ -8,7 +8,7 @@
 
 namespace latticegas {
 
-/// Which values of a scan are pore. Just one of the two phases has any.
+/// Which values of a scan are pore. Exactly one of the two phases has values or ranges.
 struct PoreChoice {
   std::vector<double> poreValues;
   std::vector<double> solidValues;
@@ -17,15 +17,17 @@ struct PoreChoice {
   std::vector<double> solidRanges{};
 };
 
-/// All ranks get the same.
+/// The pores of a whole scan, which are the same on all ranks.
 struct ScanPores {
   PoreMask mask;
   Placement place;
   bool isInMetres = false;
-  std::vector<std::string> readersNotes;  ///< The scan reader has warned of these.
-  std::vector<std::string> notes;         ///< On the values, and on what another reader has lost.
+  std::vector<std::string> readersNotes;  ///< The warnings that the scan reader has already shown.
+  /// Warnings about the values, and about what another reader has lost.
+  std::vector<std::string> notes;
 
-  /// Of a voxel, along the axes in which the scan extends. It is 0 for a single voxel.
+  /// The shortest edge of a voxel, among the axes with more than one voxel. It is 0 for a single
+  /// voxel.
   [[nodiscard]] double shortestEdge() const;
 };
 
@@ -37,10 +39,11 @@ void validate(const PoreChoice& choice);
 void markPores(const std::optional<Picture>& own, Site corner, const PoreChoice& choice,
                const Ranks& ranks, ScanPores& pores);
 
-/// Takes the property VoxelSize.
+/// Applies the property VoxelSize.
 void applyVoxelSize(Vector edges, ScanPores& pores);
 
-/// Takes an edge in metres, or 0 if there is no unit.
+/// Adds a note if a voxel is implausibly large or small. `edge` is in metres, or 0 if there is no
+/// unit.
 void noteUnlikelyVoxels(double edge, std::vector<std::string>& notes);
 
 }  // namespace latticegas

@@ -10,7 +10,8 @@ namespace latticegas {
 namespace {
 
 constexpr std::size_t maxListLength = 255;
-/// More values than this are no labels that someone forgot.
+/// With more unlisted values than this, the picture is taken as grey, and not as labels that the
+/// user forgot.
 constexpr std::size_t mostUnlisted = 8;
 
 std::string spelled(const Picture& picture, double value) {
@@ -20,7 +21,7 @@ std::string spelled(const Picture& picture, double value) {
   return joined(std::setprecision(value == std::floor(value) ? 16 : 7), value);
 }
 
-/// The pixels of each, over all ranks. Gives up on a picture of very many.
+/// The number of pixels with each label, over all ranks. A rank stops counting at 1000 labels.
 std::map<double, std::int64_t> countLabels(const Picture& picture) {
   struct Count {
     double label;

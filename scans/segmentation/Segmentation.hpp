@@ -10,13 +10,13 @@
 
 namespace latticegas {
 
-/// So that a typed 0.1 finds that of a file of floats.
+/// Rounds a fraction to single precision, so that a typed 0.1 matches the 0.1 in a file of floats.
 inline double asLabel(double value) {
   return value == std::floor(value) ? value : static_cast<float>(value);
 }
 
-/// Calls `visit(value, first, length)` for the runs of all own slices. Throws unless they are
-/// numbers.
+/// Calls `visit(value, first, length)` for the runs of this rank's slices. Throws if a value is not
+/// finite.
 template <typename Visitor>
 void forEachRunOfNumbers(const Picture& picture, const Visitor& visit) {
   std::vector<double> buffer;
@@ -47,7 +47,7 @@ struct Region {
 
 struct Segmentation {
   std::vector<Region> regions;
-  std::function<std::ptrdiff_t(double)> regionOf;  ///< For a value of the picture.
+  std::function<std::ptrdiff_t(double)> regionOf;  ///< The index of the region of a value.
 };
 
 /// Solid values get the labels 1, 2, ... in the order of their list. In a picture of two values,

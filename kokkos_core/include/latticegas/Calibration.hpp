@@ -5,31 +5,32 @@
 
 namespace latticegas {
 
-/// Raise it with any change to a constant or a measurement of this header. A saved run of other
-/// physics then has another name, and is not resumed.
+/// Raise this with any change to a constant or a measurement in this header. It is part of the file
+/// name of a saved run, so a run with other physics is never resumed.
 constexpr std::uint64_t calibrationVersion = 1;
 
-/// What gives the split collision its tension and its ratio of viscosities at density 1/2, and a
-/// first guess at its wall charges. `./run study constants` fits them again.
+/// The fitted constants that give the split collision its interfacial tension and viscosity ratio
+/// at density 1/2, and a first guess at its wall charges. `./run study constants` fits them again.
 struct SplitFit {
-  double usualTension = 0.9;  ///< It is chosen, as that of a `tensionFactor` of 1.
+  double usualTension = 0.9;  ///< The tension at a `tensionFactor` of 1. It is chosen, not fitted.
   /// With n tries at a mixed site, the tension is n (tensionPerTry - saturation tension), since
   /// each try leaves less for the next.
   double tensionPerTry = 0.128;
   double saturation = 0.0185;
-  /// A stress lasts longer in a viscous fluid. So the tension of a number of tries grows as this
-  /// power of the contrast of the viscosities.
+  /// A stress lasts longer in a viscous fluid. So at a fixed number of tries, the tension grows as
+  /// this power of the contrast between the viscosities.
   double contrastExponent = 0.22;
-  /// Boltzmann's approximation underrates a viscosity, so it is asked for this power of a ratio.
+  /// The Boltzmann approximation underestimates a viscosity, so the rule is set up for the wanted
+  /// viscosity ratio raised to this power.
   double viscosityExponent = 0.956;
-  /// The cosine of a contact angle is about these times the root of a wall's charge over the mass
-  /// of a site.
+  /// The cosine of the contact angle is about this factor times sqrt(wall charge / mass of a site).
   double cosineOfFlatWall = 1.25;
   double cosineOfSlopedWall = 1.55;
 };
 constexpr SplitFit splitFit;
 
-/// Water and oil on FCHC. The functions below that take them measure in the calling process alone.
+/// Water and oil on FCHC. The functions below that take a pair run in the calling process alone,
+/// without MPI.
 struct FluidPair {
   Rule rule{RuleKind::SplitCollision};
   double density = 0.5;  ///< The mean occupation of a channel.
@@ -40,36 +41,39 @@ struct FluidPair {
   }
 };
 
-/// A slit between two walls of one charge, along which plugs of oil and of water take turns.
+/// A slit between two walls of equal charge, filled with alternating plugs of oil and water.
 struct SlitSettings {
-  /// That for which `chargeForAngle` holds.
+  /// The width, in sites, for which `chargeForAngle` is calibrated.
   static constexpr int usualWidth = 20;
 
-  int slopedAxes = 1;  ///< The wall's normal has 1 along so many axes, and 0 along the others.
+  int slopedAxes = 1;  ///< The number of components of the wall's normal that are 1 and not 0.
   double width = usualWidth;
   double charge = 0;
   double startingCosine = 0;
-  double effort = 1;  ///< Scales the steps.
+  double effort = 1;  ///< Scales the number of steps.
   std::int32_t seed = 1;
 };
 
-/// Both are cosines of the contact angle through the water. Films can take them past 1.
+/// Two measurements of the cosine of the contact angle through the water. Wetting films can take
+/// the cosine past 1.
 struct SlitMenisci {
-  double cosine = 0;         ///< Of the arc that fits their shape.
-  double tensionCosine = 0;  ///< From their pressure, and times the tension.
+  double cosine = 0;         ///< From the circular arc that fits the menisci.
+  double tensionCosine = 0;  ///< Tension times cosine, from the capillary pressure.
 };
 
 /// Throws `PremiseFailed` if the menisci dissolve or lose their shape.
 LATTICEGAS_EXPORT SlitMenisci measureMenisci(const FluidPair& fluids, const SlitSettings& slit);
 
-/// The charge that gives a flat wall, or a staircase, an angle in degrees through the water. A new
-/// fluid or angle takes some seconds. Throws if no charge does.
+/// The wall charge that gives a flat wall, or a staircase wall, this contact angle in degrees
+/// through the water. The first call for a fluid and an angle takes some seconds. Throws if no
+/// charge does.
 LATTICEGAS_EXPORT double chargeForAngle(const FluidPair& fluids, double degrees, bool isSloped);
 
-// The rest is for the curves, whose gas is always the default `FluidPair`.
+// The rest of this header serves `RockCurvesRun`, whose gas is always the default `FluidPair`.
 
 /// The interfacial tension that turns a curvature into a pressure of the gas, in lattice units. It
-/// is the mean with which sharp necks hold, where the walls have no say. A flat interface has 0.9.
+/// is the mean effective tension of sharp necks, whose entry pressure does not depend on the
+/// contact angle. A flat interface has 0.9.
 constexpr double calibratedTension = 0.83;
 
 /// The interface is about two sites thick, so one charge would give a narrow throat too low a
@@ -81,7 +85,7 @@ struct ChargeRange {
   double wide = 0;
   double narrow = 0;
 
-  /// It is linear in the inverse of a width in sites, between those two.
+  /// The charge for a width in sites, interpolated linearly in 1 / width.
   [[nodiscard]] double at(double width) const {
     const double share = (wideWidth / width - 1) / (1.0 * wideWidth / narrowWidth - 1);
     return wide + std::clamp(share, 0.0, 1.0) * (narrow - wide);
@@ -95,19 +99,20 @@ struct WallCharges {
   double sloped = 0;  ///< For all other solid sites.
 };
 
-/// Throws unless it is from 0 to 180.
+/// Throws unless the angle is from 0 to 180 degrees.
 LATTICEGAS_EXPORT void checkContactAngle(double degrees);
 
-/// The width of the square tube, or in a picture the slit, that gives way at a curvature (the
-/// capillary pressure over the tension), roughly. Both are in sites.
+/// The approximate width of the square tube, or in a flat picture the slit, whose entry pressure is
+/// this curvature (the capillary pressure over the tension). Lengths are in sites.
 LATTICEGAS_EXPORT double throatWidthAt(double curvature, double contactAngle, bool isFlat);
 
-/// For an angle through the water in degrees, from the tables that tools/CalibrateCurves.cpp fits.
-/// A sloped wall has no one width, and takes that of the throats which are about to give way.
+/// The wall charges for a contact angle in degrees through the water, from the tables that
+/// tools/CalibrateCurves.cpp fits. A sloped wall has no single width, so it takes the width of the
+/// throats that are invaded at this curvature.
 LATTICEGAS_EXPORT WallCharges wallChargesFor(double contactAngle, double curvature, bool isFlat);
 
-/// Measures the least capillary pressure, in lattice units, at which a meniscus keeps moving along
-/// a straight channel. That runs along z and has sealed sides.
+/// Measures the entry pressure of a straight channel: the least capillary pressure, in lattice
+/// units, at which a meniscus keeps moving. The channel runs along z and has sealed sides.
 LATTICEGAS_EXPORT double entryPressureOf(const PoreMask& channel, WallCharges walls,
                                          std::int32_t seed);
 

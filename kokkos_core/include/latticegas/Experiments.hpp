@@ -7,18 +7,19 @@
 #include <string>
 #include <vector>
 
-// The two slow experiments, in which water and oil really flow through a scan or a flat picture.
-// docs/experiments.md has their methods. The results do not depend on threads, ranks or kernel.
+// The two direct simulations of two-phase flow through a scan or a flat picture: porous-plate
+// drainage, and steady-state relative permeability. docs/experiments.md has their methods. The
+// results do not depend on threads, ranks or kernel.
 
 namespace latticegas {
 
 struct ExperimentSettings {
   FluidPair fluids;
-  /// In degrees, through the water. Without one, all walls have the `wallCharge`.
+  /// In degrees, through the water. If it is empty, all walls have the `wallCharge`.
   std::optional<double> contactAngle = 0;
   double wallCharge = 0;
   double tolerance = 0.01;  ///< A point has settled when twice its error is within this.
-  double effort = 1;        ///< Scales the steps that a point may take.
+  double effort = 1;        ///< Scales the number of steps that a point may take.
 
   int axis = 2;
   bool isPeriodic = false;  ///< Otherwise the sides are sealed.
@@ -29,20 +30,21 @@ struct ExperimentSettings {
   Ranks ranks{};
 };
 
-/// What is left of an unfinished curve of format 1, which Python wrote.
+/// The contents of an unfinished run in save format 1, which the Python package wrote.
 struct EarlierRun {
   struct Point {
-    /// A saturation; or a fluid's velocity alone over its acceleration; or the two relative
-    /// permeabilities.
+    /// For a drainage, the saturation. For a steady flow, a single fluid's Darcy velocity over its
+    /// acceleration, or the two relative permeabilities.
     std::vector<Measured> means;
-    /// The cut-off water; or the change of density, and whether each fluid joins the ends.
+    /// For a drainage, the cut-off water. For a steady flow, the change of density, and whether
+    /// each fluid connects the two ends.
     std::vector<double> findings;
     std::int64_t readings = 0;
     bool isSettled = false;
   };
 
-  std::vector<Point> points;  ///< Those that are finished.
-  /// Its lattice, along each axis of which runs one axis of the scan.
+  std::vector<Point> points;  ///< The finished points.
+  /// For each axis of the saved lattice, the axis of the scan that runs along it.
   std::array<int, 3> scanAxes{};
   Size size;
   /// The channels of each site. Both are null if the next point has not begun.
@@ -54,30 +56,32 @@ namespace experiments {
 class Experiment;
 }  // namespace experiments
 
-/// What both experiments can do. Each takes one point after another until it has settled.
+/// The interface of both experiments. Each runs one point (a pressure or a saturation) until it has
+/// settled, and then goes on to the next.
 class LATTICEGAS_EXPORT ExperimentRun {
  public:
   virtual ~ExperimentRun();
   ExperimentRun(const ExperimentRun&) = delete;
   ExperimentRun& operator=(const ExperimentRun&) = delete;
 
-  /// Along the axes of the scan.
+  /// The size of the sample in sites, along the axes of the scan.
   [[nodiscard]] Size sites() const;
-  /// About the most memory that it takes on each rank.
+  /// The approximate peak memory on each rank.
   [[nodiscard]] double bytes() const;
   /// The interfacial tension of the gas, in lattice units.
   [[nodiscard]] Measured tension() const;
   /// The share of the pores that lie in corners, or behind throats too narrow to hold a meniscus.
   [[nodiscard]] double narrowThroats() const;
-  /// What makes the results doubtful, in sentences. Those on the sample are known at once.
+  /// Warnings about the results, as sentences for the user. The warnings about the sample are known
+  /// before the first step.
   [[nodiscard]] std::vector<std::string> notes() const;
 
   [[nodiscard]] bool isDone() const;
   /// Takes a few steps. Throws `PremiseFailed` if they show that there is nothing to measure.
   void advance();
-  /// What it is doing, for a progress bar.
+  /// A short text for a progress bar.
   [[nodiscard]] std::string status() const;
-  /// A guess from the speed so far. It is NaN before the first step.
+  /// An estimate from the speed so far. It is NaN before the first step.
   [[nodiscard]] double secondsLeft() const;
   /// Frees the lattice, after which the run can neither advance nor be saved.
   void finish();
@@ -86,15 +90,16 @@ class LATTICEGAS_EXPORT ExperimentRun {
   /// nothing, for a point of an `EarlierRun`.
   bool readPhases(std::size_t point, std::uint8_t* phases) const;
 
-  /// A file name that only runs with these pores and settings, and with this physics, share.
+  /// A file name that is unique to these pores, these settings and this version of the physics.
   [[nodiscard]] std::string fileName() const;
-  /// The last file stays whole until this one is. All ranks must see the same folder.
+  /// Writes a checkpoint, which replaces the previous file atomically. All ranks must see the same
+  /// folder.
   void save(const std::string& path);
-  /// Before the first step: goes on exactly as the saved run would have. Throws if the file is
-  /// damaged or of another run.
+  /// Continues exactly as the saved run would have. Call it before the first step. Throws if the
+  /// file is damaged or belongs to another run.
   void resume(const std::string& path);
-  /// Before the first step: keeps its points, and goes on with its particles. Throws if those do
-  /// not fit the pores.
+  /// Takes over the finished points of an earlier run, and continues from its particles. Call it
+  /// before the first step. Throws if the particles do not fit the pores.
   void adopt(const EarlierRun& earlier);
 
  protected:
@@ -107,45 +112,48 @@ class LATTICEGAS_EXPORT ExperimentRun {
 
 /// Both experiments report these for each point.
 struct ExperimentPoint {
-  double capillaryNumber;  ///< Viscosity times Darcy's velocity, over the tension.
-  double densityChange;    ///< The share by which pressure and force change the gas's density.
+  double capillaryNumber;  ///< Viscosity times Darcy velocity, over the tension.
+  double densityChange;    ///< The relative change of the gas's density by pressure and force.
   std::int64_t steps;
   bool isSettled;
-  std::string note;  ///< Empty unless the point is doubtful.
+  std::string note;  ///< A warning about this point, or empty.
 };
 
 struct DrainagePoint : ExperimentPoint {
   Branch branch;
   double radius;        ///< 2 tension / pressure in voxel edges. It is infinite at no pressure.
-  Measured saturation;  ///< Of water, as a share of the volume of all pores.
-  double cutOffWater;   ///< The part of that which at most films join to its plate.
+  Measured saturation;  ///< The water saturation, relative to the volume of all pores.
+  /// The share of the pore volume that holds trapped water: water with no path to the outlet plate
+  /// except through wall films.
+  double cutOffWater;
 };
 
-/// Presses oil into a sample full of water, between two porous plates.
+/// A porous-plate experiment: presses oil into a water-saturated sample between two semipermeable
+/// plates.
 class LATTICEGAS_EXPORT DrainageRun : public ExperimentRun {
  public:
-  /// With no `radii`, the run chooses them. With `hasImbibition` it goes back through them to no
-  /// pressure. Throws if a setting is invalid, no pores connect the ends, or it does not fit the
-  /// memory.
+  /// With no `radii`, the run chooses them. With `hasImbibition` it then goes back through them to
+  /// zero capillary pressure. Throws if a setting is invalid, no pores connect the ends, or the
+  /// lattice does not fit the memory.
   DrainageRun(const PoreMask& scan, const ExperimentSettings& settings,
               const std::vector<double>& radii = {}, bool hasImbibition = false);
 
-  /// Those that are finished.
+  /// The finished points.
   [[nodiscard]] std::vector<DrainagePoint> points() const;
-  /// At the highest pressure, once the drainage is over.
+  /// The water saturation at the highest pressure. It is unknown until the drainage is over.
   [[nodiscard]] Measured finalSaturation() const;
   /// The residual oil saturation, once the imbibition is over.
   [[nodiscard]] Measured trappedOil() const;
 };
 
 struct SteadyFlowPoint : ExperimentPoint {
-  double saturation;  ///< Of water, at the start.
-  Measured krw;       ///< Neither is known unless the point has settled.
+  double saturation;  ///< The water saturation at the start of the point.
+  Measured krw;       ///< Neither relative permeability is known unless the point has settled.
   Measured kro;
 };
 
-/// Drives water and oil through a sample together, until their flows are steady. Unless it is
-/// periodic, the sample is followed by its mirror image.
+/// Measures steady-state relative permeabilities: a body force drives water and oil through a
+/// sample together. Unless the sample is periodic, it is followed by its mirror image.
 class LATTICEGAS_EXPORT SteadyFlowRun : public ExperimentRun {
  public:
   /// With an `acceleration` of 0, the run chooses one. Throws as `DrainageRun` does.
@@ -153,7 +161,7 @@ class LATTICEGAS_EXPORT SteadyFlowRun : public ExperimentRun {
                 const std::vector<double>& saturations, double acceleration = 0);
 
   [[nodiscard]] double acceleration() const;
-  /// Those that are finished.
+  /// The finished points.
   [[nodiscard]] std::vector<SteadyFlowPoint> points() const;
 };
 

@@ -35,7 +35,7 @@ void flushEntriesOf(const fs::path& folder) {
   }
 }
 
-/// -1 if there is no such state.
+/// The step of the state in a file, or -1 if it holds none.
 double stepIn(const std::string& file) {
   const vtkNew<vtkXMLImageDataReader> reader;
   silence(reader);
@@ -65,8 +65,8 @@ bool mayReplace(const std::string& name, const Lineage& run) {
               static_cast<double>(run.startStep));
 }
 
-/// A stamped file that takes its place once it is whole and on the disk. After a failure it ignores
-/// what it gets.
+/// A stamped file that is written under a temporary name, and renamed once it is whole and on the
+/// disk. After a failure it ignores further bytes.
 class Draft {
  public:
   Draft(const std::string& name, Stamp stamp)
@@ -126,7 +126,7 @@ class Draft {
 };
 
 struct Place {
-  std::string name;  ///< Empty if there is none.
+  std::string name;  ///< Empty if no checkpoint may be saved.
   std::string remark;
 };
 

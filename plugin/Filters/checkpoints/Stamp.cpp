@@ -50,7 +50,7 @@ void requireUndamaged(const std::string& file) {
   if (!stamp) {
     return;
   }
-  // Filters look at their input several times, and a large one is read once for all of those.
+  // Filters look at their input several times, so a large file that has passed is not read again.
   constexpr std::uintmax_t smallFile = std::uintmax_t{16} << 20;
   static std::tuple<std::string, std::uint32_t, std::filesystem::file_time_type> lastSound;
   const std::tuple identity{file, stamp->checksum, std::filesystem::last_write_time(file)};

@@ -7,10 +7,10 @@
 
 namespace latticegas {
 
-/// The comment that opens a checkpoint. It is no part of the state, so a state that is edited and
-/// saved again has none.
+/// The XML comment that opens a checkpoint. It is no part of the state, so a state that is edited
+/// and saved again has none.
 struct Stamp {
-  std::uint32_t checksum = 0;  ///< Of all that follows it in the file.
+  std::uint32_t checksum = 0;  ///< The CRC-32 of all that follows it in the file.
   std::uint32_t run = 0;
   std::int64_t step = 0;
 

@@ -15,7 +15,7 @@ namespace latticegas {
 /// The values of the array Species: 1 for water, 2 for oil and 3 for surfactant.
 constexpr int speciesOfColor(int color) { return color > 0 ? 1 : color < 0 ? 2 : 3; }
 
-/// Adds an array whose values are not yet set, in place of any of that name.
+/// Adds an uninitialised array, which replaces any of the same name.
 template <typename Array>
 Array* addArray(vtkFieldData* data, const char* name, vtkIdType tuples, int components = 1) {
   const vtkNew<Array> array;

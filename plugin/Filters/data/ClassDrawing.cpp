@@ -19,7 +19,8 @@ using Polygon = std::vector<Point>;
 
 constexpr double pitch = 2.6;
 
-/// Along x. ParaView fills a polygon as a fan, so the arrow starts at its tip.
+/// The shape of a channel that points along x. ParaView fills a polygon as a fan, so the arrow
+/// starts at its tip.
 Polygon outlineOf(bool isAtRest, bool isOccupied) {
   if (isAtRest) {
     constexpr int corners = 24;

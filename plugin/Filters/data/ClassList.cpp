@@ -26,8 +26,8 @@ void listHexagonal(Gas gas, RuleKind kind, ClassList& list) {
   list.directions = channelVelocities(Lattice::HexagonalWithRest);
 }
 
-/// A linear map to the plane, so that momenta still add up. In this one, the Coxeter plane, the 24
-/// arrows form two even rings.
+/// Projects a velocity to the plane. The map is linear, so momenta still add up. In this plane, the
+/// Coxeter plane, the 24 arrows form two even rings.
 Vector shadowOf(int channel) {
   constexpr double degrees[] = {0, 90, 45, 135};
   constexpr double lengths[] = {0.8, 0.8, 0.414, 0.414};

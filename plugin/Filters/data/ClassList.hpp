@@ -22,15 +22,17 @@ struct ClassMember {
 struct ClassList {
   struct Entry {
     int size;
-    std::vector<ClassMember> listed;  ///< All, or where there are millions in all, the first.
+    /// All members, or on FCHC, which has millions, only the first.
+    std::vector<ClassMember> listed;
   };
 
   ClassList(Gas gas, RuleKind kind);
 
   std::vector<Entry> entries;
   std::function<std::vector<ClassMember>(const Entry&)> membersOf;
-  int headOn = 0;                  ///< The entry of the paper's figure 1, or its twin of one fluid.
-  std::vector<Vector> directions;  ///< In which to draw each channel, in the plane.
+  /// The entry of the head-on collision of two particles, as in the paper's figure 1.
+  int headOn = 0;
+  std::vector<Vector> directions;  ///< The direction in which to draw each channel, in the plane.
 };
 
 }  // namespace latticegas

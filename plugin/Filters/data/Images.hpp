@@ -4,7 +4,7 @@
 
 #include "data/VtkArrays.hpp"
 
-// Between VTK's images and the datasets of both front ends.
+// Conversions between VTK's images and the datasets of both front ends.
 
 namespace latticegas {
 
@@ -15,10 +15,10 @@ void setOutline(const Outline& outline, vtkImageData* image);
 
 /// Tells the pipeline the shape of an output.
 void announce(Size size, const Placement& place, vtkInformation* output);
-/// That of the blocks of a state.
+/// Tells the pipeline the shape of an output of the blocks of a state.
 void announceBlocks(vtkInformation* input, int blockSize, vtkInformation* output);
 
-/// Where an image is written.
+/// The point data and the field data of an image, as `Arrays`.
 struct ImageArrays {
   explicit ImageArrays(vtkImageData* image);
 

@@ -19,7 +19,7 @@ void addTensors(vtkFieldData* data, const std::string& name, int dimensions, int
   const std::vector<Powers> components = tensorComponents(dimensions, rank);
   for (int index = 0; index < static_cast<int>(components.size()); ++index) {
     const auto [x, y, z] = components[index];
-    // Among XX, YY, ZZ, XY, YZ, XZ, by the powers of y and z.
+    // The index among XX, YY, ZZ, XY, YZ, XZ, by the powers of y and z.
     constexpr int placeInSymmetricTensor[3][3] = {{0, 5, 2}, {3, 4}, {1}};
     const int component = rank == 2 ? placeInSymmetricTensor[y][z] : index;
     for (vtkIdType site = 0; site < sites; ++site) {

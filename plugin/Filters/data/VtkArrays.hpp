@@ -9,7 +9,7 @@ class vtkFieldData;
 
 namespace latticegas {
 
-/// Such as VTK_FLOAT.
+/// VTK's code for a type, such as VTK_FLOAT.
 int vtkTypeOf(scans::ValueType type);
 
 /// The point data, the columns or the field data of a data object, which must outlive it.
@@ -28,7 +28,8 @@ class VtkArrays final : public Arrays {
 
  private:
   vtkFieldData* data_;
-  /// Of arrays of bits, or with their components apart.
+  /// Copies of the arrays that cannot be viewed in place: those of bits, or with their components
+  /// stored apart.
   mutable std::vector<vtkSmartPointer<vtkDataArray>> plainCopies_;
 };
 

@@ -6,12 +6,12 @@ class vtkAlgorithm;
 
 namespace latticegas {
 
-/// Whether the first input is one of which each rank takes a piece. Of any other, the first rank
-/// takes all, since ParaView's own readers can be corrected only whole.
+/// Whether each rank takes a piece of the first input, as it does of the scan reader. Otherwise the
+/// first rank takes all, since the output of ParaView's own readers can be corrected only whole.
 bool takesScanInPieces(vtkAlgorithm* filter);
 
-/// Of an array of a filter's first input, or with no name of its scalars. Throws if the choice is
-/// invalid, or fits none of its values.
+/// The pores in an array of a filter's first input, or with no name in its scalars. Throws if the
+/// choice is invalid, or fits none of the values.
 ScanPores findPores(vtkAlgorithm* filter, const std::string& array, const PoreChoice& choice,
                     const Ranks& ranks);
 

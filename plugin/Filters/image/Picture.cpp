@@ -153,7 +153,8 @@ Walk walkOfSlice(const Pixels& pixels, const std::array<ImageAxis, 3>& axes,
   return {start, {across, up, {1, 0, 1, 2}}};
 }
 
-/// In the order of the array. A negative spacing becomes part of the direction.
+/// The placement with the axes in the order of the array. A negative spacing becomes part of the
+/// direction.
 Placement placeOfVolume(vtkImageData* image, const Pixels& pixels) {
   Placement place = placeOf(image);
   const int* extent = image->GetExtent();
@@ -181,7 +182,7 @@ void readGreyAs(const vtkSmartPointer<vtkDataArray>& array, const Walk& walk, Pi
   };
 }
 
-/// Lays the pixels on white, and tells grey from colour.
+/// Composites the pixels over white, and tells grey from colour.
 void readAnyPixels(const vtkSmartPointer<vtkDataArray>& array, const Walk& walk, Picture& picture) {
   const double white = whiteOf(array);
   double mostOpaque = 0;

@@ -17,7 +17,7 @@
 namespace latticegas {
 namespace {
 
-/// One, or those of a series that is read as a stack.
+/// A reader's one file, or the files of a series that it reads as a stack.
 std::vector<std::string> filesOf(vtkAlgorithm* reader) {
   auto* images = vtkImageReader2::SafeDownCast(reader);
   vtkStringArray* series = images != nullptr ? images->GetFileNames() : nullptr;
@@ -57,7 +57,8 @@ bool isUpsideDown(vtkAlgorithm* reader) {
   return reader->IsA("vtkTIFFReader") != 0;
 }
 
-/// The readers go on with files that are missing, or at odds with their header or with each other.
+/// ParaView's readers accept files that are missing, or at odds with their header or with each
+/// other. So the scan reader checks them.
 void requireReadableFiles(const std::vector<std::string>& files, const std::string& format) {
   std::for_each(files.begin(), files.end(), scans::requireFile);
   if (format != "metaimage" && format != "nrrd" && format != "png" && format != "bmp" &&

@@ -17,7 +17,7 @@ struct Corrected {
   std::vector<std::string> warnings;
 };
 
-/// Puts right what ParaView's readers get wrong in the image of a filter's first input. Of what it
+/// Corrects what ParaView's readers get wrong in the image of a filter's first input. Where it
 /// cannot, it warns, or throws if values were lost or made up.
 Corrected corrected(vtkAlgorithm* filter, vtkImageData* image, const PictureChoice& choice);
 

@@ -15,12 +15,12 @@ class ScanShare {
   /// Nothing if the filter's first input is anything else.
   static std::optional<ScanShare> of(vtkAlgorithm* filter);
 
-  /// Without values.
+  /// The size and the placement of the volume, without its values.
   [[nodiscard]] const Picture& outline() const { return outline_; }
 
   void setLatticeSlices(int count) { latticeSlices_ = count; }
   void ask(const Ranks& ranks, vtkInformation* request) const;
-  /// From the picture of what the reader gave.
+  /// Presents the slices that the reader gave this rank as a picture of the whole volume.
   [[nodiscard]] Picture widened(Picture part, vtkDataObject* data, const Ranks& ranks) const;
 
  private:

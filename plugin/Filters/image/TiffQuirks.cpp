@@ -19,7 +19,7 @@ namespace {
 
 using Tiff = std::unique_ptr<TIFF, decltype(&TIFFClose)>;
 
-/// Those with fewer than 8 bits, a palette or opacity.
+/// ParaView's TIFF reader garbles pixels with fewer than 8 bits, a palette or opacity.
 bool isGarbled(TIFF* tiff) {
   std::uint16_t bits = 0;
   std::uint16_t samples = 0;
@@ -32,8 +32,8 @@ bool isGarbled(TIFF* tiff) {
 
 Tiff openTiff(const std::string& file) { return {TIFFOpen(file.c_str(), "r"), TIFFClose}; }
 
-/// Top row first, as the reader gives the other kinds. The slices are the pages of one file, or the
-/// first page of each.
+/// Reads such files through libtiff, top row first, as ParaView's reader gives the other kinds. The
+/// slices are the pages of one file, or the first page of each.
 vtkSmartPointer<vtkImageData> readPages(const std::vector<std::string>& files,
                                         vtkImageData* shape) {
   auto image = vtkSmartPointer<vtkImageData>::New();
@@ -56,7 +56,7 @@ vtkSmartPointer<vtkImageData> readPages(const std::vector<std::string>& files,
                   " cannot be read. Save the image with 8 bits of grey.");
     }
     for (const std::uint32_t pixel : page) {
-      // The colours come multiplied by their opacity, so this lays them on white.
+      // The colours come premultiplied by their opacity, so this composites them over white.
       for (const std::uint32_t part : {TIFFGetR(pixel), TIFFGetG(pixel), TIFFGetB(pixel)}) {
         *next++ = static_cast<unsigned char>(std::min(part + 255 - TIFFGetA(pixel), 255U));
       }
@@ -83,7 +83,7 @@ struct Losses {
     }
   }
 
-  /// The worst, or nothing.
+  /// The worst loss as a phrase for a message, or empty.
   [[nodiscard]] std::string spelled() const {
     const std::pair<bool, const char*> all[] = {{pages, "loses pages"},
                                                 {tiles, "may garble the tiles"},
@@ -103,7 +103,7 @@ struct Losses {
   bool shape = false;
 };
 
-/// In place of a reader's image, whose array and place it keeps.
+/// Reads the scan to replace a reader's image, whose origin and array name it keeps.
 vtkSmartPointer<vtkImageData> readAgain(const scans::Scan& scan, vtkImageData* given,
                                         bool takesSpacing) {
   auto image = vtkSmartPointer<vtkImageData>::New();
@@ -166,7 +166,7 @@ bool restoreLosses(vtkAlgorithm* filter, const scans::Scan& scan, const PictureC
   if (losses.spelled().empty()) {
     return false;
   }
-  // Only of plain grey do both readers give the same values.
+  // Both readers give the same values only for plain grey.
   const scans::PixelForm form = tiff.page().form;
   if (reader == producerOf(filter) && model == PHOTOMETRIC_MINISBLACK && form.samples == 1 &&
       form.bits % 8 == 0) {

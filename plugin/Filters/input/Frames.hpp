@@ -17,13 +17,13 @@ struct Frames {
 
   std::int64_t firstStep = 0;
   int stepsPerFrame = 1;
-  int count = 0;  ///< After the first.
+  int count = 0;  ///< The number of frames after the first.
 
   [[nodiscard]] std::int64_t lastStep() const {
     return firstStep + std::int64_t{stepsPerFrame} * count;
   }
 
-  /// Throws if they are out of range.
+  /// Tells the pipeline the times. Throws if the settings are out of range.
   void announce(vtkInformation* output) const;
 
   /// Any step between the first and the last can be asked for, whether it is a frame or not.
@@ -39,8 +39,8 @@ void askForLastTime(vtkInformation* input);
 /// The step of the state that a filter will get from `askForLastTime`.
 std::int64_t stepOfInput(vtkAlgorithm* filter, const Ranks& ranks);
 
-/// An input at another time than the pipeline's, from within a request for data. An input without
-/// times is taken as it is. Its producer is left at the time it had.
+/// Gets an input at another time than the pipeline's, from within a request for data. An input
+/// without times is taken as it is. Its producer is left at the time it had.
 vtkSmartPointer<vtkDataObject> inputAtTime(vtkAlgorithm* filter, int port, const Ranks& ranks,
                                            double time);
 

@@ -18,12 +18,12 @@ StateInfo readInfo(vtkAlgorithm* filter, vtkDataObject* data, const Ranks& ranks
 /// The state in a filter's input, checked.
 class InputState {
  public:
-  /// The first input. If that is a file, errors name it.
+  /// Reads the first input. If that is a file, errors name it.
   InputState(vtkAlgorithm* filter, const Ranks& ranks);
   InputState(vtkDataObject* data, const Ranks& ranks) { read(data, ranks); }
 
   [[nodiscard]] const StateView& view() const { return view_; }
-  /// The own layers.
+  /// This rank's layers.
   [[nodiscard]] vtkImageData* image() const { return image_; }
   /// The shape and field data of the whole lattice.
   [[nodiscard]] vtkImageData* outline() const { return outline_; }
@@ -31,7 +31,7 @@ class InputState {
 
   /// Gives another image the same shape, solids and wall charges.
   void copyGeometry(vtkImageData* target) const;
-  /// And the same particles, which it shares.
+  /// As `copyGeometry`, and also shares the arrays of the particles.
   void copySites(vtkImageData* target) const;
 
  private:

@@ -7,7 +7,7 @@ class vtkDataObject;
 
 namespace latticegas {
 
-/// Of the input Table, which may be null, and the algorithm that made it.
+/// The rows of the input Table. `data` may be null, and `producer` is the algorithm that made it.
 PotentialRows rowsOfInput(vtkDataObject* data, vtkAlgorithm* producer);
 
 }  // namespace latticegas

@@ -26,7 +26,7 @@ std::vector<PieceShape> shapesOfFullPieces(const Ranks& ranks, vtkImageData* pie
   return ranks.gather(std::vector(piece->GetNumberOfPoints() > 0 ? 1 : 0, own));
 }
 
-/// What one rank gives, on every rank. The others give null.
+/// Broadcasts the data object of one rank. The other ranks pass null.
 vtkSmartPointer<vtkDataObject> sharedCopyOf(const Ranks& ranks, vtkDataObject* data) {
   const vtkNew<vtkCharArray> text;
   if (data != nullptr && !ranks.isAlone()) {
@@ -88,7 +88,7 @@ vtkDataArray* arrayOfPiece(vtkImageData* piece, vtkDataArray* model) {
   return array;
 }
 
-/// Each rank gets its own of `boxes`.
+/// Redistributes an image so that each rank gets its own entry of `boxes`.
 vtkSmartPointer<vtkImageData> partOf(const Ranks& ranks, const std::vector<Box>& boxes,
                                      vtkImageData* outline, vtkImageData* piece) {
   const Redistribution plan(ranks, ranks.gather(std::vector{boxOf(piece)}), boxes);

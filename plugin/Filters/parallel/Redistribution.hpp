@@ -18,7 +18,8 @@ class Redistribution {
   /// Throws unless every wanted point is held somewhere.
   Redistribution(Ranks ranks, std::vector<Box> held, std::vector<Box> wanted);
 
-  /// A new array. If `mayBorrow`, it points into `source` where that has all its rows already.
+  /// Returns a new array for the wanted box. If `mayBorrow`, it points into `source` where that
+  /// already holds the box contiguously.
   [[nodiscard]] vtkSmartPointer<vtkDataArray> move(vtkDataArray* source, bool mayBorrow) const;
 
  private:

@@ -10,10 +10,11 @@ class vtkInformation;
 
 namespace latticegas {
 
-/// What feeds an input, if any, without the wrappers that ParaView puts round filters and readers.
+/// The algorithm that feeds an input, or null, without the wrappers that ParaView puts round
+/// filters and readers.
 vtkAlgorithm* producerOf(vtkAlgorithm* filter, int port = 0);
 
-/// What stands at the head of the pipeline.
+/// The algorithm at the head of the pipeline.
 vtkAlgorithm* originOf(vtkAlgorithm* filter);
 
 /// The file of an image or VTK XML reader; empty for anything else.

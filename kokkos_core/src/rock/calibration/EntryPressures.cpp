@@ -11,7 +11,8 @@ namespace {
 constexpr double degreesPerRow = 15;
 constexpr std::size_t rowCount = 7;
 
-// From 0 to 90 degrees, as `./run calibrate` prints them. Oil-wet walls have their negatives.
+// Wall charges for contact angles from 0 to 90 degrees, as `./run calibrate` prints them. Oil-wet
+// walls have the opposite charges.
 constexpr ChargeRange ofFlatWalls[rowCount] = {
     {4.10, 5.90},  // 0 degrees, within 3%
     {4.05, 5.65},  // 15 degrees, within 3%
@@ -37,7 +38,7 @@ constexpr ChargeRange ofFlatWallsInPictures[rowCount] = {
     {0.50, 1.05},  // 75 degrees, within 5%
 };
 
-/// It starts two fifths of the way along a straight channel.
+/// A meniscus in a straight channel. It starts two fifths of the way along.
 class Meniscus {
  public:
   Meniscus(const PoreMask& channel, WallCharges walls, std::int32_t seed)
@@ -54,7 +55,8 @@ class Meniscus {
     gas_.recolor(onlyIn({0, 2 * channel.size().slices / 5}, channel), true);
   }
 
-  /// A proportional-integral controller holds it back, which takes far fewer steps than a search.
+  /// The pressure at which the meniscus stands still. A proportional-integral controller finds it
+  /// in far fewer steps than a search would.
   double balancingPressure() {
     constexpr int readings = 50;
     constexpr double proportionalGain = 0.03;  // Pressure for each site of lag.
@@ -72,8 +74,9 @@ class Meniscus {
     return sum / readings;
   }
 
-  /// The contact line catches on the lattice, so a drainage needs up to a sixth more than the
-  /// balance. As there, the pressure rises whenever the meniscus has stood for a waiting time.
+  /// The contact line pins on the lattice, so a drainage needs up to a sixth more than the
+  /// balancing pressure. As in a drainage, the pressure rises whenever the meniscus has stood still
+  /// for a waiting time.
   double depinningPressureAbove(double pressure) {
     constexpr double rise = 1.025;
     constexpr double travel = 5;
@@ -94,7 +97,7 @@ class Meniscus {
   }
 
  private:
-  /// The length of channel that the oil would fill, in the mean over so many readings.
+  /// The length of channel that the oil would fill, averaged over this number of readings.
   double placeAfter(int readings) {
     constexpr int stepsPerSample = 49;
     double sum = 0;

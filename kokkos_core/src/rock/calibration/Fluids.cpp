@@ -15,7 +15,7 @@ bool isSlow(const FluidPair& fluids) {
   return parametersOf(fluids.rule.kind, {Lattice::Fchc, Fluids::Two}).sweeps;
 }
 
-/// The share by which the colour of the planes of sites varies. It is 1 for pure layers.
+/// Half the range of the order parameter over the planes of sites. It is 1 for pure layers.
 template <typename PlaneOf>
 double contrastOf(const State& state, int planeCount, const PlaneOf& planeOf) {
   const Size size = state.info.size;
@@ -31,7 +31,8 @@ double contrastOf(const State& state, int planeCount, const PlaneOf& planeOf) {
   return (*most - *least) / 2 * planeCount / std::accumulate(masses.begin(), masses.end(), 0.0);
 }
 
-/// Of one layer of each fluid, some 14 sites thick: the normal less the tangential momentum flux.
+/// The mechanical tension of a flat interface: the integral of the normal minus the tangential
+/// momentum flux, across one layer of each fluid. A layer is about 14 sites thick.
 Measured tensionFacing(const FluidPair& fluids, bool isSloped) {
   constexpr int warmUp = 100;
   constexpr int windows = 100;
@@ -40,7 +41,8 @@ Measured tensionFacing(const FluidPair& fluids, bool isSloped) {
   const Size size{isSlow(fluids) ? 16 : 64, period, isSloped ? period : 16};
   const auto planeOf = [&](Site site) { return (site.row + (isSloped ? site.slice : 0)) % period; };
   const Vector normal = isSloped ? Vector{0, 1, 1}.times(std::sqrt(0.5)) : Vector{0, 1, 0};
-  // An interface bears another stress between two planes of sites than on one, so it drifts.
+  // The stress of an interface depends on where it lies between two planes of sites. A slow drift
+  // averages over those positions.
   const Vector drift = normal.times(0.01);
   Simulation run(
       stateWithOil(fluids, size, 1, drift, [&](Site site) { return planeOf(site) >= period / 2; }),
@@ -54,7 +56,7 @@ Measured tensionFacing(const FluidPair& fluids, bool isSloped) {
     const SymmetricTensor flux = run.finishSums().whole.momentumFlux;
     const double along = normal.y * normal.y * flux.yy + normal.z * normal.z * flux.zz +
                          2 * normal.y * normal.z * flux.yz;
-    const double spacing = normal.y;  // Of the planes.
+    const double spacing = normal.y;  // The distance between planes of sites.
     tensions.push_back((1.5 * along - 0.5 * (flux.xx + flux.yy + flux.zz)) * period * spacing / 2);
   }
   if (contrastOf(run.state(), period, planeOf) < 0.5) {
@@ -64,7 +66,7 @@ Measured tensionFacing(const FluidPair& fluids, bool isSloped) {
   return meanOfSeries(tensions);
 }
 
-/// From the decay of one shear wave.
+/// The kinematic viscosity, from the decay of one shear wave.
 double viscosityOfWave(const FluidPair& fluids) {
   constexpr int rows = 32;
   constexpr int stride = 8;

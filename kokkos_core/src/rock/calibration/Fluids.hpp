@@ -3,16 +3,18 @@
 #include <latticegas/Calibration.hpp>
 #include <latticegas/InitialCondition.hpp>
 
-// What a measurement must know of its fluids before it starts. Each is measured once in a thread.
+// The properties of the fluids that a measurement needs before it starts. Each is measured once in
+// a thread, and then cached.
 
 namespace latticegas {
 
-/// Throws unless FCHC can run them.
+/// Throws unless the FCHC lattice can run these fluids.
 void validate(const FluidPair& fluids);
 
+/// The interfacial tension of a flat interface.
 struct FlatTension {
-  Measured mean;    ///< Over the two normals that differ most, 010 and 011.
-  Measured spread;  ///< Their difference, over that mean.
+  Measured mean;    ///< Over the two orientations that differ most, the normals 010 and 011.
+  Measured spread;  ///< The anisotropy: the difference of the two, over their mean.
 };
 
 /// Throws `PremiseFailed` if the fluids mix.
@@ -37,13 +39,13 @@ State stateWithOil(const FluidPair& fluids, Size size, std::int32_t seed, Vector
   return state;
 }
 
-/// Advances in pieces, between which an `EngineTurn` can stop it.
+/// Advances in short pieces, between which an `EngineTurn` can interrupt the run.
 void advanceInPieces(Simulation& run, const FluidPair& fluids, std::int64_t steps);
 
-/// How many steps of a lattice take a small part of a second.
+/// The number of steps that a lattice of this size takes in a small fraction of a second.
 std::int64_t stepsPerPiece(const FluidPair& fluids, Size size);
 
-/// Calls `measure()` unless it has a result for this key.
+/// Returns the cached result for this key, or calls `measure()` and caches its result.
 template <typename Key, typename Measure>
 auto remembered(const Key& key, const Measure& measure) {
   thread_local std::vector<std::pair<Key, decltype(measure())>> known;

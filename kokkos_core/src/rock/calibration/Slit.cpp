@@ -14,7 +14,7 @@ Site siteOfIndex(Size size, std::size_t index) {
   return {static_cast<int>(index % size.columns), line % size.rows, line / size.rows};
 }
 
-/// Over the sites that are clear of the walls, in one state or more.
+/// Sums over the sites that are clear of the walls, in one state or more.
 struct SlitSums {
   std::vector<double> oilByLayer;
   double purity = 0;
@@ -137,7 +137,7 @@ SlitMenisci Slit::measure(const FluidPair& fluids, const SlitSettings& settings)
   constexpr int states = 48;
   constexpr double warmUpPerWidth = 70;
   constexpr double stepsPerWidth = 150;
-  // It is even, to cancel the lattice's modes that flip at every step.
+  // The stride is even, to cancel the lattice's modes that flip sign at every step.
   const std::int64_t stride =
       2 * std::max(1LL, std::llround(stepsPerWidth * width_ * settings.effort / states / 2));
   Simulation run(start(fluids, settings), fluids.rule);

@@ -13,8 +13,8 @@ double angleOfCosine(double cosine) {
   return std::acos(std::clamp(cosine, -1.0, 1.0)) / radiansPerDegree;
 }
 
-/// Follows the curve of angle against charge in ever smaller steps, which average out the noise of
-/// the runs. Halving an interval would never recover from one that misled.
+/// Finds the charge for an angle by stochastic approximation: its corrections shrink, which
+/// averages out the noise of the runs. A bisection would never recover from one misleading run.
 double approachAngle(const FluidPair& fluids, double fullest, double degrees, bool isSloped) {
   constexpr double gains[] = {1, 0.7, 0.5, 0.35, 0.25, 0.2};
   constexpr int averaged = 3;
@@ -39,7 +39,7 @@ double approachAngle(const FluidPair& fluids, double fullest, double degrees, bo
   return fullest * root * root;
 }
 
-/// One that is ample for a film, and no more, since a thick film narrows the throats.
+/// A charge that is just enough for a wetting film, since a thick film narrows the throats.
 double chargeOfFilm(const FluidPair& fluids, double fullest) {
   SlitSettings slit{2, SlitSettings::usualWidth, 0, std::copysign(1.0, fullest), 0.1};
   const Slit hardestToCoat = Slit::allFor(slit).front();

@@ -12,25 +12,25 @@ class Invasion {
  public:
   virtual ~Invasion() = default;
 
-  /// Call it before `advance`, and again after loading.
+  /// Sets the capillary pressure. Call it before `advance`, and again after loading a saved run.
   virtual void apply(const Target& target) = 0;
-  /// Moves the fluids a little. It returns an outcome once the pressure is finished.
+  /// Moves the fluids a little. Returns an outcome once the present pressure is finished.
   [[nodiscard]] virtual std::optional<Outcome> advance() = 0;
-  /// Of the gas, at the present pressure.
+  /// The steps that the gas has taken at the present pressure.
   [[nodiscard]] virtual std::int64_t steps() const { return 0; }
-  /// A guess at the calls of `advance` that a pressure takes.
+  /// An estimate of the calls of `advance` that one pressure takes.
   [[nodiscard]] virtual double usualAdvances() const = 0;
 
   [[nodiscard]] virtual const PoreMask& oil() const = 0;
-  /// The rest of the oil is trapped.
+  /// The oil that can still leave. The rest of the oil is trapped.
   [[nodiscard]] virtual PoreMask movableOil() const = 0;
 
-  /// All of its state but the `slices`.
+  /// Saves or loads all of the state except the lattice, which `slices` gives.
   virtual void archive(Archive& archive) = 0;
   [[nodiscard]] virtual const fchc::Slices* slices() const { return nullptr; }
 };
 
-// The setup must outlive them.
+// The setup must outlive the invasion.
 std::unique_ptr<Invasion> makeQuasiStaticInvasion(const Setup& setup);
 std::unique_ptr<Invasion> makeMorphologicalInvasion(const Setup& setup);
 

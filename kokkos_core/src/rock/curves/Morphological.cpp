@@ -4,8 +4,9 @@
 namespace latticegas {
 namespace {
 
-/// Oil fills the spheres that can roll from the inlet, as in Hilpert and Miller's method. On the
-/// way back it leaves the places where they no longer fit, and stays in those that this cuts off.
+/// The pore-morphology method of Hilpert and Miller. In drainage, oil fills the spheres that can
+/// roll in from the inlet. In imbibition it leaves the places where they no longer fit, and is
+/// trapped wherever that disconnects it.
 class MorphologicalInvasion final : public Invasion {
  public:
   explicit MorphologicalInvasion(const Setup& setup)
@@ -36,7 +37,8 @@ class MorphologicalInvasion final : public Invasion {
   void archive(Archive& archive) override { archive(radius_, centres_, oil_, trapped_); }
 
  private:
-  /// Where the states within a jump are wanted, it adds some hundredths of the pores at a time.
+  /// Returns whether the pressure is finished. If the states within a Haines jump are wanted, one
+  /// call adds only a few per cent of the pores.
   bool rollIn() {
     PoreMask reached = onlyIn({0, 1}, fitting_) | centres_;
     const std::int64_t most = setup_.choosesPressures() ? 1 + spheres_.pores().poreCount() / 1000 +
@@ -48,8 +50,8 @@ class MorphologicalInvasion final : public Invasion {
     return isComplete;
   }
 
-  /// What is cut off depends on the order in which throats close, so the radius grows in small
-  /// steps.
+  /// Returns whether the pressure is finished. The trapped oil depends on the order in which
+  /// throats close, so the radius grows in small steps.
   bool withdraw() {
     constexpr double growth = 1.04;
     radius_ = std::min(wantedRadius_, growth * std::max(radius_, 1.0));
@@ -70,7 +72,7 @@ class MorphologicalInvasion final : public Invasion {
   PoreMask fitting_;
 
   double radius_ = 0;
-  PoreMask centres_;  // Of the spheres that join the inlet.
+  PoreMask centres_;  // The centres of the spheres that are connected to the inlet.
   PoreMask oil_;
   PoreMask trapped_;
 };

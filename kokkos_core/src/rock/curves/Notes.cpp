@@ -18,7 +18,7 @@ double grainSpacingOf(const PoreMask& pores) {
   return 2 * (pores.size().slices - 1) / Texture(pores).wallsOnLine[2];
 }
 
-/// The curves need more pores than a permeability does.
+/// The curves need a larger representative elementary volume than a permeability does.
 void noteFewPores(const Setup& setup, double spacing, std::vector<std::string>& notes) {
   constexpr double enoughAcross = 6;
   const Size size = setup.plan.surroundings.size;
@@ -33,7 +33,7 @@ void noteFewPores(const Setup& setup, double spacing, std::vector<std::string>& 
   }
 }
 
-/// `./run study capillary_tubes` has the figures.
+/// The accuracies in these notes come from `./run study capillary_tubes`.
 void noteOnThroats(const Setup& setup, double spacing, std::vector<std::string>& notes) {
   constexpr double narrowestTested = 6;
   const double width = 2 * setup.spheres.radiusThatReaches(setup.window.end() - 1);

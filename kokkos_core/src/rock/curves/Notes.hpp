@@ -4,10 +4,11 @@
 
 namespace latticegas {
 
-/// Those that a permeability would get, and what else makes the curves of this sample doubtful.
+/// The warnings that a permeability measurement would give about this sample, and those that apply
+/// only to the curves.
 std::vector<std::string> notesOnSample(const Setup& setup);
 
-/// What the finished points show to be doubtful.
+/// The warnings about the finished points.
 std::vector<std::string> notesOnPoints(const Points& points, bool isDone);
 
 }  // namespace latticegas

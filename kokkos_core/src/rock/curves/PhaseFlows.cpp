@@ -6,7 +6,8 @@
 
 namespace latticegas {
 
-/// A stage that is not reported needs them only for the error of a neighbour that differs from it.
+/// An unreported stage needs flows only to estimate the error of a reported neighbour whose
+/// saturation differs from its own.
 bool PhaseFlows::needsFlows(std::size_t stage) const {
   constexpr double muchChange = 0.02;
   const auto differs = [&](int direction) {
@@ -41,7 +42,8 @@ PhaseFlow& PhaseFlows::flowOf(const Job& job) {
   return job.fluid == allPores ? ofAllPores_ : stages_[job.stage].flows[job.fluid];
 }
 
-/// It needs no gas if the fluid does not connect the ends, or has the sites of an earlier flow.
+/// No simulation is needed if the fluid does not connect the ends, or occupies the same sites as in
+/// an earlier flow.
 void PhaseFlows::start(const Job& job) {
   PoreMask sites = setup_.sample.pores;
   if (job.fluid != allPores) {

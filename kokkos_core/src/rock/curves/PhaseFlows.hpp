@@ -8,21 +8,22 @@
 
 namespace latticegas {
 
-/// Measures the permeability of the window, and then that of each fluid's part of it at the stages
-/// that need one. That is the limit of a low capillary number, with no viscous coupling.
+/// Measures the absolute permeability of the window, and then each fluid's effective permeability
+/// at the stages that need one, as a single-phase flow through that fluid's sites. This is the
+/// limit of a low capillary number, with no viscous coupling.
 class PhaseFlows {
  public:
-  /// Both must outlive it.
+  /// The setup and the stages must outlive this object.
   PhaseFlows(const Setup& setup, Stages& stages) : setup_(setup), stages_(stages) {}
 
   [[nodiscard]] const PhaseFlow& ofAllPores() const { return ofAllPores_; }
   /// The number of flows that the stages so far still lack.
   [[nodiscard]] int countWaiting() const;
-  /// Takes a few steps of the first of them.
+  /// Takes a few steps of the first flow that is waiting.
   void advance();
   /// The flow under way, or null.
   [[nodiscard]] const PermeabilityRun* current() const { return run_ ? &*run_ : nullptr; }
-  /// The number of flows that needed a gas, since it was made.
+  /// The number of flows that this object has simulated, not counting reused results.
   [[nodiscard]] int countFinishedRuns() const { return finishedRuns_; }
   void free() { run_.reset(); }
 
@@ -30,7 +31,8 @@ class PhaseFlows {
   /// The flow under way has a file of its own, whose name starts with this path.
   void saveBeside(const std::string& path);
   void resumeBeside(const std::string& path);
-  /// Call it once the run's own file no longer needs the flow that was saved before.
+  /// Removes the file of the flow that was saved before. Call it once the run's own file no longer
+  /// needs that.
   void removeOutdatedFile();
 
  private:
@@ -38,7 +40,7 @@ class PhaseFlows {
 
   struct Job {
     std::size_t stage;
-    int fluid;  ///< The index of its flow, or `allPores`.
+    int fluid;  ///< 0 for water, 1 for oil, or `allPores`.
   };
 
   [[nodiscard]] std::vector<Job> waiting() const;

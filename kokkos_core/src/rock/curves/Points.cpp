@@ -7,8 +7,9 @@
 namespace latticegas {
 namespace {
 
-/// Of the change from one stage to the next, the share that the first would not have made itself.
-/// If it was cut short, it is given twice the time of the second at the rate that it had.
+/// The share of the change in saturation between two stages that is due to the new pressure. If the
+/// first stage had not settled, it is assumed to go on at its last rate for twice the duration of
+/// the second.
 double shareThatHeld(const Stage& first, const Stage& second) {
   const double change = std::abs(first.saturation - second.saturation);
   const double toCome = 2 * first.outcome.rate * static_cast<double>(second.outcome.steps);
@@ -29,8 +30,9 @@ std::vector<std::size_t> Points::finished() const {
   return indices;
 }
 
-/// Another seed may take a jump a little sooner or later. If half of all seeds do, their standard
-/// deviation is half of what the nearby pressures change.
+/// The scatter of a quantity between seeds. Another seed may take a Haines jump at a slightly lower
+/// or higher pressure. If half of all seeds do, the standard deviation is half of the change to the
+/// neighbouring pressure.
 template <typename Quantity>
 double Points::spreadOf(std::size_t stage, const Quantity& quantity) const {
   const Stage& own = stages[stage];
@@ -89,7 +91,7 @@ CurvePoint Points::at(std::size_t stage) const {
           own.outcome.steps};
 }
 
-// It takes each ganglion to have had an even chance of being cut off.
+// Each ganglion is assumed to have been trapped with probability 1/2, independently of the others.
 double gangliaErrorOf(const PoreMask& trapped, const Setup& setup) {
   double squares = 0;
   for (const std::int64_t volume :

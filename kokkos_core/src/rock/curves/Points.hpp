@@ -4,8 +4,7 @@
 
 namespace latticegas {
 
-/// While the saturation changes at one pressure, a state is kept each time it has changed this
-/// much.
+/// Within a Haines jump, a stage is kept each time the saturation has changed by this much.
 constexpr double jumpSpacing = 0.05;
 
 /// Turns stages into the points of the curves, with their errors.
@@ -15,7 +14,7 @@ struct Points {
   const Stages& stages;
   const PhaseFlow& ofAllPores;
 
-  /// The stages that are reported, as far as their flows have been measured.
+  /// The indices of the reported stages whose flows have been measured.
   [[nodiscard]] std::vector<std::size_t> finished() const;
   [[nodiscard]] CurvePoint at(std::size_t stage) const;
 
@@ -25,7 +24,7 @@ struct Points {
   [[nodiscard]] Measured relativePermeability(std::size_t stage, int fluid) const;
 };
 
-/// The error of a saturation of trapped oil, from the sizes of its ganglia.
+/// The standard error of the residual oil saturation, from the sizes of the ganglia.
 double gangliaErrorOf(const PoreMask& trapped, const Setup& setup);
 
 }  // namespace latticegas

@@ -8,8 +8,8 @@
 namespace latticegas {
 namespace {
 
-/// A meniscus moves about one site in this many steps, at most. It is odd, since walls excite a
-/// momentum that alternates.
+/// A meniscus moves at most about one site in this many steps. The number is odd, because
+/// bounce-back walls excite a staggered momentum, whose sign alternates from step to step.
 constexpr int stepsPerReading = 49;
 
 // The waiting time lets a meniscus that is 10% over its entry pressure move a good part of its
@@ -17,12 +17,15 @@ constexpr int stepsPerReading = 49;
 constexpr double shortestWait = 750;
 constexpr double waitPerRadius = 300;
 constexpr std::size_t mostWaits = 64;
-/// A pressure that only serves an error need not finish a jump, which the next one does sooner.
+/// An unreported pressure serves only to estimate an error. It need not finish a Haines jump, which
+/// the next pressure finishes sooner.
 constexpr std::size_t mostWaitsIfUnreported = 2;
-/// In units of the drift that is allowed. At 1, noise alone makes a picture ten times as slow.
+/// The greatest range of the saturation within a waiting time, in units of the allowed drift. At 1,
+/// noise alone would make a flat picture ten times as slow.
 constexpr double widestWander = 3;
 
-/// The gas moves the menisci, and each fluid meets its reservoir wherever it could flow to it.
+/// The lattice gas moves the menisci. Each fluid is held at the pressure of its reservoir wherever
+/// it is connected to it, so no time is spent on viscous flow.
 class QuasiStaticInvasion final : public Invasion {
  public:
   explicit QuasiStaticInvasion(const Setup& setup)
@@ -35,7 +38,7 @@ class QuasiStaticInvasion final : public Invasion {
         edges_(pores_, setup.plan.surroundings),
         oil_(pores_.size()) {
     for (int face = 0; face < 6; ++face) {
-      // The ends are no walls.
+      // The inlet and the outlet are not walls.
       const Rows slices{face == 4 ? 1 : 0, pores_.size().slices - (face >= 4 ? 1 : 0)};
       atWalls_.push_back(onlyIn(
           slices, pores_ - besideOf(pores_, face / 2, face % 2 == 0 ? -1 : 1, surroundings())));
@@ -54,9 +57,10 @@ class QuasiStaticInvasion final : public Invasion {
                     (target.isReported || setup_.cosine() <= 0 ? mostWaits : mostWaitsIfUnreported);
     isForced_ = target.branch == Branch::Drainage ? curvature_ > 0 : curvature_ < 0;
     fitting_.reset();
-    // A jump takes the other fluid away at once, which is right only if that cannot be trapped.
+    // A Haines jump removes the defending fluid at once, which is right only if that fluid cannot
+    // be trapped.
     if (isForced_ && (waterHasFilms() || oilHasFilms())) {
-      // A wall lies half a site nearer than the centre of its site.
+      // A bounce-back wall lies half a site nearer than the centre of its solid site.
       fitting_ = setup_.spheres.centresFor(setup_.ofSphere(std::abs(curvature_)) + 0.5);
     }
   }
@@ -99,13 +103,14 @@ class QuasiStaticInvasion final : public Invasion {
   [[nodiscard]] const Surroundings& surroundings() const { return setup_.plan.surroundings; }
   [[nodiscard]] int outlet() const { return pores_.size().slices - 1; }
 
-  // The wetting fluid can leave any pore along films that the scan does not resolve. They carry
-  // nothing that is forced in.
+  // The wetting fluid can leave any pore along films that the scan does not resolve. The films do
+  // not count once that fluid is forced in.
   [[nodiscard]] bool waterHasFilms() const { return setup_.cosine() > 0 && curvature_ >= 0; }
   [[nodiscard]] bool oilHasFilms() const { return setup_.cosine() < 0 && curvature_ <= 0; }
 
-  /// The fluid at the higher pressure fills the spheres that can roll from it, where its menisci
-  /// would get anyway. It takes few at a time, so that the states within a jump are seen.
+  /// Speeds up a Haines jump: the fluid at the higher pressure fills the spheres that can roll from
+  /// it, which its menisci would reach anyway. One call fills only a few, so that the states within
+  /// the jump are seen.
   void letJump(PoreMask& connected) {
     const bool isOil = curvature_ > 0;
     PoreMask reached = centresWithin(connected) | onlyIn({isOil ? 0 : outlet(), 1}, *fitting_);
@@ -118,7 +123,8 @@ class QuasiStaticInvasion final : public Invasion {
   }
 
   /// The centres from which spheres may roll. A meniscus that bulges from a throat reaches a centre
-  /// beyond it at 0.87 of the pressure that it holds. It is half a radius past one only at 0.97.
+  /// beyond it at 0.87 of the entry pressure, which would be too soon. So the fluid must be half a
+  /// radius past a centre, which happens only at 0.97.
   [[nodiscard]] PoreMask centresWithin(const PoreMask& fluid) const {
     PoreMask centres = fluid & *fitting_;
     // At a low pressure no sphere fits, and its radius may be far larger than the sample.
@@ -134,9 +140,9 @@ class QuasiStaticInvasion final : public Invasion {
     return deep;
   }
 
-  /// A wall gathers a layer of the fluid that wets it, which stands for a film far thinner than a
-  /// voxel. So a single site between the wall and the other fluid counts as that one. Otherwise the
-  /// layer would take a tenth of the pores of a rock, and a third of the flow through a slit.
+  /// A wall gathers a layer of the wetting fluid, which stands for a film far thinner than a voxel.
+  /// So a single site between the wall and the non-wetting fluid counts as non-wetting. Otherwise
+  /// the layer would take a tenth of the pores of a rock, and a third of the flow through a slit.
   [[nodiscard]] PoreMask withoutFilms(const PoreMask& oil) const {
     const bool isWaterWet = setup_.cosine() >= 0;
     const PoreMask other = isWaterWet ? oil : pores_ - oil;
@@ -157,7 +163,7 @@ class QuasiStaticInvasion final : public Invasion {
     gas_.setWallCharges(edges_.sites(), charges);
   }
 
-  /// It compares the first and the last quarter of the latest waiting time.
+  /// The stopping criterion. It compares the first and the last quarter of the latest waiting time.
   [[nodiscard]] std::optional<Outcome> outcomeIfFinished() const {
     if (readings_.size() < readingsPerWait_) {
       return {};
@@ -202,7 +208,8 @@ class QuasiStaticInvasion final : public Invasion {
   std::optional<PoreMask> fitting_;  // The centres of the spheres, if a fluid may jump.
 
   std::int64_t step_ = 0;
-  // All the oil at this pressure, over the pores of the window. What enters the margin comes next.
+  // The readings at this pressure: the volume of all oil over the pore volume of the window. Oil in
+  // the margin counts too, because it is about to enter the window.
   std::vector<double> readings_;
   PoreMask oil_;
 };

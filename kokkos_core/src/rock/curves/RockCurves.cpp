@@ -11,11 +11,12 @@ namespace latticegas {
 namespace {
 
 constexpr RunFormat curvesFormat{"LatticeGas rock curves run\n", 1};
-/// Raise it with any change to the gate, the schedule or the stopping rule. A saved run of other
-/// physics then has another name, and is not resumed.
+/// Raise this with any change to the gate, the schedule or the stopping criterion. It is part of
+/// the file name of a saved run, so a run with other physics is never resumed.
 constexpr std::uint64_t curvesPhysicsVersion = 1;
 
-/// Spheres change in whole steps, so that many of the chosen pressures change next to nothing.
+/// The radii of spheres change in whole sites, so many of the chosen pressures change next to
+/// nothing. A pressure that changes the saturation by less than this is not reported.
 constexpr double leastChangeOfSpheres = 0.02;
 
 std::uint64_t fingerprintOfCurves(const Setup& setup) {
@@ -33,7 +34,7 @@ std::uint64_t fingerprintOfCurves(const Setup& setup) {
 }  // namespace
 
 struct RockCurvesRun::Parts {
-  /// The time that one kind of work has taken in this process. It decides no result.
+  /// The time that one kind of work has taken in this process. No result depends on it.
   struct Stopwatch {
     double seconds = 0;
     double calls = 0;
@@ -57,7 +58,7 @@ struct RockCurvesRun::Parts {
   PhaseFlows flows;
   Target target;
   bool isInvading = true;
-  std::int64_t advances = 0;  // Of the invasion, in all.
+  std::int64_t advances = 0;  // The calls of `Invasion::advance` so far.
   std::int64_t advancesAtTarget = 0;
   Stopwatch ofInvasion;
   Stopwatch ofFlows;
@@ -170,7 +171,7 @@ struct RockCurvesRun::Parts {
     if (done > 0.02) {
       return left * ofFlows.seconds / done;
     }
-    // A run that has resumed may not come to a flow for many minutes.
+    // A resumed run may not reach a flow for many minutes, so the time of one is guessed.
     constexpr double advancesPerFlow = 10;
     return flows.countWaiting() == 0
                ? left * advancesPerFlow * ofInvasion.seconds / ofInvasion.calls

@@ -8,20 +8,22 @@ namespace {
 // Steps from one pressure to the next, as shares of it.
 constexpr double stepBeforeEntry = 0.1;
 constexpr double shortestStep = 0.06;
-/// While much water is left, a quiet step is no sign that the next one will be quiet too.
+/// While much water is left, a step that drains little is no sign that the next one will drain
+/// little too.
 constexpr double longestStepOnPlateau = 0.07;
 constexpr double longestStep = 0.25;
-/// In a square tube water snaps oil off at about half the pressure at which it pushes it back.
-/// Steps of this size let it do the latter first.
+/// In a square tube, snap-off occurs at about half the pressure of piston-like imbibition. Steps of
+/// this size let the piston-like displacement come first.
 constexpr double imbibitionStep = 0.18;
-/// What a step should drain.
+/// The change of saturation that one step aims for.
 constexpr double wantedChange = 0.06;
-/// With less water left than this, the slope between the given pressures is enough for an error.
+/// With less water left than this, no large Haines jump can come, so the error needs no extra
+/// pressures beside the given ones.
 constexpr double smallestJump = 0.15;
 
 /// The spheres of this radius fill all but the corners and the throats that are two sites wide.
 constexpr double smallestSphere = 1.4;
-/// A radius of two sites, at which the densities of the two fluids differ by 14%.
+/// The curvature of a radius of two sites, at which the densities of the two fluids differ by 14%.
 constexpr double greatestCurvatureOfGas = 1;
 
 }  // namespace
@@ -41,13 +43,14 @@ double Schedule::distance(double one, double other) const {
          std::max(std::min(std::abs(one), std::abs(other)), smallCurvature_);
 }
 
-/// It stops at no pressure on its way through.
+/// Changes a curvature by a share of itself. A step that would cross zero, or nearly, stops at
+/// zero.
 double Schedule::moved(double curvature, double share) const {
   const double step = share * std::max(std::abs(curvature), smallCurvature_);
   return curvature * (curvature + 1.3 * step) < 0 ? 0 : curvature + step;
 }
 
-/// One at which all pores of the window still hold water.
+/// A curvature at which all pores of the window still hold water.
 double Schedule::firstCurvature() const {
   if (setup_.cosine() <= 0) {
     return std::max(2 * setup_.cosine(), -1.0) * greatestCurvature_;
@@ -58,8 +61,9 @@ double Schedule::firstCurvature() const {
                   0.8 * greatestCurvature_);
 }
 
-/// With the gas, each gets a pressure close below and above it, for its error. Where water can be
-/// trapped, the way to it matters too.
+/// With the gas, each given pressure gets an unreported one close below and above it, to estimate
+/// its error. Where water can be trapped, the result depends on the path, so further pressures lead
+/// up to it.
 void Schedule::planGivenPressures() {
   const auto leadUpTo = [&](double curvature) {
     double next = given_.empty() ? firstCurvature() : moved(given_.back().curvature, longestStep);
@@ -132,7 +136,7 @@ std::optional<Target> Schedule::nextOfImbibition(const Stage& last) const {
     return {};
   }
   double lower = isSpent ? 0 : std::max(moved(curvature, -imbibitionStep), -greatestCurvature_);
-  // It goes back through the pressures that were given.
+  // The imbibition goes back through the pressures that were given.
   const auto given = std::find_if(radii.rbegin(), radii.rend(), [&](double radius) {
     return setup_.converted(radius) < curvature;
   });

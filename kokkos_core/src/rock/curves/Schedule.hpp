@@ -7,20 +7,20 @@
 
 namespace latticegas {
 
-/// Chooses each pressure from what the earlier ones have done.
+/// Chooses each capillary pressure from the effect of the earlier ones.
 class Schedule {
  public:
-  /// Noise and the waiting time move the pressure at which a throat gives way by up to this share.
+  /// Noise and the waiting time shift the entry pressure of a throat by up to this share.
   static constexpr double pressureSpread = 0.04;
-  /// A share of the pores that is not worth another pressure.
+  /// A change of saturation that is not worth another pressure.
   static constexpr double negligible = 0.002;
 
-  /// The setup must outlive it.
+  /// The setup must outlive the schedule.
   explicit Schedule(const Setup& setup);
 
-  /// Nothing if the run is over.
+  /// The next pressure, or nothing if the run is over.
   [[nodiscard]] std::optional<Target> next(const Stages& stages) const;
-  /// A guess at the number that follow this one.
+  /// An estimate of the number of pressures that follow this one.
   [[nodiscard]] double countAfter(const Target& target) const;
 
   /// The relative difference of two curvatures. It stays finite where they pass through 0.
@@ -34,8 +34,8 @@ class Schedule {
   [[nodiscard]] std::optional<Target> nextOfImbibition(const Stage& last) const;
 
   const Setup& setup_;
-  double smallCurvature_;     // Below it, steps are even and not geometric.
-  double greatestCurvature_;  // Of those that are chosen.
+  double smallCurvature_;     // Below this curvature, steps are linear and not geometric.
+  double greatestCurvature_;  // The highest that the schedule chooses by itself.
   double closedPores_;        // The share of the window that oil cannot reach.
   std::vector<Target> given_;
 };

@@ -66,7 +66,7 @@ Rows beyondMargin(double margin, int slices) {
 double requireRoomFor(const Setup& setup) {
   const Surroundings& sample = setup.plan.surroundings;
   const Ranks& ranks = setup.settings.ranks;
-  // For a site, with the distances and the fluids at each point.
+  // Bytes for each site, including the distance map and the fluids stored at each point.
   constexpr double bytesOfMasks = 4;
   const double bytes =
       bytesOfMasks * static_cast<double>(sample.size.siteCount()) +

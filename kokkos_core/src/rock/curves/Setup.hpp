@@ -8,16 +8,17 @@
 
 namespace latticegas {
 
-/// What stays the same throughout a measurement of curves. Its lengths are in sites, and it gives a
-/// capillary pressure as a curvature: the pressure over the tension, or 2 / radius.
+/// The constants of a measurement of curves. Lengths are in sites, and a capillary pressure is
+/// given as a curvature: the pressure over the tension, or 2 / radius.
 struct Setup {
   RockCurvesSettings settings;
   SamplePlan plan;
-  Rows window;  ///< The slices beyond the margin.
+  Rows window;  ///< The slices beyond the margin, which the results describe.
   double bytes;
   RockSample sample;
-  Spheres spheres;     ///< In the pores that join the inlet. Oil can reach no others.
-  double entryRadius;  ///< Of the largest sphere that rolls from the inlet into the window.
+  Spheres spheres;  ///< In the pores that are connected to the inlet. Oil can reach no others.
+  /// The radius of the largest sphere that rolls from the inlet into the window.
+  double entryRadius;
   double windowPores;
 
   /// Throws as `RockCurvesRun` does.
@@ -27,16 +28,16 @@ struct Setup {
   [[nodiscard]] bool choosesPressures() const { return settings.radii.empty(); }
   [[nodiscard]] double cosine() const;
 
-  /// Between a radius in voxel edges and a curvature in sites, either way.
+  /// Converts a radius in voxel edges to a curvature in inverse sites, or back.
   [[nodiscard]] double converted(double radiusOrCurvature) const {
     return 2 / (radiusOrCurvature * settings.refinement);
   }
-  /// Between the radius of a sphere, or in a flat sample of a disc, and its curvature, either way.
+  /// Converts the radius of a sphere, or in a flat sample of a disc, to its curvature, or back.
   [[nodiscard]] double ofSphere(double radiusOrCurvature) const {
     return (plan.surroundings.isFlat() ? 1 : 2) / radiusOrCurvature;
   }
 
-  /// The share of the window's pores that a mask has.
+  /// The share of the window's pores that lie in a mask.
   [[nodiscard]] double shareOfWindow(const PoreMask& mask) const {
     return static_cast<double>(countIn(window, mask)) / windowPores;
   }
@@ -49,7 +50,7 @@ struct Setup {
   }
 };
 
-/// The most copies of an end slice that the gas gets at each end.
+/// The gas extends the sample at each end by at most this many copies of the end slice.
 constexpr int mostEndLayers = 16;
 
 }  // namespace latticegas

@@ -11,7 +11,8 @@ namespace latticegas {
 namespace experiments {
 namespace {
 
-/// The sample between a plate that passes only oil and one that passes only water.
+/// A porous-plate experiment: the sample lies between a plate that passes only oil and one that
+/// passes only water.
 class Drainage final : public Experiment {
  public:
   Drainage(const PoreMask& scan, const ExperimentSettings& chosen, const std::vector<double>& radii,
@@ -54,8 +55,8 @@ class Drainage final : public Experiment {
   [[nodiscard]] DrainagePoint at(std::size_t index) const {
     const Point& point = finished[index];
     Measured saturation = point.means[0];
-    // Another seed may take a jump a little sooner. If half of all seeds do, their standard
-    // deviation is half of the jump.
+    // Another seed may take a Haines jump at a slightly lower pressure. If half of all seeds do,
+    // the standard deviation is half of the jump.
     if (index + 1 < pressures_.size() && isNewPoint(index + 1)) {
       const double jump = finished[index + 1].means[0].value - saturation.value;
       saturation.error = std::hypot(saturation.error, jump / 2);
@@ -71,7 +72,7 @@ class Drainage final : public Experiment {
             point.findings[CutOffWater]};
   }
 
-  /// The place of the point at the highest pressure, once it is reported.
+  /// The index of the point at the highest pressure, once it is reported.
   [[nodiscard]] std::optional<std::size_t> highest() const {
     const auto isDrainage = [](const Pressure& one) { return one.branch == Branch::Drainage; };
     const auto count =
@@ -79,7 +80,7 @@ class Drainage final : public Experiment {
     return finished.size() >= count ? std::optional(count - 2) : std::nullopt;
   }
 
-  /// The share of the pores whose oil still joins its plate at the end of the imbibition.
+  /// The share of the pores whose oil is still connected to its plate at the end of the imbibition.
   [[nodiscard]] double movableOil() const {
     constexpr double noticeable = 0.02;
     const std::vector<double>& findings = finished.back().findings;
@@ -135,7 +136,7 @@ class Drainage final : public Experiment {
     return 2 * tension.value / (pressures_[point].radius * settings.refinement);
   }
 
-  /// Of oil over water, as an occupation of a channel.
+  /// The density of the oil minus that of the water, as the occupation of a channel.
   [[nodiscard]] double densityExcessAt(std::size_t point) const {
     return pressureAt(point) / traitsOf(Lattice::Fchc).secondMoment;
   }
@@ -145,7 +146,7 @@ class Drainage final : public Experiment {
     return 1.0 * plan.surroundings.size.columns * plan.surroundings.size.rows;
   }
 
-  /// Darcy's velocity, at its fastest over a few readings.
+  /// The peak Darcy velocity of a point, averaged over a few readings.
   [[nodiscard]] double fastestFlowOf(std::size_t point) const {
     constexpr std::size_t span = 8;
     double change = 0;
@@ -166,18 +167,18 @@ class Drainage final : public Experiment {
     return joined("pressure ", point / 2 + 1, " of ", (pressures_.size() + 1) / 2);
   }
 
-  /// A point lasts at least half the time in which its pressure would drive the volume of the pores
-  /// through them and the plates. In a short sample it also waits for a meniscus that is barely
-  /// over its entry pressure, as long as that is no more than eight such times.
+  /// A point lasts at least half the filling time, in which its pressure would drive one pore
+  /// volume through the sample and the plates. In a short sample it also waits for a meniscus that
+  /// is barely over its entry pressure, but for at most eight filling times.
   [[nodiscard]] StoppingCriterion criterionOf(std::size_t point) const override {
     constexpr double waitPerRadius = 1500;
     constexpr int readings = 48;
-    // On the way back, the menisci pull with about the first pressure.
+    // In imbibition, the menisci pull with about the first pressure of the drainage.
     const double pressure = std::max(pressureAt(point), pressureAt(0));
     const double ofPlates = 2 * settings.fluids.siteMass() * soundSpeed(Lattice::Fchc);
     const double ofPores = dynamicViscosityOf(0) * poreVolume() / area() / permeability_;
     const double filling = window().count * (ofPores + ofPlates) / pressure;
-    // A picture's meniscus has few sites, and can stick for many steps before it creeps on.
+    // In a flat picture a meniscus has few sites, and can stay pinned for many steps.
     const Size size = plan.surroundings.size;
     const double patience = std::min(size.columns, size.rows) == 1 ? 3 : 1;
     const auto leastAt = [&](double effort) {
@@ -244,7 +245,7 @@ class Drainage final : public Experiment {
     const Surroundings& surroundings = plan.surroundings;
     const int outlet = window().count - 1;
     const auto countOf = [](const PoreMask& mask) { return static_cast<double>(mask.poreCount()); };
-    // No pressure and no time would drain a closed pore.
+    // Isolated pores do not count, since no pressure would ever drain them.
     const PoreMask water =
         (joinedTo(0, sample.pores, surroundings) | joinedTo(outlet, sample.pores, surroundings)) -
         oil;

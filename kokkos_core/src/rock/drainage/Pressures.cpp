@@ -9,10 +9,10 @@ namespace {
 
 constexpr double mostDensityChange = 0.15;
 
-/// Noise and the waiting time move the pressure at which a throat gives way by up to this factor.
+/// Noise and the waiting time shift the entry pressure of a throat by up to this factor.
 constexpr double probeFactor = 1.04;
 
-/// In voxel edges.
+/// The radius of the highest pressure that the gas can hold, in voxel edges.
 double leastRadiusOf(const Experiment& experiment) {
   const double density = experiment.settings.fluids.density;
   const double mostPressure =
@@ -27,8 +27,8 @@ std::vector<double> usualRadiiOf(const Experiment& experiment) {
       (experiment.plan.surroundings.isFlat() ? 2.0 : 1.0) / experiment.settings.refinement;
   const double cosine =
       std::cos(experiment.settings.contactAngle.value_or(90) * std::atan(1.0) / 45);
-  // A throat that widens holds a meniscus until that is a half sphere, at any angle. So only the
-  // entry into straight pores depends on the angle.
+  // A throat that widens holds a meniscus until it is a hemisphere, at any contact angle. So only
+  // the entry into straight pores depends on the angle.
   const double last =
       std::max(1.01 * leastRadiusOf(experiment), 0.4 * experiment.passingRadius * perSphere);
   const double first = std::max(

@@ -8,15 +8,17 @@ namespace latticegas::experiments {
 struct Pressure {
   Branch branch;
   double radius;  ///< 2 tension / pressure, in voxel edges.
-  /// A probe follows a point, a little further on, and shows whether a jump was about to come.
+  /// A probe is an unreported pressure just beyond a point. It shows whether a Haines jump was
+  /// about to come.
   bool isProbe = false;
 };
 
-/// Throws unless they are fit for any sample. It takes no time, so it can precede a calibration.
+/// Checks what can be checked without the sample. That is quick, so it can precede the calibration.
 const std::vector<double>& validRadii(const std::vector<double>& radii);
 
-/// In the order in which they are applied. With no `radii`, they run from before the first spheres
-/// enter to well after they have passed through. Throws if the gas cannot hold one.
+/// The pressures in the order in which they are applied. With no `radii`, they run from below the
+/// entry of the first spheres to well beyond breakthrough. Throws if the gas cannot hold one of
+/// them.
 std::vector<Pressure> pressuresFor(const Experiment& experiment, std::vector<double> radii,
                                    bool hasImbibition);
 

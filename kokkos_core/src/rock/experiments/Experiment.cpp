@@ -66,7 +66,8 @@ Experiment::Experiment(const char* name, Ends ends, const PoreMask& scan,
 }
 
 double Experiment::requireRoom() const {
-  // For a site of the sample, with the distances and the fluids at each point.
+  // Bytes for each site of the sample, including the distance map and the fluids stored at each
+  // point.
   constexpr double bytesOfMasks = 3;
   const Size size = plan.surroundings.size;
   const double needed = bytesOfMasks * static_cast<double>(size.siteCount()) +
@@ -94,7 +95,8 @@ void Experiment::noteOnFluids() {
         "% between directions, and a throat's capillary pressure may be off by up to twice that. "
         "Use a TensionFactor of 1."));
   }
-  // The charges come from a narrower slit, whose capillary pressure holds a film back.
+  // The charges are calibrated in a narrower slit, whose capillary pressure keeps a film from
+  // forming.
   const double angle = settings.contactAngle.value_or(90);
   if (const double acute = std::min(angle, 180 - angle);
       acute > 20 && acute < 45 && 2 * passingRadius > 1.15 * SlitSettings::usualWidth) {
@@ -107,8 +109,8 @@ void Experiment::noteOnFluids() {
   }
 }
 
-/// A throat holds against the noise while the tension times its radius squared is well above 1/4.
-/// And an interface is about two sites thick.
+/// A throat holds a meniscus against the thermal noise while tension times radius squared is well
+/// above 1/4. It must also be wider than the interface, which is about two sites thick.
 void Experiment::noteNarrowThroats() {
   const double least = std::max(1.5, std::sqrt(2 / tension.value));
   const Surroundings& surroundings = plan.surroundings;

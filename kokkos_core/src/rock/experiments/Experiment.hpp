@@ -11,18 +11,19 @@
 
 namespace latticegas::experiments {
 
-/// One setting of an experiment, at which the gas runs until it has settled.
+/// One pressure or saturation of an experiment, at which the gas runs until it is steady.
 struct Point {
   Readings readings;
   std::int64_t steps = 0;
-  // The rest is known once it is finished.
+  // The other members are set when the point is finished.
   bool isSettled = false;
   std::vector<Measured> means;
-  std::vector<double> findings;     ///< What the experiment saw in the last state.
-  std::vector<PoreMask::Word> oil;  ///< Packed by the pores. Empty in a point of an earlier run.
+  std::vector<double> findings;     ///< What `examine` measured in the last state.
+  std::vector<PoreMask::Word> oil;  ///< One bit for each pore. Empty in a point of an `EarlierRun`.
 };
 
-/// What the sample is like between walls, under a unit force at unit viscosity.
+/// The pore network's rough estimate of the single-phase flow, under a unit force at unit
+/// viscosity.
 struct FlowSurvey {
   RoughFlow flow;
   double permeability;
@@ -46,20 +47,23 @@ class Experiment {
   void resume(const std::string& path);
   void adopt(const EarlierRun& earlier);
 
-  /// The places among the finished points of those that the results show.
+  /// The indices of the finished points that the results show.
   [[nodiscard]] virtual std::vector<std::size_t> reportedPoints() const = 0;
   [[nodiscard]] virtual std::vector<std::string> notesOnPoints() const = 0;
 
   RuntimeLease lease;
   ExperimentSettings settings;
   SamplePlan plan;
-  Surroundings cellSurroundings;  ///< Of the sample with its plates or its mirror image.
+  /// The cell is the whole lattice: the sample with its plates or its mirror image.
+  Surroundings cellSurroundings;
   double bytes;
   RockSample sample;
   Spheres spheres;
-  double passingRadius;  ///< Of the largest sphere that rolls from end to end, to the walls' faces.
+  /// The radius of the largest sphere that rolls from end to end, measured to the faces of the
+  /// walls.
+  double passingRadius;
   Measured tension;
-  double viscosity;  ///< Kinematic, and of the thinner fluid.
+  double viscosity;  ///< The kinematic viscosity of the thinner fluid.
   double narrowThroats = 0;
   std::vector<std::string> notesOnSample;
   std::vector<Point> finished;
@@ -68,15 +72,16 @@ class Experiment {
   /// How the lattice goes on beyond the sample's ends.
   enum class Ends { Plates, Joined };
 
-  /// The plates have open layers before the sample, and copies of its last slice after it. Those
-  /// take the films that cover the plates.
+  /// With plates, the cell has open layers before the sample, and copies of its last slice after
+  /// it. These layers hold the films that cover the plates.
   static constexpr int layersBefore = 4;
   static constexpr int layersAfter = 2;
 
   /// Throws as `DrainageRun` does.
   Experiment(const char* name, Ends ends, const PoreMask& scan, const ExperimentSettings& chosen);
 
-  /// Call it last in a constructor, with the values that tell its runs apart.
+  /// Call this last in a derived constructor, with the derived class's settings for the fingerprint
+  /// of the saved run.
   void start(std::vector<double> ownSettings);
 
   [[nodiscard]] virtual std::size_t pointCount() const = 0;
@@ -84,8 +89,8 @@ class Experiment {
   [[nodiscard]] virtual StoppingCriterion criterionOf(std::size_t point) const = 0;
   /// The oil in the cell at the start of a point. Nothing if it goes on from the point before.
   [[nodiscard]] virtual std::optional<PoreMask> startOf(std::size_t point) const = 0;
-  /// Before the first step of a point and after each reading: which of the walls that the
-  /// experiment may coat are to be coated now.
+  /// Which of the sharp edges are to be coated with water now. It is called before the first step
+  /// of a point, and after each reading.
   [[nodiscard]] virtual std::vector<std::uint8_t> wallsToCoat(std::size_t /*point*/) { return {}; }
   [[nodiscard]] virtual fchc::CellGas::Conditions conditionsOf(
       std::size_t point, const std::vector<std::uint8_t>& coated) const = 0;
@@ -99,10 +104,12 @@ class Experiment {
   [[nodiscard]] FlowSurvey survey() const;
   /// The slices of the cell that are the sample.
   [[nodiscard]] Rows window() const;
-  /// Continues a mask of the sample through the cell. The layers before a plate get all sites.
+  /// Extends a mask of the sample to the cell. In the open layers before the sample, all sites are
+  /// set.
   [[nodiscard]] PoreMask inCell(const PoreMask& mask) const;
   [[nodiscard]] PoreMask oilInSample();
-  /// All walls and seals at the contact angle, with a `shift` added to each charge.
+  /// The boundary conditions that give all walls and sealed sides the contact angle, with `shift`
+  /// added to each charge.
   [[nodiscard]] fchc::CellGas::Conditions wettedWalls(double shift) const;
   /// Negative if oil wets the walls.
   [[nodiscard]] double flatWallCharge() const { return flatCharge_; }
@@ -128,11 +135,11 @@ class Experiment {
 
   std::int64_t step_ = 0;
   Point present_;
-  bool hasParticles_ = false;  // Of the present point.
+  bool hasParticles_ = false;  // Whether the lattice is filled for the present point.
   std::vector<std::uint8_t> coated_;
   bool hasConditions_ = false;
 
-  // In this process. They decide no result.
+  // The work of this process, for the time left. No result depends on it.
   double secondsTaken_ = 0;
   double stepsTaken_ = 0;
 };

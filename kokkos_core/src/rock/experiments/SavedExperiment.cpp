@@ -1,4 +1,4 @@
-// The file of an unfinished experiment, and the taking over of one of an earlier format.
+// Saves and resumes an unfinished experiment, and takes over a run of an earlier format.
 
 #include <latticegas/Error.hpp>
 #include <numeric>
@@ -14,11 +14,11 @@ inline void archiveTo(Archive& archive, Measured& measured) {
 namespace experiments {
 namespace {
 
-/// Format 1 is the file of NumPy's that `EarlierRun` stands for.
+/// Format 1 is the NumPy archive that `EarlierRun` describes.
 constexpr RunFormat experimentFormat{"LatticeGas experiment run\n", 2};
 
-/// Raise it with any change to the starts, the plates, the points or their stopping criteria. A
-/// saved run of other physics then has another name, and is not resumed.
+/// Raise this with any change to the starts, the plates, the points or their stopping criteria. It
+/// is part of the file name of a saved run, so a run with other physics is never resumed.
 constexpr std::uint64_t experimentsPhysicsVersion = 1;
 
 std::vector<double> valuesOf(const FluidPair& fluids) {

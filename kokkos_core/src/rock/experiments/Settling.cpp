@@ -10,7 +10,8 @@ namespace {
 
 constexpr std::size_t fewestReadings = 48;
 
-/// Four times in each doubling. If it were asked at every reading, noise would soon pass for rest.
+/// The criterion is tested four times in each doubling of the run. If it were tested at every
+/// reading, it would soon pass by chance.
 bool isCheckDue(std::size_t count) {
   std::size_t interval = 1;
   while (8 * interval <= count) {
@@ -19,7 +20,7 @@ bool isCheckDue(std::size_t count) {
   return count >= fewestReadings && count % interval == 0;
 }
 
-/// The mean of a third of the values, less that of the third before it.
+/// The mean of a third of the values, minus the mean of the third before it.
 double changeOverThird(const std::vector<double>& values, int thirdsFromEnd) {
   const auto third = static_cast<std::ptrdiff_t>(values.size() / 3);
   const auto last = values.end() - thirdsFromEnd * third;
@@ -27,7 +28,7 @@ double changeOverThird(const std::vector<double>& values, int thirdsFromEnd) {
          static_cast<double>(third);
 }
 
-/// A change that does not die away may go on to any size, however wide the tolerance.
+/// Whether the drift fails to decay. It may then add up to any size, however wide the tolerance.
 bool driftsOn(const std::vector<double>& values) {
   constexpr double leastDrift = 0.02;
   const double last = changeOverThird(values, 1);
@@ -42,7 +43,7 @@ StoppingCriterion StoppingCriterion::of(double leastSteps, double tolerance, dou
   constexpr double mostOverLeast = 32;
   const double stride =
       std::max(leastSteps / readings, std::min(leastSteps / fewestReadings, worthwhileStride));
-  // It is even, to cancel the lattice's modes that flip at every step.
+  // The stride is even, to cancel the lattice's modes that flip sign at every step.
   return {2 * std::llround(std::ceil(std::min(stride, 1e12) / 2)), leastSteps,
           leastSteps * std::max(1.0, mostOverLeast * effort), tolerance};
 }

@@ -6,7 +6,7 @@
 
 namespace latticegas::experiments {
 
-/// The values of one or more quantities, each in the order of time.
+/// A time series for each of one or more quantities.
 using Readings = std::vector<std::vector<double>>;
 
 /// A point has settled when twice the error of each quantity is within the tolerance, as a share of
@@ -17,19 +17,20 @@ struct StoppingCriterion {
   double mostSteps;
   double tolerance;
   double floor = 1;
-  /// The means of the last two thirds must also agree within the tolerance. A meniscus that
-  /// creeps in fits and starts passes for noise within one third.
+  /// If set, the means of the last two thirds must also agree within the tolerance. Within one
+  /// third, the stick-slip motion of a meniscus would pass for noise.
   bool comparesThirds = false;
 
-  /// With so many readings in the least steps, as far as each is worth some hundred steps.
+  /// Fits about `readings` readings into `leastSteps`, or fewer if they would be less than 200
+  /// steps apart.
   static StoppingCriterion of(double leastSteps, double tolerance, double effort, int readings);
 
   [[nodiscard]] bool isSettled(const Readings& readings) const;
   [[nodiscard]] bool hasRunOut(const Readings& readings) const;
 };
 
-/// Of the last third. Its error holds the noise, and what a drift that stands out from the noise
-/// would add in half as many steps again.
+/// The mean of the last third of a series. Its error includes the noise, and what a significant
+/// drift would add if the run were half as long again.
 Measured settledMeanOf(const std::vector<double>& values);
 
 }  // namespace latticegas::experiments

@@ -22,12 +22,12 @@ namespace {
 using fchc::DrivenGas;
 constexpr double viscosity = DrivenGas::viscosity;
 
-/// The network's L is rough, and so the third term counts this many times.
+/// The network's L is rough, so the third term is multiplied by this safety factor.
 constexpr double driftMargin = 2;
 
-/// How many times its steady resistance the gas has under a load. Collisions are rarer away from
+/// The factor by which a load raises the flow resistance of the gas. Collisions are rarer away from
 /// half filling, which raises the viscosity. It also lets the gas slip at walls, and in a gap of a
-/// single site the two nearly cancel. `./run study permeability` shows what is left.
+/// single site the two nearly cancel. `./run study permeability` shows the error that is left.
 double resistanceUnder(const Load& load, double pinchedShare) {
   constexpr double perDensityChange = 2.15;
   constexpr double perDensityChangeInGaps = 0.3;
@@ -43,8 +43,8 @@ double roughResponse(const Sample& sample) {
   return DrivenGas::density / viscosity * sample.flow.power * sample.surroundings().copies();
 }
 
-/// The rates at which the cells of one copy fill. In the image, high and low pressure change
-/// places, so its rates are negated.
+/// The rates at which the cells of the sample (copy 0) or of its mirror image (copy 1) fill. In the
+/// image, high and low pressure change places, so its rates are negated.
 std::vector<double> ratesOf(const Stretch& window, const Sample& sample, int copy) {
   std::vector<double> rates(sample.cells.count());
   for (std::size_t cell = 0, at = copy * rates.size(); cell < rates.size(); ++cell, ++at) {
@@ -55,7 +55,7 @@ std::vector<double> ratesOf(const Stretch& window, const Sample& sample, int cop
   return rates;
 }
 
-/// The means over a window, under a unit acceleration.
+/// The mean pressure of each cell over a window, under a unit acceleration.
 std::vector<double> pressuresOf(const Stretch& window, const Sample& sample, double acceleration) {
   const int copies = sample.surroundings().copies();
   std::vector<double> pressures(sample.cells.count());
@@ -68,7 +68,8 @@ std::vector<double> pressuresOf(const Stretch& window, const Sample& sample, dou
   return pressures;
 }
 
-/// The network's flows with the gas's pressures, since it may misjudge which throat takes the drop.
+/// Combines the network's flows with the measured pressures, since the network may misjudge which
+/// throat takes the pressure drop.
 Load loadOf(const Sample& sample, const Estimate& estimate, double acceleration) {
   const std::vector<double>& pressures = estimate.pressures;
   double squaredPressure = 0;
@@ -104,7 +105,8 @@ void Stretch::restart() {
   massIntegrals.assign(massesAtEnd.size(), 0);
 }
 
-// Fluctuation and dissipation give the thermal part. The kicks add a little where the gas is fast.
+// The fluctuation-dissipation theorem gives the thermal part. The kicks of the body force add a
+// little where the gas is fast.
 double noisePerStep(const Sample& sample, double acceleration, double overNetwork) {
   const double power = acceleration * acceleration * overNetwork * roughResponse(sample);
   const double speed = acceleration * overNetwork * sample.flow.rmsSpeed / viscosity;

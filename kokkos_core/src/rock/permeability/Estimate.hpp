@@ -4,7 +4,7 @@
 
 namespace latticegas {
 
-/// What has been summed over the steps that a reading takes in.
+/// The sums over the steps that one reading averages.
 struct Stretch {
   std::int64_t start = 0;
   std::int64_t end = 0;
@@ -13,40 +13,42 @@ struct Stretch {
   double flowAtEnd = 0;
   std::vector<std::int64_t> massesAtStart;  ///< See `fchc::CellMasses`.
   std::vector<std::int64_t> massesAtEnd;
-  std::vector<double> massIntegrals;  ///< Of the same, over time.
+  std::vector<double> massIntegrals;  ///< The integral of each cell's mass over time.
 
   [[nodiscard]] double length() const { return static_cast<double>(end - start); }
 
-  /// Takes in the steps from its end to `step`.
+  /// Adds the steps from the window's end to `step`.
   void extend(std::int64_t step, fchc::Throughput added, std::vector<std::int64_t> masses);
-  /// Forgets all before its end.
+  /// Starts an empty window at the present end.
   void restart();
 };
 
-/// How hard a force drives the gas, as root mean squares weighted by the power that a place takes.
+/// How hard the force drives the gas, as root mean squares weighted by the local dissipation.
 struct Load {
   double densityChange = 0;  ///< As a share of the density.
   double speed = 0;
 };
 
-/// In the units of the lattice. The errors are relative.
+/// The permeability in lattice units. The errors are relative.
 struct Estimate {
   double permeability = 0;
   double noise = 0;
   double drift = 0;
-  double driftOfPressure = 0;  ///< The part of that which is due to cells that still fill.
-  double overNetwork = 1;      ///< The permeability over the rough one.
-  double startUpTime = 0;      ///< In which viscosity brings the flow up to speed.
+  /// The part of the drift that is due to cells that are still filling.
+  double driftOfPressure = 0;
+  double overNetwork = 1;  ///< The permeability over the pore network's estimate.
+  double startUpTime = 0;  ///< The viscous relaxation time of the flow, in steps.
   Load load;
-  // By cell, under a unit acceleration.
+  // The pressure of each cell of the pore network, under a unit acceleration.
   std::vector<double> pressures;
-  std::vector<double> pressuresToCome;  ///< What the settling will add, if the network is right.
+  std::vector<double> pressuresToCome;  ///< The further change until steady state, by the network.
 };
 
 /// The steady permeability, from a flow that need not be steady yet.
 Estimate estimateFrom(const Stretch& window, const Sample& sample);
 
-/// The squared relative noise of a mean over one step, if the flow is so many times the network's.
+/// The relative variance of the flow over one step, if the flow is `ratioToNetwork` times the
+/// network's estimate.
 double noisePerStep(const Sample& sample, double acceleration, double overNetwork);
 
 }  // namespace latticegas

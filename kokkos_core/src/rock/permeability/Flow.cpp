@@ -17,7 +17,7 @@ std::vector<std::uint8_t> poresByBlock(const PoreMask& mask, Size grid, int bloc
   return counts;
 }
 
-/// The sum of the velocity over the sites of each block.
+/// The time average of the velocity, summed over the sites of each block.
 BlockFlow averaged(const SummedFlow& summed, const Standing& standing, int copies,
                    const std::vector<std::uint8_t>& pores) {
   const std::size_t count = summed.sums.size() / 2;

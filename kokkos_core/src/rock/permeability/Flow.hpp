@@ -5,7 +5,7 @@
 
 namespace latticegas {
 
-/// What is kept of a gas once it has run: see `fchc::VelocitySums`.
+/// The velocity sums that outlive the lattice: see `fchc::VelocitySums`.
 struct SummedFlow {
   Size grid;
   int blockSize;

@@ -21,8 +21,8 @@ struct PermeabilityRun::Parts {
   std::uint64_t fingerprint = 0;
   std::vector<std::string> notes;
   Standing standing;
-  bool endedEarly = false;  // It was finished before it was done.
-  // None of these if nothing conducts.
+  bool endedEarly = false;  // `finish` was called before the run was done.
+  // All three are empty if no pores connect the ends.
   std::optional<Sample> sample;
   std::optional<fchc::DrivenGas> gas;
   std::optional<Protocol> protocol;

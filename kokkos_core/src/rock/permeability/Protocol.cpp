@@ -6,24 +6,27 @@
 namespace latticegas {
 namespace {
 
-// The time goes as the inverse square of the force. These limit it at a strength of 1, at which the
-// estimate corrects for up to 2.5% of extra resistance, and is left with up to 0.5%.
+// The run time goes as the inverse square of the force. These limit the force at a strength of 1.
+// There the estimate corrects for up to 2.5% of extra resistance, and an error of up to 0.5% is
+// left.
 constexpr Load usualLoad{0.09, 0.035};
 constexpr double greatestAcceleration = 0.004;
-// No strength goes beyond these.
+// These limits hold at any strength.
 constexpr double greatestRmsDensityChange = 0.14;
 constexpr double greatestDensityChange = 0.4;
 
 constexpr int stridesPerWeighing = 4;
-/// The two sets of velocity sums take turns this long, so that their noises are independent.
+/// The two sets of velocity sums alternate after this many strides, so that their noises are
+/// independent.
 constexpr int stridesPerSet = 16;
 constexpr std::int64_t shortestWarmUp = 100;
-/// In start-up times.
+/// The length of the warm-up, in start-up times.
 constexpr double warmUpLength = 6;
-/// The warm-up measures the flow this well, to check the force by.
+/// The warm-up measures the flow to this relative error, in order to check the force.
 constexpr double warmUpNoise = 0.1;
 constexpr int mostFills = 10;
-/// A settling is given at least this many steps before the gas is filled anew to shorten it.
+/// The flow gets at least this many steps to settle before the lattice is filled anew with better
+/// pressures.
 constexpr double shortestSettling = 600;
 /// A guess for the progress bar, until the drift has been measured.
 constexpr double stepsToSettleRock = 1500;
@@ -31,7 +34,7 @@ constexpr double stepsToSettleRock = 1500;
 }  // namespace
 
 double bytesForPermeability(const Surroundings& sample, const Ranks& ranks) {
-  constexpr double bytesBesideLattice = 1.5;  // For a site of the sample, on every rank.
+  constexpr double bytesBesideLattice = 1.5;  // For each site of the sample, on every rank.
   return fchc::bytesOfPlanes(fchc::latticeFor(sample, ranks), fchc::channelsPerSite + 1) +
          bytesBesideLattice * static_cast<double>(sample.size.siteCount());
 }
@@ -80,8 +83,9 @@ double Protocol::accelerationAfter(const Estimate& estimate) const {
       {estimate.load.densityChange / now_.acceleration, estimate.load.speed / now_.acceleration});
 }
 
-/// It is odd, as walls excite a momentum that alternates. It is longer where there are many steps,
-/// or quick ones.
+/// The steps between two samples of the flow. The number is odd, because bounce-back walls excite a
+/// staggered momentum, whose sign alternates from step to step. It is larger in a long run, and on
+/// a small lattice.
 int Protocol::stride() const {
   const auto forSize = std::min<std::int64_t>(8, (1 << 17) / gas_.size().siteCount());
   const std::int64_t forLength = (now_.window.end - now_.window.start) >> 15;
@@ -154,8 +158,9 @@ void Protocol::read() {
   }
 }
 
-/// The network may overrate what is to come many times, and the gas would then swing ever wider. So
-/// the change is bounded by the pressures that drive the flow, and more narrowly each time.
+/// Extrapolates the pressures towards steady state. The network may overestimate the remaining
+/// change many times, and the iteration would then diverge. So the change is bounded by the
+/// pressures that drive the flow, and more tightly at each fill.
 std::vector<double> Protocol::laterPressures(const Estimate& estimate) const {
   double greatest = 0;
   for (const double change : estimate.pressuresToCome) {

@@ -6,12 +6,12 @@
 
 namespace latticegas {
 
-/// Where a run stands. With the particles and the sums of velocity, that is all of it.
+/// The state of a run. With the particles and the velocity sums, it is all that a checkpoint needs.
 struct Standing {
   std::int64_t step = 0;
   std::int64_t filledAt = 0;
   std::int64_t fills = 0;
-  std::int64_t strides = 0;  ///< Since the window started.
+  std::int64_t strides = 0;  ///< The strides since the window started.
   std::int64_t nextReading = 0;
   std::int64_t velocitySamples[2] = {};
   bool isWarmingUp = true;
@@ -24,7 +24,7 @@ struct Standing {
   std::vector<PermeabilityReading> readings;
 };
 
-/// The most that a run takes on each rank.
+/// The peak memory of a run on each rank.
 double bytesForPermeability(const Surroundings& sample, const Ranks& ranks);
 
 /// Chooses the force, lets the flow start, and then measures until the error is small enough.
@@ -33,7 +33,8 @@ class Protocol {
   Protocol(const Sample& sample, fchc::DrivenGas& gas, const PermeabilitySettings& settings,
            Standing& standing);
 
-  /// Scales the force so that what is left of its effect is at most half of the tolerance.
+  /// The factor on the force at which its remaining nonlinear error is at most half of the
+  /// tolerance.
   static double strengthFor(double tolerance);
 
   void advance();
@@ -41,7 +42,7 @@ class Protocol {
   [[nodiscard]] std::int64_t expectedSteps() const;
 
  private:
-  /// The strongest that the limits allow, from the load of a unit acceleration.
+  /// The strongest acceleration that the limits allow, given the load of a unit acceleration.
   [[nodiscard]] double accelerationFor(const Load& perAcceleration) const;
   [[nodiscard]] double accelerationAfter(const Estimate& estimate) const;
   [[nodiscard]] bool settlesSlowly(const Estimate& estimate) const;
@@ -50,14 +51,14 @@ class Protocol {
   [[nodiscard]] double stepsForNoise(double noise) const;
   [[nodiscard]] double allowedError(double permeability) const;
   [[nodiscard]] double roughPermeability() const;
-  /// Starts anew, with the pressure of each cell under a unit acceleration.
+  /// Fills the lattice anew, given the pressure of each cell under a unit acceleration.
   void fill(double acceleration, const std::vector<double>& pressures);
   void read();
   void endWarmUpIfDue(const Estimate& estimate);
 
   const Sample& sample_;
   fchc::DrivenGas& gas_;
-  double target_;  // For the relative error.
+  double target_;  // The relative error at which the run ends.
   double reference_;
   double siteArea_;  // In squared voxel edges.
   bool hasMeanFlow_;

@@ -4,9 +4,9 @@
 
 #include "rock/saving/RunFile.hpp"
 
-// The state is the standing, and after it come the sums of velocity, two to a word. Format 2 has
-// the masses of the sample and of its mirror image, where format 1 has only their difference.
-// Format 3 adds the tolerance, as the last word of the state.
+// The file holds the `RunState`, and then the velocity sums, two to a word. Format 2 has the masses
+// of the sample and of its mirror image, where format 1 has only their difference. Format 3 adds
+// the tolerance, as the last word of the state.
 
 namespace latticegas {
 namespace {
@@ -55,7 +55,7 @@ std::uint64_t fingerprintOf(const PoreMask& sample, const PermeabilitySettings& 
   SavedWords words{static_cast<std::uint64_t>(settings.seed),
                    static_cast<std::uint64_t>(settings.refinement), sides};
   if (!settings.hasMeanFlow) {
-    words.push_back(1);  // Runs with a mean flow keep the names that they have in a release.
+    words.push_back(1);  // Runs with a mean flow keep the file names of earlier releases.
   }
   return fingerprintOf(sample, words);
 }

@@ -6,7 +6,8 @@
 
 namespace latticegas {
 
-/// Tells apart runs that differ in anything but their tolerance.
+/// A hash of the pores and the settings. It leaves out the tolerance, so that a run can resume with
+/// a narrower one.
 std::uint64_t fingerprintOf(const PoreMask& sample, const PermeabilitySettings& settings);
 
 /// The file of an unfinished run. It is the same for any number of ranks.
@@ -16,8 +17,8 @@ struct SavedRun {
   Ranks ranks;
 
   void write(const Standing& standing, fchc::DrivenGas& gas) const;
-  /// For a run that has not started. Returns false, and leaves it so, if the file has a stronger
-  /// force than `standing`.
+  /// Loads the file into a run that has not started. Returns false, and leaves the run unstarted,
+  /// if the saved run has a stronger force than `state`.
   bool read(Standing& standing, fchc::DrivenGas& gas, const Sample& sample) const;
 };
 

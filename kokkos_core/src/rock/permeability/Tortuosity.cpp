@@ -27,8 +27,8 @@ BlockFlow coarsened(const BlockFlow& fine) {
   return coarse;
 }
 
-/// Dead ends would add only noise. The network says which cells are still: the slowest ones, as
-/// long as they carry a negligible share of all flow.
+/// Zeroes the flow in dead ends, which would add only noise. The network says which cells are
+/// stagnant: the slowest ones, as long as together they carry a negligible share of the flow.
 void dropStillBlocks(const Sample& sample, BlockFlow& flow) {
   constexpr double negligible = 0.002;
   const int count = sample.cells.count();
@@ -107,9 +107,10 @@ struct SummedSpeed {
   double error;
 };
 
-/// Takes three sums: of the speed, of that of each half of the run, and of each half's velocity
-/// along the other's direction. Their weights cancel the noise where the flow stands out from it,
-/// and where nothing flows. In between, that takes off up to half of what the noise adds to a half.
+/// The sum of the speed, corrected for the bias of noise. It combines three sums: the speed of the
+/// whole run, the speed of each half of the run, and each half's velocity along the other's
+/// direction. The weights cancel the bias both where the flow is far above the noise and where
+/// nothing flows. In between they overcorrect, by up to half of what the noise adds to a half.
 SummedSpeed speedWithoutNoise(const BlockFlow& flow) {
   constexpr double ofWhole = 11.657;  // 6 + 4 sqrt(2)
   constexpr double ofHalves = -8.243;

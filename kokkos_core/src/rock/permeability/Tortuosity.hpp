@@ -11,7 +11,7 @@ struct BlockFlow {
   Size grid;
   int blockSize = 1;
   std::vector<float> means;
-  std::vector<float> noises;  ///< Another draw of the noise that is in the means.
+  std::vector<float> noises;  ///< An independent realisation of the noise in the means.
 };
 
 struct Tortuosity {
@@ -20,8 +20,9 @@ struct Tortuosity {
   std::string obstacle;  ///< Why it is withheld.
 };
 
-/// The sum of the speed over `along`, the sum of the velocity along z. Noise adds to a speed, and a
-/// block hides the bends within it. Both are allowed for, with the blocks that leave least doubt.
+/// The hydraulic tortuosity: the sum of the speed, divided by `along`, the sum of the velocity
+/// along z. Noise raises a speed, and averaging over a block hides the bends within it. Both are
+/// corrected for, at the block size that gives the smallest error.
 Tortuosity tortuosityOf(BlockFlow flow, double along, const Sample& sample);
 
 }  // namespace latticegas

@@ -32,7 +32,7 @@ std::string spelledMargin(const Margin& margin, const PhaseNames& names) {
 }
 
 std::string findingOnMargins(const Margins& margins, const PhaseNames& names) {
-  // The outside of a core may start with even layers, which are no finding of their own.
+  // The outside of a core may start with uniform layers, which are not reported separately.
   const auto belongsToCore = [&](const Margin& layers) {
     return !layers.isRound() &&
            std::any_of(margins.found.begin(), margins.found.end(), [&](const Margin& one) {
@@ -60,7 +60,7 @@ std::string findingOnMargins(const Margins& margins, const PhaseNames& names) {
       ", which in Python is crop=(", argument, ").");
 }
 
-/// Thin walls beside the flow act as the seals do.
+/// Thin solid margins along the flow do no harm, since they act as the sealed sides do.
 bool matterToFlow(const Margins& margins, Size scan, int axis) {
   const auto isSeal = [=](const Margin& one) {
     return !one.isPore && !one.isRound() && one.axis != axis;
@@ -82,7 +82,7 @@ std::string adviceOnBlockedSample(const PoreMask& sample, const Surroundings& su
                     : "Check which values are pore, or try another axis.");
 }
 
-/// A straight channel with walls, or with the seals for walls, was drawn and not scanned.
+/// A straight channel, between walls or sealed sides, was drawn and not scanned.
 bool isStraightChannel(const PoreMask& sample, const Texture& texture) {
   const Size size = sample.size();
   const bool hasWall =
@@ -168,7 +168,8 @@ std::vector<std::string> findingsOnSample(const PoreMask& scan, const PoreMask& 
 }
 
 std::string findingOnSize(const PoreMask& scan, const SamplePlan& plan) {
-  // Beyond this, the permeability of blocks of two sandstones scatters by over a quarter.
+  // If the porosity scatters by more than this, the permeability of blocks of two sandstones
+  // scatters by over 25%.
   constexpr double greatestScatter = 0.05;
   constexpr double fewestAcross = 3;
   const Texture texture(scan);
@@ -178,7 +179,7 @@ std::string findingOnSize(const PoreMask& scan, const SamplePlan& plan) {
     return {};
   }
   const double length = texture.correlationLength();
-  // The relative scatter of the porosity between such samples, if they are random.
+  // The relative variance of the porosity between random samples of this size.
   double variance = (1 - texture.porosity) / texture.porosity * (texture.axes().size() > 2 ? 4 : 1);
   int shortest = flowAxis;
   for (const int axis : texture.axes()) {

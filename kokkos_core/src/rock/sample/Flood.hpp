@@ -8,13 +8,13 @@ namespace latticegas {
 
 constexpr std::int64_t unlimitedFlood = std::numeric_limits<std::int64_t>::max();
 
-/// Spreads `reached` through the faces of the sites of `within`, of which it must be a part. It
-/// does not cross the ends. It stops soon after it has added `most` sites, the nearest first, and
-/// then returns false.
+/// A flood fill: spreads `reached` through the faces of the sites of `within`, of which it must be
+/// a part. It does not cross the ends of the sample. It adds the nearest sites first. Soon after it
+/// has added `most` it stops, and then returns false.
 bool flood(PoreMask& reached, const PoreMask& within, const Surroundings& surroundings,
            std::int64_t most = unlimitedFlood);
 
-/// The sites of a mask that are joined through it to one of its slices.
+/// The sites of a mask that are connected, through the mask, to one of its slices.
 PoreMask joinedTo(int slice, const PoreMask& mask, const Surroundings& surroundings);
 
 }  // namespace latticegas

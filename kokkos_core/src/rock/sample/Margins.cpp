@@ -9,7 +9,7 @@
 namespace latticegas {
 namespace {
 
-/// The pores on each line along an axis.
+/// The number of pore voxels on each line along an axis.
 struct Projection {
   Projection(const PoreMask& mask, int along)
       : axis(along),
@@ -55,8 +55,8 @@ std::array<Rows, 3> wholeBoxOf(Size size) {
   return {Rows{0, size.columns}, Rows{0, size.rows}, Rows{0, size.slices}};
 }
 
-/// Even layers at the ends of an axis are a margin if none as thick lie within, and the rock starts
-/// abruptly after them, or they are thicker than its pores and grains.
+/// Uniform layers at the ends of an axis are a margin if no uniform stretch within is as thick, and
+/// if either the rock starts abruptly after them or they are thicker than its pores and grains.
 std::optional<Trim> trimLayers(const PoreMask& mask, const Texture& texture, const Projection& seen,
                                int side, bool isPore) {
   std::vector<double> unlike(seen.grid.along(side));
@@ -173,7 +173,7 @@ struct CoreOutline {
            2 * radius < 1.3 * std::min(grid.columns, grid.rows);
   }
 
-  /// Its columns and its rows.
+  /// The columns and the rows of the largest rectangle within the hull.
   [[nodiscard]] std::array<Rows, 2> largestRectangle() const {
     std::array<Rows, 2> best{};
     const int count = static_cast<int>(rows.size());
@@ -195,7 +195,8 @@ struct CoreOutline {
   double mixedLines = 0;
 };
 
-/// The lines outside the hull are a margin unless the rock could leave so many even ones by chance.
+/// The lines outside the hull are a margin, unless the rock could have so many single-phase lines
+/// by chance.
 std::optional<Trim> trimRound(const PoreMask& mask, const Texture& texture, const Projection& seen,
                               bool isPore) {
   const CoreOutline outline(seen, isPore, isPore ? 1 - texture.porosity : texture.porosity);
@@ -217,7 +218,7 @@ std::optional<Trim> trimRound(const PoreMask& mask, const Texture& texture, cons
       std::max({1 - outline.mixedLines / outline.area, 1 / lines,
                 share * std::exp((1 - seen.length) / rock.meanChord(isPore))});
   const double patches = (lines - outline.area) / std::pow(2 * rock.correlationLength(), 2);
-  // Chance seldom draws a circle.
+  // Chance seldom draws a circle, so a circle needs less evidence.
   const double leastSurprise = outline.isCentredDisc(seen.grid) ? 2.5 : 12;
   return -patches * std::log(chanceOfEvenLine) > leastSurprise ? trim : std::nullopt;
 }
@@ -254,7 +255,7 @@ std::optional<Trim> firstTrimOf(const PoreMask& mask) {
 }  // namespace
 
 Margins marginsOf(const PoreMask& scan) {
-  // Layers may surround a sleeve, and that a core.
+  // Margins may be nested: layers around a sleeve, and the sleeve around a core.
   constexpr std::size_t most = 12;
   Margins margins{{}, scan.corner(), scan.size()};
   for (std::optional<Trim> trim = firstTrimOf(scan); trim && margins.found.size() < most;

@@ -7,14 +7,14 @@ namespace latticegas {
 /// A scan as every measurement takes it: in cubic sites, with the flow along z.
 struct RockSample {
   PoreMask pores;
-  PoreMask conducting;  ///< Those that can carry a flow.
-  // Both are the scan's own, which resampling may have changed.
+  PoreMask conducting;  ///< The pores that can carry a flow.
+  // Both porosities refer to the scan itself, since resampling may change them.
   double porosity;
   double connectedPorosity;
-  std::vector<std::string> notes;  ///< Those of the plan, and what its shape makes doubtful.
-  bool isSmall = false;            ///< One of the notes says so.
+  std::vector<std::string> notes;  ///< The warnings of the plan, and those about the geometry.
+  bool isSmall = false;  ///< Whether a note says that the sample is too small to be representative.
 
-  /// Throws if nothing would hold a flow back.
+  /// Throws if there is no wall to resist a flow.
   RockSample(const PoreMask& scan, const SamplePlan& plan);
 
   /// Writes the `PoreFluid` of each site, in the order of the scan.

@@ -7,7 +7,8 @@
 
 namespace latticegas {
 
-/// What every measurement says of how to take a scan. `PermeabilitySettings` describes each.
+/// The settings that turn a scan into a sample, common to all measurements. `PermeabilitySettings`
+/// describes each.
 struct SampleSettings {
   int axis;
   bool isPeriodic;
@@ -16,13 +17,13 @@ struct SampleSettings {
   Vector voxelEdges;
 };
 
-/// Throws unless every measurement accepts it.
+/// Throws unless the tolerance is in the range that all measurements accept.
 void checkTolerance(double tolerance);
 
-/// How a scan becomes a sample, from its size alone. So the memory can be checked before any is
-/// used.
+/// How a scan becomes a sample. It needs only the scan's size, so the memory can be checked before
+/// any is allocated.
 struct SamplePlan {
-  double voxelEdge;  ///< The shortest, of those along which the scan extends.
+  double voxelEdge;  ///< The shortest edge, among the axes with more than one voxel.
   Orientation orientation;
   Surroundings surroundings;
   std::vector<std::string> notes;

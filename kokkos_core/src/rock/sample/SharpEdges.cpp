@@ -22,7 +22,7 @@ struct Corner {
   int throatFace;
   int wideFace;
 
-  /// Nothing if it lies beyond a seal.
+  /// The site at this offset, or nothing if it lies beyond a sealed side.
   [[nodiscard]] std::optional<Site> at(int across, int out) const {
     int place[] = {site.column, site.row, site.slice};
     place[throatFace / 2] += throatFace % 2 == 0 ? -across : across;
@@ -51,10 +51,12 @@ struct Corner {
     return isSharp;
   }
 
-  /// It lies back from the throat, since the meniscus bulges over the edge.
+  /// The pore that shows which fluid fills the wide side. It lies back from the throat, since the
+  /// meniscus bulges over the edge.
   [[nodiscard]] Site probe() const { return *at(1 - flatLength, flatLength); }
 
-  /// The edge and the site behind it, and in a plate two sites thick the one below it too.
+  /// The sites to coat: the edge and the site behind it, and in a plate two sites thick the one
+  /// below it too.
   [[nodiscard]] std::vector<Site> coat() const {
     std::vector<Site> sites{site, *at(-1, 0)};
     if (!isPore(0, -1) && isPore(0, -2)) {

@@ -73,7 +73,8 @@ int Spheres::wholeRadiusAt(Site ownPore) const {
       squaredDepths_[pores_.numberOf(ownPore) - pores_.poresBeforeSlice(slab_.first)]);
 }
 
-/// It leaves out those that lie within the sphere of a neighbour, as most do.
+/// The spheres in this rank's slab. It leaves out any that lie within a neighbour's sphere, as most
+/// do.
 std::vector<Spheres::Sphere> Spheres::ownSpheresAt(const PoreMask& centres) const {
   const Size size = centres.size();
   std::vector<std::vector<Sphere>> bySlice(slab_.count);
@@ -111,7 +112,7 @@ void Spheres::coverSlice(const Sphere& sphere, int slice, PoreMask& covered) con
   }
   const int columns = covered.size().columns;
   const int reach = surroundings().isFlat() ? 0 : wholeRootOf(room);
-  // It crosses a side only where that repeats, since a seal is solid.
+  // A sphere crosses only a periodic side, since a sealed side is solid.
   for (int shift = -reach; shift <= reach; ++shift) {
     PoreMask::Word* const row =
         covered.wordsOf(surroundings().within(1, sphere.centre.row + shift), slice);

@@ -4,10 +4,10 @@
 
 namespace latticegas {
 
-/// The spheres that fit into the pores of a sample, or in a flat one the discs. A sphere fits if no
-/// solid site is nearer to its centre than its radius.
+/// The spheres that fit into the pores of a sample, or in a flat one the discs, from the Euclidean
+/// distance transform. A sphere fits if no solid site is nearer to its centre than its radius.
 ///
-/// Each rank keeps the distances of its own slab alone. All get the same results.
+/// Each rank keeps only the distances of its own slab. All ranks get the same results.
 class Spheres {
  public:
   Spheres(PoreSpace pores, Ranks ranks);
@@ -16,13 +16,14 @@ class Spheres {
   [[nodiscard]] std::size_t poreCount() const { return pores_.poreCount(); }
   [[nodiscard]] const Surroundings& surroundings() const { return pores_.surroundings(); }
 
-  /// Of the largest, up to `greatestDepth`.
+  /// The radius of the largest sphere, capped at `greatestDepth`.
   [[nodiscard]] double greatestRadius() const { return greatestRadius_; }
   /// The centres at which a sphere of this radius fits.
   [[nodiscard]] PoreMask centresFor(double radius) const;
-  /// Of the largest that can roll from the inlet to this slice, which some pore must join to it.
+  /// The radius of the largest sphere that can roll from the inlet to this slice. Some pores must
+  /// connect the two.
   [[nodiscard]] double radiusThatReaches(int slice) const;
-  /// The sites within the largest sphere of a whole radius at any of these centres.
+  /// The union of the largest spheres of whole radius that fit at these centres.
   [[nodiscard]] PoreMask coveredFrom(const PoreMask& centres) const;
 
  private:

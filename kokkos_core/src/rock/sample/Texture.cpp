@@ -43,7 +43,7 @@ struct WallFace {
   int axis;
 };
 
-/// About a thousand, spread evenly over all walls.
+/// About a thousand faces, spread evenly over all walls.
 std::vector<WallFace> someWallsOf(const PoreMask& mask) {
   double count = 0;
   forEachWordOfWalls(mask, [&](int /*axis*/, const Voxel& /*first*/, PoreMask::Word walls) {
@@ -66,7 +66,8 @@ std::vector<WallFace> someWallsOf(const PoreMask& mask) {
   return faces;
 }
 
-/// Of the solid along an axis through one of its sites, up to 3. A seal counts as solid.
+/// The thickness of the solid along an axis through one of its sites, capped at 3. A sealed side
+/// counts as solid.
 int thicknessAt(const PoreMask& mask, const Surroundings& surroundings, const Voxel& solid,
                 int axis) {
   int thickness = 1;
@@ -82,7 +83,8 @@ int thicknessAt(const PoreMask& mask, const Surroundings& surroundings, const Vo
   return thickness;
 }
 
-/// In a box that is centred on a face. It is a half at a flat wall, and less at a convex one.
+/// The solid fraction of a box that is centred on a face. It is 1/2 at a flat wall, and less at a
+/// convex one.
 double solidShareRound(const PoreMask& mask, const WallFace& face, int reach) {
   const int stride = 1 + reach / 8;
   Voxel low{};
@@ -142,7 +144,7 @@ double Texture::correlationLength() const {
 }
 
 bool Texture::isGranular() const {
-  // A single ball that touches the sides has 1.6 on a line.
+  // A single ball that touches the sides has 1.6 walls on a line.
   double surplus = 0;
   for (const int axis : axes()) {
     surplus += wallsOnLine[axis] > 0.7 ? wallsOnLine[axis] - 1.8 : -HUGE_VAL;
@@ -165,12 +167,12 @@ double shareOfThinSolids(const PoreMask& mask, const Surroundings& surroundings)
 }
 
 bool hasEvenSolids(const PoreMask& mask, const Texture& texture) {
-  // Between the quartiles, fibre mats of porosity 0.8 to 0.9 have 0.05 to 0.12. The pores of two
-  // sandstones, and of packs of spheres, have 0.19 to 0.21.
+  // The interquartile range of the solid fraction is 0.05 to 0.12 in fibre mats of porosity 0.8 to
+  // 0.9. It is 0.19 to 0.21 for the pores of two sandstones and of packs of spheres.
   constexpr double widestSpread = 0.14;
   if (const Size size = mask.size();
       std::max({size.columns, size.rows, size.slices}) < 5 * texture.meanChord(false)) {
-    return false;  // A single pore of a rock may be even too.
+    return false;  // A single pore of a rock may be evenly curved too.
   }
   const int reach =
       static_cast<int>(std::clamp(std::round(0.4 * texture.meanChord(false)), 2.0, 64.0));

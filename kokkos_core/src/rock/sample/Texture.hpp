@@ -13,13 +13,14 @@ struct Texture {
   /// The mean number of walls that a line through the whole mask meets, along each axis.
   std::array<double, 3> wallsOnLine{};
 
-  /// The axes along which it is more than one voxel long.
+  /// The axes along which the mask is more than one voxel long.
   [[nodiscard]] std::vector<int> axes() const;
-  /// Of a straight line within a pore or a grain. It is infinite if there is no wall.
+  /// The mean chord length of the pores or of the grains. It is infinite if there is no wall.
   [[nodiscard]] double meanChord(bool ofPores) const;
-  /// Porod's: about the size of a pore or a grain, whichever is smaller.
+  /// Porod's correlation length: about the size of a pore or a grain, whichever is smaller.
   [[nodiscard]] double correlationLength() const;
-  /// Whether it has pores and grains along every axis, as a rock has and a drawn shape has not.
+  /// Whether the mask has pores and grains along every axis, as a rock has and a drawn shape has
+  /// not.
   [[nodiscard]] bool isGranular() const;
 };
 

@@ -7,7 +7,8 @@
 
 namespace latticegas {
 
-/// Turns the state of a run into words, or back. One list of its members then serves both ways.
+/// Serialises the state of a run to words, or back, so that one list of its members serves both
+/// saving and loading.
 class Archive {
  public:
   /// For saving.

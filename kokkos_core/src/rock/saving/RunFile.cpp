@@ -17,14 +17,15 @@ struct Header {
   Word version = 0;
   Word fingerprint = 0;
   Word stateLength = 0;
-  Word checksum = 0;  // Of all that follows.
+  Word checksum = 0;  // The checksum of all that follows the header.
 
   explicit Header(const RunFormat& format) : version(format.version) {
     std::strncpy(kind, format.kind, sizeof(kind) - 1);
   }
 };
 
-/// Each word is scrambled with its place. Sums of pieces add up, so each rank makes its own.
+/// Each word is hashed with its position, and the hashes are summed. So each rank can checksum its
+/// own part of the file.
 Word checksumOf(const void* words, std::size_t count, Word firstPlace) {
   Word sum = 0;
   for (std::size_t index = 0; index < count; ++index) {
@@ -46,7 +47,7 @@ Word sumOver(const Ranks& ranks, Word own) {
   return sum;
 }
 
-/// Words at any place after the header.
+/// Random access to the words after the header, with a running checksum.
 class Body {
  public:
   Body(const std::string& path, std::ios::openmode mode) : file_(path, mode | std::ios::binary) {}
@@ -64,7 +65,7 @@ class Body {
   }
 
   std::fstream& file() { return file_; }
-  /// Of what has passed since the last call.
+  /// The checksum of the words read or written since the last call.
   Word takeChecksum() { return std::exchange(checksum_, 0); }
 
   static std::streamoff offsetOf(Word place) {

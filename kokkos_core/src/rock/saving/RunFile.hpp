@@ -9,10 +9,10 @@ namespace latticegas {
 
 using SavedWords = std::vector<std::uint64_t>;
 
-/// Tells apart runs that differ in their pores or in the values of their settings.
+/// A hash of the pores and the settings, which tells runs apart.
 std::uint64_t fingerprintOf(const PoreMask& sample, const SavedWords& settings);
 
-/// For the fingerprint of a protocol of this version that rests on the calibration.
+/// Combines the version of a protocol with that of the calibration, for a fingerprint.
 constexpr std::uint64_t physicsVersionOf(std::uint64_t protocol) {
   return protocol + ((calibrationVersion - 1) << 32);
 }
@@ -21,12 +21,12 @@ constexpr std::uint64_t physicsVersionOf(std::uint64_t protocol) {
 std::string fileNameOfRun(const char* measurement, int axis, std::uint64_t fingerprint);
 
 struct RunFormat {
-  const char* kind;       ///< At most 31 letters.
-  std::uint64_t version;  ///< The latest.
+  const char* kind;       ///< The text that opens the file, of at most 31 characters.
+  std::uint64_t version;  ///< The latest version, which is the one that is written.
 };
 
 struct SavedState {
-  std::uint64_t version;  ///< Of its format, which may be an earlier one.
+  std::uint64_t version;  ///< The file's format version, which may be an earlier one.
   SavedWords words;
 };
 
@@ -40,14 +40,14 @@ struct RunFile {
   std::uint64_t fingerprint;
   Ranks ranks;
 
-  /// The last file stays whole until this one is.
+  /// Replaces the previous file atomically.
   void write(const SavedWords& state, const std::vector<std::int32_t>& sums,
              const fchc::Slices* slices) const;
-  /// Fills `sums` and the lattice, and returns the state. Throws if the file is damaged, or is of
-  /// another run.
+  /// Fills `sums` and the lattice, and returns the state. Throws if the file is damaged, or belongs
+  /// to another run.
   [[nodiscard]] SavedState read(std::vector<std::int32_t>& sums, const fchc::Slices* slices) const;
 
-  /// Otherwise throws an error that names the file and its fault.
+  /// Unless the condition holds, throws an error that names the file and its fault.
   void require(bool holds, const char* fault) const;
 };
 

@@ -8,10 +8,11 @@
 
 namespace latticegas::experiments {
 
-/// How hard, and for how long, the fluids of an experiment must be driven.
+/// Chooses and checks the body force that drives the fluids, and estimates the time to steady
+/// state.
 class Force {
  public:
-  /// With an `acceleration` of 0 it chooses one.
+  /// With an `acceleration` of 0, one is chosen.
   Force(const Experiment& experiment, FlowSurvey survey, double acceleration)
       : survey_(std::move(survey)),
         density_(experiment.settings.fluids.density),
@@ -19,7 +20,7 @@ class Force {
         porosity_(static_cast<double>(experiment.spheres.poreCount()) /
                   static_cast<double>(experiment.plan.surroundings.size.siteCount())),
         acceleration_(acceleration) {
-    // The force's pressure across a throat, over the tension's.
+    // The pressure of the force across a throat, over the capillary pressure.
     constexpr double bondNumber = 0.1;
     // Between straight walls the fluids flow in layers, which no force deforms.
     const double held = survey_.isStraight ? HUGE_VAL
@@ -32,10 +33,11 @@ class Force {
   [[nodiscard]] double acceleration() const { return acceleration_; }
   [[nodiscard]] const RoughFlow& flow() const { return survey_.flow; }
 
-  /// The spread of the density, as a share of the room that it has.
+  /// The RMS variation of the density, relative to its distance from an empty or a full lattice.
   [[nodiscard]] double compression() const { return acceleration_ * compressionPerForce(); }
 
-  /// The steps in which one fluid's flow round a cell of this length settles, with ample room.
+  /// A generous estimate of the steps that single-phase flow takes to become steady in a periodic
+  /// cell of this length.
   [[nodiscard]] double stepsToSettle(int length) const {
     const double startUp = 1.2 * survey_.flow.meanMobility / viscosity_;
     const double response = survey_.permeability / porosity_ / viscosity_;
@@ -44,7 +46,7 @@ class Force {
     return std::max(32 * startUp, 12 / (response * frequency * frequency));
   }
 
-  /// Throws if this Darcy's velocity is beyond Darcy's law.
+  /// Throws if this Darcy velocity is too high for Darcy's law.
   void requireSlow(double velocity) const {
     if (const double speed = velocity / porosity_; speed > 1.5 * gentleSpeed()) {
       throw PremiseFailed("The mean speed in the pores is ", std::setprecision(2), speed,
@@ -52,7 +54,7 @@ class Force {
     }
   }
 
-  /// Empty unless the force that gave this velocity is doubtful.
+  /// A warning if the force that gave this velocity is too strong, or else empty.
   [[nodiscard]] std::string noteAt(double velocity) const {
     const double reynolds = reynoldsAt(velocity * survey_.flow.rmsSpeed / survey_.permeability);
     if (reynolds > 2 * gentleReynolds) {
@@ -69,11 +71,11 @@ class Force {
   }
 
  private:
-  // A chosen force stays within these, and twice as much is doubtful.
+  // An automatic force stays within these limits. Twice as much gets a warning.
   static constexpr double gentleReynolds = 2;
   static constexpr double gentleCompression = 0.07;
 
-  /// At which the gas still responds linearly.
+  /// The speed up to which the gas responds linearly.
   [[nodiscard]] double gentleSpeed() const { return gentleSpeedAt(density_); }
 
   [[nodiscard]] double reynoldsAt(double speedInThroats) const {
@@ -87,7 +89,7 @@ class Force {
            std::min(density_, 1 - density_);
   }
 
-  /// Under it the gas is slow, hardly compressed, and has no inertia to speak of.
+  /// The acceleration up to which the gas is slow and hardly compressed, and in Stokes flow.
   [[nodiscard]] double gentle() const {
     const double speed = survey_.flow.rmsSpeed / viscosity_;
     return 1 / std::max({1e3, speed / (0.5 * gentleSpeed()), reynoldsAt(speed) / gentleReynolds,

@@ -28,7 +28,7 @@ void addAtRandom(const PoreMask& among, std::int64_t count, std::int32_t seed, P
 }
 
 /// Adds `setAt(radius)` for falling radii while `chosen` stays within `wanted` sites. Returns the
-/// sites of the first set that is too much, or else all of `rest` that are left.
+/// new sites of the first set that does not fit, or else what is left of `rest`.
 template <typename SetAt>
 PoreMask addWhileRoom(const Spheres& spheres, double factor, const SetAt& setAt,
                       const PoreMask& rest, std::int64_t wanted, PoreMask& chosen) {

@@ -35,8 +35,8 @@ const std::vector<double>& validSaturations(const std::vector<double>& saturatio
   return saturations;
 }
 
-/// The first points are of each fluid alone, and read its Darcy's velocity over the acceleration.
-/// The others read the flow of each fluid over that.
+/// The first points run each fluid alone, and read its Darcy velocity over the acceleration. The
+/// other points read each fluid's flow relative to that, which is its relative permeability.
 class SteadyFlow final : public Experiment {
  public:
   SteadyFlow(const PoreMask& scan, const ExperimentSettings& chosen,
@@ -138,7 +138,8 @@ class SteadyFlow final : public Experiment {
     return {};
   }
 
-  /// Thinner water can lubricate oil, so only fluids of one viscosity are held to it.
+  /// Warns if the oil's relative permeability rises with the water saturation. Less viscous water
+  /// can really lubricate the oil, so only fluids of equal viscosity are checked.
   void noteIfOilRises(const std::vector<SteadyFlowPoint>& points,
                       std::vector<std::string>& notes) const {
     for (const SteadyFlowPoint& dry : points) {
@@ -183,7 +184,7 @@ class SteadyFlow final : public Experiment {
       criterion.floor = 0;
       return criterion;
     }
-    // A meniscus comes to rest in some tens of times its width over the capillary speed.
+    // A meniscus comes to rest in some tens of capillary times, viscosity times width over tension.
     constexpr double capillaryTimes = 200;
     const double ofMeniscus = std::max(dynamicViscosityOf(0), dynamicViscosityOf(1)) *
                               force.flow().meanWidth / tension.value;
@@ -192,7 +193,7 @@ class SteadyFlow final : public Experiment {
                                  settings.tolerance, settings.effort / longer, readings);
   }
 
-  /// The fluid that does not wet lies where a drainage would have brought it.
+  /// The non-wetting fluid starts where a drainage would have brought it.
   [[nodiscard]] std::optional<PoreMask> startOf(std::size_t point) const override {
     const double water = saturationAt(point);
     return inCell(flatWallCharge() < 0 ? sample.pores - widestPores(spheres, water, settings.seed)
@@ -208,7 +209,7 @@ class SteadyFlow final : public Experiment {
 
   [[nodiscard]] std::vector<double> read(std::size_t point) override {
     const std::array<double, 2> moves = gas().moves();
-    // Darcy's velocity is a mean over all sites, solid ones too.
+    // The Darcy velocity is a mean over all sites, solid ones too.
     const double unit = force.acceleration() * gas().meanMass() *
                         static_cast<double>(cellSurroundings.size.siteCount());
     if (point < loneFlows_) {
