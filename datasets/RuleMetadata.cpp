@@ -9,7 +9,7 @@ namespace {
 Vector readAcceleration(const Arrays& data, const std::string& name) {
   const std::vector<double> parts = data.entry(name).numbers;
   const Vector force = parts.size() == 3 ? Vector{parts[0], parts[1], parts[2]} : Vector{};
-  // It is the sum of the acceleration of all and that of the fluid.
+  // The array holds the sum of two accelerations: the common one and the fluid's own.
   if (!(force.length() <= 2.001 * Rule::maxAcceleration)) {
     throw Error("The state's field array ", name, " is ", spelledExactly(force),
                 ", which no run can have had. Remove the array ", name,

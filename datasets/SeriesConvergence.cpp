@@ -98,7 +98,7 @@ std::string remedyForNarrowness(const ExaminedEnergy& energy, Gas gas) {
   return "Use a wider or smoother potential, such as a Gaussian of Range 2 with Cutoff 12";
 }
 
-/// Empty if the cutoff is harmless already.
+/// The remedy, or empty if the cutoff is harmless already.
 std::string remedyForCutoff(const ExaminedEnergy& energy, Gas gas) {
   const std::optional<Potential> whole = uncut(energy.choice, gas);
   const double needed = whole ? harmlessCutoff(*whole) : HUGE_VAL;

@@ -152,7 +152,7 @@ add_library(kokkos_core SHARED
   src/rock/experiments/Experiment.cpp
   src/rock/experiments/ExperimentRun.cpp
   src/rock/experiments/SavedExperiment.cpp
-  src/rock/experiments/Settling.cpp
+  src/rock/experiments/StoppingCriterion.cpp
   src/rock/drainage/Drainage.cpp
   src/rock/drainage/Pressures.cpp
   src/rock/steady/Start.cpp

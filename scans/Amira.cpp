@@ -10,9 +10,9 @@ namespace {
 
 /// Decodes the run-length encoding HxByteRLE: a count and the byte to repeat, or 128 plus the count
 /// of literal bytes that follow.
-class RunBytes final : public Bytes {
+class RunLengthBytes final : public Bytes {
  public:
-  RunBytes(std::unique_ptr<Bytes> source, std::uint64_t length)
+  RunLengthBytes(std::unique_ptr<Bytes> source, std::uint64_t length)
       : cursor_(std::move(source)), left_(length) {}
 
   std::size_t read(char* target, std::size_t count) override {
@@ -83,7 +83,7 @@ AmiraSection sectionOf(const std::string& file, const std::string& line, Size si
 /// blocks may have the same keys, in a record of how the file was made.
 class AmiraParameters {
  public:
-  void read(const std::string& line, Fields& fields) {
+  void read(const std::string& line, HeaderFields& fields) {
     bool isQuoted = false;
     for (std::size_t at = 0; at < line.size() && (isQuoted || line[at] != '#'); ++at) {
       const char letter = line[at];
@@ -103,7 +103,7 @@ class AmiraParameters {
   }
 
  private:
-  void endStatement(Fields& fields) {
+  void endStatement(HeaderFields& fields) {
     const std::string text = trimmed(std::exchange(statement_, {}));
     const bool isOwn = blocks_.size() <= 1 || (blocks_.size() == 2 && blocks_[1] == "Units");
     for (const std::string key : {"define Lattice", "BoundingBox", "CoordType", "Coordinates"}) {
@@ -163,7 +163,7 @@ struct AmiraHeader {
     return found;
   }
 
-  Fields fields;
+  HeaderFields fields;
   std::string form;
   Size size;
   std::vector<AmiraSection> sections;
@@ -217,7 +217,9 @@ Scan openAmira(const std::string& file, const Request& request) {
     array.findDeflatedAt(offset);
   } else if (section.encoding == "HxByteRLE") {
     array.length.reset();
-    array.open = [=] { return std::make_unique<RunBytes>(bytesOf(file, offset), section.length); };
+    array.open = [=] {
+      return std::make_unique<RunLengthBytes>(bytesOf(file, offset), section.length);
+    };
   } else if (const std::string rest = trimmed(bytesOf(file, offset + section.length)->readText(16));
              array.length >= section.length && (rest.empty() || startsWith(rest, "@"))) {
     array.length = section.length;

@@ -252,7 +252,7 @@ Scan openArchive(const std::string& file, const Request& request) {
   Scan scan =
       unpacked->translatingErrors([&] { return openAsStored({unpacked->folderOfScan()}, within); });
   scan.file = unpacked->withOwnName(scan.file);
-  for (std::vector<std::string>* texts : {&scan.notes, &scan.calibration.doubts}) {
+  for (std::vector<std::string>* texts : {&scan.notes, &scan.calibration.warnings}) {
     for (std::string& text : *texts) {
       text = unpacked->withOwnName(text);
     }

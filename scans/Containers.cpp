@@ -40,13 +40,13 @@ class ProgramBytes final : public Bytes {
     std::transform(arguments.begin(), arguments.end(), words.begin(),
                    [](std::string& word) { return word.data(); });
     std::array<int, 2> ends{};
-    int failure = !complaints_ || pipe2(ends.data(), O_CLOEXEC) != 0 ? errno : 0;
+    int failure = !errorOutput_ || pipe2(ends.data(), O_CLOEXEC) != 0 ? errno : 0;
     if (failure == 0) {
       output_.reset(fdopen(ends[0], "rb"));
       posix_spawn_file_actions_t actions;
       posix_spawn_file_actions_init(&actions);
       posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
-      posix_spawn_file_actions_adddup2(&actions, fileno(complaints_.get()), STDERR_FILENO);
+      posix_spawn_file_actions_adddup2(&actions, fileno(errorOutput_.get()), STDERR_FILENO);
       failure = posix_spawn(&process_, words[0], &actions, nullptr, words.data(), environ);
       posix_spawn_file_actions_destroy(&actions);
       close(ends[1]);
@@ -74,14 +74,14 @@ class ProgramBytes final : public Bytes {
     }
     if (done < count && process_ > 0 && waitForEnd() != 0) {
       std::array<char, 400> text{};
-      std::rewind(complaints_.get());
-      const std::string complaint(text.data(),
-                                  std::fread(text.data(), 1, text.size(), complaints_.get()));
-      if (startsWith(complaint, "has ")) {
-        refuse(file_, printable(complaint));
+      std::rewind(errorOutput_.get());
+      const std::string errorText(text.data(),
+                                  std::fread(text.data(), 1, text.size(), errorOutput_.get()));
+      if (startsWith(errorText, "has ")) {
+        refuse(file_, printable(errorText));
       }
       refuseAsCutShort(file_,
-                       complaint.empty() ? "its format's library fails on it" : excerpt(complaint));
+                       errorText.empty() ? "its format's library fails on it" : excerpt(errorText));
     }
     return done;
   }
@@ -97,7 +97,7 @@ class ProgramBytes final : public Bytes {
 
   std::string file_;
   CFile output_{nullptr, std::fclose};
-  CFile complaints_{std::tmpfile(), std::fclose};
+  CFile errorOutput_{std::tmpfile(), std::fclose};
   pid_t process_ = 0;
 };
 
@@ -119,7 +119,7 @@ struct ContainerContents {
   }
 
   std::vector<std::string> names;
-  std::vector<Fields> arrays;
+  std::vector<HeaderFields> arrays;
   std::vector<std::string> unreadable;
 };
 
@@ -133,7 +133,7 @@ Scan openContainer(const std::string& file, const char* format, Request request)
   }
   request.arrayName.erase(0, startsWith(request.arrayName, "/") ? 1 : 0);
   const std::size_t chosen = chosenArray(file, names, request);
-  const Fields& facts = arrays[chosen];
+  const HeaderFields& facts = arrays[chosen];
 
   StoredArray array;
   array.file = file;
@@ -149,7 +149,7 @@ Scan openContainer(const std::string& file, const char* format, Request request)
   units.resize(3, units.empty() ? "" : units.back());
   applySpacing(file, facts.numbers("spacing"), {units[0], units[1], units[2]}, scan.calibration);
   if (!facts.text("unknown").empty() && facts.text("spacing").empty()) {
-    scan.calibration.doubts.push_back(
+    scan.calibration.warnings.push_back(
         joined("The file ", file, " has the attribute ", excerpt(facts.text("unknown")),
                ", whose unit and order are not known. Give the voxel size."));
   }

@@ -56,7 +56,7 @@ class LegacyVtkFile {
     }
   }
 
-  Fields fields;
+  HeaderFields fields;
   bool isText = false;
   std::vector<LegacyArray> arrays;  ///< The arrays that have one value for each voxel.
 
@@ -169,7 +169,7 @@ class LegacyVtkFile {
 };
 
 /// Converts a scan of floats from 0 to 1 into bytes from 0 to 255.
-Scan bytesOfShares(Scan scan) {
+Scan bytesOfFractions(Scan scan) {
   scan.read = [read = scan.read, type = scan.type](const Block& block) {
     std::vector<float> shares(block.box.pointCount());
     read({block.box, type, reinterpret_cast<char*>(shares.data()), block.report});
@@ -209,17 +209,17 @@ Scan openLegacyVtk(const std::string& file, const Request& request) {
   }
   place.moveOrigin({toCentre[0], toCentre[1], toCentre[2]});
 
-  const bool areShares = source.isText && chosen.isColor;
+  const bool areFractions = source.isText && chosen.isColor;
   StoredArray array;
   array.file = file;
   array.size = sizeFrom(file, counts);
-  array.type = areShares ? typeOfValue<float> : chosen.type;
+  array.type = areFractions ? typeOfValue<float> : chosen.type;
   array.isBigEndian = true;
   array.length = chosen.length;
   array.open = [file, chosen] { return bytesOf(file, chosen.offset, chosen.length); };
   Scan scan = source.isText ? scanOfTypedText(array) : scanOf(array);
   scan.calibration.place = place;
-  return areShares ? bytesOfShares(scan) : scan;
+  return areFractions ? bytesOfFractions(scan) : scan;
 }
 
 }  // namespace latticegas::scans

@@ -8,7 +8,7 @@
 namespace latticegas::scans {
 namespace {
 
-ValueType typeOfMetaImage(const Fields& fields) {
+ValueType typeOfMetaImage(const HeaderFields& fields) {
   static const std::map<std::string, std::string_view> names = {
       {"met_uchar", "uint8"},   {"met_char", "int8"},       {"met_ushort", "uint16"},
       {"met_short", "int16"},   {"met_uint", "uint32"},     {"met_int", "int32"},
@@ -22,13 +22,13 @@ ValueType typeOfMetaImage(const Fields& fields) {
 }
 
 /// A flat picture may keep a spacing along z.
-std::vector<double> spacingOfMetaImage(const Fields& fields, std::size_t axes) {
+std::vector<double> spacingOfMetaImage(const HeaderFields& fields, std::size_t axes) {
   const char* key = fields.text("ElementSpacing").empty() ? "ElementSize" : "ElementSpacing";
   return fields.numbers(key, fields.numbers(key).size() == 3 ? 3 : axes);
 }
 
 /// MetaImage has several synonymous keys for the origin, and for the axes.
-Placement placeOfMetaImage(const Fields& fields, std::size_t axes) {
+Placement placeOfMetaImage(const HeaderFields& fields, std::size_t axes) {
   Placement place;
   for (const char* key : {"Position", "Origin", "Offset"}) {
     const std::vector<double> origin = fields.numbers(key, axes);
@@ -43,7 +43,7 @@ Placement placeOfMetaImage(const Fields& fields, std::size_t axes) {
   return place;
 }
 
-bool flagOf(const Fields& fields, const char* key, bool fallback) {
+bool flagOf(const HeaderFields& fields, const char* key, bool fallback) {
   const std::string text = lowerCase(fields.text(key));
   const bool isTrue = text == "true" || text == "1" || text == "t";
   if (!isTrue && !text.empty() && text != "false" && text != "0" && text != "f") {
@@ -95,7 +95,7 @@ struct MetaHeader {
 
   std::string file;
   HeaderLines lines;
-  Fields fields;
+  HeaderFields fields;
   std::vector<std::string> notes;
 };
 
@@ -110,7 +110,7 @@ Scan openTiffOfHeader(const StoredArray& array) {
 
 /// Imperial College's tools say only by a data file's suffix that it is compressed, text or a TIFF.
 Scan openMetaData(const MetaHeader& header, const std::string& file, Size size) {
-  const Fields& fields = header.fields;
+  const HeaderFields& fields = header.fields;
   StoredArray array;
   array.file = file;
   array.size = size;
@@ -142,7 +142,7 @@ Scan openMetaData(const MetaHeader& header, const std::string& file, Size size) 
 
 Scan openMetaImage(const std::string& file, const Request& /*request*/) {
   MetaHeader header(file);
-  const Fields& fields = header.fields;
+  const HeaderFields& fields = header.fields;
   if (fields.whole("ElementNumberOfChannels", 1, 1) != 1) {
     fields.refuseValue("ElementNumberOfChannels", "Save one channel on its own.");
   }

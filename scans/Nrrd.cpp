@@ -9,7 +9,7 @@
 namespace latticegas::scans {
 namespace {
 
-ValueType typeOfNrrd(const Fields& fields) {
+ValueType typeOfNrrd(const HeaderFields& fields) {
   static const std::map<std::string_view, std::string_view> spellings = {
       {"uint8", "uchar,unsigned char"},
       {"int8", "signed char"},
@@ -120,7 +120,7 @@ struct NrrdHeader {
 
   std::string file;
   HeaderLines lines;
-  Fields fields;
+  HeaderFields fields;
   std::vector<double> counts;
   std::size_t axisCount = 0;
   std::size_t firstAxis = 0;
@@ -147,7 +147,7 @@ std::vector<double> spacingOfDirections(const NrrdHeader& header, Placement& pla
   for (std::size_t none = 0; (none = vectors.find("none")) != std::string::npos;) {
     vectors.erase(none, 4);
   }
-  Fields fields(header.file);
+  HeaderFields fields(header.file);
   fields.set("space directions", vectors);
   const std::vector<double> steps = fields.numbers("space directions");
   const std::size_t axes = header.counts.size();
@@ -196,7 +196,7 @@ std::uint64_t offsetAfterLines(const std::string& file, std::uint64_t offset, st
 }
 
 Scan openNrrdData(const NrrdHeader& header, const std::string& file, Size size) {
-  const Fields& fields = header.fields;
+  const HeaderFields& fields = header.fields;
   StoredArray array;
   array.file = file;
   array.size = size;

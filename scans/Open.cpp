@@ -85,11 +85,11 @@ void settleCalibration(Scan& scan, const Request& request) {
                          : place.spacing[2];
   if (!areSound(place.spacing, 1e-30) || !areSound(place.origin, 0) ||
       !areSound(place.direction, 0) || std::abs(determinantOf(place.direction)) < 1e-6) {
-    const std::string doubt =
+    const std::string warning =
         joined("The file ", scan.file, " gives its voxels the size ", place.spacing[0], " x ",
                place.spacing[1], " x ", place.spacing[2], ", or a place or axes that cannot be. ",
                "They are taken as cubes of size 1. Give the voxel size.");
-    own = {{}, false, false, {doubt}};
+    own = {{}, false, false, {warning}};
   }
   for (std::size_t entry = 0; entry < place.direction.size(); ++entry) {
     place.direction[entry] *= place.spacing[entry % 3] < 0 ? -1 : 1;
@@ -110,7 +110,7 @@ void settleCalibration(Scan& scan, const Request& request) {
     own.isInMetres = true;
     return;
   }
-  scan.notes.insert(scan.notes.end(), own.doubts.begin(), own.doubts.end());
+  scan.notes.insert(scan.notes.end(), own.warnings.begin(), own.warnings.end());
   if (own.lacksDepth && scan.size.slices > 1 && (own.isInMetres || place.spacing[0] != 1)) {
     scan.notes.push_back(joined("The file ", scan.file, " gives no distance between slices, so it ",
                                 "is taken as ", place.spacing[2], own.isInMetres ? " m" : "",

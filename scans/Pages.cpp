@@ -41,10 +41,10 @@ void requireAlike(Pages& pages) {
 }
 
 /// Merges the channels of a pixel into one value.
-class Mixer {
+class ChannelMerger {
  public:
   /// Reads the pages, as far as it takes to tell whether any is coloured or transparent.
-  Mixer(const std::vector<Page>& pages, std::optional<int> channel)
+  ChannelMerger(const std::vector<Page>& pages, std::optional<int> channel)
       : form_(pages.front().form), channel_(channel.value_or(0)) {
     if (form_.samples == 1 || channel) {
       return;
@@ -67,7 +67,7 @@ class Mixer {
   }
 
   /// Returns the values of a row, which may be in `buffer`.
-  const char* mix(const char* samples, int count, std::vector<char>& buffer) const {
+  const char* merge(const char* samples, int count, std::vector<char>& buffer) const {
     if (form_.samples == 1) {
       return samples;
     }
@@ -128,7 +128,7 @@ class Mixer {
   int mostOpaque_ = 0;
 };
 
-void readPage(const Page& page, int slice, const Mixer& mixer, const Block& block) {
+void readPage(const Page& page, int slice, const ChannelMerger& merger, const Block& block) {
   // By orientation: whether the first pixel is shown at the right, and at the bottom.
   const int turn = (page.orientation - 1) % 4;
   const bool startsRight = turn == 1 || turn == 2;
@@ -140,8 +140,8 @@ void readPage(const Page& page, int slice, const Mixer& mixer, const Block& bloc
   const int count = page.stored.columns;
   std::vector<char> buffer;
   page.decode([&](int row, const char* samples) {
-    const char* values = mixer.mix(samples, count, buffer);
-    if (page.liesOnItsSide()) {
+    const char* values = merger.merge(samples, count, buffer);
+    if (page.isTransposed()) {
       block.put({corner.column + stepX * row, corner.row, slice}, 1, stepY, count, values);
     } else {
       block.put({corner.column, corner.row + stepY * row, slice}, 0, stepX, count, values);
@@ -154,19 +154,19 @@ void readPage(const Page& page, int slice, const Mixer& mixer, const Block& bloc
 Scan scanOf(Pages pages, std::optional<int> channel) {
   requireAlike(pages);
   const Page first = pages.list.front();
-  const Mixer mixer(pages.list, channel);
+  const ChannelMerger merger(pages.list, channel);
   Scan scan;
   scan.file = first.file;
   scan.size = sizeFrom(first.file, {1.0 * first.shown().columns, 1.0 * first.shown().rows,
                                     static_cast<double>(pages.list.size())});
-  scan.type = mixer.type();
+  scan.type = merger.type();
   scan.channels = first.form.samples > 1 ? first.form.samples : pages.channels;
   scan.calibration = pages.calibration;
-  if (first.liesOnItsSide()) {
+  if (first.isTransposed()) {
     std::swap(scan.calibration.place.spacing[0], scan.calibration.place.spacing[1]);
   }
   scan.notes = pages.notes;
-  if (mixer.isTransparent()) {
+  if (merger.isTransparent()) {
     scan.notes.push_back(joined("The file ", first.file, " has transparent pixels, which count as ",
                                 "white. For the stored numbers, choose a Channel."));
   }
@@ -175,10 +175,10 @@ Scan scanOf(Pages pages, std::optional<int> channel) {
                                 pages.countInAllFiles, " pages, and ", pages.list.size(),
                                 " were given. To read the whole stack, open its folder."));
   }
-  scan.read = [list = std::move(pages.list), mixer](const Block& block) {
+  scan.read = [list = std::move(pages.list), merger](const Block& block) {
     const Rows slices = block.box.along[2];
     for (int slice = slices.first; slice < slices.end(); ++slice) {
-      readPage(list[slice], slice, mixer, block);
+      readPage(list[slice], slice, merger, block);
       block.report((slice + 1.0 - slices.first) / slices.count);
     }
   };
@@ -222,7 +222,8 @@ int orientationIn(const std::string& exif) {
   return 1;
 }
 
-std::unique_ptr<char[]> roomFor(const std::string& file, Size size, std::size_t bytesPerPixel) {
+std::unique_ptr<char[]> allocateUntouched(const std::string& file, Size size,
+                                          std::size_t bytesPerPixel) {
   requireRoom(file, size, static_cast<double>(bytesPerPixel));
   // NOLINTNEXTLINE(modernize-make-unique): that would write zeros.
   return std::unique_ptr<char[]>(new char[size.siteCount() * bytesPerPixel]);

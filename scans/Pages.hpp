@@ -31,9 +31,9 @@ struct Page {
   std::function<void(const RowVisitor&)> decode;
   double place = HUGE_VAL;  ///< The position in its stack, if the file gives one.
 
-  [[nodiscard]] bool liesOnItsSide() const { return orientation >= 5; }
+  [[nodiscard]] bool isTransposed() const { return orientation >= 5; }
   [[nodiscard]] Size shown() const {
-    return liesOnItsSide() ? Size{stored.rows, stored.columns} : stored;
+    return isTransposed() ? Size{stored.rows, stored.columns} : stored;
   }
 };
 
@@ -62,6 +62,7 @@ void unpackBits(const char* packed, const PixelForm& form, std::size_t count, ch
 int orientationIn(const std::string& exif);
 
 /// Allocates memory without touching it, since a damaged header may claim any size.
-std::unique_ptr<char[]> roomFor(const std::string& file, Size size, std::size_t bytesPerPixel);
+std::unique_ptr<char[]> allocateUntouched(const std::string& file, Size size,
+                                          std::size_t bytesPerPixel);
 
 }  // namespace latticegas::scans

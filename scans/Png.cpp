@@ -73,7 +73,7 @@ class PngFile {
     png_read_update_info(state_.png, state_.info);
     // An interlaced picture fills each row in several passes.
     const Size held{facts.stored.columns, passes > 1 ? facts.stored.rows : 1};
-    const auto rows = roomFor(file_, held, facts.form.bytes());
+    const auto rows = allocateUntouched(file_, held, facts.form.bytes());
     for (int pass = 1; pass <= passes; ++pass) {
       for (int row = 0; row < facts.stored.rows; ++row) {
         char* samples = &rows[held.indexOf({0, row % held.rows}) * facts.form.bytes()];

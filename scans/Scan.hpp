@@ -43,7 +43,7 @@ struct Calibration {
   Placement place;
   bool isInMetres = false;
   bool lacksDepth = false;  ///< The distance between slices is a guess.
-  std::vector<std::string> doubts;
+  std::vector<std::string> warnings;
 };
 
 /// An opened scan: its header has been read, and its values have not.

@@ -66,7 +66,7 @@ struct SliceSeries {
         std::max_element(counts.begin(), counts.end(),
                          [](const auto& a, const auto& b) { return a.second < b.second; });
     for (NumberedName& name : names) {
-      (longest->second == 1 || name.pattern == longest->first ? members : strangers)
+      (longest->second == 1 || name.pattern == longest->first ? members : outliers)
           .push_back(std::move(name));
     }
     // Any number that goes up or down evenly shows that the series is whole.
@@ -87,19 +87,17 @@ struct SliceSeries {
     return decimal.flaws() < whole.flaws() ? decimal : whole;
   }
 
-  [[nodiscard]] bool isNumbered() const {
-    return counts.size() < members.size() + strangers.size();
-  }
+  [[nodiscard]] bool isNumbered() const { return counts.size() < members.size() + outliers.size(); }
 
   std::map<std::string, int> counts;  ///< The number of files with each pattern.
   std::vector<NumberedName> members;
-  std::vector<NumberedName> strangers;
+  std::vector<NumberedName> outliers;
   /// The members after which the numbering is uneven. Nothing if no number changes.
   std::optional<std::vector<std::size_t>> breaks;
 
  private:
   [[nodiscard]] std::size_t flaws() const {
-    return strangers.size() + (breaks ? breaks->size() : members.size());
+    return outliers.size() + (breaks ? breaks->size() : members.size());
   }
 
   [[nodiscard]] std::optional<std::vector<std::size_t>> breaksOf(std::size_t place) const {
@@ -161,17 +159,17 @@ std::vector<std::string> candidatesIn(const std::string& folder, std::vector<std
   dropLesser(found, among(" text "), notAmong(" text "));
   dropLesser(found, among(" raw "), among(" metaimage nrrd "));
   // But a single picture may be only the preview of a file that was dropped.
-  std::vector<std::string> rivals;
+  std::vector<std::string> alternatives;
   for (const std::string& file : all) {
     const std::string format = formatByName(file);
     if (found.size() == 1 && among(" bmp jpeg png tiff ")(formatByName(found[0])) &&
         file != found[0] && format != "archive" && looksLikeScan(file)) {
-      rivals.push_back(std::filesystem::path(file).filename());
+      alternatives.push_back(std::filesystem::path(file).filename());
     }
   }
-  if (!rivals.empty()) {
+  if (!alternatives.empty()) {
     notes.push_back(joined("Of the folder ", folder, ", only ", found[0],
-                           " is read. If the scan is ", listed(rivals), ", open that."));
+                           " is read. If the scan is ", listed(alternatives), ", open that."));
   }
   return found;
 }
@@ -207,9 +205,9 @@ std::vector<std::string> slicesIn(const std::string& folder, std::vector<std::st
     throw Error("The folder ", folder, " holds more than one scan: ", listed(kinds),
                 ". Give the files of one scan as a list, or move the others away.");
   }
-  if (!series.strangers.empty()) {
+  if (!series.outliers.empty()) {
     notes.push_back(
-        joined("The folder ", folder, " also holds ", listed(fileNamesOf(series.strangers)),
+        joined("The folder ", folder, " also holds ", listed(fileNamesOf(series.outliers)),
                ", left out for ",
                "not being named as the slices are. To choose the slices, give a list of files."));
   }
@@ -228,9 +226,9 @@ void noteOddNames(const std::vector<std::string>& files, bool areSingleSlices,
                " are stacked as slices, in that order, ",
                "though their names make no series. If the files are different samples, open one."));
   }
-  if (!series.strangers.empty()) {
+  if (!series.outliers.empty()) {
     notes.push_back(
-        joined("The slices include ", listed(fileNamesOf(series.strangers)),
+        joined("The slices include ", listed(fileNamesOf(series.outliers)),
                ", not named as the other ", series.members.size(),
                " are. Leave out any file that is no part of the scan, or give the folder."));
   }

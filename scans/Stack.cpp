@@ -84,8 +84,8 @@ void compareCalibrations(const std::string& file, const Calibration& other, Cali
   const auto differs = [&](int axis) {
     return std::abs(other.place.spacing[axis] / first.place.spacing[axis] - 1) > 1e-3;
   };
-  if (first.doubts.empty() && (differs(0) || differs(1) || differs(2))) {
-    first.doubts.push_back(
+  if (first.warnings.empty() && (differs(0) || differs(1) || differs(2))) {
+    first.warnings.push_back(
         joined("The file ", file, " has another voxel size than the first ",
                "slice, whose size is taken. See that all slices are of one scan, ",
                "and give the voxel size."));

@@ -44,14 +44,14 @@ std::vector<Page> pagesOf(const std::string& file, TiffDescription& stack) {
   std::vector<Page> pages;
   TiffFile tiff(file);
   // Some writers mark every page as reduced.
-  const bool keepsAll = tiff.isAccessory();
+  const bool keepsAll = tiff.isAuxiliaryImage();
   bool hasFullPage = false;
   std::optional<std::uint64_t> offset;
   do {
-    if (!tiff.isAccessory() && !std::exchange(hasFullPage, true)) {
+    if (!tiff.isAuxiliaryImage() && !std::exchange(hasFullPage, true)) {
       pages.clear();
     }
-    if (!tiff.isAccessory() || (keepsAll && !hasFullPage)) {
+    if (!tiff.isAuxiliaryImage() || (keepsAll && !hasFullPage)) {
       offset = pages.empty() ? tiff.offsetOfPlainPixels() : std::nullopt;
       pages.push_back(tiff.page());
     }
@@ -86,16 +86,16 @@ void putInPlace(const TiffDescription& stack, std::vector<Page>& pages) {
 }
 
 /// A phrase such as "3 channels" for each axis of the stack that has more than one page.
-std::vector<std::string> spreadsOf(const TiffDescription& stack, bool withChannels) {
+std::vector<std::string> axisPhrasesOf(const TiffDescription& stack, bool withChannels) {
   static const std::map<char, const char*> nouns = {
       {'C', " channels"}, {'T', " times"}, {'Z', " slices"}, {'?', " along an axis"}};
-  std::vector<std::string> spreads;
+  std::vector<std::string> axisPhrases;
   for (const auto& [name, count] : stack.axes) {
     if (count > 1 && (name != 'C' || withChannels)) {
-      spreads.push_back(joined(count, nouns.at(name)));
+      axisPhrases.push_back(joined(count, nouns.at(name)));
     }
   }
-  return spreads;
+  return axisPhrases;
 }
 
 void keepChannel(const TiffDescription& stack, int channel, Pages& pages) {
@@ -120,10 +120,10 @@ void keepOneVolume(const std::string& file, const TiffDescription& stack,
   const bool hasChannels = stack.countAlong('C') > 1;
   const bool chooses = channel && hasChannels && pages.list.front().form.samples == 1;
   const bool keepsChannels = hasChannels && !chooses;
-  const std::vector<std::string> spreads = spreadsOf(stack, keepsChannels);
+  const std::vector<std::string> axisPhrases = axisPhrasesOf(stack, keepsChannels);
   const auto count = static_cast<double>(pages.list.size());
-  if (spreads.size() > 1 || (chooses && count != stack.pageCount())) {
-    refuse(file, "is a hyperstack of ", count, " pages: ", listed(spreadsOf(stack, true)), ". ",
+  if (axisPhrases.size() > 1 || (chooses && count != stack.pageCount())) {
+    refuse(file, "is a hyperstack of ", count, " pages: ", listed(axisPhrasesOf(stack, true)), ". ",
            keepsChannels ? "Choose a Channel, or save" : "Save", " one volume on its own.");
   }
   if (count > stack.pageCount() && stack.pageCount() > 1) {
@@ -131,9 +131,9 @@ void keepOneVolume(const std::string& file, const TiffDescription& stack,
         "The file ", file, " has ", count, " pages, and describes a stack of ", stack.pageCount(),
         ". All are taken as slices. Check that every page is a slice of the scan."));
   }
-  if (!spreads.empty() && (stack.countAlong('T') > 1 || keepsChannels)) {
+  if (!axisPhrases.empty() && (stack.countAlong('T') > 1 || keepsChannels)) {
     pages.notes.push_back(
-        joined("The file ", file, " says that it has ", spreads.front(),
+        joined("The file ", file, " says that it has ", axisPhrases.front(),
                ", which are taken as slices. If the pages are not slices, save one on its own."));
   }
   if (chooses) {

@@ -29,7 +29,7 @@ void offerResolution(const std::string& file, const TiffResolution& resolution,
   const std::array usual{1.0,   2.54,  25.4,  72.0,  75.0,  96.0,  100.0,
                          120.0, 144.0, 150.0, 200.0, 300.0, 600.0, 1200.0};
   if (x > 0 && y > 0 && std::none_of(usual.begin(), usual.end(), isUsual)) {
-    stack.calibration.doubts.push_back(
+    stack.calibration.warnings.push_back(
         joined("The file ", file, " has a resolution that makes its pixels ", x, " x ", y,
                " um. If the resolution is the scan's, and not a printer's, give --voxel-size ", x,
                x != y ? joined("x", y) : "", "um."));
@@ -38,7 +38,7 @@ void offerResolution(const std::string& file, const TiffResolution& resolution,
 
 void readImageJ(const std::string& file, const std::string& text, const TiffResolution& resolution,
                 TiffDescription& stack) {
-  Fields fields(file);
+  HeaderFields fields(file);
   for (const std::string& line : wordsIn(text, "\r\n")) {
     fields.setFrom(line, '=');
   }
@@ -72,7 +72,7 @@ void readImageJ(const std::string& file, const std::string& text, const TiffReso
   const bool isPerCentimetre = resolution.metresPerUnit == 0.01;
   const bool converts = isPerCentimetre && metresIn(unit) == 1e-6;
   if (isPerCentimetre && !converts && metresIn(unit).value_or(0.01) != 0.01) {
-    stack.calibration.doubts.push_back(
+    stack.calibration.warnings.push_back(
         joined("The file ", file, " has a resolution per centimetre, which is taken as per ",
                excerpt(unit), ", as ImageJ does. Check the voxel size, and give it."));
   }
@@ -89,15 +89,15 @@ void readImageJ(const std::string& file, const std::string& text, const TiffReso
   };
   applySpacing(file, spacing, {unit, unitOr("yunit"), unitOr("zunit")}, stack.calibration);
   if (startsWith(unit, "inch")) {
-    stack.calibration.doubts.push_back(joined("The file ", file,
-                                              " is calibrated in inches, which ImageJ may ",
-                                              "have taken from dots per inch. Unless the scan "
-                                              "really is in inches, give the voxel size."));
+    stack.calibration.warnings.push_back(joined("The file ", file,
+                                                " is calibrated in inches, which ImageJ may ",
+                                                "have taken from dots per inch. Unless the scan "
+                                                "really is in inches, give the voxel size."));
   }
 }
 
-Fields attributesOfOme(const std::string& file, pugi::xml_node node) {
-  Fields fields(file);
+HeaderFields attributesOfOme(const std::string& file, pugi::xml_node node) {
+  HeaderFields fields(file);
   for (const pugi::xml_attribute attribute : node.attributes()) {
     fields.set(attribute.name(), attribute.value());
   }
@@ -114,7 +114,7 @@ void readOrderOfOme(const std::string& file, pugi::xml_node pixels, TiffDescript
         ownName != id.attribute("FileName").value()) {
       continue;
     }
-    const Fields fields = attributesOfOme(file, found.node());
+    const HeaderFields fields = attributesOfOme(file, found.node());
     double place = 0;
     for (auto axis = stack.axes.rbegin(); axis != stack.axes.rend(); ++axis) {
       place = place * static_cast<double>(axis->count) +
@@ -140,7 +140,7 @@ void readOme(const std::string& file, const std::string& text, int samples,
   if (images.empty()) {
     return;
   }
-  const Fields fields = attributesOfOme(file, images.first().node());
+  const HeaderFields fields = attributesOfOme(file, images.first().node());
   for (const char name : fields.text("DimensionOrder")) {
     if (name == 'Z' || name == 'C' || name == 'T') {
       const std::uint64_t count = fields.whole(joined("Size", name), 1, 1);
@@ -172,7 +172,7 @@ void readOme(const std::string& file, const std::string& text, int samples,
 /// 4 slices or columns as colour.
 void readShape(const std::string& file, const std::string& text, int samples,
                TiffDescription& stack) {
-  Fields fields(file);
+  HeaderFields fields(file);
   fields.set("shape", textAfter(textAfter(text, "\"shape\":", "]"), "[", "]"));
   std::vector<double> counts = fields.numbers("shape");
   if (samples > 1 && counts.size() == 3 && counts.front() == samples && counts.back() != samples) {

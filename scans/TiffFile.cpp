@@ -11,7 +11,7 @@ namespace latticegas::scans {
 namespace {
 
 /// libtiff's first error since this was cleared.
-thread_local std::string tiffComplaint;
+thread_local std::string firstTiffError;
 
 std::string formatted(const char* format, va_list values) {
   std::array<char, 512> text{};
@@ -20,7 +20,7 @@ std::string formatted(const char* format, va_list values) {
 }
 
 void onTiffError(const char* /*module*/, const char* format, va_list values) {
-  tiffComplaint = tiffComplaint.empty() ? formatted(format, values) : tiffComplaint;
+  firstTiffError = firstTiffError.empty() ? formatted(format, values) : firstTiffError;
 }
 
 /// Some decoders only warn when they make up pixels, and a loop in the chain of directories is only
@@ -29,18 +29,18 @@ void onTiffWarning(const char* /*module*/, const char* format, va_list values) {
   const std::string text = formatted(format, values);
   for (const char* sign : {"Premature", "Corrupt", "length mismatch", "Discarding", "Terminating",
                            "Improper JPEG strip", "looping"}) {
-    tiffComplaint = tiffComplaint.empty() && contains(text, sign) ? text : tiffComplaint;
+    firstTiffError = firstTiffError.empty() && contains(text, sign) ? text : firstTiffError;
   }
 }
 
 }  // namespace
 
-TiffFile::Complaints::Complaints()
+TiffFile::ErrorHandlers::ErrorHandlers()
     : errors_(TIFFSetErrorHandler(onTiffError)), warnings_(TIFFSetWarningHandler(onTiffWarning)) {
-  tiffComplaint.clear();
+  firstTiffError.clear();
 }
 
-TiffFile::Complaints::~Complaints() {
+TiffFile::ErrorHandlers::~ErrorHandlers() {
   TIFFSetErrorHandler(errors_);
   TIFFSetWarningHandler(warnings_);
 }
@@ -108,7 +108,8 @@ TiffFile::TiffFile(const std::string& file, std::uint64_t offset)
 
 void TiffFile::fail() const {
   const std::string name = file_ + ": ";
-  const std::string text = tiffComplaint.substr(startsWith(tiffComplaint, name) ? name.size() : 0);
+  const std::string text =
+      firstTiffError.substr(startsWith(firstTiffError, name) ? name.size() : 0);
   refuseAsCutShort(file_, text.empty() ? "libtiff cannot read it"
                                        : joined("libtiff says \"", excerpt(text), "\""));
 }
@@ -117,14 +118,14 @@ bool TiffFile::goToNextDirectory() {
   if (TIFFLastDirectory(tiff_.get()) != 0) {
     return false;
   }
-  tiffComplaint.clear();
+  firstTiffError.clear();
   if (TIFFReadDirectory(tiff_.get()) == 0) {
     fail();
   }
   return true;
 }
 
-bool TiffFile::isAccessory() const {
+bool TiffFile::isAuxiliaryImage() const {
   return (tag<std::uint32_t>(TIFFTAG_SUBFILETYPE, 0) & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK)) !=
          0;
 }
@@ -213,12 +214,12 @@ Size TiffFile::tileOf(Size page) const {
 void TiffFile::readPacked(int left, int top, int plane, std::size_t count, char* target) {
   TIFF* tiff = tiff_.get();
   const auto bytes = static_cast<tmsize_t>(count);
-  tiffComplaint.clear();
+  firstTiffError.clear();
   const tmsize_t got =
       isTiled()
           ? TIFFReadEncodedTile(tiff, TIFFComputeTile(tiff, left, top, 0, plane), target, bytes)
           : TIFFReadEncodedStrip(tiff, TIFFComputeStrip(tiff, top, plane), target, bytes);
-  if (got != bytes || !tiffComplaint.empty()) {
+  if (got != bytes || !firstTiffError.empty()) {
     fail();
   }
 }
@@ -234,9 +235,9 @@ void TiffFile::decode(Size size, const PixelForm& pixels, const Page::RowVisitor
       tag<std::uint16_t>(TIFFTAG_PLANARCONFIG, 0) == PLANARCONFIG_SEPARATE ? pixels.samples : 1;
   const std::size_t samples = pixels.samples / planes;
   const std::size_t rowBytes = (tile.columns * samples * pixels.bits + 7) / 8;
-  const auto packed = roomFor(file_, tile, pixels.bytes());
-  const auto band = roomFor(file_, {size.columns, tile.rows}, pixels.bytes());
-  const auto ofPlane = roomFor(file_, {tile.columns, 1}, pixels.type.bytes);
+  const auto packed = allocateUntouched(file_, tile, pixels.bytes());
+  const auto band = allocateUntouched(file_, {size.columns, tile.rows}, pixels.bytes());
+  const auto ofPlane = allocateUntouched(file_, {tile.columns, 1}, pixels.type.bytes);
   const auto readTile = [&](int left, int top, int plane, int rows) {
     readPacked(left, top, plane, rowBytes * (isTiled() ? tile.rows : rows), &packed[0]);
     const std::size_t count = std::min(tile.columns, size.columns - left);

@@ -28,7 +28,7 @@ class TiffFile {
     return TIFFCurrentDirOffset(tiff_.get());
   }
   /// Whether this directory is a thumbnail, a level of a pyramid, or a mask.
-  [[nodiscard]] bool isAccessory() const;
+  [[nodiscard]] bool isAuxiliaryImage() const;
   /// Where the pixels start, if they lie in one piece as they do in memory.
   [[nodiscard]] std::optional<std::uint64_t> offsetOfPlainPixels() const;
 
@@ -38,12 +38,12 @@ class TiffFile {
  private:
   /// Installs our error handlers for its lifetime only, since libtiff's handlers are global and
   /// GDAL has its own.
-  class Complaints {
+  class ErrorHandlers {
    public:
-    Complaints();
-    Complaints(const Complaints&) = delete;
-    void operator=(const Complaints&) = delete;
-    ~Complaints();
+    ErrorHandlers();
+    ErrorHandlers(const ErrorHandlers&) = delete;
+    void operator=(const ErrorHandlers&) = delete;
+    ~ErrorHandlers();
 
    private:
     TIFFErrorHandler errors_;
@@ -59,7 +59,7 @@ class TiffFile {
   void decode(Size size, const PixelForm& pixels, const Page::RowVisitor& visit);
 
   std::string file_;
-  Complaints complaints_;
+  ErrorHandlers errorHandlers_;
   std::shared_ptr<Source> source_;
   std::unique_ptr<TIFF, void (*)(TIFF*)> tiff_;
 };

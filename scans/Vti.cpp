@@ -48,8 +48,8 @@ class VtiFile {
     return document_.child("VTKFile").child("ImageData");
   }
 
-  [[nodiscard]] Fields attributesOf(pugi::xml_node node) const {
-    Fields fields(file_);
+  [[nodiscard]] HeaderFields attributesOf(pugi::xml_node node) const {
+    HeaderFields fields(file_);
     for (const pugi::xml_attribute attribute : node.attributes()) {
       fields.set(attribute.name(), attribute.value());
     }
@@ -135,7 +135,8 @@ VtiChoice chooseVtiArray(const std::string& file, pugi::xml_node piece, const Re
   return {names[chosen], places[chosen]};
 }
 
-Box voxelsOfExtent(const std::string& file, const Fields& fields, const char* key, bool areCells) {
+Box voxelsOfExtent(const std::string& file, const HeaderFields& fields, const char* key,
+                   bool areCells) {
   const std::vector<double> extent = fields.numbers(key, 6);
   if (extent.empty() ||
       std::any_of(extent.begin(), extent.end(), [](double end) { return std::abs(end) > 1e9; })) {
@@ -164,7 +165,7 @@ ValueType typeOfVtiArray(const std::string& file, pugi::xml_node array) {
   return *type;
 }
 
-Placement placeOfVoxels(const Fields& image, const Box& whole, bool areCells) {
+Placement placeOfVoxels(const HeaderFields& image, const Box& whole, bool areCells) {
   Placement place;
   const auto take = [&](const char* key, auto& values) {
     const std::vector<double> numbers = image.numbers(key, values.size());
@@ -186,7 +187,7 @@ Placement placeOfVoxels(const Fields& image, const Box& whole, bool areCells) {
 
 Scan openVti(const std::string& file, const Request& request) {
   const auto source = std::make_shared<const VtiFile>(file);
-  const Fields image = source->attributesOf(source->image());
+  const HeaderFields image = source->attributesOf(source->image());
   const VtiChoice choice = chooseVtiArray(file, source->image().child("Piece"), request);
   const Box whole = voxelsOfExtent(file, image, "WholeExtent", choice.areCells());
   Scan scan;

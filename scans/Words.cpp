@@ -118,8 +118,9 @@ void applySpacing(const std::string& file, const std::vector<double>& edges,
                   const std::array<std::string, 3>& units, Calibration& calibration) {
   if (edges.empty()) {
     if (metresIn(units[0])) {
-      calibration.doubts.push_back(joined("The file ", file, " gives the unit ", excerpt(units[0]),
-                                          ", but no size of a voxel. Give the voxel size."));
+      calibration.warnings.push_back(joined("The file ", file, " gives the unit ",
+                                            excerpt(units[0]),
+                                            ", but no size of a voxel. Give the voxel size."));
     }
     return;
   }
@@ -133,9 +134,9 @@ void applySpacing(const std::string& file, const std::vector<double>& edges,
     if (!metres) {
       if (!units[axis].empty() && units[axis] != "?" &&
           !startsWith(lowerCase(units[axis]), "pixel")) {
-        calibration.doubts.push_back(joined("The file ", file, " gives lengths in \"",
-                                            excerpt(units[axis]),
-                                            "\", which is no known unit. Give the voxel size."));
+        calibration.warnings.push_back(joined("The file ", file, " gives lengths in \"",
+                                              excerpt(units[axis]),
+                                              "\", which is no known unit. Give the voxel size."));
       }
       return;
     }
@@ -165,11 +166,11 @@ std::optional<std::string> HeaderLines::next() {
   return trimmed(std::string_view(text_).substr(start, offset_ - start));
 }
 
-void Fields::set(std::string_view key, std::string_view value) {
+void HeaderFields::set(std::string_view key, std::string_view value) {
   values_[lowerCase(trimmed(key))] = trimmed(value);
 }
 
-void Fields::setFrom(std::string_view line, char sign) {
+void HeaderFields::setFrom(std::string_view line, char sign) {
   if (const std::size_t place = line.find(sign); place != std::string_view::npos) {
     const std::string key = lowerCase(trimmed(line.substr(0, place)));
     if (const auto earlier = values_.find(key);
@@ -180,7 +181,7 @@ void Fields::setFrom(std::string_view line, char sign) {
   }
 }
 
-std::string Fields::text(std::string_view key) const {
+std::string HeaderFields::text(std::string_view key) const {
   const auto found = values_.find(lowerCase(key));
   if (const auto earlier = earlierValues_.find(lowerCase(key)); earlier != earlierValues_.end()) {
     refuse(file_, "has both \"", excerpt(earlier->second), "\" and \"", excerpt(found->second),
@@ -189,7 +190,7 @@ std::string Fields::text(std::string_view key) const {
   return found != values_.end() ? found->second : "";
 }
 
-std::vector<double> Fields::numbers(std::string_view key, std::size_t count) const {
+std::vector<double> HeaderFields::numbers(std::string_view key, std::size_t count) const {
   std::vector<double> found;
   const std::string list = withoutComment(text(key));
   const auto standsBetweenDigits = [&](std::string_view marks) {
@@ -220,12 +221,12 @@ std::vector<double> Fields::numbers(std::string_view key, std::size_t count) con
   return found;
 }
 
-double Fields::number(std::string_view key, double fallback) const {
+double HeaderFields::number(std::string_view key, double fallback) const {
   const std::vector<double> found = numbers(key, 1);
   return found.empty() ? fallback : found.front();
 }
 
-std::int64_t Fields::whole(std::string_view key, int least, int fallback) const {
+std::int64_t HeaderFields::whole(std::string_view key, int least, int fallback) const {
   const double value = number(key, fallback);
   if (value < least || value > 0x1p53 || value != std::floor(value)) {
     refuseValue(key, joined("Give a whole number from ", least, "."));
@@ -233,7 +234,7 @@ std::int64_t Fields::whole(std::string_view key, int least, int fallback) const 
   return static_cast<std::int64_t>(value);
 }
 
-void Fields::refuseValue(std::string_view key, std::string_view remedy) const {
+void HeaderFields::refuseValue(std::string_view key, std::string_view remedy) const {
   refuse(file_, "has \"", excerpt(text(key)), "\" for ", key, ". ", remedy);
 }
 

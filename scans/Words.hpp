@@ -60,9 +60,9 @@ class HeaderLines {
 };
 
 /// The values of a header, by case-insensitive keys.
-class Fields {
+class HeaderFields {
  public:
-  explicit Fields(std::string file) : file_(std::move(file)) {}
+  explicit HeaderFields(std::string file) : file_(std::move(file)) {}
 
   void set(std::string_view key, std::string_view value);
   /// Sets a value from a line such as "key = value". Ignores any other line.

@@ -79,7 +79,7 @@ Layout layoutOf(const Sheet& sheet) {
 }
 
 /// Finds out whether the commas or points in a table's numbers may stand for thousands.
-class Marks {
+class ThousandsMarks {
  public:
   template <typename Place>
   void add(const std::string& cell, double number, bool isPhi, const Place& place) {
@@ -193,7 +193,7 @@ class RowReader {
   Layout layout_;
   std::vector<Row> rows_;
   char decimalMark_ = 0;
-  Marks marks_;
+  ThousandsMarks marks_;
 };
 
 }  // namespace

@@ -12,7 +12,7 @@ namespace {
 
 /// matio only logs that a file ends too soon, and goes on with zeros.
 // NOLINTNEXTLINE(readability-non-const-parameter): matio's type asks for this.
-void stopOnComplaint(int level, char* text) {
+void stopOnError(int level, char* text) {
   if (level == MATIO_LOG_LEVEL_ERROR || level == MATIO_LOG_LEVEL_CRITICAL ||
       level == MATIO_LOG_LEVEL_WARNING) {
     std::cerr << "matio says \"" << text << '"';
@@ -46,7 +46,7 @@ std::vector<Variable> variablesOfVersion73(const std::string& file) {
 }  // namespace
 
 std::vector<Variable> variablesOfMatlab(const std::string& file) {
-  Mat_LogInitFunc("LatticeGas", stopOnComplaint);
+  Mat_LogInitFunc("LatticeGas", stopOnError);
   mat_t* const handle = Mat_Open(file.c_str(), MAT_ACC_RDONLY);
   if (handle == nullptr) {
     throw std::runtime_error("matio cannot open it");

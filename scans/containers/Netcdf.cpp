@@ -68,7 +68,7 @@ std::vector<NetcdfDimension> dimensionsOf(NetcdfObject variable) {
 }
 
 /// A group, and then its ancestors.
-std::vector<int> lineageOf(int group) {
+std::vector<int> groupAndAncestors(int group) {
   std::vector<int> groups{group};
   for (int parent = 0; nc_inq_grp_parent(groups.back(), &parent) == NC_NOERR;) {
     groups.push_back(parent);
@@ -77,7 +77,7 @@ std::vector<int> lineageOf(int group) {
 }
 
 std::optional<NetcdfObject> coordinateOf(int group, const NetcdfDimension& dimension) {
-  for (const int holder : lineageOf(group)) {
+  for (const int holder : groupAndAncestors(group)) {
     if (NetcdfObject found{holder, 0};
         nc_inq_varid(holder, dimension.name.c_str(), &found.id) == NC_NOERR) {
       const std::vector<NetcdfDimension> own = dimensionsOf(found);
@@ -92,7 +92,7 @@ std::optional<NetcdfObject> coordinateOf(int group, const NetcdfDimension& dimen
 /// Reads the voxel size from the attributes of the Australian National University's scans, or else
 /// from coordinate variables.
 void readSpacing(int group, const std::vector<NetcdfDimension>& fromX, Variable& variable) {
-  for (const int holder : lineageOf(group)) {
+  for (const int holder : groupAndAncestors(group)) {
     if (const NetcdfObject global{holder, NC_GLOBAL};
         global.numbers("voxel_size_xyz").size() == 3) {
       variable.spacing = global.numbers("voxel_size_xyz");

@@ -50,7 +50,7 @@ struct Measured {
 
 struct CurvePoint {
   Branch branch;
-  double radius;        ///< It is infinite at no pressure, and negative where water is forced in.
+  double radius;        ///< Infinite at zero pressure, and negative in forced imbibition.
   Measured saturation;  ///< The water saturation of the pores beyond the margin.
   Measured krw;
   Measured kro;

@@ -67,9 +67,9 @@ bool mayReplace(const std::string& name, const Lineage& run) {
 
 /// A stamped file that is written under a temporary name, and renamed once it is whole and on the
 /// disk. After a failure it ignores further bytes.
-class Draft {
+class AtomicFile {
  public:
-  Draft(const std::string& name, Stamp stamp)
+  AtomicFile(const std::string& name, Stamp stamp)
       : name_(name),
         path_(name + ".part"),
         stamp_(stamp),
@@ -78,9 +78,9 @@ class Draft {
     check(handle_ >= 0);
     append(stamp.closing());
   }
-  Draft(const Draft&) = delete;
-  Draft& operator=(const Draft&) = delete;
-  ~Draft() {
+  AtomicFile(const AtomicFile&) = delete;
+  AtomicFile& operator=(const AtomicFile&) = delete;
+  ~AtomicFile() {
     if (handle_ >= 0) {
       close(handle_);
       unlink(path_.c_str());
@@ -192,12 +192,12 @@ std::string Checkpoints::save(vtkImageData* state, std::int64_t step, const Line
   if (!ranks.any(!place.name.empty())) {
     return place.remark;
   }
-  std::optional<Draft> draft;
+  std::optional<AtomicFile> output;
   if (ranks.rank() == 0) {
-    draft.emplace(place.name, Stamp{0, run.run, step});
+    output.emplace(place.name, Stamp{0, run.run, step});
   }
-  streamVti(ranks, state, [&](std::string_view bytes) { draft->append(bytes); });
-  if (const int failure = draft ? draft->finish() : 0; failure != 0) {
+  streamVti(ranks, state, [&](std::string_view bytes) { output->append(bytes); });
+  if (const int failure = output ? output->finish() : 0; failure != 0) {
     return joined("The checkpoint ", place.name, " could not be saved at step ", step, ": ",
                   std::strerror(failure),
                   ". The last good one is untouched, and the run goes on. Free some space.");

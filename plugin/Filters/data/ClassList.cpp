@@ -28,22 +28,22 @@ void listHexagonal(Gas gas, RuleKind kind, ClassList& list) {
 
 /// Projects a velocity to the plane. The map is linear, so momenta still add up. In this plane, the
 /// Coxeter plane, the 24 arrows form two even rings.
-Vector shadowOf(int channel) {
+Vector projectionOf(int channel) {
   constexpr double degrees[] = {0, 90, 45, 135};
   constexpr double lengths[] = {0.8, 0.8, 0.414, 0.414};
-  Vector shadow;
+  Vector projection;
   for (int axis = 0; axis < fchc::axisCount; ++axis) {
     const double angle = vtkMath::RadiansFromDegrees(degrees[axis]);
-    shadow = shadow + Vector{std::cos(angle), std::sin(angle)}.times(
-                          lengths[axis] * fchc::component(channel, axis));
+    projection = projection + Vector{std::cos(angle), std::sin(angle)}.times(
+                                  lengths[axis] * fchc::component(channel, axis));
   }
-  return shadow;
+  return projection;
 }
 
 void listFchc(Gas gas, RuleKind kind, ClassList& list) {
   validate(gas, {kind});
   if (usesPotential(kind)) {
-    kind = RuleKind::PairExchange;  // Their samplers go by the same gates.
+    kind = RuleKind::PairExchange;  // The samplers of these rules move by the same gates.
   }
   if (gas.hasOil()) {
     throw Error("Two fluids on FCHC have 3^24 states, too many to list. Set Fluids to One.");
@@ -63,7 +63,7 @@ void listFchc(Gas gas, RuleKind kind, ClassList& list) {
     return members;
   };
   for (int channel = 0; channel < fchc::channelsPerSite; ++channel) {
-    list.directions.push_back(shadowOf(channel));
+    list.directions.push_back(projectionOf(channel));
   }
 }
 

@@ -110,7 +110,7 @@ double whiteOf(vtkDataArray* array) {
 }
 
 /// Where the pixels of a picture lie in the array of an image.
-struct Walk {
+struct PixelLayout {
   vtkIdType start;
   std::array<ImageAxis, 3> axes;
 
@@ -131,8 +131,8 @@ struct Walk {
   }
 };
 
-Walk walkOfSlice(const Pixels& pixels, const std::array<ImageAxis, 3>& axes,
-                 const PictureChoice& choice) {
+PixelLayout layoutOfSlice(const Pixels& pixels, const std::array<ImageAxis, 3>& axes,
+                          const PictureChoice& choice) {
   const bool isVolume = pixels.counts[0] > 1 && pixels.counts[1] > 1 && pixels.counts[2] > 1;
   const int normal = isVolume                ? choice.sliceAxis
                      : pixels.counts[2] == 1 ? 2
@@ -171,22 +171,24 @@ Placement placeOfVolume(vtkImageData* image, const Pixels& pixels) {
 }
 
 template <typename Value>
-void readGreyAs(const vtkSmartPointer<vtkDataArray>& array, const Walk& walk, Picture& picture) {
-  picture.readRow = [array, walk](int row, int slice, double* values) {
+void readGreyAs(const vtkSmartPointer<vtkDataArray>& array, const PixelLayout& layout,
+                Picture& picture) {
+  picture.readRow = [array, layout](int row, int slice, double* values) {
     const Value* first =
-        static_cast<const Value*>(array->GetVoidPointer(0)) + walk.indexOf({0, row, slice});
-    const vtkIdType stride = walk.axes[0].offset(1) - walk.axes[0].offset(0);
-    for (int column = 0; column < walk.axes[0].count; ++column) {
+        static_cast<const Value*>(array->GetVoidPointer(0)) + layout.indexOf({0, row, slice});
+    const vtkIdType stride = layout.axes[0].offset(1) - layout.axes[0].offset(0);
+    for (int column = 0; column < layout.axes[0].count; ++column) {
       values[column] = static_cast<double>(first[column * stride]);
     }
   };
 }
 
 /// Composites the pixels over white, and tells grey from colour.
-void readAnyPixels(const vtkSmartPointer<vtkDataArray>& array, const Walk& walk, Picture& picture) {
+void readAnyPixels(const vtkSmartPointer<vtkDataArray>& array, const PixelLayout& layout,
+                   Picture& picture) {
   const double white = whiteOf(array);
   double mostOpaque = 0;
-  walk.forEachIndex(
+  layout.forEachIndex(
       [&](vtkIdType index) { mostOpaque = std::max(mostOpaque, colorOf(array, index)[3]); });
   const auto flattened = [=](vtkIdType index) {
     std::array<double, 4> color = colorOf(array, index);
@@ -196,27 +198,27 @@ void readAnyPixels(const vtkSmartPointer<vtkDataArray>& array, const Walk& walk,
     }
     return color;
   };
-  walk.forEachIndex([&](vtkIdType index) {
+  layout.forEachIndex([&](vtkIdType index) {
     const std::array<double, 4> color = flattened(index);
     picture.hasColor |=
         std::islessgreater(color[0], color[1]) || std::islessgreater(color[1], color[2]);
   });
   picture.readRow = [=, hasColor = picture.hasColor](int row, int slice, double* values) {
-    for (int column = 0; column < walk.axes[0].count; ++column) {
-      const std::array<double, 4> color = flattened(walk.indexOf({column, row, slice}));
+    for (int column = 0; column < layout.axes[0].count; ++column) {
+      const std::array<double, 4> color = flattened(layout.indexOf({column, row, slice}));
       const auto byte = [&](int part) { return std::round(255 * color[part] / white); };
       values[column] = hasColor ? 65536 * byte(0) + 256 * byte(1) + byte(2) : color[0];
     }
   };
 }
 
-void readPixels(vtkDataArray* array, const Walk& walk, Picture& picture) {
+void readPixels(vtkDataArray* array, const PixelLayout& layout, Picture& picture) {
   if (array->GetNumberOfComponents() == 1 && array->GetLookupTable() == nullptr &&
       array->HasStandardMemoryLayout()) {
-    switch (array->GetDataType()) { vtkTemplateMacro(readGreyAs<VTK_TT>(array, walk, picture)); }
+    switch (array->GetDataType()) { vtkTemplateMacro(readGreyAs<VTK_TT>(array, layout, picture)); }
   }
   if (!picture.readRow) {
-    readAnyPixels(array, walk, picture);
+    readAnyPixels(array, layout, picture);
   }
 }
 
@@ -239,10 +241,12 @@ Picture readPicture(vtkAlgorithm* filter, vtkDataObject* data, const PictureChoi
     axis.spacing = choice.isWhole ? 1 : axis.spacing;
   }
   axes[1].spacing *= isUpsideDown ? -1 : 1;
-  const Walk walk = choice.isWhole ? Walk{0, axes} : walkOfSlice(pixels, axes, choice);
-  const Placement ofSlice{{}, {std::abs(walk.axes[0].spacing), std::abs(walk.axes[1].spacing), 1}};
-  Picture picture{walk.size(), choice.isWhole ? placeOfVolume(image, pixels) : ofSlice, {}};
-  readPixels(pixels.array, walk, picture);
+  const PixelLayout layout =
+      choice.isWhole ? PixelLayout{0, axes} : layoutOfSlice(pixels, axes, choice);
+  const Placement ofSlice{{},
+                          {std::abs(layout.axes[0].spacing), std::abs(layout.axes[1].spacing), 1}};
+  Picture picture{layout.size(), choice.isWhole ? placeOfVolume(image, pixels) : ofSlice, {}};
+  readPixels(pixels.array, layout, picture);
   picture.warnings = warnings;
   return picture;
 }

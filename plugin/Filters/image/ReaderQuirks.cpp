@@ -92,7 +92,7 @@ Corrected corrected(vtkAlgorithm* filter, vtkImageData* image, const PictureChoi
   const std::string format = scans::formatByName(files.front());
   const std::string kind = reader->GetClassName();
   try {
-    // Their subclasses read formats with headers.
+    // The class must match exactly, since subclasses of these read formats with headers.
     const bool isRaw = kind == "vtkImageReader" || kind == "vtkMPIImageReader";
     requireReadableFiles(files, isRaw ? "raw" : format);
     if (isRaw && !fileOf(reader).empty()) {

@@ -67,7 +67,7 @@ Redistribution::Redistribution(Ranks ranks, std::vector<Box> held, std::vector<B
   });
 }
 
-Box Redistribution::traffic(int from, int to) const {
+Box Redistribution::boxSent(int from, int to) const {
   return held_[to].holds(wanted_[to]) ? Box{} : held_[from].overlap(wanted_[to]);
 }
 
@@ -91,13 +91,13 @@ vtkSmartPointer<vtkDataArray> Redistribution::move(vtkDataArray* source, bool ma
   const std::vector<int> peers = ranks_.peers();
   std::size_t most = 0;
   for (const int peer : peers) {
-    most = std::max({most, traffic(rank, peer).pointCount(), traffic(peer, rank).pointCount()});
+    most = std::max({most, boxSent(rank, peer).pointCount(), boxSent(peer, rank).pointCount()});
   }
   std::vector<char> buffer(2 * most * tupleBytes);
   ranks_.agree();
   for (const int peer : peers) {
-    const BoxValues sent{traffic(rank, peer), buffer.data()};
-    const BoxValues received{traffic(peer, rank), buffer.data() + most * tupleBytes};
+    const BoxValues sent{boxSent(rank, peer), buffer.data()};
+    const BoxValues received{boxSent(peer, rank), buffer.data() + most * tupleBytes};
     copyBox(sent.box, held, sent, tupleBytes);
     ranks_.exchange().swap(peer, sent.bytes, sent.box.pointCount() * tupleBytes, received.bytes,
                            received.box.pointCount() * tupleBytes);

@@ -23,7 +23,7 @@ class Redistribution {
   [[nodiscard]] vtkSmartPointer<vtkDataArray> move(vtkDataArray* source, bool mayBorrow) const;
 
  private:
-  [[nodiscard]] Box traffic(int from, int to) const;
+  [[nodiscard]] Box boxSent(int from, int to) const;
 
   Ranks ranks_;
   std::vector<Box> held_;

@@ -67,7 +67,7 @@ class Meniscus {
     for (int reading = -readings; reading < readings; ++reading) {
       gas_.setPressure(pressure, walls_);
       sum += reading < 0 ? 0 : pressure;
-      const double lag = 0.3 * channel_.size().slices - placeAfter(1);
+      const double lag = 0.3 * channel_.size().slices - positionAfter(1);
       integral += integralGain * lag;
       pressure = std::clamp(integral + proportionalGain * lag, -1.0, 1.0);
     }
@@ -84,9 +84,9 @@ class Meniscus {
     pressure = std::max(pressure, 0.005);
     const int wait = std::clamp(static_cast<int>(12 / pressure), 20, 50);
     gas_.setPressure(pressure, walls_);
-    const double start = placeAfter(wait / 2);
+    const double start = positionAfter(wait / 2);
     for (double furthest = start; furthest < start + travel && pressure < 1;) {
-      const double place = placeAfter(wait);
+      const double place = positionAfter(wait);
       if (place < furthest + standstill) {
         pressure *= rise;
         gas_.setPressure(pressure, walls_);
@@ -98,7 +98,7 @@ class Meniscus {
 
  private:
   /// The length of channel that the oil would fill, averaged over this number of readings.
-  double placeAfter(int readings) {
+  double positionAfter(int readings) {
     constexpr int stepsPerSample = 49;
     double sum = 0;
     for (int reading = 0; reading < readings; ++reading, step_ += stepsPerSample) {

@@ -118,7 +118,7 @@ void advanceInPieces(Simulation& run, const FluidPair& fluids, std::int64_t step
 }
 
 FlatTension tensionOf(const FluidPair& fluids) {
-  return remembered(fluids, [&] {
+  return memoized(fluids, [&] {
     const Measured one = tensionFacing(fluids, false);
     const Measured other = tensionFacing(fluids, true);
     const double mean = (one.value + other.value) / 2;
@@ -132,7 +132,7 @@ double roughViscosityOf(const FluidPair& fluids) {
   if (fluids.rule.kind == RuleKind::SplitCollision && fluids.density == 0.5) {
     return fchc::halfFilledViscosity;
   }
-  return remembered(fluids, [&] { return viscosityOfWave(fluids); });
+  return memoized(fluids, [&] { return viscosityOfWave(fluids); });
 }
 
 }  // namespace latticegas

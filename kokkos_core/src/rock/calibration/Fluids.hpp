@@ -47,7 +47,7 @@ std::int64_t stepsPerPiece(const FluidPair& fluids, Size size);
 
 /// Returns the cached result for this key, or calls `measure()` and caches its result.
 template <typename Key, typename Measure>
-auto remembered(const Key& key, const Measure& measure) {
+auto memoized(const Key& key, const Measure& measure) {
   thread_local std::vector<std::pair<Key, decltype(measure())>> known;
   for (const auto& [itsKey, result] : known) {
     if (itsKey == key) {

@@ -15,17 +15,18 @@ double angleOfCosine(double cosine) {
 
 /// Finds the charge for an angle by stochastic approximation: its corrections shrink, which
 /// averages out the noise of the runs. A bisection would never recover from one misleading run.
-double approachAngle(const FluidPair& fluids, double fullest, double degrees, bool isSloped) {
+double approachAngle(const FluidPair& fluids, double greatestCharge, double degrees,
+                     bool isSloped) {
   constexpr double gains[] = {1, 0.7, 0.5, 0.35, 0.25, 0.2};
   constexpr int averaged = 3;
   const double wanted = std::cos(degrees * radiansPerDegree);
-  const double slope =
-      std::copysign(isSloped ? splitFit.cosineOfSlopedWall : splitFit.cosineOfFlatWall, fullest);
+  const double slope = std::copysign(
+      isSloped ? splitFit.cosineOfSlopedWall : splitFit.cosineOfFlatWall, greatestCharge);
   SlitSettings slit{isSloped ? 2 : 1, SlitSettings::usualWidth, 0, wanted, 1, 0};
   double root = wanted / slope;
   double nearest = 0;
   for (const double gain : gains) {
-    slit.charge = fullest * root * root;
+    slit.charge = greatestCharge * root * root;
     const double found = measureMenisci(fluids, slit).cosine;
     root = std::clamp(root + gain * (wanted - found) / slope, 0.0, 1.0);
     nearest += ++slit.seed > static_cast<int>(std::size(gains)) - averaged ? found / averaged : 0;
@@ -36,16 +37,16 @@ double approachAngle(const FluidPair& fluids, double fullest, double degrees, bo
                 ", and the nearest that was found for this fluid is ", reached,
                 ". Use a contact angle of ", reached, ", or a TensionFactor nearer to 1.");
   }
-  return fullest * root * root;
+  return greatestCharge * root * root;
 }
 
 /// A charge that is just enough for a wetting film, since a thick film narrows the throats.
-double chargeOfFilm(const FluidPair& fluids, double fullest) {
-  SlitSettings slit{2, SlitSettings::usualWidth, 0, std::copysign(1.0, fullest), 0.1};
+double chargeOfFilm(const FluidPair& fluids, double greatestCharge) {
+  SlitSettings slit{2, SlitSettings::usualWidth, 0, std::copysign(1.0, greatestCharge), 0.1};
   const Slit hardestToCoat = Slit::allFor(slit).front();
   double missing = 0;
   for (const double share : {0.53, 0.62, 0.75, 1.0}) {
-    slit.charge = share * fullest;
+    slit.charge = share * greatestCharge;
     missing = angleOfCosine(slit.startingCosine * hardestToCoat.measure(fluids, slit).cosine);
     if (missing < 20) {
       return slit.charge;
@@ -64,10 +65,10 @@ double chargeForAngle(const FluidPair& fluids, double degrees, bool isSloped) {
     return 0;
   }
   const bool isComplete = degrees == 0 || degrees == 180;
-  const double fullest = std::copysign(fluids.siteMass(), 90 - degrees);
-  return remembered(std::tuple(fluids, degrees, isSloped || isComplete), [&] {
-    return isComplete ? chargeOfFilm(fluids, fullest)
-                      : approachAngle(fluids, fullest, degrees, isSloped);
+  const double greatestCharge = std::copysign(fluids.siteMass(), 90 - degrees);
+  return memoized(std::tuple(fluids, degrees, isSloped || isComplete), [&] {
+    return isComplete ? chargeOfFilm(fluids, greatestCharge)
+                      : approachAngle(fluids, greatestCharge, degrees, isSloped);
   });
 }
 

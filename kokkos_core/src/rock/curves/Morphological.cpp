@@ -19,7 +19,7 @@ class MorphologicalInvasion final : public Invasion {
 
   void apply(const Target& target) override {
     isDraining_ = target.branch == Branch::Drainage;
-    wantedRadius_ = std::min(setup_.cosine() * setup_.ofSphere(target.curvature),
+    wantedRadius_ = std::min(setup_.cosine() * setup_.convertedForSphere(target.curvature),
                              spheres_.greatestRadius() + 1);
     if (isDraining_) {
       radius_ = wantedRadius_;
@@ -56,7 +56,7 @@ class MorphologicalInvasion final : public Invasion {
     constexpr double growth = 1.04;
     radius_ = std::min(wantedRadius_, growth * std::max(radius_, 1.0));
     const PoreMask remaining = spheres_.centresFor(radius_) & centres_;
-    centres_ = joinedTo(0, remaining, spheres_.surroundings());
+    centres_ = connectedTo(0, remaining, spheres_.surroundings());
     trapped_ = spheres_.coveredFrom(remaining - centres_) | trapped_;
     if (radius_ < wantedRadius_ && centres_.poreCount() > 0) {
       return false;

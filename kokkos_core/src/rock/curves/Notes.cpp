@@ -111,9 +111,9 @@ void noteOnGivenPressures(const Points& points, std::vector<std::string>& notes)
 std::vector<std::string> notesOnSample(const Setup& setup) {
   std::vector<std::string> notes = setup.sample.notes;
   const RoughFlow flow = Sample::of({setup.sample.conducting, setup.plan.surroundings}).flow;
-  for (std::string& doubt :
+  for (std::string& note :
        doubtsAboutWidths(flow, fchc::DrivenGas::freePath(), setup.plan.orientation)) {
-    notes.push_back(std::move(doubt));
+    notes.push_back(std::move(note));
   }
   const double spacing = grainSpacingOf(setup.sample.pores);
   noteFewPores(setup, spacing, notes);

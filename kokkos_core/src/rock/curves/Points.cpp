@@ -10,7 +10,7 @@ namespace {
 /// The share of the change in saturation between two stages that is due to the new pressure. If the
 /// first stage had not settled, it is assumed to go on at its last rate for twice the duration of
 /// the second.
-double shareThatHeld(const Stage& first, const Stage& second) {
+double shareDueToPressure(const Stage& first, const Stage& second) {
   const double change = std::abs(first.saturation - second.saturation);
   const double toCome = 2 * first.outcome.rate * static_cast<double>(second.outcome.steps);
   return first.outcome.isSettled ? 1 : toCome < change ? 1 - toCome / change : 0;
@@ -42,7 +42,7 @@ double Points::spreadOf(std::size_t stage, const Quantity& quantity) const {
     if (setup.hasGas() && !own.isWithinJump && other != nullptr) {
       const double distance = schedule.distance(own.target.curvature, other->target.curvature);
       const double weight = std::min(1.0, Schedule::pressureSpread / distance) *
-                            (direction < 0 ? shareThatHeld(*other, own) : 1);
+                            (direction < 0 ? shareDueToPressure(*other, own) : 1);
       // fmax passes over a neighbour whose flows are not known.
       spread = std::fmax(spread, std::abs(quantity(*other) - quantity(own)) / 2 * weight);
     }

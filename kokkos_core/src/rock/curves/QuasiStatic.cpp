@@ -22,7 +22,7 @@ constexpr std::size_t mostWaits = 64;
 constexpr std::size_t mostWaitsIfUnreported = 2;
 /// The greatest range of the saturation within a waiting time, in units of the allowed drift. At 1,
 /// noise alone would make a flat picture ten times as slow.
-constexpr double widestWander = 3;
+constexpr double greatestFluctuation = 3;
 
 /// The lattice gas moves the menisci. Each fluid is held at the pressure of its reservoir wherever
 /// it is connected to it, so no time is spent on viscous flow.
@@ -41,7 +41,7 @@ class QuasiStaticInvasion final : public Invasion {
       // The inlet and the outlet are not walls.
       const Rows slices{face == 4 ? 1 : 0, pores_.size().slices - (face >= 4 ? 1 : 0)};
       atWalls_.push_back(onlyIn(
-          slices, pores_ - besideOf(pores_, face / 2, face % 2 == 0 ? -1 : 1, surroundings())));
+          slices, pores_ - shiftedMask(pores_, face / 2, face % 2 == 0 ? -1 : 1, surroundings())));
     }
   }
 
@@ -61,15 +61,16 @@ class QuasiStaticInvasion final : public Invasion {
     // be trapped.
     if (isForced_ && (waterHasFilms() || oilHasFilms())) {
       // A bounce-back wall lies half a site nearer than the centre of its solid site.
-      fitting_ = setup_.spheres.centresFor(setup_.ofSphere(std::abs(curvature_)) + 0.5);
+      fitting_ = setup_.spheres.centresFor(setup_.convertedForSphere(std::abs(curvature_)) + 0.5);
     }
   }
 
   [[nodiscard]] std::optional<Outcome> advance() override {
-    PoreMask water = waterHasFilms() ? pores_ : joinedTo(outlet(), pores_ - oil_, surroundings());
+    PoreMask water =
+        waterHasFilms() ? pores_ : connectedTo(outlet(), pores_ - oil_, surroundings());
     PoreMask oil = movableOil();
     if (fitting_) {
-      letJump(curvature_ > 0 ? oil : water);
+      advanceHainesJump(curvature_ > 0 ? oil : water);
     }
     if (isForced_ && !edges_.sites().empty()) {
       coatEdges(curvature_ > 0 ? oil : water);
@@ -94,7 +95,7 @@ class QuasiStaticInvasion final : public Invasion {
   }
   [[nodiscard]] const PoreMask& oil() const override { return oil_; }
   [[nodiscard]] PoreMask movableOil() const override {
-    return oilHasFilms() ? pores_ : joinedTo(0, oil_, surroundings());
+    return oilHasFilms() ? pores_ : connectedTo(0, oil_, surroundings());
   }
   void archive(Archive& archive) override { archive(step_, readings_, oil_); }
   [[nodiscard]] const fchc::Slices* slices() const override { return &slices_; }
@@ -111,7 +112,7 @@ class QuasiStaticInvasion final : public Invasion {
   /// Speeds up a Haines jump: the fluid at the higher pressure fills the spheres that can roll from
   /// it, which its menisci would reach anyway. One call fills only a few, so that the states within
   /// the jump are seen.
-  void letJump(PoreMask& connected) {
+  void advanceHainesJump(PoreMask& connected) {
     const bool isOil = curvature_ > 0;
     PoreMask reached = centresWithin(connected) | onlyIn({isOil ? 0 : outlet(), 1}, *fitting_);
     flood(reached, *fitting_, surroundings(), 1 + pores_.poreCount() / 1000);
@@ -132,7 +133,7 @@ class QuasiStaticInvasion final : public Invasion {
       return centres;
     }
     PoreMask nearOther = pores_ - fluid;
-    for (int depth = 0; depth < setup_.ofSphere(std::abs(curvature_)) / 2; ++depth) {
+    for (int depth = 0; depth < setup_.convertedForSphere(std::abs(curvature_)) / 2; ++depth) {
       nearOther = dilated(nearOther, surroundings());
     }
     PoreMask deep = centres - nearOther;
@@ -149,7 +150,7 @@ class QuasiStaticInvasion final : public Invasion {
     PoreMask widened = other;
     for (int face = 0; face < 6; ++face) {
       const int sign = face % 2 == 0 ? -1 : 1;
-      widened = (besideOf(other, face / 2, -sign, surroundings()) & atWalls_[face]) | widened;
+      widened = (shiftedMask(other, face / 2, -sign, surroundings()) & atWalls_[face]) | widened;
     }
     return isWaterWet ? widened : pores_ - widened;
   }
@@ -186,7 +187,7 @@ class QuasiStaticInvasion final : public Invasion {
     const double noise = std::sqrt(squares / static_cast<double>(12 * quarter));
     const double allowed = std::max(setup_.settings.tolerance / 2, noise);
     // A meniscus that wanders far is not at rest, though it may be back where it was.
-    const bool isSettled = drift <= allowed && most - least <= widestWander * allowed;
+    const bool isSettled = drift <= allowed && most - least <= greatestFluctuation * allowed;
     if (!isSettled && readings_.size() < mostReadings_) {
       return {};
     }

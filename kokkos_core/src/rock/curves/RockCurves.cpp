@@ -15,8 +15,8 @@ constexpr RunFormat curvesFormat{"LatticeGas rock curves run\n", 1};
 /// the file name of a saved run, so a run with other physics is never resumed.
 constexpr std::uint64_t curvesPhysicsVersion = 1;
 
-/// The radii of spheres change in whole sites, so many of the chosen pressures change next to
-/// nothing. A pressure that changes the saturation by less than this is not reported.
+/// The radii of spheres change in whole sites, so a chosen pressure often changes next to nothing.
+/// One that changes the saturation by less than this is not reported.
 constexpr double leastChangeOfSpheres = 0.02;
 
 std::uint64_t fingerprintOfCurves(const Setup& setup) {

@@ -30,10 +30,11 @@ constexpr double greatestCurvatureOfGas = 1;
 
 Schedule::Schedule(const Setup& setup)
     : setup_(setup),
-      smallCurvature_(setup.ofSphere(setup.spheres.greatestRadius()) *
+      smallCurvature_(setup.convertedForSphere(setup.spheres.greatestRadius()) *
                       (setup.hasGas() ? 0.5 : setup.cosine())),
-      greatestCurvature_(setup.hasGas() ? greatestCurvatureOfGas
-                                        : setup.cosine() * setup.ofSphere(smallestSphere)),
+      greatestCurvature_(setup.hasGas()
+                             ? greatestCurvatureOfGas
+                             : setup.cosine() * setup.convertedForSphere(smallestSphere)),
       closedPores_(1 - setup.shareOfWindow(setup.spheres.pores())) {
   planGivenPressures();
 }
@@ -57,7 +58,7 @@ double Schedule::firstCurvature() const {
   }
   // A meniscus enters a slit at half the pressure of the sphere that fits it.
   const double share = !setup_.hasGas() ? 0.95 : setup_.plan.surroundings.isFlat() ? 0.7 : 0.5;
-  return std::min(share * setup_.cosine() * setup_.ofSphere(setup_.entryRadius),
+  return std::min(share * setup_.cosine() * setup_.convertedForSphere(setup_.entryRadius),
                   0.8 * greatestCurvature_);
 }
 

@@ -81,7 +81,7 @@ PoreSpace poresAtInlet(const RockSample& sample, const SamplePlan& plan) {
   if (sample.connectedPorosity == 0) {
     throw Error("The sample has no curves. ", sample.notes.back());
   }
-  return {joinedTo(0, sample.pores, plan.surroundings), plan.surroundings};
+  return {connectedTo(0, sample.pores, plan.surroundings), plan.surroundings};
 }
 
 }  // namespace

@@ -33,7 +33,7 @@ struct Setup {
     return 2 / (radiusOrCurvature * settings.refinement);
   }
   /// Converts the radius of a sphere, or in a flat sample of a disc, to its curvature, or back.
-  [[nodiscard]] double ofSphere(double radiusOrCurvature) const {
+  [[nodiscard]] double convertedForSphere(double radiusOrCurvature) const {
     return (plan.surroundings.isFlat() ? 1 : 2) / radiusOrCurvature;
   }
 

@@ -180,10 +180,10 @@ class Drainage final : public Experiment {
     const double filling = window().count * (ofPores + ofPlates) / pressure;
     // In a flat picture a meniscus has few sites, and can stay pinned for many steps.
     const Size size = plan.surroundings.size;
-    const double patience = std::min(size.columns, size.rows) == 1 ? 3 : 1;
+    const double waitFactor = std::min(size.columns, size.rows) == 1 ? 3 : 1;
     const auto leastAt = [&](double effort) {
-      return patience * std::clamp(effort * waitPerRadius * 2 * tension.value / pressure,
-                                   filling / 2, 8 * filling);
+      return waitFactor * std::clamp(effort * waitPerRadius * 2 * tension.value / pressure,
+                                     filling / 2, 8 * filling);
     };
     const double least = leastAt(settings.effort);
     if (pressures_[point].isProbe) {
@@ -246,13 +246,13 @@ class Drainage final : public Experiment {
     const int outlet = window().count - 1;
     const auto countOf = [](const PoreMask& mask) { return static_cast<double>(mask.poreCount()); };
     // Isolated pores do not count, since no pressure would ever drain them.
-    const PoreMask water =
-        (joinedTo(0, sample.pores, surroundings) | joinedTo(outlet, sample.pores, surroundings)) -
-        oil;
+    const PoreMask water = (connectedTo(0, sample.pores, surroundings) |
+                            connectedTo(outlet, sample.pores, surroundings)) -
+                           oil;
     const PoreMask bulk = water - dilated(~water, surroundings);
     const double cutOff =
-        countOf(bulk - joinedTo(outlet, bulk, surroundings)) / std::max(countOf(bulk), 1.0);
-    const PoreMask movable = joinedTo(0, oil, surroundings);
+        countOf(bulk - connectedTo(outlet, bulk, surroundings)) / std::max(countOf(bulk), 1.0);
+    const PoreMask movable = connectedTo(0, oil, surroundings);
     // The water's plate keeps a film some sites thick.
     const int nearOutlet = std::max(outlet - 2, 0);
     point.findings = {cutOff * countOf(water) / poreVolume(), countOf(movable) / poreVolume(),

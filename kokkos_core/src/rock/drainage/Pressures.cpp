@@ -42,7 +42,7 @@ std::vector<double> usualRadiiOf(const Experiment& experiment) {
   return radii;
 }
 
-void requireHeld(double radius, const Experiment& experiment) {
+void requireRadiusInRange(double radius, const Experiment& experiment) {
   if (const double least = leastRadiusOf(experiment); radius < least) {
     const double refinement = std::ceil(experiment.settings.refinement * least / radius);
     throw Error("The radius ", radius,
@@ -76,7 +76,7 @@ std::vector<Pressure> pressuresFor(const Experiment& experiment, std::vector<dou
   std::sort(radii.rbegin(), radii.rend());
   radii.erase(std::unique(radii.begin(), radii.end()), radii.end());
   radii = radii.empty() ? usualRadiiOf(experiment) : radii;
-  requireHeld(radii.back(), experiment);
+  requireRadiusInRange(radii.back(), experiment);
 
   std::vector<Pressure> pressures;
   for (std::size_t index = 0; index < radii.size(); ++index) {

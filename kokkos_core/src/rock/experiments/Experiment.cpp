@@ -115,9 +115,10 @@ void Experiment::noteNarrowThroats() {
   const double least = std::max(1.5, std::sqrt(2 / tension.value));
   const Surroundings& surroundings = plan.surroundings;
   const PoreMask reached =
-      spheres.coveredFrom(joinedTo(0, spheres.centresFor(least + 0.5), surroundings));
-  narrowThroats = 1 - static_cast<double>(reached.poreCount()) /
-                          static_cast<double>(joinedTo(0, sample.pores, surroundings).poreCount());
+      spheres.coveredFrom(connectedTo(0, spheres.centresFor(least + 0.5), surroundings));
+  narrowThroats =
+      1 - static_cast<double>(reached.poreCount()) /
+              static_cast<double>(connectedTo(0, sample.pores, surroundings).poreCount());
   const std::string narrow =
       joined("under ", std::setprecision(2), 2 * least,
              " sites wide, too narrow to hold a meniscus against the noise.");

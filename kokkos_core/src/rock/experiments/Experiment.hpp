@@ -5,7 +5,7 @@
 
 #include "core/pores/Network.hpp"
 #include "fchc/cell/CellGas.hpp"
-#include "rock/experiments/Settling.hpp"
+#include "rock/experiments/StoppingCriterion.hpp"
 #include "rock/sample/RockSample.hpp"
 #include "rock/sample/Spheres.hpp"
 

@@ -45,7 +45,7 @@ double roughResponse(const Sample& sample) {
 
 /// The rates at which the cells of the sample (copy 0) or of its mirror image (copy 1) fill. In the
 /// image, high and low pressure change places, so its rates are negated.
-std::vector<double> ratesOf(const Stretch& window, const Sample& sample, int copy) {
+std::vector<double> ratesOf(const AveragingWindow& window, const Sample& sample, int copy) {
   std::vector<double> rates(sample.cells.count());
   for (std::size_t cell = 0, at = copy * rates.size(); cell < rates.size(); ++cell, ++at) {
     rates[cell] = (copy == 0 ? 1 : -1) *
@@ -56,7 +56,8 @@ std::vector<double> ratesOf(const Stretch& window, const Sample& sample, int cop
 }
 
 /// The mean pressure of each cell over a window, under a unit acceleration.
-std::vector<double> pressuresOf(const Stretch& window, const Sample& sample, double acceleration) {
+std::vector<double> pressuresOf(const AveragingWindow& window, const Sample& sample,
+                                double acceleration) {
   const int copies = sample.surroundings().copies();
   std::vector<double> pressures(sample.cells.count());
   for (std::size_t cell = 0; cell < pressures.size(); ++cell) {
@@ -80,12 +81,13 @@ Load loadOf(const Sample& sample, const Estimate& estimate, double acceleration)
     squaredPressure += share * meanSquareBetween(before, after);
   }
   return {acceleration * std::sqrt(std::max(squaredPressure, 0.0)) / DrivenGas::squaredSoundSpeed,
-          acceleration * estimate.overNetwork * sample.rmsSpeed / viscosity};
+          acceleration * estimate.ratioToNetwork * sample.rmsSpeed / viscosity};
 }
 
 }  // namespace
 
-void Stretch::extend(std::int64_t step, fchc::Throughput added, std::vector<std::int64_t> masses) {
+void AveragingWindow::extend(std::int64_t step, fchc::Throughput added,
+                             std::vector<std::int64_t> masses) {
   const auto steps = static_cast<double>(step - end);
   for (std::size_t cell = 0; cell < masses.size(); ++cell) {
     massIntegrals[cell] += steps * static_cast<double>(massesAtEnd[cell] + masses[cell]) / 2;
@@ -97,7 +99,7 @@ void Stretch::extend(std::int64_t step, fchc::Throughput added, std::vector<std:
   end = step;
 }
 
-void Stretch::restart() {
+void AveragingWindow::restart() {
   start = end;
   throughput = {};
   flowAtStart = flowAtEnd;
@@ -107,13 +109,13 @@ void Stretch::restart() {
 
 // The fluctuation-dissipation theorem gives the thermal part. The kicks of the body force add a
 // little where the gas is fast.
-double noisePerStep(const Sample& sample, double acceleration, double overNetwork) {
-  const double power = acceleration * acceleration * overNetwork * roughResponse(sample);
-  const double speed = acceleration * overNetwork * sample.flow.rmsSpeed / viscosity;
+double noisePerStep(const Sample& sample, double acceleration, double ratioToNetwork) {
+  const double power = acceleration * acceleration * ratioToNetwork * roughResponse(sample);
+  const double speed = acceleration * ratioToNetwork * sample.flow.rmsSpeed / viscosity;
   return 2 * DrivenGas::temperature / power * (1 + 4 * speed);
 }
 
-Estimate estimateFrom(const Stretch& window, const Sample& sample) {
+Estimate estimateFrom(const AveragingWindow& window, const Sample& sample) {
   const double steps = window.length();
   const double copies = sample.surroundings().copies();
   const double mass = DrivenGas::density * copies * static_cast<double>(sample.pores.poreCount());
@@ -137,21 +139,23 @@ Estimate estimateFrom(const Stretch& window, const Sample& sample) {
     estimate.noise = 1;  // Nothing can be told from the noise yet.
     return estimate;
   }
-  estimate.overNetwork = flow / acceleration / roughResponse(sample);
+  estimate.ratioToNetwork = flow / acceleration / roughResponse(sample);
   estimate.load = loadOf(sample, estimate, acceleration);
   estimate.permeability =
       resistanceUnder(estimate.load, sample.pinchedShare) * viscosity * flow / acceleration /
       (DrivenGas::density * copies * static_cast<double>(sample.pores.size().siteCount()));
-  estimate.noise = std::sqrt(noisePerStep(sample, acceleration, estimate.overNetwork) / steps);
+  estimate.noise = std::sqrt(noisePerStep(sample, acceleration, estimate.ratioToNetwork) / steps);
   estimate.startUpTime = std::max(flow / force, sample.flow.meanMobility / viscosity);
 
   const std::vector<double> pressures = sample.network.pressuresFor(rates);
   const auto shareOfFlow = [&](const std::vector<double>& other) {
     return std::abs(std::inner_product(other.begin(), other.end(), pressures.begin(), 0.0)) *
-           copies * viscosity / (DrivenGas::density * estimate.overNetwork * acceleration * flow);
+           copies * viscosity /
+           (DrivenGas::density * estimate.ratioToNetwork * acceleration * flow);
   };
   for (const double pressure : pressures) {
-    estimate.pressuresToCome.push_back(pressure * viscosity / (DrivenGas::density * acceleration));
+    estimate.remainingPressureChanges.push_back(pressure * viscosity /
+                                                (DrivenGas::density * acceleration));
   }
   // The mixed product scatters, and must not end a run by chance. Noise gives each mode of the
   // pressure about its own square at most, from which the size of that scatter follows.

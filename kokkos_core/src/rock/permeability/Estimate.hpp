@@ -5,7 +5,7 @@
 namespace latticegas {
 
 /// The sums over the steps that one reading averages.
-struct Stretch {
+struct AveragingWindow {
   std::int64_t start = 0;
   std::int64_t end = 0;
   fchc::Throughput throughput;
@@ -36,19 +36,20 @@ struct Estimate {
   double drift = 0;
   /// The part of the drift that is due to cells that are still filling.
   double driftOfPressure = 0;
-  double overNetwork = 1;  ///< The permeability over the pore network's estimate.
-  double startUpTime = 0;  ///< The viscous relaxation time of the flow, in steps.
+  double ratioToNetwork = 1;  ///< The permeability over the pore network's estimate.
+  double startUpTime = 0;     ///< The viscous relaxation time of the flow, in steps.
   Load load;
   // The pressure of each cell of the pore network, under a unit acceleration.
   std::vector<double> pressures;
-  std::vector<double> pressuresToCome;  ///< The further change until steady state, by the network.
+  /// The further change until steady state, if the network is right.
+  std::vector<double> remainingPressureChanges;
 };
 
 /// The steady permeability, from a flow that need not be steady yet.
-Estimate estimateFrom(const Stretch& window, const Sample& sample);
+Estimate estimateFrom(const AveragingWindow& window, const Sample& sample);
 
 /// The relative variance of the flow over one step, if the flow is `ratioToNetwork` times the
 /// network's estimate.
-double noisePerStep(const Sample& sample, double acceleration, double overNetwork);
+double noisePerStep(const Sample& sample, double acceleration, double ratioToNetwork);
 
 }  // namespace latticegas

@@ -18,18 +18,18 @@ std::vector<std::uint8_t> poresByBlock(const PoreMask& mask, Size grid, int bloc
 }
 
 /// The time average of the velocity, summed over the sites of each block.
-BlockFlow averaged(const SummedFlow& summed, const Standing& standing, int copies,
+BlockFlow averaged(const SummedFlow& summed, const RunState& state, int copies,
                    const std::vector<std::uint8_t>& pores) {
   const std::size_t count = summed.sums.size() / 2;
   BlockFlow flow{summed.grid, summed.blockSize, std::vector<float>(count),
                  std::vector<float>(count)};
-  const auto first = static_cast<double>(standing.velocitySamples[0]);
-  const auto second = static_cast<double>(standing.velocitySamples[1]);
+  const auto first = static_cast<double>(state.velocitySamples[0]);
+  const auto second = static_cast<double>(state.velocitySamples[1]);
   const double scale = 1 / (fchc::DrivenGas::density * copies * (first + second));
   for (std::size_t index = 0; index < count; ++index) {
     const double one = summed.sums[index];
     const double other = summed.sums[count + index];
-    const double halfKick = index % 3 == 2 ? standing.acceleration / 2 * pores[index / 3] : 0;
+    const double halfKick = index % 3 == 2 ? state.acceleration / 2 * pores[index / 3] : 0;
     flow.means[index] = static_cast<float>(scale * (one + other) + halfKick);
     flow.noises[index] =
         static_cast<float>(scale * (one / first - other / second) * std::sqrt(first * second));
@@ -39,22 +39,21 @@ BlockFlow averaged(const SummedFlow& summed, const Standing& standing, int copie
 
 }  // namespace
 
-MeanFlow meanFlowOf(SummedFlow summed, const Standing& standing, const Sample& sample,
+MeanFlow meanFlowOf(SummedFlow summed, const RunState& state, const Sample& sample,
                     const Orientation& orientation, Size scan) {
   const Size grid = summed.grid;
   const Size sites = sample.pores.size();
   const int blockSize = summed.blockSize;
   const std::vector<std::uint8_t> pores = poresByBlock(sample.pores.mask(), grid, blockSize);
   const int copies = sample.surroundings().copies();
-  BlockFlow flow = averaged(summed, standing, copies, pores);
+  BlockFlow flow = averaged(summed, state, copies, pores);
   summed = {};
 
   double total = 0;
   for (std::size_t index = 2; index < flow.means.size(); index += 3) {
     total += flow.means[index];
   }
-  const double scale =
-      standing.readings.back().value * static_cast<double>(sites.siteCount()) / total;
+  const double scale = state.readings.back().value * static_cast<double>(sites.siteCount()) / total;
   const auto edge = [&](int axis) {
     return 1.0 * blockSize * scan.along(orientation.scanAxis(axis)) / sites.along(axis);
   };
@@ -79,10 +78,10 @@ MeanFlow meanFlowOf(SummedFlow summed, const Standing& standing, const Sample& s
     }
   }
   // Every step is in this sum, so it has far less noise than the total of the blocks.
-  const fchc::Throughput& sums = standing.window.throughput;
+  const fchc::Throughput& sums = state.window.throughput;
   const double along =
       (static_cast<double>(sums.momentum) - static_cast<double>(sums.impulse) / 2) /
-      (standing.window.length() * fchc::DrivenGas::density * copies);
+      (state.window.length() * fchc::DrivenGas::density * copies);
   Tortuosity tortuosity = tortuosityOf(std::move(flow), along, sample);
   mean.tortuosity = tortuosity.value;
   mean.tortuosityError = tortuosity.error;

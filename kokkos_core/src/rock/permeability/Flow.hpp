@@ -12,7 +12,7 @@ struct SummedFlow {
   std::vector<std::int32_t> sums;
 };
 
-MeanFlow meanFlowOf(SummedFlow summed, const Standing& standing, const Sample& sample,
+MeanFlow meanFlowOf(SummedFlow summed, const RunState& state, const Sample& sample,
                     const Orientation& orientation, Size scan);
 
 }  // namespace latticegas

@@ -20,7 +20,7 @@ struct PermeabilityRun::Parts {
   double connectedPorosity = 0;
   std::uint64_t fingerprint = 0;
   std::vector<std::string> notes;
-  Standing standing;
+  RunState state;
   bool endedEarly = false;  // `finish` was called before the run was done.
   // All three are empty if no pores connect the ends.
   std::optional<Sample> sample;
@@ -46,8 +46,8 @@ struct PermeabilityRun::Parts {
     return std::move(rock.conducting);
   }
 
-  void note(const std::vector<std::string>& doubts) {
-    notes.insert(notes.end(), doubts.begin(), doubts.end());
+  void note(const std::vector<std::string>& warnings) {
+    notes.insert(notes.end(), warnings.begin(), warnings.end());
   }
 
   void freeLattice() {
@@ -70,13 +70,13 @@ PermeabilityRun::PermeabilityRun(const PoreMask& scan, const PermeabilitySetting
   Parts& run = *parts_;
   PoreMask kept = run.keepWhatConducts(scan);
   if (run.connectedPorosity == 0) {
-    run.standing.readings.emplace_back();
+    run.state.readings.emplace_back();
     return;
   }
   const Sample& sample = run.sample.emplace(Sample::of({std::move(kept), run.plan.surroundings}));
   fchc::DrivenGas& gas = run.gas.emplace(sample, settings.ranks, settings.seed, settings.kernel);
   run.note(doubtsAboutWidths(sample.flow, fchc::DrivenGas::freePath(), run.plan.orientation));
-  run.protocol.emplace(sample, gas, settings, run.standing);
+  run.protocol.emplace(sample, gas, settings, run.state);
 }
 
 PermeabilityRun::~PermeabilityRun() = default;
@@ -89,11 +89,11 @@ double PermeabilityRun::bytes() const {
   return bytesForPermeability(parts_->plan.surroundings, parts_->settings.ranks);
 }
 const std::vector<std::string>& PermeabilityRun::notes() const { return parts_->notes; }
-std::int64_t PermeabilityRun::step() const { return parts_->standing.step; }
-double PermeabilityRun::acceleration() const { return parts_->standing.acceleration; }
+std::int64_t PermeabilityRun::step() const { return parts_->state.step; }
+double PermeabilityRun::acceleration() const { return parts_->state.acceleration; }
 
 const std::vector<PermeabilityReading>& PermeabilityRun::readings() const {
-  return parts_->standing.readings;
+  return parts_->state.readings;
 }
 
 bool PermeabilityRun::isDone() const {
@@ -110,12 +110,13 @@ void PermeabilityRun::advance() {
 }
 
 bool PermeabilityRun::continuesStricterRun() const {
-  return parts_->protocol && parts_->standing.tolerance < parts_->settings.tolerance;
+  return parts_->protocol && parts_->state.tolerance < parts_->settings.tolerance;
 }
 
 bool PermeabilityRun::hasMeasuredFlow() const {
-  const Standing& now = parts_->standing;
-  return now.velocitySamples[1] > 0 && !now.readings.empty() && !now.readings.back().isWarmingUp;
+  const RunState& state = parts_->state;
+  return state.velocitySamples[1] > 0 && !state.readings.empty() &&
+         !state.readings.back().isWarmingUp;
 }
 
 MeanFlow PermeabilityRun::finish() {
@@ -134,8 +135,7 @@ MeanFlow PermeabilityRun::finish() {
   SummedFlow summed{run.gas->velocities().grid(), run.gas->velocities().blockSize(),
                     run.gas->velocitySums()};
   run.freeLattice();
-  return meanFlowOf(std::move(summed), run.standing, *run.sample, run.plan.orientation,
-                    run.scanSize);
+  return meanFlowOf(std::move(summed), run.state, *run.sample, run.plan.orientation, run.scanSize);
 }
 
 std::string PermeabilityRun::fileName() const {
@@ -147,7 +147,7 @@ void PermeabilityRun::save(const std::string& path) {
   if (step() == 0) {
     advance();  // There are no particles before the first step.
   }
-  SavedRun{path, parts_->fingerprint, parts_->settings.ranks}.write(parts_->standing, *parts_->gas);
+  SavedRun{path, parts_->fingerprint, parts_->settings.ranks}.write(parts_->state, *parts_->gas);
 }
 
 bool PermeabilityRun::resume(const std::string& path) {
@@ -157,8 +157,7 @@ bool PermeabilityRun::resume(const std::string& path) {
     throw Error("A run can only resume from ", path,
                 " before its first step. Resume in a new run.");
   }
-  return SavedRun{path, run.fingerprint, run.settings.ranks}.read(run.standing, *run.gas,
-                                                                  *run.sample);
+  return SavedRun{path, run.fingerprint, run.settings.ranks}.read(run.state, *run.gas, *run.sample);
 }
 
 }  // namespace latticegas

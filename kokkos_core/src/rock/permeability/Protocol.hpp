@@ -7,7 +7,7 @@
 namespace latticegas {
 
 /// The state of a run. With the particles and the velocity sums, it is all that a checkpoint needs.
-struct Standing {
+struct RunState {
   std::int64_t step = 0;
   std::int64_t filledAt = 0;
   std::int64_t fills = 0;
@@ -18,9 +18,9 @@ struct Standing {
   double tolerance = 1;  ///< The narrowest with which this run was ever started.
   double strength = 1;   ///< See `Protocol::strengthFor`.
   double acceleration = 0;
-  double overNetwork = 1;
-  fchc::Throughput sinceWeighing;
-  Stretch window;
+  double ratioToNetwork = 1;
+  fchc::Throughput sinceMassSample;
+  AveragingWindow window;
   std::vector<PermeabilityReading> readings;
 };
 
@@ -31,7 +31,7 @@ double bytesForPermeability(const Surroundings& sample, const Ranks& ranks);
 class Protocol {
  public:
   Protocol(const Sample& sample, fchc::DrivenGas& gas, const PermeabilitySettings& settings,
-           Standing& standing);
+           RunState& state);
 
   /// The factor on the force at which its remaining nonlinear error is at most half of the
   /// tolerance.
@@ -46,7 +46,7 @@ class Protocol {
   [[nodiscard]] double accelerationFor(const Load& perAcceleration) const;
   [[nodiscard]] double accelerationAfter(const Estimate& estimate) const;
   [[nodiscard]] bool settlesSlowly(const Estimate& estimate) const;
-  [[nodiscard]] std::vector<double> laterPressures(const Estimate& estimate) const;
+  [[nodiscard]] std::vector<double> extrapolatedPressures(const Estimate& estimate) const;
   [[nodiscard]] int stride() const;
   [[nodiscard]] double stepsForNoise(double noise) const;
   [[nodiscard]] double allowedError(double permeability) const;
@@ -62,7 +62,7 @@ class Protocol {
   double reference_;
   double siteArea_;  // In squared voxel edges.
   bool hasMeanFlow_;
-  Standing& now_;
+  RunState& state_;
 };
 
 }  // namespace latticegas

@@ -14,26 +14,26 @@ namespace {
 constexpr RunFormat permeabilityFormat{"LatticeGas permeability run\n", 3};
 
 /// Calls `visit` for each value that is saved, in the order of the format. The readings are last.
-template <typename AnyStanding, typename Visitor>
-void forEachValue(AnyStanding& now, const Visitor& visit) {
+template <typename AnyRunState, typename Visitor>
+void forEachValue(AnyRunState& state, const Visitor& visit) {
   const auto visitAll = [&](auto&... values) { (visit(values), ...); };
-  auto& window = now.window;
-  visitAll(now.step, now.filledAt, now.fills, now.strides, now.nextReading, now.velocitySamples[0],
-           now.velocitySamples[1], now.isWarmingUp, now.strength, now.acceleration, now.overNetwork,
-           now.sinceWeighing.momentum, now.sinceWeighing.impulse, window.start, window.end,
-           window.throughput.momentum, window.throughput.impulse, window.flowAtStart,
-           window.flowAtEnd);
+  auto& window = state.window;
+  visitAll(state.step, state.filledAt, state.fills, state.strides, state.nextReading,
+           state.velocitySamples[0], state.velocitySamples[1], state.isWarmingUp, state.strength,
+           state.acceleration, state.ratioToNetwork, state.sinceMassSample.momentum,
+           state.sinceMassSample.impulse, window.start, window.end, window.throughput.momentum,
+           window.throughput.impulse, window.flowAtStart, window.flowAtEnd);
   for (std::size_t cell = 0; cell < window.massIntegrals.size(); ++cell) {
     visitAll(window.massesAtStart[cell], window.massesAtEnd[cell], window.massIntegrals[cell]);
   }
-  for (auto& reading : now.readings) {
+  for (auto& reading : state.readings) {
     visitAll(reading.step, reading.value, reading.noise, reading.drift, reading.isWarmingUp);
   }
 }
 
-SavedWords wordsOf(const Standing& standing) {
+SavedWords wordsOf(const RunState& state) {
   SavedWords words;
-  forEachValue(standing,
+  forEachValue(state,
                [&](auto value) { std::memcpy(&words.emplace_back(), &value, sizeof(value)); });
   return words;
 }
@@ -60,22 +60,22 @@ std::uint64_t fingerprintOf(const PoreMask& sample, const PermeabilitySettings& 
   return fingerprintOf(sample, words);
 }
 
-void SavedRun::write(const Standing& standing, fchc::DrivenGas& gas) const {
+void SavedRun::write(const RunState& state, fchc::DrivenGas& gas) const {
   const std::vector<std::int32_t> sums = gas.velocitySums();
   const fchc::Slices slices = gas.slices();
-  SavedWords words = wordsOf(standing);
-  std::memcpy(&words.emplace_back(), &standing.tolerance, sizeof(standing.tolerance));
+  SavedWords words = wordsOf(state);
+  std::memcpy(&words.emplace_back(), &state.tolerance, sizeof(state.tolerance));
   RunFile{path, permeabilityFormat, fingerprint, ranks}.write(words, sums, &slices);
 }
 
-bool SavedRun::read(Standing& standing, fchc::DrivenGas& gas, const Sample& sample) const {
+bool SavedRun::read(RunState& state, fchc::DrivenGas& gas, const Sample& sample) const {
   const RunFile file{path, permeabilityFormat, fingerprint, ranks};
   std::vector<std::int32_t> sums(gas.velocities().grid().siteCount() * 2 * 3);
   const fchc::Slices slices = gas.slices();
   auto [version, words] = file.read(sums, &slices);
   const bool hasImage = sample.surroundings().copies() == 2;
 
-  Standing saved;
+  RunState saved;
   if (version >= 3 && !words.empty()) {
     std::memcpy(&saved.tolerance, &words.back(), sizeof(saved.tolerance));
     words.pop_back();
@@ -90,7 +90,7 @@ bool SavedRun::read(Standing& standing, fchc::DrivenGas& gas, const Sample& samp
   saved.readings.resize((words.size() - withoutReadings) / wordsPerReading);
   const std::uint64_t* next = words.data();
   forEachValue(saved, [&](auto& value) { std::memcpy(&value, next++, sizeof(value)); });
-  if (saved.strength > standing.strength) {
+  if (saved.strength > state.strength) {
     return false;
   }
   if (hasImage && version == 1) {
@@ -99,12 +99,12 @@ bool SavedRun::read(Standing& standing, fchc::DrivenGas& gas, const Sample& samp
     splitAmongCopies(saved.window.massIntegrals);
   }
   // An earlier format shows a narrower tolerance only by its weaker force.
-  saved.tolerance = version < 3 && saved.strength < standing.strength
+  saved.tolerance = version < 3 && saved.strength < state.strength
                         ? leastTolerance
-                        : std::min(saved.tolerance, standing.tolerance);
-  standing = std::move(saved);
+                        : std::min(saved.tolerance, state.tolerance);
+  state = std::move(saved);
   gas.setVelocitySums(sums);
-  gas.drive(standing.acceleration);
+  gas.drive(state.acceleration);
   return true;
 }
 

@@ -16,10 +16,10 @@ struct SavedRun {
   std::uint64_t fingerprint;
   Ranks ranks;
 
-  void write(const Standing& standing, fchc::DrivenGas& gas) const;
+  void write(const RunState& state, fchc::DrivenGas& gas) const;
   /// Loads the file into a run that has not started. Returns false, and leaves the run unstarted,
   /// if the saved run has a stronger force than `state`.
-  bool read(Standing& standing, fchc::DrivenGas& gas, const Sample& sample) const;
+  bool read(RunState& state, fchc::DrivenGas& gas, const Sample& sample) const;
 };
 
 }  // namespace latticegas

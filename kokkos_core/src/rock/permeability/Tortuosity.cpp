@@ -29,7 +29,7 @@ BlockFlow coarsened(const BlockFlow& fine) {
 
 /// Zeroes the flow in dead ends, which would add only noise. The network says which cells are
 /// stagnant: the slowest ones, as long as together they carry a negligible share of the flow.
-void dropStillBlocks(const Sample& sample, BlockFlow& flow) {
+void dropStagnantBlocks(const Sample& sample, BlockFlow& flow) {
   constexpr double negligible = 0.002;
   const int count = sample.cells.count();
   std::vector<double> flows(count + 1);
@@ -42,12 +42,12 @@ void dropStillBlocks(const Sample& sample, BlockFlow& flow) {
   std::stable_sort(slowestFirst.begin(), slowestFirst.end(), [&](int a, int b) {
     return flows[a] / sample.cells.volumes[a] < flows[b] / sample.cells.volumes[b];
   });
-  std::vector<bool> isStill(count);
+  std::vector<bool> isStagnant(count);
   double left = negligible * std::accumulate(flows.begin(), flows.end() - 1, 0.0);
   for (auto cell = slowestFirst.begin(); cell != slowestFirst.end() && flows[*cell] < left;
        ++cell) {
     left -= flows[*cell];
-    isStill[*cell] = true;
+    isStagnant[*cell] = true;
   }
   std::vector<bool> moves(flow.grid.siteCount());
   const int side = flow.blockSize;
@@ -55,7 +55,7 @@ void dropStillBlocks(const Sample& sample, BlockFlow& flow) {
   for (int slice = 0; slice < sample.pores.size().slices; ++slice) {
     for (int row = 0; row < sample.pores.size().rows; ++row) {
       forEachPore(sample.pores.mask(), row, slice, [&](Site pore) {
-        if (!isStill[sample.cells.cellOf(pore, number++)]) {
+        if (!isStagnant[sample.cells.cellOf(pore, number++)]) {
           moves[flow.grid.indexOf({pore.column / side, row / side, slice / side})] = true;
         }
       });
@@ -143,7 +143,7 @@ SummedSpeed speedWithoutNoise(const BlockFlow& flow) {
 Tortuosity tortuosityOf(BlockFlow flow, double along, const Sample& sample) {
   constexpr double greatestError = 0.025;
   constexpr double greatestShareBehindWalls = 0.25;
-  dropStillBlocks(sample, flow);
+  dropStagnantBlocks(sample, flow);
   SummedSpeed best{0, HUGE_VAL};
   bool isNoisy = false;
   SummedSpeed fine = speedWithoutNoise(flow);

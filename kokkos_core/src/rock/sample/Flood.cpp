@@ -110,7 +110,7 @@ bool flood(PoreMask& reached, const PoreMask& within, const Surroundings& surrou
   return WordSearch(reached, within, surroundings).addUpTo(most);
 }
 
-PoreMask joinedTo(int slice, const PoreMask& mask, const Surroundings& surroundings) {
+PoreMask connectedTo(int slice, const PoreMask& mask, const Surroundings& surroundings) {
   PoreMask reached = onlyIn({slice, 1}, mask);
   flood(reached, mask, surroundings);
   return reached;

@@ -15,6 +15,6 @@ bool flood(PoreMask& reached, const PoreMask& within, const Surroundings& surrou
            std::int64_t most = unlimitedFlood);
 
 /// The sites of a mask that are connected, through the mask, to one of its slices.
-PoreMask joinedTo(int slice, const PoreMask& mask, const Surroundings& surroundings);
+PoreMask connectedTo(int slice, const PoreMask& mask, const Surroundings& surroundings);
 
 }  // namespace latticegas

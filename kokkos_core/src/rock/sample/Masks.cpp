@@ -50,7 +50,7 @@ PoreMask operator~(const PoreMask& mask) {
   return others;
 }
 
-PoreMask besideOf(const PoreMask& mask, int axis, int sign, const Surroundings& surroundings) {
+PoreMask shiftedMask(const PoreMask& mask, int axis, int sign, const Surroundings& surroundings) {
   const Size size = mask.size();
   PoreMask beside(size);
   for (int slice = 0; slice < size.slices; ++slice) {
@@ -73,7 +73,7 @@ PoreMask besideOf(const PoreMask& mask, int axis, int sign, const Surroundings& 
 PoreMask dilated(const PoreMask& mask, const Surroundings& surroundings) {
   PoreMask grown = mask;
   for (int face = 0; face < 6; ++face) {
-    grown = besideOf(mask, face / 2, face % 2 == 0 ? -1 : 1, surroundings) | grown;
+    grown = shiftedMask(mask, face / 2, face % 2 == 0 ? -1 : 1, surroundings) | grown;
   }
   return grown;
 }

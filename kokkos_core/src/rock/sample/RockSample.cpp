@@ -21,8 +21,8 @@ RockSample::RockSample(const PoreMask& scan, const SamplePlan& plan)
     throw Error("Every voxel is pore and no side is sealed, so nothing holds the flow back. ",
                 "Check which values are pore.");
   }
-  for (std::string& doubt : findingsOnSample(scan, pores, plan, connectedPorosity > 0)) {
-    notes.push_back(std::move(doubt));
+  for (std::string& note : findingsOnSample(scan, pores, plan, connectedPorosity > 0)) {
+    notes.push_back(std::move(note));
   }
   if (std::string note = connectedPorosity > 0 ? findingOnSize(scan, plan) : ""; !note.empty()) {
     isSmall = true;

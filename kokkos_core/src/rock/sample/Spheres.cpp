@@ -62,7 +62,7 @@ double Spheres::radiusThatReaches(int slice) const {
   auto fails = static_cast<int>(std::lround(greatestRadius_ * greatestRadius_)) + 1;
   while (fails - reaches > 1) {
     const int middle = (reaches + fails) / 2;
-    const PoreMask reached = joinedTo(0, centresFor(std::sqrt(middle)), surroundings());
+    const PoreMask reached = connectedTo(0, centresFor(std::sqrt(middle)), surroundings());
     (countIn({slice, 1}, reached) > 0 ? reaches : fails) = middle;
   }
   return std::sqrt(reaches);

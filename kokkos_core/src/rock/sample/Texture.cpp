@@ -44,7 +44,7 @@ struct WallFace {
 };
 
 /// About a thousand faces, spread evenly over all walls.
-std::vector<WallFace> someWallsOf(const PoreMask& mask) {
+std::vector<WallFace> sampledWallsOf(const PoreMask& mask) {
   double count = 0;
   forEachWordOfWalls(mask, [&](int /*axis*/, const Voxel& /*first*/, PoreMask::Word walls) {
     count += countBits(walls);
@@ -153,7 +153,7 @@ bool Texture::isGranular() const {
 }
 
 double shareOfThinSolids(const PoreMask& mask, const Surroundings& surroundings) {
-  const std::vector<WallFace> faces = someWallsOf(mask);
+  const std::vector<WallFace> faces = sampledWallsOf(mask);
   const auto isThin = [&](WallFace face) {
     face.voxel[face.axis] += isPoreAt(mask, face.voxel) ? 1 : 0;
     int thinAxes = 0;
@@ -177,7 +177,7 @@ bool hasEvenSolids(const PoreMask& mask, const Texture& texture) {
   const int reach =
       static_cast<int>(std::clamp(std::round(0.4 * texture.meanChord(false)), 2.0, 64.0));
   std::vector<double> shares;
-  for (const WallFace& face : someWallsOf(mask)) {
+  for (const WallFace& face : sampledWallsOf(mask)) {
     shares.push_back(solidShareRound(mask, face, reach));
   }
   std::sort(shares.begin(), shares.end());

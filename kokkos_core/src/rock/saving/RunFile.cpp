@@ -108,15 +108,15 @@ void RunFile::write(const SavedWords& state, const std::vector<std::int32_t>& su
                   "every rank may write to.");
     }
   };
-  const bool leads = ranks.rank() == 0;
-  requireWritten(!leads || std::ofstream(partial).good());
+  const bool isRootRank = ranks.rank() == 0;
+  requireWritten(!isRootRank || std::ofstream(partial).good());
   ranks.agree();
   Body body(partial, std::ios::in | std::ios::out);
-  if (leads) {
+  if (isRootRank) {
     body.write(0, state.data(), state.size());
     body.write(state.size(), sums.data(), sums.size() / 2);
   }
-  if (slices != nullptr && (leads || !slices->ranks.isAlone())) {
+  if (slices != nullptr && (isRootRank || !slices->ranks.isAlone())) {
     slices->read([&](int slice, SavedWords& words) {
       body.write(state.size() + sums.size() / 2 + slice * words.size(), words.data(), words.size());
     });
@@ -126,7 +126,7 @@ void RunFile::write(const SavedWords& state, const std::vector<std::int32_t>& su
   header.fingerprint = fingerprint;
   header.stateLength = state.size();
   header.checksum = sumOver(ranks, body.takeChecksum());
-  if (leads) {
+  if (isRootRank) {
     body.file().seekp(0).write(reinterpret_cast<const char*>(&header), sizeof(header));
     body.file().close();
     requireWritten(body.file().good());

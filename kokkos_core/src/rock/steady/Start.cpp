@@ -49,7 +49,7 @@ PoreMask widestPores(const Spheres& spheres, double share, std::int32_t seed) {
   const std::int64_t wanted = std::llround(share * static_cast<double>(spheres.poreCount()));
   PoreMask chosen(spheres.pores().size());
   const auto reachedBy = [&](double radius) {
-    return spheres.coveredFrom(joinedTo(0, spheres.centresFor(radius), spheres.surroundings()));
+    return spheres.coveredFrom(connectedTo(0, spheres.centresFor(radius), spheres.surroundings()));
   };
   const PoreMask next = addWhileRoom(spheres, 1.15, reachedBy, spheres.pores(), wanted, chosen);
   const auto asDeepAs = [&](double radius) { return spheres.centresFor(radius) & next; };

@@ -12,7 +12,7 @@ namespace experiments {
 namespace {
 
 /// Noise alone rarely reaches four standard errors.
-bool standsOut(Measured measured) { return std::abs(measured.value) > 4 * measured.error; }
+bool isSignificant(Measured measured) { return std::abs(measured.value) > 4 * measured.error; }
 
 std::string spelledWithError(Measured measured) {
   return joined(std::setprecision(3), measured.value, " +- ", std::setprecision(2), measured.error);
@@ -44,13 +44,13 @@ class SteadyFlow final : public Experiment {
       : Experiment("relperm", Ends::Joined, scan, chosen),
         force(*this, survey(), acceleration),
         saturations_(std::move(saturations)),
-        loneFlows_(settings.fluids.rule.viscosityRatio == 1 ? 1 : 2),
+        singlePhasePoints_(settings.fluids.rule.viscosityRatio == 1 ? 1 : 2),
         flowSteps_(std::max(force.stepsToSettle(cellSurroundings.size.slices),
                             std::min(1000.0, 1e5 * settings.effort))) {
     requireAffordable();
     const double freePath = viscosity * std::sqrt(3.0) / soundSpeed(Lattice::Fchc);
-    for (std::string& doubt : doubtsAboutWidths(force.flow(), freePath, plan.orientation)) {
-      notesOnSample.push_back(std::move(doubt));
+    for (std::string& note : doubtsAboutWidths(force.flow(), freePath, plan.orientation)) {
+      notesOnSample.push_back(std::move(note));
     }
     std::vector<double> own = saturations_;
     own.push_back(force.acceleration());
@@ -59,7 +59,7 @@ class SteadyFlow final : public Experiment {
 
   [[nodiscard]] std::vector<std::size_t> reportedPoints() const override {
     std::vector<std::size_t> points;
-    for (std::size_t point = loneFlows_; point < finished.size(); ++point) {
+    for (std::size_t point = singlePhasePoints_; point < finished.size(); ++point) {
       points.push_back(point);
     }
     return points;
@@ -128,7 +128,7 @@ class SteadyFlow final : public Experiment {
                     spelledWithError(point.means[1]), ". Raise the effort or the tolerance.");
     }
     for (const int fluid : {0, 1}) {
-      if (point.findings[JoinsEnds + fluid] == 0 && standsOut(relative[fluid])) {
+      if (point.findings[JoinsEnds + fluid] == 0 && isSignificant(relative[fluid])) {
         return joined(
             "The ", fluid == 0 ? "water" : "oil",
             " moves in separate blobs, which may yet stick in throats. Raise the effort to "
@@ -146,8 +146,8 @@ class SteadyFlow final : public Experiment {
       for (const SteadyFlowPoint& wet : points) {
         const Measured rise{wet.kro.value - dry.kro.value,
                             std::hypot(wet.kro.error, dry.kro.error)};
-        if (loneFlows_ == 1 && wet.saturation > dry.saturation && rise.value > 0 &&
-            standsOut(rise)) {
+        if (singlePhasePoints_ == 1 && wet.saturation > dry.saturation && rise.value > 0 &&
+            isSignificant(rise)) {
           notes.push_back(
               joined("Oil flows better at the water saturation ", wet.saturation, " than at ",
                      dry.saturation,
@@ -160,17 +160,20 @@ class SteadyFlow final : public Experiment {
   }
 
   [[nodiscard]] Measured mobilityOf(int fluid) const {
-    return finished[std::min<std::size_t>(fluid, loneFlows_ - 1)].means[0];
+    return finished[std::min<std::size_t>(fluid, singlePhasePoints_ - 1)].means[0];
   }
 
   [[nodiscard]] double saturationAt(std::size_t point) const {
-    return point < loneFlows_ ? 1.0 - static_cast<double>(point) : saturations_[point - loneFlows_];
+    return point < singlePhasePoints_ ? 1.0 - static_cast<double>(point)
+                                      : saturations_[point - singlePhasePoints_];
   }
 
-  [[nodiscard]] std::size_t pointCount() const override { return loneFlows_ + saturations_.size(); }
+  [[nodiscard]] std::size_t pointCount() const override {
+    return singlePhasePoints_ + saturations_.size();
+  }
 
   [[nodiscard]] std::string nameOf(std::size_t point) const override {
-    if (point < loneFlows_) {
+    if (point < singlePhasePoints_) {
       return point == 0 ? "water alone" : "oil alone";
     }
     return joined("saturation ", saturationAt(point));
@@ -178,7 +181,7 @@ class SteadyFlow final : public Experiment {
 
   [[nodiscard]] StoppingCriterion criterionOf(std::size_t point) const override {
     constexpr int readings = 96;
-    if (point < loneFlows_) {
+    if (point < singlePhasePoints_) {
       StoppingCriterion criterion =
           StoppingCriterion::of(flowSteps_, settings.tolerance, 4 * settings.effort, readings);
       criterion.floor = 0;
@@ -212,17 +215,17 @@ class SteadyFlow final : public Experiment {
     // The Darcy velocity is a mean over all sites, solid ones too.
     const double unit = force.acceleration() * gas().meanMass() *
                         static_cast<double>(cellSurroundings.size.siteCount());
-    if (point < loneFlows_) {
+    if (point < singlePhasePoints_) {
       return {moves[point] / unit};
     }
     return {moves[0] / unit / mobilityOf(0).value, moves[1] / unit / mobilityOf(1).value};
   }
 
   void examine(Point& point, const PoreMask& oil) override {
-    if (finished.size() < loneFlows_) {
+    if (finished.size() < singlePhasePoints_) {
       const Measured velocity{force.acceleration() * point.means[0].value,
                               force.acceleration() * point.means[0].error};
-      if (!standsOut(velocity)) {
+      if (!isSignificant(velocity)) {
         throw PremiseFailed("No flow stands out from the noise: it is ", spelledWithError(velocity),
                             ". Raise the effort or the acceleration.");
       }
@@ -233,13 +236,13 @@ class SteadyFlow final : public Experiment {
     point.findings = {std::abs(contents.massOfOilOverWater) / gas().meanMass() +
                       force.compression()};
     for (const PoreMask& fluid : {sample.pores - oil, oil}) {
-      const PoreMask reached = joinedTo(0, fluid, plan.surroundings);
+      const PoreMask reached = connectedTo(0, fluid, plan.surroundings);
       point.findings.push_back(countIn({window().count - 1, 1}, reached) > 0 ? 1 : 0);
     }
   }
 
   std::vector<double> saturations_;
-  std::size_t loneFlows_;
+  std::size_t singlePhasePoints_;
   double flowSteps_;
 };
 

@@ -1,4 +1,4 @@
-#include "rock/experiments/Settling.hpp"
+#include "rock/experiments/StoppingCriterion.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -29,7 +29,7 @@ double changeOverThird(const std::vector<double>& values, int thirdsFromEnd) {
 }
 
 /// Whether the drift fails to decay. It may then add up to any size, however wide the tolerance.
-bool driftsOn(const std::vector<double>& values) {
+bool hasPersistentDrift(const std::vector<double>& values) {
   constexpr double leastDrift = 0.02;
   const double last = changeOverThird(values, 1);
   return std::abs(last) > leastDrift && last / changeOverThird(values, 2) > 0.5;
@@ -54,7 +54,7 @@ bool StoppingCriterion::isSettled(const Readings& readings) const {
          std::all_of(readings.begin(), readings.end(), [&](const std::vector<double>& values) {
            const Measured mean = settledMeanOf(values);
            const double change = comparesThirds ? std::abs(changeOverThird(values, 1)) : 0;
-           return !(comparesThirds && driftsOn(values)) &&
+           return !(comparesThirds && hasPersistentDrift(values)) &&
                   std::max(2 * mean.error, change) <=
                       tolerance * std::max(floor, std::abs(mean.value));
          });

@@ -21,8 +21,8 @@ struct StoppingCriterion {
   /// third, the stick-slip motion of a meniscus would pass for noise.
   bool comparesThirds = false;
 
-  /// Fits about `readings` readings into `leastSteps`, or fewer if they would be less than 200
-  /// steps apart.
+  /// Fits about `readings` readings into `leastSteps`. If they would be less than 200 steps apart
+  /// it takes fewer, down to 48.
   static StoppingCriterion of(double leastSteps, double tolerance, double effort, int readings);
 
   [[nodiscard]] bool isSettled(const Readings& readings) const;
