@@ -175,7 +175,7 @@ def test_a_state_with_an_impossible_force_gives_no_velocity(force, messages):
     state.field_data["AccelerationOfOil"].flat[0] = force
     fields = simple.LatticeGasCoarseGrain(Input=latticegas.from_numpy(state))
     assert output(fields).GetNumberOfPoints() == 0
-    messages.expect("AccelerationOfOil is (", "Remove that array")
+    messages.expect("AccelerationOfOil is (", "Remove the array AccelerationOfOil")
 
 
 SERIES = {"Rule": "Flux-field", "Temperature": 20, "Range": 1}

@@ -272,7 +272,7 @@ def test_a_damaged_file_of_format_1_is_refused(tmp_path):
         ({"radii": [1e300]}, "100000"),
         ({"contact_angle": 200}, "0 to 180 degrees"),
         ({"tension": 30, "voxel_size": 1e-6}, "30 mN/m is 0.03"),
-        ({"tension": 0.03}, "Give its voxel size"),
+        ({"tension": 0.03}, "Give the voxel size"),
         ({"refine": 0}, "1 to 64"),
         ({"voxel_size": (1e-6, 1e-6, 1e6)}, "check the size of a voxel"),
         ({"tolerance": 0}, "0.0001 to 0.5"),

@@ -135,7 +135,7 @@ def test_a_table_reads_however_it_was_saved(text, tmp_path):
         ("r;phi\n0;-1'500\n1;-900\n2;-750\n3;0\n", ["Row 1", "no marks for thousands"]),
         (CLEAN.replace("0.5,", "half,"), ["Row 3", '"half"']),
         (CLEAN.replace("0.0,-1.0\n", ""), ["starts at r = 0.25"]),
-        ("a,b,c\n0,1,2\n", ["3 columns", "Name two r and phi"]),
+        ("a,b,c\n0,1,2\n", ["3 columns", "Name two columns r and phi"]),
     ],
 )
 def test_an_unclear_table_is_refused(text, parts, tmp_path, messages):

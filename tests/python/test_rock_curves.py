@@ -134,7 +134,7 @@ def test_a_point_that_has_not_settled_says_so():
         ("--tension 30mN/m --voxel-size 2um --pressures 1bar", "up to 20000 Pa, refine by 5"),
         ("--pressures 2kg", "'2kg' is no pressure"),
         ("--radii 1", "1.5 or more"),
-        ("--radii 4 --pressures 1kPa", "give one of them"),
+        ("--radii 4 --pressures 1kPa", "Give either pressures or radii"),
         ("--method morphological --contact-angle 100", "below 90"),
         ("--crop 0:30 0:22", "within 0:24"),
         ("--crop 5:5 0:22", "the one after the last"),

@@ -26,7 +26,7 @@ def session():
 def expect_only_the_note_on_few_pressures(messages):
     """The slit of `build_for_curves` drains all at once between its two pressures."""
     said = [line for line in messages.take().splitlines() if line and "Warning: In" not in line]
-    assert said and all("Give pressures in between" in line for line in said)
+    assert said and all("Give more closely spaced pressures" in line for line in said)
 
 
 @pytest.fixture

@@ -102,7 +102,7 @@ def test_lengths_in_nrrd(header):
     [
         (META + "ElementSpacing = 5,3 5,3 5,3", "decimal points"),
         (META + "ElementSpacing = 5,3 5", "decimal points"),
-        (META + "ElementSpacing = 2 2 2\nElementSpacing = 3 3 3", "Remove one"),
+        (META + "ElementSpacing = 2 2 2\nElementSpacing = 3 3 3", "Keep only one line"),
         (META + "BinaryDataByteOrderMSB = WAHR", "True or False"),
         (NRRD + "spacings: 5.3", "each of the 3 axes"),
         (NRRD + "spacings: 5,3 5,3 5,3", "decimal points"),
