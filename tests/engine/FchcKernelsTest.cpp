@@ -1,14 +1,14 @@
 #include <latticegas/Statistics.hpp>
 #include <latticegas/Timeline.hpp>
 
-#include "PretendRanks.hpp"
+#include "FakeRanks.hpp"
 #include "Slabs.hpp"
 #include "Volumes.hpp"
 
 namespace latticegas {
 namespace {
 
-/// The state, and the ledger, which the reference keeps bounce by bounce.
+/// Compares the state and the budget, which the reference counts bounce by bounce.
 bool kernelsMatchReference(const State& start, const Rule& rule, int steps) {
   FchcReference reference(start, rule);
   reference.advance(steps);

@@ -14,7 +14,8 @@ namespace {
 
 void placeChannelWalls(const StateInfo& info, std::uint8_t* solid) {
   if (info.size.rows < 3) {
-    throw Error("Size has ", info.size.rows, " rows, and ChannelWalls take two. Use 4 or more.");
+    throw Error("Size has ", info.size.rows,
+                " rows, and ChannelWalls take two. Use 4 or more rows.");
   }
   const Size own = info.ownSize();
   for (const int row : {0, info.size.rows - 1}) {
@@ -45,19 +46,21 @@ void emptySites(Size size, int siteBytes, const std::uint8_t* solid, ChannelBuff
 }  // namespace
 
 std::vector<double> equilibriumOf(Lattice lattice, double density, Vector meanVelocity) {
-  // Every simulation asks for those of its sides twice, and a slanted flow takes a long search.
+  // Every simulation asks twice for the equilibria of its sides, and an oblique flow takes a long
+  // search.
   thread_local std::vector<std::tuple<Lattice, double, Vector, Occupations>> known;
-  for (const auto& [itsLattice, itsDensity, itsVelocity, chances] : known) {
+  for (const auto& [itsLattice, itsDensity, itsVelocity, probabilities] : known) {
     if (itsLattice == lattice && itsDensity == density && itsVelocity == meanVelocity) {
-      return chances;
+      return probabilities;
     }
   }
-  Occupations chances = Equilibria(lattice, channelVelocities(lattice))(density, meanVelocity);
+  Occupations probabilities =
+      Equilibria(lattice, channelVelocities(lattice))(density, meanVelocity);
   if (known.size() == 32) {
     known.erase(known.begin());
   }
-  known.emplace_back(lattice, density, meanVelocity, chances);
-  return chances;
+  known.emplace_back(lattice, density, meanVelocity, probabilities);
+  return probabilities;
 }
 
 void fillPores(const StateInfo& info, const InitialCondition& condition, bool isMarked,

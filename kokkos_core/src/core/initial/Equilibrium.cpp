@@ -13,23 +13,23 @@
 namespace latticegas {
 namespace {
 
-/// Where a rising function crosses zero, or the nearer end of the interval if it does not.
+/// The root of an increasing function, or the nearer end of the interval if it has none there.
 template <typename Function>
-double crossing(const Function& rising, double low, double high) {
-  if (rising(low) >= 0) {
+double findRoot(const Function& increasing, double low, double high) {
+  if (increasing(low) >= 0) {
     return low;
   }
-  if (rising(high) <= 0) {
+  if (increasing(high) <= 0) {
     return high;
   }
   const auto closeEnough = [](double a, double b) { return std::abs(b - a) < 1e-11; };
   std::uintmax_t iterations = 200;
   const auto [left, right] =
-      boost::math::tools::toms748_solve(rising, low, high, closeEnough, iterations);
+      boost::math::tools::toms748_solve(increasing, low, high, closeEnough, iterations);
   return (left + right) / 2;
 }
 
-/// The pattern's own x velocity in a row.
+/// The x velocity that the pattern adds in a row.
 double shearAt(int row, int rows, const InitialCondition& condition) {
   if (condition.pattern == Pattern::ShearFlow) {
     return row >= firstOilLine(rows, condition.oilFraction) ? condition.shearSpeed
@@ -43,8 +43,8 @@ double shearAt(int row, int rows, const InitialCondition& condition) {
 
 }  // namespace
 
-/// The largest mean of c.normal that any occupations reach: the best channels fill first.
-double Equilibria::topSpeedAlong(Vector normal, double density) const {
+/// The largest mean of c.normal that any occupations reach. It fills the fastest channels first.
+double Equilibria::maxSpeedAlong(Vector normal, double density) const {
   std::vector<double> speeds;
   speeds.reserve(velocities_.size());
   for (const Vector c : velocities_) {
@@ -61,7 +61,7 @@ double Equilibria::topSpeedAlong(Vector normal, double density) const {
 
 /// The possible velocities form a polygon or polyhedron. Each edge trades one channel for another,
 /// and so is parallel to the difference of their velocities. Two edges span a face.
-double Equilibria::topSpeed(Vector direction, double density) const {
+double Equilibria::maxSpeed(Vector direction, double density) const {
   std::set<std::array<double, 3>> edges{{0, 0, 1}};
   for (const Vector a : velocities_) {
     for (const Vector b : velocities_) {
@@ -74,33 +74,35 @@ double Equilibria::topSpeed(Vector direction, double density) const {
       const Vector normal{a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2],
                           a[0] * b[1] - a[1] * b[0]};
       if (const double slope = direction.dot(normal); slope > 1e-9) {
-        top = std::min(top, topSpeedAlong(normal, density) / slope);
+        top = std::min(top, maxSpeedAlong(normal, density) / slope);
       }
     }
   }
   return top;
 }
 
-/// Occupations 1 / (1 + exp(-level - tilt.c)), with the level that gives the density.
-Occupations Equilibria::tilted(double density, Vector tilt) const {
-  Occupations chances(velocities_.size());
+/// The Fermi-Dirac occupations 1 / (1 + exp(-level - tilt.c)), with the level that gives the
+/// density. `level` and `tilt` are the Lagrange multipliers of mass and momentum.
+Occupations Equilibria::fermiDirac(double density, Vector tilt) const {
+  Occupations probabilities(velocities_.size());
   const auto excessMass = [&](double level) {
     double excess = 0;
-    for (std::size_t channel = 0; channel < chances.size(); ++channel) {
-      chances[channel] = 1 / (1 + std::exp(-level - tilt.dot(velocities_[channel])));
-      excess += chances[channel] - density;
+    for (std::size_t channel = 0; channel < probabilities.size(); ++channel) {
+      probabilities[channel] = 1 / (1 + std::exp(-level - tilt.dot(velocities_[channel])));
+      excess += probabilities[channel] - density;
     }
     return excess;
   };
   const double untilted = std::log(density / (1 - density));
   // In a volume, a channel moves along two axes.
   const double reach = tilt.length() * (traitsOf(lattice_).dimensions - 1);
-  excessMass(crossing(excessMass, untilted - reach, untilted + reach));
-  return chances;
+  excessMass(findRoot(excessMass, untilted - reach, untilted + reach));
+  return probabilities;
 }
 
-/// Replaces the components of the tilt up to `Axis` by those that give the target's. Each
-/// component of the momentum rises with that of the tilt, so nested searches find all.
+/// Replaces the components of the tilt up to `Axis` by those that give the target velocity. Each
+/// component of the momentum increases with the same component of the tilt, so nested
+/// one-dimensional searches find all.
 template <int Axis>
 Vector Equilibria::matchingTilt(double density, Vector target, Vector tilt) const {
   constexpr double maxTilt = 100;  // Occupations are then 0 or 1 to double precision.
@@ -113,23 +115,23 @@ Vector Equilibria::matchingTilt(double density, Vector target, Vector tilt) cons
     }
   };
   const auto excessVelocity = [&](double component) {
-    const Occupations chances = tilted(density, tiltWith(component));
+    const Occupations probabilities = fermiDirac(density, tiltWith(component));
     double excess = -target.along(Axis);
-    for (std::size_t channel = 0; channel < chances.size(); ++channel) {
-      excess +=
-          chances[channel] / (density * channelCount(lattice_)) * velocities_[channel].along(Axis);
+    for (std::size_t channel = 0; channel < probabilities.size(); ++channel) {
+      excess += probabilities[channel] / (density * channelCount(lattice_)) *
+                velocities_[channel].along(Axis);
     }
     return excess;
   };
-  // Mirror symmetry spares the outer searches for flow along x.
+  // By mirror symmetry, a flow along x needs none of the outer searches.
   return tiltWith(
-      Axis > 0 && target.along(Axis) == 0 ? 0 : crossing(excessVelocity, -maxTilt, maxTilt));
+      Axis > 0 && target.along(Axis) == 0 ? 0 : findRoot(excessVelocity, -maxTilt, maxTilt));
 }
 
 Occupations Equilibria::operator()(double density, Vector meanVelocity) const {
   if (!(density >= 0 && density <= 1)) {
     throw Error("Density is ", density,
-                ". It is the chance that a channel is occupied: ", "use a value from 0 to 1.");
+                ". It is the chance that a channel is occupied. Use a density from 0 to 1.");
   }
   const double speed = meanVelocity.length();
   if (!std::isfinite(speed)) {
@@ -139,17 +141,17 @@ Occupations Equilibria::operator()(double density, Vector meanVelocity) const {
   if (speed == 0) {
     return Occupations(velocities_.size(), density);  // NOLINT(modernize-return-braced-init-list)
   }
-  // The linear equilibrium shows that this much can be carried, and the exact limit is slow to
+  // The linear equilibrium shows that any lower speed is possible, and the exact limit is slow to
   // find.
   if (3 * speed * density >= std::min(density, 1 - density)) {
-    const double top = density < 1 ? topSpeed(meanVelocity.times(1 / speed), density) : 0;
+    const double top = density < 1 ? maxSpeed(meanVelocity.times(1 / speed), density) : 0;
     if (speed >= top) {
       throw Error("Velocity ", spelled(meanVelocity), " is more than Density ", density,
-                  " can carry. Keep the speed in that direction below ",
+                  " can carry. Keep the speed in the direction of Velocity below ",
                   std::floor(top * 1e4) / 1e4, ", or change the density.");
     }
   }
-  return tilted(density, matchingTilt<2>(density, meanVelocity, {}));
+  return fermiDirac(density, matchingTilt<2>(density, meanVelocity, {}));
 }
 
 std::vector<Occupations> Equilibria::ofRows(const StateInfo& info,

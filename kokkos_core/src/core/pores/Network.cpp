@@ -74,8 +74,9 @@ double Network::outflowOf(int cell, const std::vector<double>& pressures) const 
   return outflow;
 }
 
-// Conjugate gradients, scaled by the diagonal. A library's threads would sum in another order for
-// each count of them, and the run would then depend on that count.
+// Conjugate gradients (Hestenes and Stiefel, 1952) with a Jacobi preconditioner. A library's
+// threads would sum in another order for each number of threads, and the run would then depend on
+// that number.
 std::vector<double> Network::pressuresFor(const std::vector<double>& inflows,
                                           double tolerance) const {
   const auto count = static_cast<int>(totals_.size());
@@ -83,15 +84,17 @@ std::vector<double> Network::pressuresFor(const std::vector<double>& inflows,
   std::vector<double> residual = inflows;
   std::vector<double> direction(count);
   std::vector<double> outflows(count);
-  const auto scaled = [&](int cell) {
+  const auto preconditioned = [&](int cell) {
     return totals_[cell] > 0 ? residual[cell] / totals_[cell] : 0;
   };
-  double norm = sumOverCells(count, [&](int cell) { return residual[cell] * scaled(cell); });
-  const double enough = tolerance * tolerance * norm;
-  double kept = 0;
-  for (std::int64_t round = 0; norm > enough && round < 100 + 10LL * count; ++round) {
+  double norm =
+      sumOverCells(count, [&](int cell) { return residual[cell] * preconditioned(cell); });
+  const double threshold = tolerance * tolerance * norm;
+  double beta = 0;
+  for (std::int64_t iteration = 0; norm > threshold && iteration < 100 + 10LL * count;
+       ++iteration) {
     sumOverCells(count, [&](int cell) {
-      direction[cell] = scaled(cell) + kept * direction[cell];
+      direction[cell] = preconditioned(cell) + beta * direction[cell];
       return 0.0;
     });
     const double curvature = sumOverCells(count, [&](int cell) {
@@ -99,15 +102,15 @@ std::vector<double> Network::pressuresFor(const std::vector<double>& inflows,
       return direction[cell] * outflows[cell];
     });
     if (curvature <= 0) {
-      break;  // Only rounding is left, in a pressure that no mirror fixes.
+      break;  // Only rounding error is left, in a constant pressure that no mirror plane fixes.
     }
-    const double stride = norm / curvature;
+    const double alpha = norm / curvature;
     const double next = sumOverCells(count, [&](int cell) {
-      pressures[cell] += stride * direction[cell];
-      residual[cell] -= stride * outflows[cell];
-      return residual[cell] * scaled(cell);
+      pressures[cell] += alpha * direction[cell];
+      residual[cell] -= alpha * outflows[cell];
+      return residual[cell] * preconditioned(cell);
     });
-    kept = next / norm;
+    beta = next / norm;
     norm = next;
   }
   return pressures;
@@ -115,7 +118,8 @@ std::vector<double> Network::pressuresFor(const std::vector<double>& inflows,
 
 RoughFlow::RoughFlow(const Network& network, const Cells& cells, const std::vector<Link>& links,
                      bool isPeriodic)
-    // In a wide dead end, large inflows cancel, and what is left of them would look like a flow.
+    // The tolerance is tight: in a wide dead end large inflows cancel, and their residual would
+    // look like a flow.
     : pressures(network.pressuresFor(drivenInflows(cells.count(), links), 1e-6)) {
   const double mean =
       std::inner_product(pressures.begin(), pressures.end(), cells.volumes.begin(), 0.0) /

@@ -7,30 +7,31 @@
 
 namespace latticegas {
 
-/// Cuts one side of a lattice for a sweep: into an even number of strips that are wider than the
-/// reach of a site, or one if two do not fit. `random` says where they start and which way they
-/// run.
+/// Divides one axis of a lattice for a sweep: into an even number of strips that are wider than the
+/// interaction range `reach`, or into one if two do not fit. `random` chooses where they start and
+/// which way they run.
 class Strips {
  public:
-  static int leastWidth(double reach) { return std::max(8, 1 + static_cast<int>(reach)); }
+  static int minWidth(double reach) { return std::max(8, 1 + static_cast<int>(reach)); }
   static int countFor(int length, double reach) {
-    return std::max(1, length / (2 * leastWidth(reach)) * 2);
+    return std::max(1, length / (2 * minWidth(reach)) * 2);
   }
 
-  static int widest(int length, double reach) { return (length - 1) / countFor(length, reach) + 1; }
-  /// With less, one strip would reach round the lattice and through all ranks.
-  static int leastLengthToShare(double reach) { return 2 * leastWidth(reach); }
+  static int widest(int length, double reach) { return widestOf(length, countFor(length, reach)); }
+  /// On a shorter axis, a single strip would reach round the lattice and through all ranks.
+  static int minLengthToShare(double reach) { return 2 * minWidth(reach); }
 
   Strips(int length, double reach, std::uint32_t random)
       : Strips(length, random, countFor(length, reach)) {}
 
-  /// As many as fit, and not an even number: for a sweep that takes a site of each strip at once.
+  /// As many strips as fit, odd or even in number. This is for a sweep that updates one site of
+  /// every strip at once.
   static Strips narrowest(int length, double reach, std::uint32_t random) {
     return {length, random, std::max(1, length / (1 + static_cast<int>(reach)))};
   }
 
-  /// Keeps the strips that touch the own rows, and places them in the rank's lattice. Strips are
-  /// numbered on past the last, so one that touches both ends comes twice.
+  /// Keeps the strips that touch this rank's rows, and maps them to the rank's local rows. Strips
+  /// are numbered on past the last, so one that touches both ends comes twice.
   void restrictTo(const RowMap& rows) {
     const int leading = backwards_ ? rows.ownRows - 1 : 0;
     const int ahead = rows.first + leading - offset_;
@@ -57,7 +58,7 @@ class Strips {
     return wrap(offset_ + (backwards_ ? -index : index), period_);
   }
 
-  [[nodiscard]] int greatestWidth() const { return (length_ - 1) / count_ + 1; }
+  [[nodiscard]] int maxWidth() const { return widestOf(length_, count_); }
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int keptCount() const { return end_ - first_; }
   /// The place of a site in one of the kept strips, or -1 if that strip is too narrow to have it.
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int placeWithin(int kept, int site) const {
@@ -66,6 +67,8 @@ class Strips {
   }
 
  private:
+  static int widestOf(int length, int count) { return (length - 1) / count + 1; }
+
   Strips(int length, std::uint32_t random, int count)
       : length_(length),
         count_(count),

@@ -36,22 +36,23 @@ void copyRun(const Device* space, std::uint8_t* inPlane, std::uint8_t* inBuffer,
 
 }  // namespace
 
-Halo::Halo(Ranks ranks, int sharedRows, int wholeRows, int depth) : ranks_(std::move(ranks)) {
+Halo::Halo(Ranks ranks, int sharedRows, int globalRows, int depth) : ranks_(std::move(ranks)) {
   const auto mapOf = [&](int rank) {
     const Rows slab = ranks_.slab(sharedRows, rank);
-    return RowMap{slab.first, rank + 1 < ranks_.count() ? slab.count : wholeRows - slab.first,
-                  ranks_.isAlone() ? 0 : depth, wholeRows};
+    return RowMap{slab.first, rank + 1 < ranks_.count() ? slab.count : globalRows - slab.first,
+                  ranks_.isAlone() ? 0 : depth, globalRows};
   };
   const auto forEachCopy = [](const RowMap& owner, const RowMap& user, const auto& visit) {
     for (int row = user.ownRows; row < user.rowCount(); ++row) {
-      if (Rows{owner.first, owner.ownRows}.has(user.inWhole(row))) {
-        visit(user.inWhole(row) - owner.first, row);
+      if (Rows{owner.first, owner.ownRows}.has(user.toGlobal(row))) {
+        visit(user.toGlobal(row) - owner.first, row);
       }
     }
   };
   rows_ = mapOf(ranks_.rank());
   std::vector<int> peers = ranks_.peers();
-  peers.push_back(ranks_.rank());  // A deep halo reaches round the lattice.
+  // A deep halo can reach round the lattice to the rank's own rows.
+  peers.push_back(ranks_.rank());
   for (const int peer : peers) {
     Link link{peer, {}, {}};
     forEachCopy(rows_, mapOf(peer), [&](int from, int /*to*/) { appendRow(link.sent, from); });
@@ -68,7 +69,7 @@ void Halo::reserve(std::size_t bytesPerRow) {
 }
 
 void Halo::swapInPlace(const Link& link, Planes planes, std::size_t pitch) const {
-  // Null past the last.
+  // The layer at an index into the runs, or null past the last.
   const auto layerOf = [&](std::uint8_t* plane, const std::vector<Rows>& runs, int index) {
     for (const Rows run : runs) {
       if (index < run.count) {

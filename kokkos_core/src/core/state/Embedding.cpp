@@ -11,7 +11,7 @@
 namespace latticegas {
 namespace {
 
-/// The side whose wall a site of the margin belongs to. The last axis has the edges.
+/// The side whose wall a site of the margin belongs to. Where walls meet, the last axis wins.
 const Side& nearestSide(const StateInfo& inner, Size whole, Site site) {
   const int axis = site.slice >= inner.size.slices ? 2 : site.row >= inner.size.rows ? 1 : 0;
   const int place = axis == 2 ? site.slice : axis == 1 ? site.row : site.column;
@@ -28,7 +28,7 @@ bool hasChargedSides(const StateInfo& info) {
   return false;
 }
 
-/// Rounds them already, while the place of each layer in the whole lattice is known.
+/// Rounds the charges here, where the global position of each layer is still known.
 void addWallCharges(const StateView& state, Size whole, const RowMap& layers, State& padded) {
   const Size inner = state.info.ownSize();
   const Size outer = padded.info.size;
@@ -36,17 +36,17 @@ void addWallCharges(const StateView& state, Size whole, const RowMap& layers, St
   padded.wallCharge.resize(outer.siteCount());
   forEachOnHost("LatticeGas::Lattice::embedWallCharges", own.rows * own.slices, [&](int line) {
     for (Site site = startOfLine(own, line); site.column < own.columns; ++site.column) {
-      Site inWhole = site;
-      int& layer = state.info.traits().isVolume() ? inWhole.slice : inWhole.row;
-      layer = layers.inWhole(layer);
+      Site global = site;
+      int& layer = state.info.traits().isVolume() ? global.slice : global.row;
+      layer = layers.toGlobal(layer);
       float charge = 0;
       if (site.column >= inner.columns || site.row >= inner.rows || site.slice >= inner.slices) {
         charge = static_cast<float>(
-            chargeOf(nearestSide(state.info, whole, inWhole), state.info.gas.lattice));
+            chargeOf(nearestSide(state.info, whole, global), state.info.gas.lattice));
       } else if (state.wallCharge != nullptr && state.isSolid(inner.indexOf(site))) {
         charge = state.wallCharge[inner.indexOf(site)];
       }
-      padded.wallCharge[outer.indexOf(site)] = static_cast<float>(dithered(charge, inWhole));
+      padded.wallCharge[outer.indexOf(site)] = static_cast<float>(dithered(charge, global));
     }
   });
 }

@@ -12,14 +12,15 @@
 namespace latticegas::fchc {
 namespace {
 
-/// That of a site full of water, which is ample for a film.
+/// The charge of a half-full site of water, which is ample to hold a wetting film.
 constexpr double lidCharge = 12;
 
-/// Noise takes a meniscus through a throat the sooner, the less area it has. So a picture is this
-/// many sites deep.
+/// The smaller a meniscus, the sooner thermal noise pushes it through a throat. So a flat picture
+/// is extruded to this depth.
 constexpr int depthOfPictures = 4;
 
-/// As for one fluid, a flat sample lies in the rows of a slice, and each rank runs all of it.
+/// As for one fluid, a flat sample lies in the rows of a slice, and each rank runs the whole
+/// lattice.
 StateInfo closedLatticeFor(const Surroundings& sample, int endLayers, const Ranks& ranks) {
   const Size size{sample.size.columns, sample.size.rows, sample.size.slices + 2 * endLayers};
   StateInfo info = latticeFor({size, true}, ranks);
@@ -92,7 +93,7 @@ void ReservoirGas::forEachRow(const char* label, const Body& body) const {
   forEachOnHost(label, planes.size.slices, [&](int slice) {
     for (int row = 0; row < planes.size.rows; ++row) {
       body(Site{0, row, slice}, isFlat ? 0 : row,
-           (isFlat ? row : planes.slices.inWhole(slice)) - settings_.endLayers);
+           (isFlat ? row : planes.slices.toGlobal(slice)) - settings_.endLayers);
     }
   });
 }
@@ -137,8 +138,8 @@ ReservoirGas::ReservoirGas(const PoreMask& pores, const Surroundings& surroundin
   });
   lattice_.writeParticles([&](const Planes& planes) {
     forEachRow("LatticeGas::Reservoirs::fill", [&](Site place, int row, int layer) {
-      tossCoins(pores_.wordsOf(row, std::clamp(layer, 0, pores_.size().slices - 1)),
-                {settings_.seed, 0, planes.slices}, planes, place);
+      drawHalfFilledRow(pores_.wordsOf(row, std::clamp(layer, 0, pores_.size().slices - 1)),
+                        {settings_.seed, 0, planes.slices}, planes, place);
     });
   });
   upload(scratch_, [](int /*word*/, int /*row*/, int layer) { return layer < 0 ? ~Bits{0} : 0; });
@@ -156,12 +157,12 @@ Bits ReservoirGas::poresAt(int word, int row, int layer) const {
 std::int8_t ReservoirGas::unitsAt(Site place, double charge) const {
   return static_cast<std::int8_t>(
       dithered(static_cast<float>(Colors::unitsPerCharge * (charge + neutralCharge_)),
-               {place.column, place.row, lattice_.planes().slices.inWhole(place.slice)}));
+               {place.column, place.row, lattice_.planes().slices.toGlobal(place.slice)}));
 }
 
 void ReservoirGas::chargeWalls(WallCharges walls) {
   const Planes& planes = lattice_.planes();
-  // No end holds its own fluid back.
+  // The walls of the end layers never repel the fluid that belongs to that end.
   const auto chargeIn = [&](int layer, double charge) {
     const double atEnd = layer < 0 ? std::min(charge, 0.0) : std::max(charge, 0.0);
     return isInSample(layer) ? charge : atEnd;
@@ -185,7 +186,8 @@ void ReservoirGas::chargeWalls(WallCharges walls) {
   });
 }
 
-/// A side has one charge, so it takes the mean of those that its sites would have as walls.
+/// A sealed side has a single charge, so it takes the mean of the charges that its sites would have
+/// as walls.
 double ReservoirGas::chargeOfSeal(int side, ChargeRange flat) const {
   const Size size = pores_.size();
   const int axis = side / 2;
@@ -238,7 +240,7 @@ void ReservoirGas::setWallCharges(const std::vector<Site>& sites,
   const bool isFlat = surroundings_.isFlat();
   std::vector<ChargeChange> changes;
   for (int slice = 0; slice < planes.size.slices; ++slice) {
-    const int layer = planes.slices.inWhole(slice) - settings_.endLayers;
+    const int layer = planes.slices.toGlobal(slice) - settings_.endLayers;
     const auto firstIn = [&](int wanted) {
       return std::partition_point(sites.begin(), sites.end(),
                                   [&](Site site) { return site.slice < wanted; });
@@ -258,7 +260,8 @@ void ReservoirGas::hold(const PoreMask& water, const PoreMask& oil) {
     upload(isOil ? heldOil_ : heldWater_, [&](int word, int row, int layer) {
       return isInSample(layer) ? sites.wordsOf(row, layer)[word] : poresAt(word, row, layer);
     });
-    // The layer at a lid gets its fluid back, since only a site of one colour can draw more of it.
+    // The layer at a lid gets its own fluid back, since only a site of one colour exchanges
+    // particles with a reservoir.
     const int atLid = isOil ? -settings_.endLayers : pores_.size().slices + settings_.endLayers - 1;
     upload(scratch_,
            [&](int /*word*/, int /*row*/, int layer) { return layer == atLid ? ~Bits{0} : 0; });
@@ -296,7 +299,7 @@ PoreMask ReservoirGas::oilSites() const {
       const auto inSlice = [&](int slice) {
         return mirror(planes.panel(slice, word) * planes.pitch + place.row);
       };
-      // A pixel is oil if two of its four sites are.
+      // A pixel is oil if at least two of its four sites are.
       static_assert(depthOfPictures == 4);
       oil.wordsOf(row, layer)[word] =
           surroundings_.isFlat() ? ((inSlice(0) | inSlice(1)) & (inSlice(2) | inSlice(3))) |

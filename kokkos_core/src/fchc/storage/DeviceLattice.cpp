@@ -11,13 +11,13 @@ namespace latticegas::fchc {
 namespace {
 
 Planes layOut(const StateInfo& info, const RowMap& slices) {
-  const int rows = piecesOf(info.size.rows, rowsPerTile) * rowsPerTile;
+  const int rows = ceilDiv(info.size.rows, rowsPerTile) * rowsPerTile;
   // At a multiple of 1 KiB, the channels of a tile would compete for the same few cache lines.
   const int pitch = rows % 128 == 0 ? rows + rowsPerTile : rows;
   const Boundaries& sides = info.boundaries;
   return {{info.size.columns, info.size.rows, slices.rowCount()},
           slices,
-          piecesOf(info.size.columns, sitesPerWord),
+          ceilDiv(info.size.columns, sitesPerWord),
           pitch,
           {sides.periodicInX(), sides.periodicInY(), sides.periodicInZ()}};
 }
@@ -43,7 +43,8 @@ template <typename Body>
 void forEachOwnTile(const char* label, const Planes& planes, const Body& body) {
   const Size size = planes.size;
   const int tiles = planes.tilesPerPanel();
-  // Groups of tiles keep the count of a large lattice within an int.
+  // A work item is a group of tiles, which keeps the number of items of a large lattice within an
+  // int.
   constexpr int groupsPerSlice = 16;
   forEachOnHost(label, planes.slices.ownRows * groupsPerSlice, [&](int index) {
     const int group = index % groupsPerSlice;
@@ -95,7 +96,7 @@ void addOil(const Planes& planes, const TilePlace& tile) {
   }
 }
 
-/// The particles that are not oil.
+/// Unpacks the particles that are not oil.
 void unpackTile(const Planes& planes, const TilePlace& tile, Channels* fluid) {
   SquareOfBits<rowsPerTile> bits;
   for (int channel = 0; channel < channelsPerSite; ++channel) {

@@ -9,7 +9,7 @@
 
 namespace latticegas {
 
-/// The outermost sites of a side, within the own rows.
+/// The outermost sites of a side, within this rank's rows.
 struct Edge {
   int side;
   Size size;
@@ -17,10 +17,10 @@ struct Edge {
   [[nodiscard]] KOKKOS_FUNCTION bool facesX() const { return side < Boundaries::Bottom; }
   [[nodiscard]] KOKKOS_FUNCTION int length() const { return facesX() ? size.rows : size.columns; }
 
-  /// For the random numbers of surfactant.
+  /// Selects this side's stream of random numbers for surfactant.
   [[nodiscard]] KOKKOS_FUNCTION int round() const { return 1 + side; }
 
-  /// A thread takes so many sites, and books them together.
+  /// A thread corrects this many sites, and records their changes together.
   static constexpr int runLength = 16;
 
   [[nodiscard]] int runCount() const { return (length() + runLength - 1) / runLength; }
@@ -45,7 +45,8 @@ struct Edge {
   }
 };
 
-/// Swapping the two particles that have just bounced back turns that into a mirror reflection.
+/// Swapping the two particles that have just bounced back turns the bounce-back into a specular
+/// reflection.
 struct FreeSlipWall {
   int first;
   int second;
@@ -57,11 +58,12 @@ struct FreeSlipWall {
   }
 };
 
-/// Turns some of those two forward: see `turningChance`.
+/// Turns some of the particles that have just bounced back so that they move with the wall: see
+/// `turningProbability`.
 struct MovingWall {
   int forward;
   int backward;
-  double chance;
+  double probability;
 
   KOKKOS_FUNCTION SiteState operator()(const BytePlanes& planes, Edge edge, int along,
                                        RandomStream random) const {
@@ -71,21 +73,21 @@ struct MovingWall {
         edge.feedsSlantedChannels(along) && state.canMove(backward, forward) &&
         RandomStream::wordOf(random.block(Purpose::Wall, site.column, site.row), edge.side) *
                 0x1p-32 <
-            chance;
+            probability;
     return turns ? state.swapped(backward, forward) : state;
   }
 };
 
 struct Inlet {
-  Chances chances;
+  ChannelProbabilities probabilities;
   double oilFraction;
   double surfactantFraction;
 
   KOKKOS_FUNCTION SiteState operator()(const BytePlanes& /*planes*/, Edge edge, int along,
                                        RandomStream random) const {
     const Site site = edge.site(along);
-    return withSurfactant(drawSite(random, Purpose::OpenSide, site, chances, oilFraction), random,
-                          edge.round(), site, surfactantFraction);
+    return withSurfactant(drawSite(random, Purpose::OpenSide, site, probabilities, oilFraction),
+                          random, edge.round(), site, surfactantFraction);
   }
 };
 
@@ -94,7 +96,8 @@ struct Inlet {
 struct Outlet {
   int channels;
   double density;
-  DeviceArray<std::int64_t> totals{"LatticeGas::Step::outflow", 2};  // Momentum across, and sites.
+  // The normal momentum, and the number of sites.
+  DeviceArray<std::int64_t> totals{"LatticeGas::Step::outflow", 2};
 
   void measure(const Device& space, const BytePlanes& planes, Edge edge, const Ranks& ranks) const {
     const auto& sums = totals;
@@ -120,12 +123,13 @@ struct Outlet {
   KOKKOS_FUNCTION SiteState operator()(const BytePlanes& planes, Edge edge, int along,
                                        RandomStream random) const {
     const LatticeVector across = edge.facesX() ? LatticeVector{2, 0} : LatticeVector{0, 2};
-    Chances chances;
+    ChannelProbabilities probabilities;
     LATTICEGAS_UNROLL_ON_GPU
     for (int channel = 0; channel < maxChannelCount && channel < channels; ++channel) {
-      // n = d + p.c / 3, with no product that a compiler could fuse with the sum.
+      // The linear equilibrium n = d + p.c / 3, written with no product that a compiler could fuse
+      // with the sum.
       const std::int64_t tilt = totals(0) * twiceDot(velocity(channel), across);
-      chances.ofChannel[channel] =
+      probabilities.ofChannel[channel] =
           density +
           static_cast<double>(tilt) / static_cast<double>(12 * (totals(1) > 0 ? totals(1) : 1));
     }
@@ -137,12 +141,13 @@ struct Outlet {
     };
     const SiteState colored = model.withoutSurfactant();
     return withSurfactant(
-        drawSite(random, Purpose::OpenSide, site, chances, share(colored.oil, colored)), random,
-        edge.round(), site, share(model.surfactant(), model));
+        drawSite(random, Purpose::OpenSide, site, probabilities, share(colored.oil, colored)),
+        random, edge.round(), site, share(model.surfactant(), model));
   }
 };
 
-/// Replaces each fluid site of an edge by what `correct` gives, and books the difference.
+/// Replaces each fluid site of an edge by what `correct` gives, and records the difference in the
+/// budget.
 template <typename Correction>
 struct EdgeKernel {
   BytePlanes planes;
@@ -173,11 +178,11 @@ struct EdgeKernel {
         impulse += after.momentum() - before.momentum();
       }
     }
-    const auto page = static_cast<int>(index);
-    ledger.add(Budget::WaterInflow, edge.side, water - surfactant, page);
-    ledger.add(Budget::OilInflow, edge.side, oil - surfactant, page);
-    ledger.add(Budget::SurfactantInflow, edge.side, surfactant, page);
-    ledger.add(isOpen ? Budget::OfOpenSides : Budget::OfWalls, impulse, page);
+    const auto shard = static_cast<int>(index);
+    ledger.add(Budget::WaterInflow, edge.side, water - surfactant, shard);
+    ledger.add(Budget::OilInflow, edge.side, oil - surfactant, shard);
+    ledger.add(Budget::SurfactantInflow, edge.side, surfactant, shard);
+    ledger.add(isOpen ? Budget::OfOpenSides : Budget::OfWalls, impulse, shard);
   }
 
   /// A wall moves one particle at most, which keeps its angle.
@@ -201,7 +206,7 @@ MovingWall makeMovingWall(Edge edge, const Side& side, Lattice lattice) {
     std::swap(forward, backward);
   }
   const auto n = equilibrium(lattice, side.density, side.velocity);
-  return {forward, backward, turningChance(n[forward], n[backward])};
+  return {forward, backward, turningProbability(n[forward], n[backward])};
 }
 
 }  // namespace
@@ -215,7 +220,7 @@ Sides::Sides(const StateInfo& info) {
     }
     const auto add = [&](auto correction) {
       using Correction = decltype(correction);
-      // Open sides come last, and so own the corners.
+      // Open sides are corrected last, so their condition holds at the corners.
       corrections_.emplace(
           side.isOpen() ? corrections_.end() : corrections_.begin(),
           [=, isOpen = side.isOpen(), ranks = info.ranks](
@@ -233,7 +238,7 @@ Sides::Sides(const StateInfo& info) {
     } else if (side.kind == SideKind::Moving) {
       add(makeMovingWall(edge, side, info.gas.lattice));
     } else if (side.kind == SideKind::Inlet) {
-      add(Inlet{Chances(equilibrium(info.gas.lattice, side.density, side.velocity)),
+      add(Inlet{ChannelProbabilities(equilibrium(info.gas.lattice, side.density, side.velocity)),
                 side.oilFraction, side.surfactantFraction});
     } else if (side.kind == SideKind::Outlet) {
       add(Outlet{channelCount(info.gas.lattice), side.density});

@@ -41,9 +41,9 @@ PureTables makePureTables(Lattice lattice) {
   return tables;
 }
 
-/// In the order of their codes, as a class has them.
-DealTables makeDealTables() {
-  DealTables tables;
+/// Lists the colourings in the order of their codes, as a collision class does.
+ColoringTables makeColoringTables() {
+  ColoringTables tables;
   std::uint16_t next = 0;
   for (int key = 0; key < PureTables::patternCount * keysPerPureClass; ++key) {
     const int occupied = key / keysPerPureClass;
@@ -69,8 +69,8 @@ std::vector<Span> spansByClassKey(const CollisionTable& table, const PureTables&
   return spans;
 }
 
-/// Two outcomes swap places where the field is perpendicular to the difference of their fluxes.
-/// This gives one for each line.
+/// Two outcomes change their order in energy where the field is perpendicular to the difference of
+/// their fluxes. This returns one difference for each such line.
 std::set<std::pair<int, int>> fluxDifferences(const CollisionTable& table,
                                               const std::vector<Span>& spans) {
   std::set<std::pair<int, int>> differences;
@@ -204,7 +204,7 @@ const ThresholdTables& thresholdTablesOf(Gas gas, const CollisionTable& table,
 LookupTables::LookupTables(Gas gas, const CollisionTable& table)
     : exact(table), pure(makePureTables(gas.lattice)) {
   if (table.isFhp) {
-    deals = makeDealTables();
+    colorings = makeColoringTables();
     return;
   }
   const std::vector<Span> spans = spansByClassKey(table, pure);

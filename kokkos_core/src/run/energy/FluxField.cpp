@@ -13,7 +13,7 @@
 #include "core/ranks/SumOfRows.hpp"
 #include "core/runtime/Launch.hpp"
 #include "core/state/Embedding.hpp"
-#include "core/state/Flights.hpp"
+#include "core/state/ParticlePaths.hpp"
 #include "run/Models.hpp"
 #include "run/energy/Charges.hpp"
 
@@ -39,10 +39,10 @@ double amountOf(const StateView& state, Charge charge, int source, std::size_t s
 TensorField fluxOf(const StateView& outgoing, Charge charge, int source, int rank) {
   const Size size = outgoing.info.size;
   const LatticeModel& model = modelOf(outgoing.info.gas.lattice);
-  const Flights flights(model, outgoing);
+  const ParticlePaths paths(model, outgoing);
   std::vector<Vector> moves = model.channelVelocities(outgoing.info.gas.lattice);
   const auto channels = static_cast<int>(moves.size());
-  moves.emplace_back();  // Of a particle that bounces.
+  moves.emplace_back();  // The move of a particle that bounces back.
   std::vector<std::vector<double>> products;
   for (const Vector move : moves) {
     products.emplace_back();
@@ -58,7 +58,7 @@ TensorField fluxOf(const StateView& outgoing, Charge charge, int source, int ran
       for (int channel = 0; channel < channels; ++channel) {
         const double amount = amountOf(outgoing, charge, source, here, channel);
         const auto& product =
-            products[amount != 0 && flights.bounces(site, channel) ? channels : channel];
+            products[amount != 0 && paths.bounces(site, channel) ? channels : channel];
         for (std::size_t k = 0; k < flux.size(); ++k) {
           flux[k][here] += amount * product[k];
         }
@@ -95,7 +95,7 @@ void requireAffordable(const StateInfo& info, const Potential& potential, int hi
   }
 }
 
-/// Checks all before anything is copied.
+/// Checks all arguments before anything is copied.
 const StateView& fitForSeries(const StateView& state, Charge charge, const Potential& given,
                               int highestOrder, DipoleCouplings couplings) {
   const Potential potential = given.inDimensions(state.info.traits().dimensions);
@@ -114,8 +114,8 @@ void requireCollision(const StateView& previous, const StateView& outgoing) {
                 outgoing.info.step, ". Give the state of one step before.");
   }
   bool follows = previous.info == expected;
-  // A force changes a site's momentum, and an open side its masses too. In a volume, a mirror moves
-  // particles along it.
+  // Only masses can be compared, since a force changes a site's momentum. An open side changes its
+  // masses too, and so does a free-slip wall in a volume, which moves particles along it.
   bool movesMass = false;
   for (int index = 0; index < mostSides; ++index) {
     const Side& side = expected.boundaries[index];
@@ -131,23 +131,23 @@ void requireCollision(const StateView& previous, const StateView& outgoing) {
   }
   if (!follows) {
     throw Error("No collision leads from the previous state to that of step ", outgoing.info.step,
-                ". Take both from the same run.");
+                ". Take both states from the same run.");
   }
 }
 
 }  // namespace
 
-/// The kernels of one order by which a source feels all. Offsets that lead to the same site of a
-/// small lattice are added up.
+/// The kernels of one order by which all sources act on one. Offsets that lead to the same site of
+/// a small lattice are added up.
 struct FluxField::Kernels {
   struct Tap {
     Offset offset;
-    std::vector<double> values;  ///< By the source that is felt, and the component.
+    std::vector<double> values;  ///< By the acting source, and the component.
   };
   std::vector<Tap> taps;
   std::size_t componentCount;
 
-  Kernels(const FluxField& series, int feeling, int order) {
+  Kernels(const FluxField& series, int receiver, int order) {
     const Potential& potential = series.potential_;
     const Grid grid = Grid::ofPotentials(potential.dimensions());
     const std::vector<Powers> components = tensorComponents(grid.dimensions(), order);
@@ -162,7 +162,7 @@ struct FluxField::Kernels {
       }
       Tap& tap = taps[entry->second];
       for (std::size_t index = 0; index < tap.values.size(); ++index) {
-        tap.values[index] += pairKernel(potential, series.couplings_, feeling,
+        tap.values[index] += pairKernel(potential, series.couplings_, receiver,
                                         static_cast<int>(index / componentCount), y,
                                         components[index % componentCount]);
       }
@@ -224,11 +224,11 @@ TensorField FluxField::field(const Kernels& kernels, int order, int rank) const 
   std::vector<Product> products;
   for (std::size_t a = 0; a < own.size(); ++a) {
     for (std::size_t index = 0; index < fluxes_.size() * theirs.size(); ++index) {
-      const std::size_t felt = index / theirs.size();
+      const std::size_t emitter = index / theirs.size();
       const std::size_t b = index % theirs.size();
       products.push_back(
-          {a, fluxes_[felt][inner][b].data(),
-           felt * kernels.componentCount + placeOf(plus(own[a], theirs[b]), grid.dimensions()),
+          {a, fluxes_[emitter][inner][b].data(),
+           emitter * kernels.componentCount + placeOf(plus(own[a], theirs[b]), grid.dimensions()),
            factor * multiplicityOf(theirs[b])});
     }
   }
@@ -257,23 +257,24 @@ TensorField FluxField::field(const Kernels& kernels, int order, int rank) const 
 
 SeriesTerm FluxField::term(int order) const {
   if (order < 1 || order >= static_cast<int>(fluxes_.front().size())) {
-    throw Error("Order is ", order, ". This series has 1 to ", fluxes_.front().size() - 1, ".");
+    throw Error("Order is ", order, ". Use 1 to ", fluxes_.front().size() - 1,
+                ", the orders of this series.");
   }
   SeriesTerm term;
   std::vector<double> energy = std::move(zeroField(1, size_).front());
   for (int source = 0; source < static_cast<int>(fluxes_.size()); ++source) {
     const Kernels kernels(*this, source, order);
     for (int rank = (order + 1) / 2; rank <= order; ++rank) {
-      TensorField felt = field(kernels, order, rank);
+      TensorField ofRank = field(kernels, order, rank);
       const std::vector<Powers> components = tensorComponents(potential_.dimensions(), rank);
-      for (std::size_t k = 0; k < felt.size(); ++k) {
+      for (std::size_t k = 0; k < ofRank.size(); ++k) {
         const double count = multiplicityOf(components[k]);
         for (std::size_t site = 0; site < energy.size(); ++site) {
-          energy[site] += count * fluxes_[source][rank][k][site] * felt[k][site];
+          energy[site] += count * fluxes_[source][rank][k][site] * ofRank[k][site];
         }
       }
       (source == OfCharge ? term.fields : term.dipoleFields[source - OfDipoleX])
-          .push_back(cropped(std::move(felt)));
+          .push_back(cropped(std::move(ofRank)));
     }
   }
   std::vector<double> ofLines(static_cast<std::size_t>(own_.rows) * own_.slices);

@@ -27,14 +27,14 @@ void collideOneFluid(const Device& space, const Planes& planes, const Tables* ta
         Bits* const channel0 = planes.particlesOf(slice, tile.first.column / sitesPerWord) + row;
         if (meter.isOn()) {
           // The collision then finds these words in the cache.
-          meter.book(meter.momentumOfHalfWord(channel0, planes.pitch, half), planes, slice,
-                     2 * (tile.index * rowsPerTile + row % rowsPerTile) + half);
+          meter.record(meter.momentumOfHalfWord(channel0, planes.pitch, half), planes, slice,
+                       2 * (tile.index * rowsPerTile + row % rowsPerTile) + half);
         }
         PairExchange(tile.isometry(*tables), planes.pitch).collide<HalfWord>(channel0, {}, half);
       });
 }
 
-/// Every site gets its main colour, which leaves few particles of a mixed one to change.
+/// Every site first gets its majority colour, which leaves few particles of a mixed site to change.
 void collideTwoFluids(const Device& space, const Planes& planes, const Tables* tables,
                       const TwoFluids& fluids, Reservoirs reservoirs, bool exchangesPairs,
                       RandomStream random) {

@@ -5,8 +5,8 @@
 #include "hexagonal/kernels/FirstOrderRule.hpp"
 #include "hexagonal/storage/Octets.hpp"
 
-// The local rules, for a `TileKernel`. Each collides all sites of an octet as if they had one
-// colour, which takes no branch, and then goes back over those that have two.
+// The local rules, for a `TileKernel`. Each first collides all sites of an octet as if they had one
+// colour, which needs no branch, and then revisits the mixed sites.
 
 namespace latticegas {
 
@@ -42,14 +42,15 @@ class OctetDraws {
 };
 
 LATTICEGAS_INLINE Octet mixedSitesOf(OctetState state) {
-  return whereAny(state.water) & whereAny(state.oil);
+  return nonzeroByteMask(state.water) & nonzeroByteMask(state.oil);
 }
 
 /// Gives the sites of one colour their `occupied` channels, and the others `outcomeOf(site)`.
 template <typename OutcomeOf>
 LATTICEGAS_INLINE OctetState colored(OctetState incoming, Octet occupied,
                                      const OutcomeOf& outcomeOf) {
-  OctetState outgoing{occupied & ~whereAny(incoming.oil), occupied & ~whereAny(incoming.water)};
+  OctetState outgoing{occupied & ~nonzeroByteMask(incoming.oil),
+                      occupied & ~nonzeroByteMask(incoming.water)};
   for (Octet left = mixedSitesOf(incoming) & lowBits; left != 0; left &= left - 1) {
     const int shift = lowestBitOf(left);
     const SiteState outcome = outcomeOf(shift / 8);
@@ -59,11 +60,12 @@ LATTICEGAS_INLINE OctetState colored(OctetState incoming, Octet occupied,
   return outgoing;
 }
 
-/// A coin picks the occupied channels, and the colours are dealt out among them.
+/// The FHP rules. A random bit picks the occupied channels, and the colours are assigned among them
+/// at random.
 struct FhpCollision {
   const CollisionTable* table;
-  const DealTables* deals;
-  // One block of coins lasts a CPU for many octets.
+  const ColoringTables* colorings;
+  // One block of random bits serves a CPU for many octets.
   int coinBlock = -1;
   RandomStream::Block coins{};
 
@@ -82,11 +84,11 @@ struct FhpCollision {
     const OctetDraws draws(random, place);
     const Octet oilMasses = countBitsOfBytes(incoming.oil);
     return colored(incoming, occupied, [&](int site) {
-      return deals->deal(byteOf(occupied, site), byteOf(oilMasses, site), draws[site]);
+      return colorings->drawColoring(byteOf(occupied, site), byteOf(oilMasses, site), draws[site]);
     });
   }
 
-  /// As the lowest bit of each byte.
+  /// A random bit for each site, as the lowest bit of its byte.
   LATTICEGAS_INLINE Octet coinsOf(const RandomStream& random, const OctetPlace& place) {
     constexpr unsigned octetsPerBlock = RandomStream::coinsPerBlock / sitesPerOctet;
     const auto index = static_cast<unsigned>(place.index);
@@ -100,8 +102,9 @@ struct FhpCollision {
   }
 };
 
-/// Sites of one colour draw evenly from their class, as all their outcomes tie in any field.
-/// `Mixed` gives `forOctet(planes, place)`, which gives the outcome of `(site, state, draw)`.
+/// Sites of one colour draw uniformly from their class, since all their outcomes tie in any field.
+/// For the other sites, `Mixed::forOctet(planes, place)` returns a function from `(site, state,
+/// draw)` to the outcome.
 template <typename Mixed>
 struct ClassCollision {
   const PureTables* pure;
@@ -117,7 +120,8 @@ struct ClassCollision {
       occupied |= Octet{pure->draw(byteOf(incoming.occupied(), site), draws[site])} << 8 * site;
     }
     if (mixedSitesOf(incoming) == 0) {
-      return {occupied & ~whereAny(incoming.oil), occupied & ~whereAny(incoming.water)};
+      return {occupied & ~nonzeroByteMask(incoming.oil),
+              occupied & ~nonzeroByteMask(incoming.water)};
     }
     const auto outcomeOf = mixed.forOctet(planes, place);
     return colored(incoming, occupied,
@@ -125,10 +129,10 @@ struct ClassCollision {
   }
 };
 
-/// The colour fields of Rothman and Keller, as the two parts of their keys.
+/// The Rothman-Keller colour fields of an octet, as the two parts of their keys.
 class ColorFields {
  public:
-  /// From a plane of `raisedCharges`, which is null if the rule ignores the field.
+  /// `plane` holds `biasedCharges`, and is null if the rule ignores the field.
   LATTICEGAS_INLINE ColorFields(const std::uint8_t* plane, int pitch, const OctetPlace& place) {
     const OctetsAround colors = OctetsAround::of(
         place, [&](const OctetPlace& other) { return octetAt(plane, pitch, other); });
@@ -168,7 +172,7 @@ struct BreakTies {
         return unpacked(entry);
       }
       const std::uint16_t* const list = lists + (entry - TieTables::listFlag);
-      return unpacked(list[1 + pickEvenly(draw, list[0])]);
+      return unpacked(list[1 + uniformIndex(draw, list[0])]);
     };
   }
 };
@@ -196,7 +200,7 @@ struct SearchThresholds {
   }
 };
 
-/// Order 1 of a potential, whose fields are too many for a table.
+/// Order 1 of a potential, whose field has too many values for a table.
 struct WeighOutcomes {
   const CollisionTable* table;
   FirstOrderRule rule;
@@ -204,7 +208,7 @@ struct WeighOutcomes {
   [[nodiscard]] LATTICEGAS_INLINE auto forOctet(const BytePlanes& /*planes*/,
                                                 const OctetPlace& place) const {
     return [this, place](int site, SiteState state, std::uint32_t draw) {
-      if (rule.leavesAlone(state)) {
+      if (rule.hasCollided(state)) {
         return state;
       }
       const LatticeVector field = rule.fieldAt(place.site(site));

@@ -17,7 +17,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
 
-/// Gives a row its occupied channels. `coins` is scratch space of two bytes a site.
+/// Writes the occupied channels of a row after an FHP collision. `coins` is scratch space of two
+/// bytes per site.
 inline void collideFhp(const CollisionTable& table, RandomStream random, int row, int columns,
                        ChannelBuffers incoming, std::uint8_t* coins, Channels* outgoing) {
   for (int block = 0; block * RandomStream::coinsPerBlock < columns; ++block) {
@@ -41,10 +42,10 @@ HWY_NOINLINE inline std::uint32_t wholeDraw(const RandomStream& random, Site sit
   return random.collisionDraw(site);
 }
 
-/// Deals the oil out among the occupied channels, which `outgoing.water` holds so far.
-inline void dealColors(const DealTables& deals, RandomStream random, int row, int columns,
-                       const Channels* incomingOil, const std::uint16_t* draws,
-                       ChannelBuffers outgoing) {
+/// Assigns the oil at random among the occupied channels, which `outgoing.water` holds on entry.
+inline void assignColors(const ColoringTables& colorings, RandomStream random, int row, int columns,
+                         const Channels* incomingOil, const std::uint16_t* draws,
+                         ChannelBuffers outgoing) {
   for (int first = 0; first < columns; first += sitesPerVector) {
     const Bytes occupied = hn::Load(u8, outgoing.water + first);
     HWY_ALIGN std::uint16_t keys[sitesPerVector];
@@ -52,17 +53,17 @@ inline void dealColors(const DealTables& deals, RandomStream random, int row, in
               keys);
 #pragma GCC unroll 8
     for (int lane = 0; lane < sitesPerVector; ++lane) {
-      const CollisionTable::Span ways = deals.ways[keys[lane]];
+      const CollisionTable::Span ways = colorings.ways[keys[lane]];
       const std::uint32_t product = draws[first + lane] * ways.count;
       const bool undecided = (product & 0xffff) + ways.count > 0xffff;
       outgoing.oil[first + lane] =
-          deals.oil[ways.first +
-                    (HWY_UNLIKELY(undecided)
-                         ? pickEvenly(wholeDraw(random, {first + lane, row}), ways.count)
-                         : product >> 16)];
+          colorings.oil[ways.first +
+                        (HWY_UNLIKELY(undecided)
+                             ? uniformIndex(wholeDraw(random, {first + lane, row}), ways.count)
+                             : product >> 16)];
     }
   }
-  // In a loop of its own, since a vector cannot load bytes that were just stored one by one.
+  // This has its own loop, since a vector load stalls on bytes that were just stored one by one.
   for (int first = 0; first < columns; first += sitesPerVector) {
     hn::Store(hn::Xor(hn::Load(u8, outgoing.water + first), hn::Load(u8, outgoing.oil + first)), u8,
               outgoing.water + first);

@@ -16,12 +16,12 @@
 HWY_BEFORE_NAMESPACE();
 namespace latticegas::HWY_NAMESPACE {
 
-/// A row whose sites of one colour have collided, and the list of those that are left.
+/// A row whose sites of one colour have collided, and the list of the sites that remain.
 struct PendingRow {
   const LookupTables& tables;
   RandomStream random;
   int latticeRow;
-  ChannelBuffers incoming;  ///< With no oil for one fluid.
+  ChannelBuffers incoming;  ///< Its oil is null for one fluid.
   ChannelBuffers outgoing;
   const std::uint16_t* draws;
   const std::uint16_t* siteKeys;
@@ -35,7 +35,7 @@ struct PendingRow {
   }
 };
 
-/// For the rare site whose outcome the leading half of its draw leaves open.
+/// For the rare site at which the leading 16 bits of the draw do not decide the outcome.
 HWY_NOINLINE inline std::uint32_t collideExactly(const PendingRow& row, std::size_t column) {
   const SiteState before{row.incoming.water[column],
                          row.incoming.oil != nullptr ? row.incoming.oil[column] : Channels{0}};
@@ -76,7 +76,8 @@ HWY_NOINLINE inline void searchThresholds(const PendingRow& shared) {
   const std::uint32_t* const rowOf = tables.rowOf.data();
   const std::uint16_t* const thresholds = tables.thresholds.data();
   for (std::size_t next = 0; next < row.count; ++next) {
-    // The thresholds take 11 MB. The list is followed by zeros or old columns, both harmless.
+    // The thresholds take 11 MB, so they are prefetched. The list is followed by zeros or old
+    // columns, both harmless.
     const std::uint32_t ahead = row.columns[next + 16];
     const std::uint16_t* wanted =
         thresholds + rowOf[row.fieldKeys[ahead]] + firstOf[row.siteKeys[ahead] / drawQuarters];
@@ -112,8 +113,8 @@ struct FieldBatch {
     CollisionTable::Span span;
     LatticeVector field;
   };
-  Entry entries[mostVectorsPerClass][capacity];
-  std::size_t counts[mostVectorsPerClass];
+  Entry entries[maxVectorsPerClass][capacity];
+  std::size_t counts[maxVectorsPerClass];
 };
 
 template <int VectorCount>
@@ -121,28 +122,28 @@ HWY_INLINE void drawBatch(const PendingRow& row, const FirstOrderRule& rule,
                           const FieldBatch& batch) {
   for (std::size_t next = 0; next < batch.counts[VectorCount - 1]; ++next) {
     const auto [column, span, field] = batch.entries[VectorCount - 1][next];
-    const Lottery<VectorCount> lottery(rule.boltzmann, span.count,
-                                       firstOrderEnergies(rule, span, field));
+    const CumulativeWeights<VectorCount> cumulative(rule.boltzmann, span.count,
+                                                    firstOrderEnergies(rule, span, field));
     const std::uint32_t leading = std::uint32_t{row.draws[column]} << 16;
-    int pick = lottery.pick(leading);
-    if (HWY_UNLIKELY(!lottery.reaches(pick, leading | 0xffff))) {
-      pick = lottery.pick(row.random.collisionDraw({static_cast<int>(column), row.latticeRow}));
+    int pick = cumulative.pick(leading);
+    if (HWY_UNLIKELY(!cumulative.reaches(pick, leading | 0xffff))) {
+      pick = cumulative.pick(row.random.collisionDraw({static_cast<int>(column), row.latticeRow}));
     }
     row.store(column, packed(row.tables.exact.members[span.first + pick].state));
   }
-  if constexpr (VectorCount < mostVectorsPerClass) {
+  if constexpr (VectorCount < maxVectorsPerClass) {
     drawBatch<VectorCount + 1>(row, rule, batch);
   }
 }
 
-/// In batches, so that the long chains of a field and of a draw overlap with those of other sites,
-/// and no branch depends on the size of a class.
+/// Works in batches, so that the long dependency chains of a field and of a draw overlap with those
+/// of other sites, and no branch depends on the size of a class.
 template <typename FieldAt>
 HWY_INLINE void drawInBatches(const PendingRow& row, const FirstOrderRule& rule,
                               const FieldAt& fieldOf) {
   FieldBatch batch;
   for (std::size_t first = 0; first < row.count; first += FieldBatch::capacity) {
-    std::fill_n(batch.counts, mostVectorsPerClass, 0);
+    std::fill_n(batch.counts, maxVectorsPerClass, 0);
     const std::size_t end = std::min(first + FieldBatch::capacity, row.count);
     for (std::size_t next = first; next < end; ++next) {
       const std::uint32_t column = row.columns[next];
@@ -155,7 +156,7 @@ HWY_INLINE void drawInBatches(const PendingRow& row, const FirstOrderRule& rule,
   }
 }
 
-/// Passes on the sites that have collided already, and takes them off the list.
+/// Copies the sites that have already collided to the output, and takes them off the list.
 HWY_INLINE void passOnCollided(PendingRow& row, const FirstOrderRule& rule) {
   std::size_t left = 0;
   for (std::size_t next = 0; next < row.count; ++next) {
@@ -163,7 +164,7 @@ HWY_INLINE void passOnCollided(PendingRow& row, const FirstOrderRule& rule) {
     const SiteState state{row.incoming.water[column], row.incoming.oil[column]};
     row.store(column, packed(state));
     row.columns[left] = column;
-    left += rule.leavesAlone(state) ? 0 : 1;
+    left += rule.hasCollided(state) ? 0 : 1;
   }
   row.count = left;
 }
@@ -176,7 +177,7 @@ HWY_NOINLINE inline void drawByFirstOrder(const PendingRow& shared,
   if (hasSurfactant) {
     passOnCollided(row, rule);
   }
-  // One site's own field costs as much as so many of a row's.
+  // Gathering the field of a single site costs as much as this many sites of a `RowFields`.
   constexpr std::size_t sitesPerGather = 5;
   if (row.count * sitesPerGather < static_cast<std::size_t>(columns)) {
     drawInBatches(row, rule, [&](std::uint32_t column) HWY_ATTR {
