@@ -8,10 +8,11 @@
 namespace latticegas::scans {
 namespace {
 
-/// HxByteRLE: a count and the byte to repeat, or 128 plus the count of bytes that follow.
-class RunBytes final : public Bytes {
+/// Decodes the run-length encoding HxByteRLE: a count and the byte to repeat, or 128 plus the count
+/// of literal bytes that follow.
+class RunLengthBytes final : public Bytes {
  public:
-  RunBytes(std::unique_ptr<Bytes> source, std::uint64_t length)
+  RunLengthBytes(std::unique_ptr<Bytes> source, std::uint64_t length)
       : cursor_(std::move(source)), left_(length) {}
 
   std::size_t read(char* target, std::size_t count) override {
@@ -50,13 +51,13 @@ class RunBytes final : public Bytes {
   bool isLiteral_ = false;
 };
 
-/// Declared by a line such as: Lattice { byte Labels } @1(HxByteRLE,948)
+/// A data section, declared by a line such as: Lattice { byte Labels } @1(HxByteRLE,948)
 struct AmiraSection {
   std::string name;
   std::string marker;
   std::string encoding;
   ValueType type;
-  std::uint64_t length;  ///< In a binary file.
+  std::uint64_t length;  ///< The number of its bytes, if the file is binary.
 };
 
 AmiraSection sectionOf(const std::string& file, const std::string& line, Size size) {
@@ -82,12 +83,12 @@ AmiraSection sectionOf(const std::string& file, const std::string& line, Size si
 /// blocks may have the same keys, in a record of how the file was made.
 class AmiraParameters {
  public:
-  void read(const std::string& line, Fields& fields) {
+  void read(const std::string& line, HeaderFields& fields) {
     bool isQuoted = false;
     for (std::size_t at = 0; at < line.size() && (isQuoted || line[at] != '#'); ++at) {
       const char letter = line[at];
       isQuoted = isQuoted != (letter == '"');
-      // One before a digit is a decimal comma, which is refused later.
+      // A comma before a digit is a decimal comma, which is refused later.
       const bool isComma = letter == ',' && (line[at + 1] < '0' || line[at + 1] > '9');
       if (isQuoted || (letter != '{' && letter != '}' && !isComma)) {
         statement_ += letter;
@@ -102,7 +103,7 @@ class AmiraParameters {
   }
 
  private:
-  void endStatement(Fields& fields) {
+  void endStatement(HeaderFields& fields) {
     const std::string text = trimmed(std::exchange(statement_, {}));
     const bool isOwn = blocks_.size() <= 1 || (blocks_.size() == 2 && blocks_[1] == "Units");
     for (const std::string key : {"define Lattice", "BoundingBox", "CoordType", "Coordinates"}) {
@@ -138,7 +139,7 @@ struct AmiraHeader {
     }
   }
 
-  /// The box joins the centres of the outermost voxels.
+  /// The BoundingBox runs between the centres of the outermost voxels.
   [[nodiscard]] Calibration calibration(const std::string& file) const {
     Calibration found;
     std::vector<double> edges;
@@ -162,14 +163,14 @@ struct AmiraHeader {
     return found;
   }
 
-  Fields fields;
+  HeaderFields fields;
   std::string form;
   Size size;
   std::vector<AmiraSection> sections;
   std::uint64_t dataOffset = 0;
 };
 
-/// Of what follows the next line that starts with @, which must be the section's.
+/// The offset just after the next line that starts with @. That line must be the section's marker.
 std::uint64_t offsetOfSection(const std::string& file, std::uint64_t offset,
                               const AmiraSection& section) {
   ByteCursor cursor(bytesOf(file, offset));
@@ -216,7 +217,9 @@ Scan openAmira(const std::string& file, const Request& request) {
     array.findDeflatedAt(offset);
   } else if (section.encoding == "HxByteRLE") {
     array.length.reset();
-    array.open = [=] { return std::make_unique<RunBytes>(bytesOf(file, offset), section.length); };
+    array.open = [=] {
+      return std::make_unique<RunLengthBytes>(bytesOf(file, offset), section.length);
+    };
   } else if (const std::string rest = trimmed(bytesOf(file, offset + section.length)->readText(16));
              array.length >= section.length && (rest.empty() || startsWith(rest, "@"))) {
     array.length = section.length;

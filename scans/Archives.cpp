@@ -41,7 +41,7 @@ class ArchiveBytes final : public Bytes {
     }
   }
 
-  /// Returns whether there is one.
+  /// Returns whether there is a next file.
   bool goToNextFile() {
     // libarchive drops a name that the locale cannot spell.
     static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
@@ -63,12 +63,13 @@ class ArchiveBytes final : public Bytes {
     return name != nullptr;
   }
 
-  /// A single compressed file has that of the archive, less the last suffix.
+  /// The name of the present file. A single compressed file has the archive's name without the last
+  /// suffix.
   [[nodiscard]] std::string name() const {
     return archive_format(archive_.get()) == ARCHIVE_FORMAT_RAW ? fs::path(file_).stem().string()
                                                                 : name_;
   }
-  /// The earlier file that it is a link to, or null. tar stores equal files so.
+  /// The earlier file to which this one is a hard link, or null. tar stores equal files that way.
   [[nodiscard]] const char* original() const { return archive_entry_hardlink(entry_); }
   [[nodiscard]] double statedLength() const {
     return static_cast<double>(archive_entry_size(entry_));
@@ -94,7 +95,7 @@ class ArchiveBytes final : public Bytes {
   [[noreturn]] void fail() const {
     const char* text = archive_error_string(archive_.get());
     if (text != nullptr && (contains(text, "ncrypted") || contains(text, "assphrase"))) {
-      refuse(file_, "is an archive with a password. Unpack it first.");
+      refuse(file_, "is an archive with a password. Unpack the archive first.");
     }
     refuseAsCutShort(file_,
                      joined("libarchive says \"", excerpt(text != nullptr ? text : ""), "\""));
@@ -106,7 +107,7 @@ class ArchiveBytes final : public Bytes {
   std::string name_;
 };
 
-/// The files of an archive, in a temporary folder for as long as this lives.
+/// The files of an archive, in a temporary folder that is removed with this object.
 class UnpackedArchive {
  public:
   explicit UnpackedArchive(const std::string& file) : file_(file) {
@@ -127,12 +128,12 @@ class UnpackedArchive {
     if (foldersOfScans_.size() != 1) {
       refuse(file_, "is an archive that holds ",
              foldersOfScans_.empty() ? "no scan" : "scans in several folders", ": ", listed(names_),
-             ". Unpack it, and open the file or the folder of one.");
+             ". Unpack the archive, and open the file or the folder of one scan.");
     }
     return *foldersOfScans_.begin();
   }
 
-  /// Messages should name the archive, as if it were the folder.
+  /// Replaces the temporary folder in a message by the name of the archive.
   [[nodiscard]] std::string withOwnName(std::string text) const {
     for (std::size_t at = 0; (at = text.find(*folder_, at)) != std::string::npos;
          at += file_.size()) {
@@ -152,8 +153,10 @@ class UnpackedArchive {
 
  private:
   [[noreturn]] void refuseForRoom() const {
-    refuse(file_, "is an archive for which the temporary folder has no room. Unpack it yourself, ",
-           "or name another folder in TMPDIR.");
+    refuse(
+        file_,
+        "is an archive for which the temporary folder has no room. Unpack the archive yourself, ",
+        "or name another folder in TMPDIR.");
   }
 
   /// No name may lead out of the folder.
@@ -171,7 +174,7 @@ class UnpackedArchive {
     }
     names_.push_back(inside);
     if (const std::string format = formatByName(path); !format.empty() && format != "archive") {
-      // Text apart from a scan is its description.
+      // A text file beside a scan of another format is taken as its description.
       const bool isText = format == "text";
       if (!isText && std::exchange(hasOnlyText_, false)) {
         foldersOfScans_.clear();
@@ -194,7 +197,7 @@ class UnpackedArchive {
     std::ofstream copy(path, std::ios::binary);
     if (!copy) {
       refuse(file_, "holds a file \"", excerpt(name),
-             "\" that cannot be made. Unpack it yourself.");
+             "\" that cannot be made. Unpack the archive yourself.");
     }
     for (std::string piece; copy && !(piece = member.readText(std::size_t{1} << 16)).empty();) {
       copy << piece;
@@ -241,7 +244,7 @@ std::unique_ptr<Bytes> bytesOfMember(const std::string& file, std::size_t index)
 
 Scan openArchive(const std::string& file, const Request& request) {
   if (request.isWithinArchive) {
-    refuse(file, "is an archive within an archive. Unpack it first.");
+    refuse(file, "is an archive within an archive. Unpack the outer archive first.");
   }
   Request within = request;
   within.isWithinArchive = true;
@@ -249,7 +252,7 @@ Scan openArchive(const std::string& file, const Request& request) {
   Scan scan =
       unpacked->translatingErrors([&] { return openAsStored({unpacked->folderOfScan()}, within); });
   scan.file = unpacked->withOwnName(scan.file);
-  for (std::vector<std::string>* texts : {&scan.notes, &scan.calibration.doubts}) {
+  for (std::vector<std::string>* texts : {&scan.notes, &scan.calibration.warnings}) {
     for (std::string& text : *texts) {
       text = unpacked->withOwnName(text);
     }

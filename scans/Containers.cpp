@@ -1,4 +1,4 @@
-// HDF5, netCDF and MATLAB, through the program of the folder `containers`.
+// Reads HDF5, netCDF and MATLAB files through a child process, whose source is in `containers`.
 
 #include <dlfcn.h>
 #include <fcntl.h>
@@ -27,10 +27,10 @@ std::string besideThisLibrary(const char* name) {
   return std::filesystem::absolute(library.dli_fname, ignored).replace_filename(name);
 }
 
-// It is found on loading, before the working folder can change.
+// The path is found when the library loads, before the working folder can change.
 const std::string containerProgram = besideThisLibrary("latticegas-containers");
 
-/// What the program writes. A failure or a crash of it refuses the file.
+/// The standard output of the program. If the program fails or crashes, the file is refused.
 class ProgramBytes final : public Bytes {
  public:
   ProgramBytes(const std::string& file, std::vector<std::string> arguments) : file_(file) {
@@ -40,13 +40,13 @@ class ProgramBytes final : public Bytes {
     std::transform(arguments.begin(), arguments.end(), words.begin(),
                    [](std::string& word) { return word.data(); });
     std::array<int, 2> ends{};
-    int failure = !complaints_ || pipe2(ends.data(), O_CLOEXEC) != 0 ? errno : 0;
+    int failure = !errorOutput_ || pipe2(ends.data(), O_CLOEXEC) != 0 ? errno : 0;
     if (failure == 0) {
       output_.reset(fdopen(ends[0], "rb"));
       posix_spawn_file_actions_t actions;
       posix_spawn_file_actions_init(&actions);
       posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
-      posix_spawn_file_actions_adddup2(&actions, fileno(complaints_.get()), STDERR_FILENO);
+      posix_spawn_file_actions_adddup2(&actions, fileno(errorOutput_.get()), STDERR_FILENO);
       failure = posix_spawn(&process_, words[0], &actions, nullptr, words.data(), environ);
       posix_spawn_file_actions_destroy(&actions);
       close(ends[1]);
@@ -68,20 +68,20 @@ class ProgramBytes final : public Bytes {
 
   std::size_t read(char* target, std::size_t count) override {
     std::size_t done = 0;
-    // A signal interrupts the reading.
+    // A signal may interrupt fread, so it is called until the end of the stream.
     while (done < count && std::feof(output_.get()) == 0) {
       done += std::fread(target + done, 1, count - done, output_.get());
     }
     if (done < count && process_ > 0 && waitForEnd() != 0) {
       std::array<char, 400> text{};
-      std::rewind(complaints_.get());
-      const std::string complaint(text.data(),
-                                  std::fread(text.data(), 1, text.size(), complaints_.get()));
-      if (startsWith(complaint, "has ")) {
-        refuse(file_, printable(complaint));
+      std::rewind(errorOutput_.get());
+      const std::string errorText(text.data(),
+                                  std::fread(text.data(), 1, text.size(), errorOutput_.get()));
+      if (startsWith(errorText, "has ")) {
+        refuse(file_, printable(errorText));
       }
       refuseAsCutShort(file_,
-                       complaint.empty() ? "its format's library fails on it" : excerpt(complaint));
+                       errorText.empty() ? "its format's library fails on it" : excerpt(errorText));
     }
     return done;
   }
@@ -97,11 +97,12 @@ class ProgramBytes final : public Bytes {
 
   std::string file_;
   CFile output_{nullptr, std::fclose};
-  CFile complaints_{std::tmpfile(), std::fclose};
+  CFile errorOutput_{std::tmpfile(), std::fclose};
   pid_t process_ = 0;
 };
 
-/// The program gives lines of keys and values, which start anew with each name.
+/// The arrays of a container. The program prints lines of key=value, and each key `name` starts a
+/// new array.
 struct ContainerContents {
   ContainerContents(const std::string& file, const char* format) {
     const std::string text = ProgramBytes(file, {format}).readText(std::size_t{1} << 22);
@@ -118,7 +119,7 @@ struct ContainerContents {
   }
 
   std::vector<std::string> names;
-  std::vector<Fields> arrays;
+  std::vector<HeaderFields> arrays;
   std::vector<std::string> unreadable;
 };
 
@@ -132,7 +133,7 @@ Scan openContainer(const std::string& file, const char* format, Request request)
   }
   request.arrayName.erase(0, startsWith(request.arrayName, "/") ? 1 : 0);
   const std::size_t chosen = chosenArray(file, names, request);
-  const Fields& facts = arrays[chosen];
+  const HeaderFields& facts = arrays[chosen];
 
   StoredArray array;
   array.file = file;
@@ -148,7 +149,7 @@ Scan openContainer(const std::string& file, const char* format, Request request)
   units.resize(3, units.empty() ? "" : units.back());
   applySpacing(file, facts.numbers("spacing"), {units[0], units[1], units[2]}, scan.calibration);
   if (!facts.text("unknown").empty() && facts.text("spacing").empty()) {
-    scan.calibration.doubts.push_back(
+    scan.calibration.warnings.push_back(
         joined("The file ", file, " has the attribute ", excerpt(facts.text("unknown")),
                ", whose unit and order are not known. Give the voxel size."));
   }

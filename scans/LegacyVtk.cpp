@@ -1,4 +1,5 @@
-// The format's only library is VTK, which the Python module must do without.
+// Legacy VTK is parsed here, because its only library is VTK, which the Python module must do
+// without.
 
 #include <cmath>
 
@@ -14,7 +15,7 @@ struct LegacyArray {
   std::string name;
   ValueType type;
   bool isOfCells;
-  bool isColor;  ///< VTK writes bytes so, and in text as shares of 255.
+  bool isColor;  ///< VTK writes bytes as COLOR_SCALARS, which in text are fractions of 255.
   std::uint64_t offset;
   std::uint64_t length;
 };
@@ -36,7 +37,7 @@ ValueType typeOfLegacyVtk(const std::string& file, const std::string& name) {
                                                                 {"double", "float64"}};
   const auto found = names.find(lowerCase(name));
   if (found == names.end()) {
-    refuse(file, "holds values of the type \"", excerpt(name), "\". Save it as a .vti file.");
+    refuse(file, "holds values of the type \"", excerpt(name), "\". Save the scan as a .vti file.");
   }
   return typeNamed(found->second).value_or(byteType);
 }
@@ -55,9 +56,9 @@ class LegacyVtkFile {
     }
   }
 
-  Fields fields;
+  HeaderFields fields;
   bool isText = false;
-  std::vector<LegacyArray> arrays;  ///< Those with one value a voxel.
+  std::vector<LegacyArray> arrays;  ///< The arrays that have one value for each voxel.
 
  private:
   int nextByte() {
@@ -112,14 +113,15 @@ class LegacyVtkFile {
           (key == "aspect_ratio" ? "spacing" : key) + "=" + trimmed(line).substr(key.size()), '=');
     } else if (key != "\x1a") {
       refuseAsDamaged(file_, "has \"", excerpt(line), "\" where a keyword of legacy VTK belongs. ",
-                      "Check its DIMENSIONS and its type, or save it again.");
+                      "Check the file's DIMENSIONS and type, or save the file again.");
     }
   }
 
   [[nodiscard]] double countIn(const std::string& word, const std::string& line) const {
     const double count = numberIn(word).value_or(-1);
     if (count < 0 || count != std::floor(count)) {
-      refuseAsDamaged(file_, "has no count in the line \"", excerpt(line), "\". Save it again.");
+      refuseAsDamaged(file_, "has no count in the line \"", excerpt(line),
+                      "\". Save the file again.");
     }
     return count;
   }
@@ -142,7 +144,7 @@ class LegacyVtkFile {
     }
   }
 
-  /// Returns whether there are so many.
+  /// Skips this number of words. Returns false if the file ends first.
   bool passWords(std::uint64_t count) {
     for (; count > 0; --count) {
       int letter = ' ';
@@ -166,8 +168,8 @@ class LegacyVtkFile {
   double fieldsLeft_ = 0;
 };
 
-/// From a scan of floats between 0 and 1.
-Scan bytesOfShares(Scan scan) {
+/// Converts a scan of floats from 0 to 1 into bytes from 0 to 255.
+Scan bytesOfFractions(Scan scan) {
   scan.read = [read = scan.read, type = scan.type](const Block& block) {
     std::vector<float> shares(block.box.pointCount());
     read({block.box, type, reinterpret_cast<char*>(shares.data()), block.report});
@@ -207,17 +209,17 @@ Scan openLegacyVtk(const std::string& file, const Request& request) {
   }
   place.moveOrigin({toCentre[0], toCentre[1], toCentre[2]});
 
-  const bool areShares = source.isText && chosen.isColor;
+  const bool areFractions = source.isText && chosen.isColor;
   StoredArray array;
   array.file = file;
   array.size = sizeFrom(file, counts);
-  array.type = areShares ? typeOfValue<float> : chosen.type;
+  array.type = areFractions ? typeOfValue<float> : chosen.type;
   array.isBigEndian = true;
   array.length = chosen.length;
   array.open = [file, chosen] { return bytesOf(file, chosen.offset, chosen.length); };
   Scan scan = source.isText ? scanOfTypedText(array) : scanOf(array);
   scan.calibration.place = place;
-  return areShares ? bytesOfShares(scan) : scan;
+  return areFractions ? bytesOfFractions(scan) : scan;
 }
 
 }  // namespace latticegas::scans

@@ -8,7 +8,7 @@
 namespace latticegas::scans {
 namespace {
 
-ValueType typeOfMetaImage(const Fields& fields) {
+ValueType typeOfMetaImage(const HeaderFields& fields) {
   static const std::map<std::string, std::string_view> names = {
       {"met_uchar", "uint8"},   {"met_char", "int8"},       {"met_ushort", "uint16"},
       {"met_short", "int16"},   {"met_uint", "uint32"},     {"met_int", "int32"},
@@ -16,19 +16,19 @@ ValueType typeOfMetaImage(const Fields& fields) {
       {"met_float", "float32"}, {"met_long_long", "int64"}, {"met_double", "float64"}};
   const auto found = names.find(lowerCase(fields.text("ElementType")));
   if (found == names.end()) {
-    fields.refuseValue("ElementType", "Give one such as MET_UCHAR, MET_USHORT or MET_FLOAT.");
+    fields.refuseValue("ElementType", "Give a type such as MET_UCHAR, MET_USHORT or MET_FLOAT.");
   }
   return typeNamed(found->second).value_or(byteType);
 }
 
 /// A flat picture may keep a spacing along z.
-std::vector<double> spacingOfMetaImage(const Fields& fields, std::size_t axes) {
+std::vector<double> spacingOfMetaImage(const HeaderFields& fields, std::size_t axes) {
   const char* key = fields.text("ElementSpacing").empty() ? "ElementSize" : "ElementSpacing";
   return fields.numbers(key, fields.numbers(key).size() == 3 ? 3 : axes);
 }
 
-/// The format has several keys for each.
-Placement placeOfMetaImage(const Fields& fields, std::size_t axes) {
+/// MetaImage has several synonymous keys for the origin, and for the axes.
+Placement placeOfMetaImage(const HeaderFields& fields, std::size_t axes) {
   Placement place;
   for (const char* key : {"Position", "Origin", "Offset"}) {
     const std::vector<double> origin = fields.numbers(key, axes);
@@ -43,7 +43,7 @@ Placement placeOfMetaImage(const Fields& fields, std::size_t axes) {
   return place;
 }
 
-bool flagOf(const Fields& fields, const char* key, bool fallback) {
+bool flagOf(const HeaderFields& fields, const char* key, bool fallback) {
   const std::string text = lowerCase(fields.text(key));
   const bool isTrue = text == "true" || text == "1" || text == "t";
   if (!isTrue && !text.empty() && text != "false" && text != "0" && text != "f") {
@@ -58,7 +58,9 @@ struct MetaHeader {
       take(*line);
     }
     if (dataEntry().empty()) {
-      refuse(file, "has no line ElementDataFile. Add it last, and save the header as UTF-8 with ",
+      refuse(file,
+             "has no line ElementDataFile. Add ElementDataFile as the last line, and save the "
+             "header as UTF-8 with ",
              "the line ends of Unix or Windows.");
     }
     // People add keys at the end, and Imperial College's tools their commands.
@@ -73,7 +75,7 @@ struct MetaHeader {
       return;
     }
     const std::size_t sign = line.find_first_of("=:");
-    // Any key is allowed, but one of these was meant to give a length.
+    // MetaImage allows any key, but one like these was probably meant to give the voxel size.
     const std::string key = lowerCase(trimmed(line.substr(0, sign)));
     const bool isMistyped =
         (startsWith(key, "element") && contains(key, "spac") && key != "elementspacing") ||
@@ -81,10 +83,10 @@ struct MetaHeader {
     if (sign != std::string::npos && !isMistyped) {
       fields.setFrom(line, line[sign]);
     } else if (notes.empty()) {
-      notes.push_back(joined(
-          "The file ", file, " has the line \"", excerpt(line), "\", which is no key of MetaImage ",
-          "and is ignored. Lengths need ElementSpacing = and DistanceUnits =. A command that ",
-          "changes the image needs its own tool."));
+      notes.push_back(joined("The file ", file, " has the line \"", excerpt(line),
+                             "\", which is no key of MetaImage ",
+                             "and is ignored. Give lengths with ElementSpacing = and DistanceUnits "
+                             "=, and run a command that changes the image in its own tool."));
     }
   }
 
@@ -93,7 +95,7 @@ struct MetaHeader {
 
   std::string file;
   HeaderLines lines;
-  Fields fields;
+  HeaderFields fields;
   std::vector<std::string> notes;
 };
 
@@ -106,9 +108,9 @@ Scan openTiffOfHeader(const StoredArray& array) {
   return scan;
 }
 
-/// Imperial College's tools say by its suffix alone that it is compressed, text or a TIFF.
+/// Imperial College's tools say only by a data file's suffix that it is compressed, text or a TIFF.
 Scan openMetaData(const MetaHeader& header, const std::string& file, Size size) {
-  const Fields& fields = header.fields;
+  const HeaderFields& fields = header.fields;
   StoredArray array;
   array.file = file;
   array.size = size;
@@ -127,7 +129,7 @@ Scan openMetaData(const MetaHeader& header, const std::string& file, Size size) 
       (extensionOf(file) == "gz" && startsAsGzip(file))) {
     array.findDeflatedAt(offset);
   } else {
-    // -1 stands for whatever comes before the values.
+    // A HeaderSize of -1 means that the values are at the end of the file.
     array.findPlainAt(skipped < 0 ? std::max(offset, lengthOf(file, array.expectedLength()))
                                   : offset);
   }
@@ -140,7 +142,7 @@ Scan openMetaData(const MetaHeader& header, const std::string& file, Size size) 
 
 Scan openMetaImage(const std::string& file, const Request& /*request*/) {
   MetaHeader header(file);
-  const Fields& fields = header.fields;
+  const HeaderFields& fields = header.fields;
   if (fields.whole("ElementNumberOfChannels", 1, 1) != 1) {
     fields.refuseValue("ElementNumberOfChannels", "Save one channel on its own.");
   }

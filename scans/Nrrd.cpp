@@ -9,7 +9,7 @@
 namespace latticegas::scans {
 namespace {
 
-ValueType typeOfNrrd(const Fields& fields) {
+ValueType typeOfNrrd(const HeaderFields& fields) {
   static const std::map<std::string_view, std::string_view> spellings = {
       {"uint8", "uchar,unsigned char"},
       {"int8", "signed char"},
@@ -28,7 +28,7 @@ ValueType typeOfNrrd(const Fields& fields) {
       return type;
     }
   }
-  fields.refuseValue("type", "Give one such as uint8, uint16 or float.");
+  fields.refuseValue("type", "Give a type such as uint8, uint16 or float.");
 }
 
 /// Older files write keys without their spaces.
@@ -82,14 +82,15 @@ struct NrrdHeader {
         !key.empty() && sign != std::string::npos) {
       fields.setFrom(key + line.substr(sign), ':');
     } else if (notes.empty()) {
-      notes.push_back(joined("The file ", file, " has the line \"", excerpt(line), "\", which is ",
-                             "no field of NRRD and is ignored. Check its spelling."));
+      notes.push_back(
+          joined("The file ", file, " has the line \"", excerpt(line), "\", which is ",
+                 "no field of NRRD and is ignored. Check the spelling of the header's fields."));
     }
   }
 
   [[nodiscard]] std::string dataEntry() const { return fields.text("data file"); }
 
-  /// Of a field that has a word for each axis, those of the scan's own axes.
+  /// For a field with a word for each axis, the words of the scan's spatial axes.
   [[nodiscard]] std::vector<std::string> wordsOfAxes(const char* key) const {
     std::vector<std::string> words = wordsIn(fields.text(key));
     if (words.size() == axisCount) {
@@ -108,7 +109,7 @@ struct NrrdHeader {
       numbers.push_back(numberIn(word).value_or(NAN));
     }
     if (!numbers.empty() && numbers.size() < axisCount) {
-      fields.refuseValue(key, joined("Give one for each of the ", axisCount, " axes."));
+      fields.refuseValue(key, joined("Give a number for each of the ", axisCount, " axes."));
     }
     if (!numbers.empty()) {
       numbers.erase(numbers.begin(), numbers.begin() + static_cast<std::ptrdiff_t>(firstAxis));
@@ -119,7 +120,7 @@ struct NrrdHeader {
 
   std::string file;
   HeaderLines lines;
-  Fields fields;
+  HeaderFields fields;
   std::vector<double> counts;
   std::size_t axisCount = 0;
   std::size_t firstAxis = 0;
@@ -146,7 +147,7 @@ std::vector<double> spacingOfDirections(const NrrdHeader& header, Placement& pla
   for (std::size_t none = 0; (none = vectors.find("none")) != std::string::npos;) {
     vectors.erase(none, 4);
   }
-  Fields fields(header.file);
+  HeaderFields fields(header.file);
   fields.set("space directions", vectors);
   const std::vector<double> steps = fields.numbers("space directions");
   const std::size_t axes = header.counts.size();
@@ -195,7 +196,7 @@ std::uint64_t offsetAfterLines(const std::string& file, std::uint64_t offset, st
 }
 
 Scan openNrrdData(const NrrdHeader& header, const std::string& file, Size size) {
-  const Fields& fields = header.fields;
+  const HeaderFields& fields = header.fields;
   StoredArray array;
   array.file = file;
   array.size = size;
@@ -223,7 +224,7 @@ Scan openNrrdData(const NrrdHeader& header, const std::string& file, Size size) 
     array.skipStart(skipped < 0 ? std::max(array.open()->skipRest(), expected) - expected
                                 : skipped);
   } else {
-    fields.refuseValue("encoding", "Save it as raw, gzip or ascii.");
+    fields.refuseValue("encoding", "Save the data as raw, gzip or ascii.");
   }
   return isText ? scanOfText(array) : scanOf(array);
 }

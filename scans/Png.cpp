@@ -10,7 +10,8 @@
 namespace latticegas::scans {
 namespace {
 
-/// libpng would fill as much as a damaged chunk claims, up to 2 GiB. Its longest row takes 8 MB.
+/// Limits libpng's allocations. It would fill as much memory as a damaged chunk claims, up to 2
+/// GiB, though its longest row takes 8 MB.
 png_voidp allocateForPng(png_structp /*png*/, png_alloc_size_t bytes) {
   return bytes <= (std::size_t{1} << 26) ? std::malloc(bytes) : nullptr;
 }
@@ -72,7 +73,7 @@ class PngFile {
     png_read_update_info(state_.png, state_.info);
     // An interlaced picture fills each row in several passes.
     const Size held{facts.stored.columns, passes > 1 ? facts.stored.rows : 1};
-    const auto rows = roomFor(file_, held, facts.form.bytes());
+    const auto rows = allocateUntouched(file_, held, facts.form.bytes());
     for (int pass = 1; pass <= passes; ++pass) {
       for (int row = 0; row < facts.stored.rows; ++row) {
         char* samples = &rows[held.indexOf({0, row % held.rows}) * facts.form.bytes()];
@@ -101,7 +102,7 @@ class PngFile {
 
 Pages openPng(const std::string& file, const Request& /*request*/) {
   if (contains(bytesOf(file)->readText(1024), std::string_view("\0\0\0\10acTL", 8))) {
-    refuse(file, "is an animation. Save its frames as a TIFF stack, or as a file each.");
+    refuse(file, "is an animation. Save the frames as a TIFF stack, or as a file each.");
   }
   Pages pages;
   pages.list = {PngFile(file).page()};

@@ -52,7 +52,7 @@ struct NumberedName {
   std::vector<double> numbers;
 };
 
-/// Files, parted into the longest series and the others.
+/// Files, divided into the longest series and the outliers.
 struct SliceSeries {
   SliceSeries(const std::vector<std::string>& files, bool hasDecimals, bool sorts) {
     std::vector<NumberedName> names;
@@ -66,7 +66,7 @@ struct SliceSeries {
         std::max_element(counts.begin(), counts.end(),
                          [](const auto& a, const auto& b) { return a.second < b.second; });
     for (NumberedName& name : names) {
-      (longest->second == 1 || name.pattern == longest->first ? members : strangers)
+      (longest->second == 1 || name.pattern == longest->first ? members : outliers)
           .push_back(std::move(name));
     }
     // Any number that goes up or down evenly shows that the series is whole.
@@ -87,19 +87,17 @@ struct SliceSeries {
     return decimal.flaws() < whole.flaws() ? decimal : whole;
   }
 
-  [[nodiscard]] bool isNumbered() const {
-    return counts.size() < members.size() + strangers.size();
-  }
+  [[nodiscard]] bool isNumbered() const { return counts.size() < members.size() + outliers.size(); }
 
-  std::map<std::string, int> counts;  ///< By pattern.
+  std::map<std::string, int> counts;  ///< The number of files with each pattern.
   std::vector<NumberedName> members;
-  std::vector<NumberedName> strangers;
+  std::vector<NumberedName> outliers;
   /// The members after which the numbering is uneven. Nothing if no number changes.
   std::optional<std::vector<std::size_t>> breaks;
 
  private:
   [[nodiscard]] std::size_t flaws() const {
-    return strangers.size() + (breaks ? breaks->size() : members.size());
+    return outliers.size() + (breaks ? breaks->size() : members.size());
   }
 
   [[nodiscard]] std::optional<std::vector<std::size_t>> breaksOf(std::size_t place) const {
@@ -124,7 +122,8 @@ struct SliceSeries {
   }
 };
 
-/// Drops the files that are `lesser` if at least so many others `outrank` them.
+/// Drops the files whose format `isLesser`, if at least `least` files have a format that `outranks`
+/// it.
 template <typename Lesser, typename Outranks>
 void dropLesser(std::vector<std::string>& files, const Lesser& isLesser, const Outranks& outranks,
                 std::ptrdiff_t least = 1) {
@@ -159,18 +158,18 @@ std::vector<std::string> candidatesIn(const std::string& folder, std::vector<std
   dropLesser(found, among(general), among(" text "), 3);
   dropLesser(found, among(" text "), notAmong(" text "));
   dropLesser(found, among(" raw "), among(" metaimage nrrd "));
-  // But a single picture may be the preview of one of those.
-  std::vector<std::string> rivals;
+  // But a single picture may be only the preview of a file that was dropped.
+  std::vector<std::string> alternatives;
   for (const std::string& file : all) {
     const std::string format = formatByName(file);
     if (found.size() == 1 && among(" bmp jpeg png tiff ")(formatByName(found[0])) &&
         file != found[0] && format != "archive" && looksLikeScan(file)) {
-      rivals.push_back(std::filesystem::path(file).filename());
+      alternatives.push_back(std::filesystem::path(file).filename());
     }
   }
-  if (!rivals.empty()) {
+  if (!alternatives.empty()) {
     notes.push_back(joined("Of the folder ", folder, ", only ", found[0],
-                           " is read. If the scan is ", listed(rivals), ", open that."));
+                           " is read. If the scan is ", listed(alternatives), ", open that."));
   }
   return found;
 }
@@ -188,7 +187,8 @@ std::vector<std::string> fileNamesOf(const std::vector<NumberedName>& names) {
 std::vector<std::string> slicesIn(const std::string& folder, std::vector<std::string>& notes) {
   const std::vector<std::string> files = candidatesIn(folder, notes);
   if (files.empty()) {
-    throw Error("The folder ", folder, " holds no slices. Give one with files such as slice1.tif.");
+    throw Error("The folder ", folder,
+                " holds no slices. Give a folder with files such as slice1.tif.");
   }
   const SliceSeries series = SliceSeries::of(files, /*sorts=*/true);
   std::vector<std::string> kinds;
@@ -203,12 +203,13 @@ std::vector<std::string> slicesIn(const std::string& folder, std::vector<std::st
   if (seriesCount > 1 ||
       (seriesCount == 0 && std::any_of(files.begin(), files.end(), isOfOtherFormat))) {
     throw Error("The folder ", folder, " holds more than one scan: ", listed(kinds),
-                ". Give the files of one as a list, or move the others away.");
+                ". Give the files of one scan as a list, or move the others away.");
   }
-  if (!series.strangers.empty()) {
-    notes.push_back(joined("The folder ", folder, " also holds ",
-                           listed(fileNamesOf(series.strangers)), ", left out for ",
-                           "not being named as the slices are. To choose, give a list of files."));
+  if (!series.outliers.empty()) {
+    notes.push_back(
+        joined("The folder ", folder, " also holds ", listed(fileNamesOf(series.outliers)),
+               ", left out for ",
+               "not being named as the slices are. To choose the slices, give a list of files."));
   }
   std::vector<std::string> slices(series.members.size());
   std::transform(series.members.begin(), series.members.end(), slices.begin(),
@@ -223,19 +224,19 @@ void noteOddNames(const std::vector<std::string>& files, bool areSingleSlices,
     notes.push_back(
         joined("The files ", listed(fileNamesOf(series.members)),
                " are stacked as slices, in that order, ",
-               "though their names make no series. If they are different samples, open one."));
+               "though their names make no series. If the files are different samples, open one."));
   }
-  if (!series.strangers.empty()) {
+  if (!series.outliers.empty()) {
     notes.push_back(
-        joined("The slices include ", listed(fileNamesOf(series.strangers)),
+        joined("The slices include ", listed(fileNamesOf(series.outliers)),
                ", not named as the other ", series.members.size(),
-               " are. If that is no part of the scan, leave it out, or give the folder."));
+               " are. Leave out any file that is no part of the scan, or give the folder."));
   }
   if (series.breaks && !series.breaks->empty()) {
     const std::size_t before = series.breaks->front();
     notes.push_back(joined("The slices are not evenly numbered: ", series.members[before + 1].path,
                            " follows ", series.members[before].path,
-                           ". See that none is missing, there twice, or out of order."));
+                           ". See that no slice is missing, there twice, or out of order."));
   }
 }
 

@@ -11,11 +11,12 @@ namespace {
 void requireEvenShares(const std::string& header, double files, Size size) {
   if (!(files >= 1) || std::fmod(size.slices, files) != 0) {
     refuse(header, "names ", std::max(files, 0.0), " data files for ", size.slices,
-           " slices. Name one for each slice.");
+           " slices. Name one data file for each slice.");
   }
 }
 
-/// Empty if the entry is no pattern. The user's text never becomes a format of printf.
+/// The file names of a pattern, or none if the entry is no pattern. The user's text never becomes a
+/// format string of printf.
 std::vector<std::string> namesOfPattern(const std::string& header, const std::string& entry,
                                         Size size) {
   const std::size_t mark = entry.find('%');
@@ -50,7 +51,8 @@ std::vector<std::string> namesOfPattern(const std::string& header, const std::st
   return names;
 }
 
-/// Each file of text has the narrowest type for its own numbers.
+/// Each text file gets the narrowest type for its own numbers, so a stack of them needs a common
+/// type.
 void widenText(std::vector<Scan>& parts) {
   const auto all = [&](const auto& holds) {
     return std::all_of(parts.begin(), parts.end(), holds);
@@ -82,10 +84,11 @@ void compareCalibrations(const std::string& file, const Calibration& other, Cali
   const auto differs = [&](int axis) {
     return std::abs(other.place.spacing[axis] / first.place.spacing[axis] - 1) > 1e-3;
   };
-  if (first.doubts.empty() && (differs(0) || differs(1) || differs(2))) {
-    first.doubts.push_back(joined("The file ", file, " has another voxel size than the first ",
-                                  "slice, whose size is taken. See that both are of one scan, ",
-                                  "and give the voxel size."));
+  if (first.warnings.empty() && (differs(0) || differs(1) || differs(2))) {
+    first.warnings.push_back(
+        joined("The file ", file, " has another voxel size than the first ",
+               "slice, whose size is taken. See that all slices are of one scan, ",
+               "and give the voxel size."));
   }
 }
 

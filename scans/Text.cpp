@@ -13,8 +13,8 @@
 namespace latticegas::scans {
 namespace {
 
-/// White space, commas or semicolons lie between them, and # starts a comment. A word may stand in
-/// quotes.
+/// Splits text into words, at white space, commas and semicolons. A # starts a comment, and a word
+/// may stand in quotes.
 class TextWords {
  public:
   TextWords(std::unique_ptr<Bytes> bytes, char end) : cursor_(std::move(bytes)), end_(end) {
@@ -30,7 +30,7 @@ class TextWords {
     start_ = isWide_ || mark == "\xef\xbb\xbf" ? "" : mark;
   }
 
-  /// Empty at the end.
+  /// The next word, which is empty at the end.
   const std::string& next() {
     // Excel may name its separator in the first line, and empty cells may pad a row.
     do {
@@ -110,13 +110,13 @@ std::optional<double> nextNumber(const std::string& file, TextWords& words) {
   const std::optional<double> value = valueOfWord(word);
   if (!value && !word.empty()) {
     refuse(file, "has \"", excerpt(word), "\" in line ", words.line(), " of its values. ",
-           contains(word, ",") ? "Save it without decimal commas and thousands separators."
+           contains(word, ",") ? "Save the file without decimal commas and thousands separators."
                                : "Give nothing but numbers, and start any other line with #.");
   }
   return value;
 }
 
-/// Gives whole values, as a binary file would.
+/// Parses the text into the bytes that a binary file would have.
 class ParsedBytes final : public Bytes {
  public:
   ParsedBytes(const StoredArray& text, char end)
@@ -144,7 +144,7 @@ class ParsedBytes final : public Bytes {
               word.data() + word.size() ||
           value == 0) {
         refuse(file_, "has \"", excerpt(word), "\", which its type ", type_.name,
-               " cannot hold. Save it again.");
+               " cannot hold. Save the file again.");
       }
     } else {
       value = static_cast<Value>(number);
@@ -168,7 +168,8 @@ ValueType narrowestType(double least, double most, bool areWhole) {
   return valueTypes.back();
 }
 
-/// Some spreadsheets show 1020 as 1.020, beside a plain 980.
+/// Detects points that separate thousands: some spreadsheets show 1020 as 1.020, beside a plain
+/// 980.
 class ThousandsPoints {
  public:
   void take(const std::string& word) {
@@ -184,9 +185,10 @@ class ThousandsPoints {
 
   void check(const std::string& file) const {
     if (!example_.empty() && hasPlain_ && !hasFraction_) {
-      refuse(
-          file, "has \"", excerpt(example_), "\" among whole numbers, so its point may separate ",
-          "thousands. Save it without such separators, or with the same decimals in all numbers.");
+      refuse(file, "has \"", excerpt(example_),
+             "\" among whole numbers, so its point may separate ",
+             "thousands. Save the file without such separators, or with the same decimals in all "
+             "numbers.");
     }
   }
 
@@ -202,7 +204,7 @@ class LineLengths {
  public:
   explicit LineLengths(int columns) : columns_(columns) {}
 
-  /// Takes the line of each number in turn.
+  /// Call it with the line number of each value in turn.
   void take(std::int64_t line) {
     if (line != line_ && length_ > 0) {
       ++(length_ == columns_ ? rows_ : others_);
@@ -250,15 +252,17 @@ TextSummary summaryOf(const StoredArray& array, char end) {
   }
   if (words.mixesSeparators() && count > array.size.siteCount()) {
     refuse(array.file, "holds ", count, " numbers and not ", array.size.siteCount(),
-           ", and seems to have decimal commas, which count as separators. Save it with decimal ",
+           ", and seems to have decimal commas, which count as separators. Save the file with "
+           "decimal ",
            "points, or as whole numbers.");
   }
   StoredArray described = array;
-  described.remedy +=
-      !words.hasComma() ? ""
-      : count < array.size.siteCount()
-          ? " An empty cell counts as no number."
-          : " Every comma counts as a separator, and a row or a column of labels as numbers.";
+  if (words.hasComma()) {
+    described.remedy.insert(
+        0, count < array.size.siteCount()
+               ? "An empty cell counts as no number. "
+               : "Every comma counts as a separator, and a row or a column of labels as numbers. ");
+  }
   requireLength(described, count, /*countsBytes=*/false);
   points.check(array.file);
   return {least, most, areWhole, lines.oddLine()};
@@ -274,7 +278,8 @@ Scan scanOfParsed(StoredArray array, const TextSummary& found, char end) {
     scan.notes.push_back(joined("The file ", array.file, " has a row of ", array.size.columns,
                                 " numbers in most lines, but not in line ", found.oddLine,
                                 " of its values. If a cell is missing or added there, the voxels ",
-                                "after it are shifted. Check that line."));
+                                "after it are shifted. Check line ", found.oddLine,
+                                " of the file's values."));
   }
   return scan;
 }
@@ -325,7 +330,7 @@ Scan scanOfTypedText(const StoredArray& array) {
                         : found.areWhole && found.least >= first && found.most <= first + count - 1;
   if (!fits) {
     refuse(array.file, "has values that its type ", array.type.name,
-           " cannot hold. Save it again.");
+           " cannot hold. Save the file again.");
   }
   return scanOfParsed(array, found, '\0');
 }

@@ -39,26 +39,27 @@ std::vector<Page> pagesFollowing(const Page& first, std::uint64_t offset, bool i
   return pages;
 }
 
-/// Also finds out whether the file is one slice of a stack that was split.
+/// Lists the pages, and finds out whether the file is one slice of a stack that was split.
 std::vector<Page> pagesOf(const std::string& file, TiffDescription& stack) {
   std::vector<Page> pages;
   TiffFile tiff(file);
   // Some writers mark every page as reduced.
-  const bool keepsAll = tiff.isAccessory();
+  const bool keepsAll = tiff.isAuxiliaryImage();
   bool hasFullPage = false;
   std::optional<std::uint64_t> offset;
   do {
-    if (!tiff.isAccessory() && !std::exchange(hasFullPage, true)) {
+    if (!tiff.isAuxiliaryImage() && !std::exchange(hasFullPage, true)) {
       pages.clear();
     }
-    if (!tiff.isAccessory() || (keepsAll && !hasFullPage)) {
+    if (!tiff.isAuxiliaryImage() || (keepsAll && !hasFullPage)) {
       offset = pages.empty() ? tiff.offsetOfPlainPixels() : std::nullopt;
       pages.push_back(tiff.page());
     }
   } while (tiff.goToNextDirectory());
 
   const auto count = static_cast<double>(pages.size());
-  // Such a slice keeps the description of all. A stack that is cut short ends within its pixels.
+  // A slice of a split stack keeps the description of the whole. A truncated stack, in contrast,
+  // ends within its pixels.
   if (count == 1 && stack.pageCount() > 1) {
     const std::uint64_t end =
         offset.value_or(0) + pages[0].stored.siteCount() * pages[0].form.bytes();
@@ -74,7 +75,7 @@ std::vector<Page> pagesOf(const std::string& file, TiffDescription& stack) {
   return pages;
 }
 
-/// Pages that have no place stay last.
+/// Sorts the pages as the description says. Pages that it does not mention stay last.
 void putInPlace(const TiffDescription& stack, std::vector<Page>& pages) {
   for (const auto& [firstPage, firstPlace, count] : stack.runs) {
     for (std::uint64_t page = firstPage; page < std::min(pages.size(), firstPage + count); ++page) {
@@ -84,17 +85,17 @@ void putInPlace(const TiffDescription& stack, std::vector<Page>& pages) {
   sortByPlace(pages);
 }
 
-/// Such as "3 channels", for each axis along which the pages differ.
-std::vector<std::string> spreadsOf(const TiffDescription& stack, bool withChannels) {
+/// A phrase such as "3 channels" for each axis of the stack that has more than one page.
+std::vector<std::string> axisPhrasesOf(const TiffDescription& stack, bool withChannels) {
   static const std::map<char, const char*> nouns = {
       {'C', " channels"}, {'T', " times"}, {'Z', " slices"}, {'?', " along an axis"}};
-  std::vector<std::string> spreads;
+  std::vector<std::string> axisPhrases;
   for (const auto& [name, count] : stack.axes) {
     if (count > 1 && (name != 'C' || withChannels)) {
-      spreads.push_back(joined(count, nouns.at(name)));
+      axisPhrases.push_back(joined(count, nouns.at(name)));
     }
   }
-  return spreads;
+  return axisPhrases;
 }
 
 void keepChannel(const TiffDescription& stack, int channel, Pages& pages) {
@@ -105,7 +106,7 @@ void keepChannel(const TiffDescription& stack, int channel, Pages& pages) {
   }
   std::vector<Page> all = std::exchange(pages.list, {});
   for (std::size_t index = 0; index < all.size(); ++index) {
-    // One that is out of range is refused later.
+    // A channel that is out of range is refused later.
     if (index / stride % channels == channel % channels) {
       pages.list.push_back(std::move(all[index]));
     }
@@ -113,27 +114,27 @@ void keepChannel(const TiffDescription& stack, int channel, Pages& pages) {
   pages.channels = static_cast<int>(channels);
 }
 
-/// Leaves the pages of one channel. Throws unless they then run along a single axis.
+/// Keeps only the pages of one channel. Throws unless they then run along a single axis.
 void keepOneVolume(const std::string& file, const TiffDescription& stack,
                    std::optional<int> channel, Pages& pages) {
   const bool hasChannels = stack.countAlong('C') > 1;
   const bool chooses = channel && hasChannels && pages.list.front().form.samples == 1;
   const bool keepsChannels = hasChannels && !chooses;
-  const std::vector<std::string> spreads = spreadsOf(stack, keepsChannels);
+  const std::vector<std::string> axisPhrases = axisPhrasesOf(stack, keepsChannels);
   const auto count = static_cast<double>(pages.list.size());
-  if (spreads.size() > 1 || (chooses && count != stack.pageCount())) {
-    refuse(file, "is a hyperstack of ", count, " pages: ", listed(spreadsOf(stack, true)), ". ",
+  if (axisPhrases.size() > 1 || (chooses && count != stack.pageCount())) {
+    refuse(file, "is a hyperstack of ", count, " pages: ", listed(axisPhrasesOf(stack, true)), ". ",
            keepsChannels ? "Choose a Channel, or save" : "Save", " one volume on its own.");
   }
   if (count > stack.pageCount() && stack.pageCount() > 1) {
-    pages.notes.push_back(joined("The file ", file, " has ", count,
-                                 " pages, and describes a stack of ", stack.pageCount(),
-                                 ". All are taken as slices."));
+    pages.notes.push_back(joined(
+        "The file ", file, " has ", count, " pages, and describes a stack of ", stack.pageCount(),
+        ". All are taken as slices. Check that every page is a slice of the scan."));
   }
-  if (!spreads.empty() && (stack.countAlong('T') > 1 || keepsChannels)) {
+  if (!axisPhrases.empty() && (stack.countAlong('T') > 1 || keepsChannels)) {
     pages.notes.push_back(
-        joined("The file ", file, " says that it has ", spreads.front(),
-               ", which are taken as slices. If they are none, save one on its own."));
+        joined("The file ", file, " says that it has ", axisPhrases.front(),
+               ", which are taken as slices. If the pages are not slices, save one on its own."));
   }
   if (chooses) {
     keepChannel(stack, channel.value_or(0), pages);

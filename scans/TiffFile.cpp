@@ -10,8 +10,8 @@
 namespace latticegas::scans {
 namespace {
 
-/// The first since it was cleared.
-thread_local std::string tiffComplaint;
+/// libtiff's first error since this was cleared.
+thread_local std::string firstTiffError;
 
 std::string formatted(const char* format, va_list values) {
   std::array<char, 512> text{};
@@ -20,32 +20,33 @@ std::string formatted(const char* format, va_list values) {
 }
 
 void onTiffError(const char* /*module*/, const char* format, va_list values) {
-  tiffComplaint = tiffComplaint.empty() ? formatted(format, values) : tiffComplaint;
+  firstTiffError = firstTiffError.empty() ? formatted(format, values) : firstTiffError;
 }
 
-/// Some decoders only warn of pixels that they make up, and so does a chain that runs in a circle.
+/// Some decoders only warn when they make up pixels, and a loop in the chain of directories is only
+/// a warning too. These count as errors.
 void onTiffWarning(const char* /*module*/, const char* format, va_list values) {
   const std::string text = formatted(format, values);
   for (const char* sign : {"Premature", "Corrupt", "length mismatch", "Discarding", "Terminating",
                            "Improper JPEG strip", "looping"}) {
-    tiffComplaint = tiffComplaint.empty() && contains(text, sign) ? text : tiffComplaint;
+    firstTiffError = firstTiffError.empty() && contains(text, sign) ? text : firstTiffError;
   }
 }
 
 }  // namespace
 
-TiffFile::Complaints::Complaints()
+TiffFile::ErrorHandlers::ErrorHandlers()
     : errors_(TIFFSetErrorHandler(onTiffError)), warnings_(TIFFSetWarningHandler(onTiffWarning)) {
-  tiffComplaint.clear();
+  firstTiffError.clear();
 }
 
-TiffFile::Complaints::~Complaints() {
+TiffFile::ErrorHandlers::~ErrorHandlers() {
   TIFFSetErrorHandler(errors_);
   TIFFSetWarningHandler(warnings_);
 }
 
-/// Gives libtiff the file with a header that points at any directory. Its own way there,
-/// TIFFSetSubDirectory, counts all directories, so a stack would take the square of its pages.
+/// Gives libtiff the file with a header that points at any directory. libtiff's own
+/// TIFFSetSubDirectory counts all directories, so reading a stack would take quadratic time.
 class TiffFile::Source {
  public:
   Source(const std::string& file, std::uint64_t directory)
@@ -107,7 +108,8 @@ TiffFile::TiffFile(const std::string& file, std::uint64_t offset)
 
 void TiffFile::fail() const {
   const std::string name = file_ + ": ";
-  const std::string text = tiffComplaint.substr(startsWith(tiffComplaint, name) ? name.size() : 0);
+  const std::string text =
+      firstTiffError.substr(startsWith(firstTiffError, name) ? name.size() : 0);
   refuseAsCutShort(file_, text.empty() ? "libtiff cannot read it"
                                        : joined("libtiff says \"", excerpt(text), "\""));
 }
@@ -116,14 +118,14 @@ bool TiffFile::goToNextDirectory() {
   if (TIFFLastDirectory(tiff_.get()) != 0) {
     return false;
   }
-  tiffComplaint.clear();
+  firstTiffError.clear();
   if (TIFFReadDirectory(tiff_.get()) == 0) {
     fail();
   }
   return true;
 }
 
-bool TiffFile::isAccessory() const {
+bool TiffFile::isAuxiliaryImage() const {
   return (tag<std::uint32_t>(TIFFTAG_SUBFILETYPE, 0) & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK)) !=
          0;
 }
@@ -148,7 +150,7 @@ PixelForm TiffFile::form() const {
   const std::optional<ValueType> type = typeOf(kind, (pixels.bits + 7) / 8);
   if (!type || (pixels.bits % 8 != 0 && (kind != 'u' || pixels.bits > 16))) {
     refuse(file_, "has samples of ", pixels.bits, " bits in the format ", format,
-           ". Save it with integers of up to 16 bits, or with numbers of 32 or 64.");
+           ". Save the scan with integers of up to 16 bits, or with numbers of 32 or 64.");
   }
   pixels.type = *type;
 
@@ -158,11 +160,12 @@ PixelForm TiffFile::form() const {
       model == PHOTOMETRIC_RGB || (model == PHOTOMETRIC_YCBCR && compression == COMPRESSION_JPEG);
   if ((model > PHOTOMETRIC_MASK && !pixels.isColor) || pixels.samples < (pixels.isColor ? 3 : 1) ||
       tag<std::uint32_t>(TIFFTAG_IMAGEDEPTH, 1) != 1) {
-    refuse(file_, "has pixels that are not flat grey or RGB. Save it as pages of one of these.");
+    refuse(file_,
+           "has pixels that are not flat grey or RGB. Save the scan as pages of grey or RGB.");
   }
   if (TIFFIsCODECConfigured(compression) == 0) {
-    refuse(file_, "has the compression ", compression, ", which this libtiff lacks. Save it with ",
-           "LZW or deflate.");
+    refuse(file_, "has the compression ", compression,
+           ", which this libtiff lacks. Save the scan with ", "LZW or deflate.");
   }
   std::uint16_t count = 0;
   std::uint16_t* extras = nullptr;
@@ -211,17 +214,17 @@ Size TiffFile::tileOf(Size page) const {
 void TiffFile::readPacked(int left, int top, int plane, std::size_t count, char* target) {
   TIFF* tiff = tiff_.get();
   const auto bytes = static_cast<tmsize_t>(count);
-  tiffComplaint.clear();
+  firstTiffError.clear();
   const tmsize_t got =
       isTiled()
           ? TIFFReadEncodedTile(tiff, TIFFComputeTile(tiff, left, top, 0, plane), target, bytes)
           : TIFFReadEncodedStrip(tiff, TIFFComputeStrip(tiff, top, plane), target, bytes);
-  if (got != bytes || !tiffComplaint.empty()) {
+  if (got != bytes || !firstTiffError.empty()) {
     fail();
   }
 }
 
-/// Each band of tiles is put together, then visited.
+/// Assembles each band of tiles, and then visits its rows.
 void TiffFile::decode(Size size, const PixelForm& pixels, const Page::RowVisitor& visit) {
   TIFF* tiff = tiff_.get();
   if (tag<std::uint16_t>(TIFFTAG_PHOTOMETRIC, 0) == PHOTOMETRIC_YCBCR) {
@@ -232,9 +235,9 @@ void TiffFile::decode(Size size, const PixelForm& pixels, const Page::RowVisitor
       tag<std::uint16_t>(TIFFTAG_PLANARCONFIG, 0) == PLANARCONFIG_SEPARATE ? pixels.samples : 1;
   const std::size_t samples = pixels.samples / planes;
   const std::size_t rowBytes = (tile.columns * samples * pixels.bits + 7) / 8;
-  const auto packed = roomFor(file_, tile, pixels.bytes());
-  const auto band = roomFor(file_, {size.columns, tile.rows}, pixels.bytes());
-  const auto ofPlane = roomFor(file_, {tile.columns, 1}, pixels.type.bytes);
+  const auto packed = allocateUntouched(file_, tile, pixels.bytes());
+  const auto band = allocateUntouched(file_, {size.columns, tile.rows}, pixels.bytes());
+  const auto ofPlane = allocateUntouched(file_, {tile.columns, 1}, pixels.type.bytes);
   const auto readTile = [&](int left, int top, int plane, int rows) {
     readPacked(left, top, plane, rowBytes * (isTiled() ? tile.rows : rows), &packed[0]);
     const std::size_t count = std::min(tile.columns, size.columns - left);

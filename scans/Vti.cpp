@@ -12,7 +12,7 @@
 namespace latticegas::scans {
 namespace {
 
-/// The XML of an image of VTK's, and the data that may follow it.
+/// The XML of a .vti file, and any appended data.
 class VtiFile {
  public:
   explicit VtiFile(const std::string& file)
@@ -48,15 +48,15 @@ class VtiFile {
     return document_.child("VTKFile").child("ImageData");
   }
 
-  [[nodiscard]] Fields attributesOf(pugi::xml_node node) const {
-    Fields fields(file_);
+  [[nodiscard]] HeaderFields attributesOf(pugi::xml_node node) const {
+    HeaderFields fields(file_);
     for (const pugi::xml_attribute attribute : node.attributes()) {
       fields.set(attribute.name(), attribute.value());
     }
     return fields;
   }
 
-  /// The values of an array, which this must outlive.
+  /// The values of an array. This file object must outlive the scan.
   [[nodiscard]] Scan valuesOf(pugi::xml_node node, Size size, ValueType type) const {
     StoredArray array;
     array.file = file_;
@@ -135,7 +135,8 @@ VtiChoice chooseVtiArray(const std::string& file, pugi::xml_node piece, const Re
   return {names[chosen], places[chosen]};
 }
 
-Box voxelsOfExtent(const std::string& file, const Fields& fields, const char* key, bool areCells) {
+Box voxelsOfExtent(const std::string& file, const HeaderFields& fields, const char* key,
+                   bool areCells) {
   const std::vector<double> extent = fields.numbers(key, 6);
   if (extent.empty() ||
       std::any_of(extent.begin(), extent.end(), [](double end) { return std::abs(end) > 1e9; })) {
@@ -159,12 +160,12 @@ ValueType typeOfVtiArray(const std::string& file, pugi::xml_node array) {
   const std::optional<ValueType> type = typeNamed(lowerCase(name));
   if (!type || components != 1) {
     refuse(file, "holds ", components, " values of the type ", excerpt(name),
-           " for each voxel. Save one, of 8 bits or more.");
+           " for each voxel. Save one value for each voxel, of 8 bits or more.");
   }
   return *type;
 }
 
-Placement placeOfVoxels(const Fields& image, const Box& whole, bool areCells) {
+Placement placeOfVoxels(const HeaderFields& image, const Box& whole, bool areCells) {
   Placement place;
   const auto take = [&](const char* key, auto& values) {
     const std::vector<double> numbers = image.numbers(key, values.size());
@@ -186,7 +187,7 @@ Placement placeOfVoxels(const Fields& image, const Box& whole, bool areCells) {
 
 Scan openVti(const std::string& file, const Request& request) {
   const auto source = std::make_shared<const VtiFile>(file);
-  const Fields image = source->attributesOf(source->image());
+  const HeaderFields image = source->attributesOf(source->image());
   const VtiChoice choice = chooseVtiArray(file, source->image().child("Piece"), request);
   const Box whole = voxelsOfExtent(file, image, "WholeExtent", choice.areCells());
   Scan scan;

@@ -18,7 +18,7 @@ constexpr std::array<const char*, 2> columnNames = {"r", "phi"};
 std::string quoted(const std::string& cell) {
   std::size_t length = std::min<std::size_t>(cell.size(), 40);
   while (length > 0 && length < cell.size() && (cell[length] & 0xC0) == 0x80) {
-    --length;  // Within a letter.
+    --length;  // Do not cut within a character of UTF-8.
   }
   return "\"" + cell.substr(0, length) + "\"";
 }
@@ -72,14 +72,14 @@ Layout layoutOf(const Sheet& sheet) {
   if (width != 2 || numbers == lines.end()) {
     throw Error("The potential's table ", sheet.file, sheet.file.empty() ? "" : " ", "has ", width,
                 width == 1 ? " column" : " columns", numbers == lines.end() ? " of text" : "",
-                ". Name two r and phi, above the numbers. With decimal commas, separate the ",
-                "columns by semicolons.");
+                ". Name two columns r and phi, above the numbers, and with decimal commas separate "
+                "the columns by semicolons.");
   }
   return layout;
 }
 
 /// Finds out whether the commas or points in a table's numbers may stand for thousands.
-class Marks {
+class ThousandsMarks {
  public:
   template <typename Place>
   void add(const std::string& cell, double number, bool isPhi, const Place& place) {
@@ -97,8 +97,9 @@ class Marks {
     }
   }
 
-  /// A comma is always in doubt. A point is only in a file that hints at thousands: by its
-  /// semicolons, by a large number beside it, or by a zero that other cells would not print.
+  /// Throws if the marks are ambiguous. A comma always is. A point is only in a file that hints at
+  /// thousands: by its semicolons, by a large number beside it, or by a trailing zero that other
+  /// cells would not print.
   void requireClear(const Sheet& sheet) const {
     if (areDecimal_ || first_.empty()) {
       return;
@@ -109,15 +110,15 @@ class Marks {
     if (isComma || (hasHint && !sheet.file.empty())) {
       throw Error("", place_, " has ", quoted(first_), ", whose ", isComma ? "comma" : "point",
                   " may mark thousands or decimals. Write ",
-                  boost::erase_all_copy(first_, isComma ? "," : "."), " and the others without ",
-                  "marks, or ", first_, "0 if they are decimal.");
+                  boost::erase_all_copy(first_, isComma ? "," : "."),
+                  " and the other numbers without marks, or ", first_, "0 if they are decimal.");
     }
   }
 
  private:
   std::string first_;
   std::string place_;
-  double largestUnmarked_ = -1;  // Of phi, and negative if there is none.
+  double largestUnmarked_ = -1;  // The largest |phi| without a mark, or -1 if there is none.
   bool areDecimal_ = false;
   bool endsInZero_ = false;
 };
@@ -154,13 +155,14 @@ class RowReader {
         sheet_.file.empty() ? "" : joined(" (line ", line.number, " of ", sheet_.file, ")"));
   }
 
-  /// Spaces do not show which cell is empty.
+  /// With spaces as separators a short row is an error, since they do not show which cell is empty.
   void checkWidth(const Line& line) const {
     const std::size_t width = line.cells.size();
     if (width > layout_.width || (width < layout_.width && sheet_.separator == ' ')) {
       throw Error("", placeOf(line), " has ", width, width == 1 ? " cell" : " cells", ", and not ",
-                  layout_.width, ". Give each column a name and a value. With decimal commas, ",
-                  "separate the columns by semicolons.");
+                  layout_.width,
+                  ". Give each column a name and a value, and with decimal commas separate the "
+                  "columns by semicolons.");
     }
   }
 
@@ -168,7 +170,7 @@ class RowReader {
     const std::string cell = cellOf(line, which);
     if (cell.empty()) {
       throw Error("", placeOf(line), " has no ", columnNames[which],
-                  ": the cell is empty. Fill it in, or remove the row.");
+                  ": the cell is empty. Fill in the cell, or remove the row.");
     }
     const std::optional<double> number = numberIn(cell);
     if (!number) {
@@ -178,7 +180,8 @@ class RowReader {
     if (const std::size_t mark = cell.find_first_of(".,"); mark != std::string::npos) {
       if (decimalMark_ != 0 && cell[mark] != decimalMark_) {
         throw Error("", placeOf(line), " has ", quoted(cell), ", which mixes decimal commas and ",
-                    "points with the cells before. Use one kind, and no marks for thousands.");
+                    "points with the cells before. Use one kind of decimal mark, and no marks for "
+                    "thousands.");
       }
       decimalMark_ = cell[mark];
     }
@@ -190,7 +193,7 @@ class RowReader {
   Layout layout_;
   std::vector<Row> rows_;
   char decimalMark_ = 0;
-  Marks marks_;
+  ThousandsMarks marks_;
 };
 
 }  // namespace
@@ -204,7 +207,8 @@ PotentialRows rowsOfCells(std::vector<std::vector<std::string>> cells) {
   const Sheet sheet = sheetOfCells(std::move(cells));
   std::vector<Row> rows = RowReader(sheet).read();
   if (!rows.empty() && std::all_of(rows.begin(), rows.end(), [](Row row) { return row[1] == 0; })) {
-    throw Error("Column phi of the potential's table is empty or 0 in every row. Fill it in.");
+    throw Error(
+        "Column phi of the potential's table is empty or 0 in every row. Fill in column phi.");
   }
   if (std::any_of(rows.begin(), rows.end(), [](Row row) { return row[0] == 0 && row[1] != 0; })) {
     rows.erase(std::remove(rows.begin(), rows.end(), Row{}), rows.end());

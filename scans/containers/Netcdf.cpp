@@ -67,8 +67,8 @@ std::vector<NetcdfDimension> dimensionsOf(NetcdfObject variable) {
   return dimensions;
 }
 
-/// A group, and those that hold it.
-std::vector<int> lineageOf(int group) {
+/// A group, and then its ancestors.
+std::vector<int> groupAndAncestors(int group) {
   std::vector<int> groups{group};
   for (int parent = 0; nc_inq_grp_parent(groups.back(), &parent) == NC_NOERR;) {
     groups.push_back(parent);
@@ -77,7 +77,7 @@ std::vector<int> lineageOf(int group) {
 }
 
 std::optional<NetcdfObject> coordinateOf(int group, const NetcdfDimension& dimension) {
-  for (const int holder : lineageOf(group)) {
+  for (const int holder : groupAndAncestors(group)) {
     if (NetcdfObject found{holder, 0};
         nc_inq_varid(holder, dimension.name.c_str(), &found.id) == NC_NOERR) {
       const std::vector<NetcdfDimension> own = dimensionsOf(found);
@@ -89,9 +89,10 @@ std::optional<NetcdfObject> coordinateOf(int group, const NetcdfDimension& dimen
   return {};
 }
 
-/// The attributes of the Australian National University's scans, or else coordinate variables.
+/// Reads the voxel size from the attributes of the Australian National University's scans, or else
+/// from coordinate variables.
 void readSpacing(int group, const std::vector<NetcdfDimension>& fromX, Variable& variable) {
-  for (const int holder : lineageOf(group)) {
+  for (const int holder : groupAndAncestors(group)) {
     if (const NetcdfObject global{holder, NC_GLOBAL};
         global.numbers("voxel_size_xyz").size() == 3) {
       variable.spacing = global.numbers("voxel_size_xyz");
@@ -106,7 +107,7 @@ void readSpacing(int group, const std::vector<NetcdfDimension>& fromX, Variable&
         nc_get_var_double(coordinate->group, coordinate->id, places.data()) != NC_NOERR) {
       break;
     }
-    // Beside lengths, a bare index is none.
+    // Beside coordinates with a unit, one without is an index and not a length.
     const std::string unit = coordinate->text("units");
     if (!variable.spacing.empty() && unit.empty() != variable.units.empty()) {
       break;
@@ -115,7 +116,7 @@ void readSpacing(int group, const std::vector<NetcdfDimension>& fromX, Variable&
     const auto isUneven = [=](double a, double b) { return std::abs((b - a) / step - 1) > 0.01; };
     if (std::adjacent_find(places.begin(), places.end(), isUneven) != places.end()) {
       variable.notes.push_back("has uneven coordinates along " + dimension.name +
-                               ", which are taken as even. Resample it on an even grid.");
+                               ", which are taken as even. Resample the scan on an even grid.");
     }
     const std::vector<double> scale = coordinate->numbers("scale_factor");
     variable.spacing.push_back(scale.empty() ? step : step * scale[0]);
@@ -177,10 +178,10 @@ void addVariable(NetcdfObject object, const std::string& prefix, std::vector<Var
   }
   readSpacing(object.group, dimensions, variable);
   if (axes.size() == 3 && !std::regex_match(axes, std::regex("[x?][y?][z?]"))) {
-    variable.notes.push_back(
-        "has the dimensions " + dimensions[0].name + ", " + dimensions[1].name + " and " +
-        dimensions[2].name +
-        ", which are taken as x, y and z. Mind that in choosing the axis of a flow.");
+    variable.notes.push_back("has the dimensions " + dimensions[0].name + ", " +
+                             dimensions[1].name + " and " + dimensions[2].name +
+                             ", which are taken as x, y and z. Mind the order of the dimensions in "
+                             "choosing the axis of a flow.");
   }
   if (!object.numbers("scale_factor").empty() || !object.numbers("add_offset").empty()) {
     variable.notes.emplace_back(
@@ -219,7 +220,7 @@ void addGroup(int group, const std::string& prefix, std::vector<Variable>& varia
   }
 }
 
-/// What the header and the values of a classic file take at the least.
+/// A lower bound on the length of a classic file, from its header and its values.
 double leastBytesOfClassic(int file) {
   const auto padded = [](double bytes) { return 4 * std::ceil(bytes / 4); };
   const auto bytesOfName = [&](const NetcdfName& name) {

@@ -32,14 +32,14 @@ Cover::Cover(const Picture& picture, Lattice lattice, double sitesPerPixel)
                                      1.0 * picture.size.slices};
   const std::array<double, 3>& edges = picture.place.spacing;
   std::array<double, 3> sites{std::round(pixels[0] * sitesPerPixel), 1, 1};
-  // The lattice would be huge, and nobody means that.
+  // More elongated pixels would give a huge lattice, and are surely a mistake.
   constexpr double greatestStretch = 1e4;
   if (const auto [shortest, longest] = std::minmax_element(
           edges.begin(), edges.begin() + (dimensions > 2 && pixels[2] > 1 ? 3 : 2));
       *longest > greatestStretch * *shortest) {
     throw Error("The image's pixels have the size ", spelledSides(edges, dimensions),
                 ", and no edge may be over ", greatestStretch,
-                " times another. Correct its spacing, so that all are in one unit.");
+                " times another. Correct the image's spacing, so that all edges are in one unit.");
   }
   if (dimensions == 2) {
     const double aspect = pixels[1] * edges[1] / (pixels[0] * edges[0]);
@@ -57,7 +57,7 @@ Cover::Cover(const Picture& picture, Lattice lattice, double sitesPerPixel)
     throw Error("SitesPerPixel is ", sitesPerPixel, ", which turns ",
                 spelledSides(pixels, dimensions), " pixels of size ",
                 spelledSides(edges, dimensions), " into ", spelledSides(sites, dimensions),
-                " sites. Choose one that gives each side 2 to ", maxSideLength, ".");
+                " sites. Choose a SitesPerPixel that gives each side 2 to ", maxSideLength, ".");
   }
   size = {static_cast<int>(sites[0]), static_cast<int>(sites[1]), static_cast<int>(sites[2])};
   if (dimensions == 2) {
@@ -72,7 +72,7 @@ Cover::Cover(const Picture& picture, Lattice lattice, double sitesPerPixel)
     if (pixels[axis] > 1 && edges[axis] > 1.001 * shortestEdge(picture)) {
       warning = joined("The voxels of size ", spelledSides(edges, 3), " are no cubes, so they are ",
                        "resampled to ", spelledSides(sites, 3), " sites of size ", siteLength,
-                       ". If they are cubes, correct the spacing of the image.");
+                       ". If the voxels are in fact cubes, correct the spacing of the image.");
     }
   }
   const Vector turned = place.turned(Vector{shift[0], shift[1], shift[2]});
@@ -87,7 +87,8 @@ std::vector<std::int64_t> sampleRegions(const Picture& picture, const Segmentati
   const auto pixelAt = [&](int axis, double position) {
     return static_cast<int>(position / info.size.along(axis) * picture.size.along(axis));
   };
-  // Rows that take turns at being shifted lie evenly about the middle of their pixels.
+  // The alternately shifted rows of a hexagonal lattice lie symmetrically about the middle of their
+  // pixels.
   const auto shiftOf = [&](int row) { return positionOn(info.gas.lattice, {0, row}).x; };
   std::array<std::vector<int>, 2> pixelOfColumn;
   for (const int parity : {0, 1}) {

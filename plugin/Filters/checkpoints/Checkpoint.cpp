@@ -35,7 +35,7 @@ void flushEntriesOf(const fs::path& folder) {
   }
 }
 
-/// -1 if there is no such state.
+/// The step of the state in a file, or -1 if it holds none.
 double stepIn(const std::string& file) {
   const vtkNew<vtkXMLImageDataReader> reader;
   silence(reader);
@@ -65,11 +65,11 @@ bool mayReplace(const std::string& name, const Lineage& run) {
               static_cast<double>(run.startStep));
 }
 
-/// A stamped file that takes its place once it is whole and on the disk. After a failure it ignores
-/// what it gets.
-class Draft {
+/// A stamped file that is written under a temporary name, and renamed once it is whole and on the
+/// disk. After a failure it ignores further bytes.
+class AtomicFile {
  public:
-  Draft(const std::string& name, Stamp stamp)
+  AtomicFile(const std::string& name, Stamp stamp)
       : name_(name),
         path_(name + ".part"),
         stamp_(stamp),
@@ -78,9 +78,9 @@ class Draft {
     check(handle_ >= 0);
     append(stamp.closing());
   }
-  Draft(const Draft&) = delete;
-  Draft& operator=(const Draft&) = delete;
-  ~Draft() {
+  AtomicFile(const AtomicFile&) = delete;
+  AtomicFile& operator=(const AtomicFile&) = delete;
+  ~AtomicFile() {
     if (handle_ >= 0) {
       close(handle_);
       unlink(path_.c_str());
@@ -126,7 +126,7 @@ class Draft {
 };
 
 struct Place {
-  std::string name;  ///< Empty if there is none.
+  std::string name;  ///< Empty if no checkpoint may be saved.
   std::string remark;
 };
 
@@ -139,13 +139,13 @@ Place placeFor(const std::string& wanted, std::int64_t step, const Lineage& run)
     if (!mayReplace(place.name, run)) {
       return {{}, place.remark + "No checkpoint is saved. Choose another CheckpointFile."};
     }
-    place.remark += joined("The checkpoint is ", place.name, " instead. To use the first name, ",
-                           "remove that file.");
+    place.remark += joined("The checkpoint is ", place.name,
+                           " instead. To use the name in CheckpointFile, remove ", wanted, ".");
   }
   if (const std::optional<Stamp> held = Stamp::of(place.name); held && held->step > step) {
     return {{},
             joined("No checkpoint is saved, because ", place.name, " holds the later step ",
-                   held->step, ". Remove it, or choose another CheckpointFile.")};
+                   held->step, ". Remove the later checkpoint, or choose another CheckpointFile.")};
   }
   return place;
 }
@@ -173,7 +173,7 @@ void Checkpoints::validate() const {
   if (ranks.rank() == 0 && access((folderOf(file) / ".").c_str(), W_OK) != 0) {
     throw Error("CheckpointFile is ", file,
                 ", and its folder cannot be written: ", std::strerror(errno),
-                ". Make the folder, or choose another.");
+                ". Make the folder, or choose another CheckpointFile.");
   }
 }
 
@@ -192,12 +192,12 @@ std::string Checkpoints::save(vtkImageData* state, std::int64_t step, const Line
   if (!ranks.any(!place.name.empty())) {
     return place.remark;
   }
-  std::optional<Draft> draft;
+  std::optional<AtomicFile> output;
   if (ranks.rank() == 0) {
-    draft.emplace(place.name, Stamp{0, run.run, step});
+    output.emplace(place.name, Stamp{0, run.run, step});
   }
-  streamVti(ranks, state, [&](std::string_view bytes) { draft->append(bytes); });
-  if (const int failure = draft ? draft->finish() : 0; failure != 0) {
+  streamVti(ranks, state, [&](std::string_view bytes) { output->append(bytes); });
+  if (const int failure = output ? output->finish() : 0; failure != 0) {
     return joined("The checkpoint ", place.name, " could not be saved at step ", step, ": ",
                   std::strerror(failure),
                   ". The last good one is untouched, and the run goes on. Free some space.");

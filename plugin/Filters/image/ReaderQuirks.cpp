@@ -17,7 +17,7 @@
 namespace latticegas {
 namespace {
 
-/// One, or those of a series that is read as a stack.
+/// A reader's one file, or the files of a series that it reads as a stack.
 std::vector<std::string> filesOf(vtkAlgorithm* reader) {
   auto* images = vtkImageReader2::SafeDownCast(reader);
   vtkStringArray* series = images != nullptr ? images->GetFileNames() : nullptr;
@@ -37,11 +37,11 @@ void checkRawSize(vtkImageReader* reader, const std::string& file) {
   const double expected = count(0) * count(1) * slices * pixelBytes;
   if (const auto bytes = static_cast<double>(vtksys::SystemTools::FileLength(file));
       bytes != expected) {
-    throw Error(
-        "The raw file ", file, " has ", bytes, " bytes, but ", count(0), " x ", count(1), " x ",
-        slices, " pixels of ", pixelBytes, " bytes make ", expected,
-        ". Correct the reader's Data Extent or Data Scalar Type, or strip the file's header. ",
-        scanReaderAdvice);
+    throw Error("The raw file ", file, " has ", bytes, " bytes, but ", count(0), " x ", count(1),
+                " x ", slices, " pixels of ", pixelBytes, " bytes make ", expected,
+                ". Correct the reader's Data Extent or Data Scalar Type, strip the file's header, "
+                "or open the scan ",
+                withScanReader);
   }
 }
 
@@ -57,7 +57,8 @@ bool isUpsideDown(vtkAlgorithm* reader) {
   return reader->IsA("vtkTIFFReader") != 0;
 }
 
-/// The readers go on with files that are missing, or at odds with their header or with each other.
+/// ParaView's readers accept files that are missing, or at odds with their header or with each
+/// other. So the scan reader checks them.
 void requireReadableFiles(const std::vector<std::string>& files, const std::string& format) {
   std::for_each(files.begin(), files.end(), scans::requireFile);
   if (format != "metaimage" && format != "nrrd" && format != "png" && format != "bmp" &&
@@ -91,7 +92,7 @@ Corrected corrected(vtkAlgorithm* filter, vtkImageData* image, const PictureChoi
   const std::string format = scans::formatByName(files.front());
   const std::string kind = reader->GetClassName();
   try {
-    // Their subclasses read formats with headers.
+    // The class must match exactly, since subclasses of these read formats with headers.
     const bool isRaw = kind == "vtkImageReader" || kind == "vtkMPIImageReader";
     requireReadableFiles(files, isRaw ? "raw" : format);
     if (isRaw && !fileOf(reader).empty()) {
@@ -101,8 +102,12 @@ Corrected corrected(vtkAlgorithm* filter, vtkImageData* image, const PictureChoi
       correctTiff(filter, files, choice, result);
     }
   } catch (const scans::Damaged& error) {
-    throw Error("", error.what(), " ParaView's reader goes on regardless; the Lattice Gas Scan ",
-                "Reader, which is latticegas.load_scan in Python, checks such files.");
+    // The remedy must stay the last sentence.
+    std::string text = error.what();
+    text.insert(text.rfind(". ") + 1,
+                " ParaView's reader goes on regardless; the Lattice Gas Scan Reader, which is "
+                "latticegas.load_scan in Python, checks such files.");
+    throw Error("", text);
   }
   return result;
 }

@@ -7,8 +7,9 @@
 
 namespace latticegas {
 
-constexpr const char* scanReaderAdvice =
-    "Open the scan with the Lattice Gas Scan Reader, which is latticegas.load_scan in Python.";
+/// The end of a remedy that sends the user to the plugin's own reader.
+constexpr const char* withScanReader =
+    "with the Lattice Gas Scan Reader, which is latticegas.load_scan in Python.";
 
 struct Corrected {
   vtkSmartPointer<vtkImageData> image;
@@ -16,7 +17,7 @@ struct Corrected {
   std::vector<std::string> warnings;
 };
 
-/// Puts right what ParaView's readers get wrong in the image of a filter's first input. Of what it
+/// Corrects what ParaView's readers get wrong in the image of a filter's first input. Where it
 /// cannot, it warns, or throws if values were lost or made up.
 Corrected corrected(vtkAlgorithm* filter, vtkImageData* image, const PictureChoice& choice);
 

@@ -11,7 +11,8 @@ namespace {
 constexpr double degreesPerRow = 15;
 constexpr std::size_t rowCount = 7;
 
-// From 0 to 90 degrees, as `./run calibrate` prints them. Oil-wet walls have their negatives.
+// Wall charges for contact angles from 0 to 90 degrees, as `./run calibrate` prints them. Oil-wet
+// walls have the opposite charges.
 constexpr ChargeRange ofFlatWalls[rowCount] = {
     {4.10, 5.90},  // 0 degrees, within 3%
     {4.05, 5.65},  // 15 degrees, within 3%
@@ -37,7 +38,7 @@ constexpr ChargeRange ofFlatWallsInPictures[rowCount] = {
     {0.50, 1.05},  // 75 degrees, within 5%
 };
 
-/// It starts two fifths of the way along a straight channel.
+/// A meniscus in a straight channel. It starts two fifths of the way along.
 class Meniscus {
  public:
   Meniscus(const PoreMask& channel, WallCharges walls, std::int32_t seed)
@@ -48,12 +49,14 @@ class Meniscus {
     constexpr int shortest = 24;
     if (area_ == 0 || channel.size().slices < shortest) {
       throw Error("The channel is ", channel.size().slices, " sites long, with ", area_,
-                  " pores in its first slice. Use an open one of ", shortest, " or more.");
+                  " pores in its first slice. Use an open channel of ", shortest,
+                  " sites or more.");
     }
     gas_.recolor(onlyIn({0, 2 * channel.size().slices / 5}, channel), true);
   }
 
-  /// A proportional-integral controller holds it back, which takes far fewer steps than a search.
+  /// The pressure at which the meniscus stands still. A proportional-integral controller finds it
+  /// in far fewer steps than a search would.
   double balancingPressure() {
     constexpr int readings = 50;
     constexpr double proportionalGain = 0.03;  // Pressure for each site of lag.
@@ -64,15 +67,16 @@ class Meniscus {
     for (int reading = -readings; reading < readings; ++reading) {
       gas_.setPressure(pressure, walls_);
       sum += reading < 0 ? 0 : pressure;
-      const double lag = 0.3 * channel_.size().slices - placeAfter(1);
+      const double lag = 0.3 * channel_.size().slices - positionAfter(1);
       integral += integralGain * lag;
       pressure = std::clamp(integral + proportionalGain * lag, -1.0, 1.0);
     }
     return sum / readings;
   }
 
-  /// The contact line catches on the lattice, so a drainage needs up to a sixth more than the
-  /// balance. As there, the pressure rises whenever the meniscus has stood for a waiting time.
+  /// The contact line pins on the lattice, so a drainage needs up to a sixth more than the
+  /// balancing pressure. As in a drainage, the pressure rises whenever the meniscus has stood still
+  /// for a waiting time.
   double depinningPressureAbove(double pressure) {
     constexpr double rise = 1.025;
     constexpr double travel = 5;
@@ -80,9 +84,9 @@ class Meniscus {
     pressure = std::max(pressure, 0.005);
     const int wait = std::clamp(static_cast<int>(12 / pressure), 20, 50);
     gas_.setPressure(pressure, walls_);
-    const double start = placeAfter(wait / 2);
+    const double start = positionAfter(wait / 2);
     for (double furthest = start; furthest < start + travel && pressure < 1;) {
-      const double place = placeAfter(wait);
+      const double place = positionAfter(wait);
       if (place < furthest + standstill) {
         pressure *= rise;
         gas_.setPressure(pressure, walls_);
@@ -93,8 +97,8 @@ class Meniscus {
   }
 
  private:
-  /// The length of channel that the oil would fill, in the mean over so many readings.
-  double placeAfter(int readings) {
+  /// The length of channel that the oil would fill, averaged over this number of readings.
+  double positionAfter(int readings) {
     constexpr int stepsPerSample = 49;
     double sum = 0;
     for (int reading = 0; reading < readings; ++reading, step_ += stepsPerSample) {

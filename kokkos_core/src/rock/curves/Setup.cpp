@@ -23,7 +23,7 @@ void checkRadii(const RockCurvesSettings& settings) {
   for (const double radius : settings.radii) {
     if (!(radius >= 1e-6 && radius <= 1e6)) {
       throw Error("A radius, 2 tension / pressure, is ", radius,
-                  " voxel edges. Use positive ones, from 1e-6 to 1e6.");
+                  " voxel edges. Use positive radii, from 1e-6 to 1e6.");
     }
     if (const double least = leastRadiusOfGas / std::max(settings.refinement, 1);
         settings.method == CurvesMethod::QuasiStatic && radius < least * (1 - 1e-9)) {
@@ -66,7 +66,7 @@ Rows beyondMargin(double margin, int slices) {
 double requireRoomFor(const Setup& setup) {
   const Surroundings& sample = setup.plan.surroundings;
   const Ranks& ranks = setup.settings.ranks;
-  // For a site, with the distances and the fluids at each point.
+  // Bytes for each site, including the distance map and the fluids stored at each point.
   constexpr double bytesOfMasks = 4;
   const double bytes =
       bytesOfMasks * static_cast<double>(sample.size.siteCount()) +
@@ -81,7 +81,7 @@ PoreSpace poresAtInlet(const RockSample& sample, const SamplePlan& plan) {
   if (sample.connectedPorosity == 0) {
     throw Error("The sample has no curves. ", sample.notes.back());
   }
-  return {joinedTo(0, sample.pores, plan.surroundings), plan.surroundings};
+  return {connectedTo(0, sample.pores, plan.surroundings), plan.surroundings};
 }
 
 }  // namespace

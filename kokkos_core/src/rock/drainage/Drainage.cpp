@@ -11,7 +11,8 @@ namespace latticegas {
 namespace experiments {
 namespace {
 
-/// The sample between a plate that passes only oil and one that passes only water.
+/// A porous-plate experiment: the sample lies between a plate that passes only oil and one that
+/// passes only water.
 class Drainage final : public Experiment {
  public:
   Drainage(const PoreMask& scan, const ExperimentSettings& chosen, const std::vector<double>& radii,
@@ -25,13 +26,13 @@ class Drainage final : public Experiment {
       notesOnSample.push_back(
           joined("At ", angle,
                  " degrees water does not wet, so oil enters straight pores at any pressure. ",
-                 "Only throats that widen hold it back."));
+                 "Only throats that widen hold it back. For a water-wet rock, use a contact angle "
+                 "below 90 degrees."));
     }
     if (settings.contactAngle.value_or(90) > 30 && edges_.shareOfThinPlates() > 0.1) {
       notesOnSample.emplace_back(
           "The sample has holes in walls that are one site thick. A meniscus slips round their "
-          "sharp "
-          "edges, so their entry pressure may be a quarter too low. Multiply Refine by 2.");
+          "sharp edges, so their entry pressure may be a quarter too low. Multiply Refine by 2.");
     }
     std::vector<double> own;
     for (const Pressure& pressure : pressures_) {
@@ -54,8 +55,8 @@ class Drainage final : public Experiment {
   [[nodiscard]] DrainagePoint at(std::size_t index) const {
     const Point& point = finished[index];
     Measured saturation = point.means[0];
-    // Another seed may take a jump a little sooner. If half of all seeds do, their standard
-    // deviation is half of the jump.
+    // Another seed may take a Haines jump at a slightly lower pressure. If half of all seeds do,
+    // the standard deviation is half of the jump.
     if (index + 1 < pressures_.size() && isNewPoint(index + 1)) {
       const double jump = finished[index + 1].means[0].value - saturation.value;
       saturation.error = std::hypot(saturation.error, jump / 2);
@@ -71,7 +72,7 @@ class Drainage final : public Experiment {
             point.findings[CutOffWater]};
   }
 
-  /// The place of the point at the highest pressure, once it is reported.
+  /// The index of the point at the highest pressure, once it is reported.
   [[nodiscard]] std::optional<std::size_t> highest() const {
     const auto isDrainage = [](const Pressure& one) { return one.branch == Branch::Drainage; };
     const auto count =
@@ -79,7 +80,7 @@ class Drainage final : public Experiment {
     return finished.size() >= count ? std::optional(count - 2) : std::nullopt;
   }
 
-  /// The share of the pores whose oil still joins its plate at the end of the imbibition.
+  /// The share of the pores whose oil is still connected to its plate at the end of the imbibition.
   [[nodiscard]] double movableOil() const {
     constexpr double noticeable = 0.02;
     const std::vector<double>& findings = finished.back().findings;
@@ -104,11 +105,10 @@ class Drainage final : public Experiment {
       noteOnHighest(finished[*index].findings, notes);
     }
     if (hasImbibed() && movableOil() > 0) {
-      notes.push_back(
-          joined("At no pressure, oil in ", std::lround(100 * movableOil()),
-                 "% of the pores still joins its plate. It is not counted as trapped, though some "
-                 "of it would "
-                 "be if water were forced in. For that, use rock_curves (latticegas curves)."));
+      notes.push_back(joined("At no pressure, oil in ", std::lround(100 * movableOil()),
+                             "% of the pores still joins its plate. It is not counted as trapped, "
+                             "though some of it would be if water were forced in. To force water "
+                             "in, use rock_curves (latticegas curves)."));
     }
     return notes;
   }
@@ -119,11 +119,10 @@ class Drainage final : public Experiment {
   void noteOnHighest(const std::vector<double>& findings, std::vector<std::string>& notes) const {
     constexpr double muchCutOff = 0.2;
     if (findings[CutOffWater] > muchCutOff) {
-      notes.push_back(joined("At the highest pressure, water in ",
-                             std::lround(100 * findings[CutOffWater]),
-                             "% of the pores is joined to its plate by films at most, which hardly "
-                             "conduct. Given days, a "
-                             "real rock would lose more of it. Refine, or use a thinner sample."));
+      notes.push_back(joined(
+          "At the highest pressure, water in ", std::lround(100 * findings[CutOffWater]),
+          "% of the pores is joined to its plate by films at most, which hardly conduct. Given "
+          "days, a real rock would lose more of it. Refine, or use a thinner sample."));
     }
     if (choosesPressures_ && findings.size() > HasBrokenThrough &&
         findings[HasBrokenThrough] == 0) {
@@ -137,7 +136,7 @@ class Drainage final : public Experiment {
     return 2 * tension.value / (pressures_[point].radius * settings.refinement);
   }
 
-  /// Of oil over water, as an occupation of a channel.
+  /// The density of the oil minus that of the water, as the occupation of a channel.
   [[nodiscard]] double densityExcessAt(std::size_t point) const {
     return pressureAt(point) / traitsOf(Lattice::Fchc).secondMoment;
   }
@@ -147,7 +146,7 @@ class Drainage final : public Experiment {
     return 1.0 * plan.surroundings.size.columns * plan.surroundings.size.rows;
   }
 
-  /// Darcy's velocity, at its fastest over a few readings.
+  /// The peak Darcy velocity of a point, averaged over a few readings.
   [[nodiscard]] double fastestFlowOf(std::size_t point) const {
     constexpr std::size_t span = 8;
     double change = 0;
@@ -168,23 +167,23 @@ class Drainage final : public Experiment {
     return joined("pressure ", point / 2 + 1, " of ", (pressures_.size() + 1) / 2);
   }
 
-  /// A point lasts at least half the time in which its pressure would drive the volume of the pores
-  /// through them and the plates. In a short sample it also waits for a meniscus that is barely
-  /// over its entry pressure, as long as that is no more than eight such times.
+  /// A point lasts at least half the filling time, in which its pressure would drive one pore
+  /// volume through the sample and the plates. In a short sample it also waits for a meniscus that
+  /// is barely over its entry pressure, but for at most eight filling times.
   [[nodiscard]] StoppingCriterion criterionOf(std::size_t point) const override {
     constexpr double waitPerRadius = 1500;
     constexpr int readings = 48;
-    // On the way back, the menisci pull with about the first pressure.
+    // In imbibition, the menisci pull with about the first pressure of the drainage.
     const double pressure = std::max(pressureAt(point), pressureAt(0));
     const double ofPlates = 2 * settings.fluids.siteMass() * soundSpeed(Lattice::Fchc);
     const double ofPores = dynamicViscosityOf(0) * poreVolume() / area() / permeability_;
     const double filling = window().count * (ofPores + ofPlates) / pressure;
-    // A picture's meniscus has few sites, and can stick for many steps before it creeps on.
+    // In a flat picture a meniscus has few sites, and can stay pinned for many steps.
     const Size size = plan.surroundings.size;
-    const double patience = std::min(size.columns, size.rows) == 1 ? 3 : 1;
+    const double waitFactor = std::min(size.columns, size.rows) == 1 ? 3 : 1;
     const auto leastAt = [&](double effort) {
-      return patience * std::clamp(effort * waitPerRadius * 2 * tension.value / pressure,
-                                   filling / 2, 8 * filling);
+      return waitFactor * std::clamp(effort * waitPerRadius * 2 * tension.value / pressure,
+                                     filling / 2, 8 * filling);
     };
     const double least = leastAt(settings.effort);
     if (pressures_[point].isProbe) {
@@ -246,14 +245,14 @@ class Drainage final : public Experiment {
     const Surroundings& surroundings = plan.surroundings;
     const int outlet = window().count - 1;
     const auto countOf = [](const PoreMask& mask) { return static_cast<double>(mask.poreCount()); };
-    // No pressure and no time would drain a closed pore.
-    const PoreMask water =
-        (joinedTo(0, sample.pores, surroundings) | joinedTo(outlet, sample.pores, surroundings)) -
-        oil;
+    // Isolated pores do not count, since no pressure would ever drain them.
+    const PoreMask water = (connectedTo(0, sample.pores, surroundings) |
+                            connectedTo(outlet, sample.pores, surroundings)) -
+                           oil;
     const PoreMask bulk = water - dilated(~water, surroundings);
     const double cutOff =
-        countOf(bulk - joinedTo(outlet, bulk, surroundings)) / std::max(countOf(bulk), 1.0);
-    const PoreMask movable = joinedTo(0, oil, surroundings);
+        countOf(bulk - connectedTo(outlet, bulk, surroundings)) / std::max(countOf(bulk), 1.0);
+    const PoreMask movable = connectedTo(0, oil, surroundings);
     // The water's plate keeps a film some sites thick.
     const int nearOutlet = std::max(outlet - 2, 0);
     point.findings = {cutOff * countOf(water) / poreVolume(), countOf(movable) / poreVolume(),

@@ -9,10 +9,10 @@ namespace {
 
 constexpr double mostDensityChange = 0.15;
 
-/// Noise and the waiting time move the pressure at which a throat gives way by up to this factor.
+/// Noise and the waiting time shift the entry pressure of a throat by up to this factor.
 constexpr double probeFactor = 1.04;
 
-/// In voxel edges.
+/// The radius of the highest pressure that the gas can hold, in voxel edges.
 double leastRadiusOf(const Experiment& experiment) {
   const double density = experiment.settings.fluids.density;
   const double mostPressure =
@@ -27,8 +27,8 @@ std::vector<double> usualRadiiOf(const Experiment& experiment) {
       (experiment.plan.surroundings.isFlat() ? 2.0 : 1.0) / experiment.settings.refinement;
   const double cosine =
       std::cos(experiment.settings.contactAngle.value_or(90) * std::atan(1.0) / 45);
-  // A throat that widens holds a meniscus until that is a half sphere, at any angle. So only the
-  // entry into straight pores depends on the angle.
+  // A throat that widens holds a meniscus until it is a hemisphere, at any contact angle. So only
+  // the entry into straight pores depends on the angle.
   const double last =
       std::max(1.01 * leastRadiusOf(experiment), 0.4 * experiment.passingRadius * perSphere);
   const double first = std::max(
@@ -42,7 +42,7 @@ std::vector<double> usualRadiiOf(const Experiment& experiment) {
   return radii;
 }
 
-void requireHeld(double radius, const Experiment& experiment) {
+void requireRadiusInRange(double radius, const Experiment& experiment) {
   if (const double least = leastRadiusOf(experiment); radius < least) {
     const double refinement = std::ceil(experiment.settings.refinement * least / radius);
     throw Error("The radius ", radius,
@@ -76,7 +76,7 @@ std::vector<Pressure> pressuresFor(const Experiment& experiment, std::vector<dou
   std::sort(radii.rbegin(), radii.rend());
   radii.erase(std::unique(radii.begin(), radii.end()), radii.end());
   radii = radii.empty() ? usualRadiiOf(experiment) : radii;
-  requireHeld(radii.back(), experiment);
+  requireRadiusInRange(radii.back(), experiment);
 
   std::vector<Pressure> pressures;
   for (std::size_t index = 0; index < radii.size(); ++index) {

@@ -66,7 +66,8 @@ Experiment::Experiment(const char* name, Ends ends, const PoreMask& scan,
 }
 
 double Experiment::requireRoom() const {
-  // For a site of the sample, with the distances and the fluids at each point.
+  // Bytes for each site of the sample, including the distance map and the fluids stored at each
+  // point.
   constexpr double bytesOfMasks = 3;
   const Size size = plan.surroundings.size;
   const double needed = bytesOfMasks * static_cast<double>(size.siteCount()) +
@@ -77,9 +78,10 @@ double Experiment::requireRoom() const {
 
 void Experiment::noteOnFluids() {
   if (tension.value < 0.2) {
-    throw Error("The fluid's tension is ", std::setprecision(2), tension.value,
-                ", too little to hold a meniscus against the noise. Use one of 0.2 or more, as a "
-                "TensionFactor of 0.25 to 3 gives.");
+    throw Error(
+        "The fluid's tension is ", std::setprecision(2), tension.value,
+        ", too little to hold a meniscus against the noise. Use a tension of 0.2 or more, as a "
+        "TensionFactor of 0.25 to 3 gives.");
   }
   if (settings.fluids.rule.kind == RuleKind::RothmanKeller) {
     notesOnSample.emplace_back(
@@ -93,28 +95,30 @@ void Experiment::noteOnFluids() {
         "% between directions, and a throat's capillary pressure may be off by up to twice that. "
         "Use a TensionFactor of 1."));
   }
-  // The charges come from a narrower slit, whose capillary pressure holds a film back.
+  // The charges are calibrated in a narrower slit, whose capillary pressure keeps a film from
+  // forming.
   const double angle = settings.contactAngle.value_or(90);
   if (const double acute = std::min(angle, 180 - angle);
       acute > 20 && acute < 45 && 2 * passingRadius > 1.15 * SlitSettings::usualWidth) {
     notesOnSample.push_back(
         joined("At ", angle, " degrees, flat walls of throats over ", SlitSettings::usualWidth,
                " sites wide may get a film, as if they were wetted completely. That raises their "
-               "capillary "
-               "pressure by up to ",
-               std::lround(100 / std::cos(acute * std::atan(1.0) / 45) - 100), "%."));
+               "capillary pressure by up to ",
+               std::lround(100 / std::cos(acute * std::atan(1.0) / 45) - 100),
+               "%. Treat the capillary pressures of wide throats as upper limits."));
   }
 }
 
-/// A throat holds against the noise while the tension times its radius squared is well above 1/4.
-/// And an interface is about two sites thick.
+/// A throat holds a meniscus against the thermal noise while tension times radius squared is well
+/// above 1/4. It must also be wider than the interface, which is about two sites thick.
 void Experiment::noteNarrowThroats() {
   const double least = std::max(1.5, std::sqrt(2 / tension.value));
   const Surroundings& surroundings = plan.surroundings;
   const PoreMask reached =
-      spheres.coveredFrom(joinedTo(0, spheres.centresFor(least + 0.5), surroundings));
-  narrowThroats = 1 - static_cast<double>(reached.poreCount()) /
-                          static_cast<double>(joinedTo(0, sample.pores, surroundings).poreCount());
+      spheres.coveredFrom(connectedTo(0, spheres.centresFor(least + 0.5), surroundings));
+  narrowThroats =
+      1 - static_cast<double>(reached.poreCount()) /
+              static_cast<double>(connectedTo(0, sample.pores, surroundings).poreCount());
   const std::string narrow =
       joined("under ", std::setprecision(2), 2 * least,
              " sites wide, too narrow to hold a meniscus against the noise.");
@@ -123,9 +127,9 @@ void Experiment::noteNarrowThroats() {
         "Every way through passes a throat ", narrow, " Refine by ",
         std::ceil(settings.refinement * (least + 0.5) / (passingRadius + 0.5)), " or more."));
   } else if (narrowThroats > 0.2) {
-    notesOnSample.push_back(joined(std::lround(100 * narrowThroats),
-                                   "% of the pores lie in corners or behind throats ", narrow,
-                                   " Saturations below that are not resolved: refine for them."));
+    notesOnSample.push_back(joined(
+        std::lround(100 * narrowThroats), "% of the pores lie in corners or behind throats ",
+        narrow, " Saturations below that are not resolved. Refine to resolve lower saturations."));
   }
 }
 
@@ -152,7 +156,7 @@ void Experiment::start(std::vector<double> ownSettings) {
 
 fchc::CellGas& Experiment::gas() {
   if (!gas_) {
-    throw Error("This run is finished, so it can neither advance nor be saved.");
+    throw Error("This run is finished, so it can neither advance nor be saved. Start a new run.");
   }
   return *gas_;
 }

@@ -22,12 +22,12 @@ namespace {
 using fchc::DrivenGas;
 constexpr double viscosity = DrivenGas::viscosity;
 
-/// The network's L is rough, and so the third term counts this many times.
+/// The network's L is rough, so the third term is multiplied by this safety factor.
 constexpr double driftMargin = 2;
 
-/// How many times its steady resistance the gas has under a load. Collisions are rarer away from
+/// The factor by which a load raises the flow resistance of the gas. Collisions are rarer away from
 /// half filling, which raises the viscosity. It also lets the gas slip at walls, and in a gap of a
-/// single site the two nearly cancel. `./run study permeability` shows what is left.
+/// single site the two nearly cancel. `./run study permeability` shows the error that is left.
 double resistanceUnder(const Load& load, double pinchedShare) {
   constexpr double perDensityChange = 2.15;
   constexpr double perDensityChangeInGaps = 0.3;
@@ -43,9 +43,9 @@ double roughResponse(const Sample& sample) {
   return DrivenGas::density / viscosity * sample.flow.power * sample.surroundings().copies();
 }
 
-/// The rates at which the cells of one copy fill. In the image, high and low pressure change
-/// places, so its rates are negated.
-std::vector<double> ratesOf(const Stretch& window, const Sample& sample, int copy) {
+/// The rates at which the cells of the sample (copy 0) or of its mirror image (copy 1) fill. In the
+/// image, high and low pressure change places, so its rates are negated.
+std::vector<double> ratesOf(const AveragingWindow& window, const Sample& sample, int copy) {
   std::vector<double> rates(sample.cells.count());
   for (std::size_t cell = 0, at = copy * rates.size(); cell < rates.size(); ++cell, ++at) {
     rates[cell] = (copy == 0 ? 1 : -1) *
@@ -55,8 +55,9 @@ std::vector<double> ratesOf(const Stretch& window, const Sample& sample, int cop
   return rates;
 }
 
-/// The means over a window, under a unit acceleration.
-std::vector<double> pressuresOf(const Stretch& window, const Sample& sample, double acceleration) {
+/// The mean pressure of each cell over a window, under a unit acceleration.
+std::vector<double> pressuresOf(const AveragingWindow& window, const Sample& sample,
+                                double acceleration) {
   const int copies = sample.surroundings().copies();
   std::vector<double> pressures(sample.cells.count());
   for (std::size_t cell = 0; cell < pressures.size(); ++cell) {
@@ -68,7 +69,8 @@ std::vector<double> pressuresOf(const Stretch& window, const Sample& sample, dou
   return pressures;
 }
 
-/// The network's flows with the gas's pressures, since it may misjudge which throat takes the drop.
+/// Combines the network's flows with the measured pressures, since the network may misjudge which
+/// throat takes the pressure drop.
 Load loadOf(const Sample& sample, const Estimate& estimate, double acceleration) {
   const std::vector<double>& pressures = estimate.pressures;
   double squaredPressure = 0;
@@ -79,12 +81,13 @@ Load loadOf(const Sample& sample, const Estimate& estimate, double acceleration)
     squaredPressure += share * meanSquareBetween(before, after);
   }
   return {acceleration * std::sqrt(std::max(squaredPressure, 0.0)) / DrivenGas::squaredSoundSpeed,
-          acceleration * estimate.overNetwork * sample.rmsSpeed / viscosity};
+          acceleration * estimate.ratioToNetwork * sample.rmsSpeed / viscosity};
 }
 
 }  // namespace
 
-void Stretch::extend(std::int64_t step, fchc::Throughput added, std::vector<std::int64_t> masses) {
+void AveragingWindow::extend(std::int64_t step, fchc::Throughput added,
+                             std::vector<std::int64_t> masses) {
   const auto steps = static_cast<double>(step - end);
   for (std::size_t cell = 0; cell < masses.size(); ++cell) {
     massIntegrals[cell] += steps * static_cast<double>(massesAtEnd[cell] + masses[cell]) / 2;
@@ -96,7 +99,7 @@ void Stretch::extend(std::int64_t step, fchc::Throughput added, std::vector<std:
   end = step;
 }
 
-void Stretch::restart() {
+void AveragingWindow::restart() {
   start = end;
   throughput = {};
   flowAtStart = flowAtEnd;
@@ -104,14 +107,15 @@ void Stretch::restart() {
   massIntegrals.assign(massesAtEnd.size(), 0);
 }
 
-// Fluctuation and dissipation give the thermal part. The kicks add a little where the gas is fast.
-double noisePerStep(const Sample& sample, double acceleration, double overNetwork) {
-  const double power = acceleration * acceleration * overNetwork * roughResponse(sample);
-  const double speed = acceleration * overNetwork * sample.flow.rmsSpeed / viscosity;
+// The fluctuation-dissipation theorem gives the thermal part. The kicks of the body force add a
+// little where the gas is fast.
+double noisePerStep(const Sample& sample, double acceleration, double ratioToNetwork) {
+  const double power = acceleration * acceleration * ratioToNetwork * roughResponse(sample);
+  const double speed = acceleration * ratioToNetwork * sample.flow.rmsSpeed / viscosity;
   return 2 * DrivenGas::temperature / power * (1 + 4 * speed);
 }
 
-Estimate estimateFrom(const Stretch& window, const Sample& sample) {
+Estimate estimateFrom(const AveragingWindow& window, const Sample& sample) {
   const double steps = window.length();
   const double copies = sample.surroundings().copies();
   const double mass = DrivenGas::density * copies * static_cast<double>(sample.pores.poreCount());
@@ -135,21 +139,23 @@ Estimate estimateFrom(const Stretch& window, const Sample& sample) {
     estimate.noise = 1;  // Nothing can be told from the noise yet.
     return estimate;
   }
-  estimate.overNetwork = flow / acceleration / roughResponse(sample);
+  estimate.ratioToNetwork = flow / acceleration / roughResponse(sample);
   estimate.load = loadOf(sample, estimate, acceleration);
   estimate.permeability =
       resistanceUnder(estimate.load, sample.pinchedShare) * viscosity * flow / acceleration /
       (DrivenGas::density * copies * static_cast<double>(sample.pores.size().siteCount()));
-  estimate.noise = std::sqrt(noisePerStep(sample, acceleration, estimate.overNetwork) / steps);
+  estimate.noise = std::sqrt(noisePerStep(sample, acceleration, estimate.ratioToNetwork) / steps);
   estimate.startUpTime = std::max(flow / force, sample.flow.meanMobility / viscosity);
 
   const std::vector<double> pressures = sample.network.pressuresFor(rates);
   const auto shareOfFlow = [&](const std::vector<double>& other) {
     return std::abs(std::inner_product(other.begin(), other.end(), pressures.begin(), 0.0)) *
-           copies * viscosity / (DrivenGas::density * estimate.overNetwork * acceleration * flow);
+           copies * viscosity /
+           (DrivenGas::density * estimate.ratioToNetwork * acceleration * flow);
   };
   for (const double pressure : pressures) {
-    estimate.pressuresToCome.push_back(pressure * viscosity / (DrivenGas::density * acceleration));
+    estimate.remainingPressureChanges.push_back(pressure * viscosity /
+                                                (DrivenGas::density * acceleration));
   }
   // The mixed product scatters, and must not end a run by chance. Noise gives each mode of the
   // pressure about its own square at most, from which the size of that scatter follows.

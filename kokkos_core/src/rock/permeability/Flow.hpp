@@ -5,14 +5,14 @@
 
 namespace latticegas {
 
-/// What is kept of a gas once it has run: see `fchc::VelocitySums`.
+/// The velocity sums that outlive the lattice: see `fchc::VelocitySums`.
 struct SummedFlow {
   Size grid;
   int blockSize;
   std::vector<std::int32_t> sums;
 };
 
-MeanFlow meanFlowOf(SummedFlow summed, const Standing& standing, const Sample& sample,
+MeanFlow meanFlowOf(SummedFlow summed, const RunState& state, const Sample& sample,
                     const Orientation& orientation, Size scan);
 
 }  // namespace latticegas

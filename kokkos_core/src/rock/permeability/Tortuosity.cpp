@@ -27,9 +27,9 @@ BlockFlow coarsened(const BlockFlow& fine) {
   return coarse;
 }
 
-/// Dead ends would add only noise. The network says which cells are still: the slowest ones, as
-/// long as they carry a negligible share of all flow.
-void dropStillBlocks(const Sample& sample, BlockFlow& flow) {
+/// Zeroes the flow in dead ends, which would add only noise. The network says which cells are
+/// stagnant: the slowest ones, as long as together they carry a negligible share of the flow.
+void dropStagnantBlocks(const Sample& sample, BlockFlow& flow) {
   constexpr double negligible = 0.002;
   const int count = sample.cells.count();
   std::vector<double> flows(count + 1);
@@ -42,12 +42,12 @@ void dropStillBlocks(const Sample& sample, BlockFlow& flow) {
   std::stable_sort(slowestFirst.begin(), slowestFirst.end(), [&](int a, int b) {
     return flows[a] / sample.cells.volumes[a] < flows[b] / sample.cells.volumes[b];
   });
-  std::vector<bool> isStill(count);
+  std::vector<bool> isStagnant(count);
   double left = negligible * std::accumulate(flows.begin(), flows.end() - 1, 0.0);
   for (auto cell = slowestFirst.begin(); cell != slowestFirst.end() && flows[*cell] < left;
        ++cell) {
     left -= flows[*cell];
-    isStill[*cell] = true;
+    isStagnant[*cell] = true;
   }
   std::vector<bool> moves(flow.grid.siteCount());
   const int side = flow.blockSize;
@@ -55,7 +55,7 @@ void dropStillBlocks(const Sample& sample, BlockFlow& flow) {
   for (int slice = 0; slice < sample.pores.size().slices; ++slice) {
     for (int row = 0; row < sample.pores.size().rows; ++row) {
       forEachPore(sample.pores.mask(), row, slice, [&](Site pore) {
-        if (!isStill[sample.cells.cellOf(pore, number++)]) {
+        if (!isStagnant[sample.cells.cellOf(pore, number++)]) {
           moves[flow.grid.indexOf({pore.column / side, row / side, slice / side})] = true;
         }
       });
@@ -107,9 +107,10 @@ struct SummedSpeed {
   double error;
 };
 
-/// Takes three sums: of the speed, of that of each half of the run, and of each half's velocity
-/// along the other's direction. Their weights cancel the noise where the flow stands out from it,
-/// and where nothing flows. In between, that takes off up to half of what the noise adds to a half.
+/// The sum of the speed, corrected for the bias of noise. It combines three sums: the speed of the
+/// whole run, the speed of each half of the run, and each half's velocity along the other's
+/// direction. The weights cancel the bias both where the flow is far above the noise and where
+/// nothing flows. In between they overcorrect, by up to half of what the noise adds to a half.
 SummedSpeed speedWithoutNoise(const BlockFlow& flow) {
   constexpr double ofWhole = 11.657;  // 6 + 4 sqrt(2)
   constexpr double ofHalves = -8.243;
@@ -142,7 +143,7 @@ SummedSpeed speedWithoutNoise(const BlockFlow& flow) {
 Tortuosity tortuosityOf(BlockFlow flow, double along, const Sample& sample) {
   constexpr double greatestError = 0.025;
   constexpr double greatestShareBehindWalls = 0.25;
-  dropStillBlocks(sample, flow);
+  dropStagnantBlocks(sample, flow);
   SummedSpeed best{0, HUGE_VAL};
   bool isNoisy = false;
   SummedSpeed fine = speedWithoutNoise(flow);

@@ -32,7 +32,7 @@ std::string spelledMargin(const Margin& margin, const PhaseNames& names) {
 }
 
 std::string findingOnMargins(const Margins& margins, const PhaseNames& names) {
-  // The outside of a core may start with even layers, which are no finding of their own.
+  // The outside of a core may start with uniform layers, which are not reported separately.
   const auto belongsToCore = [&](const Margin& layers) {
     return !layers.isRound() &&
            std::any_of(margins.found.begin(), margins.found.end(), [&](const Margin& one) {
@@ -56,11 +56,11 @@ std::string findingOnMargins(const Margins& margins, const PhaseNames& names) {
   }
   return joined(
       "The sample has margins that count as rock, and so falsify its porosity and its flow: ",
-      found, ". To measure the rock within them, give --crop", flag, ", which in Python is crop=(",
-      argument, ").");
+      found, ". To measure the rock within the margins, give --crop", flag,
+      ", which in Python is crop=(", argument, ").");
 }
 
-/// Thin walls beside the flow act as the seals do.
+/// Thin solid margins along the flow do no harm, since they act as the sealed sides do.
 bool matterToFlow(const Margins& margins, Size scan, int axis) {
   const auto isSeal = [=](const Margin& one) {
     return !one.isPore && !one.isRound() && one.axis != axis;
@@ -74,7 +74,15 @@ bool solidConducts(const PoreMask& sample, const Surroundings& surroundings) {
   return conductingPores(~sample, surroundings).poreCount() > 0;
 }
 
-/// A straight channel with walls, or with the seals for walls, was drawn and not scanned.
+std::string adviceOnBlockedSample(const PoreMask& sample, const Surroundings& surroundings) {
+  return joined("Pores that touch only at an edge or a corner do not connect. ",
+                solidConducts(sample, surroundings)
+                    ? "The solid does connect the ends. Check that the labels of pore and solid "
+                      "are not swapped."
+                    : "Check which values are pore, or try another axis.");
+}
+
+/// A straight channel, between walls or sealed sides, was drawn and not scanned.
 bool isStraightChannel(const PoreMask& sample, const Texture& texture) {
   const Size size = sample.size();
   const bool hasWall =
@@ -97,8 +105,9 @@ void addFindingsOnSolid(const PoreMask& sample, const Surroundings& surroundings
   if (seemsSwapped(sample, surroundings)) {
     const double porosity = Texture(sample).porosity;
     notes.push_back(joined("The porosity is ", inPercent(porosity), "%, which is more than a rock ",
-                           "or a pack has. Check that the labels of pore and solid are not ",
-                           "swapped: the other way round it is ", inPercent(1 - porosity), "%."));
+                           "or a pack has. With the labels the other way round it is ",
+                           inPercent(1 - porosity),
+                           "%. Check that the labels of pore and solid are not swapped."));
   }
   if (const double share = shareOfThinSolids(sample, surroundings); share > 0.25) {
     notes.push_back(joined(
@@ -152,19 +161,15 @@ std::vector<std::string> findingsOnSample(const PoreMask& scan, const PoreMask& 
     // A margin is the likelier cause, so it belongs to the same note.
     notes = {joined("No pores connect the two ends along ", "XYZ"[axis],
                     ", so the permeability is 0. ",
-                    notes.empty() ? "Pores that touch only at an edge or a corner do not connect."
-                                  : notes.front(),
-                    notes.empty() && solidConducts(sample, surroundings)
-                        ? " The solid does connect them: check that the labels of pore and solid "
-                          "are not swapped."
-                        : "")};
+                    notes.empty() ? adviceOnBlockedSample(sample, surroundings) : notes.front())};
   }
   notes.insert(notes.end(), ofEnds.begin(), ofEnds.end());
   return notes;
 }
 
 std::string findingOnSize(const PoreMask& scan, const SamplePlan& plan) {
-  // Beyond this, the permeability of blocks of two sandstones scatters by over a quarter.
+  // If the porosity scatters by more than this, the permeability of blocks of two sandstones
+  // scatters by over 25%.
   constexpr double greatestScatter = 0.05;
   constexpr double fewestAcross = 3;
   const Texture texture(scan);
@@ -174,7 +179,7 @@ std::string findingOnSize(const PoreMask& scan, const SamplePlan& plan) {
     return {};
   }
   const double length = texture.correlationLength();
-  // The relative scatter of the porosity between such samples, if they are random.
+  // The relative variance of the porosity between random samples of this size.
   double variance = (1 - texture.porosity) / texture.porosity * (texture.axes().size() > 2 ? 4 : 1);
   int shortest = flowAxis;
   for (const int axis : texture.axes()) {
@@ -191,8 +196,8 @@ std::string findingOnSize(const PoreMask& scan, const SamplePlan& plan) {
       "along ",
       "XYZ"[shortest], " meets ", std::setprecision(2), texture.wallsOnLine[shortest] / 2,
       " of them on average. Another piece could give quite another result, which the ",
-      "error does not cover. Use a larger part of the scan. A permeability with --blocks 3 tests "
-      "whether it is a representative elementary volume.");
+      "error does not cover. Use a larger part of the scan, or measure a permeability with "
+      "--blocks 3 to test whether the sample is a representative elementary volume.");
 }
 
 std::vector<std::string> findingsOnScan(const PoreMask& scan,

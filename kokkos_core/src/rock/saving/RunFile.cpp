@@ -17,14 +17,15 @@ struct Header {
   Word version = 0;
   Word fingerprint = 0;
   Word stateLength = 0;
-  Word checksum = 0;  // Of all that follows.
+  Word checksum = 0;  // The checksum of all that follows the header.
 
   explicit Header(const RunFormat& format) : version(format.version) {
     std::strncpy(kind, format.kind, sizeof(kind) - 1);
   }
 };
 
-/// Each word is scrambled with its place. Sums of pieces add up, so each rank makes its own.
+/// Each word is hashed with its position, and the hashes are summed. So each rank can checksum its
+/// own part of the file.
 Word checksumOf(const void* words, std::size_t count, Word firstPlace) {
   Word sum = 0;
   for (std::size_t index = 0; index < count; ++index) {
@@ -46,7 +47,7 @@ Word sumOver(const Ranks& ranks, Word own) {
   return sum;
 }
 
-/// Words at any place after the header.
+/// Random access to the words after the header, with a running checksum.
 class Body {
  public:
   Body(const std::string& path, std::ios::openmode mode) : file_(path, mode | std::ios::binary) {}
@@ -64,7 +65,7 @@ class Body {
   }
 
   std::fstream& file() { return file_; }
-  /// Of what has passed since the last call.
+  /// The checksum of the words read or written since the last call.
   Word takeChecksum() { return std::exchange(checksum_, 0); }
 
   static std::streamoff offsetOf(Word place) {
@@ -92,7 +93,7 @@ std::string fileNameOfRun(const char* measurement, int axis, std::uint64_t finge
 
 void RunFile::require(bool holds, const char* fault) const {
   if (!holds) {
-    throw Error("The saved run ", path, fault, ". Remove it to start again.");
+    throw Error("The saved run ", path, fault, ". Remove the saved run to start again.");
   }
 }
 
@@ -107,15 +108,15 @@ void RunFile::write(const SavedWords& state, const std::vector<std::int32_t>& su
                   "every rank may write to.");
     }
   };
-  const bool leads = ranks.rank() == 0;
-  requireWritten(!leads || std::ofstream(partial).good());
+  const bool isRootRank = ranks.rank() == 0;
+  requireWritten(!isRootRank || std::ofstream(partial).good());
   ranks.agree();
   Body body(partial, std::ios::in | std::ios::out);
-  if (leads) {
+  if (isRootRank) {
     body.write(0, state.data(), state.size());
     body.write(state.size(), sums.data(), sums.size() / 2);
   }
-  if (slices != nullptr && (leads || !slices->ranks.isAlone())) {
+  if (slices != nullptr && (isRootRank || !slices->ranks.isAlone())) {
     slices->read([&](int slice, SavedWords& words) {
       body.write(state.size() + sums.size() / 2 + slice * words.size(), words.data(), words.size());
     });
@@ -125,7 +126,7 @@ void RunFile::write(const SavedWords& state, const std::vector<std::int32_t>& su
   header.fingerprint = fingerprint;
   header.stateLength = state.size();
   header.checksum = sumOver(ranks, body.takeChecksum());
-  if (leads) {
+  if (isRootRank) {
     body.file().seekp(0).write(reinterpret_cast<const char*>(&header), sizeof(header));
     body.file().close();
     requireWritten(body.file().good());
