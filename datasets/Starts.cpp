@@ -128,7 +128,8 @@ StateInfo infoOfSource(const Properties& properties, const Ranks& ranks) {
   return infoOfStart(properties, {sites[0], sites[1], sites[2]}, ranks, "Use a smaller Size.");
 }
 
-StateInfo infoOfCover(const Properties& properties, const Cover& cover, const Ranks& ranks) {
+StateInfo infoOfCover(const Properties& properties, const CoveringLattice& cover,
+                      const Ranks& ranks) {
   return infoOfStart(properties, cover.size, ranks,
                      "Lower SitesPerPixel, use a part of the image, or correct its spacing.");
 }
@@ -143,14 +144,14 @@ Outline writeSource(const Properties& properties, const Ranks& ranks, Arrays& po
   return {boxOf(info), Placement::of(info.gas.lattice)};
 }
 
-Cover coverOf(const Picture& picture, const Properties& properties) {
+CoveringLattice coverOf(const Picture& picture, const Properties& properties) {
   return {picture, gasOf(properties).lattice, properties.number("SitesPerPixel", 1)};
 }
 
 StateOfPicture writeStateOfPicture(const Picture& picture, const Properties& properties,
                                    const Ranks& ranks, Arrays& points, Arrays& fields,
                                    Arrays& report) {
-  const Cover cover = coverOf(picture, properties);
+  const CoveringLattice cover = coverOf(picture, properties);
   const Segmentation parts = segmentationOf(picture, properties);
   const StateInfo info = infoOfCover(properties, cover, ranks);
   std::vector<std::int64_t> sites;

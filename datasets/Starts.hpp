@@ -13,14 +13,15 @@ namespace latticegas {
 Gas gasOf(const Properties& properties);
 
 /// Throws unless such a state is valid and fits the memory.
-StateInfo infoOfCover(const Properties& properties, const Cover& cover, const Ranks& ranks);
+StateInfo infoOfCover(const Properties& properties, const CoveringLattice& cover,
+                      const Ranks& ranks);
 /// With the property Size.
 StateInfo infoOfSource(const Properties& properties, const Ranks& ranks);
 
 Outline writeSource(const Properties& properties, const Ranks& ranks, Arrays& points,
                     Arrays& fields);
 
-Cover coverOf(const Picture& picture, const Properties& properties);
+CoveringLattice coverOf(const Picture& picture, const Properties& properties);
 
 struct StateOfPicture {
   Outline outline;

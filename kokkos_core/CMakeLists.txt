@@ -9,8 +9,8 @@ add_library(kokkos_core SHARED
   src/core/ledger/Ledger.cpp
   src/core/pores/Cells.cpp
   src/core/pores/Connectivity.cpp
-  src/core/pores/Depths.cpp
-  src/core/pores/Doubts.cpp
+  src/core/pores/DistanceTransform.cpp
+  src/core/pores/FlowWarnings.cpp
   src/core/pores/Links.cpp
   src/core/pores/Network.cpp
   src/core/pores/Orientation.cpp

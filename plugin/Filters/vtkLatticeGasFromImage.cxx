@@ -49,7 +49,7 @@ void vtkLatticeGasFromImage::Describe(vtkInformation* output) {
   // Of any other image, only the data tells whether its pixels are points or cells.
   const lg::Picture picture =
       share ? share->outline() : this->ReadPicture(lg::updateInput(this, 0, {}));
-  const lg::Cover cover = lg::coverOf(picture, this->GetProperties());
+  const lg::CoveringLattice cover = lg::coverOf(picture, this->GetProperties());
   if (share) {
     this->Share = std::make_unique<lg::ScanShare>(*share);
     this->Share->setLatticeSlices(cover.size.slices);

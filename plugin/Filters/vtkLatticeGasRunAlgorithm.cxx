@@ -229,7 +229,7 @@ void vtkLatticeGasRunAlgorithm::Execute() {
   this->SetProgressText(nullptr);
   this->StartUnlessRunning();
   this->StartOfFrame = std::chrono::steady_clock::now();
-  this->HasJudgedFrame = false;
+  this->HasJudgedFrame = this->WasAborted = false;
   const std::shared_ptr<const lg::InputState> input = this->Start;
   const lg::StateInfo& start = input->view().info;
   vtkInformation* port = this->GetOutputInformation(0);
@@ -237,7 +237,8 @@ void vtkLatticeGasRunAlgorithm::Execute() {
   lg::requireSameStep(step, start.ranks);
   this->CatchUpOnCheckpoints(step);
   vtkImageData* image = vtkImageData::GetData(port);
-  if (this->MakeFrame(step, *input, image)) {
+  this->WasAborted = !this->MakeFrame(step, *input, image);
+  if (!this->WasAborted) {
     this->CompletedStep = step;
     image->GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), static_cast<double>(step));
     if (this->Timeline->rule().hasForce() || !start.boundaries.periodic()) {

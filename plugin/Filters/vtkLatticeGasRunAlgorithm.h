@@ -43,6 +43,8 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
   vtkIdType GetStepsComputed();
   /// The step of the last frame that this run has completed, or else of its start.
   vtkGetMacro(CompletedStep, vtkTypeInt64);
+  /// Whether the last request ended before its frame was complete.
+  vtkGetMacro(WasAborted, bool);
 
  protected:
   vtkLatticeGasRunAlgorithm();
@@ -91,6 +93,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
   vtkTypeInt64 FarthestStep = 0;  // No checkpoint up to it is due again.
   vtkTypeInt64 CompletedStep = 0;
   std::chrono::steady_clock::time_point StartOfFrame;
+  bool WasAborted = false;
   bool HasJudgedFrame = false;
   std::pair<int, std::string> CheckpointsOfLastFrame;
   std::unique_ptr<latticegas::Lineage> Lineage;

@@ -122,7 +122,7 @@ class Aborter final : public QObject {
           filter != nullptr
               ? vtkLatticeGasRunAlgorithm::SafeDownCast(filter->getProxy()->GetClientSideObject())
               : nullptr;
-      if (run == nullptr || !run->GetAbortOutput()) {
+      if (run == nullptr || !run->GetWasAborted()) {
         continue;
       }
       auto* scene = pipelineModel()->findItems<pqAnimationScene*>(filter->getServer()).front();

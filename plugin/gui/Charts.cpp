@@ -38,6 +38,7 @@ struct ChartPlan {
   const char* bottomTitle;
   const char* leftTitle;
   const char* rightTitle;
+  const char* legend;
   std::vector<Series> series;
 };
 
@@ -51,6 +52,7 @@ ChartPlan chartPlanOf(vtkSMSourceProxy* filter) {
             "Order of the series",
             "Change of potential energy",
             "",
+            "BottomRight",
             {{"PartialSum", "Partial sum", blue}, {"Exact", "Exact", amber}}};
   }
   const auto has = [&](const char* column) {
@@ -65,6 +67,7 @@ ChartPlan chartPlanOf(vtkSMSourceProxy* filter) {
                  "Water saturation",
                  has("Krw") ? "Relative permeability" : pressure,
                  pressure,
+                 "Top",
                  {}};
   if (has("Krw")) {
     plan.series = {{"Krw", "Water", blue}, {"Kro", "Oil", amber}};
@@ -91,8 +94,8 @@ void drawSeries(const ChartPlan& plan, vtkSMProxy* display) {
   for (unsigned int index = 1; index < visible.GetNumberOfElements(); index += 2) {
     visible.Set(index, "0");
   }
-  for (const char* property :
-       {"SeriesLabel", "SeriesColor", "SeriesPlotCorner", "SeriesMarkerStyle"}) {
+  for (const char* property : {"SeriesLabel", "SeriesColor", "SeriesPlotCorner",
+                               "SeriesMarkerStyle", "SeriesMarkerSize"}) {
     vtkSMPropertyHelper(display, property).SetNumberOfElements(0);
   }
   for (const Series& series : plan.series) {
@@ -101,6 +104,7 @@ void drawSeries(const ChartPlan& plan, vtkSMProxy* display) {
     append("SeriesColor", {series.column, series.color[0], series.color[1], series.color[2]});
     append("SeriesPlotCorner", {series.column, series.isOnRightAxis ? "1" : "0"});
     append("SeriesMarkerStyle", {series.column, /*circles*/ "4"});
+    append("SeriesMarkerSize", {series.column, "7"});
   }
   display->UpdateVTKObjects();
 }
@@ -133,6 +137,7 @@ void openChart(pqPipelineSource* filter, const ChartPlan& plan) {
          {"BottomAxisTitleFontSize", "LeftAxisTitleFontSize", "RightAxisTitleFontSize"}) {
       vtkSMPropertyHelper(chart->getProxy(), size).Set(14);
     }
+    vtkSMPropertyHelper(chart->getProxy(), "LegendLocation").Set(plan.legend);
     chart->getProxy()->UpdateVTKObjects();
     chart->render();
   }

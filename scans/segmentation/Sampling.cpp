@@ -25,7 +25,7 @@ double shortestEdge(const Picture& picture) {
 
 }  // namespace
 
-Cover::Cover(const Picture& picture, Lattice lattice, double sitesPerPixel)
+CoveringLattice::CoveringLattice(const Picture& picture, Lattice lattice, double sitesPerPixel)
     : place(Placement::of(lattice)) {
   const int dimensions = traitsOf(lattice).dimensions;
   const std::array<double, 3> pixels{1.0 * picture.size.columns, 1.0 * picture.size.rows,

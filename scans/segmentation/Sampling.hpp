@@ -7,9 +7,9 @@
 namespace latticegas {
 
 /// A lattice that covers a picture exactly, so that a periodic one stays so.
-struct Cover {
+struct CoveringLattice {
   /// Throws if the settings give no valid lattice.
-  Cover(const Picture& picture, Lattice lattice, double sitesPerPixel);
+  CoveringLattice(const Picture& picture, Lattice lattice, double sitesPerPixel);
 
   Size size;
   Placement place;

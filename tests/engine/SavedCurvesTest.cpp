@@ -126,7 +126,7 @@ TEST(SavedCurves, OfFormat1ResumeAndAreRefusedIfDamagedOrForeign) {
   const std::string copy = folder.path / "damaged.run";
   std::filesystem::copy_file(stored, copy);
   std::fstream(copy, std::ios::in | std::ios::out | std::ios::binary).seekp(100).put('x');
-  EXPECT_THAT(resuming(copy, 8), refusesWith("damaged", "Remove it"));
+  EXPECT_THAT(resuming(copy, 8), refusesWith("damaged", "Remove the saved run"));
 }
 
 TEST(SavedCurves, TellTheTimeLeftBeforeTheyComeToAFlow) {

@@ -110,18 +110,20 @@ class Script:
         self.do("pythonShellDock/pythonShell/consoleWidget", "executeCommand", f"{line}\n")
 
     def wait(self):
-        """Lets the views settle after one has opened."""
-        self.do("menubar", "pause", 300)
+        """Lets ParaView render, and do what else it has put off until it is idle."""
+        self.do("menubar", "pause", 200)
 
     def select(self, name):
         self.python(f"SetActiveSource(FindSource({name!r}))")
 
     def note(self, **expressions):
         """Records the values of Python expressions at this point, for `play` to return."""
+        self.wait()
         values = ", ".join(f"{name}={text}" for name, text in expressions.items())
         self.python(f"globals().setdefault('noted', {{}}).update({values})")
 
     def screenshot(self, path):
+        self.wait()
         box = (0, 0, *WINDOW_SIZE)
         self.python(f"from PIL import ImageGrab; ImageGrab.grab({box}).save({str(path)!r})")
 

@@ -260,7 +260,7 @@ def test_a_damaged_file_of_format_1_is_refused(tmp_path):
         whole[:900] + b"?" + whole[901:],
     ):
         (tmp_path / fixture.name).write_bytes(damaged)
-        with pytest.raises(ValueError, match="cannot resume .* Delete it"):
+        with pytest.raises(ValueError, match="cannot resume .* delete the saved run"):
             drainage(tube(8, 12), radii=[6, 3], output=tmp_path, **QUICK)
 
 

@@ -64,7 +64,6 @@ def test_the_series_opens_as_a_chart_and_zero_is_neutral(tmp_path):
     script.create("menuFilters", "LatticeGasFluxField")
     script.expect_shown(Order=True, Range=False, Couplings=False)
     script.apply()
-    script.wait()
     script.screenshot(tmp_path / "series.png")
     chart = "GetDisplayProperties(OutputPort(GetActiveSource(), 1), FindView('LineChartView1'))"
     script.note(views=VIEWS, active=ACTIVE_VIEW, energy=color_range("Energy_1"))
@@ -72,7 +71,6 @@ def test_the_series_opens_as_a_chart_and_zero_is_neutral(tmp_path):
     script.select("LatticeGasStep1")
     script.create("menuFilters", "LatticeGasStatistics")
     script.apply()
-    script.wait()
     script.screenshot(tmp_path / "statistics.png")
     script.note(all_views=VIEWS, still_active=ACTIVE_VIEW)
     noted = script.play(tmp_path)

@@ -3,6 +3,7 @@
 import latticegas
 import pytest
 from paraview import simple, smstate
+from proxies import with_defaults
 from support import output, particles
 
 ISOTROPIC = "Isotropic, long range"
@@ -14,7 +15,7 @@ def small(name):
 
 @pytest.mark.parametrize("kind", ["LatticeGasSource", "LatticeGasStep", "LatticeGasInSituFields"])
 def test_the_choices_are_those_of_python_after_none(kind):
-    proxy = getattr(simple, kind)()
+    proxy = with_defaults(kind)
     assert proxy.Preset == "None"
     assert proxy.Preset.Available == ["None", *latticegas.PRESETS]
 

@@ -56,7 +56,7 @@ class EarlierRun:
             yield
         except Exception as error:  # A damaged archive can raise nearly anything.
             why = f"The run cannot resume from {self.file}: {str(error).rstrip('.')}."
-            raise ValueError(f"{why} Delete it to start again.") from error
+            raise ValueError(f"{why} To start again, delete the saved run.") from error
 
 
 def earlier_drainage(job: ScanJob, fluid: Fluid) -> EarlierRun | None:

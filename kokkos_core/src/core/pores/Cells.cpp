@@ -18,13 +18,14 @@ constexpr int brickSide = Cells::brickSide;
 class Watershed {
  public:
   /// Returns the number of cells.
-  int label(const PoreSpace& pores, Site brick, const std::vector<std::uint16_t>& squaredDepths,
+  int label(const PoreSpace& pores, Site brick, const std::vector<std::uint16_t>& squaredDistances,
             std::vector<std::uint8_t>& labels) {
     pores_.clear();
     forEachPoreOfBrick(pores, brick, [&](Site site, std::size_t number) {
       const Site inside{site.column % brickSide + 1, site.row % brickSide + 1,
                         site.slice % brickSide + 1};
-      pores_.push_back({squaredDepths[number], static_cast<int>(framed.indexOf(inside)), number});
+      pores_.push_back(
+          {squaredDistances[number], static_cast<int>(framed.indexOf(inside)), number});
     });
     std::stable_sort(pores_.begin(), pores_.end(),
                      [](const Pore& a, const Pore& b) { return a.depth > b.depth; });
@@ -99,7 +100,7 @@ class Watershed {
 
 }  // namespace
 
-Cells::Cells(const PoreSpace& pores, const std::vector<std::uint16_t>& squaredDepths)
+Cells::Cells(const PoreSpace& pores, const std::vector<std::uint16_t>& squaredDistances)
     : bricks{(pores.size().columns + brickSide - 1) / brickSide,
              (pores.size().rows + brickSide - 1) / brickSide,
              (pores.size().slices + brickSide - 1) / brickSide},
@@ -111,7 +112,7 @@ Cells::Cells(const PoreSpace& pores, const std::vector<std::uint16_t>& squaredDe
       for (int column = 0; column < bricks.columns; ++column) {
         const Site brick{column, row, slice};
         firstOfBrick[bricks.indexOf(brick) + 1] =
-            watershed.label(pores, brick, squaredDepths, labels);
+            watershed.label(pores, brick, squaredDistances, labels);
       }
     }
   });

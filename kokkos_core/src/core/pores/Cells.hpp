@@ -15,7 +15,7 @@ struct Cells {
   std::vector<std::int32_t> firstOfBrick;
   std::vector<std::int32_t> volumes;  ///< The number of pores in each cell.
 
-  Cells(const PoreSpace& pores, const std::vector<std::uint16_t>& squaredDepths);
+  Cells(const PoreSpace& pores, const std::vector<std::uint16_t>& squaredDistances);
 
   [[nodiscard]] int count() const { return firstOfBrick.back(); }
 

@@ -169,7 +169,7 @@ std::vector<std::int64_t> clusterVolumes(const PoreMask& mask, const std::array<
   return volumes;
 }
 
-PoreMask conductingPores(const PoreMask& sample, const Surroundings& surroundings) {
+PoreMask conductingPores(const PoreMask& sample, const SampleBoundaries& surroundings) {
   const Size size = sample.size();
   const Runs runs(sample);
   Clusters clusters = clustersOf(runs, size, surroundings.wraps());

@@ -8,7 +8,7 @@ namespace latticegas {
 
 /// The pores that percolate along z: those connected through faces to both ends or, in a periodic
 /// sample, to their own image in another period along z.
-PoreMask conductingPores(const PoreMask& sample, const Surroundings& surroundings);
+PoreMask conductingPores(const PoreMask& sample, const SampleBoundaries& surroundings);
 
 /// The number of connected components. Pores connect through faces, and periodically along each
 /// axis that `wraps`.

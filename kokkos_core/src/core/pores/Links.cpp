@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/pores/Depths.hpp"
+#include "core/pores/DistanceTransform.hpp"
 #include "core/runtime/Launch.hpp"
 
 namespace latticegas {
@@ -27,8 +27,8 @@ struct Centre {
 class LinkFinder {
  public:
   LinkFinder(const PoreSpace& pores, const Cells& cells,
-             const std::vector<std::uint16_t>& squaredDepths)
-      : pores_(pores), cells_(cells), squaredDepths_(squaredDepths), centres_(cells.count()) {
+             const std::vector<std::uint16_t>& squaredDistances)
+      : pores_(pores), cells_(cells), squaredDistances_(squaredDistances), centres_(cells.count()) {
     forEachBrick("LatticeGas::Pores::findCentres", [&](Site brick) {
       forEachPoreOfBrick(pores, brick, [&](Site pore, std::size_t number) {
         centres_[cells.cellOf(pore, number)].add(placeOf(pore), mobilityOf(pore, number));
@@ -76,11 +76,11 @@ class LinkFinder {
   }
 
   [[nodiscard]] double mobilityOf(Site pore, std::size_t number) const {
-    return mobilityAt(pores_, pore, squaredDepths_[number]);
+    return mobilityAt(pores_, pore, squaredDistances_[number]);
   }
 
   [[nodiscard]] bool isPinched(Site pore, std::size_t number) const {
-    return squaredDepths_[number] == 1 && liesInGap(pores_, pore);
+    return squaredDistances_[number] == 1 && liesInGap(pores_, pore);
   }
 
   static void addFace(const Contact& key, Vector place, double mobility, int squaredDepth,
@@ -97,12 +97,12 @@ class LinkFinder {
 
   /// Adds a pore's faces on its high side along each axis, and any that lies on a mirror plane.
   void addFaces(Site pore, std::size_t number, std::vector<Contact>& contacts) const {
-    const Surroundings& sample = pores_.surroundings();
+    const SampleBoundaries& sample = pores_.surroundings();
     const int cell = cells_.cellOf(pore, number);
     for (const int end : {0, sample.size.slices}) {
       if (const double z = end - 0.5; !sample.isPeriodic && std::abs(pore.slice - z) < 1) {
         addFace({cell, cells_.count(), {0, 0, z}}, {1.0 * pore.column, 1.0 * pore.row, z},
-                mobilityOf(pore, number), squaredDepths_[number], isPinched(pore, number),
+                mobilityOf(pore, number), squaredDistances_[number], isPinched(pore, number),
                 contacts);
       }
     }
@@ -124,7 +124,7 @@ class LinkFinder {
                      : Contact{std::min(cell, nextCell), std::max(cell, nextCell), {}},
               placeOf(pore) + unitAlong(axis).times(0.5),
               std::min(mobilityOf(pore, number), mobilityOf(next, nextNumber)),
-              std::min(squaredDepths_[number], squaredDepths_[nextNumber]),
+              std::min(squaredDistances_[number], squaredDistances_[nextNumber]),
               isPinched(pore, number) || isPinched(next, nextNumber), contacts);
     }
   }
@@ -147,15 +147,15 @@ class LinkFinder {
 
   const PoreSpace& pores_;
   const Cells& cells_;
-  const std::vector<std::uint16_t>& squaredDepths_;
+  const std::vector<std::uint16_t>& squaredDistances_;
   std::vector<Centre> centres_;
 };
 
 }  // namespace
 
 std::vector<Link> linksOf(const PoreSpace& pores, const Cells& cells,
-                          const std::vector<std::uint16_t>& squaredDepths) {
-  return LinkFinder(pores, cells, squaredDepths).links();
+                          const std::vector<std::uint16_t>& squaredDistances) {
+  return LinkFinder(pores, cells, squaredDistances).links();
 }
 
 }  // namespace latticegas

@@ -21,6 +21,6 @@ struct Link {
 };
 
 std::vector<Link> linksOf(const PoreSpace& pores, const Cells& cells,
-                          const std::vector<std::uint16_t>& squaredDepths);
+                          const std::vector<std::uint16_t>& squaredDistances);
 
 }  // namespace latticegas

@@ -116,8 +116,8 @@ std::vector<double> Network::pressuresFor(const std::vector<double>& inflows,
   return pressures;
 }
 
-RoughFlow::RoughFlow(const Network& network, const Cells& cells, const std::vector<Link>& links,
-                     bool isPeriodic)
+NetworkFlow::NetworkFlow(const Network& network, const Cells& cells, const std::vector<Link>& links,
+                         bool isPeriodic)
     // The tolerance is tight: in a wide dead end large inflows cancel, and their residual would
     // look like a flow.
     : pressures(network.pressuresFor(drivenInflows(cells.count(), links), 1e-6)) {

@@ -37,9 +37,9 @@ inline double meanSquareBetween(double before, double after) {
 /// The network's steady flow under a unit force along z, at unit viscosity. Its means are weighted
 /// by the power that each link dissipates, since that is how much the link affects the
 /// permeability.
-struct RoughFlow {
+struct NetworkFlow {
   /// The flow through a link.
-  struct Passage {
+  struct LinkFlow {
     int from;
     int to;
     float flow;
@@ -47,7 +47,7 @@ struct RoughFlow {
   };
 
   std::vector<double> pressures;
-  std::vector<Passage> passages;
+  std::vector<LinkFlow> passages;
   /// The total dissipation, which equals the sum of the z velocity over the sites.
   double power = 0;
   double rmsPressure = 0;        ///< At the ends of the links.
@@ -62,8 +62,8 @@ struct RoughFlow {
 
   static constexpr int narrowWidth = 5;
 
-  RoughFlow(const Network& network, const Cells& cells, const std::vector<Link>& links,
-            bool isPeriodic);
+  NetworkFlow(const Network& network, const Cells& cells, const std::vector<Link>& links,
+              bool isPeriodic);
 };
 
 }  // namespace latticegas

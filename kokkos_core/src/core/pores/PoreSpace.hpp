@@ -25,7 +25,7 @@ void forEachPore(const PoreMask& mask, int row, int slice, const Visitor& visit)
 /// joined periodically.
 ///
 /// A flat sample has one row, and is the same at every y.
-struct Surroundings {
+struct SampleBoundaries {
   Size size;
   bool isPeriodic;
   bool joinsSides = false;
@@ -61,12 +61,12 @@ struct Surroundings {
 
 /// For each site of a word of a row, the bit of its neighbour on the side `sign` along x.
 inline PoreMask::Word besideAlongRow(const PoreMask::Word* row, int word, int sign,
-                                     const Surroundings& surroundings) {
+                                     const SampleBoundaries& surroundings) {
   constexpr int width = PoreMask::columnsPerWord;
   const int count = std::clamp(surroundings.size.columns - word * width, 1, width);
   const int beyond = surroundings.within(0, word * width + (sign < 0 ? -1 : count));
   const PoreMask::Word bit =
-      beyond == Surroundings::sealed ? 0 : row[beyond / width] >> beyond % width & 1;
+      beyond == SampleBoundaries::sealed ? 0 : row[beyond / width] >> beyond % width & 1;
   return sign < 0 ? (row[word] << 1 | bit) & ~PoreMask::Word{0} >> (width - count)
                   : row[word] >> 1 | bit << (count - 1);
 }
@@ -75,7 +75,7 @@ inline PoreMask::Word besideAlongRow(const PoreMask::Word* row, int word, int si
 /// smaller than arrays indexed by site.
 class PoreSpace {
  public:
-  PoreSpace(PoreMask mask, const Surroundings& surroundings)
+  PoreSpace(PoreMask mask, const SampleBoundaries& surroundings)
       : mask_(std::move(mask)), surroundings_(surroundings) {
     poresBefore_.reserve(mask_.words().size() + 1);
     poresBefore_.push_back(0);
@@ -86,7 +86,7 @@ class PoreSpace {
 
   [[nodiscard]] const PoreMask& mask() const { return mask_; }
   [[nodiscard]] Size size() const { return mask_.size(); }
-  [[nodiscard]] const Surroundings& surroundings() const { return surroundings_; }
+  [[nodiscard]] const SampleBoundaries& surroundings() const { return surroundings_; }
   [[nodiscard]] std::size_t poreCount() const { return poresBefore_.back(); }
   /// For each word of the mask, the number of pores before it.
   [[nodiscard]] const std::vector<std::size_t>& poresBefore() const { return poresBefore_; }
@@ -103,7 +103,7 @@ class PoreSpace {
 
  private:
   PoreMask mask_;
-  Surroundings surroundings_;
+  SampleBoundaries surroundings_;
   std::vector<std::size_t> poresBefore_;
 };
 

@@ -2,7 +2,7 @@
 #include <latticegas/PoreSurvey.hpp>
 
 #include "core/pores/Connectivity.hpp"
-#include "core/pores/Doubts.hpp"
+#include "core/pores/FlowWarnings.hpp"
 #include "core/pores/Sample.hpp"
 #include "core/runtime/Runtime.hpp"
 
@@ -22,22 +22,22 @@ PoreSurvey surveyPores(const PoreMask& pores, int axis, double freePath) {
                           "the resolution (SitesPerPixel)"};
   const Orientation orientation(pores.size(), axis);
   const PoreMask all = orientation.sampleOf(pores);
-  const Surroundings periodic{all.size(), true};
+  const SampleBoundaries periodic{all.size(), true};
   PoreMask kept = conductingPores(all, periodic);
   const bool conducts = kept.poreCount() > 0;
   PoreSurvey survey;
-  survey.notes = doubtsAboutEnds(all, periodic, conducts, orientation, remedies);
+  survey.notes = warningsAboutEnds(all, periodic, conducts, orientation, remedies);
   if (!conducts) {
     return survey;
   }
-  const RoughFlow flow = Sample::of({std::move(kept), periodic}).flow;
+  const NetworkFlow flow = Sample::of({std::move(kept), periodic}).flow;
   survey.permeability = flow.power / static_cast<double>(voxels);
   survey.width = flow.meanWidth;
   survey.speed = flow.rmsSpeed;
   survey.mobility = flow.meanMobility;
   survey.pressure = flow.rmsPressure;
-  for (std::string& doubt : doubtsAboutWidths(flow, freePath, orientation, remedies)) {
-    survey.notes.push_back(std::move(doubt));
+  for (std::string& warning : warningsAboutWidths(flow, freePath, orientation, remedies)) {
+    survey.notes.push_back(std::move(warning));
   }
   return survey;
 }

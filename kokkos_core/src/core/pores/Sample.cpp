@@ -14,14 +14,14 @@ struct CrossSection {
 };
 
 std::vector<CrossSection> crossSectionsOf(const PoreSpace& pores,
-                                          const std::vector<std::uint16_t>& squaredDepths) {
+                                          const std::vector<std::uint16_t>& squaredDistances) {
   std::vector<CrossSection> sections(pores.size().slices);
   forEachOnHost("LatticeGas::Pores::measureSlices", pores.size().slices, [&](int slice) {
     CrossSection section;
     std::size_t number = pores.poresBeforeSlice(slice);
     for (int row = 0; row < pores.size().rows; ++row) {
       forEachPore(pores.mask(), row, slice, [&](Site pore) {
-        const int depth = squaredDepths[number++];
+        const int depth = squaredDistances[number++];
         const double mobility = mobilityAt(pores, pore, depth);
         ++section.area;
         section.conductance += mobility;
@@ -36,17 +36,18 @@ std::vector<CrossSection> crossSectionsOf(const PoreSpace& pores,
 }  // namespace
 
 Sample Sample::of(PoreSpace pores) {
-  const std::vector<std::uint16_t> squaredDepths = squaredDepthsOf(pores, {0, pores.size().slices});
-  Cells cells(pores, squaredDepths);
-  const std::vector<Link> links = linksOf(pores, cells, squaredDepths);
+  const std::vector<std::uint16_t> squaredDistances =
+      squaredDistancesOf(pores, {0, pores.size().slices});
+  Cells cells(pores, squaredDistances);
+  const std::vector<Link> links = linksOf(pores, cells, squaredDistances);
   Network network(cells.count(), links);
-  RoughFlow flow(network, cells, links, pores.surroundings().isPeriodic);
+  NetworkFlow flow(network, cells, links, pores.surroundings().isPeriodic);
 
   // The slices lie in series, so each dissipates in proportion to its resistance.
   double resistance = 0;
   double squaredSpeed = 0;
   double pinched = 0;
-  for (const auto& [area, conductance, ofGaps] : crossSectionsOf(pores, squaredDepths)) {
+  for (const auto& [area, conductance, ofGaps] : crossSectionsOf(pores, squaredDistances)) {
     resistance += 1 / conductance;
     squaredSpeed += std::pow(flow.power / pores.size().slices / area, 2) / conductance;
     pinched += ofGaps / conductance / conductance;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/pores/Depths.hpp"
+#include "core/pores/DistanceTransform.hpp"
 #include "core/pores/Network.hpp"
 
 namespace latticegas {
@@ -10,7 +10,7 @@ struct Sample {
   PoreSpace pores;
   Cells cells;
   Network network;
-  RoughFlow flow;
+  NetworkFlow flow;
   // Each is the larger of the network's value and an estimate from the open area of the slices,
   // since the network misses a throat that lies within a cell.
   double rmsSpeed;
@@ -19,7 +19,7 @@ struct Sample {
   /// There must be at least one pore, and every pore must conduct.
   static Sample of(PoreSpace pores);
 
-  [[nodiscard]] const Surroundings& surroundings() const { return pores.surroundings(); }
+  [[nodiscard]] const SampleBoundaries& surroundings() const { return pores.surroundings(); }
 };
 
 }  // namespace latticegas

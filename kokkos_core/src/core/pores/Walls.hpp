@@ -9,10 +9,10 @@ namespace latticegas {
 
 /// A word of the mask, for a row and slice that may lie outside it. Beyond a sealed side all is
 /// solid, and beyond an end the end slice repeats.
-inline PoreMask::Word extendedPoresAt(const PoreMask& pores, const Surroundings& surroundings,
+inline PoreMask::Word extendedPoresAt(const PoreMask& pores, const SampleBoundaries& surroundings,
                                       int word, int row, int slice) {
   const int within = surroundings.within(1, row);
-  return within == Surroundings::sealed
+  return within == SampleBoundaries::sealed
              ? 0
              : pores.wordsOf(within, std::clamp(slice, 0, pores.size().slices - 1))[word];
 }
@@ -23,8 +23,8 @@ struct WallSites {
   PoreMask::Word sloped;  ///< They meet pores along several axes.
 };
 
-inline WallSites wallsAt(const PoreMask& pores, const Surroundings& surroundings, int word, int row,
-                         int slice) {
+inline WallSites wallsAt(const PoreMask& pores, const SampleBoundaries& surroundings, int word,
+                         int row, int slice) {
   const auto wordAt = [&](int ofRow, int ofSlice) {
     return extendedPoresAt(pores, surroundings, word, ofRow, ofSlice);
   };
@@ -42,13 +42,13 @@ inline WallSites wallsAt(const PoreMask& pores, const Surroundings& surroundings
 /// The width of the gap in front of a site of a flat wall: the number of consecutive pores, up to
 /// `most`. With pores on both sides, it is the smaller number. A narrow terrace is part of a slope,
 /// and gives no value.
-inline std::optional<int> gapAt(const PoreMask& pores, const Surroundings& surroundings, Site wall,
-                                int most) {
+inline std::optional<int> gapAt(const PoreMask& pores, const SampleBoundaries& surroundings,
+                                Site wall, int most) {
   const auto isPoreBeyond = [&](int face, int distance) {
     int place[] = {wall.column, wall.row, wall.slice};
     place[face / 2] += face % 2 == 0 ? -distance : distance;
     const int column = surroundings.within(0, place[0]);
-    return column != Surroundings::sealed &&
+    return column != SampleBoundaries::sealed &&
            (extendedPoresAt(pores, surroundings, column / PoreMask::columnsPerWord, place[1],
                             place[2]) >>
                 column % PoreMask::columnsPerWord &

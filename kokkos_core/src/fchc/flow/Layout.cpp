@@ -8,7 +8,7 @@ double bytesOfPlanes(const StateInfo& lattice, int planeCount) {
          lattice.ranks.count();
 }
 
-StateInfo latticeFor(const Surroundings& surroundings, const Ranks& ranks) {
+StateInfo latticeFor(const SampleBoundaries& surroundings, const Ranks& ranks) {
   const Layout layout(surroundings);
   const int length = layout.copies * layout.sample.slices;
   StateInfo info{{Lattice::Fchc, Fluids::One},

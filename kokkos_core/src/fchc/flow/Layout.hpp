@@ -16,7 +16,7 @@ struct Layout {
   int copies;
   bool isFlat;
 
-  explicit Layout(const Surroundings& surroundings)
+  explicit Layout(const SampleBoundaries& surroundings)
       : sample(surroundings.size), copies(surroundings.copies()), isFlat(surroundings.isFlat()) {}
 
   [[nodiscard]] LATTICEGAS_HOST_DEVICE int latticeAxis(int sampleAxis) const {
@@ -41,6 +41,6 @@ double bytesOfPlanes(const StateInfo& lattice, int planeCount);
 
 /// The lattice for a sample. If there are too many ranks for its slices, each rank runs the whole
 /// lattice.
-StateInfo latticeFor(const Surroundings& surroundings, const Ranks& ranks);
+StateInfo latticeFor(const SampleBoundaries& surroundings, const Ranks& ranks);
 
 }  // namespace latticegas::fchc

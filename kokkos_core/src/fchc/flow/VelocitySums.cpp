@@ -137,7 +137,7 @@ Size gridOf(Size sites, int blockSize) {
 
 }  // namespace
 
-VelocitySums::VelocitySums(const Surroundings& sample) : layout_(sample), grid_(sample.size) {
+VelocitySums::VelocitySums(const SampleBoundaries& sample) : layout_(sample), grid_(sample.size) {
   constexpr std::size_t fewBlocks = 1 << 18;
   while (blockSize_ < 4 && grid_.siteCount() > fewBlocks) {
     blockSize_ *= 2;

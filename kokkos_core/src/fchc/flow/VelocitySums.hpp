@@ -11,7 +11,7 @@ class VelocitySums {
  public:
   /// Blocks are 1, 2 or 4 sites wide: the finest size at which the sums stay small compared with
   /// the lattice.
-  explicit VelocitySums(const Surroundings& sample);
+  explicit VelocitySums(const SampleBoundaries& sample);
 
   [[nodiscard]] int blockSize() const { return blockSize_; }
   [[nodiscard]] Size grid() const { return grid_; }

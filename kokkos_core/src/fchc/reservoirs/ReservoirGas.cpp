@@ -21,7 +21,7 @@ constexpr int depthOfPictures = 4;
 
 /// As for one fluid, a flat sample lies in the rows of a slice, and each rank runs the whole
 /// lattice.
-StateInfo closedLatticeFor(const Surroundings& sample, int endLayers, const Ranks& ranks) {
+StateInfo closedLatticeFor(const SampleBoundaries& sample, int endLayers, const Ranks& ranks) {
   const Size size{sample.size.columns, sample.size.rows, sample.size.slices + 2 * endLayers};
   StateInfo info = latticeFor({size, true}, ranks);
   info.gas.fluids = Fluids::Two;
@@ -111,12 +111,13 @@ void ReservoirGas::upload(const DeviceArray<Bits>& plane, const WordAt& wordAt) 
   waitFor(lattice_.space());
 }
 
-double ReservoirGas::bytesFor(const Surroundings& surroundings, int endLayers, const Ranks& ranks) {
+double ReservoirGas::bytesFor(const SampleBoundaries& surroundings, int endLayers,
+                              const Ranks& ranks) {
   return bytesOfPlanes(closedLatticeFor(surroundings, endLayers, ranks),
                        2 * channelsPerSite + Colors::PlaneCount + 4);
 }
 
-ReservoirGas::ReservoirGas(const PoreMask& pores, const Surroundings& surroundings,
+ReservoirGas::ReservoirGas(const PoreMask& pores, const SampleBoundaries& surroundings,
                            const Settings& settings)
     : pores_(pores),
       surroundings_(surroundings),

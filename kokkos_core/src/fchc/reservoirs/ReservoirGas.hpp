@@ -25,10 +25,11 @@ class ReservoirGas {
   };
 
   /// It starts with water in the sample, and oil before it. The pores must outlive it.
-  ReservoirGas(const PoreMask& pores, const Surroundings& surroundings, const Settings& settings);
+  ReservoirGas(const PoreMask& pores, const SampleBoundaries& surroundings,
+               const Settings& settings);
 
   /// The memory that it needs on each rank.
-  static double bytesFor(const Surroundings& surroundings, int endLayers, const Ranks& ranks);
+  static double bytesFor(const SampleBoundaries& surroundings, int endLayers, const Ranks& ranks);
 
   /// Sets the capillary pressure, which is the oil's pressure minus the water's. Call it before the
   /// first step.
@@ -65,7 +66,7 @@ class ReservoirGas {
   void chargeWalls(WallCharges walls);
 
   const PoreMask& pores_;
-  Surroundings surroundings_;
+  SampleBoundaries surroundings_;
   Settings settings_;
   StateInfo info_;
   Kernel kernel_;

@@ -3,7 +3,7 @@
 #include <iomanip>
 #include <latticegas/Error.hpp>
 
-#include "core/pores/Doubts.hpp"
+#include "core/pores/FlowWarnings.hpp"
 #include "fchc/flow/DrivenGas.hpp"
 #include "rock/sample/Texture.hpp"
 
@@ -110,9 +110,9 @@ void noteOnGivenPressures(const Points& points, std::vector<std::string>& notes)
 
 std::vector<std::string> notesOnSample(const Setup& setup) {
   std::vector<std::string> notes = setup.sample.notes;
-  const RoughFlow flow = Sample::of({setup.sample.conducting, setup.plan.surroundings}).flow;
+  const NetworkFlow flow = Sample::of({setup.sample.conducting, setup.plan.surroundings}).flow;
   for (std::string& note :
-       doubtsAboutWidths(flow, fchc::DrivenGas::freePath(), setup.plan.orientation)) {
+       warningsAboutWidths(flow, fchc::DrivenGas::freePath(), setup.plan.orientation)) {
     notes.push_back(std::move(note));
   }
   const double spacing = grainSpacingOf(setup.sample.pores);

@@ -101,7 +101,7 @@ class QuasiStaticInvasion final : public Invasion {
   [[nodiscard]] const fchc::Slices* slices() const override { return &slices_; }
 
  private:
-  [[nodiscard]] const Surroundings& surroundings() const { return setup_.plan.surroundings; }
+  [[nodiscard]] const SampleBoundaries& surroundings() const { return setup_.plan.surroundings; }
   [[nodiscard]] int outlet() const { return pores_.size().slices - 1; }
 
   // The wetting fluid can leave any pore along films that the scan does not resolve. The films do

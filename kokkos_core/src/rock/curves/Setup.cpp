@@ -4,7 +4,7 @@
 #include <latticegas/Error.hpp>
 #include <latticegas/Machine.hpp>
 
-#include "core/pores/Depths.hpp"
+#include "core/pores/DistanceTransform.hpp"
 #include "fchc/reservoirs/ReservoirGas.hpp"
 #include "rock/permeability/Protocol.hpp"
 #include "rock/sample/Flood.hpp"
@@ -64,7 +64,7 @@ Rows beyondMargin(double margin, int slices) {
 }
 
 double requireRoomFor(const Setup& setup) {
-  const Surroundings& sample = setup.plan.surroundings;
+  const SampleBoundaries& sample = setup.plan.surroundings;
   const Ranks& ranks = setup.settings.ranks;
   // Bytes for each site, including the distance map and the fluids stored at each point.
   constexpr double bytesOfMasks = 4;
@@ -96,8 +96,8 @@ Setup::Setup(const PoreMask& scan, const RockCurvesSettings& chosen)
       spheres(poresAtInlet(sample, plan), chosen.ranks),
       entryRadius(spheres.radiusThatReaches(window.first)),
       windowPores(static_cast<double>(countIn(window, sample.pores))) {
-  if (!hasGas() && spheres.greatestRadius() >= greatestDepth) {
-    throw Error("The widest pore is ", 2 * greatestDepth,
+  if (!hasGas() && spheres.greatestRadius() >= maxDistance) {
+    throw Error("The widest pore is ", 2 * maxDistance,
                 " sites wide or more, and the morphological method takes only narrower ones. "
                 "Refine less, or use a coarser scan.");
   }

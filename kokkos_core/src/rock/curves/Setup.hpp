@@ -44,7 +44,7 @@ struct Setup {
   [[nodiscard]] PoreMask windowOf(const PoreMask& mask) const {
     return mask.cropped({0, 0, window.first}, windowSurroundings().size);
   }
-  [[nodiscard]] Surroundings windowSurroundings() const {
+  [[nodiscard]] SampleBoundaries windowSurroundings() const {
     const Size size = plan.surroundings.size;
     return {{size.columns, size.rows, window.count}, false, settings.joinsSides};
   }

@@ -242,7 +242,7 @@ class Drainage final : public Experiment {
   }
 
   void examine(Point& point, const PoreMask& oil) override {
-    const Surroundings& surroundings = plan.surroundings;
+    const SampleBoundaries& surroundings = plan.surroundings;
     const int outlet = window().count - 1;
     const auto countOf = [](const PoreMask& mask) { return static_cast<double>(mask.poreCount()); };
     // Isolated pores do not count, since no pressure would ever drain them.

@@ -36,7 +36,7 @@ PoreSpace connectedSample(const RockSample& sample, const SamplePlan& plan) {
   return {sample.pores, plan.surroundings};
 }
 
-Size cellFor(const Surroundings& sample, int extraLayers, int copies) {
+Size cellFor(const SampleBoundaries& sample, int extraLayers, int copies) {
   return {sample.size.columns, sample.size.rows, copies * sample.size.slices + extraLayers};
 }
 
@@ -113,7 +113,7 @@ void Experiment::noteOnFluids() {
 /// above 1/4. It must also be wider than the interface, which is about two sites thick.
 void Experiment::noteNarrowThroats() {
   const double least = std::max(1.5, std::sqrt(2 / tension.value));
-  const Surroundings& surroundings = plan.surroundings;
+  const SampleBoundaries& surroundings = plan.surroundings;
   const PoreMask reached =
       spheres.coveredFrom(connectedTo(0, spheres.centresFor(least + 0.5), surroundings));
   narrowThroats =
@@ -163,7 +163,7 @@ fchc::CellGas& Experiment::gas() {
 
 FlowSurvey Experiment::survey() const {
   const PoreMask& pores = sample.pores;
-  RoughFlow flow = Sample::of({sample.conducting, plan.surroundings}).flow;
+  NetworkFlow flow = Sample::of({sample.conducting, plan.surroundings}).flow;
   const double permeability = flow.power / static_cast<double>(pores.size().siteCount());
   const auto secondSlice =
       pores.words().begin() + static_cast<std::ptrdiff_t>(pores.firstWordOf(0, 1));

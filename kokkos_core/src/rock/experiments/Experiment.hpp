@@ -25,7 +25,7 @@ struct Point {
 /// The pore network's rough estimate of the single-phase flow, under a unit force at unit
 /// viscosity.
 struct FlowSurvey {
-  RoughFlow flow;
+  NetworkFlow flow;
   double permeability;
   bool isStraight;  ///< All slices are alike, so the flow has no inertia.
 };
@@ -55,7 +55,7 @@ class Experiment {
   ExperimentSettings settings;
   SamplePlan plan;
   /// The cell is the whole lattice: the sample with its plates or its mirror image.
-  Surroundings cellSurroundings;
+  SampleBoundaries cellSurroundings;
   double bytes;
   RockSample sample;
   Spheres spheres;

@@ -74,7 +74,7 @@ std::vector<double> pressuresOf(const AveragingWindow& window, const Sample& sam
 Load loadOf(const Sample& sample, const Estimate& estimate, double acceleration) {
   const std::vector<double>& pressures = estimate.pressures;
   double squaredPressure = 0;
-  for (const RoughFlow::Passage& link : sample.flow.passages) {
+  for (const NetworkFlow::LinkFlow& link : sample.flow.passages) {
     const double before = pressures[link.from];
     const double after = link.to < sample.cells.count() ? pressures[link.to] : 0;
     const double share = link.flow * (link.rise + before - after) / sample.flow.power;

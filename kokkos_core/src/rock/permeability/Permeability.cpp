@@ -3,7 +3,7 @@
 #include <latticegas/Permeability.hpp>
 #include <optional>
 
-#include "core/pores/Doubts.hpp"
+#include "core/pores/FlowWarnings.hpp"
 #include "rock/permeability/Flow.hpp"
 #include "rock/permeability/SavedRun.hpp"
 #include "rock/sample/RockSample.hpp"
@@ -75,7 +75,7 @@ PermeabilityRun::PermeabilityRun(const PoreMask& scan, const PermeabilitySetting
   }
   const Sample& sample = run.sample.emplace(Sample::of({std::move(kept), run.plan.surroundings}));
   fchc::DrivenGas& gas = run.gas.emplace(sample, settings.ranks, settings.seed, settings.kernel);
-  run.note(doubtsAboutWidths(sample.flow, fchc::DrivenGas::freePath(), run.plan.orientation));
+  run.note(warningsAboutWidths(sample.flow, fchc::DrivenGas::freePath(), run.plan.orientation));
   run.protocol.emplace(sample, gas, settings, run.state);
 }
 

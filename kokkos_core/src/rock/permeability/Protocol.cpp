@@ -33,7 +33,7 @@ constexpr double stepsToSettleRock = 1500;
 
 }  // namespace
 
-double bytesForPermeability(const Surroundings& sample, const Ranks& ranks) {
+double bytesForPermeability(const SampleBoundaries& sample, const Ranks& ranks) {
   constexpr double bytesBesideLattice = 1.5;  // For each site of the sample, on every rank.
   return fchc::bytesOfPlanes(fchc::latticeFor(sample, ranks), fchc::channelsPerSite + 1) +
          bytesBesideLattice * static_cast<double>(sample.size.siteCount());

@@ -25,7 +25,7 @@ struct RunState {
 };
 
 /// The peak memory of a run on each rank.
-double bytesForPermeability(const Surroundings& sample, const Ranks& ranks);
+double bytesForPermeability(const SampleBoundaries& sample, const Ranks& ranks);
 
 /// Chooses the force, lets the flow start, and then measures until the error is small enough.
 class Protocol {

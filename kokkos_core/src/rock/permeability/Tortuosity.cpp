@@ -33,7 +33,7 @@ void dropStagnantBlocks(const Sample& sample, BlockFlow& flow) {
   constexpr double negligible = 0.002;
   const int count = sample.cells.count();
   std::vector<double> flows(count + 1);
-  for (const RoughFlow::Passage& link : sample.flow.passages) {
+  for (const NetworkFlow::LinkFlow& link : sample.flow.passages) {
     flows[link.from] += std::abs(link.flow);
     flows[link.to] += std::abs(link.flow);
   }

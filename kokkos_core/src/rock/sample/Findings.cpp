@@ -5,7 +5,7 @@
 #include <latticegas/ScanFindings.hpp>
 
 #include "core/pores/Connectivity.hpp"
-#include "core/pores/Doubts.hpp"
+#include "core/pores/FlowWarnings.hpp"
 #include "rock/sample/Margins.hpp"
 #include "rock/sample/Masks.hpp"
 #include "rock/sample/Texture.hpp"
@@ -70,11 +70,11 @@ bool matterToFlow(const Margins& margins, Size scan, int axis) {
              0.99 * static_cast<double>(scan.siteCount());
 }
 
-bool solidConducts(const PoreMask& sample, const Surroundings& surroundings) {
+bool solidConducts(const PoreMask& sample, const SampleBoundaries& surroundings) {
   return conductingPores(~sample, surroundings).poreCount() > 0;
 }
 
-std::string adviceOnBlockedSample(const PoreMask& sample, const Surroundings& surroundings) {
+std::string adviceOnBlockedSample(const PoreMask& sample, const SampleBoundaries& surroundings) {
   return joined("Pores that touch only at an edge or a corner do not connect. ",
                 solidConducts(sample, surroundings)
                     ? "The solid does connect the ends. Check that the labels of pore and solid "
@@ -92,7 +92,7 @@ bool isStraightChannel(const PoreMask& sample, const Texture& texture) {
 
 /// Rocks and packs have porosities below a half, and flat models of them a little more. Fibre mats
 /// and arrays of separate grains may be dilute.
-bool seemsSwapped(const PoreMask& sample, const Surroundings& surroundings) {
+bool seemsSwapped(const PoreMask& sample, const SampleBoundaries& surroundings) {
   const Texture texture(sample);
   const bool isJoined = surroundings.isPeriodic || surroundings.joinsSides;
   return texture.porosity > (surroundings.isFlat() ? 0.75 : 0.6) &&
@@ -100,7 +100,7 @@ bool seemsSwapped(const PoreMask& sample, const Surroundings& surroundings) {
          (!isJoined || solidConducts(sample, surroundings));
 }
 
-void addFindingsOnSolid(const PoreMask& sample, const Surroundings& surroundings,
+void addFindingsOnSolid(const PoreMask& sample, const SampleBoundaries& surroundings,
                         std::vector<std::string>& notes) {
   if (seemsSwapped(sample, surroundings)) {
     const double porosity = Texture(sample).porosity;
@@ -144,7 +144,7 @@ bool isSingleChannel(const PoreMask& scan, int flowAxis) {
 
 std::vector<std::string> findingsOnSample(const PoreMask& scan, const PoreMask& sample,
                                           const SamplePlan& plan, bool conducts) {
-  const Surroundings& surroundings = plan.surroundings;
+  const SampleBoundaries& surroundings = plan.surroundings;
   const int axis = plan.orientation.scanAxis(2);
   std::vector<std::string> notes;
   const Margins margins = marginsOf(scan);
@@ -153,7 +153,7 @@ std::vector<std::string> findingsOnSample(const PoreMask& scan, const PoreMask& 
   }
   const std::vector<std::string> ofEnds =
       surroundings.isPeriodic || surroundings.joinsSides
-          ? doubtsAboutEnds(sample, surroundings, conducts, plan.orientation)
+          ? warningsAboutEnds(sample, surroundings, conducts, plan.orientation)
           : std::vector<std::string>();
   if (conducts) {
     addFindingsOnSolid(sample, surroundings, notes);

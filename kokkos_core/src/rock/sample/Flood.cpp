@@ -22,7 +22,7 @@ PoreMask::Word spreadAlongRuns(PoreMask::Word bits, PoreMask::Word open) {
 /// A breadth-first search over words, which takes up to 64 sites at a time.
 class WordSearch {
  public:
-  WordSearch(PoreMask& reached, const PoreMask& within, const Surroundings& surroundings)
+  WordSearch(PoreMask& reached, const PoreMask& within, const SampleBoundaries& surroundings)
       : reached_(reached),
         within_(within),
         surroundings_(surroundings),
@@ -86,7 +86,8 @@ class WordSearch {
       offer({word < lastWord ? word + 1 : 0, row, slice}, bits >> (word < lastWord ? 63 : lastBit));
     }
     for (const int shift : {-1, 1}) {
-      if (const int other = surroundings_.within(1, row + shift); other != Surroundings::sealed) {
+      if (const int other = surroundings_.within(1, row + shift);
+          other != SampleBoundaries::sealed) {
         offer({word, other, slice}, bits);
       }
       if (Rows{0, within_.size().slices}.has(slice + shift)) {
@@ -97,7 +98,7 @@ class WordSearch {
 
   PoreMask& reached_;
   const PoreMask& within_;
-  const Surroundings& surroundings_;
+  const SampleBoundaries& surroundings_;
   std::deque<Place> queue_;
   std::vector<bool> isQueued_;
   std::int64_t added_ = 0;
@@ -105,12 +106,12 @@ class WordSearch {
 
 }  // namespace
 
-bool flood(PoreMask& reached, const PoreMask& within, const Surroundings& surroundings,
+bool flood(PoreMask& reached, const PoreMask& within, const SampleBoundaries& surroundings,
            std::int64_t most) {
   return WordSearch(reached, within, surroundings).addUpTo(most);
 }
 
-PoreMask connectedTo(int slice, const PoreMask& mask, const Surroundings& surroundings) {
+PoreMask connectedTo(int slice, const PoreMask& mask, const SampleBoundaries& surroundings) {
   PoreMask reached = onlyIn({slice, 1}, mask);
   flood(reached, mask, surroundings);
   return reached;

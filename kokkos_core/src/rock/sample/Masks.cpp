@@ -50,14 +50,15 @@ PoreMask operator~(const PoreMask& mask) {
   return others;
 }
 
-PoreMask shiftedMask(const PoreMask& mask, int axis, int sign, const Surroundings& surroundings) {
+PoreMask shiftedMask(const PoreMask& mask, int axis, int sign,
+                     const SampleBoundaries& surroundings) {
   const Size size = mask.size();
   PoreMask beside(size);
   for (int slice = 0; slice < size.slices; ++slice) {
     for (int row = 0; row < size.rows; ++row) {
       const int fromRow = surroundings.within(1, row + (axis == 1 ? sign : 0));
       const int fromSlice = slice + (axis == 2 ? sign : 0);
-      if (fromRow == Surroundings::sealed || !Rows{0, size.slices}.has(fromSlice)) {
+      if (fromRow == SampleBoundaries::sealed || !Rows{0, size.slices}.has(fromSlice)) {
         continue;
       }
       const PoreMask::Word* const from = mask.wordsOf(fromRow, fromSlice);
@@ -70,7 +71,7 @@ PoreMask shiftedMask(const PoreMask& mask, int axis, int sign, const Surrounding
   return beside;
 }
 
-PoreMask dilated(const PoreMask& mask, const Surroundings& surroundings) {
+PoreMask dilated(const PoreMask& mask, const SampleBoundaries& surroundings) {
   PoreMask grown = mask;
   for (int face = 0; face < 6; ++face) {
     grown = shiftedMask(mask, face / 2, face % 2 == 0 ? -1 : 1, surroundings) | grown;

@@ -12,9 +12,10 @@ PoreMask operator-(PoreMask one, const PoreMask& other);
 
 /// The sites whose neighbour along an axis, on the side `sign`, is in the mask. There is no
 /// neighbour beyond a sealed side or an end.
-PoreMask shiftedMask(const PoreMask& mask, int axis, int sign, const Surroundings& surroundings);
+PoreMask shiftedMask(const PoreMask& mask, int axis, int sign,
+                     const SampleBoundaries& surroundings);
 /// The sites of a mask, and all that share a face with one of them.
-PoreMask dilated(const PoreMask& mask, const Surroundings& surroundings);
+PoreMask dilated(const PoreMask& mask, const SampleBoundaries& surroundings);
 
 /// The complement of a mask.
 PoreMask operator~(const PoreMask& mask);

@@ -25,7 +25,7 @@ void checkTolerance(double tolerance);
 struct SamplePlan {
   double voxelEdge;  ///< The shortest edge, among the axes with more than one voxel.
   Orientation orientation;
-  Surroundings surroundings;
+  SampleBoundaries surroundings;
   std::vector<std::string> notes;
 
   /// Throws if a setting is invalid.

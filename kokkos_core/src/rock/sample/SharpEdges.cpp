@@ -17,7 +17,7 @@ constexpr int widestPore = 32;
 /// counted in sites `across` the throat, and `out` into the wide side.
 struct Corner {
   const PoreMask& pores;
-  const Surroundings& surroundings;
+  const SampleBoundaries& surroundings;
   Site site;
   int throatFace;
   int wideFace;
@@ -29,7 +29,8 @@ struct Corner {
     place[wideFace / 2] += wideFace % 2 == 0 ? -out : out;
     const Site near{surroundings.within(0, place[0]), surroundings.within(1, place[1]),
                     surroundings.within(2, place[2])};
-    const bool isSeal = near.column == Surroundings::sealed || near.row == Surroundings::sealed;
+    const bool isSeal =
+        near.column == SampleBoundaries::sealed || near.row == SampleBoundaries::sealed;
     return isSeal ? std::nullopt : std::optional(near);
   }
 
@@ -68,7 +69,7 @@ struct Corner {
 
 }  // namespace
 
-SharpEdges::SharpEdges(const PoreMask& pores, const Surroundings& surroundings) {
+SharpEdges::SharpEdges(const PoreMask& pores, const SampleBoundaries& surroundings) {
   const Size size = pores.size();
   std::multimap<std::size_t, std::pair<Site, Site>> probesOfSites;
   double edges = 0;

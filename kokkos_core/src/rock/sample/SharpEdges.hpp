@@ -16,7 +16,7 @@ class SharpEdges {
   /// capillary_tubes` shows the entry pressures of necks with it.
   static constexpr double coatingCharge = 30;
 
-  SharpEdges(const PoreMask& pores, const Surroundings& surroundings);
+  SharpEdges(const PoreMask& pores, const SampleBoundaries& surroundings);
 
   /// The sites that may be coated, in the order of their indices.
   [[nodiscard]] const std::vector<Site>& sites() const { return sites_; }

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <tuple>
 
-#include "core/pores/Depths.hpp"
+#include "core/pores/DistanceTransform.hpp"
 #include "core/runtime/Launch.hpp"
 #include "rock/sample/Flood.hpp"
 #include "rock/sample/Masks.hpp"
@@ -30,9 +30,10 @@ Spheres::Spheres(PoreSpace pores, Ranks ranks)
     : pores_(std::move(pores)),
       ranks_(std::move(ranks)),
       slab_(ranks_.slab(pores_.size().slices, ranks_.rank())),
-      squaredDepths_(squaredDepthsOf(pores_, slab_)) {
-  const int own =
-      squaredDepths_.empty() ? 0 : *std::max_element(squaredDepths_.begin(), squaredDepths_.end());
+      squaredDistances_(squaredDistancesOf(pores_, slab_)) {
+  const int own = squaredDistances_.empty()
+                      ? 0
+                      : *std::max_element(squaredDistances_.begin(), squaredDistances_.end());
   const std::vector<int> all = ranks_.gather(std::vector{own});
   greatestRadius_ = std::sqrt(*std::max_element(all.begin(), all.end()));
 }
@@ -48,7 +49,7 @@ PoreMask Spheres::centresFor(double radius) const {
       PoreMask::Word* const words = centres.wordsOf(row, slice);
       forEachPore(pores(), row, slice, [&](Site pore) {
         words[pore.column / PoreMask::columnsPerWord] |=
-            static_cast<PoreMask::Word>(squaredDepths_[number++] >= least)
+            static_cast<PoreMask::Word>(squaredDistances_[number++] >= least)
             << pore.column % PoreMask::columnsPerWord;
       });
     }
@@ -70,7 +71,7 @@ double Spheres::radiusThatReaches(int slice) const {
 
 int Spheres::wholeRadiusAt(Site ownPore) const {
   return wholeRootOf(
-      squaredDepths_[pores_.numberOf(ownPore) - pores_.poresBeforeSlice(slab_.first)]);
+      squaredDistances_[pores_.numberOf(ownPore) - pores_.poresBeforeSlice(slab_.first)]);
 }
 
 /// The spheres in this rank's slab. It leaves out any that lie within a neighbour's sphere, as most

@@ -14,9 +14,9 @@ class Spheres {
 
   [[nodiscard]] const PoreMask& pores() const { return pores_.mask(); }
   [[nodiscard]] std::size_t poreCount() const { return pores_.poreCount(); }
-  [[nodiscard]] const Surroundings& surroundings() const { return pores_.surroundings(); }
+  [[nodiscard]] const SampleBoundaries& surroundings() const { return pores_.surroundings(); }
 
-  /// The radius of the largest sphere, capped at `greatestDepth`.
+  /// The radius of the largest sphere, capped at `maxDistance`.
   [[nodiscard]] double greatestRadius() const { return greatestRadius_; }
   /// The centres at which a sphere of this radius fits.
   [[nodiscard]] PoreMask centresFor(double radius) const;
@@ -39,7 +39,7 @@ class Spheres {
   PoreSpace pores_;
   Ranks ranks_;
   Rows slab_;
-  std::vector<std::uint16_t> squaredDepths_;
+  std::vector<std::uint16_t> squaredDistances_;
   double greatestRadius_ = 0;
 };
 

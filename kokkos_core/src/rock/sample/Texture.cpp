@@ -68,14 +68,14 @@ std::vector<WallFace> sampledWallsOf(const PoreMask& mask) {
 
 /// The thickness of the solid along an axis through one of its sites, capped at 3. A sealed side
 /// counts as solid.
-int thicknessAt(const PoreMask& mask, const Surroundings& surroundings, const Voxel& solid,
+int thicknessAt(const PoreMask& mask, const SampleBoundaries& surroundings, const Voxel& solid,
                 int axis) {
   int thickness = 1;
   for (const int sign : {-1, 1}) {
     for (int distance = 1; thickness < 3; ++distance, ++thickness) {
       Voxel other = solid;
       other[axis] = surroundings.within(axis, solid[axis] + sign * distance);
-      if (other[axis] != Surroundings::sealed && isPoreAt(mask, other)) {
+      if (other[axis] != SampleBoundaries::sealed && isPoreAt(mask, other)) {
         break;
       }
     }
@@ -152,7 +152,7 @@ bool Texture::isGranular() const {
   return axes().size() > 1 && surplus > 0;
 }
 
-double shareOfThinSolids(const PoreMask& mask, const Surroundings& surroundings) {
+double shareOfThinSolids(const PoreMask& mask, const SampleBoundaries& surroundings) {
   const std::vector<WallFace> faces = sampledWallsOf(mask);
   const auto isThin = [&](WallFace face) {
     face.voxel[face.axis] += isPoreAt(mask, face.voxel) ? 1 : 0;

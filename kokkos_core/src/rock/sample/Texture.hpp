@@ -25,7 +25,7 @@ struct Texture {
 };
 
 /// The share of the walls that belong to fibres or grains only one or two sites thick.
-double shareOfThinSolids(const PoreMask& mask, const Surroundings& surroundings);
+double shareOfThinSolids(const PoreMask& mask, const SampleBoundaries& surroundings);
 
 /// Whether the solid is convex and equally curved all over, as fibres and loose particles are. The
 /// pores of a rock are not.

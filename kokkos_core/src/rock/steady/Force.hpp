@@ -31,7 +31,7 @@ class Force {
   }
 
   [[nodiscard]] double acceleration() const { return acceleration_; }
-  [[nodiscard]] const RoughFlow& flow() const { return survey_.flow; }
+  [[nodiscard]] const NetworkFlow& flow() const { return survey_.flow; }
 
   /// The RMS variation of the density, relative to its distance from an empty or a full lattice.
   [[nodiscard]] double compression() const { return acceleration_ * compressionPerForce(); }

@@ -1,7 +1,7 @@
 #include <iomanip>
 #include <latticegas/Error.hpp>
 
-#include "core/pores/Doubts.hpp"
+#include "core/pores/FlowWarnings.hpp"
 #include "rock/sample/Flood.hpp"
 #include "rock/sample/Masks.hpp"
 #include "rock/steady/Force.hpp"
@@ -49,7 +49,7 @@ class SteadyFlow final : public Experiment {
                             std::min(1000.0, 1e5 * settings.effort))) {
     requireAffordable();
     const double freePath = viscosity * std::sqrt(3.0) / soundSpeed(Lattice::Fchc);
-    for (std::string& note : doubtsAboutWidths(force.flow(), freePath, plan.orientation)) {
+    for (std::string& note : warningsAboutWidths(force.flow(), freePath, plan.orientation)) {
       notesOnSample.push_back(std::move(note));
     }
     std::vector<double> own = saturations_;

@@ -14,13 +14,14 @@ struct Remedies {
 };
 
 /// Warns if the ends of a sample do not match along an axis along which it is treated as periodic.
-std::vector<std::string> doubtsAboutEnds(const PoreMask& sample, const Surroundings& surroundings,
-                                         bool conducts, const Orientation& orientation,
-                                         Remedies remedies = {});
+std::vector<std::string> warningsAboutEnds(const PoreMask& sample,
+                                           const SampleBoundaries& surroundings, bool conducts,
+                                           const Orientation& orientation, Remedies remedies = {});
 
 /// Warns if the throats that dominate the dissipation are too narrow, for the voxels or for a gas
 /// with this mean free path (a high Knudsen number).
-std::vector<std::string> doubtsAboutWidths(const RoughFlow& flow, double freePath,
-                                           const Orientation& orientation, Remedies remedies = {});
+std::vector<std::string> warningsAboutWidths(const NetworkFlow& flow, double freePath,
+                                             const Orientation& orientation,
+                                             Remedies remedies = {});
 
 }  // namespace latticegas

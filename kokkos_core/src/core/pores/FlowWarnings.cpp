@@ -1,4 +1,4 @@
-#include "core/pores/Doubts.hpp"
+#include "core/pores/FlowWarnings.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -36,7 +36,7 @@ std::vector<std::int64_t> changesAlong(int axis, const PoreMask& sample) {
 
 /// Names the axes of the scan along which the last layer differs from the first much more than any
 /// layer differs from the next.
-std::string mismatchedAxes(const PoreMask& sample, const Surroundings& surroundings,
+std::string mismatchedAxes(const PoreMask& sample, const SampleBoundaries& surroundings,
                            const Orientation& orientation) {
   std::string names;
   for (int axis = 0; axis < 3 && surroundings.repeatsAlong(axis); ++axis) {
@@ -55,9 +55,9 @@ std::string mismatchedAxes(const PoreMask& sample, const Surroundings& surroundi
 
 }  // namespace
 
-std::vector<std::string> doubtsAboutEnds(const PoreMask& sample, const Surroundings& surroundings,
-                                         bool conducts, const Orientation& orientation,
-                                         Remedies remedies) {
+std::vector<std::string> warningsAboutEnds(const PoreMask& sample,
+                                           const SampleBoundaries& surroundings, bool conducts,
+                                           const Orientation& orientation, Remedies remedies) {
   const char* mismatch = "The sample is taken as periodic, but its ends do not match along ";
   if (!conducts && conductingPores(sample, {sample.size(), false}).poreCount() > 0) {
     return {joined(mismatch, "XYZ"[orientation.scanAxis(2)],
@@ -72,26 +72,26 @@ std::vector<std::string> doubtsAboutEnds(const PoreMask& sample, const Surroundi
   return {};
 }
 
-std::vector<std::string> doubtsAboutWidths(const RoughFlow& flow, double freePath,
-                                           const Orientation& orientation, Remedies remedies) {
-  std::vector<std::string> doubts;
+std::vector<std::string> warningsAboutWidths(const NetworkFlow& flow, double freePath,
+                                             const Orientation& orientation, Remedies remedies) {
+  std::vector<std::string> warnings;
   const char axis = "XYZ"[orientation.scanAxis(2)];
   if (flow.narrowShare > 0.25) {
-    doubts.push_back(
-        joined("Narrow throats, less than ", RoughFlow::narrowWidth, " sites wide, take ",
+    warnings.push_back(
+        joined("Narrow throats, less than ", NetworkFlow::narrowWidth, " sites wide, take ",
                percent(flow.narrowShare), "% of the drop in pressure along ", axis,
                ". In those, methods on voxels differ by 10% and more, which the error does not ",
                "cover. Double ", remedies.resolution,
                " to see how much the narrow throats matter, or use a finer scan."));
   }
   if (const double share = freePath / flow.meanWidth; share > 0.1) {
-    doubts.push_back(joined("The free path of the gas is ", percent(share),
-                            "% of the width of the throats that carry the flow along ", axis,
-                            ", and a liquid's is far less. The permeability may be off. ",
-                            "Multiply ", remedies.resolution, " by ", std::ceil(share / 0.1),
-                            " or more."));
+    warnings.push_back(joined("The free path of the gas is ", percent(share),
+                              "% of the width of the throats that carry the flow along ", axis,
+                              ", and a liquid's is far less. The permeability may be off. ",
+                              "Multiply ", remedies.resolution, " by ", std::ceil(share / 0.1),
+                              " or more."));
   }
-  return doubts;
+  return warnings;
 }
 
 }  // namespace latticegas

@@ -1,4 +1,4 @@
-#include "core/pores/Depths.hpp"
+#include "core/pores/DistanceTransform.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -21,7 +21,7 @@ void measureAlongZ(const PoreSpace& pores, int row, int slice, std::uint16_t* de
     };
     for (int distance = 1; open != 0; ++distance) {
       const PoreMask::Word further =
-          distance < greatestDepth ? open & wordAt(slice - distance) & wordAt(slice + distance) : 0;
+          distance < maxDistance ? open & wordAt(slice - distance) & wordAt(slice + distance) : 0;
       for (PoreMask::Word ended = open & ~further; ended != 0; ended &= ended - 1) {
         depths[word * PoreMask::columnsPerWord + lowestBitOf(ended)] =
             static_cast<std::uint16_t>(distance * distance);
@@ -33,11 +33,11 @@ void measureAlongZ(const PoreSpace& pores, int row, int slice, std::uint16_t* de
 
 /// One pass of the separable distance transform (Saito and Toriwaki, 1994): the least squared
 /// distance if the way to the solid may start with a move along `axis`, x or y.
-std::uint16_t shortenAlong(int axis, const Surroundings& sample, const SliceDepths& depths,
+std::uint16_t shortenAlong(int axis, const SampleBoundaries& sample, const SliceDepths& depths,
                            Site pore) {
   const auto depthAt = [&](int shift) {
     const int place = sample.within(axis, (axis == 0 ? pore.column : pore.row) + shift);
-    if (place == Surroundings::sealed) {
+    if (place == SampleBoundaries::sealed) {
       return 0;
     }
     return int{depths[sample.size.indexOf(axis == 0 ? Site{place, pore.row}  //
@@ -52,7 +52,7 @@ std::uint16_t shortenAlong(int axis, const Surroundings& sample, const SliceDept
 
 }  // namespace
 
-std::vector<std::uint16_t> squaredDepthsOf(const PoreSpace& pores, Rows slices) {
+std::vector<std::uint16_t> squaredDistancesOf(const PoreSpace& pores, Rows slices) {
   const Size size = pores.size();
   const std::size_t firstPore = pores.poresBeforeSlice(slices.first);
   std::vector<std::uint16_t> depths(pores.poresBeforeSlice(slices.end()) - firstPore);
@@ -82,7 +82,7 @@ float mobilityAt(const PoreSpace& pores, Site pore, int squaredDepth) {
     const float toWall = std::sqrt(static_cast<float>(squaredDepth)) - 0.5F;
     return toWall * toWall;
   }
-  const Surroundings& sample = pores.surroundings();
+  const SampleBoundaries& sample = pores.surroundings();
   int walls = 0;
   for (const int shift : {-1, 1}) {
     const int column = sample.within(0, pore.column + shift);
@@ -90,7 +90,8 @@ float mobilityAt(const PoreSpace& pores, Site pore, int squaredDepth) {
     const int slice = sample.within(2, pore.slice + shift);
     for (const Site next : {Site{column, pore.row, pore.slice}, Site{pore.column, row, pore.slice},
                             Site{pore.column, pore.row, slice}}) {
-      const bool isSeal = next.column == Surroundings::sealed || next.row == Surroundings::sealed;
+      const bool isSeal =
+          next.column == SampleBoundaries::sealed || next.row == SampleBoundaries::sealed;
       walls += isSeal || !pores.mask().isPore(next) ? 1 : 0;
     }
   }
@@ -101,7 +102,7 @@ bool liesInGap(const PoreSpace& pores, Site pore) {
   const auto isWall = [&](int axis, int shift) {
     int place[] = {pore.column, pore.row, pore.slice};
     place[axis] = pores.surroundings().within(axis, place[axis] + shift);
-    return place[axis] == Surroundings::sealed ||
+    return place[axis] == SampleBoundaries::sealed ||
            !pores.mask().isPore({place[0], place[1], place[2]});
   };
   const auto isGapAlong = [&](int axis) { return isWall(axis, -1) && isWall(axis, 1); };
