@@ -113,6 +113,12 @@ class Script:
         """Lets ParaView render, and do what else it has put off until it is idle."""
         self.do("menubar", "pause", 200)
 
+    def click_eye(self, *rows):
+        """Of the item in the Pipeline Browser that these rows lead to, below the server."""
+        path = "".join(f"/{row}:0" for row in (0, *rows))[:-1] + "1"
+        for command, buttons in (("mousePress", "1,1"), ("mouseRelease", "1,0")):
+            self.do("pipelineBrowserDock/pipelineBrowser", command, f"{buttons},0,10,10,{path}")
+
     def select(self, name):
         self.python(f"SetActiveSource(FindSource({name!r}))")
 

@@ -60,7 +60,7 @@ def test_a_panel_shows_what_its_choices_need(tmp_path):
     script.choose("Rule", "Exact potential")
     script.choose("Potential", "Expression")
     script.expect_shown(Order=False, Expression=True, Sweeps=True, Temperature=True)
-    script.apply()
+    script.apply()  # It says that the temperature is still 0.
     for button in ("NextFrame", "NextFrame", "PreviousFrame"):
         script.press(button)
     script.save_data(tmp_path / "exact.vti")
@@ -77,17 +77,42 @@ def test_a_panel_shows_what_its_choices_need(tmp_path):
     script.expect_shown(SolidValues=False, Threshold=True, UpperThreshold=False)
     script.delete()
     script.create("menuFilters", "LatticeGasBoundaries")
-    script.expect_shown(InletVelocity=False, LeftSpeed=False)
+    script.expect_shown(InletVelocity=False, LeftSpeed=False, Back=False)
     script.choose("Left", "Inlet")
     script.choose("Right", "Outlet")
-    script.expect_shown(InletVelocity=True, OutletDensity=True)
+    script.expect_shown(InletVelocity=True, OutletDensity=True, InletSurfactantFraction=False)
     script.apply()
     script.create("menuFilters", "LatticeGasStatistics")
-    script.expect_shown(SiteLength=True, Range=False)
-    script.play(tmp_path)
+    script.expect_shown(SiteLength=True, Range=False, UsePotentialOfRun=False)
+    script.play(tmp_path, notes=["Set Temperature to 10 to 100"])
     assert (tmp_path / "flags").read_text() == "1 0\n"
     saved = output(simple.OpenDataFile(str(tmp_path / "exact.vti")))
     assert field(saved, "Step") == 10 and field(saved, "DeltaV") < 0
+
+
+def test_a_panel_shows_what_the_gas_of_its_input_needs(tmp_path):
+    script = Script()
+    script.python("source = LatticeGasSource(Lattice='FCHC', Size=[8, 8, 8]); Show()")
+    script.create("menuFilters", "LatticeGasStep")
+    script.expect_shown(Sweeps=True, Sampler=False, Temperature=True, Couplings=False)
+    script.choose("Rule", "Flux-field")
+    script.expect_shown(Sweeps=True, Sampler=False, HigherOrderWeight=False)
+    script.choose("Rule", "Split collision")
+    script.expect_shown(Sweeps=False, Temperature=False, TensionFactor=True)
+    script.apply()
+    script.python("source.Fluids = 'One'; Render()")
+    script.wait()
+    script.expect_shown(TensionFactor=False)
+    script.create("menuFilters", "LatticeGasBoundaries")
+    script.choose("Back", "Inlet")
+    script.expect_shown(Back=True, InletDensity=True, InletOilFraction=False)
+    script.delete()
+    for preset, has_surfactant in (("Isotropic", False), ("Microemulsion", True)):
+        script.python(f"LatticeGasSource(Preset={preset!r}, Size=[16, 16, 1]); Show()")
+        script.create("menuFilters", "LatticeGasFluxField")
+        script.expect_shown(Couplings=has_surfactant, Range=True, TableRows=False)
+        script.delete()
+    script.play(tmp_path)
 
 
 def test_a_volume_becomes_streamlines_with_no_step_between(tmp_path):

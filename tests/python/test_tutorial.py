@@ -1,4 +1,4 @@
-"""Clicks through docs/tutorial.md. With SCREENSHOTS set to a folder, leaves its pictures there."""
+"""Clicks through both tutorials. With SCREENSHOTS set to a folder, leaves their pictures there."""
 
 import csv
 import os
@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gui import Script
+from gui import Script, shares_of_oil_and_water
 from paraview import simple
 from PIL import Image
 from support import ROOT, everything, output, plugin_folder, point_arrays, pvserver
@@ -52,10 +52,50 @@ def flood(script, pictures):
     script.apply()
 
 
-def measure(script, pictures):
+def go_to_the_exact_energy(script, pictures):
+    script.choose("Preset", "Particulate model")
+    script.apply()
+    script.screenshot(pictures / "tutorial_exact.png")
+    script.create("menuFilters", "LatticeGasFluxField")
+    script.apply()
+    script.screenshot(pictures / "tutorial_series.png")
+    script.select("LatticeGasStep1")
+    script.choose("Rule", "Flux-field")
+    script.apply()
+    script.click_eye(0, 0, 0, 0)
+    script.click_eye(0, 0)
+    script.screenshot(pictures / "tutorial_order_1.png")
+
+
+def go_to_three_dimensions(script, pictures):
+    script.fold_display_and_view()
+    script.create("menuSources", "LatticeGasSource")
+    script.choose("Preset", "Oil and water in 3D")
+    script.apply()
+    script.create("menuFilters", "LatticeGasStep")
+    script.type("NumberOfFrames", 10)
+    script.apply()
+    script.press("LastFrame")
+    script.screenshot(pictures / "tutorial_volume.png")
+    script.select("LatticeGasSource1")
+    for axis in range(3):
+        script.type("Size", 32, axis)
+    script.apply()
+    script.select("LatticeGasStep1")
+    script.choose("Rule", "Exact potential")
+    script.type("Temperature", 60.0)
+    script.type("Range", 1.0)
+    script.apply()
+    script.screenshot(pictures / "tutorial_volume_exact.png")
+
+
+def open_scan(script):
     script.fold_display_and_view()
     script.open(ROOT / "data" / "grains.tif", "Lattice Gas Scan Reader")
     script.apply()
+
+
+def measure(script, pictures):
     script.create("menuFilters", "LatticeGasPermeability")
     script.add_zero("PoreValues")
     script.apply()
@@ -63,15 +103,18 @@ def measure(script, pictures):
     script.screenshot(pictures / "tutorial_permeability.png")
 
 
-def invade(script, pictures):
-    script.fold_display_and_view()
-    script.open(ROOT / "data" / "grains.tif", "Lattice Gas Scan Reader")
-    script.apply()
+def show_flow(script, pictures):
+    script.click_eye(0)
+    script.click_eye(0, 0, 1)
+    script.screenshot(pictures / "tutorial_flow.png")
+
+
+def drain(script, pictures):
     script.create("menuFilters", "LatticeGasRockCurves")
     script.add_zero("PoreValues")
     script.type("Tension", 0.03)
     script.choose("Method", "Morphological")
-    script.switch_off("Permeabilities")
+    script.type("Tolerance", 0.05)
     script.apply()
     script.do("outputWidgetDock/qt_dockwidget_closebutton")
     script.screenshot(pictures / "before_invasion.png")
@@ -99,11 +142,22 @@ def expected_fields():
     return output(simple.LatticeGasCoarseGrain(Input=run, BlockSize=4), 1000)
 
 
-def test_oil_and_water_separate_with_no_further_clicks(pictures, tmp_path):
+def test_the_flat_part_of_the_model_tutorial(pictures, tmp_path):
     script = Script()
     separate(script, pictures)
+    go_to_the_exact_energy(script, pictures)
     script.play(tmp_path)
     expect_amber_and_blue_domains(pictures / "tutorial_step.png")
+    for name in ("tutorial_exact.png", "tutorial_order_1.png"):
+        assert min(shares_of_oil_and_water(pictures / name, (330, 180, 740, 900))) > 0.1
+
+
+def test_the_model_tutorial_in_three_dimensions(pictures, tmp_path):
+    script = Script()
+    go_to_three_dimensions(script, pictures)
+    script.play(tmp_path)
+    for name in ("tutorial_volume.png", "tutorial_volume_exact.png"):
+        assert shares_of_oil_and_water(pictures / name)[0] > 0.15
 
 
 @pytest.mark.parametrize("is_remote", [False, True])
@@ -146,23 +200,31 @@ def test_water_floods_the_pores(pictures, tmp_path):
 
 def test_a_stack_gives_the_millidarcy_that_the_manual_names(pictures, tmp_path):
     script = Script()
+    open_scan(script)
     measure(script, pictures)
     script.save_data(tmp_path / "result.csv")
+    show_flow(script, pictures)
     script.play(tmp_path, notes=["too few pores"])
     rows = {row["Quantity"]: row for row in csv.DictReader((tmp_path / "result.csv").open())}
     assert "too few pores" in rows["Note"]["Text"]
     assert float(rows["PermeabilityMillidarcy"]["Result"]) == pytest.approx(16300, rel=0.02)
+    assert shares_of_oil_and_water(pictures / "tutorial_flow.png", (330, 300, 740, 750))[1] > 0.1
 
 
-def test_the_invasion_plays_with_no_further_clicks(pictures, tmp_path):
+def test_the_invasion_plays_and_the_curves_are_saved_as_a_swof_table(pictures, tmp_path):
     script = Script()
-    invade(script, pictures)
-    script.play(tmp_path, notes=["too few pores"])
+    open_scan(script)
+    drain(script, pictures)
+    script.note(views="sorted(view.GetXMLName() for view in GetViews())")
+    script.save_data(tmp_path / "swof.inc")
+    noted = script.play(tmp_path, notes=["too few pores"])
+    assert noted["views"] == ["RenderView", "SpreadSheetView", "XYChartView"]
+    rows = np.loadtxt(tmp_path / "swof.inc", comments=["--", "SWOF", "/"])
+    assert len(rows) > 8 and list(rows[-1, :3]) == [1, 1, 0] and rows[0, 1] == 0
 
-    def redness(name):
-        pixels = np.array(Image.open(pictures / name).convert("RGB"), int)[200:650, 310:740]
-        return pixels[..., 0] - pixels[..., 2]
-
-    before, after = redness("before_invasion.png"), redness("tutorial_curves.png")
-    assert np.mean(after > 60) > np.mean(before > 60) + 0.1
-    assert np.mean(after < -60) < 0.01, "The water hides the oil."
+    before, after = (
+        shares_of_oil_and_water(pictures / name, (310, 300, 740, 750))
+        for name in ("before_invasion.png", "tutorial_curves.png")
+    )
+    assert after[0] > before[0] + 0.1
+    assert after[1] < 0.01, "The water hides the oil."
