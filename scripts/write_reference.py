@@ -8,9 +8,12 @@ from paraview import servermanager, simple
 
 INTRODUCTION = """# Reference
 
-Every property of every filter, by its name in Python. The texts are the GUI's tooltips, and †
-marks what its panel shows only after a click on the gear. [Filters](filters.md) describes the data.
-`./run python scripts/write_reference.py` writes this page from the files in `xml`."""
+This page lists every property of every ParaView source and filter, by its name in Python. The
+descriptions are the GUI's tooltips. Where a property offers choices, the default is in bold.
+A dagger (†) marks an advanced property, which the Properties panel shows only after you click its
+gear button. [Filters](filters.md) describes the data that the filters read and write.
+
+`./run python scripts/write_reference.py` generates this page from the files in `xml`."""
 # The order of a pipeline. A filter that is not listed comes last.
 ORDER = """Source ScanReader Permeability RockCurves Drainage RelativePermeability FromImage
 Boundaries Step CoarseGrain InSituFields Statistics Particles""".split()

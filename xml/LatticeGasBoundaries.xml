@@ -2,26 +2,30 @@
   <ProxyGroup name="filters">
     <SourceProxy name="LatticeGasBoundaries" class="vtkLatticeGasBoundaries"
                  label="Lattice Gas Boundaries">
-      <Documentation short_help="Set walls, inlets, outlets and wetting."
-                     long_help="Give a lattice state walls, inlets, outlets and wetting.">
-        Put it before Lattice Gas Step. A wall lies half a step beyond the outermost sites. An inlet
-        redraws them at a density, velocity and colour in every step, and an outlet at a density.
-        On FCHC, a porous plate lets one fluid through and holds the other back.
-        The settings travel with the state, into checkpoints too.
+      <Documentation short_help="Set boundary conditions and wettability."
+                     long_help="Set the boundary conditions of a lattice state, and the wettability of its walls.">
+        Sets a boundary condition on each side of the lattice, and the wettability of the walls.
+        Apply it before Lattice Gas Step. A wall lies half a lattice spacing beyond the outermost
+        sites. At every step, an inlet refills those sites at a given density, velocity and colour,
+        and an outlet refills them at a given density. On FCHC, a porous plate lets one fluid
+        through and holds the other back. The settings are stored in the state, and so also in
+        checkpoints.
       </Documentation>
       <Include group="StateInput"/>
       <IntVectorProperty name="Left" command="SetLeft"
                          number_of_elements="1" default_values="0">
         <Include group="SideKinds"/>
         <Documentation>
-          What lies beyond the left side. Opposite sides are both periodic, or neither.
+          The boundary condition on the left side (low x). Opposite sides must both be periodic, or
+          neither.
         </Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="LeftSpeed" command="SetLeftSpeed"
                             number_of_elements="1" default_values="0.1">
         <DoubleRangeDomain name="range" min="-0.2" max="0.2"/>
         <Documentation>
-          The speed of that wall along +y, in lattice spacings per step, from -0.2 to 0.2.
+          The velocity along +y of a moving wall on the left side, from -0.2 to 0.2 lattice spacings
+          per step.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Left"
@@ -32,14 +36,16 @@
                          number_of_elements="1" default_values="0">
         <Include group="SideKinds"/>
         <Documentation>
-          What lies beyond the right side. Opposite sides are both periodic, or neither.
+          The boundary condition on the right side (high x). Opposite sides must both be periodic,
+          or neither.
         </Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="RightSpeed" command="SetRightSpeed"
                             number_of_elements="1" default_values="0.1">
         <DoubleRangeDomain name="range" min="-0.2" max="0.2"/>
         <Documentation>
-          The speed of that wall along +y, in lattice spacings per step, from -0.2 to 0.2.
+          The velocity along +y of a moving wall on the right side, from -0.2 to 0.2 lattice
+          spacings per step.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Right"
@@ -50,14 +56,16 @@
                          number_of_elements="1" default_values="0">
         <Include group="SideKinds"/>
         <Documentation>
-          What lies beyond the bottom side. Opposite sides are both periodic, or neither.
+          The boundary condition on the bottom side (low y). Opposite sides must both be periodic,
+          or neither.
         </Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="BottomSpeed" command="SetBottomSpeed"
                             number_of_elements="1" default_values="0.1">
         <DoubleRangeDomain name="range" min="-0.2" max="0.2"/>
         <Documentation>
-          The speed of that wall along +x, in lattice spacings per step, from -0.2 to 0.2.
+          The velocity along +x of a moving wall on the bottom side, from -0.2 to 0.2 lattice
+          spacings per step.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Bottom"
@@ -68,14 +76,16 @@
                          number_of_elements="1" default_values="0">
         <Include group="SideKinds"/>
         <Documentation>
-          What lies beyond the top side. Opposite sides are both periodic, or neither.
+          The boundary condition on the top side (high y). Opposite sides must both be periodic, or
+          neither.
         </Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="TopSpeed" command="SetTopSpeed"
                             number_of_elements="1" default_values="0.1">
         <DoubleRangeDomain name="range" min="-0.2" max="0.2"/>
         <Documentation>
-          The speed of that wall along +x, in lattice spacings per step, from -0.2 to 0.2.
+          The velocity along +x of a moving wall on the top side, from -0.2 to 0.2 lattice spacings
+          per step.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Top"
@@ -86,14 +96,16 @@
                          number_of_elements="1" default_values="0">
         <Include group="SideKinds"/>
         <Documentation>
-          What lies beyond the low side along z, on FCHC. Opposite sides are both periodic, or neither.
+          The boundary condition on the back side (low z) of an FCHC lattice. Opposite sides must
+          both be periodic, or neither.
         </Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="BackSpeed" command="SetBackSpeed"
                             number_of_elements="1" default_values="0.1">
         <DoubleRangeDomain name="range" min="-0.2" max="0.2"/>
         <Documentation>
-          The speed of that wall along +x, in lattice spacings per step, from -0.2 to 0.2.
+          The velocity along +x of a moving wall on the back side, from -0.2 to 0.2 lattice spacings
+          per step.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Back"
@@ -104,14 +116,16 @@
                          number_of_elements="1" default_values="0">
         <Include group="SideKinds"/>
         <Documentation>
-          What lies beyond the high side along z, on FCHC. Opposite sides are both periodic, or neither.
+          The boundary condition on the front side (high z) of an FCHC lattice. Opposite sides must
+          both be periodic, or neither.
         </Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="FrontSpeed" command="SetFrontSpeed"
                             number_of_elements="1" default_values="0.1">
         <DoubleRangeDomain name="range" min="-0.2" max="0.2"/>
         <Documentation>
-          The speed of that wall along +x, in lattice spacings per step, from -0.2 to 0.2.
+          The velocity along +x of a moving wall on the front side, from -0.2 to 0.2 lattice
+          spacings per step.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Front"
@@ -122,8 +136,9 @@
                             number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0" max="1"/>
         <Documentation>
-          The occupation of a channel at an inlet, from 0 to 1; 0 takes the state's mean. To drive
-          flow through pores, set it 0.01 to 0.1 above the outlet's.
+          The density at an inlet, as the mean occupation of a channel from 0 to 1. The default, 0,
+          uses the mean density of the state. To drive a flow through pores, set it 0.01 to 0.1
+          above the outlet's density.
         </Documentation>
         <Hints>
           <Include group="AnyInlet"/>
@@ -132,8 +147,9 @@
       <DoubleVectorProperty name="InletVelocity" command="SetInletVelocity"
                             number_of_elements="3" default_values="0.05 0 0">
         <Documentation>
-          The velocity of what an inlet lets in, in lattice spacings per step; keep it below 0.2.
-          z needs FCHC. What really flows is less if the way is narrow.
+          The velocity of the fluid that enters at an inlet, in lattice spacings per step. Keep it
+          below 0.2. A z component needs the FCHC lattice. The actual flow is slower if the path
+          downstream is narrow.
         </Documentation>
         <Hints>
           <Include group="AnyInlet"/>
@@ -143,7 +159,7 @@
                             number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0" max="1"/>
         <Documentation>
-          The share of oil in what an inlet lets in, from 0 to 1.
+          The fraction of oil in the fluid that enters at an inlet, from 0 to 1.
         </Documentation>
         <Hints>
           <Include group="AnyInlet"/>
@@ -153,8 +169,8 @@
                             number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0" max="1"/>
         <Documentation>
-          For a state of three fluids, the share of surfactant in what an inlet lets in, from 0 to
-          1. InletOilFraction divides the rest.
+          The fraction of surfactant in the fluid that enters at an inlet, from 0 to 1. It needs a
+          state of three fluids. InletOilFraction divides the rest into oil and water.
         </Documentation>
         <Hints>
           <Include group="AnyInlet"/>
@@ -164,7 +180,8 @@
                             number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0" max="1"/>
         <Documentation>
-          The occupation of a channel at an outlet, from 0 to 1; 0 takes the state's mean.
+          The density at an outlet, as the mean occupation of a channel from 0 to 1. The default, 0,
+          uses the mean density of the state.
         </Documentation>
         <Hints>
           <Include group="AnyOutlet"/>
@@ -174,8 +191,9 @@
                             number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0" max="1"/>
         <Documentation>
-          The occupation of a channel in the water behind a plate that holds oil back, from 0 to 1;
-          0 takes the state's mean.
+          The density of the water reservoir behind a water plate, which holds oil back. It is the
+          mean occupation of a channel, from 0 to 1. The default, 0, uses the mean density of the
+          state.
         </Documentation>
         <Hints>
           <Include group="AnyWaterPlate"/>
@@ -185,8 +203,10 @@
                             number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0" max="1"/>
         <Documentation>
-          The same in the oil behind a plate that holds water back, from 0 to 1. The capillary
-          pressure is 12 times its excess over the water's.
+          The density of the oil reservoir behind an oil plate, which holds water back. It is the
+          mean occupation of a channel, from 0 to 1. The default, 0, uses the mean density of the
+          state. The capillary pressure in lattice units is 12 times the oil's density minus 12
+          times the water's.
         </Documentation>
         <Hints>
           <Include group="AnyOilPlate"/>
@@ -196,22 +216,27 @@
                             clean_command="ClearWallCharges" repeat_command="1"
                             number_of_elements_per_command="1" number_of_elements="0">
         <Documentation>
-          The charge of each solid label from 1, or one for all, from -7 to 7, or on FCHC from -24 to 24. Positive walls are
-          wetted by water and negative ones by oil; with Rothman-Keller at density 0.7, 0 gives a
-          contact angle of 90 degrees and 1 wets almost completely. An empty list keeps the charges
-          of the input.
+          The wettability of the solids, as one charge for each solid label from 1 upwards, or one
+          charge for all. Charges run from -7 to 7, or from -24 to 24 on FCHC. A positive wall is
+          water-wet, and a negative one is oil-wet. With Rothman-Keller at density 0.7, a charge of
+          0 gives a contact angle of 90 degrees, and 1 gives almost complete wetting. An empty list
+          keeps the charges of the input.
         </Documentation>
       </DoubleVectorProperty>
       <DoubleVectorProperty name="SideCharges" command="SetSideCharges"
                             number_of_elements="4" default_values="0 0 0 0" panel_visibility="advanced">
         <Documentation>
-          The charges of walls beyond the left, right, bottom and top side, from -7 to 7, or on FCHC from -24 to 24. Positive
-          ones are wetted by water.
+          The wettability of the walls on the left, right, bottom and top sides, as charges from -7
+          to 7, or from -24 to 24 on FCHC. A positive wall is water-wet, and a negative one is
+          oil-wet.
         </Documentation>
       </DoubleVectorProperty>
       <DoubleVectorProperty name="BackAndFrontCharges" command="SetBackAndFrontCharges"
                             number_of_elements="2" default_values="0 0" panel_visibility="advanced">
-        <Documentation>The same for the two sides of a volume along z.</Documentation>
+        <Documentation>
+          The wettability of the walls on the back and front sides of an FCHC lattice, as charges
+          from -24 to 24. A positive wall is water-wet, and a negative one is oil-wet.
+        </Documentation>
       </DoubleVectorProperty>
       <PropertyGroup label="Sides">
         <Property name="Left"/>

@@ -3,12 +3,13 @@
     <SourceProxy name="LatticeGasDrainage" class="vtkLatticeGasDrainage"
                  label="Lattice Gas Drainage">
       <Documentation short_help="Drain a scan between porous plates."
-                     long_help="Measure the capillary pressure of a scan between two porous plates.">
-        Presses oil into a segmented volume or picture that is full of water, at each pressure until
-        the saturation has settled. Both fluids really flow, so it is much slower than Lattice Gas
-        Rock Curves. The output Curves has a row for each pressure, and the estimates and any notes
-        as field data. Fluids has the array Phase: 0 is solid, 1 water and 2 oil. Its time is the
-        number of the row.
+                     long_help="Measure the capillary pressure curve of a scan between two porous plates.">
+        Simulates a porous-plate experiment. Oil is forced into a segmented 3D volume or 2D image
+        that starts full of water, and each capillary pressure is held until the saturation has
+        settled. The viscous flow of both fluids is simulated, so this is much slower than Lattice
+        Gas Rock Curves. The output Curves has one row per pressure, with the summary values and any
+        notes as field data. The output Fluids has the array Phase, in which 0 is solid, 1 is water
+        and 2 is oil. ParaView's time selects the row that it shows.
       </Documentation>
       <Include group="ScanPhases"/>
       <Include group="Experiment"/>
@@ -16,25 +17,32 @@
       <IntVectorProperty name="Imbibition" command="SetImbibition"
                          number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
-        <Documentation>After drainage, goes back through the radii to no pressure.</Documentation>
+        <Documentation>
+          Adds imbibition after drainage, by going back through the same radii to zero capillary
+          pressure.
+        </Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="Radii" command="AddRadius" clean_command="ClearRadii"
                             repeat_command="1" number_of_elements_per_command="1"
                             number_of_elements="0">
         <Documentation>
-          The pressures, as 2 tension / pressure in voxel edges. With none, the run chooses them.
+          The capillary pressures to apply, each given as the radius 2 tension / pressure, in
+          voxels. If the list is empty, the run chooses them.
         </Documentation>
       </DoubleVectorProperty>
       <IntVectorProperty name="Periodic" command="SetPeriodic"
                          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
-        <Documentation>Joins the opposite sides, which are otherwise sealed.</Documentation>
+        <Documentation>
+          Uses periodic boundary conditions on the sides parallel to the flow. By default they are
+          sealed.
+        </Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="Tolerance" command="SetTolerance"
                             number_of_elements="1" default_values="0.01" panel_visibility="advanced">
         <Documentation>
-          A pressure has settled when twice the error of the saturation is within this. It is from
-          0.0001 to 0.5.
+          The precision of each saturation, from 0.0001 to 0.5. A point has settled when twice the
+          error of its saturation is no more than this.
         </Documentation>
       </DoubleVectorProperty>
       <Include group="ScanRun"/>

@@ -3,10 +3,11 @@
     <SourceProxy name="LatticeGasFromImage" class="vtkLatticeGasFromImage"
                  label="Lattice Gas From Image">
       <Documentation short_help="Turn a pore image into a lattice state."
-                     long_help="Turn a picture or a volume into a lattice state.">
-        Maps pixel values to solid, water and oil. The lattice FCHC takes a whole volume, a site for
-        each voxel. A hexagonal one takes a slice, resampled so that circles stay round. The output Labels, which a spreadsheet view shows, lists the values
-        found, what each became, and the porosity.
+                     long_help="Turn a 2D image or a 3D volume into a lattice state.">
+        Makes a lattice state by mapping pixel values to solid, water and oil. The FCHC lattice uses
+        the whole volume, by default with one site per voxel. A hexagonal lattice uses one slice,
+        which is resampled so that circles stay round. Open the output Labels in a spreadsheet view
+        to check the values that were found, the phase that each became, and the porosity.
       </Documentation>
       <InputProperty name="Input" command="SetInputConnection">
         <ProxyGroupDomain name="groups">
@@ -17,7 +18,7 @@
           <DataType value="vtkImageData"/>
         </DataTypeDomain>
         <InputArrayDomain name="input_array" attribute_type="any-except-field"/>
-        <Documentation>A picture, or a volume.</Documentation>
+        <Documentation>A 2D image or a 3D volume of a pore space.</Documentation>
       </InputProperty>
       <IntVectorProperty name="Segmentation" command="SetSegmentation"
                          number_of_elements="1" default_values="0">
@@ -27,16 +28,16 @@
           <Entry value="2" text="Two thresholds"/>
         </EnumerationDomain>
         <Documentation>
-          Labels suit an image with a few exact values. Thresholds suit scans, blurred images and
-          JPEG files.
+          How pixel values are mapped to phases. Use Labels for a segmented image with a few exact
+          values. Use one or two thresholds for greyscale scans, blurred images and JPEG files.
         </Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="SolidValues" command="AddSolidValue"
                             clean_command="ClearSolidValues" repeat_command="1"
                             number_of_elements_per_command="1" number_of_elements="1" default_values="0">
         <Documentation>
-          The pixel values that are solid; they get the labels 1, 2 and so on. In a coloured image
-          a value is 65536 red + 256 green + blue.
+          The pixel values that are solid. They get the solid labels 1, 2 and so on. In a colour
+          image, a pixel's value is 65536 red + 256 green + blue.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Segmentation"
@@ -47,8 +48,8 @@
                             clean_command="ClearWaterValues" repeat_command="1"
                             number_of_elements_per_command="1" number_of_elements="0">
         <Documentation>
-          The pixel values that are water. In an image of two values, the one that is not solid
-          needs no listing.
+          The pixel values that are water. If the image has only two values, it is enough to list
+          the solid one in SolidValues.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Segmentation"
@@ -67,8 +68,8 @@
       <DoubleVectorProperty name="Threshold" command="SetThreshold"
                             number_of_elements="1" default_values="128">
         <Documentation>
-          Pixels below this are dark. It is in the image's own grey values: 0 to 255 for 8 bits, and
-          0 to 65,535 for 16.
+          Pixels below this grey value count as dark. Use the image's own scale: 0 to 255 for 8
+          bits, and 0 to 65,535 for 16 bits.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Segmentation"
@@ -78,7 +79,7 @@
       <DoubleVectorProperty name="UpperThreshold" command="SetUpperThreshold"
                             number_of_elements="1" default_values="192">
         <Documentation>
-          Pixels from this grey value on are bright. It must be above Threshold.
+          Pixels at or above this grey value count as bright. It must be above Threshold.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Segmentation"
@@ -88,7 +89,7 @@
       <IntVectorProperty name="DarkPhase" command="SetDarkPhase"
                          number_of_elements="1" default_values="0">
         <Include group="Phases"/>
-        <Documentation>What dark pixels become.</Documentation>
+        <Documentation>The phase of the dark pixels, which lie below Threshold.</Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Segmentation"
                                    values="1 2"/>
@@ -97,7 +98,7 @@
       <IntVectorProperty name="MiddlePhase" command="SetMiddlePhase"
                          number_of_elements="1" default_values="2">
         <Include group="Phases"/>
-        <Documentation>What pixels between the thresholds become.</Documentation>
+        <Documentation>The phase of the pixels between the two thresholds.</Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Segmentation"
                                    value="2"/>
@@ -106,7 +107,9 @@
       <IntVectorProperty name="BrightPhase" command="SetBrightPhase"
                          number_of_elements="1" default_values="1">
         <Include group="Phases"/>
-        <Documentation>What bright pixels become.</Documentation>
+        <Documentation>
+          The phase of the bright pixels, which lie at or above the highest threshold in use.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Segmentation"
                                    values="1 2"/>
@@ -116,8 +119,8 @@
                             number_of_elements="1" default_values="1">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
-          Columns for each pixel across. Choose it so that the throats which matter are at least
-          10 sites wide. On FCHC it counts along the shortest edge of a voxel.
+          The number of lattice sites across one pixel, or on FCHC along the shortest edge of a
+          voxel. Choose it so that the pore throats which matter are at least 10 sites wide.
         </Documentation>
       </DoubleVectorProperty>
       <IntVectorProperty name="SliceAxis" command="SetSliceAxis"
@@ -127,25 +130,31 @@
           <Entry value="1" text="Y"/>
           <Entry value="2" text="Z"/>
         </EnumerationDomain>
-        <Documentation>The normal of the slice, if a hexagonal lattice takes a volume.</Documentation>
+        <Documentation>
+          The axis normal to the slice that a hexagonal lattice takes from a 3D volume.
+        </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="SliceIndex" command="SetSliceIndex"
                          number_of_elements="1" default_values="-1">
         <IntRangeDomain name="range" min="-1"/>
-        <Documentation>Which slice of a volume, from 0; -1 is the middle one.</Documentation>
+        <Documentation>
+          The slice to take from a 3D volume, counted from 0. The default, -1, takes the middle
+          slice.
+        </Documentation>
       </IntVectorProperty>
       <StringVectorProperty name="ArrayName" command="SetArrayName"
                             number_of_elements="1" default_values="" panel_visibility="advanced">
         <Documentation>
-          The point or cell array that holds the pixels. Empty takes the image's scalars.
+          The point or cell array that holds the pixel values. If this is empty, the image's active
+          scalars are used.
         </Documentation>
       </StringVectorProperty>
       <IntVectorProperty name="AsShown" command="SetAsShown"
                          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
-          ParaView's TIFF and GDAL readers show a file upside down, and this filter turns it back.
-          Set this to keep it as shown.
+          Keeps the image as ParaView shows it. ParaView's TIFF and GDAL readers show a file upside
+          down, and by default this filter turns it the right way up again.
         </Documentation>
       </IntVectorProperty>
       <Include group="Fill"/>
@@ -153,7 +162,7 @@
                             number_of_elements="1" default_values="0" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0" max="1"/>
         <Documentation>
-          The share of oil mixed into the water, from 0 to 1.
+          The fraction of oil that is mixed into the water regions, from 0 to 1.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Fluids"

@@ -2,19 +2,21 @@
   <ProxyGroup name="sources">
     <SourceProxy name="LatticeGasSource" class="vtkLatticeGasSource" label="Lattice Gas Source">
       <Documentation short_help="Fill a lattice with water and oil."
-                     long_help="Fill a flat lattice or a volume with particles of water and oil.">
-        Makes a lattice state at step 0: an image with one point per site, whose arrays
-        WaterChannels and OilChannels have a bit for each particle. Every channel is drawn
-        independently from equilibrium. Apply Lattice Gas Step to set it in motion.
+                     long_help="Fill a 2D or 3D lattice with particles of water and oil.">
+        Creates the initial state of a lattice gas, at step 0. The state is an image with one point
+        per site. Its arrays WaterChannels and OilChannels have one bit per velocity channel, which
+        is set if the channel holds a particle. Each channel is filled independently from the
+        equilibrium distribution. Apply Lattice Gas Step to set the gas in motion.
       </Documentation>
       <Include group="Preset"/>
       <IntVectorProperty name="Size" command="SetSize" number_of_elements="3"
                          default_values="256 256 1">
         <IntRangeDomain name="range" min="1 1 1"/>
         <Documentation>
-          The numbers of columns, rows and slices. A hexagonal lattice has one slice and an even
-          number of rows, 0.866 lattice spacings apart; a site takes 5 bytes. FCHC takes any size,
-          and 7 bytes. Up to a few million sites play smoothly.
+          The number of sites along x, y and z (columns, rows and slices). A hexagonal lattice needs
+          one slice and an even number of rows, which lie 0.866 lattice spacings apart. FCHC may
+          have any size. A site takes 5 bytes, or 7 on FCHC. Animations play smoothly with up to a
+          few million sites.
         </Documentation>
       </IntVectorProperty>
       <Include group="Fill"/>
@@ -29,15 +31,15 @@
           <Entry value="5" text="Shear wave"/>
         </EnumerationDomain>
         <Documentation>
-          Where the oil is: mixed with the water, in a layer, in one central droplet or in several
-          at random. Shear flow is two layers that slide past each other. Shear wave is a mixture
-          whose x velocity is a sine of y.
+          The initial arrangement of the oil: mixed with the water, in a layer, in one central
+          droplet, or in several droplets at random positions. Shear flow is two layers that slide
+          past each other. Shear wave is a mixture whose x velocity varies as a sine of y.
         </Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="OilFraction" command="SetOilFraction" number_of_elements="1"
                             default_values="0.5">
         <DoubleRangeDomain name="range" min="0" max="1"/>
-        <Documentation>The share of the particles that are oil, from 0 to 1.</Documentation>
+        <Documentation>The fraction of the particles that are oil, from 0 to 1.</Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"
                                    values="0 1 4 5"/>
@@ -61,8 +63,8 @@
                             default_values="0">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
-          The radius in lattice spacings, at most half the shorter side. 0 picks one that suits the
-          lattice.
+          The radius of a droplet in lattice spacings, up to half the shorter side of the lattice.
+          The default, 0, picks a radius that suits the lattice.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"
@@ -72,7 +74,7 @@
       <DoubleVectorProperty name="DropletCenter" command="SetDropletCenter"
                             number_of_elements="2" default_values="0.5 0.5">
         <Documentation>
-          The centre, as fractions of the width and the height, from 0 to 1.
+          The centre of the droplet, as fractions from 0 to 1 of the lattice's width and height.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"
@@ -83,7 +85,7 @@
                          number_of_elements="1" default_values="12">
         <IntRangeDomain name="range" min="1"/>
         <Documentation>
-          How many droplets to place, from 1 to as many as fit without touching.
+          The number of droplets, from 1 to as many as fit without touching.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"
@@ -94,8 +96,8 @@
                             default_values="0.1">
         <DoubleRangeDomain name="range" min="-0.3" max="0.3"/>
         <Documentation>
-          The speed of each layer, or the amplitude of the wave, in lattice spacings per step; keep
-          it below 0.2. It adds to Velocity.
+          The speed of each layer in Shear flow, or the amplitude of Shear wave, in lattice spacings
+          per step. Keep it below 0.2. It is added to Velocity.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Pattern"

@@ -2,12 +2,13 @@
   <ProxyGroup name="filters">
     <SourceProxy name="LatticeGasStatistics" class="vtkLatticeGasStatistics"
                  label="Lattice Gas Statistics">
-      <Documentation short_help="Sum a state up in one row."
-                     long_help="Sum a state up: saturation, flow, permeability and shape.">
-        Gives a table of one row, for Plot Data Over Time or a CSV file: masses, momentum,
-        saturations, flow rates, permeability under a force or between an inlet and an outlet, the
-        shape of the oil, and all that forces, walls and open sides have added since step 0. The
-        field data Notes says why a column has no value.
+      <Documentation short_help="Summarise a state in one table row."
+                     long_help="Summarise a state: saturations, flow rates, permeability and the shape of the oil.">
+        Summarises a state in a table of one row, which suits Plot Data Over Time or a CSV file. The
+        columns give the masses, momentum, saturations, flow rates and the shape of the oil. They
+        include the permeability if a force, or an inlet and an outlet, drive a flow. Further
+        columns give the mass and momentum that forces, walls and open sides have added since step
+        0. If a column has no value, the field data Notes gives the reason.
       </Documentation>
       <Include group="StateInput"/>
       <Include group="Scales"/>
@@ -15,7 +16,8 @@
                          number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Adds the column PotentialEnergy, for the potential below.
+          Adds the column PotentialEnergy: the total energy of the state under the pair potential
+          that the settings below select.
         </Documentation>
       </IntVectorProperty>
       <Include group="Potential"/>

@@ -3,8 +3,9 @@
                      default_values="8">
     <IntRangeDomain name="range" min="1"/>
     <Documentation>
-      The sites along each side of a block. On a flat lattice 2 to 4 shows interfaces, and
-      velocities need 16 or more. The pores of a rock need 2 to 4, and an average over time.
+      The number of sites along each side of an averaging block. In 2D, use 2 to 4 to see
+      interfaces, and 16 or more to see velocities through the noise. In the pores of a rock, use 2
+      to 4 and also average over time.
     </Documentation>
   </IntVectorProperty>
 </Shared>

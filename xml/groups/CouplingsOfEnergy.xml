@@ -2,8 +2,9 @@
   <DoubleVectorProperty name="Couplings" command="SetCouplings" number_of_elements="3"
                         default_values="1 1 1">
     <Documentation>
-      For a state with surfactant, as in the rule Amphiphilic. An energy needs the first two to be
-      equal, and otherwise takes their mean. The default is that of true dipoles.
+      The three dipole couplings for a state with surfactant, as in the rule Amphiphilic. A
+      potential energy exists only if the first two are equal, so the filter uses their mean if they
+      differ. The default describes true dipoles.
     </Documentation>
   </DoubleVectorProperty>
 </Shared>

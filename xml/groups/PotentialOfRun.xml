@@ -3,9 +3,9 @@
                      default_values="0">
     <BooleanDomain name="bool"/>
     <Documentation>
-      Takes the charge, potential and couplings of the run that made the input. The filter's own
-      then serve only for a state whose rule had no potential. It starts switched on in a filter
-      that is made from the menu.
+      Uses the charge, potential and couplings of the run that produced the input. The filter's own
+      settings then apply only if that run's rule had no potential. This is on by default in a
+      filter created from the menu, and off in a script.
     </Documentation>
   </IntVectorProperty>
 </Shared>

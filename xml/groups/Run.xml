@@ -7,8 +7,9 @@
                      default_values="256" panel_visibility="advanced">
     <IntRangeDomain name="range" min="0"/>
     <Documentation>
-      The most memory, in MiB, for the snapshots that make going back quick. Each takes one byte
-      per site and fluid, two with a potential, or three on FCHC. When the cache is full, they are thinned evenly.
+      The memory limit, in MiB, for the snapshots that make it quick to go back in time. A snapshot
+      takes one byte per site and fluid, two with a potential, or three on FCHC. When the cache is
+      full, the snapshots are thinned out evenly.
     </Documentation>
   </IntVectorProperty>
   <IntVectorProperty name="Kernel" command="SetKernel" number_of_elements="1" default_values="0"
@@ -22,14 +23,15 @@
       <Entry value="5" text="NEON"/>
     </EnumerationDomain>
     <Documentation>
-      The code that takes the steps. All give the same result; Automatic is the fastest that
-      this machine runs.
+      The implementation that computes the steps: portable code, or one of the SIMD instruction
+      sets. All give identical results. Automatic picks the fastest one that this machine supports.
     </Documentation>
   </IntVectorProperty>
   <IdTypeVectorProperty name="StepsComputed" command="GetStepsComputed" number_of_elements="1"
                         default_values="0" information_only="1" panel_visibility="never">
     <Documentation>
-      The steps taken since the input or the rule last changed, repeated ones included.
+      The number of steps computed since the input or the rule last changed, including steps that
+      were computed more than once.
     </Documentation>
   </IdTypeVectorProperty>
   <PropertyGroup label="Performance">

@@ -1,28 +1,33 @@
 <Shared>
-  <Documentation short_help="Read a scan as the numbers that it stores."
-                 long_help="Read a picture or a volume as the numbers that its files store.">
+  <Documentation short_help="Read a scan with its stored voxel values."
+                 long_help="Read a 2D image or a 3D volume with the voxel values that its files store.">
     Reads TIFF, PNG, JPEG, BMP, raw, text, MetaImage, NRRD, Amira, NumPy, HDF5, netCDF, MATLAB and
-    VTK files, alone, as slices or in an archive, into the array Values. The top row of a picture has the highest y. A file that is cut
-    short, or at odds with its header, is refused. Apply Lattice Gas From Image to make a lattice.
+    VTK files into the array Values. The scan may be a single file, a stack of slices or an archive.
+    The top row of a picture has the highest y. A file that is truncated, or that does not match its
+    header, is refused. To turn the scan into a lattice state, apply Lattice Gas From Image.
   </Documentation>
   <StringVectorProperty name="FileNames" command="AddFileName" clean_command="ClearFileNames"
                         repeat_command="1" number_of_elements="0" animateable="0">
     <FileListDomain name="files"/>
-    <Documentation>A file, a folder of slices, or the slices from z = 0 on.</Documentation>
+    <Documentation>
+      One file, a folder of slices, or a list of slices in order from z = 0.
+    </Documentation>
   </StringVectorProperty>
   <DoubleVectorProperty name="VoxelSize" command="AddVoxelSize" clean_command="ClearVoxelSize"
                         repeat_command="1" number_of_elements_per_command="1"
                         number_of_elements="1" default_values="0">
     <Documentation>
-      The edge of a voxel in metres, or one for each of x, y and z. 0 takes the file's own.
+      The edge length of a voxel in metres. Give one value, or one for each of x, y and z. The
+      default, 0, uses the voxel size from the file.
     </Documentation>
   </DoubleVectorProperty>
   <IntVectorProperty name="Dimensions" command="SetDimensions"
                      number_of_elements="3" default_values="0 0 0">
     <IntRangeDomain name="range" min="0 0 0"/>
     <Documentation>
-      The voxels along x, y and z, where x runs fastest in the file. Zeros take them from its header,
-      or from a name such as rock_100x100x10.raw.
+      The number of voxels along x, y and z, where x varies fastest in the file. With the default
+      zeros, the reader takes them from the file's header, or from a name such as
+      rock_100x100x10.raw.
     </Documentation>
   </IntVectorProperty>
   <IntVectorProperty name="ValueType" command="SetValueType"
@@ -42,7 +47,8 @@
       <Entry value="11" text="bool"/>
     </EnumerationDomain>
     <Documentation>
-      Of a raw file. Automatic takes it from a name such as rock_uint16.raw, and otherwise uint8.
+      The number type of the voxels in a raw file. Automatic takes it from a name such as
+      rock_uint16.raw, and otherwise assumes uint8.
     </Documentation>
   </IntVectorProperty>
   <IntVectorProperty name="ByteOrder" command="SetByteOrder"
@@ -53,27 +59,30 @@
       <Entry value="2" text="Big-endian"/>
     </EnumerationDomain>
     <Documentation>
-      Of a raw file. Automatic is little-endian, unless its name has a part such as u16be.
+      The byte order of a raw file. Automatic assumes little-endian, unless the file's name has a
+      part such as u16be.
     </Documentation>
   </IntVectorProperty>
   <StringVectorProperty name="ArrayName" command="SetArrayName"
                         number_of_elements="1" default_values="">
-    <Documentation>Which array, if the file holds several.</Documentation>
+    <Documentation>The name of the array to read, if the file holds several.</Documentation>
   </StringVectorProperty>
   <IntVectorProperty name="Channel" command="SetChannel" number_of_elements="1" default_values="-1">
     <IntRangeDomain name="range" min="-1"/>
     <Documentation>
-      Which channel of a picture or a hyperstack, from 0. With -1, a coloured pixel is
-      65536 red + 256 green + blue.
+      The channel to read from a colour image or a hyperstack, counted from 0. With the default, -1,
+      a colour pixel gets the value 65536 red + 256 green + blue.
     </Documentation>
   </IntVectorProperty>
   <StringVectorProperty name="Notes" command="GetNotes" number_of_elements="1" default_values=""
                         information_only="1" panel_visibility="never">
-    <Documentation>The warnings of the last reading, one a line.</Documentation>
+    <Documentation>The warnings from the last read, one per line.</Documentation>
   </StringVectorProperty>
   <StringVectorProperty name="Refusal" command="GetRefusal" number_of_elements="1" default_values=""
                         information_only="1" panel_visibility="never">
-    <Documentation>The error of the last reading, if it had one.</Documentation>
+    <Documentation>
+      The error message from the last read, or an empty text if it succeeded.
+    </Documentation>
   </StringVectorProperty>
   <PropertyGroup label="Voxel Size in Metres">
     <Property name="VoxelSize"/>

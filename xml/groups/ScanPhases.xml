@@ -8,24 +8,29 @@
       <DataType value="vtkImageData"/>
     </DataTypeDomain>
     <InputArrayDomain name="input_array" attribute_type="any-except-field"/>
-    <Documentation>A segmented volume or picture.</Documentation>
+    <Documentation>A segmented 3D volume or 2D image.</Documentation>
   </InputProperty>
   <DoubleVectorProperty name="PoreValues" command="AddPoreValue"
                         clean_command="ClearPoreValues" repeat_command="1"
                         number_of_elements_per_command="1" number_of_elements="0">
-    <Documentation>The values that are pore; all others are solid.</Documentation>
+    <Documentation>
+      The voxel values that are pore. All other values are solid. Give either these or SolidValues.
+    </Documentation>
   </DoubleVectorProperty>
   <DoubleVectorProperty name="SolidValues" command="AddSolidValue"
                         clean_command="ClearSolidValues" repeat_command="1"
                         number_of_elements_per_command="1" number_of_elements="0">
-    <Documentation>Or the values that are solid; all others are pore.</Documentation>
+    <Documentation>
+      The voxel values that are solid. All other values are pore. Give either these or PoreValues.
+    </Documentation>
   </DoubleVectorProperty>
   <DoubleVectorProperty name="PoreRanges" command="AddPoreRangeEnd"
                         clean_command="ClearPoreRanges" repeat_command="1"
                         number_of_elements_per_command="1" number_of_elements="0"
                         panel_visibility="advanced">
     <Documentation>
-      For a scan in shades of grey: the least and the greatest value of each range that is pore.
+      The ranges of grey values that are pore, for a greyscale scan. List the lowest and the highest
+      value of each range.
     </Documentation>
   </DoubleVectorProperty>
   <DoubleVectorProperty name="SolidRanges" command="AddSolidRangeEnd"
@@ -33,7 +38,8 @@
                         number_of_elements_per_command="1" number_of_elements="0"
                         panel_visibility="advanced">
     <Documentation>
-      For a scan in shades of grey: the least and the greatest value of each range that is solid.
+      The ranges of grey values that are solid, for a greyscale scan. List the lowest and the
+      highest value of each range.
     </Documentation>
   </DoubleVectorProperty>
   <IntVectorProperty name="Along" command="SetAlong" number_of_elements="1" default_values="3">
@@ -43,12 +49,15 @@
       <Entry value="2" text="Z"/>
       <Entry value="3" text="Automatic"/>
     </EnumerationDomain>
-    <Documentation>The axis of the flow. Automatic is Z in a volume, and X in a picture.</Documentation>
+    <Documentation>
+      The flow direction. Automatic means Z for a 3D volume, and X for a 2D image.
+    </Documentation>
   </IntVectorProperty>
   <DoubleVectorProperty name="VoxelSize" command="SetVoxelSize"
                         number_of_elements="3" default_values="0 0 0">
     <Documentation>
-      The edges of a voxel in metres; the first alone stands for all. Zeros take the scan's own.
+      The edge lengths of a voxel along x, y and z, in metres. If you give only the first, it
+      applies to all three. The default zeros use the scan's own voxel size.
     </Documentation>
   </DoubleVectorProperty>
 </Shared>

@@ -3,8 +3,8 @@
                      number_of_elements="1" default_values="0">
     <BooleanDomain name="bool"/>
     <Documentation>
-      Makes the first and last row solid, with the label 1. The channel is then 0.866 (rows -
-      2) wide, or on FCHC rows - 2.
+      Makes the first and last rows solid, with the solid label 1. The channel between them is 0.866
+      (rows - 2) lattice spacings wide, or rows - 2 on FCHC.
     </Documentation>
   </IntVectorProperty>
   <IntVectorProperty name="Obstacles" command="SetObstacles"
@@ -15,16 +15,17 @@
       <Entry value="2" text="Disc pack"/>
     </EnumerationDomain>
     <Documentation>
-      Solid discs with the label 2: one, or many at random places that leave room to flow
-      between them. On FCHC they are spheres, and those of a pack may overlap.
+      Adds solid obstacles with the solid label 2. Cylinder is a single disc. Disc pack is many
+      discs at random positions, with room for flow between them. On FCHC the discs become spheres,
+      and the spheres of a pack may overlap.
     </Documentation>
   </IntVectorProperty>
   <DoubleVectorProperty name="ObstacleRadius" command="SetObstacleRadius"
                         number_of_elements="1" default_values="0">
     <DoubleRangeDomain name="range" min="0"/>
     <Documentation>
-      The radius in lattice spacings, at most half the shorter side; 8 or more looks round. 0 picks
-      one that suits the lattice.
+      The radius of an obstacle in lattice spacings, up to half the shorter side of the lattice. A
+      radius of 8 or more looks round. The default, 0, picks a radius that suits the lattice.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Obstacles"
@@ -34,8 +35,8 @@
   <DoubleVectorProperty name="CylinderCenter" command="SetCylinderCenter"
                         number_of_elements="2" default_values="0.25 0.5">
     <Documentation>
-      The centre, as fractions of the width and the height, from 0 to 1. A sphere lies at half the
-      depth.
+      The centre of the cylinder, as fractions from 0 to 1 of the lattice's width and height. On
+      FCHC, the sphere lies at half the depth.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Obstacles"
@@ -46,8 +47,9 @@
                         number_of_elements="1" default_values="0.7">
     <DoubleRangeDomain name="range" min="0.05" max="1"/>
     <Documentation>
-      Discs are added until they leave no more than this share of the lattice. They jam at
-      about 0.6, and sooner if they are small. Spheres go down to 0.05.
+      The target porosity of the pack. Discs are added until the pores fill no more than this
+      fraction of the lattice. Discs jam at a porosity of about 0.6, or higher if they are small.
+      Spheres can reach 0.05.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Obstacles"

@@ -8,6 +8,8 @@
       <DataType value="vtkImageData"/>
     </DataTypeDomain>
     <LatticeGasStateDomain name="state"/>
-    <Documentation>A lattice state.</Documentation>
+    <Documentation>
+      A lattice-gas state, such as the output of Lattice Gas Source or Lattice Gas Step.
+    </Documentation>
   </InputProperty>
 </Shared>
