@@ -8,7 +8,7 @@
         of each block. Density, WaterDensity, OilDensity, Momentum, Pressure and MomentumFlux are
         means per fluid site. Velocity and OrderParameter (1 in water, -1 in oil) are means per
         particle. SiteCount is the number of fluid sites in the block, and SolidFraction is the
-        fraction of its sites that are solid. On FCHC with a force, FlowVelocity is the true flow
+        fraction of its sites that are solid. With a body force, FlowVelocity is the true flow
         velocity: Velocity plus half the acceleration. With surfactant, SurfactantDensity is the
         number of surfactant particles and Polarization is the sum of their dipoles, both per fluid
         site.
