@@ -1,7 +1,7 @@
 if(LATTICEGAS_TESTS)
   find_package(benchmark REQUIRED)
   find_package(Threads REQUIRED)
-  # No test needs it. ./run build asks for it by name.
+  # No test needs this target, so ./run build asks for it by name.
   add_executable(engine_benchmarks EXCLUDE_FROM_ALL EngineBenchmarks.cpp)
   target_link_libraries(engine_benchmarks PRIVATE reference benchmark::benchmark Threads::Threads)
 endif()
@@ -25,12 +25,13 @@ target_compile_definitions(step_events PRIVATE
 target_link_libraries(step_events PRIVATE LatticeGas::kokkos_core kokkos_events)
 add_test(NAME gpu.StepsSuitAGpu COMMAND step_events)
 
-# Every rule gives the same bits on any threads, and when its work is cut up as for a GPU.
+# Every rule must give identical bits on any number of threads, and with its work split as for a
+# GPU.
 add_test(NAME threads.GiveTheSameBits COMMAND bash -c [[
   one=$(OMP_NUM_THREADS=1 "$0") &&
     diff <(echo "$one") <(OMP_NUM_THREADS=3 OMP_WAIT_POLICY=passive "$0") &&
     diff <(echo "$one") \
       <(OMP_NUM_THREADS=3 OMP_WAIT_POLICY=passive LATTICEGAS_GPU_SHAPES=1 "$0" --portable)]]
   $<TARGET_FILE:fingerprints>)
-# They are long, and would otherwise start last.
+# These tests are long, and would otherwise start last.
 set_tests_properties(gpu.StepsSuitAGpu threads.GiveTheSameBits PROPERTIES COST 15)

@@ -11,7 +11,7 @@ namespace latticegas {
 constexpr Size usualSize{1024, 1024};
 constexpr Size largeSize{8192, 8192};
 
-/// The first steps of a run at density 0.7.
+/// A benchmark case: the first steps of a run at density 0.7.
 struct Case {
   std::string name;
   Rule rule{};
@@ -20,7 +20,7 @@ struct Case {
   Fluids fluids = Fluids::Two;
   Pattern pattern = Pattern::Mixed;
   bool porous = false;  ///< A pack of water-wet discs.
-  int blockSize = 0;    ///< Of an average over every step; 0 for none.
+  int blockSize = 0;    ///< The block size of an average over every step; 0 for none.
 
   [[nodiscard]] bool isVolume() const { return size.slices > 1; }
 
@@ -70,7 +70,7 @@ inline std::vector<Case> benchmarkCases() {
   };
 }
 
-/// One for each path through the kernels.
+/// Returns one case for each path through the kernels.
 inline std::vector<Case> casesOfEveryRule() {
   const Potential gaussian = Potential::gaussian();
   constexpr Size flat{203, 130};

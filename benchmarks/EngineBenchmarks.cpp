@@ -49,7 +49,8 @@ void timeReference(benchmark::State& timer) {
   countSites(timer, usualSize, 1);
 }
 
-/// The ceiling for a step: the bytes of each site, copied by the engine's number of threads.
+/// The upper bound on a step's speed: copying each site's bytes, on as many threads as the engine
+/// uses.
 void timeMemoryCopy(benchmark::State& timer, Size size, int bytesPerSite) {
   constexpr int stepsPerRun = 20;
   const std::size_t share = bytesPerSite * size.siteCount() / threadCount();
@@ -90,7 +91,7 @@ void addBenchmarks() {
   }
 }
 
-/// Closes with ratios, which unlike times can be compared between runs on a noisy machine.
+/// Ends the report with ratios, which unlike times can be compared between runs on a noisy machine.
 class RatioReporter : public benchmark::ConsoleReporter {
  public:
   RatioReporter() : ConsoleReporter(OO_Tabular) {}

@@ -9,7 +9,8 @@
 namespace latticegas {
 
 KokkosEvents& kokkosEvents() {
-  static KokkosEvents& events = *new KokkosEvents;  // Kokkos reports until the very end.
+  // This is never freed, because Kokkos calls the hooks until the very end of the program.
+  static KokkosEvents& events = *new KokkosEvents;
   return events;
 }
 
@@ -18,7 +19,7 @@ namespace {
 std::int64_t announcedItems = 0;
 std::unordered_map<std::int64_t, std::int64_t> atomicsByAddress;
 
-/// The engine says "Fence", "Items: count" and "Atomic: address".
+/// The engine announces the events "Fence", "Items: count" and "Atomic: address".
 void hear(std::string_view event) {
   const std::string_view kind = event.substr(0, event.find(':'));
   const auto number = [&] { return std::strtoll(&event[kind.size() + 1], nullptr, 10); };
@@ -55,7 +56,7 @@ void kokkosp_profile_event(const char* name) { latticegas::hear(name); }
 void kokkosp_begin_parallel_for(const char* label) { latticegas::countLaunch(label); }
 void kokkosp_begin_parallel_scan(const char* label) { latticegas::countLaunch(label); }
 
-/// It waits for its result.
+/// A reduction waits for its result, so it also counts as a fence.
 void kokkosp_begin_parallel_reduce(const char* label) {
   latticegas::countLaunch(label);
   ++latticegas::kokkosEvents().fences;

@@ -12,9 +12,9 @@ struct KokkosEvents {
   std::int64_t allocations = 0;
   std::int64_t copies = 0;
   std::int64_t bytesCopied = 0;
-  std::int64_t fences = 0;  ///< Those that the engine announces too, since Kokkos 3.4 is silent.
+  std::int64_t fences = 0;  ///< Includes the engine's own reports, since Kokkos 3.4 gives none.
   std::int64_t mostAtomicsOnACounter = 0;  ///< Within one launch, and on one thread.
-  /// By the label of a kernel: the most work items that it has announced, or 0 for none.
+  /// For each kernel label, the largest number of work items that it has announced, or 0 for none.
   std::map<std::string, std::int64_t> mostItems;
 };
 

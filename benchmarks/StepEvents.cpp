@@ -1,5 +1,5 @@
-// Takes steps of every rule, cut up as for a GPU, and fails if they would keep one waiting.
-// It also counts the work that their kernels offer at 1024^2 and 128^3.
+// Takes steps of every rule, with the work split as for a GPU, and fails if a step would make a GPU
+// wait. It also counts the work items that the kernels offer at 1024^2 and 128^3 sites.
 
 #include <algorithm>
 #include <cstdlib>
@@ -18,10 +18,10 @@ namespace latticegas {
 namespace {
 
 constexpr std::int64_t itemsToFillAGpu = 50'000;
-/// Half of what a side of 1024 sites would add one by one.
+/// Half the number of atomic additions that a side of 1024 sites would make, at one per site.
 constexpr std::int64_t mostAtomicsOnACounter = 512;
 
-/// docs/gpus.md says why.
+/// These kernels may have too few work items to fill a GPU. docs/gpus.md says why.
 const std::set<std::string> smallKernels = {
     "clearCounters", "correctFace", "correctSide",    "countColors", "drawFromClasses",
     "force",         "kickTiles",   "measureOutflow", "reflect",     "sweep"};
@@ -41,7 +41,8 @@ KokkosEvents eventsOf(Simulation& simulation, int steps) {
   return kokkosEvents();
 }
 
-/// A call ends by reading the budget. So what steps add is what a longer call has more of.
+/// Every call of `advance` ends by reading the budget. The events due to the steps alone are
+/// therefore the difference between a longer call and a shorter one.
 bool neverWaits(const Case& which, const Boundaries& sides) {
   kokkosEvents() = {};
   Simulation simulation = started(which, which.isVolume() ? Size{20, 12, 8} : Size{50, 40}, sides);
@@ -61,12 +62,12 @@ bool neverWaits(const Case& which, const Boundaries& sides) {
   return three.launches > one.launches && allocations == 0 && copies == 0 && fences == 0;
 }
 
-/// It may copy sums and masks between its strides. The particles take 3 or 6 bytes a site, so a
-/// copy of them in each stride would pass the limit.
+/// A run may copy sums and masks between its strides. The particles take 3 or 6 bytes per site, so
+/// copying them in each stride would exceed the limit.
 template <typename Run>
 bool keepsItsLattice(const char* name, Run& run, Size size, int stepsPerAdvance) {
   constexpr int advances = 8;
-  constexpr double mostBytes = 1.5;  // For a site of the sample, in one call of `advance`.
+  constexpr double mostBytes = 1.5;  // Per site of the sample, in one call of `advance`.
   run.advance();
   kokkosEvents() = {};
   for (int done = 0; done < advances; ++done) {
@@ -96,7 +97,7 @@ bool spreadsItsWork() {
   std::map<std::string, std::int64_t> fewest;
   for (const Case& which : casesOfEveryRule()) {
     if (which.isVolume() && which.rule.kind == RuleKind::ExactPotential) {
-      continue;  // In a GPU's shapes, one such step takes a CPU a minute.
+      continue;  // Split as for a GPU, one such step takes a minute on a CPU.
     }
     Simulation simulation =
         started(which, which.isVolume() ? Size{128, 128, 128} : usualSize, everyKindOfSide());

@@ -1,6 +1,6 @@
-"""Times each flat rule on each kernel, through a fresh pipeline. Start it with ./run kernels.
+"""Times each 2D rule on each kernel, through a fresh pipeline. Start it with ./run kernels.
 
-A time runs from a filled source to the first frame of LatticeGasStep, so it holds the engine's
+A time runs from a filled source to the first frame of LatticeGasStep, so it includes the engine's
 set-up and the output. The kernels take turns, and each figure is the median of its rounds.
 """
 
@@ -47,7 +47,7 @@ IN_A_VOLUME: dict[str, dict[str, Any]] = {
 
 
 def kernels_here() -> list[str]:
-    """Fastest first."""
+    """Returns the kernels with the fastest first."""
 
     def runs(kernel: str) -> bool:
         try:

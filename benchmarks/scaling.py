@@ -42,7 +42,7 @@ def report_speed_ups(rounds: int, name: str, **case: Any) -> None:
 
 
 def report_halo(rounds: int, columns: int) -> None:
-    """What a step costs a thin slab once it has a neighbour."""
+    """Measures what a step costs on a thin slab that exchanges halos with a neighbour."""
     run = partial(pipeline, frames=1, steps=20_000_000 // columns, threads=1, Rule="Uniform")
     alone, pair = fastest(rounds, partial(run, (columns, 8)), partial(run, (columns, 16), ranks=2))
     report(f"Halo of {columns} columns, microseconds a step", 1e6 * (pair["step"] - alone["step"]))

@@ -1,4 +1,4 @@
-"""Prints the site updates a second of lbmpy, a generator of fast lattice Boltzmann kernels.
+"""Prints the site updates per second of lbmpy, a generator of fast lattice Boltzmann kernels.
 
 It gets its best case: D3Q19 with two relaxation times, in single precision, in place and
 vectorised, with no walls, force or periodic copies. Usage: python time_lbmpy.py SIDE THREADS
@@ -17,7 +17,7 @@ from pystencils.jit.cpu import CpuJit, GccInfo
 
 
 def compile_half(timestep: Any, threads: int) -> Any:
-    """Streaming in place takes turns between two kernels."""
+    """In-place streaming alternates between two kernels."""
     features = Path("/proc/cpuinfo").read_text().split()
     targets = {"avx512f": "X86_AVX512", "avx": "X86_AVX"}
     name = next((name for feature, name in targets.items() if feature in features), "CPU")

@@ -20,15 +20,15 @@ def peak_bytes() -> int:
 
 
 def domains(shape: tuple[int, ...], width: float) -> Any:
-    """True in half of a volume: random waves whose length is twice the width."""
+    """Returns a mask of half of a volume, made of random waves of wavelength 2 * width."""
     numbers = wave_vectors(shape, (1, 1, 1))
     is_kept = abs(width / math.pi * np.sqrt(sum(one**2 for one in numbers)) - 1) < 0.15
     return np.fft.ifftn(is_kept * np.fft.fftn(np.random.default_rng(1).normal(size=shape))).real > 0
 
 
 def scan_of(path: str, size: list[int], copy: Any, has_oil: bool) -> Any:
-    """The corner of a volume whose pores are 0, mirrored where it is too small. It comes from a
-    file, which all ranks can read. Solid is 1, and oil 2."""
+    """Returns a corner of a volume whose pores are 0, extended by mirroring if it is too small.
+    The volume comes from a file that all ranks can read. In the result, solid is 1 and oil is 2."""
     solid = np.load(path)[: size[2], : size[1], : size[0]] != 0
     missing = [(0, wanted - held) for wanted, held in zip(size[::-1], solid.shape)]
     labels = np.pad(solid, missing, "symmetric").view(np.uint8)

@@ -86,7 +86,7 @@ int Properties::indexOfChoice(const char* name, const Texts& entries, int usual)
   if (get(name).texts.empty()) {
     const int index = whole(name, usual);
     if (index < 0 || index >= count) {
-      refuse(name, joined("Choose an entry of its list, 0 to ", count - 1, "."));
+      refuse(name, joined("Choose an entry of the list, 0 to ", count - 1, "."));
     }
     return index;
   }

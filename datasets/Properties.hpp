@@ -8,10 +8,11 @@
 
 namespace latticegas {
 
-/// What a user has set, by the names of the filters' properties. A filter fills it from its proxy,
-/// and the Python module from keywords. So their meanings and defaults are written once.
+/// The user's settings, by the names of the filters' properties. A filter fills them in from its
+/// proxy, and the Python module from keywords, so their meanings and defaults are written only
+/// once.
 ///
-/// Each getter takes the default, and throws if the value is of another kind.
+/// Each getter takes the default as `usual`, and throws if the value is of another kind.
 class Properties {
  public:
   using Numbers = std::vector<double>;
@@ -21,7 +22,7 @@ class Properties {
     Numbers numbers;
     Texts texts;
 
-    /// As Python would show it.
+    /// Formats the value as Python would show it.
     [[nodiscard]] std::string spelled() const;
 
     friend bool operator==(const Value& a, const Value& b) {
@@ -29,20 +30,20 @@ class Properties {
     }
   };
 
-  /// Returns whether that has changed it.
+  /// Returns whether the stored value has changed.
   bool set(const std::string& name, Value value);
   void append(const std::string& name, double number) { values_[name].numbers.push_back(number); }
-  /// It is empty if it was not set.
+  /// Returns an empty value if the property was not set.
   [[nodiscard]] Value get(const std::string& name) const;
 
   [[nodiscard]] double number(const char* name, double usual) const;
   [[nodiscard]] int whole(const char* name, int usual) const;
   [[nodiscard]] bool isOn(const char* name, bool usual = false) const;
-  /// As many as the default has.
+  /// Requires as many numbers as the default has.
   [[nodiscard]] Numbers numbers(const char* name, const Numbers& usual) const;
   [[nodiscard]] std::vector<int> wholes(const char* name, const Numbers& usual) const;
   [[nodiscard]] Vector vector(const char* name, Vector usual = {}) const;
-  /// Any number of them.
+  /// Accepts a list of any length.
   [[nodiscard]] Numbers list(const char* name, const Numbers& usual = {}) const;
   [[nodiscard]] std::string text(const char* name, const std::string& usual = "") const;
 

@@ -8,7 +8,7 @@ namespace {
 
 using Shape = PotentialChoice::Shape;
 
-/// Tells tables apart by the values that count.
+/// Identifies a table by a checksum of the potential's values at the lattice's distances.
 std::string checksumOfValues(const Potential& potential) {
   const auto reach = static_cast<int>(potential.cutoff()) + 1;
   std::uint32_t checksum = 0;
@@ -129,7 +129,7 @@ RuleSettings settingsOf(const Properties& properties, Gas gas, const Rule& rule,
     settings["TensionFactor"] = spelledExactly(rule.tensionFactor);
     settings["ViscosityRatio"] = spelledExactly(rule.viscosityRatio);
   }
-  // Every released state has one.
+  // Every rule records a temperature, because the states of all releases have one.
   settings["Temperature"] = spelledExactly(rule.temperature);
   return settings;
 }

@@ -6,7 +6,7 @@
 #include "datasets/RuleMetadata.hpp"
 #include "datasets/potentials/Choice.hpp"
 
-// The rule of a run, by the properties of Lattice Gas Step.
+// Builds the rule of a run from the properties of Lattice Gas Step.
 
 namespace latticegas {
 
@@ -18,10 +18,10 @@ Charge chargeOf(const Properties& properties);
 DipoleCouplings couplingsOf(const Properties& properties, DipoleCouplings usual);
 Kernel kernelOf(const Properties& properties);
 
-/// It leaves out the properties that the rule does not take, so that they cannot spoil it.
+/// Ignores the properties that the rule does not use, so that a bad value in one causes no error.
 Rule ruleOf(const Properties& properties, Gas gas, const TableSource& table, RuleKind usual = {});
 
-// The properties that had a part in making them, for the record in a state.
+// These return the settings that determined a potential or a rule, to be recorded in a state.
 RuleSettings settingsOf(const Properties& properties, Gas gas, const Potential& potential,
                         DipoleCouplings couplings);
 RuleSettings settingsOf(const Properties& properties, Gas gas, const Rule& rule,

@@ -87,7 +87,7 @@ void writeRegions(const std::vector<Region>& regions, const std::vector<std::int
   std::copy(sites.begin(), sites.end(), report.add<std::int64_t>("Sites", sites.size()));
 }
 
-/// Throws if it is 0.
+/// Throws if the porosity is 0.
 double porosityOf(const std::vector<Region>& regions, const std::vector<std::int64_t>& sites,
                   Size size) {
   std::int64_t fluid = 0;

@@ -6,7 +6,7 @@
 #include "datasets/Properties.hpp"
 #include "scans/segmentation/Sampling.hpp"
 
-// States at step 0, by the properties of Lattice Gas Source and Lattice Gas From Image.
+// Builds initial states from the properties of Lattice Gas Source and Lattice Gas From Image.
 
 namespace latticegas {
 
@@ -15,7 +15,7 @@ Gas gasOf(const Properties& properties);
 /// Throws unless such a state is valid and fits the memory.
 StateInfo infoOfCover(const Properties& properties, const CoveringLattice& cover,
                       const Ranks& ranks);
-/// With the property Size.
+/// Like `infoOfCover`, but takes the size of the lattice from the property Size.
 StateInfo infoOfSource(const Properties& properties, const Ranks& ranks);
 
 Outline writeSource(const Properties& properties, const Ranks& ranks, Arrays& points,
@@ -25,10 +25,10 @@ CoveringLattice coverOf(const Picture& picture, const Properties& properties);
 
 struct StateOfPicture {
   Outline outline;
-  std::vector<std::string> warnings;  ///< Some may be empty.
+  std::vector<std::string> warnings;  ///< Some of the strings may be empty.
 };
 
-/// `report` gets a row for each value of the picture, or range of values, with what became of it.
+/// `report` gets a row for each value or range of values in the picture, with the phase it became.
 StateOfPicture writeStateOfPicture(const Picture& picture, const Properties& properties,
                                    const Ranks& ranks, Arrays& points, Arrays& fields,
                                    Arrays& report);

@@ -14,7 +14,7 @@ ROW_HEIGHT = math.sqrt(3) / 2
 
 
 def angle_through_water(charge: float, seed: int, frames: int) -> float:
-    """Returns it in degrees, from a circle fitted to the slug's mean length in each row."""
+    """Returns the angle in degrees, from a circle fitted to the slug's mean length in each row."""
     slug = simple.LatticeGasSource(
         Size=[COLUMNS, ROWS + 2, 1],
         Pattern="Layers",

@@ -1,4 +1,4 @@
-"""The same mixture without and with surfactant, and its dipoles from close by."""
+"""Draws the same mixture without and with surfactant, and a close-up of the dipoles."""
 
 import pictures
 from paraview import simple

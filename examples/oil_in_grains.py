@@ -1,4 +1,4 @@
-"""Oil is pressed into a pack of grains that water wets, and takes the widest throats first."""
+"""Oil is pressed into a pack of water-wet grains, and takes the widest throats first."""
 
 import pictures
 from paraview import simple
@@ -31,7 +31,7 @@ core = simple.LatticeGasBoundaries(
 fields = simple.LatticeGasInSituFields(
     Input=core, Rule="Split collision", BlockSize=2, AveragingSteps=40, StepsPerFrame=steps[0]
 )
-# Per site of any kind, so that the surface closes along the grains.
+# Divide by all sites, including solid ones, so that the surface closes along the grains.
 amount = simple.Calculator(
     Input=fields, ResultArrayName="Oil", Function="OilDensity * (1 - SolidFraction)"
 )

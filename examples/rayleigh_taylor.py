@@ -1,4 +1,4 @@
-"""Oil that is pulled down, on top of water that is pushed up, falls through it in fingers."""
+"""The Rayleigh-Taylor instability: oil, forced down, falls in fingers through water, forced up."""
 
 import pictures
 from paraview import simple

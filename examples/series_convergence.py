@@ -1,4 +1,4 @@
-"""The flux-field series nears the exact energy by a power of the range for each order."""
+"""Each order of the flux-field series reduces its error by another power of the range."""
 
 import pictures
 from paraview import simple
@@ -11,7 +11,7 @@ chart.ViewTime = 100
 chart.LeftAxisLogScale = 1
 chart.LegendLocation = "BottomLeft"
 for width, color in [(1, pictures.OIL), (2, (0.2, 0.6, 0.3)), (4, pictures.WATER)]:
-    # The series cannot see what crosses the cutoff, so that must lie far out.
+    # The series misses pairs that cross the cutoff, so the cutoff must lie far out.
     series = simple.LatticeGasFluxField(
         Input=state, Order=3 if options.quick else 12, Range=width, Cutoff=8 * width
     )

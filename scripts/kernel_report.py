@@ -10,7 +10,7 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-# By a part of their mangled names.
+# Each kernel is identified by a pattern that matches part of its mangled name.
 KERNELS = {
     "Rothman-Keller at T = 0, Uniform": "TileKernel.*BreakTies",
     "Chan-Liang": "TileKernel.*SearchThresholds",
@@ -43,7 +43,7 @@ KERNELS = {
     "FCHC: sides": r"FaceKernel|Outlet\d+measure.*\dPlanes|FreeSlipWalls\d+apply",
     "FCHC: averages": "countInRows",
 }
-# docs/gpus.md says why.
+# docs/gpus.md explains these exceptions.
 MAY_USE_STACK = {
     "Amphiphilic",
     "Amphiphilic: dipoles",

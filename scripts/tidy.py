@@ -18,14 +18,14 @@ ANALYZER_BUDGET = "-Xclang -analyzer-config -Xclang max-nodes=40000"
 
 
 def compiled_by(file: Path) -> list[Path]:
-    """Itself, or the sources that CMake has joined into it."""
+    """Returns the sources that CMake has joined into a unity file, or else the file itself."""
     if file.parent.name != "Unity":
         return [file.resolve()]
     return [Path(name).resolve() for name in re.findall('#include "(.*)"', file.read_text())]
 
 
 def place_of(file: Path) -> list[str]:
-    """CMake lists its joined files in any order, and in a wrong one a name may hide another."""
+    """Returns a sort key. CMake lists unity files in any order, and a wrong one can hide a name."""
     if file.parent.name != "Unity":
         return []
     return re.findall(r"unity_\d+", file.name) or [str(compiled_by(file)[0])]
@@ -38,7 +38,8 @@ def join_sources(sources: set[Path]) -> dict[Path, list[Path]]:
     for entry in sorted(entries, key=lambda entry: place_of(Path(entry["file"]))):
         for source in filter(sources.__contains__, compiled_by(Path(entry["file"]))):
             flags = re.sub(r" -o .*", "", entry["command"])
-            # Highway includes such a source again and again, and programs may share their flags.
+            # These sources stay alone: Highway includes one many times, and each program has a
+            # main.
             is_alone = re.search(r"foreach_target\.h|^int main\(", source.read_text(), re.M)
             groups.setdefault((flags, source.name if is_alone else ""), []).append(source)
     if missing := sources.difference(*groups.values()):

@@ -95,7 +95,7 @@ def default_of(thing: Any, argument: inspect.Parameter) -> str:
 
 
 def signature_of(name: str, thing: Any) -> str:
-    """It is indented, not fenced, since the tests run every fenced block of the manual."""
+    """The code is indented, not fenced, since the tests run every fenced block of the manual."""
     parts: list[str] = []
     for argument in arguments_of(thing):
         if argument.kind == argument.KEYWORD_ONLY and "*" not in parts:

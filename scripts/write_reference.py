@@ -43,7 +43,7 @@ def description(documented: Any) -> str:
 
 
 def values(held: Any) -> str:
-    """The default, and after it any other choices."""
+    """Formats a property's default, followed by any other choices."""
     if held.IsA("vtkSMInputProperty"):
         return "An input"
     if held.GetInformationOnly():
@@ -58,7 +58,7 @@ def values(held: Any) -> str:
 
 
 def section(proxy: Any, first_seen: dict[str, str]) -> str:
-    """A property that an earlier filter has too is only named."""
+    """Formats a filter's section. A property shared with an earlier filter is only named."""
     title = proxy.GetXMLName()
     rows = ["| Property | Default | Meaning |", "|---|---|---|"]
     shared: dict[str, list[str]] = {}

@@ -6,7 +6,7 @@
 
 namespace latticegas {
 
-/// A generated rock: spheres at random places, which may overlap. With one row they are discs.
+/// A generated rock of spheres at random places, which may overlap. With one row they are discs.
 struct Rock {
   Size size;
   double grainRadius;

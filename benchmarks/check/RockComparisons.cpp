@@ -1,4 +1,4 @@
-// Permeabilities and curves of generated rocks. Each is saved on its way, and resumed.
+// Permeabilities and curves of generated rocks. Each run is saved part-way, and then resumed.
 
 #include <unistd.h>
 
@@ -14,7 +14,7 @@
 namespace latticegas {
 namespace {
 
-/// To its end, or for so many calls of `advance` after the restart.
+/// Runs to the end, or for `mostAdvances` calls of `advance` after the restart.
 template <typename Run, typename Settings>
 std::unique_ptr<Run> runWithARestart(const Rock& rock, const Settings& settings,
                                      int mostAdvances = INT_MAX) {

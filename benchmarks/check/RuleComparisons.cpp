@@ -61,7 +61,7 @@ Fingerprint ofRule(const Case& which, Kernel kernel) {
   return print;
 }
 
-/// Each side takes each kind in turn.
+/// Each side takes each kind of boundary condition in turn.
 Fingerprint ofSides(const Case& which, Kernel kernel) {
   std::vector<SideKind> kinds{SideKind::Inlet, SideKind::Outlet, SideKind::Moving,
                               SideKind::FreeSlip, SideKind::NoSlip};
@@ -81,7 +81,8 @@ Fingerprint ofSides(const Case& which, Kernel kernel) {
   return print;
 }
 
-/// From a snapshot, from a state, and in a new simulation. Each fluid has a force of its own.
+/// Restarts a run from a snapshot, from a state, and in a new simulation. Each fluid has its own
+/// force.
 Fingerprint ofRestart(Case which, Kernel kernel) {
   which.rule.waterAcceleration.y = 2e-3;
   which.rule.oilAcceleration.x = which.fluids != Fluids::One ? -2e-3 : 0;
@@ -104,7 +105,7 @@ Fingerprint ofRestart(Case which, Kernel kernel) {
   return print;
 }
 
-/// Enough to fill a GPU several times over, since its races hide on a small lattice.
+/// These cases fill a GPU several times over, because data races do not show on a small lattice.
 std::vector<Case> largeCases() {
   constexpr Size flat{2051, 1030};
   constexpr Size volume{203, 131, 70};

@@ -21,7 +21,7 @@
 namespace latticegas {
 namespace {
 
-/// It is the only one that a GPU has, so a CPU in its place takes it too.
+/// A GPU has only the portable kernel, so a CPU that stands in for a GPU uses it too.
 constexpr Kernel kernel = Kernel::Portable;
 
 template <typename Job>
@@ -31,8 +31,8 @@ double secondsOf(const Job& job) {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-/// For one repetition of `job(repetitions)`: the median of three runs that each take about so long.
-/// One that takes far longer is timed once.
+/// Returns the seconds per repetition of `job(repetitions)`, as the median of three runs of about
+/// `duration` seconds each. A job that takes far longer is timed only once.
 template <typename Job>
 double secondsOfOne(double duration, const Job& job) {
   int count = 1;
@@ -55,8 +55,8 @@ double secondsOfOne(double duration, const Job& job) {
 struct Timing {
   Size size;
   double seconds;
-  double updates = 0;       ///< Of sites, solid ones included. 0 if they are not counted.
-  double bytesPerSite = 0;  ///< Of the particles, read once and written once.
+  double updates = 0;       ///< Site updates, including solid sites; 0 if not counted.
+  double bytesPerSite = 0;  ///< The particles' bytes, read once and written once.
   double porosity = 1;
 };
 
@@ -70,7 +70,7 @@ struct Scale {
     const int length = std::max(side / shrink, 8);
     return {length, length, length};
   }
-  /// It has about the porosity of a sandstone, and grains 32 sites wide where they fit.
+  /// The rock has about the porosity of a sandstone, and grains 32 sites wide where they fit.
   [[nodiscard]] Rock rock(int side) const {
     return {cube(side), std::min(16.0, cube(side).rows / 8.0), 0.25};
   }
@@ -100,7 +100,8 @@ State mixtureIn(Size size, Fluids fluids, std::vector<std::uint8_t> solid = {}) 
   return state;
 }
 
-/// A force drives them. Two fluids first separate, which leaves interfaces in every pore.
+/// Times a flow driven by a body force. Two fluids first separate, which leaves interfaces in every
+/// pore.
 Timing timeFlow(const Rock& rock, Fluids fluids, Scale scale) {
   Rule rule{fluids == Fluids::One ? RuleKind::PairExchange : RuleKind::SplitCollision};
   rule.acceleration.z = 1e-4;
@@ -183,7 +184,8 @@ std::vector<std::pair<std::string, Timer>> timers() {
   return all;
 }
 
-/// In GB/s, of the bytes read and written. Restoring a snapshot is one copy on the device.
+/// The bandwidth in GB/s, counting the bytes read and written. Restoring a snapshot is one copy on
+/// the device.
 double copyBandwidth(Scale scale) {
   Simulation simulation(mixtureIn(scale.cube(512), Fluids::Two), {RuleKind::SplitCollision});
   const auto snapshot = simulation.snapshot();
@@ -191,7 +193,7 @@ double copyBandwidth(Scale scale) {
     for (int copy = 0; copy < copies; ++copy) {
       simulation.restore(*snapshot);
     }
-    simulation.advance(0);  // It waits for the device.
+    simulation.advance(0);  // This call waits for the device.
   });
   return 2e-9 * static_cast<double>(simulation.snapshotBytes()) / seconds;
 }

@@ -12,8 +12,8 @@ namespace {
 constexpr double secondsBetweenReports = 0.1;
 constexpr double leastSecondsBetweenSaves = 2;
 
-/// A dry run measures the speed for this long. The steps that a run will take are a guess, so the
-/// plan gives a range round the estimate.
+/// A dry run measures the speed for this long. The number of steps that a run needs is only a
+/// guess, so the plan gives a range around the estimate.
 constexpr double secondsOfTrial = 0.5;
 constexpr double spreadOfPlan = 3;
 
@@ -113,10 +113,11 @@ void Measurement::finish(bool wasStopped) {
   wasStopped_ = wasStopped;
   secondsInAll_ = seconds() + (isDone() ? 0 : secondsLeft());
   if (!isDone() && !isDry_) {
-    noteOnStop_ = joined(wasStopped ? "The run was stopped " : "The run reached its time limit ",
-                         whatIsUnfinished(), ". ",
-                         path_.empty() ? "With a folder to save it in, it could resume."
-                                       : "Start it again with the same folder, and it resumes.");
+    noteOnStop_ =
+        joined(wasStopped ? "The run was stopped " : "The run reached its time limit ",
+               whatIsUnfinished(), ". ",
+               path_.empty() ? "To make a run resumable, give a folder for its checkpoints."
+                             : "To resume, start the run again with the same folder.");
   }
   finishRun();
 }

@@ -24,18 +24,20 @@ struct MeasurementInput {
 /// It has the properties ResumeFolder, TimeLimit and DryRun.
 class Measurement {
  public:
-  /// By the name of its filter, less "LatticeGas". It has resumed, if the folder holds its file.
+  /// `name` is the filter's name without "LatticeGas". The measurement resumes if ResumeFolder
+  /// holds its checkpoint.
   static std::unique_ptr<Measurement> start(const std::string& name, MeasurementInput input);
   virtual ~Measurement() = default;
 
   [[nodiscard]] const ScanInput& scan() const { return input_.scan; }
   void moveScanTo(const Placement& place) { input_.scan.place = place; }
-  /// Those so far, but for the scan reader's.
+  /// The notes so far, without the scan reader's notes.
   [[nodiscard]] std::vector<std::string> notes() const;
 
-  /// Works for a tenth of a second, and saves the run as often as takes a twentieth of the time.
+  /// Runs for about a tenth of a second, and returns whether to continue. Checkpoints are spaced so
+  /// that they take at most a twentieth of the time.
   bool advance();
-  /// It never falls.
+  /// The estimated fraction of the run that is done. It never decreases.
   [[nodiscard]] double shareDone() const { return shareDone_; }
   [[nodiscard]] std::string status() const;
   /// Saves the run, and frees its lattices.
@@ -43,24 +45,25 @@ class Measurement {
 
   /// `about` gets the estimates and the notes. A dry run has no rows.
   void writeTable(Arrays& columns, Arrays& about) const;
-  /// How the result came about, if the table does not show that.
+  /// Writes the convergence history, if the main table does not show it.
   virtual void writeConvergence(Arrays& /*columns*/) const {}
-  /// That of a row, if it has one. A dry run shows the voxels that it would measure.
+  /// Writes the image of a row, if the row has one. A dry run shows the voxels that it would
+  /// measure.
   std::optional<Outline> writeImage(std::size_t row, Arrays& points) const;
 
-  /// Takes over a run from an unfinished curve of format 1, unless it has resumed a later one.
+  /// Continues from an unfinished curve of format 1, unless a later run has already been resumed.
   void adopt(const EarlierRun& earlier);
 
  protected:
   explicit Measurement(MeasurementInput input);
 
   [[nodiscard]] const MeasurementInput& input() const { return input_; }
-  /// With those of the scan reader.
+  /// The notes so far, including the scan reader's notes.
   [[nodiscard]] std::vector<std::string> allNotes() const;
-  /// Since the first call of `advance`.
+  /// The time since the first call of `advance`.
   [[nodiscard]] double secondsOfSteps() const { return seconds() - secondsOfSetUp_; }
 
-  // As the engine's runs have them.
+  // These correspond to the methods of the engine's run classes.
   [[nodiscard]] virtual bool isDone() const = 0;
   virtual void takeSteps() = 0;
   [[nodiscard]] virtual std::vector<std::string> notesOfRun() const = 0;
@@ -74,7 +77,7 @@ class Measurement {
   virtual void adoptRun(const EarlierRun& earlier);
   virtual void finishRun() = 0;
 
-  /// Completes "The run was stopped".
+  /// Returns the words that complete the sentence "The run was stopped ...".
   [[nodiscard]] virtual std::string whatIsUnfinished() const = 0;
   /// Whether another run still needs the saved file after this one is done.
   [[nodiscard]] virtual bool sharesSavedRun() const { return false; }
@@ -93,7 +96,7 @@ class Measurement {
   double timeLimit_;
   bool isDry_;
   std::optional<FileLock> lock_;
-  std::string path_;  // Empty if it is not saved.
+  std::string path_;  // Empty if the run is not saved.
   bool hasResumed_ = false;
   double secondsOfSetUp_ = 0;
   double nextReport_ = 0;
@@ -105,7 +108,7 @@ class Measurement {
   std::string noteOnStop_;
 };
 
-/// Passes the calls that all runs of the engine have on to one of them.
+/// Forwards the calls that all of the engine's run classes share to a run of the type `Run`.
 template <typename Run>
 class MeasurementBy : public Measurement {
  protected:
@@ -126,7 +129,7 @@ class MeasurementBy : public Measurement {
   Run run;
 };
 
-// Each has a source of its name.
+// Each of these is defined in the source file of its measurement.
 std::unique_ptr<Measurement> startPermeability(MeasurementInput input);
 std::unique_ptr<Measurement> startRockCurves(MeasurementInput input);
 std::unique_ptr<Measurement> startDrainage(MeasurementInput input);

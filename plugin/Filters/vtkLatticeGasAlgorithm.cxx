@@ -24,7 +24,7 @@ using Pipeline = vtkStreamingDemandDrivenPipeline;
 
 namespace {
 
-/// What went wrong, or nothing.
+/// Runs the job, and returns its error message, or an empty string if it succeeds.
 template <typename Job>
 std::string errorOf(const Job& job) {
   try {
@@ -48,7 +48,7 @@ vtkLatticeGasAlgorithm::vtkLatticeGasAlgorithm()
 vtkLatticeGasAlgorithm::~vtkLatticeGasAlgorithm() = default;
 
 int vtkLatticeGasAlgorithm::FillInputPortInformation(int port, vtkInformation* info) {
-  // Anything gets in, so that the refusal is ours and names a remedy.
+  // Any data type is accepted here, so that our own error, which names a remedy, reports bad input.
   info->Set(INPUT_REQUIRED_DATA_TYPE(), "vtkDataObject");
   info->Set(INPUT_IS_OPTIONAL(), port > 0 ? 1 : 0);
   return 1;
@@ -74,7 +74,8 @@ vtkTypeBool vtkLatticeGasAlgorithm::ProcessRequest(vtkInformation* request,
   } else {
     return this->Superclass::ProcessRequest(request, inputs, outputs);
   }
-  // Even after an error: failing would leave the last good result on show downstream.
+  // Report success even after an error. A failure would leave the last good result on show
+  // downstream.
   return 1;
 }
 
@@ -124,12 +125,12 @@ void vtkLatticeGasAlgorithm::HandleUpdateExtent(vtkInformation* asked) {
 void vtkLatticeGasAlgorithm::HandleData(vtkInformation* asked) {
   this->NoteSharing(asked);
   if (!this->IsShared && !this->GivesAnyExtent() && Pipeline::GetUpdatePiece(asked) > 0) {
-    return;  // Pieces that are not ranks cannot trade halos, so the first gets everything.
+    return;  // Only ranks can exchange halos, so the first piece gets everything.
   }
   this->RequestedTime = asked->Has(Pipeline::UPDATE_TIME_STEP()) != 0
                             ? std::optional(asked->Get(Pipeline::UPDATE_TIME_STEP()))
                             : std::nullopt;
-  // An observer may have set it as the last request reported its end.
+  // An observer may have set the abort flag while the last request was reporting its end.
   this->AbortExecute = 0;
   const lg::Ranks ranks = this->GetRanks();
   const bool makesPieces = !ranks.isAlone() && !this->GivesAnyExtent();

@@ -32,8 +32,9 @@ class Ranks;
 /// The base of all filters, and the one place where exceptions become VTK errors.
 /// By default a filter has one input and one image as output. Further inputs are optional.
 ///
-/// Where ranks share a request, a filter gives its images their own layers alone, and fills its
-/// tables on all ranks. This class adds the ghost layers, and keeps the tables of the first rank.
+/// When ranks share a request, a filter fills only each rank's own layers of an image, and fills
+/// its tables on all ranks. This class adds the ghost layers, and keeps the tables of the first
+/// rank.
 class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
  public:
   vtkAbstractTypeMacro(vtkLatticeGasAlgorithm, vtkAlgorithm);
@@ -43,7 +44,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
   vtkTypeBool ProcessRequest(vtkInformation* request, vtkInformationVector** inputs,
                              vtkInformationVector* outputs) override;
 
-  /// The error of the last request for data, or nothing. All ranks know it.
+  /// The error message of the last request for data, or an empty string. All ranks know it.
   const char* GetRefusal() { return this->Refusal.c_str(); }
 
  protected:
@@ -55,7 +56,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
 
   /// Announces the extent and times of the output. May throw.
   virtual void Describe(vtkInformation* /*output*/) {}
-  /// Adds to what is asked of the first input.
+  /// Lets a filter add to the request that goes to its first input.
   virtual void Ask(vtkInformation* /*input*/) {}
   /// Whether each rank needs all of an input, and not a piece.
   [[nodiscard]] virtual bool NeedsWhole(int /*port*/) const { return false; }
@@ -65,18 +66,18 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
   /// Fills the outputs. May throw.
   virtual void Execute() = 0;
 
-  /// Those who share the present request.
+  /// The ranks that share the current request.
   [[nodiscard]] latticegas::Ranks GetRanks() const;
   [[nodiscard]] const latticegas::Ranks& GetAllRanks() const { return *this->AllRanks; }
-  /// That of the present request, on whichever output it came.
+  /// The time of the current request, whichever output port it came through.
   [[nodiscard]] std::optional<double> GetRequestedTime() const { return this->RequestedTime; }
 
-  /// Returns whether all ranks go on. An aborted request leaves the outputs empty, and the next
-  /// repeats it.
+  /// Returns false if any rank has aborted. An aborted request leaves the outputs empty, and the
+  /// next request repeats it.
   bool ReportProgress(double fraction);
 
-  /// Says nothing if the text is empty, or if one that differs only in its numbers has been said
-  /// since a property last changed.
+  /// Gives a warning, unless the text is empty, or a warning that differs only in its numbers has
+  /// been given since a property last changed.
   void WarnOnce(const std::string& text);
   void WarnOnce(const std::vector<std::string>& texts);
 
@@ -85,7 +86,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
   void SetText(const char* name, const char* text);
   [[nodiscard]] const latticegas::Properties& GetProperties() const { return *this->Given; }
 
-  /// Null if nothing is connected.
+  /// Returns null if nothing is connected to the port.
   vtkDataObject* GetOptionalInput(int port);
 
  private:

@@ -18,7 +18,7 @@ namespace lg = latticegas;
 
 namespace {
 
-/// `charges` has one for each label from 1, or one for all.
+/// `charges` has one value for each solid label from 1, or one value for all labels.
 void addWallCharges(const lg::StateView& state, const std::vector<double>& charges,
                     vtkPointData* data) {
   for (const double charge : charges) {
@@ -34,7 +34,7 @@ void addWallCharges(const lg::StateView& state, const std::vector<double>& charg
     const std::size_t label = state.solid[site];
     if (charges.size() > 1 && label > charges.size()) {
       throw lg::Error("WallCharges has ", charges.size(), " values, and the state has the solid ",
-                      "label ", label, ". Give one for each label from 1, or one for all.");
+                      "label ", label, ". Give one charge for each label from 1, or one for all.");
     }
     values[site] = label > 0 ? static_cast<float>(charges[std::min(label, charges.size()) - 1]) : 0;
   }
@@ -90,8 +90,8 @@ void vtkLatticeGasBoundaries::Execute() {
                                                   side.velocity.along(index / 2) == 0 &&
                                                   side.velocity.length() > 0) {
       this->WarnOnce(lg::joined("InletVelocity runs along the inlet ", lg::sideName(index),
-                                " and not through it. Give it a ", "xyz"[index / 2],
-                                " component, or set it to 0."));
+                                " and not through it. Give InletVelocity a nonzero ",
+                                "xyz"[index / 2], " component, or set all components to 0."));
     }
   }
 

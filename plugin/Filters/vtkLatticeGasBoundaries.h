@@ -6,7 +6,7 @@ namespace latticegas {
 struct Side;
 }  // namespace latticegas
 
-/// Gives a state its sides and the charges of its walls.
+/// Sets the boundary conditions of a state, and the charges (wettability) of its walls.
 class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasBoundaries : public vtkLatticeGasAlgorithm {
  public:
   static vtkLatticeGasBoundaries* New();

@@ -36,7 +36,7 @@ void vtkLatticeGasCurvesAlgorithm::AnnounceTimes() {
 void vtkLatticeGasCurvesAlgorithm::Execute() {
   this->Rows = 0;
   const latticegas::Measurement& measurement = this->Measure();
-  // What is known so far is a result too.
+  // An aborted run still outputs the rows that it has finished.
   this->SetAbortOutput(false);
   this->AbortExecute = 0;
   this->Rows = this->WriteTable(measurement);

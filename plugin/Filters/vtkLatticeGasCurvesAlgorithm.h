@@ -11,12 +11,12 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasCurvesAlgorithm : public vtkLatti
 
   latticegasSetNumber(ContactAngle);
 
-  // For those that measure a capillary pressure.
+  // Properties of the filters that measure a capillary pressure.
   latticegasSetNumber(Tension);
   latticegasSetList(Radii, Radius);
   latticegasSetNumber(Imbibition);
 
-  // For the two slow experiments.
+  // Properties of the two viscous experiments, Drainage and RelativePermeability.
   latticegasSetNumber(Density);
   latticegasSetNumber(TensionFactor);
   latticegasSetNumber(ViscosityRatio);

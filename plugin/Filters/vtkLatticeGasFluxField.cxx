@@ -25,7 +25,7 @@ namespace {
 
 constexpr int previousPort = 2;
 
-/// The arrays, and the engine's copies of the fluxes and of one order.
+/// Counts the output arrays, and the engine's copies of the fluxes and of one order's terms.
 double bytesPerSite(const lg::StateInfo& info, int highestOrder) {
   const int dimensions = info.traits().dimensions;
   int values = 0;
@@ -38,7 +38,7 @@ double bytesPerSite(const lg::StateInfo& info, int highestOrder) {
   return static_cast<double>(sizeof(double) * values * (info.gas.hasSurfactant() ? 3 : 1));
 }
 
-/// Of one order, which may be 0.
+/// Adds the arrays of one order of the series, which may be order 0.
 void addArrays(const lg::StateInfo& info, const lg::FluxField& series, int order,
                const lg::SeriesTerm& term, vtkPointData* data) {
   const int dimensions = info.traits().dimensions;
@@ -130,7 +130,7 @@ void vtkLatticeGasFluxField::Execute() {
   data->SetActiveScalars("Energy_1");
   data->SetActiveVectors("Field_1_1");
 
-  // Last, because asking for the previous state may replace the input.
+  // This comes last, because asking for the previous state may replace the input.
   vtkFieldData* totals = sites->GetFieldData();
   lg::addArray<vtkTypeInt64Array>(totals, "Step", 1)->SetValue(0, info.step);
   const double deltaVc = series.deltaVc();

@@ -46,7 +46,7 @@ void vtkLatticeGasFromImage::Describe(vtkInformation* output) {
   this->Share.reset();
   const std::optional<lg::ScanShare> share =
       makesVolume(this->GetProperties()) ? lg::ScanShare::of(this) : std::nullopt;
-  // Of any other image, only the data tells whether its pixels are points or cells.
+  // For any other image, only the data can tell whether its pixels are points or cells.
   const lg::Picture picture =
       share ? share->outline() : this->ReadPicture(lg::updateInput(this, 0, {}));
   const lg::CoveringLattice cover = lg::coverOf(picture, this->GetProperties());

@@ -26,7 +26,8 @@ struct Averaging {
     return {step - lg::Simulation::stepsToSample(span / stride, stride), step, blockSize, stride};
   }
 
-  /// That of a step, and those of the later frames that overlap it, as far as the memory allows.
+  /// The averaging window that ends at `step`, and the windows of later frames that overlap it, as
+  /// many as fit in memory.
   [[nodiscard]] std::vector<Window> windowsFrom(std::int64_t step, const lg::Frames& frames,
                                                 const lg::StateInfo& start) const {
     constexpr std::size_t mostWindows = 4096;

@@ -2,7 +2,7 @@
 
 #include "vtkLatticeGasRunAlgorithm.h"
 
-/// Offers the future of a state as fields, averaged where the lattice lives.
+/// Runs a state through time, and outputs only fields that are averaged inside the engine.
 class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasInSituFields : public vtkLatticeGasRunAlgorithm {
  public:
   static vtkLatticeGasInSituFields* New();

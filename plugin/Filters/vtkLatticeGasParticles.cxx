@@ -24,9 +24,9 @@ namespace lg = latticegas;
 
 namespace {
 
-/// Position and velocity, the two ids of a vertex, colour and channel.
+/// A particle stores its position, velocity, colour and channel, and the two ids of its vertex.
 constexpr double bytesPerParticle = 6 * sizeof(double) + 2 * sizeof(vtkIdType) + 2;
-/// Its dipole and species.
+/// With surfactant, a particle also stores its dipole and species.
 constexpr double bytesWithSurfactant = bytesPerParticle + 3 * sizeof(double) + 1;
 
 vtkIdType ownMass(const lg::StateView& state) {
@@ -80,7 +80,7 @@ void vtkLatticeGasParticles::Execute() {
   const bool hasSurfactant = input.view().info.gas.hasSurfactant();
   lg::requireMemory(
       (hasSurfactant ? bytesWithSurfactant : bytesPerParticle) * static_cast<double>(count),
-      input.view().info.size, "Crop it with Extract Subset first.");
+      input.view().info.size, "Crop the state with Extract Subset first.");
 
   vtkPolyData* output = vtkPolyData::GetData(this->GetOutputInformation(0));
   vtkPointData* data = output->GetPointData();

@@ -8,7 +8,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasParticles : public vtkLatticeGasA
   static vtkLatticeGasParticles* New();
   vtkTypeMacro(vtkLatticeGasParticles, vtkLatticeGasAlgorithm);
 
-  /// Moves each point along its velocity, so that those of one site can be told apart.
+  /// Shifts each point along its velocity, so that the particles of one site can be told apart.
   vtkSetMacro(Offset, double);
 
  protected:

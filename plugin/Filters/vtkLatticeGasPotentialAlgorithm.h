@@ -34,7 +34,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm
   }
   void ClearTableRows() { this->SetNumbers("TableRows", {}); }
 
-  /// Whether the last change came from ParaView's panel. It decides only what is warned of.
+  /// Whether the last change came from ParaView's panel. This affects only the warnings.
   void SetEditedInPanel(int value) { this->EditedInPanel = value != 0; }
 
  protected:
@@ -42,12 +42,13 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasPotentialAlgorithm
 
   [[nodiscard]] bool NeedsWhole(int port) const override;
 
-  /// The function reads the second input, or without one the property TableRows.
+  /// The returned function reads the second input, or the property TableRows if none is connected.
   std::function<std::vector<std::array<double, 2>>()> GetTableSource();
 
   latticegas::GivenSettings GetGivenSettings();
 
-  /// For a filter that examines a state with this field data. It gives the warnings.
+  /// Chooses the potential for a filter that examines a state with this field data, and gives any
+  /// warnings about that choice.
   latticegas::ExaminedEnergy MakeEnergyToExamine(latticegas::Gas gas, vtkFieldData* state);
 
  private:

@@ -13,7 +13,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRockCurves : public vtkLatticeGas
   latticegasSetNumber(Permeabilities);
   latticegasSetNumber(Margin);
 
-  /// A line such as "Tension: 0.03" for each setting that it takes to repeat the run.
+  /// A line such as "Tension: 0.03" for each setting that is needed to repeat the run.
   std::vector<std::string> DescribeSettings();
 
  protected:

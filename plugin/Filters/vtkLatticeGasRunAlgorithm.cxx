@@ -61,22 +61,24 @@ void vtkLatticeGasRunAlgorithm::StartUnlessRunning() {
       lg::ruleOf(this->GetProperties(), this->Start->view().info.gas, this->GetTableSource());
   const lg::Timeline::Start start(this->Start, &this->Start->view());
   const bool isSameRun = isSameInput && this->Timeline->runsBy(rule, kernel);
-  // Else compared by content, so that an input that merely ran again keeps the run.
+  // Otherwise the inputs are compared by content, so that an input that merely ran again keeps the
+  // run.
   if (!isSameRun && (!this->Timeline || !this->Timeline->adopt(start, rule, kernel))) {
     this->Timeline.reset();
     this->Timeline = std::make_unique<lg::Timeline>(start, rule, kernel);
     this->FarthestStep = this->CompletedStep = start->info.step;
     this->Lineage.reset();
     this->WarnOnce(lg::warningsAbout(start->info.gas, rule));
-    // One filter after another with a new rule is a quench, and meant.
+    // Warn only for a file: a new rule in a chain of filters is a deliberate quench.
     if (const std::string file = lg::fileOfState(this), changes = this->ChangesOfRule();
         !file.empty() && !changes.empty()) {
       this->WarnOnce(lg::joined("The run resumes from ", file, " with another rule: ", changes,
-                                ". To go on as before, set those back."));
+                                ". To go on as before, restore the earlier settings."));
     }
     this->WarnOfFlow(*this->Start);
   }
-  // A setting that is ignored starts no new run.
+  // These warnings are checked on every request, because changing an ignored setting starts no new
+  // run.
   const lg::GivenSettings given = this->GetGivenSettings();
   this->WarnOnce(lg::ignoredByRun(given, start->info.gas).warnings);
   if (given.areFromPanel) {
@@ -126,8 +128,8 @@ const lg::Lineage& vtkLatticeGasRunAlgorithm::FindLineage() {
   return *this->Lineage;
 }
 
-/// If checkpoints are switched on or moved after steps were taken, the last that was due is due
-/// again.
+/// If checkpoints are switched on or changed after steps were taken, the most recent checkpoint
+/// that would have been due is still saved.
 void vtkLatticeGasRunAlgorithm::CatchUpOnCheckpoints(vtkTypeInt64 step) {
   const std::pair settings{this->CheckpointInterval, this->CheckpointFile};
   const std::int64_t first = this->Start->view().info.step;
@@ -138,7 +140,7 @@ void vtkLatticeGasRunAlgorithm::CatchUpOnCheckpoints(vtkTypeInt64 step) {
   if (due <= first && this->FarthestStep > first && step > first) {
     this->WarnOnce(lg::joined("No checkpoint is saved at step ", step,
                               ": the first is due at step ", due + settings.first,
-                              ". Go on, or use a smaller CheckpointInterval."));
+                              ". Run more steps, or use a smaller CheckpointInterval."));
   }
   this->FarthestStep = std::clamp<std::int64_t>(due - 1, first, this->FarthestStep);
   this->Timeline->simulation().cancelAveraging();
@@ -221,7 +223,7 @@ void vtkLatticeGasRunAlgorithm::WritePresentState(const lg::InputState& input,
   lg::activateArraysOfState(image);
   if (simulation.info().step == input.view().info.step &&
       lg::recordsRuleInPart(lg::VtkArrays(input.outline()->GetFieldData()))) {
-    arrays.fields.remove("RuleSettings");  // They did not make this state.
+    arrays.fields.remove("RuleSettings");  // These settings did not make this state.
   }
 }
 

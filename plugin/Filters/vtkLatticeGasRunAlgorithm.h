@@ -70,12 +70,12 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
   void Ask(vtkInformation* input) override;
   void Execute() override;
 
-  /// Returns whether the timeline started from this very input.
+  /// Reads the input, unless the timeline started from this same input. Returns true in that case.
   bool ReadInputUnlessKnown();
   void StartUnlessRunning();
   void WarnOfFlow(const latticegas::InputState& input);
   void WriteWholeRule(latticegas::Arrays& fields);
-  /// How the rule differs from that of the start.
+  /// Describes how the current rule differs from the rule recorded in the input state.
   std::string ChangesOfRule();
   const latticegas::Lineage& FindLineage();
   void CatchUpOnCheckpoints(vtkTypeInt64 step);
@@ -90,7 +90,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasRunAlgorithm
   std::shared_ptr<const latticegas::InputState> Start;
   vtkMTimeType TimeOfStart = 0;
   std::unique_ptr<latticegas::Timeline> Timeline;
-  vtkTypeInt64 FarthestStep = 0;  // No checkpoint up to it is due again.
+  vtkTypeInt64 FarthestStep = 0;  // No checkpoint up to this step is due again.
   vtkTypeInt64 CompletedStep = 0;
   std::chrono::steady_clock::time_point StartOfFrame;
   bool WasAborted = false;

@@ -8,13 +8,13 @@ namespace lg = latticegas;
 
 void vtkLatticeGasScaledAlgorithm::CheckScales() const {
   const auto check = [](const char* name, double value, const char* ifZero) {
-    // Within these, no product of scales overflows.
+    // Within these limits, no product of scales overflows.
     if (!(value >= 1e-30 && value <= 1e30) && (value != 0 || *ifZero == '\0')) {
       throw lg::Error(name, " is ", value, ". Use a number from 1e-30 to 1e30", ifZero, ".");
     }
   };
   check("SiteLength", this->SiteLength, ", or 0 for lattice units");
-  check("LatticeViscosity", this->LatticeViscosity, ", or 0 to have it measured");
+  check("LatticeViscosity", this->LatticeViscosity, ", or 0 to have the viscosity measured");
   if (this->SiteLength > 0) {
     check("PhysicalViscosity", this->PhysicalViscosity, "");
     check("PhysicalDensity", this->PhysicalDensity, "");

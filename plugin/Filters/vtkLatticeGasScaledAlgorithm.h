@@ -24,17 +24,18 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasScaledAlgorithm : public vtkLatti
  protected:
   vtkLatticeGasScaledAlgorithm() = default;
 
-  /// What decides a viscosity.
+  /// The properties of a gas that determine its viscosity.
   struct Fluid {
     latticegas::Lattice lattice;
     latticegas::RuleKind kind;
     const latticegas::Moments& sites;
   };
 
-  /// The one given, or else one measured. Throws if it cannot be.
+  /// Returns LatticeViscosity if it is set, and otherwise measures the viscosity. Throws if it
+  /// cannot be measured.
   [[nodiscard]] double FindViscosity(const Fluid& fluid) const;
 
-  /// Nothing for lattice units.
+  /// Returns no value if the results stay in lattice units.
   [[nodiscard]] std::optional<latticegas::Units> MakeUnits(const Fluid& fluid) const;
 
   void CheckScales() const;

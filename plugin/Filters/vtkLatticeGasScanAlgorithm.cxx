@@ -35,7 +35,7 @@ const lg::Measurement& vtkLatticeGasScanAlgorithm::Measure() {
                 this->GetInputDataObject(0, 0)->GetMTime() > this->MeasuredTime)) {
     std::unique_ptr<lg::Measurement> kept = std::move(this->Measured);
     const lg::Properties& given = this->GetProperties();
-    // A reader that was released gives the same scan again.
+    // A reader whose data was released gives the same scan again.
     lg::ScanInput scan = lg::scanInputOf(
         lg::findPores(this, given.text("ArrayName"), lg::poreChoiceOf(given), ranks), given);
     if (ranks.any(!kept || !(kept->scan().mask == scan.mask) ||

@@ -36,14 +36,14 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasScanAlgorithm : public vtkLattice
   latticegasSetNumber(ReleaseInput);
 
  protected:
-  /// With the name that `Measurement::start` takes.
+  /// `name` is the name that `Measurement::start` takes.
   explicit vtkLatticeGasScanAlgorithm(const char* name);
   ~vtkLatticeGasScanAlgorithm() override;
 
   int FillOutputPortInformation(int port, vtkInformation* info) override;
   [[nodiscard]] bool NeedsWhole(int port) const override;
 
-  /// Runs the measurement, unless the last one is of these pores and properties. If the user stops
+  /// Runs the measurement, unless the last one had the same pores and properties. If the user stops
   /// it, the request is aborted.
   const latticegas::Measurement& Measure();
   /// Makes the next request run again.
@@ -57,7 +57,8 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasScanAlgorithm : public vtkLattice
   std::unique_ptr<latticegas::Measurement> Run(latticegas::ScanInput scan);
 
   const char* Name;
-  /// A view that asks for another frame, or for ghost cells, must not repeat minutes of work.
+  /// The result is kept, so that a request for another frame or for ghost cells does not repeat
+  /// minutes of work.
   std::unique_ptr<latticegas::Measurement> Measured;
   vtkTimeStamp MeasuredTime;
 };

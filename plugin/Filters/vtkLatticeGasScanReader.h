@@ -29,7 +29,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasScanReader : public vtkLatticeGas
   latticegasSetText(ArrayName);
   latticegasSetNumber(Channel);
 
-  /// One a line.
+  /// The warnings from the last read, one per line.
   const char* GetNotes() { return this->Notes.c_str(); }
 
   /// ParaView asks this before it offers the reader.
@@ -47,7 +47,8 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasScanReader : public vtkLatticeGas
   std::vector<std::string> FileNames;
 
   std::unique_ptr<latticegas::scans::Scan> Opened;
-  /// Kept once it is found, since a small extent may not show it.
+  /// The warning that the scan looks scrambled. It is kept once found, since a small extent may not
+  /// show the problem.
   std::string Scrambling;
   std::string Notes;
 };

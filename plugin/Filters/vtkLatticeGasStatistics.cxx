@@ -25,7 +25,7 @@ namespace {
 
 constexpr const char* axisNames[] = {"X", "Y", "Z"};
 
-/// Every column is a scalar, as plots and spreadsheets like them.
+/// Every column is a scalar, which suits plots and spreadsheets.
 class Row {
  public:
   Row(vtkTable* table, int dimensions, std::optional<lg::Units> units)
@@ -34,7 +34,7 @@ class Row {
     notes_ = lg::addArray<vtkStringArray>(table->GetFieldData(), "Notes", 0);
   }
 
-  /// Says why a column is not a number.
+  /// Records why a column is NaN.
   void note(const std::string& text) const { notes_->InsertNextValue(text); }
 
   void count(const std::string& name, std::int64_t value) const {
@@ -48,7 +48,7 @@ class Row {
       add(name + axisNames[axis], value.along(axis));
     }
   }
-  /// With a twin in SI units, for a quantity of these powers of length and time.
+  /// Also adds the column in SI units, for a quantity with these powers of length and time.
   void add(const std::string& name, double value, int lengths, int times) const {
     add(name, value);
     if (units_) {
@@ -110,19 +110,20 @@ struct Drive {
   }
 
   [[nodiscard]] bool standsOut() const { return mean.length() > 3 * noise; }
-  /// The component of a flow along it, over its strength. Noise in a divisor would raise the mean
-  /// of the quotient, and its square here takes that back.
+  /// The component of a flow along the drive, divided by the drive's strength. Noise in the divisor
+  /// would bias the quotient upwards, and adding the squared noise corrects for that.
   [[nodiscard]] double responseIn(lg::Vector flow) const {
     return standsOut() ? flow.dot(mean) / (mean.dot(mean) + noise * noise) : std::nan("");
   }
   [[nodiscard]] const char* whyNoResponse() const {
-    return noise > 0 ? "the drop in pressure between the open sides is lost in noise. Wait for the "
-                       "flow, widen the difference of their densities, or use a larger lattice."
-                     : "nothing drives a flow. Give an Acceleration, or an inlet and an outlet.";
+    return noise > 0
+               ? "the drop in pressure between the open sides is lost in noise. Wait for the "
+                 "flow, widen the density difference between the sides, or use a larger lattice."
+               : "nothing drives a flow. Give an Acceleration, or an inlet and an outlet.";
   }
 };
 
-/// `viscosity` is that of the thinner fluid, and not a number if there is none.
+/// `viscosity` belongs to the less viscous fluid, and is NaN if it is unknown.
 void addFlow(const lg::StateView& state, const lg::Moments& sites, const Drive& drive,
              double viscosity, double oilOverWater, const Row& row) {
   const lg::Size size = state.info.size;

@@ -2,7 +2,7 @@
 
 #include "vtkLatticeGasPotentialAlgorithm.h"
 
-/// Sums a state up in a table of one row.
+/// Summarises a state in a table of one row.
 class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasStatistics : public vtkLatticeGasPotentialAlgorithm {
  public:
   static vtkLatticeGasStatistics* New();

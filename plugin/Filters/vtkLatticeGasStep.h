@@ -2,7 +2,7 @@
 
 #include "vtkLatticeGasRunAlgorithm.h"
 
-/// Offers the future of a state as pipeline time.
+/// Runs a state through time, with the step number as the pipeline's time.
 class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasStep : public vtkLatticeGasRunAlgorithm {
  public:
   static vtkLatticeGasStep* New();

@@ -196,7 +196,7 @@ def test_a_stopped_run_resumes_to_the_same_numbers_and_files(scan, tmp_path, mon
 
 
 def test_a_time_limit_gives_what_is_known_and_a_note(tmp_path):
-    with pytest.warns(UserWarning, match="time limit after 0 points.* it resumes"):
+    with pytest.warns(UserWarning, match="time limit after 0 points.* To resume"):
         result = drainage(tube(8, 12), **QUICK, time_limit=1e-6, output=tmp_path)
     assert np.isnan(result.value) and len(list(tmp_path.glob("*.run"))) == 1
 

@@ -89,6 +89,6 @@ def test_a_time_limit_during_the_measurement_leaves_a_run_that_resumes():
     # It must stop after the flow has started, however slow the machine is.
     while not (first and first.table):
         first, limit = measure(posts(), tolerance=0.002, time_limit=limit), 2 * limit
-    assert "it resumes" in first.notes[-1] and len(list(Path("out").glob("*.run"))) == 1
+    assert "To resume" in first.notes[-1] and len(list(Path("out").glob("*.run"))) == 1
     second = measure(posts(), tolerance=0.002, time_limit=0.01)
     assert second.table[: len(first.table)] == first.table
