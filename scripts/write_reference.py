@@ -8,9 +8,12 @@ from paraview import servermanager, simple
 
 INTRODUCTION = """# Reference
 
-Every property of every filter, by its name in Python. The texts are the GUI's tooltips, and †
-marks what its panel shows only after a click on the gear. [Filters](filters.md) describes the data.
-`./run python scripts/write_reference.py` writes this page from the files in `xml`."""
+This page lists every property of every ParaView source and filter, by its name in Python. The
+descriptions are the GUI's tooltips. Where a property offers choices, the default is in bold.
+A dagger (†) marks an advanced property, which the Properties panel shows only after you click its
+gear button. [Filters](filters.md) describes the data that the filters read and write.
+
+`./run python scripts/write_reference.py` generates this page from the files in `xml`."""
 # The order of a pipeline. A filter that is not listed comes last.
 ORDER = """Source ScanReader Permeability RockCurves Drainage RelativePermeability FromImage
 Boundaries Step CoarseGrain InSituFields Statistics Particles""".split()
@@ -40,7 +43,7 @@ def description(documented: Any) -> str:
 
 
 def values(held: Any) -> str:
-    """The default, and after it any other choices."""
+    """Formats a property's default, followed by any other choices."""
     if held.IsA("vtkSMInputProperty"):
         return "An input"
     if held.GetInformationOnly():
@@ -55,7 +58,7 @@ def values(held: Any) -> str:
 
 
 def section(proxy: Any, first_seen: dict[str, str]) -> str:
-    """A property that an earlier filter has too is only named."""
+    """Formats a filter's section. A property shared with an earlier filter is only named."""
     title = proxy.GetXMLName()
     rows = ["| Property | Default | Meaning |", "|---|---|---|"]
     shared: dict[str, list[str]] = {}
