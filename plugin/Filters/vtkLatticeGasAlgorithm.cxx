@@ -132,6 +132,7 @@ void vtkLatticeGasAlgorithm::HandleData(vtkInformation* asked) {
                             : std::nullopt;
   // An observer may have set the abort flag while the last request was reporting its end.
   this->AbortExecute = 0;
+  this->WasAbortedByHand = false;
   const lg::Ranks ranks = this->GetRanks();
   const bool makesPieces = !ranks.isAlone() && !this->GivesAnyExtent();
   this->Refusal = errorOf([&] {
@@ -189,7 +190,8 @@ bool vtkLatticeGasAlgorithm::ReportProgress(double fraction) {
 }
 
 void vtkLatticeGasAlgorithm::WarnOnce(const std::string& text) {
-  if (std::exchange(this->WarningsTime, this->GetMTime()) != this->GetMTime()) {
+  if (std::exchange(this->WarningsTime, this->GetMTime()) != this->GetMTime() &&
+      !this->WasAbortedByHand) {
     this->Warnings.clear();
   }
   std::string gist;

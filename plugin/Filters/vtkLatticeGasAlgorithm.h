@@ -47,6 +47,13 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
   /// The error message of the last request for data, or an empty string. All ranks know it.
   const char* GetRefusal() { return this->Refusal.c_str(); }
 
+  /// Aborts the present request for the GUI. Unlike `SetAbortExecute`, it does not mark the filter
+  /// as modified, which would make a measurement start again.
+  void AbortByHand() {
+    this->AbortExecute = 1;
+    this->WasAbortedByHand = true;
+  }
+
  protected:
   vtkLatticeGasAlgorithm();
   ~vtkLatticeGasAlgorithm() override;
@@ -75,6 +82,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
   /// Returns false if any rank has aborted. An aborted request leaves the outputs empty, and the
   /// next request repeats it.
   bool ReportProgress(double fraction);
+  vtkGetMacro(WasAbortedByHand, bool);
 
   /// Gives a warning, unless the text is empty, or a warning that differs only in its numbers has
   /// been given since a property last changed.
@@ -99,6 +107,7 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasAlgorithm : public vtkAlgorithm {
   std::unique_ptr<latticegas::Ranks> AllRanks;
   std::unique_ptr<latticegas::Properties> Given;
   bool IsShared = false;
+  bool WasAbortedByHand = false;
   std::optional<double> RequestedTime;
 
   /// ParaView asks for information while properties are half set, so errors wait for the data.

@@ -36,9 +36,7 @@ void vtkLatticeGasCurvesAlgorithm::AnnounceTimes() {
 void vtkLatticeGasCurvesAlgorithm::Execute() {
   this->Rows = 0;
   const latticegas::Measurement& measurement = this->Measure();
-  // An aborted run still outputs the rows that it has finished.
-  this->SetAbortOutput(false);
-  this->AbortExecute = 0;
+  this->KeepPartialResult();
   this->Rows = this->WriteTable(measurement);
   this->AnnounceTimes();
   const auto last = static_cast<double>(std::max<vtkIdType>(this->Rows - 1, 0));

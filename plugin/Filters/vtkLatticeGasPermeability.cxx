@@ -16,7 +16,10 @@ vtkLatticeGasPermeability::vtkLatticeGasPermeability()
 
 void vtkLatticeGasPermeability::Execute() {
   const latticegas::Measurement& measurement = this->Measure();
-  if (this->GetAbortOutput()) {
+  if (this->GetWasAbortedByHand()) {
+    // The user sees the estimate so far, with a note. A script gets nothing, and asks again.
+    this->KeepPartialResult();
+  } else if (this->GetAbortOutput()) {
     this->Forget();
     return;
   }

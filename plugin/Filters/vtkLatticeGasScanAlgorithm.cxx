@@ -26,6 +26,15 @@ bool vtkLatticeGasScanAlgorithm::NeedsWhole(int /*port*/) const {
 
 void vtkLatticeGasScanAlgorithm::Forget() { this->Measured.reset(); }
 
+void vtkLatticeGasScanAlgorithm::KeepPartialResult() {
+  this->SetAbortOutput(false);
+  this->AbortExecute = 0;
+  // That has marked the filter as modified, and the next frame would start the measurement again.
+  if (this->GetWasAbortedByHand()) {
+    this->MeasuredTime.Modified();
+  }
+}
+
 const lg::Measurement& vtkLatticeGasScanAlgorithm::Measure() {
   const lg::Ranks ranks = this->GetRanks();
   if (ranks.any(this->GetMTime() > this->MeasuredTime)) {

@@ -48,6 +48,8 @@ class VTKLATTICEGASFILTERS_EXPORT vtkLatticeGasScanAlgorithm : public vtkLattice
   const latticegas::Measurement& Measure();
   /// Makes the next request run again.
   void Forget();
+  /// Lets an aborted request give its outputs after all.
+  void KeepPartialResult();
 
   /// Returns the number of rows.
   vtkIdType WriteTable(const latticegas::Measurement& measurement);

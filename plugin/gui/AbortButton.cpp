@@ -48,12 +48,16 @@ class Aborter final : public QObject {
       }
     });
     connect(pipelineModel(), &pqServerManagerModel::sourceAdded, this, &Aborter::watch);
+    connect(pipelineModel(), &pqServerManagerModel::proxyAdded, this, &Aborter::watchTicks);
+    for (pqAnimationScene* scene : pipelineModel()->findItems<pqAnimationScene*>()) {
+      watchTicks(scene);
+    }
   }
 
  private:
   /// It lives as long as its filter.
   struct Listener final : QObject {
-    Listener(Aborter* aborter, pqPipelineSource* filter, vtkAlgorithm* algorithm)
+    Listener(Aborter* aborter, pqPipelineSource* filter, vtkLatticeGasAlgorithm* algorithm)
         : QObject(filter),
           aborter_(aborter),
           algorithm_(algorithm),
@@ -71,7 +75,7 @@ class Aborter final : public QObject {
     }
 
     QPointer<Aborter> aborter_;
-    vtkWeakPointer<vtkAlgorithm> algorithm_;
+    vtkWeakPointer<vtkLatticeGasAlgorithm> algorithm_;
     unsigned long observer_;
   };
 
@@ -79,13 +83,23 @@ class Aborter final : public QObject {
     vtkSMProxy* proxy = filter->getProxy();
     const std::string_view kind = kindOfFilter(proxy);
     if (runsGas(proxy) || measuresCurves(proxy) || kind == "Permeability" || kind == "FluxField") {
-      if (auto* algorithm = vtkAlgorithm::SafeDownCast(proxy->GetClientSideObject())) {
+      if (auto* algorithm = vtkLatticeGasAlgorithm::SafeDownCast(proxy->GetClientSideObject())) {
         new Listener(this, filter, algorithm);
       }
     }
   }
 
-  void onProgress(pqPipelineSource* filter, vtkAlgorithm* algorithm) {
+  void watchTicks(pqProxy* proxy) {
+    if (qobject_cast<pqAnimationScene*>(proxy) != nullptr) {
+      vtkObject* scene = vtkObject::SafeDownCast(proxy->getProxy()->GetClientSideObject());
+      scene->AddObserver(vtkCommand::AnimationCueTickEvent, this, &Aborter::enterTick, 1);
+      scene->AddObserver(vtkCommand::AnimationCueTickEvent, this, &Aborter::leaveTick, -1);
+    }
+  }
+  void enterTick() { isInTick_ = true; }
+  void leaveTick() { isInTick_ = false; }
+
+  void onProgress(pqPipelineSource* filter, vtkLatticeGasAlgorithm* algorithm) {
     // The pipeline itself reports 0 before a filter runs, and 1 after it.
     if (algorithm->GetProgress() >= 1) {
       return;
@@ -97,7 +111,7 @@ class Aborter final : public QObject {
     }
     // ParaView asks again for an aborted output at once, so the stop holds until it is idle.
     if (isStopping_) {
-      algorithm->SetAbortExecute(1);
+      algorithm->AbortByHand();
       noteStopped(filter);
     }
   }
@@ -116,6 +130,11 @@ class Aborter final : public QObject {
 
   /// An aborted run has no output, so the time goes back to a frame that it has completed.
   void recover() {
+    // ParaView handles events within the tick of an animation, where it ignores a new time.
+    if (isInTick_) {
+      QTimer::singleShot(10, this, [this] { recover(); });
+      return;
+    }
     isStopping_ = false;
     for (const QPointer<pqPipelineSource>& filter : std::exchange(stopped_, {})) {
       auto* run =
@@ -127,16 +146,15 @@ class Aborter final : public QObject {
       }
       auto* scene = pipelineModel()->findItems<pqAnimationScene*>(filter->getServer()).front();
       const auto completed = static_cast<double>(run->GetCompletedStep());
-      const bool goesBack =
-          completed < scene->getAnimationTime() && !feedsAnotherRun(filter->getProxy());
-      qWarning(
-          "%s %s was aborted, and %s. It keeps the steps that it has taken.",
-          goesBack ? "To resume, go to a later frame."
-                   : "To resume, change the time or a property.",
-          qUtf8Printable(filter->getSMName()),
-          goesBack ? "the time has gone back to its last complete frame" : "its output is empty");
-      if (goesBack) {
+      const std::string name = filter->getSMName().toStdString();
+      if (completed < scene->getAnimationTime() && !feedsAnotherRun(filter->getProxy())) {
+        vtkWarningWithObjectMacro(
+            run, << "To resume, go to a later frame. " << name
+                 << " was aborted, and the time has gone back to its last complete frame.");
         scene->setAnimationTime(completed);
+      } else {
+        vtkWarningWithObjectMacro(run, << "To go on, change the time or a property. " << name
+                                       << " was aborted, and its output is empty.");
       }
     }
   }
@@ -144,6 +162,7 @@ class Aborter final : public QObject {
   QElapsedTimer running_;
   std::optional<BusyWindow> window_;
   bool isStopping_ = false;
+  bool isInTick_ = false;
   QList<QPointer<pqPipelineSource>> stopped_;
 };
 

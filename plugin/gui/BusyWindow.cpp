@@ -82,7 +82,8 @@ bool BusyWindow::eventFilter(QObject* receiver, QEvent* event) {
   const QEvent::Type type = event->type();
   // A timer whose event is dropped stays active, and fires when the filter has finished.
   if (type == QEvent::Timer || type == QEvent::Shortcut) {
-    return true;
+    // The list of messages needs its own timer to show a new one.
+    return !receiver->isWidgetType() || !isHarmless(static_cast<QWidget*>(receiver));
   }
   if (!receiver->isWidgetType()) {
     return false;

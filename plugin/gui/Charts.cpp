@@ -8,18 +8,25 @@
 #include <pqServerManagerModel.h>
 #include <pqTimer.h>
 #include <pqUndoStack.h>
+#include <vtkPVArrayInformation.h>
 #include <vtkPVDataInformation.h>
+#include <vtkPVDataSetAttributesInformation.h>
 #include <vtkSMParaViewPipelineControllerWithRendering.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMSourceProxy.h>
+#include <vtkSMStringVectorProperty.h>
 #include <vtkSMTrace.h>
 #include <vtkSMViewLayoutProxy.h>
 #include <vtkSMViewProxy.h>
 
 #include <QPointer>
+#include <algorithm>
 #include <array>
+#include <map>
+#include <string>
 #include <vector>
 
+#include "startup/Displays.hpp"
 #include "startup/Proxies.hpp"
 
 namespace latticegas {
@@ -84,27 +91,28 @@ void drawSeries(const ChartPlan& plan, vtkSMProxy* display) {
   vtkSMPropertyHelper(display, "UseIndexForXAxis").Set(0);
   vtkSMPropertyHelper(display, "XArrayName").Set(plan.x);
   // Each of these properties lists the name of a column, and then its values.
-  const auto append = [&](const char* property, const std::vector<const char*>& words) {
-    vtkSMPropertyHelper list(display, property);
-    for (const char* word : words) {
-      list.Set(list.GetNumberOfElements(), word);
-    }
+  std::map<std::string, std::vector<std::string>> lists;
+  const auto append = [&](const char* property, std::initializer_list<std::string> words) {
+    lists[property].insert(lists[property].end(), words);
   };
-  vtkSMPropertyHelper visible(display, "SeriesVisibility");
-  for (unsigned int index = 1; index < visible.GetNumberOfElements(); index += 2) {
-    visible.Set(index, "0");
-  }
-  for (const char* property : {"SeriesLabel", "SeriesColor", "SeriesPlotCorner",
-                               "SeriesMarkerStyle", "SeriesMarkerSize"}) {
-    vtkSMPropertyHelper(display, property).SetNumberOfElements(0);
+  vtkPVDataSetAttributesInformation* columns = dataOf(display)->GetRowDataInformation();
+  for (int index = 0; index < columns->GetNumberOfArrays(); ++index) {
+    const std::string column = columns->GetArrayInformation(index)->GetName();
+    const bool isDrawn = std::any_of(plan.series.begin(), plan.series.end(),
+                                     [&](const Series& series) { return series.column == column; });
+    append("SeriesVisibility", {column, isDrawn ? "1" : "0"});
   }
   for (const Series& series : plan.series) {
-    visible.SetStatus(series.column, 1);
     append("SeriesLabel", {series.column, series.label});
     append("SeriesColor", {series.column, series.color[0], series.color[1], series.color[2]});
     append("SeriesPlotCorner", {series.column, series.isOnRightAxis ? "1" : "0"});
     append("SeriesMarkerStyle", {series.column, /*circles*/ "4"});
     append("SeriesMarkerSize", {series.column, "7"});
+  }
+  // The Display panel writes back what it reads, so a list must never be seen half set.
+  for (const auto& [property, words] : lists) {
+    vtkSMStringVectorProperty::SafeDownCast(display->GetProperty(property.c_str()))
+        ->SetElements(words);
   }
   display->UpdateVTKObjects();
 }

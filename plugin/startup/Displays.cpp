@@ -56,9 +56,6 @@ void renderVolume(vtkSMPVRepresentationProxy* display,
     function->UpdateVTKObjects();
   }
   vtkSMPropertyHelper(display, "Shade").Set(1);
-  // Shading shows the shapes. Ambient light softens what it makes of the particles' noise.
-  vtkSMPropertyHelper(display, "Ambient").Set(0.4);
-  vtkSMPropertyHelper(display, "Diffuse").Set(0.7);
   display->UpdateVTKObjects();
 }
 
@@ -97,13 +94,13 @@ void showOilThroughWater(vtkSMPVRepresentationProxy* display) {
   const double* const bounds = data->GetBounds();
   vtkSMPropertyHelper(display, "ScalarOpacityUnitDistance").Set((bounds[1] - bounds[0]) / 64);
   const double most = scalarsOf(data) == "Color" ? 24 : 1;
-  constexpr double haze = 0.012;
+  constexpr double haze = 0.025;
   renderVolume(display, {{-most, 1}, {-most / 8, 1}, {0, 0}, {most / 8, haze}, {most, haze}});
 }
 
 void showInvasion(vtkSMPVRepresentationProxy* display) {
   display->SetScalarColoring("Phase", vtkDataObject::POINT);
-  renderVolume(display, {{0, 0}, {1.4, 0}, {2, 1}});
+  renderVolume(display, {{0, 0}, {1.2, 0}, {1.4, 1}, {2, 1}});
 }
 
 void showFlow(vtkSMPVRepresentationProxy* display) {
@@ -111,6 +108,9 @@ void showFlow(vtkSMPVRepresentationProxy* display) {
   std::array<double, 2> range{};
   vtkSMTransferFunctionProxy::GetRange(colorMapOf(display), range.data());
   renderVolume(display, {{0, 0}, {0.08 * range[1], 0}, {0.5 * range[1], 1}, {range[1], 1}});
+  vtkSMPropertyHelper(display, "Shade")
+      .Set(0);  // Shading would show the noise, and dim the colours.
+  display->UpdateVTKObjects();
 }
 
 void centreColorsOnZero(vtkSMPVRepresentationProxy* display) {

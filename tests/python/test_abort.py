@@ -5,13 +5,14 @@ import sys
 from gui import Script, shares_of_oil_and_water
 from support import ROOT
 
+LONG = "This frame will take"
 FOREVER = 100_000_000
-STEP = "servermanager.Fetch(GetActiveSource()).GetFieldData().GetArray('Step').GetValue(0)"
+STEP = "GetActiveSource().FieldData['Step'].GetRange()[0]"
 
 
-def abort_soon(script, folder, warnings, way):
+def abort_soon(script, folder, words, count, way):
     command = [f"{sys.base_prefix}/bin/python3", ROOT / "tests" / "python" / "press_abort.py"]
-    command += [folder / "log", warnings, way, folder / f"busy_{warnings}.png"]
+    command += [folder / "log", words, count, way, folder / f"busy_{count}.png"]
     script.python(f"import subprocess; _ = subprocess.Popen({list(map(str, command))})")
 
 
@@ -25,7 +26,7 @@ def test_a_long_frame_says_so_and_can_be_aborted_and_the_session_goes_on(tmp_pat
     script.create("menuFilters", "LatticeGasStep")
     script.type("StepsPerFrame", FOREVER)
     script.apply()
-    abort_soon(script, tmp_path, 1, "click")
+    abort_soon(script, tmp_path, LONG, 1, "click")
     script.press("NextFrame")
     script.note(time="GetAnimationScene().AnimationTime", step=STEP)
     script.screenshot(tmp_path / "aborted.png")
@@ -38,7 +39,7 @@ def test_a_long_frame_says_so_and_can_be_aborted_and_the_session_goes_on(tmp_pat
     script.note(reached=STEP)
     script.choose("Preset", "Particulate model")
     script.type("Sweeps", 100)
-    abort_soon(script, tmp_path, 2, "escape")
+    abort_soon(script, tmp_path, LONG, 2, "escape")
     script.apply()
     script.note(back=STEP)
 
@@ -49,7 +50,7 @@ def test_a_long_frame_says_so_and_can_be_aborted_and_the_session_goes_on(tmp_pat
     script.apply()
     script.select("LatticeGasStep1")
     script.type("StepsPerFrame", 1_000_000)
-    abort_soon(script, tmp_path, 3, "click")
+    abort_soon(script, tmp_path, LONG, 3, "click")
     script.apply()
     script.type("StepsPerFrame", 2)
     script.apply()
@@ -63,3 +64,19 @@ def test_a_long_frame_says_so_and_can_be_aborted_and_the_session_goes_on(tmp_pat
     assert noted == {"time": 0, "step": 0, "reached": 10_000, "back": 0}
     for name in ("aborted.png", "recovered.png"):
         assert min(shares_of_oil_and_water(tmp_path / name)) > 0.05
+
+
+def test_an_aborted_measurement_shows_what_it_has(tmp_path):
+    script = Script()
+    script.open(ROOT / "data" / "grains.tif", "Lattice Gas Scan Reader")
+    script.apply()
+    script.create("menuFilters", "LatticeGasPermeability")
+    script.add_zero("PoreValues")
+    script.type("Tolerance", 0.0001)
+    abort_soon(script, tmp_path, "too few pores", 1, "click")
+    script.apply()
+    script.screenshot(tmp_path / "aborted.png")
+    script.save_data(tmp_path / "result.csv")
+    script.play(tmp_path, f"--log={tmp_path / 'log'},WARNING", notes=["too few pores", "stopped"])
+    text = (tmp_path / "result.csv").read_text()
+    assert "Porosity" in text and "stopped" in text

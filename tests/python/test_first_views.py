@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from gui import Script, shares_of_oil_and_water
 from paraview import simple
+from PIL import Image
 
 VIEWS = "sorted(view.GetXMLName() for view in GetViews())"
 ACTIVE_VIEW = "GetActiveView().GetXMLName()"
@@ -67,7 +68,7 @@ def test_the_series_opens_as_a_chart_and_zero_is_neutral(tmp_path):
     script.screenshot(tmp_path / "series.png")
     chart = "GetDisplayProperties(OutputPort(GetActiveSource(), 1), FindView('LineChartView1'))"
     script.note(views=VIEWS, active=ACTIVE_VIEW, energy=color_range("Energy_1"))
-    script.note(x=f"{chart}.XArrayName", series=f"list({chart}.SeriesVisibility)")
+    script.note(x=f"{chart}.XArrayName.GetData()", series=f"list({chart}.SeriesVisibility)")
     script.select("LatticeGasStep1")
     script.create("menuFilters", "LatticeGasStatistics")
     script.apply()
@@ -103,12 +104,12 @@ def test_a_greyed_out_filter_says_what_it_needs(tmp_path):
     start_run(script, "Rothman-Keller")
     script.create("menuFilters", "LatticeGasCoarseGrain")
     script.apply()
-    script.create("menuFilters", "LatticeGasFromImage")  # ParaView reviews a menu as it opens.
-    action = "menubar/menuFilters/pqProxyGroupMenuManager0/LatticeGasFluxField"
-    script.add("pqcheck", action, property="enabled", arguments="false")
-    hint = "Select a Lattice Gas Source or Step first."
-    script.add("pqcheck", action, property="statusTip", arguments=hint)
+    script.create("menuFilters", "LatticeGasFluxField")  # The menu stays open on that entry.
+    script.screenshot(tmp_path / "menu.png")
     script.play(tmp_path)
+    # The player cannot read the status bar. ParaView's "Requirements not met" takes 130 pixels.
+    status = np.array(Image.open(tmp_path / "menu.png").convert("L"))[940:956, :350]
+    assert np.nonzero((status < 100).any(axis=0))[0].max() > 220
 
 
 def test_a_state_that_a_script_saved_opens_on_its_picture(tmp_path):

@@ -220,3 +220,16 @@ def test_the_report_belongs_to_its_step_in_any_order():
         assert 0 < report[0] < 1
     assert len(set(reports.values())) == 3
     assert np.isnan(field(output(run, 0), "DeltaV"))
+
+
+def test_rows_in_the_panel_serve_as_a_table(messages):
+    rows = [(0, -1), (1, -0.6), (2, -0.2), (3, -0.05), (4, 0)]
+    rule = {"Rule": "Exact potential", "Potential": "Table", "Temperature": 5}
+    source = small_source()
+    expected = latticegas.Simulation(latticegas.to_numpy(source), Table=rows, **rule)
+    expected.advance(10)
+    run = simple.LatticeGasStep(Input=source, TableRows=list(np.ravel(rows)), **rule)
+    assert particles(output(run, 10)) == particles(output(latticegas.from_numpy(expected.state())))
+    run.TableRows = [0, -1, 1, 0]
+    output(run, 10)
+    messages.expect("2 rows")

@@ -50,3 +50,16 @@ def test_the_source_refuses_and_recovers(name, value, parts, messages):
 def test_a_filter_refuses_and_recovers(kind, name, value, parts, messages):
     proxy = getattr(simple, kind)(Input=small_source())
     expect_refusal_then_recovery(proxy, proxy, name, value, parts, messages)
+
+
+@pytest.mark.parametrize(
+    "properties, start, end",
+    [
+        ({"CacheSize": -1}, "Use 0 or more.", "CacheSize is -1 MiB."),
+        ({"Range": 2.5}, "Set Rule to Flux-field", "because Rule is Rothman-Keller."),
+    ],
+)
+def test_a_message_begins_with_what_to_do(properties, start, end, messages):
+    simple.LatticeGasStep(Input=simple.LatticeGasSource(), **properties).UpdatePipeline()
+    text = messages.take().strip().splitlines()[-1].partition("): ")[2]
+    assert text.startswith(start) and text.endswith(end)

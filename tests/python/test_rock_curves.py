@@ -264,3 +264,26 @@ def test_the_second_output_plays_the_rows_where_the_scan_lies(messages):
         assert np.mean(phases[phases > 0] == 1) == pytest.approx(saturation)
     assert fluids.GetBounds() == (24, 62, 20, 74, 30, 84)
     messages.expect("too few pores")
+
+
+def test_paraview_saves_the_swof_table_that_python_does(messages):
+    np.save("blobs.npy", blobs())
+    latticegas.rock_curves(
+        "blobs.npy", [0], method="morphological", voxel_size=4e-6, tension=0.03, tolerance=0.2,
+        output="out", field_units=True, imbibition=True,
+    )  # fmt: skip
+    curves = simple.LatticeGasRockCurves(
+        Input=latticegas.load_scan("blobs.npy", voxel_size=4e-6), PoreValues=[0],
+        Method="Morphological", Tolerance=0.2, Imbibition=True,
+    )  # fmt: skip
+    simple.SaveData("refused.inc", curves)
+    messages.expect("For a SWOF table, give Rock Curves a Tension")
+    curves.Tension = 0.03
+    simple.SaveData("saved.inc", curves, FieldUnits=True)
+    simple.SaveData("no folder/saved.inc", curves)
+    messages.expect("Choose a folder that exists")
+    simple.SaveData("refused.inc", simple.LatticeGasStatistics(Input=simple.LatticeGasSource()))
+    messages.expect("holds no drainage curves")
+    saved, expected = (Path(name).read_text() for name in ("saved.inc", "out/swof.inc"))
+    assert saved.partition("\nSWOF\n")[2] == expected.partition("\nSWOF\n")[2] != ""
+    assert "-- Tension: 0.03" in saved and not Path("refused.inc").exists()

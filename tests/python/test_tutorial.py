@@ -53,18 +53,15 @@ def flood(script, pictures):
 
 
 def go_to_the_exact_energy(script, pictures):
+    script.choose("Preset", "Isotropic, long range")
+    script.apply()
+    script.screenshot(pictures / "tutorial_order_1.png")
     script.choose("Preset", "Particulate model")
     script.apply()
     script.screenshot(pictures / "tutorial_exact.png")
     script.create("menuFilters", "LatticeGasFluxField")
     script.apply()
     script.screenshot(pictures / "tutorial_series.png")
-    script.select("LatticeGasStep1")
-    script.choose("Rule", "Flux-field")
-    script.apply()
-    script.click_eye(0, 0, 0, 0)
-    script.click_eye(0, 0)
-    script.screenshot(pictures / "tutorial_order_1.png")
 
 
 def go_to_three_dimensions(script, pictures):
@@ -149,7 +146,7 @@ def test_the_flat_part_of_the_model_tutorial(pictures, tmp_path):
     script.play(tmp_path)
     expect_amber_and_blue_domains(pictures / "tutorial_step.png")
     for name in ("tutorial_exact.png", "tutorial_order_1.png"):
-        assert min(shares_of_oil_and_water(pictures / name, (330, 180, 740, 900))) > 0.1
+        assert min(shares_of_oil_and_water(pictures / name)) > 0.1
 
 
 def test_the_model_tutorial_in_three_dimensions(pictures, tmp_path):
@@ -216,9 +213,12 @@ def test_the_invasion_plays_and_the_curves_are_saved_as_a_swof_table(pictures, t
     open_scan(script)
     drain(script, pictures)
     script.note(views="sorted(view.GetXMLName() for view in GetViews())")
+    chart = "GetDisplayProperties(GetActiveSource(), FindView('LineChartView1'))"
+    script.note(series=f"sorted({chart}.SeriesVisibility)")
     script.save_data(tmp_path / "swof.inc")
     noted = script.play(tmp_path, notes=["too few pores"])
     assert noted["views"] == ["RenderView", "SpreadSheetView", "XYChartView"]
+    assert noted["series"] == ["CapillaryPressureSI", "Kro", "Krw"]
     rows = np.loadtxt(tmp_path / "swof.inc", comments=["--", "SWOF", "/"])
     assert len(rows) > 8 and list(rows[-1, :3]) == [1, 1, 0] and rows[0, 1] == 0
 
