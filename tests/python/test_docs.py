@@ -44,6 +44,15 @@ def test_links_lead_somewhere(page):
         assert target.exists() and (not anchor or anchor in anchors(target)), (path, anchor)
 
 
+def test_each_test_that_the_map_of_the_paper_names_exists():
+    page = ROOT / "docs" / "particulate.md"
+    cited = re.findall(r"\[`([\w.]+)`\]\((\.\./tests/[^)]+)\)", page.read_text("utf-8"))
+    assert len(cited) > 20
+    for name, path in cited:
+        definition = r"(\(|def )" + name.replace(".", r",\s+") + r"\b"
+        assert re.search(definition, (page.parent / path).read_text("utf-8")), name
+
+
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text("utf-8")
     assert [page.name for page in PAGES[1:] if f"](docs/{page.name})" not in readme] == []
