@@ -20,10 +20,10 @@ latticegas_expand_proxies(proxies
 # ParaView would not notice that the help is older than the XML, whose changes lead here.
 file(REMOVE "${CMAKE_CURRENT_BINARY_DIR}/paraview_help/LatticeGas.qch")
 
-set(startup startup/FirstPicture startup/LateTimes startup/PanelEdits startup/SharedPresets
+set(startup startup/FirstPicture startup/LateTimes startup/PanelEdits startup/PresetDensity
   startup/WriterDefaults)
 set(initializers latticegas::preferReadableFiles latticegas::showVolumesAsSlices
-  latticegas::sharePresetsAlongPipelines latticegas::tellPanelFromScripts latticegas::updateTimesAfterRuns)
+  latticegas::checkDensityOfPresets latticegas::tellPanelFromScripts latticegas::updateTimesAfterRuns)
 set(startup_libraries ParaView::RemotingServerManager ParaView::RemotingViews)
 # A ParaView without Python still gets the filters.
 if(TARGET VTK::PythonInterpreter)
@@ -41,8 +41,8 @@ set(gui_sources)
 if(PARAVIEW_USE_QT)
   set(interfaces pqLatticeGasInterface)
   set(gui_sources gui/AbortButton.cpp gui/BusyWindow.cpp gui/Charts.cpp gui/FirstViews.cpp
-    gui/MenuHints.cpp gui/SavedStates.cpp gui/UnusedProperties.cpp gui/pqLatticeGasInterface.cpp
-    gui/pqLatticeGasInterface.h)
+    gui/MenuHints.cpp gui/SavedStates.cpp gui/SharedSettings.cpp gui/UnusedProperties.cpp
+    gui/pqLatticeGasInterface.cpp gui/pqLatticeGasInterface.h)
   list(APPEND startup_libraries ParaView::pqComponents)
 endif()
 

@@ -6,8 +6,10 @@
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMProxy.h>
 #include <vtkSMSessionProxyManager.h>
+#include <vtkSMSettings.h>
 #include <vtk_jsoncpp.h>
 
+#include <algorithm>
 #include <sstream>
 
 #include "latticeGasPresets.h"
@@ -84,6 +86,24 @@ std::map<vtkSMProperty*, Elements> valuesOfPreset(int preset, vtkSMProxy* proxy)
     }
   }
   return values;
+}
+
+bool hasSavedDefault(vtkSMProperty* property) {
+  vtkSMSettings* settings = vtkSMSettings::GetInstance();
+  const std::string key = std::string(".") + property->GetParent()->GetXMLGroup() + "." +
+                          property->GetParent()->GetXMLName() + "." + property->GetXMLName();
+  if (!settings->HasSetting(key.c_str())) {
+    return false;
+  }
+  Elements saved;
+  // A single value counts as none.
+  const unsigned int count = std::max(1U, settings->GetSettingNumberOfElements(key.c_str()));
+  for (unsigned int index = 0; index < count; ++index) {
+    saved.push_back(property->IsA("vtkSMStringVectorProperty") != 0
+                        ? vtkVariant(settings->GetSettingAsString(key.c_str(), index, "").c_str())
+                        : vtkVariant(settings->GetSettingAsDouble(key.c_str(), index, 0)));
+  }
+  return saved == elementsOf(property, false);
 }
 
 Elements elementsOf(vtkSMProperty* property, bool isInPanel) {

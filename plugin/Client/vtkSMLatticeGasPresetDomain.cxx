@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "Presets.hpp"
+#include "Restoring.hpp"
 
 namespace lg = latticegas;
 
@@ -58,16 +59,15 @@ int vtkSMLatticeGasPresetDomain::ReadXMLAttributes(vtkSMProperty* property,
 }
 
 bool vtkSMLatticeGasPresetDomain::IsUnedited() {
-  return presetOf(this->Proxy, false) != noPreset || hasValuesOf(noPreset, this->Proxy, false);
+  return presetOf(this->Proxy, true) != noPreset || hasValuesOf(noPreset, this->Proxy, true);
 }
 
 double vtkSMLatticeGasPresetDomain::GetDensityOfPreset() {
   return lg::densityOfPreset(presetOf(this->Proxy, false));
 }
 
-/// A state file holds every value, so loading one must fill nothing in.
 bool vtkSMLatticeGasPresetDomain::IsWatching() const {
-  return !this->IsBusy && !this->Proxy->GetSessionProxyManager()->GetInLoadXMLState();
+  return !this->IsBusy && !lg::isBeingRestored(this->Proxy);
 }
 
 void vtkSMLatticeGasPresetDomain::OnChosenInPanel() {
@@ -100,6 +100,11 @@ void vtkSMLatticeGasPresetDomain::OnModified(vtkObject* /*proxy*/, unsigned long
   if (preset == noPreset || !this->IsWatching()) {
     return;
   }
+  if (preset < 0 || preset >= static_cast<int>(this->GetNumberOfEntries())) {
+    vtkErrorMacro(<< "Choose an entry of the list. Preset is " << preset << ".");
+    lg::setElements(this->GetProperty(), {noPreset}, false);
+    return;
+  }
   if (std::string_view(static_cast<const char*>(name)) == "Preset") {
     this->Fill(/*isInPanel=*/false);
   }
@@ -116,7 +121,8 @@ void vtkSMLatticeGasPresetDomain::Fill(bool isInPanel) {
       this->Proxy->GetSessionProxyManager()->GetProxyName("sources", this->Proxy) == nullptr;
   auto defaults = lg::valuesOfPreset(noPreset, this->Proxy);
   for (const auto& [property, elements] : lg::valuesOfPreset(preset, this->Proxy)) {
-    if (!keepsEdits || lg::elementsOf(property, isInPanel) == defaults[property]) {
+    if (!keepsEdits || lg::elementsOf(property, isInPanel) == defaults[property] ||
+        lg::hasSavedDefault(property)) {
       lg::setElements(property, elements, isInPanel);
     }
   }

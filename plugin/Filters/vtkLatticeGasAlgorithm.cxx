@@ -1,5 +1,6 @@
 #include "vtkLatticeGasAlgorithm.h"
 
+#include <vtkCommand.h>
 #include <vtkExtentTranslator.h>
 #include <vtkImageData.h>
 #include <vtkInformation.h>
@@ -34,6 +35,11 @@ std::string errorOf(const Job& job) {
   } catch (const std::exception& error) {
     return lg::messageOf(error);
   }
+}
+
+/// A program that observes the event gets the message as the Python module would give it.
+std::string worded(vtkObject* filter, unsigned long event, const std::string& message) {
+  return filter->HasObserver(event) != 0 ? message : lg::withRemedyFirst(message);
 }
 
 }  // namespace
@@ -166,7 +172,7 @@ void vtkLatticeGasAlgorithm::HandleData(vtkInformation* asked) {
     }
   }
   if (!this->Refusal.empty() && ranks.rank() == 0) {
-    vtkErrorMacro(<< lg::withRemedyFirst(this->Refusal));
+    vtkErrorMacro(<< worded(this, vtkCommand::ErrorEvent, this->Refusal));
   }
 }
 
@@ -198,7 +204,7 @@ void vtkLatticeGasAlgorithm::WarnOnce(const std::string& text) {
   std::copy_if(text.begin(), text.end(), std::back_inserter(gist),
                [](unsigned char letter) { return std::isalpha(letter) != 0; });
   if (!text.empty() && this->AllRanks->rank() == 0 && this->Warnings.insert(gist).second) {
-    vtkWarningMacro(<< lg::withRemedyFirst(text));
+    vtkWarningMacro(<< worded(this, vtkCommand::WarningEvent, text));
   }
 }
 

@@ -3,6 +3,8 @@
 #include <pqApplicationCore.h>
 #include <pqCoreUtilities.h>
 #include <pqProgressManager.h>
+#include <pqServerManagerModel.h>
+#include <pqView.h>
 
 #include <QApplication>
 #include <QDockWidget>
@@ -27,10 +29,22 @@ bool isPauseButton(const QWidget* widget) {
   return button != nullptr && button->text().remove('&') == "Pause";
 }
 
+/// The button that saves the messages is not, since it opens a dialog.
 bool isHarmless(const QWidget* widget) {
   const QWidget* messages = messageWindow();
   return widget->objectName() == "AbortButton" || isPauseButton(widget) ||
-         (messages != nullptr && messages->isAncestorOf(widget));
+         (messages != nullptr && messages->isAncestorOf(widget) &&
+          widget->objectName() != "saveButton");
+}
+
+/// This reaches the views that the user has popped out of the main window.
+void enableUpdatesOfViews(bool isEnabled) {
+  for (pqView* view :
+       pqApplicationCore::instance()->getServerManagerModel()->findItems<pqView*>()) {
+    if (view->widget()->window() != mainWindow()) {
+      view->widget()->setUpdatesEnabled(isEnabled);
+    }
+  }
 }
 
 /// Output Messages opens as a floating window, which may lie over the progress bar and Abort.
@@ -53,6 +67,7 @@ BusyWindow::BusyWindow()
     views_->setUpdatesEnabled(false);
     views_->layout()->setEnabled(false);
   }
+  enableUpdatesOfViews(false);
   progressManager()->setEnableAbort(true);
 }
 
@@ -63,6 +78,7 @@ BusyWindow::~BusyWindow() {
     views_->layout()->update();
     views_->setUpdatesEnabled(true);
   }
+  enableUpdatesOfViews(true);
 }
 
 void BusyWindow::handleEvents() {

@@ -22,7 +22,7 @@ bool needsState(const QAction* action) {
     return false;
   }
   vtkSMProperty* input = manager->GetPrototypeProxy("filters", name.data())->GetProperty("Input");
-  return input->GetDomain("state") != nullptr;
+  return input != nullptr && input->GetDomain("state") != nullptr;
 }
 
 class MenuWatcher final : public QObject {

@@ -7,11 +7,13 @@
 #include "gui/FirstViews.hpp"
 #include "gui/MenuHints.hpp"
 #include "gui/SavedStates.hpp"
+#include "gui/SharedSettings.hpp"
 #include "gui/UnusedProperties.hpp"
 
 void pqLatticeGasInterface::startup() {
   owner_ = new QObject(this);
   latticegas::enableAbortButton(owner_);
+  latticegas::shareSettingsAlongPipelines(owner_);
   latticegas::presentOutputs(owner_);
   latticegas::openCharts(owner_);
   latticegas::explainDisabledFilters(owner_);

@@ -123,7 +123,13 @@ void centreColorsOnZero(vtkSMPVRepresentationProxy* display) {
           vtkSMTransferFunctionManager::NEVER) {
     return;
   }
-  if (range[0] < 0 && range[0] != -range[1]) {
+  // A range that ParaView has chosen ends where the data do.
+  bool isAutomatic = false;
+  for (int component = 0; component < array->GetNumberOfComponents(); ++component) {
+    const double* const ends = array->GetComponentRange(component);
+    isAutomatic = isAutomatic || ends[0] == range[0] || ends[1] == range[1];
+  }
+  if (isAutomatic && range[0] < 0 && range[0] != -range[1]) {
     const double most = std::max(-range[0], range[1]);
     for (vtkSMProxy* function :
          {map, vtkSMPropertyHelper(map, "ScalarOpacityFunction").GetAsProxy()}) {

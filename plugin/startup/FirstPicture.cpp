@@ -8,6 +8,7 @@
 
 #include <string_view>
 
+#include "Restoring.hpp"
 #include "startup/Displays.hpp"
 #include "startup/Proxies.hpp"
 
@@ -15,14 +16,14 @@ namespace latticegas {
 namespace {
 
 bool isNewOutline(vtkSMPVRepresentationProxy* display) {
-  return display != nullptr && !isLoadingState(display) &&
+  return display != nullptr && !isBeingRestored(display) &&
          std::string_view(display->GetXMLName()) == "UniformGridRepresentation" &&
          std::string_view(vtkSMPropertyHelper(display, "Representation").GetAsString()) ==
              "Outline";
 }
 
 void showInvasionIfNew(vtkSMPVRepresentationProxy* display) {
-  if (display != nullptr && measuresCurves(inputOf(display)) && !isLoadingState(display) &&
+  if (display != nullptr && measuresCurves(inputOf(display)) && !isBeingRestored(display) &&
       vtkSMPropertyHelper(display, "Input").GetOutputPort() == 1 &&
       dataOf(display)->GetNumberOfPoints() > 0) {
     showInvasion(display);

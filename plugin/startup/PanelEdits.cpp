@@ -3,7 +3,6 @@
 #include <vtkCallbackCommand.h>
 #include <vtkClientServerStream.h>
 #include <vtkSMProperty.h>
-#include <vtkSMPropertyHelper.h>
 #include <vtkSMProxy.h>
 #include <vtkSMProxyManager.h>
 #include <vtkSMSession.h>
@@ -11,6 +10,7 @@
 #include <string_view>
 #include <utility>
 
+#include "Restoring.hpp"
 #include "startup/Proxies.hpp"
 
 namespace latticegas {
@@ -32,7 +32,7 @@ class EditWatcher final : public vtkCommand {
 
   /// A state file holds whatever the panel was left with.
   void noteEdit(vtkSMProxy* proxy) {
-    const bool isByHand = isLoadingState(proxy) || isChangedByHand(proxy);
+    const bool isByHand = isBeingRestored(proxy) || isChangedByHand(proxy);
     if (std::exchange(wasByHand_, isByHand) != isByHand) {
       vtkClientServerStream call;
       call << vtkClientServerStream::Invoke << VTKOBJECT(proxy) << "SetEditedInPanel"
@@ -52,11 +52,6 @@ void onFilterRegistered(vtkObject* /*manager*/, unsigned long /*event*/, void* /
   if (kindOfFilter(proxy).empty() || proxy->GetProperty("Potential") == nullptr ||
       std::string_view(entry->GroupName) != "sources") {
     return;
-  }
-  // Its default stays off, for the scripts and state files that do not know it.
-  if (proxy->GetProperty("UsePotentialOfRun") != nullptr && isChangedByHand(proxy)) {
-    vtkSMPropertyHelper(proxy, "UsePotentialOfRun").Set(1);
-    proxy->UpdateVTKObjects();
   }
   const vtkNew<EditWatcher> watcher;
   watcher->noteEdit(proxy);

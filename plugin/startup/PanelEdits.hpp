@@ -2,8 +2,8 @@
 
 namespace latticegas {
 
-/// Treats what a user does by hand apart from what a script does, also in the GUI's shell. A filter
-/// from the menu takes the potential of its run, and none warns of a property that its panel hides.
+/// Tells each filter whether its panel or a script has last changed it. A filter does not warn of
+/// an ignored property that its panel hides.
 void tellPanelFromScripts();
 
 }  // namespace latticegas

@@ -4,8 +4,8 @@
 #include <vtkPython.h>
 #endif
 #include <vtkSMPropertyHelper.h>
-#include <vtkSMSessionProxyManager.h>
-#include <vtkSMSourceProxy.h>
+
+#include "Restoring.hpp"
 
 namespace latticegas {
 namespace {
@@ -52,10 +52,15 @@ bool isDownstreamOf(vtkSMProxy* filter, vtkSMProxy* proxy) {
   return input != nullptr && (input == proxy || isDownstreamOf(input, proxy));
 }
 
-bool isLoadingState(vtkSMProxy* proxy) {
-  return proxy->GetSessionProxyManager()->GetInLoadXMLState();
+vtkSMProxy* makerOfGas(vtkSMProxy* run) {
+  vtkSMProxy* proxy = inputOf(run);
+  while (proxy != nullptr && kindOfFilter(proxy) != "Source" &&
+         kindOfFilter(proxy) != "FromImage") {
+    proxy = inputOf(proxy);
+  }
+  return proxy;
 }
 
-bool isChangedByHand(vtkSMProxy* proxy) { return !isLoadingState(proxy) && !isScriptRunning(); }
+bool isChangedByHand(vtkSMProxy* proxy) { return !isBeingRestored(proxy) && !isScriptRunning(); }
 
 }  // namespace latticegas

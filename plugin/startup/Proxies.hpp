@@ -22,10 +22,11 @@ vtkSMProxy* inputOf(vtkSMProxy* proxy);
 /// Whether a filter gets its data from a proxy, directly or through other filters.
 bool isDownstreamOf(vtkSMProxy* filter, vtkSMProxy* proxy);
 
-bool isLoadingState(vtkSMProxy* proxy);
+/// The filter that filled the lattice of a run, or null for a state from a file.
+vtkSMProxy* makerOfGas(vtkSMProxy* run);
 
-/// Whether the present change comes from a click, and not from a script or a state file. The GUI's
-/// Python shell counts as a script.
+/// Whether the present change comes from a click, and not from a script, a state file or Undo. The
+/// GUI's Python shell counts as a script.
 bool isChangedByHand(vtkSMProxy* proxy);
 
 }  // namespace latticegas

@@ -90,6 +90,8 @@ def candidates(held, draw):
 def edges_of(proxy):
     """Yields the name of a property, and its elements with one of them changed."""
     for name in settable(proxy):
+        if name == "Preset":  # It is meant to leave its values behind. test_presets.py covers it.
+            continue
         held, usual = proxy.SMProxy.GetProperty(name), elements(proxy, name)
         for value in candidates(held, random.Random(name)):
             if held.GetRepeatable():

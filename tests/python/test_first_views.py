@@ -59,6 +59,33 @@ def test_each_preset_separates_the_fluids_after_two_clicks(tmp_path):
         assert oil > 0.08 and (is_volume or water > 0.08), name
 
 
+def test_shared_presets_survive_a_trace_and_undo(run_script, tmp_path):
+    presets = "{name: one.Preset.GetData() for (name, _), one in GetSources().items()}"
+    script = Script()
+    # This is what the GUI records by default in ParaView 5.13.
+    script.python("from paraview import smtrace; trace = smtrace.start_trace()")
+    script.python("trace.SetPropertiesToTraceOnCreate(trace.RECORD_USER_MODIFIED_PROPERTIES)")
+    start_run(script, "Isotropic")
+    script.select("LatticeGasSource1")
+    script.create("menuFilters", "LatticeGasStep")
+    script.apply()
+    script.choose("Preset", "Isotropic, long range")
+    script.apply()
+    script.python(f"_ = open({str(tmp_path / 'trace.py')!r}, 'w').write(smtrace.stop_trace())")
+    script.note(clicked=presets)
+    script.choose("Preset", "Rothman-Keller")
+    script.apply()
+    for action in ("Undo", "Redo", "Undo"):
+        script.do("menubar/menu_Edit", arguments=f"actionEdit{action}")
+    script.note(undone=presets)
+    noted = script.play(tmp_path)
+    expected = dict.fromkeys(["LatticeGasSource1", "LatticeGasStep2"], "Isotropic, long range")
+    assert noted["clicked"] == noted["undone"] == expected | {"LatticeGasStep1": "Isotropic"}
+    run_script(tmp_path / "trace.py")
+    replayed = {name: one.Preset for (name, _), one in simple.GetSources().items()}
+    assert replayed == noted["clicked"]
+
+
 def test_the_series_opens_as_a_chart_and_zero_is_neutral(tmp_path):
     script = Script()
     start_run(script, "Particulate model")

@@ -98,16 +98,10 @@ def test_a_table_may_be_a_file_rows_or_a_source(tmp_path):
 
 
 def test_the_module_knows_the_properties_of_the_filters():
-    timing = {
-        "StepsPerFrame",
-        "NumberOfFrames",
-        "CheckpointInterval",
-        "CheckpointFile",
-        "CacheSize",
-    }
-    assert set(RUN_PROPERTIES) == set(settable(with_defaults("LatticeGasStep"))) - timing | {
-        "Table"
-    }
+    timing = "StepsPerFrame NumberOfFrames CheckpointInterval CheckpointFile CacheSize".split()
+    # In Python a preset is a Fluid, and Table itself takes rows.
+    of_filter = set(settable(with_defaults("LatticeGasStep"))) - {*timing, "Preset", "TableRows"}
+    assert set(RUN_PROPERTIES) == of_filter | {"Table"}
     assert set(READING_PROPERTIES) == set(settable(with_defaults("LatticeGasFromImage")))
 
 

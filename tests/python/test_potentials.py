@@ -65,7 +65,7 @@ def test_a_bad_expression_is_refused(expression, parts, messages):
 def test_a_singular_formula_is_refused_with_one_that_works(expression, messages):
     run = exact_run(Potential="Expression", Expression=expression, Rule="Flux-field", Order=2)
     assert output(run, 1).GetNumberOfPoints() == 0
-    run.Expression = re.search('as in "(.*)"', messages.take())[1]
+    run.Expression = re.search('as in "(.*?)"', messages.take())[1]
     assert output(run, 1).GetNumberOfPoints() > 0
 
 

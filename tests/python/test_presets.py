@@ -72,7 +72,32 @@ def test_a_state_file_keeps_a_preset_and_an_edit_back_to_the_default(name, run_s
 
 
 def test_a_script_is_told_when_the_gas_is_not_that_of_the_preset(messages):
-    source = simple.LatticeGasSource()
-    simple.LatticeGasStep(Input=source, Preset="Exact, dilute")
+    source = simple.LatticeGasSource(Size=[24, 24, 1])
+    step = simple.LatticeGasStep(Input=source, Preset="Exact, dilute")
+    output(step, 0)
     messages.expect("Set Density to 0.1", "the gas has 0.7")
-    assert source.Density == 0.7
+    output(step, 10)
+    source.Preset = "Exact, dilute"
+    output(step, 0)
+    assert messages.take() == ""
+    source.Density = 0.8
+    output(step, 0)
+    messages.expect("the gas has 0.8")
+
+
+def test_a_preset_wins_over_defaults_that_the_user_has_saved():
+    settings = simple.servermanager.vtkSMSettings.GetInstance()
+    settings.SetSetting(".filters.LatticeGasStep.Temperature", 20.0)
+    try:
+        step = simple.LatticeGasStep(Input=simple.LatticeGasSource(), Preset="Isotropic")
+    finally:
+        settings.SetSetting(".filters.LatticeGasStep.Temperature", 0.0)
+    assert (step.Preset, step.Temperature) == ("Isotropic", 5)
+
+
+@pytest.mark.parametrize("number", [-1, len(latticegas.PRESETS) + 1, 2**31 - 1])
+def test_a_number_that_is_no_preset_is_refused_and_changes_nothing(number, messages):
+    step = simple.LatticeGasStep(Input=simple.LatticeGasSource(), Temperature=3)
+    step.SMProxy.GetProperty("Preset").SetElement(0, number)
+    messages.expect(f"Preset is {number}")
+    assert (step.Preset, step.Temperature) == ("None", 3)

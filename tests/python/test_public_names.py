@@ -57,6 +57,8 @@ def members_of(name, thing):
 def public_names():
     for kind in PROXIES:
         yield from properties_of(kind)
+    writer = simple.servermanager.ProxyManager().GetPrototypeProxy("writers", "EclipseSwofWriter")
+    yield "EclipseSwofWriter", filter(writer.GetProperty, ["FileName", "FieldUnits"])
     every_filter.build()
     every_filter.build_for_scans()
     every_filter.build_for_curves()

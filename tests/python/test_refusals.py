@@ -19,7 +19,7 @@ def expect_refusal_then_recovery(proxy, end, name, value, parts, messages):
     [
         ("Size", [32, 33, 1], ["33 rows", "Use 34"]),
         ("Size", [0, 32, 1], ["Size is 0 x 32", "1 to"]),
-        ("Size", [32, 32, 4], ["4 planes", "Use 1"]),
+        ("Size", [32, 32, 4], ["4 planes", "Size of 1"]),
         ("Size", [4_000_000, 4_000_000, 1], ["4000000 x 4000000", "MiB", "smaller Size"]),
         ("Density", 1.5, ["Density is 1.5", "0 to 1"]),
         ("Density", -0.1, ["Density is -0.1"]),
