@@ -116,8 +116,9 @@ std::string swofTextOf(const SwofTable& table, const std::vector<std::string>& c
   const double pascalsPerUnit = isInPsi ? 6894.757293168 : 1e5;
   std::string text = swofCommentOf(
       "Primary drainage by LatticeGas, in the limit of a low capillary number, with no viscous "
-      "coupling. A relative permeability is the flow through one fluid's part of the pores over "
-      "that through all of them.");
+      "coupling. A relative permeability is the flow through one fluid's pores divided by the flow "
+      "through all pores. All results, with the porosity and the permeability, leave out the "
+      "margin at the inlet.");
   for (const auto* sentences : {&comments, &table.changes}) {
     for (const std::string& sentence : *sentences) {
       text += swofCommentOf(sentence);

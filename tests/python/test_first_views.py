@@ -139,11 +139,13 @@ def test_a_greyed_out_filter_says_what_it_needs(tmp_path):
     assert np.nonzero((status < 100).any(axis=0))[0].max() > 220
 
 
-def test_a_state_that_a_script_saved_opens_on_its_picture(tmp_path):
+def test_a_state_that_a_script_saved_opens_on_its_picture(run_script, tmp_path):
     """Such a file has no layout, and ParaView alone shows a blank tab, for any source."""
-    simple.Show(simple.LatticeGasSource(Size=[32, 32, 1]))
-    simple.ResetCamera()
-    simple.SaveState(str(tmp_path / "state.pvsm"))
+    (tmp_path / "save.py").write_text(
+        "from paraview.simple import *\n"
+        "Show(LatticeGasSource(Size=[32, 32, 1])); ResetCamera(); SaveState('state.pvsm')"
+    )
+    run_script(tmp_path / "save.py")
     assert 'group="misc" type="ViewLayout"' not in (tmp_path / "state.pvsm").read_text()
     script = Script()
     script.load_state(tmp_path / "state.pvsm")

@@ -61,7 +61,7 @@ def save_fluid_picture(
         panel.set_ylabel(label, fontsize=9)
         _add_scale_bar(panel, width, site_length)
     legend = f"Water is blue, oil amber and solid grey. Up is {'xyz'[axis]}."
-    legend += " The results are of the part above the dashes." if margin > 0 else ""
+    legend += " Results leave out the margin below the dashes." if margin > 0 else ""
     figure.suptitle(legend, fontsize=10, wrap=True)
     figure.savefig(path, dpi=110)
 

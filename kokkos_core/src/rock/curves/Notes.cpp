@@ -39,7 +39,7 @@ void noteOnThroats(const Setup& setup, double spacing, std::vector<std::string>&
   const double width = 2 * setup.spheres.radiusThatReaches(setup.window.end() - 1);
   if (width < narrowestTested) {
     notes.push_back(joined(
-        "Every way through the sample passes a throat that is at most ", std::setprecision(2),
+        "Every path through the sample passes a throat that is at most ", std::setprecision(2),
         width, " sites wide. Entry pressures are known to 10% only in throats of ", narrowestTested,
         " or more, and the errors do not cover that. Multiply Refine by ",
         std::ceil(narrowestTested / width), " to see how much the narrow throats matter."));

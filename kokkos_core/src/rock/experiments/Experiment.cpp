@@ -124,7 +124,7 @@ void Experiment::noteNarrowThroats() {
              " sites wide, too narrow to hold a meniscus against the noise.");
   if (passingRadius < least) {
     notesOnSample.push_back(joined(
-        "Every way through passes a throat ", narrow, " Refine by ",
+        "Every path through the sample passes a throat ", narrow, " Refine by ",
         std::ceil(settings.refinement * (least + 0.5) / (passingRadius + 0.5)), " or more."));
   } else if (narrowThroats > 0.2) {
     notesOnSample.push_back(joined(

@@ -195,9 +195,10 @@ std::string findingOnSize(const PoreMask& scan, const SamplePlan& plan) {
       "The sample is only a few grains across, and has too few pores to stand for a rock: a line "
       "along ",
       "XYZ"[shortest], " meets ", std::setprecision(2), texture.wallsOnLine[shortest] / 2,
-      " of them on average. Another piece could give quite another result, which the ",
-      "error does not cover. Use a larger part of the scan, or measure a permeability with "
-      "--blocks 3 to test whether the sample is a representative elementary volume.");
+      " pores on average. Another piece could give quite another result, which the ",
+      "error does not cover. Use a larger part of the scan, or measure a permeability in blocks "
+      "(--blocks 3, or blocks=3 in Python) to test whether the sample is a representative "
+      "elementary volume.");
 }
 
 std::vector<std::string> findingsOnScan(const PoreMask& scan,
