@@ -65,7 +65,8 @@ target_include_directories(LatticeGas PRIVATE gui)
 set_target_properties(LatticeGas PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 set_source_files_properties(${startup_sources} PROPERTIES UNITY_GROUP startup)
 set_source_files_properties(${gui_sources} PROPERTIES UNITY_GROUP gui)
-target_compile_definitions(LatticeGas PRIVATE
+# Qt's macro `slots` would break the headers of Python.
+target_compile_definitions(LatticeGas PRIVATE QT_NO_KEYWORDS
   LATTICEGAS_HAS_PYTHON=$<TARGET_EXISTS:VTK::PythonInterpreter>)
 if(TARGET python_module)
   add_dependencies(LatticeGas python_module)

@@ -6,7 +6,7 @@
       <Hints>
         <Include group="CommonHints"/>
         <ReaderFactory file_description="Lattice Gas scans"
-                       extensions="tif tiff btf png jpg jpeg bmp raw raw.gz npy npz am mat zip tar tgz tar.gz TIF TIFF PNG JPG JPEG BMP RAW NPY NPZ AM"/>
+                       extensions="tif tiff btf @png_of_first_reader@jpg jpeg bmp raw raw.gz npy npz am mat zip tar tgz tar.gz TIF TIFF JPG JPEG BMP RAW NPY NPZ AM"/>
         <ReaderFactory file_description="Lattice Gas folders of slices" is_directory="1"/>
       </Hints>
     </SourceProxy>
@@ -17,7 +17,7 @@
       <Include group="Scan"/>
       <Hints>
         <ReaderFactory file_description="Lattice Gas scans with a header, or as text"
-                       extensions="mhd mha nrrd nhdr dat txt h5 hdf5 nc vtk MHD MHA NRRD NHDR DAT TXT"/>
+                       extensions="@png_of_last_reader@mhd mha nrrd nhdr dat txt h5 hdf5 nc vtk MHD MHA NRRD NHDR DAT TXT"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -71,7 +71,8 @@ def test_a_series_that_fails_names_a_remedy_that_works(potential, cause, message
     assert column(output(series, 20, port=1), "RelativeError")[-1] > 0.01
     warning = messages.take()
     assert cause in warning
-    for name, value in re.findall(r"(Range|Cutoff) (\d+\.?\d*)", warning.split(": Use ")[1].split(". ")[0]):
+    remedy = warning.split(": Use ")[1].split(". ")[0]
+    for name, value in re.findall(r"(Range|Cutoff) (\d+\.?\d*)", remedy):
         setattr(series, name, float(value))
     assert column(output(series, 20, port=1), "RelativeError")[-1] < 0.01
 

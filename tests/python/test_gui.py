@@ -20,7 +20,7 @@ def test_each_filter_applies_in_silence_and_has_its_help(tmp_path):
         elif kind in FILTERS:
             script.python("LatticeGasSource(Size=[32, 32, 1]); Show()")
         if kind == "LatticeGasScanReader":
-            script.open(ROOT / "data" / "pores.png", "Lattice Gas Scan Reader")
+            script.open(ROOT / "data" / "grains.tif", "Lattice Gas Scan Reader")
         else:
             script.create("menuFilters" if kind in FILTERS else "menuSources", kind)
         if kind in SCAN_FILTERS:
@@ -147,8 +147,10 @@ def test_a_series_and_a_folder_of_slices_open_as_one_volume(tmp_path):
     values = noise((11, 5, 7))
     folder = slices(tmp_path / "slices", values)
     script = Script()
-    for name, path in (("series", folder / "slice..png"), ("folder", folder)):
-        script.open(path, "Lattice Gas Scan Reader", is_asked=True)
+    first, last = "Lattice Gas Scan Reader", "Scan Reader Of Lattice Gas"
+    of_png = first if simple.GetParaViewVersion() < (5, 12) else last
+    for name, path, kind in [("series", folder / "slice..png", of_png), ("folder", folder, first)]:
+        script.open(path, kind, is_asked=True)
         script.apply()
         script.save_data(tmp_path / f"{name}.vti")
     script.play(tmp_path)

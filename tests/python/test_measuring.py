@@ -42,8 +42,9 @@ def test_the_wave_grows_with_the_free_path():
 
 
 def test_a_fluid_that_parts_into_phases_is_not_measured_in_silence():
-    with pytest.warns(UserWarning, match="dense and a thin phase"), suppress(PremiseFailed):
+    with pytest.warns(UserWarning) as caught, suppress(PremiseFailed):
         latticegas.sound_speed(EXACT.changed(Charge="Mass", Temperature=0), 32, effort=0.01)
+    assert any("dense and a thin phase" in str(warning.message) for warning in caught)
 
 
 def test_errors_match_the_scatter_between_seeds():

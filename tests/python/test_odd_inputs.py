@@ -57,7 +57,7 @@ BAD_INPUTS = {
     "it is a vtkMultiBlockDataSet": lambda: simple.GroupDatasets(Input=small_source()),
     "it is a vtkUnstructuredGrid": lambda: simple.AppendDatasets(Input=small_source()),
     "no point array WaterChannels": simple.Wavelet,
-    "no point array WaterChannels": lambda: simple.LatticeGasCoarseGrain(Input=small_source()),
+    "a Step or a saved state": lambda: simple.LatticeGasCoarseGrain(Input=small_source()),
     "it has 2 planes": lambda: edited(lambda state: state.SetDimensions(37, 12, 2)),
     "named Solid": lambda: edited(lambda state: state.GetPointData().RemoveArray("Solid")),
     "of numbers named Solid": lambda: edited(with_words_for_solids),
