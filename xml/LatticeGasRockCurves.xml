@@ -79,7 +79,7 @@
         </Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="Tolerance" command="SetTolerance"
-                            number_of_elements="1" default_values="0.01" panel_visibility="advanced">
+                            number_of_elements="1" default_values="0.01">
         <Documentation>
           The precision of each point, from 0.0001 to 0.5. A pressure has settled when the
           saturation changes by less than half of this. Each flow calculation stops when twice its

@@ -113,11 +113,11 @@ void Measurement::finish(bool wasStopped) {
   wasStopped_ = wasStopped;
   secondsInAll_ = seconds() + (isDone() ? 0 : secondsLeft());
   if (!isDone() && !isDry_) {
-    noteOnStop_ =
-        joined(wasStopped ? "The run was stopped " : "The run reached its time limit ",
-               whatIsUnfinished(), ". ",
-               path_.empty() ? "To make a run resumable, give a folder for its checkpoints."
-                             : "To resume, start the run again with the same folder.");
+    noteOnStop_ = joined(wasStopped ? "The run was stopped " : "The run reached its time limit ",
+                         whatIsUnfinished(), ". ",
+                         path_.empty() ? "To make a run resumable, give a folder for its "
+                                         "checkpoints (ResumeFolder, or the output folder)."
+                                       : "To resume, start the run again with the same folder.");
   }
   finishRun();
 }

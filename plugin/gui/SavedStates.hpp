@@ -4,8 +4,8 @@ class QObject;
 
 namespace latticegas {
 
-/// A state file that a script has saved has views but no layout, and ParaView opens it on a blank
-/// tab. This gives such views a place.
-void placeViewsOfStates(QObject* owner);
+/// Works round two faults that ParaView shows with any source when it loads a state file: a blank
+/// tab, and an error from the first render of a large image.
+void openStatesOnTheirPictures(QObject* owner);
 
 }  // namespace latticegas

@@ -17,7 +17,7 @@ void pqLatticeGasInterface::startup() {
   latticegas::presentOutputs(owner_);
   latticegas::openCharts(owner_);
   latticegas::explainDisabledFilters(owner_);
-  latticegas::placeViewsOfStates(owner_);
+  latticegas::openStatesOnTheirPictures(owner_);
 }
 
 void pqLatticeGasInterface::shutdown() { delete std::exchange(owner_, nullptr); }

@@ -38,6 +38,8 @@ function(latticegas_add_python_test name plugin)
     DISPLAY=
     PV_PLUGIN_PATH=
     OMP_NUM_THREADS=1
+    # Matplotlib would choose Tk, which crashes in the pvpython of Debian 13.
+    MPLBACKEND=Agg
     PYTHONDONTWRITEBYTECODE=1)
   # These start before the engine's short tests, which keep all cores busy until the end.
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" COST 50)

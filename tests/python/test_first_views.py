@@ -152,3 +152,20 @@ def test_a_state_that_a_script_saved_opens_on_its_picture(run_script, tmp_path):
     script.screenshot(tmp_path / "opened.png")
     script.play(tmp_path)
     assert min(shares_of_oil_and_water(tmp_path / "opened.png")) > 0.1
+
+
+def test_a_state_with_a_large_image_opens_without_an_error(tmp_path):
+    """With over 20 MB in a view, ParaView alone says "Mapper has no vtkImageData input"."""
+    script = Script()
+    script.create("menuSources", "LatticeGasSource")
+    for axis in range(2):
+        script.type("Size", 2400, axis)
+    script.apply()
+    script.create("menuFilters", "LatticeGasStatistics")  # Its view makes the other change size.
+    script.apply()
+    script.wait()
+    script.save_state(tmp_path / "state.pvsm")
+    script.load_state(tmp_path / "state.pvsm")
+    script.screenshot(tmp_path / "opened.png")
+    script.play(tmp_path)
+    assert min(shares_of_oil_and_water(tmp_path / "opened.png")) > 0.01

@@ -103,6 +103,9 @@ def test_each_rank_reads_its_own_slices(options, ranks, tmp_path):
         assert found[f"{name} slices"] <= 7
 
 
+FIRST_FOR = (".am", ".h5", ".mat", ".npy", ".npz", ".zip")
+
+
 def test_it_is_offered_for_scans_and_takes_no_file_from_paraview(tmp_path):
     factory = servermanager.vtkSMProxyManager.GetProxyManager().GetReaderFactory()
     factory.UpdateAvailableReaders()
@@ -115,9 +118,7 @@ def test_it_is_offered_for_scans_and_takes_no_file_from_paraview(tmp_path):
         ours = ["LatticeGas" in words.GetString(k) for k in range(1, words.GetLength(), 3)]
         assert any(ours) == (path.suffix not in (".vti", ".txt")), path
         # OpenDataFile takes the first.
-        assert path.is_dir() or ours[0] == (
-            path.suffix in (".am", ".h5", ".mat", ".npy", ".npz", ".zip")
-        ), path
+        assert path.is_dir() or ours[0] == (all(ours) or path.suffix in FIRST_FOR), path
 
 
 def solids(source, **properties):

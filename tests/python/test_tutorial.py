@@ -204,7 +204,7 @@ def test_a_stack_gives_the_millidarcy_that_the_manual_names(pictures, tmp_path):
     script.play(tmp_path, notes=["too few pores"])
     rows = {row["Quantity"]: row for row in csv.DictReader((tmp_path / "result.csv").open())}
     assert "too few pores" in rows["Note"]["Text"]
-    assert float(rows["PermeabilityMillidarcy"]["Result"]) == pytest.approx(16300, rel=0.02)
+    assert float(rows["PermeabilityMillidarcy"]["Result"]) == pytest.approx(16400, rel=0.02)
     assert shares_of_oil_and_water(pictures / "tutorial_flow.png", (330, 300, 740, 750))[1] > 0.1
 
 

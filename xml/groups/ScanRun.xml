@@ -68,4 +68,10 @@
   <PropertyGroup label="Or Solid Values">
     <Property name="SolidValues"/>
   </PropertyGroup>
+  <PropertyGroup label="Pore Ranges">
+    <Property name="PoreRanges"/>
+  </PropertyGroup>
+  <PropertyGroup label="Or Solid Ranges">
+    <Property name="SolidRanges"/>
+  </PropertyGroup>
 </Shared>
