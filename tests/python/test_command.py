@@ -20,7 +20,8 @@ SLIT = "slit.raw --dimensions 32 16 16 --dtype uint8"
 
 
 def test_info_lists_labels_and_ranges_of_grey(call):
-    status, text, notes = call(f"info {ROOT}/data/grains.tif")
+    Path("grains.tif").symlink_to(ROOT / "data" / "grains.tif")  # ROOT may hold a space.
+    status, text, notes = call("info grains.tif")
     assert (status, notes) == (0, "") and "96 x 96 x 96" in text and "5 x 5 x 5 um" in text
     assert json.loads(call(f"info {SLIT} --json")[1])["values"] == {"0": 7 / 16, "255": 9 / 16}
     np.save("grey.npy", np.r_[np.arange(63.0), np.nan].reshape(8, 8))

@@ -58,7 +58,10 @@ def _draw(
     marker, line = _STYLES[rows[0]["Branch"]]
     saturations = rows.values("Saturation")
     style = {"color": color, "marker": marker, "markersize": 4}
-    panel.errorbar(saturations, heights, errors, rows.errors("Saturation"), "none", color, 0.6)
+    panel.errorbar(
+        saturations, heights, errors, rows.errors("Saturation"), "none",
+        ecolor=color, elinewidth=0.6,
+    )  # fmt: skip
     label = rows[0]["Branch"] + of_what
     panel.plot(saturations, heights, linestyle=line, linewidth=1.2, label=label, **style)
     is_moving = np.logical_not(rows.values("Settled"))
