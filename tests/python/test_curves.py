@@ -91,8 +91,9 @@ def test_a_wide_pore_waits_for_its_throat_and_traps_oil_when_water_passes_it_by(
 def test_water_in_a_dead_end_is_noted():
     scan = np.ones((16, 12, 24), "u1")
     scan[:, 1:11, 1:11] = scan[:12, 1:11, 13:23] = 0
-    with pytest.warns(UserWarning, match="joined to its plate by films at most"):
+    with pytest.warns(UserWarning) as caught:
         result = drainage(scan, [0], radii=[3], tolerance=0.1)
+    assert any("joined to its plate by films at most" in str(one.message) for one in caught)
     assert result.table[0]["CutOffWater"] == pytest.approx(12 / 28, abs=0.1)
 
 
@@ -233,8 +234,9 @@ def test_an_unfinished_drainage_of_format_1_resumes(form, tmp_path):
 def test_one_that_chose_its_own_radii_resumes_with_them(tmp_path):
     (fixture,) = (ROOT / "tests/fixtures/drainage-radii-v1").iterdir()
     shutil.copy(fixture, tmp_path)
-    with pytest.warns(UserWarning, match="has resumed from unfinished_"):
+    with pytest.warns(UserWarning) as caught:
         result = drainage(tube(8, 12).T, along="X", output=tmp_path, **QUICK)
+    assert any("has resumed from unfinished_" in str(one.message) for one in caught)
     assert result.table[0]["Saturation"].value == pytest.approx(
         mean_in(np.load(fixture)["Readings0"])[0]
     )
